@@ -1,0 +1,18 @@
+"""Strength-of-materials problems on shafts and beams: `load` a file, then `solve` it."""
+
+from typing import TYPE_CHECKING, Any
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "load", "solve"]
+
+if TYPE_CHECKING:
+    from torsioncli.library import InputError, load, solve
+
+
+def __getattr__(name: str) -> Any:
+    # Imported on first use, so that `torsion --help` does not wait for numpy.
+    if name not in __all__:
+        raise AttributeError(f"module 'torsioncli' has no attribute {name!r}")
+    from torsioncli import library
+
+    return getattr(library, name)

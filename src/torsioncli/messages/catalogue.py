@@ -1,0 +1,61 @@
+"""Translation in the manner of gettext: the English text is the key.
+
+Each language is a folder of TOML files beside this module, one per topic.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+
+_language: ContextVar[str] = ContextVar("language", default="en")
+
+
+def current_language() -> str:
+    return _language.get()
+
+
+@contextmanager
+def speaking(language: str | None) -> Iterator[None]:
+    token = _language.set(language or _language.get())
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    import tomllib
+
+    entries: dict[str, str] = {}
+    for file in sorted((Path(__file__).parent / language).glob("*.toml")):
+        entries |= tomllib.loads(file.read_text(encoding="utf-8"))
+    return entries
+
+
+def tr(text: str, /, **values: object) -> str:
+    """The text in the current language, with its {fields} filled in."""
+    language = _language.get()
+    if language != "en":
+        text = catalogue(language).get(text, text)
+    return text.format(**values)
+
+
+def marked(text: str) -> str:
+    """Mark a constant for the catalogue; `tr` translates it where it is used."""
+    return text
+
+
+def listed(items: Iterable[str], *, either: bool = False, most: int = 12) -> str:
+    """ "a, b and c", or "a, b or c"."""
+    words = list(items)
+    if len(words) > most:
+        return ", ".join(words[:most]) + "…"
+    if len(words) < 2:
+        return "".join(words)
+    rest, last = ", ".join(words[:-1]), words[-1]
+    if either:
+        return tr("{rest} or {last}", rest=rest, last=last)
+    return tr("{rest} and {last}", rest=rest, last=last)

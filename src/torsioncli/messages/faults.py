@@ -1,0 +1,76 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from torsioncli.messages.catalogue import current_language, tr
+
+KeyPath: TypeAlias = tuple[str | int, ...]
+
+
+class Fault(NamedTuple):
+    """A refusal or a warning. `path` leads to the key, or starts with a --flag."""
+
+    message: str
+    path: KeyPath = ()
+    culprit: str = ""  # the text to underline
+    file: str | None = None
+    line: int | None = None
+    source: str = ""  # the text of that line
+
+    @property
+    def key(self) -> str:
+        """The path as a user counts: `segments[2].length` is in the second segment."""
+        if self.path and str(self.path[0]).startswith("--"):
+            return " ".join(map(str, self.path))
+        parts = (f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.path)
+        return "".join(parts).removeprefix(".")
+
+    @property
+    def position(self) -> str:
+        return ":".join(str(part) for part in (self.file, self.line) if part)
+
+    def __str__(self) -> str:
+        return ": ".join(part for part in (self.position, self.key, self.message) if part)
+
+
+class InputError(ValueError):
+    """The problem cannot be read or solved as it stands."""
+
+    def __init__(self, *faults: Fault) -> None:
+        super().__init__(*faults)
+        self.faults = faults
+        self.language = current_language()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return InputError, self.faults, {"language": self.language}
+
+    @property
+    def line(self) -> int | None:
+        """The line of the first fault that has one."""
+        return next((fault.line for fault in self.faults if fault.line), None)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+class Refusal(InputError):
+    """One fault. Code that knows the cause but not the key leaves `path` to its caller."""
+
+    def __init__(self, message: str, path: KeyPath = (), culprit: str = "") -> None:
+        super().__init__(Fault(message, path, culprit))
+
+
+def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
+    from difflib import get_close_matches
+
+    folded = {choice.casefold(): choice for choice in islice(choices, 2000)}
+    close = get_close_matches(word.casefold()[:100], folded, n=1, cutoff=cutoff)
+    return folded[close[0]] if close else None
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """A sentence to append to a message, if one of the choices is close to the word."""
+    close = nearest(word, choices)
+    return "" if close is None else " " + tr("Did you mean '{name}'?", name=close)

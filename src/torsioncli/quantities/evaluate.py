@@ -1,0 +1,188 @@
+"""The value of an expression tree, with its dimension checked at every step."""
+
+import math
+from collections.abc import Mapping
+
+from torsioncli.messages import Refusal, tr
+from torsioncli.quantities.kinds import described
+from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.syntax import (
+    PI,
+    Function,
+    Measured,
+    Name,
+    Node,
+    Number,
+    Power,
+    Product,
+    Query,
+    Sum,
+)
+from torsioncli.quantities.units import FREQUENCY, NUMBER, Dimension, Unit
+
+
+class Literals:
+    """Makes the numbers of a problem. These are floats; closed forms supply exact ones."""
+
+    def number(self, node: Number) -> float:
+        return node.value
+
+    def unit(self, unit: Unit) -> float:
+        return unit.factor
+
+    def pi(self) -> float:
+        return math.pi
+
+
+class Evaluator:
+    def __init__(self, givens: Mapping[str, Quantity], literals: Literals | None = None) -> None:
+        self.givens = givens
+        self.literals = literals or Literals()
+
+    def query(self, node: Query) -> Quantity:
+        message = tr(
+            "'{name}(…)' cannot be used here: a value may call only abs, sqrt, min and max.",
+            name=node.name,
+        )
+        if node.name in self.givens:
+            message += " " + tr("To multiply, write '{name}*(…)'.", name=node.name)
+        raise Refusal(message, culprit=node.name)
+
+    def evaluate(self, node: Node) -> Quantity:
+        try:
+            quantity = self._value(node)
+        except ZeroDivisionError:
+            raise Refusal(tr("Division by zero.")) from None
+        except OverflowError:
+            quantity = Quantity(math.inf)
+        if not math.isfinite(quantity.value):
+            raise Refusal(tr("The result overflows: it is too large to work with."))
+        return quantity
+
+    def _value(self, node: Node) -> Quantity:
+        match node:
+            case Measured(number, unit, is_diameter):
+                pure = self._value(number)
+                value = pure.value * self.literals.unit(unit)
+                return Quantity(
+                    value,
+                    unit.dimension,
+                    unit.angle,
+                    False,
+                    unit,
+                    None,
+                    pure.may_group,
+                    is_diameter,
+                )
+            case Number():
+                return Quantity(self.literals.number(node), may_group=node.digits * node.may_group)
+            case Name(name):
+                return Quantity(self.literals.pi()) if node == PI else self.givens[name]
+            case Sum(terms):
+                return self._sum(terms)
+            case Product():
+                return self._product(node)
+            case Power(base, exponent):
+                return _raised(self._value(base), self._value(exponent))
+            case Function(name, arguments):
+                return _called(name, [self._value(argument) for argument in arguments])
+            case Query():
+                return self.query(node)
+
+    def _sum(self, terms: tuple[tuple[int, Node], ...]) -> Quantity:
+        parts = [self._value(term) for _, term in terms]
+        signed = [
+            p.value if sign > 0 else -p.value for (sign, _), p in zip(terms, parts, strict=True)
+        ]
+        value = sum(signed[1:], signed[0])
+        if type(value) is float and abs(value) <= 1e-13 * max(map(abs, signed)) < math.inf:
+            value = 0.0
+        return _alike(parts)._replace(value=value)
+
+    def _product(self, node: Product) -> Quantity:
+        parts = [(power, self._value(factor)) for power, factor in node.factors]
+        _refuse_second_two_pi(node, parts)
+        value, dimension, angle = 1.0, NUMBER, 0.0
+        for power, part in parts:
+            value = value * part.value if power > 0 else value / part.value
+            dimension = _dimension(
+                *(a + power * b for a, b in zip(dimension, part.dimension, strict=True))
+            )
+            angle += power * part.angle
+        measured = [(power, part) for power, part in parts if not part.bare]
+        may_group = next((part.may_group for _, part in parts if part.may_group), "")
+        if len(measured) == 1 and measured[0][0] > 0:
+            return measured[0][1]._replace(value=value, may_group=may_group, is_diameter=False)
+        result = Quantity(value, dimension, angle, not measured, may_group=may_group)
+        same = [p for power, p in measured if power > 0 and p.dimension == dimension != NUMBER]
+        return (
+            result._replace(unit=same[0].unit, result_kind=same[0].result_kind) if same else result
+        )
+
+
+def _dimension(*powers: float) -> Dimension:
+    force, length, time = (round(p) if abs(p - round(p)) < 1e-6 else round(p, 9) for p in powers)
+    return force, length, time
+
+
+def _alike(parts: list[Quantity]) -> Quantity:
+    """A part that stands for them all, if all have one dimension."""
+    sized = [part for part in parts if not part.is_plain_zero] or parts
+    for part in sized[1:]:
+        if part.dimension != sized[0].dimension:
+            message = tr(
+                "Cannot add or compare {one} and {other}.",
+                one=described(sized[0].kind),
+                other=described(part.kind),
+            )
+            raise Refusal(message)
+    first = next((part for part in sized if not part.bare), sized[0])
+    return first if len(parts) == 1 else first._replace(is_diameter=False)
+
+
+def _raised(base: Quantity, exponent: Quantity) -> Quantity:
+    if exponent.dimension != NUMBER:
+        raise Refusal(tr("An exponent must be a number with no unit."))
+    power = float(exponent.value)
+    if not math.isfinite(power):
+        raise OverflowError
+    if base.value < 0 and power != round(power):
+        raise Refusal(tr("A negative value has no real root."))
+    dimension = _dimension(*(part * power for part in base.dimension))
+    return Quantity(base.value**exponent.value, dimension, base.angle * power, base.bare)
+
+
+def _called(name: str, arguments: list[Quantity]) -> Quantity:
+    first = arguments[0]
+    if name == "abs":
+        return first._replace(value=abs(first.value))
+    if name == "sqrt":
+        return _raised(first, Quantity(0.5))
+    chosen = (min if name == "min" else max)(argument.value for argument in arguments)
+    return _alike(arguments)._replace(value=chosen)
+
+
+def _refuse_second_two_pi(node: Product, parts: list[tuple[int, Quantity]]) -> None:
+    """A speed is already in rad/s, so 2πf, πn/30 and 9550 P/n would count the 2π twice."""
+    speeds = [
+        power
+        for (power, part), (_, factor) in zip(parts, node.factors, strict=True)
+        if part.dimension == FREQUENCY
+        and not (isinstance(factor, Measured) and not factor.unit.pi_power)
+    ]
+    constants = [float(part.value) ** power for power, part in parts if part.bare and part.value]
+    if len(speeds) != 1 or not constants:
+        return
+    constant = abs(math.prod(constants)) ** speeds[0]
+    # Turns a second, rpm, and the handbook constants for kW, hp and CV at so many rpm.
+    handbook = (9549.3, 5252.1, 63025, 7023.5, 716.2, 71620, 7121)
+    if any(
+        abs(constant / known - 1) < 2e-3
+        for known in (math.tau, math.tau / 60, math.tau / 33000, *(1 / c for c in handbook))
+    ):
+        raise Refusal(
+            tr(
+                "A speed already holds its 2π: 30 Hz and 1800 rpm are both 188.5 rad/s. Write"
+                " 'P/f' with no factor, or give the torque as 'power:'."
+            )
+        )

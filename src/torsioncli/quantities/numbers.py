@@ -1,0 +1,109 @@
+"""Numbers as people write them: decimal points or commas, and grouped thousands."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import NamedTuple
+
+from torsioncli.messages import Refusal, tr
+
+_GROUPED_BY_SPACE = r"[1-9][0-9]{0,2}(?:[ _][0-9]{3})+(?![0-9/])(?:[.,][0-9]+)?"
+_DECIMALS_BY_SPACE = r"[0-9]+[.,][0-9]{3}(?: [0-9]{3})*(?: [0-9]{1,3})(?![0-9/.,])"
+DIGITS = re.compile(
+    rf"{_GROUPED_BY_SPACE}|{_DECIMALS_BY_SPACE}|[0-9]+(?:[.,][0-9]+)*(?:\.(?![0-9]))?|\.[0-9]+"
+)
+# One mark before exactly three digits is either a decimal mark or groups thousands.
+TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_IN_TEXT = re.compile(rf"(?<![\w.,])(?:{DIGITS.pattern})")
+_OTHER = {".": ",", ",": "."}
+
+
+class Settled(str):
+    """A number that the file's own syntax has read, as TOML does. It shows no habit of writing."""
+
+
+class Reading(NamedTuple):
+    digits: str  # as Python writes them
+    may_group: bool = False  # read with a decimal point that could also group thousands
+
+
+def decimal_mark(text: str) -> str | None:
+    """The decimal mark that a number proves to be in use, if it can be read in one way only."""
+    marks = [character for character in text if character in ".,"]
+    if not marks or TWO_READINGS.fullmatch(text):
+        return None
+    if marks.count(marks[-1]) > 1:
+        return _OTHER[marks[-1]]
+    return marks[-1]
+
+
+class NumberStyle:
+    """How to read a number that has two readings: as declared, or as its neighbours are written."""
+
+    def __init__(
+        self, declared: str | None = None, neighbours: Callable[[], Iterable[str]] = tuple
+    ) -> None:
+        self.declared = declared
+        self.neighbours = neighbours
+
+    @cached_property
+    def marks_in_use(self) -> set[str]:
+        texts = (text for text in self.neighbours() if not isinstance(text, Settled))
+        numbers = (n.removesuffix(".") for text in texts for n in _IN_TEXT.findall(text))
+        return {mark for n in numbers if (mark := decimal_mark(n)) and _plain(n, mark)}
+
+    def beside(self, texts: Iterable[str]) -> "NumberStyle":
+        """The style for values typed elsewhere, such as on the command line."""
+        own = tuple(texts)
+        return NumberStyle(self.declared, lambda: (*own, *self.neighbours()))
+
+    def read(self, text: str) -> Reading:
+        if not TWO_READINGS.fullmatch(text):
+            digits = _plain(text, decimal_mark(text) or ".")
+            if digits is None:
+                message = tr("'{text}' is not a number: check its points and commas.", text=text)
+                raise Refusal(message, culprit=text)
+            return Reading(digits)
+        mark = text[-4]
+        decimal, grouped = text.replace(",", "."), text.replace(mark, "")
+        if self.declared is not None:
+            return Reading(decimal if (self.declared == "comma") == (mark == ",") else grouped)
+        if mark == "." and "," not in self.marks_in_use:
+            return Reading(decimal, may_group=True)
+        if mark == "," and len(self.marks_in_use) == 1:
+            return Reading(decimal if "," in self.marks_in_use else grouped)
+        raise Refusal(ambiguity(text), culprit=text)
+
+
+def ambiguity(text: str) -> str:
+    mark = text[-4]
+    own, other = ("point", "comma") if mark == "." else ("comma", "point")
+    return tr(
+        "'{text}' is ambiguous: it may be {small} or {large}. Add the line 'decimal: {own}' for"
+        " the first, or 'decimal: {other}' for the second.",
+        text=text,
+        small=text.replace(",", ".").rstrip("0").rstrip("."),
+        large=text.replace(mark, ""),
+        own=own,
+        other=other,
+    )
+
+
+def _plain(text: str, mark: str) -> str | None:
+    """The digits with a decimal point and no grouping, or None if the groups are not thousands."""
+    whole, _, decimals = text.replace(" ", "").replace("_", "").partition(mark)
+    groups = whole.split(_OTHER[mark])
+    if len(groups) > 1 and (
+        not 1 <= len(groups[0]) <= 3 or groups[0][0] == "0" or any(len(g) != 3 for g in groups[1:])
+    ):
+        return None
+    if decimals and not decimals.isdigit():
+        return None
+    return ("".join(groups) or "0") + ("." + decimals if decimals else "")
+
+
+def significant_digits(digits: str) -> tuple[int, int]:
+    """How many digits a number shows: without and with the zeros that end a whole number."""
+    mantissa = digits.partition("e")[0]
+    shown = mantissa.replace(".", "").lstrip("0")
+    return len(shown if "." in mantissa else shown.rstrip("0")), len(shown)

@@ -1,0 +1,68 @@
+"""A value in SI with its dimension, and the check that it is of the kind that a key needs."""
+
+from typing import NamedTuple
+
+from torsioncli.messages import Refusal, tr
+from torsioncli.quantities import kinds
+from torsioncli.quantities.kinds import Kind, described, usual_kind
+from torsioncli.quantities.units import NUMBER, Dimension, Unit
+
+# Inputs within this range keep every product of them inside double precision.
+LARGEST, SMALLEST = 1e30, 1e-30
+
+
+class Quantity(NamedTuple):
+    value: float
+    dimension: Dimension = NUMBER
+    angle: float = 0  # the power of the radian, which counts as 1 in arithmetic
+    bare: bool = True  # no unit went into it
+    unit: Unit | None = None  # as typed
+    result_kind: Kind | None = None  # of the query that it came from
+    may_group: str = ""  # a number in it whose point could also group thousands
+    is_diameter: bool = False
+
+    @classmethod
+    def of(cls, value: float, kind: Kind) -> "Quantity":
+        return cls(value, kind.dimension, kind.angle, False, None, kind)
+
+    @property
+    def kind(self) -> Kind:
+        return self.result_kind or usual_kind(self.dimension, self.angle)
+
+    @property
+    def is_plain_zero(self) -> bool:
+        """A 0 with no unit fits every dimension."""
+        return self.bare and self.value == 0
+
+    def require(self, kind: Kind, text: str, *, is_input: bool = True) -> float:
+        """The value, if it is of this kind. Only an answer may leave the radian unwritten."""
+        if self.is_plain_zero:
+            return self.value
+        lacks_angle = is_input and kind.angle == 1 and self.angle != 1
+        lacks_angle = lacks_angle and (self.bare or kind.dimension != NUMBER)
+        if self.bare and (kind.dimension != NUMBER or lacks_angle):
+            example = (
+                text + " " + kind.example.partition(" ")[2] if text[-1:].isdigit() else kind.example
+            )
+            message = tr(
+                "'{text}' has no unit. Expected {expected}, such as '{example}'.",
+                text=text,
+                expected=described(kind),
+                example=example,
+            )
+            raise Refusal(message, culprit=text)
+        stray_angle = is_input and kind is kinds.NUMBER and self.angle
+        if self.dimension != kind.dimension or lacks_angle or stray_angle:
+            message = tr(
+                "Expected {expected}, such as '{example}', but '{text}' is {found}.",
+                expected=described(kind),
+                example=kind.example,
+                text=text,
+                found=described(self.kind),
+            )
+            raise Refusal(message, culprit=text)
+        if self.value and not SMALLEST <= abs(float(self.value)) <= LARGEST:
+            raise Refusal(
+                tr("'{text}' is too large or too small to work with.", text=text), culprit=text
+            )
+        return self.value

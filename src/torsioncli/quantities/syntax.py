@@ -1,0 +1,82 @@
+"""The tree of an expression."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+from torsioncli.quantities.units import Unit
+
+
+class Number(NamedTuple):
+    value: float
+    digits: str
+    may_group: bool = False
+
+
+class Measured(NamedTuple):
+    """A pure number, such as 5, 1/8 or 80·10³, with a unit."""
+
+    number: "Node"
+    unit: Unit
+    is_diameter: bool = False  # written with Ø
+
+
+class Name(NamedTuple):
+    name: str
+
+
+class Function(NamedTuple):
+    name: str
+    arguments: tuple["Node", ...]
+
+
+class Query(NamedTuple):
+    """Its arguments name parts of the structure, so they stay text until it is asked."""
+
+    name: str
+    arguments: str
+
+
+class Sum(NamedTuple):
+    terms: tuple[tuple[int, "Node"], ...]  # each with its sign
+
+
+class Product(NamedTuple):
+    factors: tuple[tuple[int, "Node"], ...]  # each with its power, 1 or −1
+
+
+class Power(NamedTuple):
+    base: "Node"
+    exponent: "Node"
+
+
+Node: TypeAlias = Number | Measured | Name | Function | Query | Sum | Product | Power
+
+PI = Name("pi")
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    children: tuple[Node, ...] = ()
+    match node:
+        case Measured():
+            children = (node.number,)
+        case Function():
+            children = node.arguments
+        case Sum(parts) | Product(parts):
+            children = tuple(child for _, child in parts)
+        case Power():
+            children = (node.base, node.exponent)
+    for child in children:
+        yield from walk(child)
+
+
+def is_pure(node: Node) -> bool:
+    """Whether it is made of numbers alone: no unit, given or query."""
+    return not any(
+        isinstance(part, Measured | Query) or (isinstance(part, Name) and part != PI)
+        for part in walk(node)
+    )
+
+
+def names_in(node: Node) -> list[str]:
+    return [part.name for part in walk(node) if isinstance(part, Name) and part != PI]

@@ -1,0 +1,106 @@
+"""The unit that follows a number, told apart from the givens that may share its letters."""
+
+import re
+from collections.abc import Container
+
+from torsioncli.messages import Refusal, tr
+from torsioncli.quantities.units import (
+    FORCE,
+    FREQUENCY,
+    LENGTH,
+    Atoms,
+    Unit,
+    exact_spellings,
+    read_word,
+    unit_of,
+)
+
+NAME = re.compile(r"[^\W\d]\w*")
+_WORD = re.compile(rf"{NAME.pattern}|[\"'°%]")
+_POWER = re.compile(r" ?\^ ?(?:\( ?([-+]?[0-9]) ?\)|([-+]?[0-9])(?![0-9]|[.,][0-9]))|(-[12])$")
+_ABBREVIATION_POINT = re.compile(r"\.(?![^\W\d])([234](?![0-9]))?")
+_JOINT = re.compile(r" ?[*/.-] ?| ")
+_RECIPROCAL = re.compile(r"(?: 1)? ?/ ?")
+_MOST_ATOMS = 8
+
+
+def read_unit(text: str, position: int, givens: Container[str]) -> tuple[Unit, int] | None:
+    """The unit at `position`, just after a number, and where it ends."""
+    spaced = text.startswith(" ", position)
+    if reciprocal := _RECIPROCAL.match(text, position):
+        first = _atom(text, reciprocal.end(), givens, beats_given=reciprocal[0].startswith(" 1"))
+        found = first and (_inverse(first[0]), first[1])
+    else:
+        found = _atom(text, position + spaced, givens, beats_given=spaced)
+    if not found:
+        return None
+    atoms, end = _continued(text, *found, givens)
+    if atoms == (("min", -1),):
+        atoms = (("rpm", 1),)
+    unit = unit_of(atoms)
+    if unit.dimension == FREQUENCY and not unit.angle:
+        typed = text[position:end].strip()
+        message = tr(
+            "A speed in '{unit}' is ambiguous: write 'Hz' for turns a second, or 'rad/s'.",
+            unit=typed,
+        )
+        raise Refusal(message, culprit=typed)
+    return unit, end
+
+
+def _continued(text: str, atoms: Atoms, end: int, givens: Container[str]) -> tuple[Atoms, int]:
+    while len(atoms) < _MOST_ATOMS and (joint := _JOINT.match(text, end)):
+        sign = joint[0].strip()
+        tight = joint[0] == sign or not sign
+        if sign in ("*", "/") and text.startswith("(", joint.end()):
+            more = _bracketed(text, joint.end() + 1, givens)
+        else:
+            after_force = unit_of(atoms[-1:]).dimension == FORCE
+            beats_given = tight and (sign != "-" or after_force)
+            more = _atom(text, joint.end(), givens, beats_given=beats_given)
+        if more is None or (sign == "-" and not _is_moment(atoms, more[0], tight)):
+            break
+        atoms, end = atoms + (_inverse(more[0]) if sign == "/" else more[0]), more[1]
+    return atoms, end
+
+
+def _bracketed(text: str, position: int, givens: Container[str]) -> tuple[Atoms, int] | None:
+    close = text.find(")", position)
+    if close < 0 or "(" in text[position:close]:
+        return None
+    first = _atom(text, position, givens, beats_given=False)
+    if first is None:
+        return None
+    atoms, end = _continued(text, *first, givens)
+    return (atoms, end + 1) if end == close else None
+
+
+def _is_moment(before: Atoms, after: Atoms, tight: bool) -> bool:
+    """A hyphen joins a force and a length, as in lb-ft. Anywhere else it is a minus."""
+    pair = unit_of(before[-1:]).dimension, unit_of(((after[0][0], 1),)).dimension
+    return pair == (FORCE, LENGTH) or (tight and pair == (LENGTH, FORCE))
+
+
+def _atom(
+    text: str, position: int, givens: Container[str], *, beats_given: bool
+) -> tuple[Atoms, int] | None:
+    match = _WORD.match(text, position)
+    if match is None or text.startswith("(", match.end()):
+        return None
+    word, end, power = match[0], match.end(), 1
+    if word in givens and not (beats_given and word in exact_spellings()):
+        return None
+    if word[-1] in "234":
+        word, power = word[:-1], int(word[-1])
+    names = read_word(word)
+    if names is None:
+        return None
+    if point := _ABBREVIATION_POINT.match(text, end):
+        end, power = point.end(), int(point[1] or power)
+    if power == 1 and (raised := _POWER.match(text, end)):
+        end, power = raised.end(), int(raised[1] or raised[2] or raised[3])
+    return (*((name, 1) for name in names[:-1]), (names[-1], power)), end
+
+
+def _inverse(atoms: Atoms) -> Atoms:
+    return tuple((name, -power) for name, power in atoms)
