@@ -1,0 +1,215 @@
+"""The force method on a network of torsional springs.
+
+The stiffest links form a tree that statics alone solves, and each link left over is a redundant.
+With the most flexible links as redundants, no small torque is the difference of two large ones,
+so a very stiff collar between slender wires keeps its digits.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from torsioncli.mechanics.scalars import Array, size, snap, solve_linear, through_numpy, total
+
+
+class Link(NamedTuple):
+    """φ(head) − φ(tail) = flexibility · torque + gap. It applies +torque to its tail."""
+
+    tail: int
+    head: int
+    flexibility: float
+    gap: float = 0.0
+
+
+class Flow(NamedTuple):
+    torques: list[float]  # in each link
+    twists: list[float]  # of each node
+    redundants: int
+
+
+class RigidRedundant(Exception):
+    def __init__(self, link: Link) -> None:
+        self.link = link
+
+
+class Groups:
+    """Disjoint sets of the numbers below `count`."""
+
+    def __init__(self, count: int) -> None:
+        self._leader = list(range(count))
+
+    def leader(self, member: int) -> int:
+        leader = self._leader
+        while leader[member] != member:
+            leader[member] = leader[leader[member]]
+            member = leader[member]
+        return member
+
+    def join(self, first: int, second: int) -> bool:
+        """Merge two sets. False if they were one already."""
+        first, second = self.leader(first), self.leader(second)
+        self._leader[second] = first
+        return first != second
+
+
+class _Branch(NamedTuple):
+    """How a node hangs from the tree. `sense` is +1 if it is the link's head."""
+
+    node: int
+    parent: int
+    link: int
+    sense: int
+
+
+def solve_network(links: Sequence[Link], loads: Sequence[float]) -> Flow:
+    """Solve a connected network with a torque at each node. The last node is the ground."""
+    tree, redundants = _spanning_tree(links, len(loads))
+    torques = [0.0] * len(links)
+    scales = [size(load) for load in loads]
+    carried = _carried(tree, loads, scales)
+    if redundants:
+        loads = list(loads)
+        values = _compatible_torques(links, tree, redundants, carried)
+        for index, value in zip(redundants, values, strict=True):
+            link, torques[index] = links[index], value
+            for node, load in ((link.tail, value), (link.head, -value)):
+                loads[node] += load
+                scales[node] += size(value)
+        carried = _carried(tree, loads, scales)
+
+    twists, reach = [0.0] * len(loads), [0.0] * len(loads)
+    for node, parent, index, sense in tree:
+        link = links[index]
+        torques[index] = sense * carried[node] + 0.0
+        elastic = link.flexibility * carried[node]
+        reach[node] = reach[parent] + size(elastic) + size(link.gap)
+        twists[node] = snap(twists[parent] + elastic + sense * link.gap, reach[node])
+    return Flow(torques, twists, len(redundants))
+
+
+def _spanning_tree(links: Sequence[Link], nodes: int) -> tuple[list[_Branch], list[int]]:
+    """The tree of the stiffest links, from the ground outward, and the links left over."""
+    groups, redundants = Groups(nodes), []
+    touching: list[list[int]] = [[] for _ in range(nodes)]
+    for index in sorted(range(len(links)), key=lambda i: links[i].flexibility):
+        link = links[index]
+        if groups.join(link.tail, link.head):
+            touching[link.tail].append(index)
+            touching[link.head].append(index)
+        elif link.flexibility:
+            redundants.append(index)
+        else:
+            raise RigidRedundant(link)
+    tree = [_Branch(nodes - 1, -1, -1, 0)]
+    for branch in tree:
+        for index in touching[branch.node]:
+            if index != branch.link:
+                link = links[index]
+                outward = link.tail == branch.node
+                child = link.head if outward else link.tail
+                tree.append(_Branch(child, branch.node, index, 1 if outward else -1))
+    return tree[1:], redundants
+
+
+def _carried(tree: list[_Branch], loads: Sequence[float], scales: list[float]) -> list[float]:
+    """The sum of the loads on each node and beyond it."""
+    carried, scales = list(loads), list(scales)
+    for node, parent, _, _ in reversed(tree):
+        carried[node] = snap(carried[node], scales[node])
+        carried[parent] += carried[node]
+        scales[parent] += scales[node]
+    return carried
+
+
+class _Run(NamedTuple):
+    """The tree links from one junction up to the next, condensed."""
+
+    top: int
+    depth: int
+    flexibility: float
+    twist: float  # with the redundants released
+    scale: float
+
+
+def _condense(
+    links: Sequence[Link], tree: list[_Branch], redundants: list[int], carried: list[float]
+) -> dict[int, _Run]:
+    ground = len(carried) - 1
+    junctions = {node for i in redundants for node in (links[i].tail, links[i].head)} | {ground}
+    on_a_loop = set(junctions)
+    for node, parent, _, _ in reversed(tree):
+        if node in on_a_loop:
+            (junctions if parent in on_a_loop else on_a_loop).add(parent)
+    runs = {ground: _Run(ground, 0, 0.0, 0.0, 0.0)}
+    for node, parent, index, sense in tree:
+        if node in on_a_loop:
+            link, above = links[index], runs[parent]
+            if parent in junctions:
+                above = _Run(parent, above.depth + 1, 0.0, 0.0, 0.0)
+            elastic = link.flexibility * carried[node]
+            runs[node] = _Run(
+                above.top,
+                above.depth,
+                above.flexibility + link.flexibility,
+                above.twist + elastic + sense * link.gap,
+                above.scale + size(elastic) + size(link.gap),
+            )
+    return runs
+
+
+def _compatible_torques(
+    links: Sequence[Link], tree: list[_Branch], redundants: list[int], carried: list[float]
+) -> list[float]:
+    """The redundant torques that close every loop."""
+    runs = _condense(links, tree, redundants, carried)
+    loops: list[dict[int, int]] = []  # the elastic runs of each loop, with their sense
+    misfits, first_user, coupled = [], dict[int, int](), Groups(len(redundants))
+    for number, index in enumerate(redundants):
+        tail, head, _, gap = links[index]
+        loop, misfit, scale = {}, -gap, size(gap)
+        while tail != head:
+            sense = 1 if runs[tail].depth >= runs[head].depth else -1
+            node = tail if sense == 1 else head
+            run = runs[node]
+            tail, head = (run.top, head) if sense == 1 else (tail, run.top)
+            misfit, scale = misfit - sense * run.twist, scale + run.scale
+            if run.flexibility:
+                loop[node] = sense
+                coupled.join(first_user.setdefault(node, number), number)
+        loops.append(loop)
+        misfits.append(snap(misfit, scale))
+
+    blocks: dict[int, list[int]] = {}
+    for number in range(len(redundants)):
+        blocks.setdefault(coupled.leader(number), []).append(number)
+    torques = [0.0] * len(redundants)
+    for block in blocks.values():
+        own = [links[redundants[number]].flexibility for number in block]
+        solved = _close_loops([loops[n] for n in block], own, [misfits[n] for n in block], runs)
+        for number, torque in zip(block, solved, strict=True):
+            torques[number] = torque
+    return torques
+
+
+def _close_loops(
+    loops: list[dict[int, int]], own: list[float], misfits: list[float], runs: dict[int, _Run]
+) -> list[float]:
+    """Solve Σ fᵢⱼ Xⱼ = misfitᵢ for loops that share runs."""
+    if len(loops) == 1:
+        return [misfits[0] / total(own[0], *(runs[node].flexibility for node in loops[0]))]
+    count = len(loops)
+    columns = {node: i for i, node in enumerate({node for loop in loops for node in loop})}
+    senses = np.zeros((count, len(columns)), dtype=int)
+    for row, loop in enumerate(loops):
+        senses[row, [columns[node] for node in loop]] = list(loop.values())
+
+    def solve(values: Array) -> Array:
+        matrix = (senses * values[2 * count :]) @ senses.T + np.diag(values[:count])
+        unknowns = solve_linear(matrix, values[count : 2 * count])
+        plain = np.abs(matrix.astype(float))
+        scales = plain @ np.abs(unknowns.astype(float)) / np.diag(plain)
+        pairs = zip(unknowns.tolist(), scales.tolist(), strict=True)
+        return np.array([snap(value, scale) for value, scale in pairs], dtype=values.dtype)
+
+    return through_numpy(solve, [*own, *misfits, *(runs[node].flexibility for node in columns)])

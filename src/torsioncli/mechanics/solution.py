@@ -1,0 +1,90 @@
+"""Solve a structure in torsion and in bending, which do not affect each other."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from torsioncli.mechanics.bending import Bending, Bent, solve_bending
+from torsioncli.mechanics.pieces import Cuts, cut
+from torsioncli.mechanics.scalars import total
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.mechanics.structure import Concentration, Structure
+from torsioncli.mechanics.torsion import Torsion, at_rest, solve_torsion
+
+_STRAIGHT = Bent()
+_SMOOTH = Concentration("", "")
+
+
+class Solution(NamedTuple):
+    structure: Structure
+    cuts: Cuts
+    torsion: Torsion
+    bending: Bending
+    stretches: list[Stretch]  # shaft by shaft, in order along x
+    by_segment: Mapping[str, list[Stretch]]
+    by_point: Mapping[str, list[tuple[Stretch, float]]]  # the stretch ends that meet there
+
+    def twist(self, point: str) -> float:
+        return self.torsion.twists[self.cuts.named[point]]
+
+    def reaction_shares(self, point: str) -> dict[str, float]:
+        """The part of a reaction torque that each material takes.
+
+        A torque applied on the support itself is split as the materials' GJ there.
+        """
+        carried: dict[str, list[float]] = {}
+        rigidity: dict[str, float] = {}
+        for stretch, s in self.by_point[point]:
+            section, torque = stretch.section(s), stretch.torque(s)
+            for layer, (_, material) in enumerate(section.layers):
+                share = section.torque_share(layer)
+                carried.setdefault(material.name, []).append(share * (torque if s else -torque))
+                own = share * section.torsional_rigidity
+                rigidity[material.name] = rigidity.get(material.name, 0.0) + own
+        reaction = self.torsion.reactions.get(point)
+        if reaction is None or len(carried) == 1:
+            return dict.fromkeys(carried, 0.0 if reaction is None else reaction)
+        direct = total(reaction, *(-torque for parts in carried.values() for torque in parts))
+        whole = sum(rigidity.values())
+        return {name: total(*carried[name], direct * rigidity[name] / whole) for name in carried}
+
+    def tooth_force(self, tie: int) -> float | None:
+        """The tangential force between two gears, or a belt's net pull, if the radii are known."""
+        radii = self.structure.ties[tie].radii
+        return None if radii is None else abs(self.torsion.tie_torques[tie][0]) / radii[0]
+
+
+def solve(structure: Structure) -> Solution:
+    cuts = cut(structure)
+    torsion = (solve_torsion if structure.has_torsion else at_rest)(structure, cuts)
+    bending = solve_bending(structure, cuts)
+    factors: dict[tuple[str | None, str], Concentration] = {
+        (k.point, k.segment): k for k in structure.concentrations
+    }
+    stretches = []
+    by_segment: dict[str, list[Stretch]] = {}
+    by_point: dict[str, list[tuple[Stretch, float]]] = {}
+    for pieces in cuts.pieces:
+        for piece in pieces:
+            start, end, name = (
+                cuts.stations[piece.start],
+                cuts.stations[piece.end],
+                piece.segment.name,
+            )
+            near = factors.get((start.point, name), _SMOOTH)
+            far = factors.get((end.point, name), _SMOOTH)
+            stretch = Stretch(
+                piece,
+                start,
+                end,
+                torsion.torques[piece],
+                (torsion.twists[piece.start], torsion.twists[piece.end]),
+                bending.pieces.get(piece, _STRAIGHT),
+                (near.torsion, far.torsion),
+                (near.bending, far.bending),
+            )
+            stretches.append(stretch)
+            by_segment.setdefault(name, []).append(stretch)
+            for place, s in ((start, 0.0), (end, piece.length)):
+                if place.point is not None:
+                    by_point.setdefault(place.point, []).append((stretch, s))
+    return Solution(structure, cuts, torsion, bending, stretches, by_segment, by_point)
