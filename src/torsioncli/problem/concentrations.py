@@ -1,0 +1,70 @@
+"""Stress concentration factors, each given to the thinner segment at its point."""
+
+import math
+
+from torsioncli.mechanics.absent import maybe
+from torsioncli.mechanics.section import Section
+from torsioncli.mechanics.structure import Concentration, Structure
+from torsioncli.messages import tr
+from torsioncli.problem import models
+from torsioncli.problem.layout import Layout
+from torsioncli.problem.restraints import is_point
+from torsioncli.problem.values import Values
+from torsioncli.quantities import kinds
+
+
+def read_concentrations(
+    keys: models.Case, layout: Layout, values: Values, structure: Structure
+) -> tuple[Concentration, ...]:
+    if not keys.stress_concentrations:
+        return ()
+    meeting: dict[str, dict[str, Section]] = {}
+    for segment in structure.segments:
+        meeting.setdefault(segment.start, {})[segment.name] = segment.section
+        meeting.setdefault(segment.end, {})[segment.name] = segment.section_end or segment.section
+    acts = {
+        "torsion": structure.has_torsion or bool(keys.torques),
+        "bending": bool(keys.forces or keys.moments),
+    }
+    found = []
+    for point, entry in keys.stress_concentrations.items():
+        path = ("stress_concentrations", point)
+        texts = (
+            {"torsion": entry} if isinstance(entry, str) else entry.model_dump(exclude_none=True)
+        )
+        factors = {}
+        if not texts:
+            values.refuse(tr("Give K for 'torsion' or for 'bending'."), path)
+        for action, text in texts.items():
+            at = path if isinstance(entry, str) else (*path, action)
+            factors[action] = values.read(text, kinds.NUMBER, at)
+            if factors[action] < 1:
+                values.refuse(tr("A stress concentration factor is 1 or more."), at, text)
+            elif not acts[action] and action == "torsion":
+                message = tr(
+                    "This K affects nothing: there is no torsion. For bending, write '{{bending:"
+                    " {text}}}'.",
+                    text=text,
+                )
+                values.refuse(message, at, text)
+            elif not acts[action]:
+                values.refuse(tr("This K affects nothing: there is no bending."), at, text)
+        if is_point(point, layout, values, path) and not values.faults:
+            found += [Concentration(point, name, **factors) for name in _thinnest(meeting[point])]
+    return tuple(found)
+
+
+def _thinnest(sections: dict[str, Section]) -> list[str]:
+    """By outer size; by strength where a shape has no outline; all of them where that is unknown."""
+    shapes = {name: section.shape for name, section in sections.items()}
+    sizes: dict[str, float | None]
+    if all(shape.envelope for shape in shapes.values()):
+        sizes = {name: math.prod(shape.envelope or ()) for name, shape in shapes.items()}
+    elif all(shape.theory for shape in shapes.values()):
+        sizes = {name: maybe(shape.torsion_modulus) for name, shape in shapes.items()}
+    else:
+        sizes = {name: maybe(section.area) for name, section in sections.items()}
+    measured = {name: size for name, size in sizes.items() if size is not None}
+    if len(measured) < len(sizes):
+        return list(sizes)
+    return [name for name, size in measured.items() if size <= min(measured.values()) * (1 + 1e-9)]

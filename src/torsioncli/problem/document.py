@@ -1,0 +1,86 @@
+"""A problem file as plain data, with the means to point at any of its keys."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import Any
+
+from torsioncli.messages import Fault, KeyPath
+from torsioncli.problem.text import STANDARD_INPUT, folded, unfenced
+from torsioncli.problem.yaml_reader import YamlLines, read_yaml
+
+_TOML_LINE = re.compile(r"""^[ \t]*(?:\[\[?[\w."' -]+\]\]?[ \t]*(?:#.*)?$|[\w."-]+[ \t]*=)""", re.M)
+_YAML_LINE = re.compile(r"^[\w -]+:(?: |$)", re.MULTILINE)
+_WORDS = (
+    "title",
+    "source",
+    "name",
+    "material",
+    "section",
+    "section_end",
+    "find",
+    "until",
+    "format",
+)
+
+
+class Document:
+    def __init__(self, name: str, text: str) -> None:
+        self.name, self.text = name, text
+        self.data: Any = None
+        self._find_lines: Callable[[], Callable[[KeyPath], int | None]] = lambda: lambda _: None
+
+    def parse(self) -> list[Fault]:
+        """Fill `data`, and return the faults that did not stop the reading."""
+        text = unfenced(self.text)
+        if self._is_toml(text):
+            from torsioncli.problem.toml_reader import TomlLines, read_toml
+
+            parsed = read_toml(text)
+            self._find_lines = lambda: TomlLines(parsed.text)
+        else:
+            parsed = read_yaml(text)
+            self._find_lines = lambda: YamlLines(parsed.text)
+        self.data = parsed.data
+        return parsed.faults
+
+    def _is_toml(self, text: str) -> bool:
+        suffix = self.name.rpartition(".")[2].lower()
+        if suffix in ("toml", "yaml", "yml"):
+            return suffix == "toml"
+        return bool(_TOML_LINE.search(text)) and not _YAML_LINE.search(text)
+
+    @cached_property
+    def _line_of(self) -> Callable[[KeyPath], int | None]:
+        return self._find_lines()
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        return self.text.split("\n")
+
+    def located(self, fault: Fault) -> Fault:
+        """The fault with its file, its line and the text of that line."""
+        if fault.file is not None:
+            return fault
+        line = fault.line
+        if line is None and fault.path and not str(fault.path[0]).startswith("--"):
+            line = self._line_of(fault.path)
+        source = self._lines[line - 1] if line and line <= len(self._lines) else ""
+        name = "<stdin>" if self.name == STANDARD_INPUT else self.name
+        return fault._replace(file=name, line=line, source=source)
+
+    def values(self) -> Iterator[str]:
+        """Every text that may hold a number."""
+        pending = [self.data]
+        while pending:
+            item = pending.pop()
+            if isinstance(item, str):
+                yield item
+            elif isinstance(item, list):
+                pending += item
+            elif isinstance(item, dict):
+                pending += [
+                    value
+                    for key, value in item.items()
+                    if isinstance(value, dict) or folded(key) not in _WORDS
+                ]

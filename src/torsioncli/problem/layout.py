@@ -1,0 +1,240 @@
+"""Segments to shafts: the names of points, their positions along x, and what may overlap."""
+
+import math
+from collections import Counter, deque
+from string import ascii_uppercase
+from typing import NamedTuple
+
+from torsioncli.mechanics.absent import Gap, maybe
+from torsioncli.mechanics.section import Section
+from torsioncli.mechanics.structure import Place, Segment, Shaft
+from torsioncli.messages import KeyPath, tr
+from torsioncli.problem import models
+from torsioncli.problem.sections import Sections
+from torsioncli.problem.values import Values
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+
+SAME_PLACE = 1e-11  # as a fraction of the shaft's length
+_MOST_SIDE_BY_SIDE = 50
+
+
+class Layout(NamedTuple):
+    points: dict[str, Place]
+    shafts: tuple[Shaft, ...]
+    paths: dict[str, KeyPath]  # of each segment
+    side_by_side: dict[int, list[tuple[float, float]]]  # the x ranges, by shaft
+    is_sound: bool  # whether the positions can be trusted
+
+
+def lay_out(keys: models.Case, values: Values, sections: Sections) -> Layout:
+    if not keys.segments:
+        message = tr("The problem needs 'segments', such as '- {{from: A, to: B, length: 1 m}}'.")
+        values.refuse(message, ("segments",))
+    ends = _point_names(keys.segments)
+    names = _segment_names(keys, ends, values)
+    segments: list[Segment] = []
+    lengths: list[float | None] = []
+    for index, (entry, (start, end), name) in enumerate(
+        zip(keys.segments, ends, names, strict=True)
+    ):
+        path = ("segments", index)
+        length = None
+        if entry.length is not None:
+            length = values.positive(entry.length, kinds.LENGTH, (*path, "length"))
+        if start == end:
+            length = values.refuse(tr("A segment needs two different points."), path, end)
+        lengths.append(length)
+        segments.append(
+            Segment(name, start, end, length or 0.0, *sections.of_segment(entry, name, path))
+        )
+
+    is_sound = not any(length is not None and math.isnan(length) for length in lengths)
+    layout = Layout({}, (), {name: ("segments", i) for i, name in enumerate(names)}, {}, is_sound)
+    sections_are_sound, before = not values.faults, len(values.faults)
+    shafts = _shafts(segments, lengths, layout.points, values)
+    is_sound = is_sound and bool(segments) and len(values.faults) == before
+    if is_sound and sections_are_sound:
+        in_a_beam = bool(keys.forces or keys.moments)
+        for index, shaft in enumerate(shafts):
+            if ranges := _side_by_side(shaft, layout, values, in_a_beam):
+                layout.side_by_side[index] = ranges
+    return layout._replace(shafts=shafts, is_sound=is_sound and len(values.faults) == before)
+
+
+def _point_names(segments: list[models.Segment]) -> list[tuple[str, str]]:
+    seen: set[str] = set()
+
+    def named(name: str | None) -> str:
+        number = len(seen)
+        while name is None:
+            letter = ascii_uppercase[number] if number < 26 else f"P{number + 1}"
+            name, number = None if letter in seen else letter, number + 1
+        seen.add(name)
+        return name
+
+    ends, last = [], None
+    for segment in segments:
+        start = named(segment.start or last)
+        last = named(segment.end or None)
+        ends.append((start, last))
+    return ends
+
+
+def _segment_names(keys: models.Case, ends: list[tuple[str, str]], values: Values) -> list[str]:
+    points = {point for pair in ends for point in pair}
+    for name in keys.materials:
+        if name in points:
+            values.refuse(_shared(name), ("materials", name), name)
+    taken = points | keys.materials.keys()
+    unnamed = Counter(
+        pair for entry, pair in zip(keys.segments, ends, strict=True) if not entry.name
+    )
+    names, repeats = [], Counter[tuple[str, str]]()
+    for index, (entry, (start, end)) in enumerate(zip(keys.segments, ends, strict=True)):
+        name = entry.name or start + end
+        if not entry.name and unnamed[start, end] > 1:
+            repeats[start, end] += 1
+            name += f"_{repeats[start, end]}"
+        elif not entry.name and name in taken and (start + end).isdigit():
+            name = f"{start}-{end}"  # from 1 to 2, beside a point 12
+        if name in taken:
+            values.refuse(_shared(name), ("segments", index, "name"), name)
+        taken.add(name)
+        names.append(name)
+    return names
+
+
+def _shared(name: str) -> str:
+    return tr(
+        "'{name}' already names a point, a segment or a material. Each needs its own name.",
+        name=name,
+    )
+
+
+def _shafts(
+    segments: list[Segment], lengths: list[float | None], points: dict[str, Place], values: Values
+) -> tuple[Shaft, ...]:
+    """Give every point its x, and every segment its length. Fills `points`."""
+    touching: dict[str, list[int]] = {}
+    for index, segment in enumerate(segments):
+        touching.setdefault(segment.start, []).append(index)
+        touching.setdefault(segment.end, []).append(index)
+    shafts: list[Shaft] = []
+    for first in segments:
+        if first.start in points:
+            continue
+        xs, members, closing = _positions(first.start, segments, lengths, touching, values)
+        order = sorted(xs, key=xs.__getitem__)
+        origin = xs[order[0]]
+        tolerance = SAME_PLACE * float(xs[order[-1]] - origin)
+        for index in closing:
+            segments[index] = _closed(segments[index], lengths[index], xs, index, values)
+        points |= {name: Place(len(shafts), xs[name] - origin, name) for name in order}
+        members.sort(key=lambda index: (xs[segments[index].start], index))
+        shafts.append(Shaft(tuple(order), tuple(segments[index] for index in members), tolerance))
+    return tuple(shafts)
+
+
+def _positions(
+    first: str,
+    segments: list[Segment],
+    lengths: list[float | None],
+    touching: dict[str, list[int]],
+    values: Values,
+) -> tuple[dict[str, float], list[int], list[int]]:
+    """Walk one shaft, by known lengths first. Also returns its segments, and those that close loops."""
+    xs = {first: 0.0}
+    members: dict[int, None] = {}
+    closing: list[int] = []
+    pending = deque(sorted(touching[first], key=lambda index: lengths[index] is None))
+    while pending:
+        index = pending.popleft()
+        if index in members:
+            continue
+        members[index] = None
+        segment = segments[index]
+        if segment.start in xs and segment.end in xs:
+            closing.append(index)
+            continue
+        if lengths[index] is None:
+            gap = Gap("length", "segment", segment.name, ("segments", index))
+            segment = segments[index] = segment._replace(length=values.absent(gap, 1.0, index))
+        if segment.start in xs:
+            reached, xs[segment.end] = segment.end, xs[segment.start] + segment.length
+        else:
+            reached, xs[segment.start] = segment.start, xs[segment.end] - segment.length
+        for other in touching[reached]:
+            (pending.append if lengths[other] is None else pending.appendleft)(other)
+    return xs, list(members), closing
+
+
+def _closed(
+    segment: Segment, length: float | None, xs: dict[str, float], index: int, values: Values
+) -> Segment:
+    distance = xs[segment.end] - xs[segment.start]
+    if length is None and distance > 0:
+        return segment._replace(length=distance)
+    if length is None or abs(distance - length) > 1e-9 * length or maybe(distance) is None:
+        message = tr("The lengths round this loop do not close.")
+        if (measured := maybe(distance)) is not None:
+            shown = Display(values.typed_units, digits=7).show(measured, kinds.LENGTH)
+            message += " " + tr(
+                "By the other segments, the distance from {start} to {end} is {distance}.",
+                start=segment.start,
+                end=segment.end,
+                distance=shown,
+            )
+        values.refuse(message, ("segments", index, "length"))
+    return segment
+
+
+def _side_by_side(
+    shaft: Shaft, layout: Layout, values: Values, in_a_beam: bool
+) -> list[tuple[float, float]]:
+    points, ranges = layout.points, []
+    active: list[Segment] = []
+    for segment in shaft.segments:
+        start = points[segment.start].x
+        active = [other for other in active if points[other.end].x > float(start) + shaft.tolerance]
+        for other in active:
+            end = min(points[segment.end].x, points[other.end].x)
+            ranges.append((float(start), float(end)))
+            fits = len(active) < _MOST_SIDE_BY_SIDE and _one_fits(
+                segment, other, (start, end), points
+            )
+            if in_a_beam or not fits:
+                message = tr(
+                    "Segments {one} and {other} overlap along x. Are 'from' and 'to' swapped?",
+                    one=other.name,
+                    other=segment.name,
+                )
+                if in_a_beam:
+                    message += " " + tr("The segments of a beam cannot run side by side.")
+                else:
+                    message += " " + tr("Side by side, one must fit in the other's bore.")
+                values.refuse(message, layout.paths[segment.name])
+                return ranges
+        active.append(segment)
+    return ranges
+
+
+def _one_fits(
+    one: Segment, other: Segment, xs: tuple[float, float], points: dict[str, Place]
+) -> bool:
+    def section(segment: Segment, x: float) -> Section:
+        if segment.section_end is None:
+            return segment.section
+        return segment.section.toward(
+            segment.section_end, (x - points[segment.start].x) / segment.length
+        )
+
+    for outer, inner in ((one, other), (other, one)):
+        if all(section(outer, x).layers[0].shape.holds(section(inner, x).shape) for x in xs):
+            return True
+    # Sections given by their properties have no bore to measure; the same two points rule out a swap.
+    shapes = [segment.section.shape for segment in (one, other)]
+    is_unmeasured = any(s.envelope is None for s in shapes) and all(
+        maybe(s.torsion_constant) is not None for s in shapes if s.theory
+    )
+    return is_unmeasured and (one.start, one.end) == (other.start, other.end)

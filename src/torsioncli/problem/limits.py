@@ -1,0 +1,30 @@
+"""The sizes past which an input is refused at once."""
+
+from torsioncli.messages import Fault, InputError, tr
+from torsioncli.quantities.parser import DEEPEST_NESTING
+
+MEGABYTE = 1_000_000
+LARGEST_FILE = 5 * MEGABYTE
+MOST_SEGMENTS_AND_LOADS = 50_000
+MOST_RESTRAINTS = 1_000
+MOST_CASES = 200
+MOST_VALUES = 1_000_000
+MOST_DEPTH = DEEPEST_NESTING
+MOST_SECTION_PARTS = 200
+
+SEGMENTS_AND_LOADS = ("segments", "torques", "forces", "moments")
+RESTRAINTS = ("supports", "gears", "couplings")
+
+
+def too_deep(line: int | None = None) -> InputError:
+    return InputError(Fault(tr("Nesting may be at most 32 deep."), line=line))
+
+
+def too_many_values(line: int | None = None) -> InputError:
+    message = tr("A file may hold at most 1,000,000 values, once its aliases are expanded.")
+    return InputError(Fault(message, line=line))
+
+
+def too_many_items(line: int | None = None) -> InputError:
+    message = tr("A problem may have at most 50,000 segments and loads together.")
+    return InputError(Fault(message, line=line))

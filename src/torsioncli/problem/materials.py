@@ -1,0 +1,82 @@
+"""Materials: the moduli that follow from one another, and the values that look like slips."""
+
+import math
+
+from torsioncli.mechanics.absent import Gap
+from torsioncli.mechanics.section import Material
+from torsioncli.messages import KeyPath, suggestion, tr
+from torsioncli.problem import models
+from torsioncli.problem.values import Values
+from torsioncli.quantities import kinds
+from torsioncli.quantities.numbers import ambiguity
+
+USUAL_MODULI = (0.1e6, 1500e9)
+_TYPICAL_MODULUS = 5e10
+
+
+class Materials:
+    def __init__(self, keys: models.Case, values: Values) -> None:
+        self.values = values
+        self.named = {name: self._read(name, entry) for name, entry in keys.materials.items()}
+
+    def lookup(self, name: str, path: KeyPath) -> Material:
+        if name not in self.named:
+            hint = suggestion(name, self.named) or " " + tr("Define it under 'materials'.")
+            self.values.refuse(tr("Unknown material '{name}'.", name=name) + hint, path, name)
+            return Material(name, math.nan, math.nan)
+        return self.named[name]
+
+    def unnamed(self, segment: str, path: KeyPath, *, is_shared: bool) -> Material:
+        """For a segment that names none. Where no segment does, they are taken to be alike."""
+        if len(self.named) == 1:
+            return next(iter(self.named.values()))
+        identity = None if is_shared else path
+        shear, elastic = (
+            self.values.absent(Gap(key, "no material", segment, path), _TYPICAL_MODULUS, identity)
+            for key in ("G", "E")
+        )
+        return Material("", shear, elastic)
+
+    def _read(self, name: str, entry: models.Material) -> Material:
+        values, path = self.values, ("materials", name)
+        shear = None if entry.G is None else self._modulus(entry.G, (*path, "G"))
+        elastic = None if entry.E is None else self._modulus(entry.E, (*path, "E"))
+        if entry.nu is not None:
+            nu = values.read(entry.nu, kinds.NUMBER, (*path, "nu"))
+            if nu <= -1 or nu > 0.5:
+                message = tr("Poisson's ratio must be above -1 and at most 0.5.")
+                nu = values.refuse(message, (*path, "nu"), entry.nu)
+            if shear is None:
+                shear = None if elastic is None else elastic / (2 * (1 + nu))
+            elif elastic is None:
+                elastic = 2 * shear * (1 + nu)
+            elif abs(elastic / (2 * (1 + nu)) / shear - 1) > 0.05:
+                message = tr(
+                    "nu is at odds with E and G, which give nu = {nu}. E and G are used as they"
+                    " stand.",
+                    nu=f"{float(elastic / (2 * shear) - 1):.3g}",
+                )
+                values.warn(message, (*path, "nu"), entry.nu)
+        if shear is None:
+            shear = values.absent(Gap("G", "material", name, path), _TYPICAL_MODULUS, name)
+        if elastic is None:
+            elastic = values.absent(Gap("E", "material", name, path), _TYPICAL_MODULUS, name)
+        tau_adm, sigma_adm = (
+            None if text is None else values.positive(text, kinds.STRESS, (*path, key))
+            for key, text in (("tau_adm", entry.tau_adm), ("sigma_adm", entry.sigma_adm))
+        )
+        return Material(name, shear, elastic, tau_adm, sigma_adm)
+
+    def _modulus(self, text: str, path: KeyPath) -> float:
+        values = self.values
+        modulus = values.positive(text, kinds.MODULUS, path)
+        if modulus < 1e9 and (number := values.quantity(text).may_group):
+            return values.refuse(ambiguity(number), path, number)
+        if modulus < USUAL_MODULI[0] or modulus > USUAL_MODULI[1]:
+            message = tr(
+                "This modulus is {value} GPa, outside the usual 0.1 MPa to 1500 GPa. Check its"
+                " unit.",
+                value=f"{float(modulus) / 1e9:.4g}",
+            )
+            values.warn(message, path, text)
+        return modulus

@@ -1,0 +1,105 @@
+"""A place as typed (`B`, `l/3`, `D + 30 cm`) to a position on a shaft."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Sequence
+
+from torsioncli.mechanics.absent import known
+from torsioncli.mechanics.structure import Place, Tie
+from torsioncli.messages import InputError, KeyPath, Refusal, listed, suggestion, tr
+from torsioncli.problem.layout import Layout
+from torsioncli.problem.values import Values
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.spelling import plain_characters
+
+_WORD = re.compile(r"[^\W\d][\w']*")
+
+
+class Places:
+    def __init__(self, layout: Layout, values: Values, ties: Sequence[Tie]) -> None:
+        self.layout, self.values = layout, values
+        couplings = [(tie.first, tie.second) for tie in ties if tie.kind == "coupling"]
+        self._coupled = dict(couplings) | {second: first for first, second in couplings}
+        self._xs: dict[int, list[float]] = {}
+
+    def locate(self, text: str, path: KeyPath = ()) -> Place:
+        """Raises `Missing` if the place depends on a length that is absent."""
+        points = self.layout.points
+        if text in points:
+            return points[text]
+        base, distance = self._split(text)
+        offset = self.values.quantity(distance, path).require(kinds.LENGTH, distance)
+        if not self.layout.is_sound:
+            raise InputError  # the segments' own faults are on record
+        origin = points[base or self.layout.shafts[0].points[0]]
+        return self._along(origin.shaft, origin.x + offset, text)
+
+    def _split(self, text: str) -> tuple[str | None, str]:
+        """The leading point, if there is one, and the distance from it."""
+        plain, points = plain_characters(text), self.layout.points
+        if plain in points:
+            return plain, "0"
+        for sign in reversed(list(re.finditer("[-+]", plain[:200]))):
+            point, rest = plain[: sign.start()].strip(), plain[sign.start() :]
+            is_mixed_fraction = re.match(r"[0-9]+-[0-9]+/[0-9]", plain)
+            if point in points and not is_mixed_fraction:
+                return point, rest
+        word = _WORD.match(plain)
+        if word and word[0] not in self.values.names and word[0] not in ("pi", "π"):
+            rest = plain[word.end() :].strip()
+            if word[0] not in points and rest[:1] in ("", "+", "-"):
+                raise Refusal(unknown_point(word[0], self.layout), culprit=word[0])
+        return None, text
+
+    def _along(self, index: int, x: float, text: str) -> Place:
+        points = self.layout.points
+        for _ in self.layout.shafts:
+            shaft = self.layout.shafts[index]
+            first, last = points[shaft.points[0]], points[shaft.points[-1]]
+            if first.x - shaft.tolerance <= x <= last.x + shaft.tolerance:
+                return self._on(index, x)
+            passed = last if x > last.x else first
+            beyond = known(x - passed.x)
+            onward = points.get(self._coupled.get(passed.point or "", ""))
+            if onward is None:
+                break
+            index, x = onward.shaft, onward.x + beyond
+        message = tr(
+            "'{text}' is off the shaft: it lies {distance} beyond {point}.",
+            text=text,
+            distance=Display(self.values.typed_units).show(abs(beyond), kinds.LENGTH),
+            point=passed.point,
+        )
+        raise Refusal(message, culprit=text)
+
+    def _on(self, index: int, x: float) -> Place:
+        shaft, points = self.layout.shafts[index], self.layout.points
+        if index not in self._xs:
+            self._xs[index] = [float(points[name].x) for name in shaft.points]
+        xs = self._xs[index]
+        after = bisect_left(xs, float(x) - shaft.tolerance)
+        here = [
+            shaft.points[i]
+            for i in range(after, min(after + 2, len(xs)))
+            if xs[i] <= x + shaft.tolerance
+        ]
+        if len(here) == 1:
+            return points[here[0]]
+        if not here:
+            for neighbour in shaft.points[after - 1 : after + 1]:
+                known(x - points[neighbour].x)
+        return Place(index, x)
+
+    def is_doubled(self, shaft: int, low: float, high: float) -> bool:
+        """Whether segments run side by side anywhere from `low` to `high`, ends included."""
+        slack = self.layout.shafts[shaft].tolerance * (1 if low == high else -1)
+        ranges = self.layout.side_by_side.get(shaft, ())
+        return any(low < end + slack and start - slack < high for start, end in ranges)
+
+
+def unknown_point(name: str, layout: Layout) -> str:
+    hint = suggestion(name, layout.points) or " " + tr(
+        "The points are {names}.", names=listed(layout.points)
+    )
+    return tr("Unknown point '{name}'.", name=name) + hint

@@ -1,0 +1,84 @@
+"""A statement, with any changes to its givens, resolved to a Structure in plain SI."""
+
+from typing import NamedTuple
+
+from torsioncli.mechanics.structure import Structure
+from torsioncli.messages import InputError, tr
+from torsioncli.problem.concentrations import read_concentrations
+from torsioncli.problem.layout import Layout, lay_out
+from torsioncli.problem.loads import Loads
+from torsioncli.problem.materials import Materials
+from torsioncli.problem.places import Places
+from torsioncli.problem.restraints import read_hinges, read_speeds, read_supports, read_ties
+from torsioncli.problem.sections import Sections
+from torsioncli.problem.statement import Statement
+from torsioncli.problem.values import FLOATS, Changes, Scalars, Values
+from torsioncli.quantities import kinds
+
+
+class Resolved(NamedTuple):
+    statement: Statement
+    structure: Structure
+    values: Values  # the givens, the units in use, and the warnings
+    places: Places
+    materials: tuple[str, ...]
+
+    @property
+    def layout(self) -> Layout:
+        return self.places.layout
+
+
+def resolve(
+    statement: Statement, changes: Changes | None = None, scalars: Scalars = FLOATS
+) -> Resolved:
+    """Raises one InputError with every independent fault."""
+    keys, values = statement.keys, Values(statement, changes or {}, scalars)
+    materials = Materials(keys, values)
+    sections = Sections(keys, values, materials)
+    layout = lay_out(keys, values, sections)
+    if statement.name is None:  # with cases, another one may use it
+        sections.check_unused()
+    supports = read_supports(keys, layout, values)
+    hinges = read_hinges(keys, layout, values, supports)
+    ties = read_ties(keys, layout, values)
+    speeds = read_speeds(keys, layout, values, ties)
+    places = Places(layout, values, ties)
+    loads = Loads(places, speeds, hinges)
+    structure = Structure(
+        layout.points,
+        layout.shafts,
+        supports,
+        ties,
+        hinges,
+        *loads.read(keys.torques, "torques", kinds.TORQUE, kinds.LINE_TORQUE),
+        *loads.read(keys.forces, "forces", kinds.FORCE, kinds.LINE_FORCE),
+        loads.couples(keys.moments),
+        speeds=speeds,
+    )
+    structure = structure._replace(
+        concentrations=read_concentrations(keys, layout, values, structure)
+    )
+    if not values.faults:
+        _check_sections(structure, sections)
+        if hinges and not structure.has_bending:
+            values.warn(
+                tr("A hinge frees bending only, so it changes nothing in torsion."), ("hinges",)
+            )
+    if values.faults:
+        raise InputError(*dict.fromkeys(values.faults))
+    return Resolved(statement, structure, values, places, tuple(materials.named))
+
+
+def _check_sections(structure: Structure, sections: Sections) -> None:
+    twisted = structure.has_torsion
+    bent = {load.place.shaft for load in (*structure.forces, *structure.couples)}
+    bent |= {load.start.shaft for load in structure.spread_forces}
+    for index, shaft in enumerate(structure.shafts):
+        used = {
+            end: None
+            for segment in shaft.segments
+            for end in (segment.section, segment.section_end)
+            if end
+        }
+        for section in used:
+            sections.check_use(section, twisted=twisted, bent=index in bent)

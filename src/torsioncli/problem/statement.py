@@ -1,0 +1,187 @@
+"""A loaded problem, and each of its cases as a complete statement."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from torsioncli.messages import (
+    Fault,
+    InputError,
+    KeyPath,
+    Refusal,
+    listed,
+    speaking,
+    suggestion,
+    tr,
+)
+from torsioncli.problem import limits
+from torsioncli.problem.document import Document
+from torsioncli.problem.models import FORMAT, Case, ProblemFile
+from torsioncli.problem.text import decode, folded, read_bytes
+from torsioncli.problem.validation import validate
+from torsioncli.quantities.numbers import NumberStyle
+
+_MERGED = ("given", "answers")
+_LANGUAGE = re.compile(r"""^language *[:=] *["']?(es|en)\b""", re.MULTILINE | re.IGNORECASE)
+
+
+class Statement(NamedTuple):
+    """One case, with the keys that it inherits."""
+
+    name: str | None
+    keys: Case
+    own: Case | None
+    style: NumberStyle
+
+    def full_path(self, path: KeyPath) -> KeyPath:
+        """Where a key of this case stands in the file."""
+        if self.own is None or self.name is None or not path:
+            return path
+        key = str(path[0])
+        is_own = key in self.own.model_fields_set
+        if is_own and key in _MERGED and len(path) > 1:
+            is_own = path[1] in getattr(self.own, key)
+        return ("cases", self.name, *path) if is_own else path
+
+
+class Problem:
+    """A problem file that has been read. `torsioncli.solve` solves it."""
+
+    def __init__(self, document: Document, keys: ProblemFile, language: str | None) -> None:
+        self.document, self.keys, self.language = document, keys, language
+        self.warnings: list[Fault] = []
+        self.style = NumberStyle(keys.decimal, document.values)
+        self.statements = [
+            Statement(name, self._merged(name, case), case, self.style)
+            for name, case in keys.cases.items()
+        ] or [Statement(None, keys, None, self.style)]
+
+    def __repr__(self) -> str:
+        return f"<Problem {self.title or self.document.name!r}>"
+
+    @property
+    def title(self) -> str | None:
+        return self.keys.title
+
+    @property
+    def cases(self) -> list[str]:
+        return list(self.keys.cases)
+
+    def _merged(self, name: str, case: Case) -> Case:
+        # A key with no value, as in `design:`, takes the problem's own away.
+        cases = _entry(self.document.data, "cases")
+        typed = {folded(key) for key in (cases and cases.get(name)) or ()}
+        keys = (typed | case.model_fields_set) & Case.model_fields.keys()
+        changes = {key: getattr(case, key) for key in keys}
+        changes |= {key: getattr(self.keys, key) | getattr(case, key) for key in _MERGED}
+        return self.keys.model_copy(update=changes)
+
+    def chosen(self, case: str | None) -> list[Statement]:
+        if case is None:
+            return self.statements
+        found = [statement for statement in self.statements if statement.name == case]
+        if found:
+            return found
+        message = tr("Unknown case '{name}'.", name=case) + suggestion(case, self.cases) + " "
+        if self.cases:
+            message += tr("The cases are {names}.", names=listed(self.cases))
+        else:
+            message += tr("This problem has no cases.")
+        raise self.error([Fault(message, ("--case",))])
+
+    def located(self, statement: Statement, fault: Fault) -> Fault:
+        return self.document.located(fault._replace(path=statement.full_path(fault.path)))
+
+    def error(self, faults: Iterable[Fault]) -> InputError:
+        return _error(self.document, faults)
+
+
+class Unreadable(InputError):
+    """The file's keys have faults. `problem` is what could be read of it."""
+
+    def __init__(self, error: InputError, problem: Problem, spoiled: list[KeyPath]) -> None:
+        super().__init__(*error.faults)
+        self.problem, self.spoiled = problem, spoiled
+
+
+def _error(document: Document, faults: Iterable[Fault]) -> InputError:
+    located = dict.fromkeys(map(document.located, faults))
+    return InputError(*sorted(located, key=lambda fault: fault.line or 0))
+
+
+def read_problem(path: str | Path, language: str | None = None) -> Problem:
+    """Read a file. `language` overrides the file's own."""
+    document = Document(str(path), "")
+    try:
+        with speaking(language):
+            document.text, warnings = decode(read_bytes(path))
+    except InputError as error:
+        raise _error(document, error.faults) from None
+    problem = problem_from(document, language)
+    problem.warnings += map(document.located, warnings)
+    return problem
+
+
+def problem_from(document: Document, language: str | None = None) -> Problem:
+    # The language is needed before parsing, to word a syntax error.
+    if language is None and (declared := _LANGUAGE.search(document.text)):
+        language = declared[1].lower()
+    with speaking(language):
+        try:
+            faults = document.parse()
+            _check_outline(document.data)
+        except InputError as error:
+            raise _error(document, error.faults) from None
+        keys, key_faults, spoiled = validate(document.data)
+        faults += key_faults
+        if keys is None:
+            raise _error(document, faults)
+        problem = Problem(document, keys, language or keys.language)
+        if faults:
+            raise Unreadable(_error(document, faults), problem, spoiled)
+        return problem
+
+
+def _entry(data: dict[str, Any], key: str) -> Any:
+    if key in data:
+        return data[key]
+    return next((value for typed, value in data.items() if folded(typed) == key), None)
+
+
+def _check_outline(data: Any) -> None:
+    """The version and the sizes, which come before any other fault."""
+    if data is None or data == {}:
+        raise Refusal(tr("The file is empty."))
+    if not isinstance(data, dict):
+        message = tr("This is not a problem: expected keys such as 'segments:'. Try 'torsion new'.")
+        raise InputError(Fault(message, line=1))
+    top = {folded(key): value for key, value in data.items()}
+    version = top.get("format")
+    if version is not None and version not in (str(FORMAT), f"{FORMAT}.0"):
+        message = tr("Expected 'format: {known}', or no such line.", known=FORMAT)
+        if re.fullmatch(r"[1-9][0-9]{0,8}(\.[0-9]+)?", str(version)):
+            message = tr(
+                "This file has format {version}, and this program reads format {known}. Upgrade"
+                " torsioncli to open it.",
+                version=version,
+                known=FORMAT,
+            )
+        raise Refusal(message, ("format",))
+    cases = top.get("cases")
+    variants = list(cases.values()) if isinstance(cases, dict) else []
+    if len(variants) > limits.MOST_CASES:
+        raise Refusal(tr("A problem may have at most 200 cases."), ("cases",))
+    for variant in variants or [None]:
+        keys = top
+        if isinstance(variant, dict):
+            keys = top | {folded(key): value for key, value in variant.items()}
+        if _count(keys, limits.SEGMENTS_AND_LOADS) > limits.MOST_SEGMENTS_AND_LOADS:
+            raise limits.too_many_items()
+        if _count(keys, limits.RESTRAINTS) > limits.MOST_RESTRAINTS:
+            message = tr("A problem may have at most 1,000 supports, gears and couplings together.")
+            raise Refusal(message, (next(key for key in limits.RESTRAINTS if key in keys),))
+
+
+def _count(keys: dict[str, Any], names: tuple[str, ...]) -> int:
+    return sum(len(keys[name]) for name in names if isinstance(keys.get(name), dict | list))

@@ -1,0 +1,101 @@
+"""Bytes to text, however they were saved or pasted."""
+
+import codecs
+import re
+import sys
+import unicodedata
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from torsioncli.messages import Fault, Refusal, tr
+from torsioncli.problem.limits import LARGEST_FILE, MEGABYTE
+
+STANDARD_INPUT = "-"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_BINARY = re.compile("[\x00-\x06\x0e-\x19]")
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u0085\u2028\u2029]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
+_FENCE = re.compile(r"^ {0,3}(?:```|~~~).*$", re.MULTILINE)
+
+
+class Parsed(NamedTuple):
+    data: Any  # dicts, lists, text and None
+    text: str  # as it was parsed, after any repair
+    faults: list[Fault]
+
+
+def read_bytes(path: str | Path, largest: int = LARGEST_FILE) -> bytes:
+    try:
+        if path == STANDARD_INPUT:
+            content = sys.stdin.buffer.read(largest + 1)
+        else:
+            with open(path, "rb") as file:
+                content = file.read(65536)
+                if len(content) == 65536:
+                    content += file.read(largest)
+    except FileNotFoundError:
+        raise Refusal(tr("No such file or folder.")) from None
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise Refusal(tr("Cannot read the file: {reason}.", reason=reason)) from None
+    if len(content) > largest:
+        raise Refusal(tr("The file is over the limit of {size} MB.", size=largest // MEGABYTE))
+    return content
+
+
+def decode(content: bytes) -> tuple[str, list[Fault]]:
+    """The text, with plain spaces and line ends, and a warning if its encoding was guessed."""
+    declared = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    guess = None if declared else _unmarked_utf16(content)
+    try:
+        text = content.decode(declared or guess or "utf-8")
+    except UnicodeDecodeError:
+        text, guess = "\0", "Windows-1252"
+        if declared is None and not set(content) & set(b"\x81\x8d\x8f\x90\x9d"):
+            text = content.decode(guess)
+    if _BINARY.search(text):
+        raise Refusal(tr("This is not a text file. Save it as plain text, in UTF-8."))
+    text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
+    if not text.strip():
+        raise Refusal(tr("The file is empty."))
+    if guess is None:
+        return text, []
+    message = tr("The file is not UTF-8, so it was read as {encoding}.", encoding=guess)
+    return text, [Fault(message)]
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    head = content[:400]
+    if b"\0" in head:
+        if head[1::2].count(0) > 0.4 * len(head):
+            return "UTF-16LE"
+        if head[0::2].count(0) > 0.4 * len(head):
+            return "UTF-16BE"
+    return None
+
+
+def unfenced(text: str) -> str:
+    """The text without a Markdown fence round it. Lines keep their numbers."""
+    if "```" not in text and "~~~" not in text:
+        return text
+    fences = list(_FENCE.finditer(text))
+    if not 1 <= len(fences) <= 2:
+        return text
+    first, last = fences[0], fences[-1]
+    if text[: first.start()].strip() or (first is not last and text[last.end() :].strip()):
+        return text
+    return _FENCE.sub("", text)
+
+
+def folded(key: str) -> str:
+    """A key or keyword in any letter case, with spaces or hyphens for underscores."""
+    return "_".join(key.casefold().replace("-", " ").split())

@@ -1,0 +1,201 @@
+"""The givens of one case, and the reading of every other value against them."""
+
+import math
+from collections.abc import Hashable, Mapping
+from functools import lru_cache
+from graphlib import CycleError, TopologicalSorter
+from typing import TypeAlias
+
+from torsioncli.mechanics.absent import Gap, stand_in
+from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr
+from torsioncli.problem.statement import Statement
+from torsioncli.quantities.evaluate import Evaluator, Literals
+from torsioncli.quantities.kinds import Kind
+from torsioncli.quantities.parser import parse
+from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.spelling import plain_spelling
+from torsioncli.quantities.syntax import Node, names_in
+from torsioncli.quantities.unit_reader import NAME
+from torsioncli.quantities.units import Unit
+
+# A given replaced by a value, or by an expression with its text and where it was typed.
+Change: TypeAlias = Quantity | tuple[Node, str, KeyPath]
+Changes: TypeAlias = Mapping[str, Change]
+
+
+class Scalars(Literals):
+    """The kind of number that a problem is solved in. These are floats."""
+
+    def given(self, name: str, value: float) -> float:
+        """A given that uses no other."""
+        return value
+
+    def absent(self, gap: Gap, typical: float, number: int) -> float:
+        return stand_in(gap, typical, number)
+
+
+FLOATS = Scalars()
+
+
+@lru_cache(maxsize=4096)
+def _constant(node: Node, _text: str) -> Quantity | None:
+    """Values that use no given are shared by the trials of a search and the files of a folder."""
+    return None if names_in(node) else Evaluator({}).evaluate(node)
+
+
+class _Givens(dict[str, Quantity]):
+    def __missing__(self, name: str) -> Quantity:
+        raise InputError  # its own fault is already on record
+
+
+class Values:
+    """Records each fault and goes on with NaN, so that one run reports them all."""
+
+    def __init__(self, statement: Statement, changes: Changes, scalars: Scalars) -> None:
+        self.style, self.scalars = statement.style, scalars
+        self.names = frozenset(statement.keys.given)
+        self.faults: list[Fault] = []
+        self.warnings: list[Fault] = []
+        self.typed_units: dict[str, Unit] = {}
+        self.givens: dict[str, Quantity] = _Givens()
+        self._evaluator = Evaluator(self.givens, scalars)
+        self._quantities: dict[str, Quantity] = {}
+        self._absent: dict[Hashable, float] = {}
+        if self.names:
+            self._read_givens(statement.keys.given, changes)
+
+    def refuse(self, message: str, path: KeyPath, culprit: str = "") -> float:
+        self.faults.append(Fault(message, path, culprit))
+        return math.nan
+
+    def record(self, error: InputError, path: KeyPath) -> float:
+        self.faults += (fault._replace(path=fault.path or path) for fault in error.faults)
+        return math.nan
+
+    def warn(self, message: str, path: KeyPath, culprit: str = "") -> None:
+        self.warnings.append(Fault(message, path, culprit))
+
+    def parse(self, text: str) -> Node:
+        return parse(text, self.names, self.style)
+
+    def quantity(self, text: str, path: KeyPath = ()) -> Quantity:
+        quantity = self._quantities.get(text)
+        if quantity is None:
+            quantity = self._quantities[text] = self._evaluate(self.parse(text), text, path)
+        return quantity
+
+    def read(self, text: str | None, kind: Kind, path: KeyPath) -> float:
+        """The value in SI. `text` is None where a required key is absent."""
+        if text is None:
+            message = tr(
+                "'{key}' is missing, such as '{key}: {example}'.",
+                key=path[-1],
+                example=kind.example,
+            )
+            return self.refuse(message, path[:-1])
+        try:
+            quantity = self.quantity(text, path)
+            value = quantity.require(kind, text)
+        except InputError as error:
+            return self.record(error, path)
+        if quantity.unit is not None and kind.name not in self.typed_units:
+            self.typed_units[kind.name] = quantity.unit
+        return value
+
+    def positive(
+        self, text: str | None, kind: Kind, path: KeyPath, *, or_zero: bool = False
+    ) -> float:
+        value = self.read(text, kind, path)
+        if value < 0 or (value == 0 and not or_zero):
+            if or_zero:
+                return self.refuse(
+                    tr("'{text}' is negative; it must be zero or more.", text=text),
+                    path,
+                    text or "",
+                )
+            return self.refuse(
+                tr("'{text}' must be greater than zero.", text=text), path, text or ""
+            )
+        return value
+
+    def absent(self, gap: Gap, typical: float, identity: Hashable) -> float:
+        """A stand-in for absent data. Data with one identity is one unknown, and may cancel."""
+        key = (gap.key, identity)
+        if key not in self._absent:
+            self._absent[key] = self.scalars.absent(gap, typical, len(self._absent))
+        return self._absent[key]
+
+    def _evaluate(self, node: Node, text: str, path: KeyPath) -> Quantity:
+        quantity = _constant(node, text) if self.scalars is FLOATS else None
+        if quantity is None:
+            quantity = self._evaluator.evaluate(node)
+        number = quantity.may_group
+        if number.endswith("0") and number in text and "." not in self.style.marks_in_use:
+            message = tr(
+                "'{text}' was read as {small}, not {large}. Add the line 'decimal: comma' if its"
+                " point groups thousands, or 'decimal: point' to confirm.",
+                text=number,
+                small=number.rstrip("0").rstrip("."),
+                large=number.replace(".", ""),
+            )
+            self.warn(message, path, number)
+        return quantity
+
+    def _read_givens(self, texts: Mapping[str, str], changes: Changes) -> None:
+        sources: dict[str, tuple[Node, str, KeyPath]] = {}
+        originals: dict[str, Node] = {}
+        for name, text in texts.items():
+            path: KeyPath = ("given", name)
+            try:
+                _check_name(name)
+                originals[name] = self.parse(text)
+            except InputError as error:
+                self.record(error, path)
+                continue
+            change = changes.get(name, (originals[name], text, path))
+            if isinstance(change, Quantity):
+                self.givens[name] = change._replace(value=self.scalars.given(name, change.value))
+            else:
+                sources[name] = change
+        uses = {name: names_in(node) for name, (node, _, _) in sources.items()}
+        for name in self._in_order(uses):
+            node, text, path = sources[name]
+            try:
+                quantity = self._evaluate(node, text, path)
+                if name in changes:
+                    self._require_like(originals[name], quantity, text)
+            except InputError as error:
+                self.record(error, path)
+                continue
+            if not uses[name]:
+                quantity = quantity._replace(value=self.scalars.given(name, quantity.value))
+            self.givens[name] = quantity
+
+    def _require_like(self, original: Node, quantity: Quantity, text: str) -> None:
+        """A changed given keeps the dimension that the file gives it."""
+        if all(name in self.givens for name in names_in(original)):
+            before = self._evaluator.evaluate(original)
+            if not before.is_plain_zero:
+                quantity.require(before.kind, text, is_input=False)
+
+    def _in_order(self, uses: dict[str, list[str]]) -> list[str]:
+        if not any(uses.values()):
+            return list(uses)
+        try:
+            return [name for name in TopologicalSorter(uses).static_order() if name in uses]
+        except CycleError as error:
+            cycle = error.args[1][::-1]
+        chain = " → ".join(cycle if len(cycle) < 12 else [*cycle[:10], "…"])
+        message = tr("These givens depend on each other: {chain}. Give one a value.", chain=chain)
+        self.refuse(message, ("given", cycle[0]))
+        return [name for name, used in uses.items() if not used]
+
+
+def _check_name(name: str) -> None:
+    if not NAME.fullmatch(name) or name.lower() == "pi" or plain_spelling(name) != name:
+        message = tr(
+            "'{name}' cannot name a given: start with a letter, go on with letters, digits or _,"
+            " and leave 'pi' alone.",
+            name=name,
+        )
+        raise Refusal(message, culprit=name)
