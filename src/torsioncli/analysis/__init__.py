@@ -1,0 +1,1 @@
+"""Queries, limits, design, closed forms, marking and slips."""

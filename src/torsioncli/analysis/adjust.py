@@ -1,0 +1,104 @@
+"""The value of a given at which a condition holds."""
+
+import re
+from itertools import pairwise
+from typing import NamedTuple
+
+from torsioncli.analysis.design import Brief, Design
+from torsioncli.analysis.solved import Solved
+from torsioncli.analysis.sweep import Sweep
+from torsioncli.analysis.trials import fault_at, sweep_of
+from torsioncli.messages import InputError, Refusal, tr
+
+_PATH = ("design", "until")
+_EQUAL = 1e-11
+
+
+class _Sides(NamedTuple):
+    left: float
+    right: float
+
+    def difference(self) -> float:
+        return self.left - self.right
+
+    def agree(self, within: float) -> bool:
+        return abs(self.left - self.right) <= within * max(abs(self.left), abs(self.right))
+
+
+def _sides(solved: Solved) -> _Sides:
+    design = solved.statement.keys.design
+    texts = [text.strip() for text in re.split("==?", (design and design.until) or "")]
+    if len(texts) != 2:
+        raise Refusal(
+            tr("Write the condition as an equation, such as 'reaction(A) = 2*reaction(B)'."), _PATH
+        )
+    left, right = (solved.ask(text, _PATH) for text in texts)
+    try:
+        if left.bare and not right.bare:
+            left.require(right.kind, texts[0])
+        else:
+            right.require(left.kind, texts[1], is_input=right.bare)
+    except InputError as error:
+        raise InputError(error.faults[0]._replace(path=_PATH)) from None
+    return _Sides(left.value, right.value)
+
+
+def _roots(sweep: Sweep[_Sides]) -> list[float]:
+    sweep.refine(_Sides.difference)
+    trials = sorted(sweep.trials.items())
+    roots = []
+    # Trials where both sides agree to round-off say nothing of the sign, so they are skipped.
+    signed = [(i, x, t) for i, (x, t) in enumerate(trials) if t is None or not t.agree(_EQUAL)]
+    for (i, low, before), (j, high, after) in pairwise(signed):
+        if before is None or after is None:
+            continue
+        if before.difference() * after.difference() < 0:
+            root = sweep.root(_Sides.difference, low, high)
+            at_root = sweep.at(root)
+            change = abs(before.difference() - after.difference())
+            if at_root is not None and abs(at_root.difference()) <= 1e-6 * change:  # not a jump
+                roots.append(root)
+        elif j > i + 1 and high - low < 0.6 * high:  # it touches, and turns back
+            roots.append(trials[(i + j) // 2][0])
+    return roots
+
+
+def adjust(brief: Brief) -> Design:
+    low, high = brief.between or (0.0, 0.0)
+    signs = (brief.sign, -brief.sign) if low < 0 < high else (brief.sign,)
+    sweeps = {sign: sweep_of(brief, sign, _sides) for sign in signs}
+    if not any(sweep.is_ever_valid for sweep in sweeps.values()):
+        raise fault_at(brief, brief.sign * brief.magnitude, _sides)
+    if all(t.agree(_EQUAL) for sweep in sweeps.values() for t in sweep.trials.values() if t):
+        raise Refusal(tr("This condition holds whatever {name} is.", name=brief.variable), _PATH)
+    roots = [sign * root for sign, sweep in sweeps.items() for root in _roots(sweep)]
+    slack = 1e-9 * max(abs(low), abs(high))
+    inside = [
+        root for root in roots if brief.between is None or low - slack <= root <= high + slack
+    ]
+    if not inside:
+        raise Refusal(_no_root(brief, roots), _PATH)
+    nearest, *others = sorted(inside, key=lambda root: abs(root - brief.start.value))
+    return Design(brief, nearest, nearest, other_roots=tuple(sorted(others)))
+
+
+def _no_root(brief: Brief, outside: list[float]) -> str:
+    name = brief.variable
+    if outside:
+        message = tr("This design has no solution inside 'between'.")
+        return (
+            message
+            + " "
+            + tr(
+                "The condition holds at {name} = {value}.", name=name, value=brief.show(outside[0])
+            )
+        )
+    message = tr("This design has no solution: no value of {name} meets the condition.", name=name)
+    if opposite := _roots(sweep_of(brief, -brief.sign, _sides)):
+        message = tr(
+            "This design has no solution with the sign that {name} starts with. The condition holds"
+            " at {name} = {value}: start it with that sign.",
+            name=name,
+            value=brief.show(-brief.sign * opposite[0]),
+        )
+    return message

@@ -1,0 +1,82 @@
+"""Warnings on a solution: results that are legal, but probably come from a slip."""
+
+from torsioncli.analysis.solved import Solved
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.absent import Missing, maybe
+from torsioncli.mechanics.extremes import peak
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.messages import Fault, tr
+
+LARGEST_STRAIN = 0.05
+LARGEST_SLOPE = 0.3  # rad; the linear theory is then about 4 % off
+
+
+def cautions(solved: Solved) -> list[Fault]:
+    structure, paths = solved.structure, solved.resolved.layout.paths
+    found = list(solved.resolved.values.warnings)
+    if not (structure.has_torsion or structure.has_bending):
+        found.append(Fault(tr("The problem has no loads: no 'torques', 'forces' or 'moments'.")))
+    elif solved.idle_queries:
+        found += [Fault(_idle(name, action)) for name, action in solved.idle_queries.items()]
+    if structure.has_torsion:
+        worst = max(solved.solution.stretches, key=_shear_strain)
+        if _shear_strain(worst) > LARGEST_STRAIN:
+            message = tr(
+                "The shear strain in {name} reaches {strain} %, far beyond elastic behaviour. Check"
+                " the units of G, the sizes and the loads.",
+                name=worst.segment.name,
+                strain=solved.display.number(100 * _shear_strain(worst), 3),
+            )
+            found.append(Fault(message, paths[worst.segment.name]))
+    if structure.has_bending:
+        worst = max(solved.solution.stretches, key=_slope)
+        if _slope(worst) > LARGEST_SLOPE:
+            message = tr(
+                "The slope in {name} reaches {slope} rad, too much for the theory of small"
+                " deflections. Check the units of E, the sizes and the loads.",
+                name=worst.segment.name,
+                slope=solved.display.number(_slope(worst), 3),
+            )
+            found.append(Fault(message, paths[worst.segment.name]))
+    return found + _idle_concentrations(solved)
+
+
+def _idle(name: str, action: str) -> str:
+    if action == "torsion":
+        return tr(
+            "'{name}' comes from torsion alone, and there is none here. A beam has reaction_force,"
+            " shear, moment and sigma_max.",
+            name=name,
+        )
+    return tr(
+        "'{name}' comes from bending alone, and there is none here. A shaft has reaction, torque,"
+        " twist and tau_max.",
+        name=name,
+    )
+
+
+def _shear_strain(stretch: Stretch) -> float:
+    layers = stretch.segment.section.layers
+    try:
+        stress = peak(extremes.TAU_MAX, [stretch], len(layers) - 1).value
+    except Missing:
+        return 0.0
+    return maybe(stress / layers[-1].material.shear_modulus) or 0.0
+
+
+def _slope(stretch: Stretch) -> float:
+    return max(abs(maybe(stretch.slope(s)) or 0.0) for s in (0.0, stretch.length))
+
+
+def _idle_concentrations(solved: Solved) -> list[Fault]:
+    acting: dict[str, bool] = {}
+    for point, segment, torsion, bending in solved.structure.concentrations:
+        ends = [(at, s) for at, s in solved.solution.by_point[point] if at.segment.name == segment]
+        acts = any(
+            (torsion > 1 and at.torque(s)) or (bending > 1 and at.moment(s)) for at, s in ends
+        )
+        acting[point] = acting.get(point, False) or acts or torsion == bending == 1
+    message = tr(
+        "This K changes nothing under these loads: the thinner segment has no stress there."
+    )
+    return [Fault(message, ("stress_concentrations", p)) for p, acts in acting.items() if not acts]

@@ -1,0 +1,130 @@
+"""Claimed answers against the true values."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from torsioncli.analysis.queries import query_name
+from torsioncli.analysis.report import Request, for_each_case, solve_case, warnings_of
+from torsioncli.analysis.solved import Solved
+from torsioncli.messages import Fault, InputError, KeyPath, speaking
+from torsioncli.problem.statement import Problem, Statement
+from torsioncli.problem.values import Changes
+from torsioncli.quantities.evaluate import Evaluator
+from torsioncli.quantities.numbers import NumberStyle, significant_digits
+from torsioncli.quantities.parser import parse
+from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.syntax import Name, Node, Number, Power, Query, walk
+
+DEFAULT_TOLERANCE = 0.005
+# Their sign tells tension from compression, which no book's convention changes.
+_SIGN_MATTERS = ("sigma_top", "sigma_bottom", "sigma", "strain", "tension")
+
+
+class Rule(NamedTuple):
+    tolerance: float = DEFAULT_TOLERANCE
+    strict_signs: bool = False
+
+
+class Claim(NamedTuple):
+    text: str
+    quantity: Quantity
+    digits: int  # significant, as typed; 0 if it is no plain number
+
+    def matches(self, value: float, tolerance: float) -> bool:
+        """Within the tolerance, or the value rounded to the two or more digits typed."""
+        claimed = self.quantity.value
+        if abs(claimed - value) <= (tolerance + 1e-12) * abs(value):
+            return True
+        if self.digits < 2 or not value:
+            return False
+        factor = self.quantity.unit.factor if self.quantity.unit else 1.0
+        last_digit = 10 ** (math.floor(math.log10(abs(value) / factor)) - self.digits + 1)
+        return bool(abs(claimed - value) / factor <= last_digit / 2 * (1 + 1e-9))
+
+
+class Mark(NamedTuple):
+    expression: str
+    claim: Claim
+    truth: Quantity
+    verdict: str  # right, sign or wrong
+    has_other_sign: bool = False  # and the right magnitude
+
+
+class MarkedCase(NamedTuple):
+    name: str | None
+    solved: Solved
+    marks: list[Mark]
+
+
+class Marking(NamedTuple):
+    problem: Problem
+    cases: list[MarkedCase]
+    warnings: list[Fault]
+
+    @property
+    def marks(self) -> list[Mark]:
+        return [mark for case in self.cases for mark in case.marks]
+
+
+def _typed_digits(node: Node) -> int:
+    parts = list(walk(node))
+    in_powers = {
+        id(inner)
+        for part in parts
+        if isinstance(part, Power) and isinstance(part.base, Number) and part.base.value == 10
+        for inner in walk(part)
+    }
+    numbers = [part for part in parts if isinstance(part, Number) and id(part) not in in_powers]
+    if len(numbers) != 1 or any(isinstance(part, Name) for part in parts):
+        return 0
+    # 5300 shows two digits. 40 and 100 would show one, which is no rounding, so they count whole.
+    least, most = significant_digits(numbers[0].digits)
+    return least if least >= 2 else most
+
+
+def mark_answer(
+    solved: Solved, expression: str, text: str, style: NumberStyle, rule: Rule, path: KeyPath
+) -> Mark:
+    values = solved.resolved.values
+    truth = solved.ask(expression, path)
+    try:
+        node = parse(text, values.names, style)
+        claim = Claim(text, Evaluator(values.givens).evaluate(node), _typed_digits(node))
+        if not truth.is_plain_zero:
+            claim.quantity.require(truth.kind, text, is_input=False)
+    except InputError as error:
+        raise InputError(*(fault._replace(path=path) for fault in error.faults)) from None
+    if claim.matches(truth.value, rule.tolerance):
+        return Mark(expression, claim, truth, "right")
+    if not claim.matches(-truth.value, rule.tolerance):
+        return Mark(expression, claim, truth, "wrong")
+    queries = (
+        query_name(part.name) for part in walk(values.parse(expression)) if isinstance(part, Query)
+    )
+    is_wrong = rule.strict_signs or any(name in _SIGN_MATTERS for name in queries)
+    return Mark(expression, claim, truth, "wrong" if is_wrong else "sign", True)
+
+
+def mark_problem(
+    problem: Problem, request: Request, rule: Rule, answers: Mapping[str, str]
+) -> Marking:
+    """Mark `answers` if there are any, and else the file's own."""
+
+    def mark_case(statement: Statement, changes: Changes) -> MarkedCase:
+        solved = solve_case(statement, changes).solved
+        style = statement.style.beside(answers.values()) if answers else statement.style
+        marks, faults = [], list[Fault]()
+        for expression, text in (answers or statement.keys.answers).items():
+            path = ("--answer" if answers else "answers", expression)
+            try:
+                marks.append(mark_answer(solved, expression, text, style, rule, path))
+            except InputError as error:
+                faults += error.faults
+        if faults:
+            raise InputError(*faults)
+        return MarkedCase(statement.name, solved, marks)
+
+    with speaking(problem.language):
+        cases = for_each_case(problem, request, mark_case)
+        return Marking(problem, cases, warnings_of(problem, [case.solved for case in cases]))

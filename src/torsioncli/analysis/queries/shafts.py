@@ -1,0 +1,228 @@
+"""Queries on torsion and on drives."""
+
+from torsioncli.analysis.queries.entry import Query, along, largest
+from torsioncli.analysis.question import Question
+from torsioncli.analysis.regions import Region, find_region
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.absent import Gap, Missing, known
+from torsioncli.mechanics.extremes import Field, torsion_stress_turns
+from torsioncli.mechanics.scalars import total
+from torsioncli.mechanics.shapes import Circle
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.messages import Refusal, listed, suggestion, tr
+from torsioncli.quantities import kinds
+
+_SAME_RADIUS = 1e-9
+
+
+def support_at(question: Question) -> str:
+    point, supports = question.point(), question.solution.structure.supports
+    if all(support.point != point for support in supports):
+        message = tr("There is no support at {point}.", point=point)
+        if supports:
+            message += " " + tr(
+                "The supports are at {names}.", names=listed(s.point for s in supports)
+            )
+        raise Refusal(message, culprit=point)
+    return point
+
+
+def _reaction(question: Question) -> float:
+    point, solution = support_at(question), question.solution
+    if question.material is None:
+        return solution.torsion.reactions.get(point, 0.0)
+    question.region()  # refuses a material that is not there
+    return solution.reaction_shares(point)[question.material]
+
+
+def _torque_field(question: Question) -> Field:
+    if question.material is None:
+        return extremes.TORQUE
+
+    def carried(at: Stretch, s: float, _: int) -> float:
+        return at.torque(s) * sum(map(at.section(s).torque_share, question.layers(at)))
+
+    return Field(carried, torsion_stress_turns)
+
+
+def _twist(question: Question) -> float:
+    question.take_side()
+    solution = question.solution
+    if len(question.words) == 2:
+        first, second = question.words
+        for stretch, _ in solution.by_point.get(first, ()):
+            if {stretch.segment.start, stretch.segment.end} == {first, second}:
+                gain = _gain(solution.by_segment[stretch.segment.name])
+                return gain if stretch.segment.end == first else 0.0 - gain
+        return total(_twist_at(question, first), -_twist_at(question, second))
+    region = question.region()
+    if region.ends is None:
+        return question.over(extremes.TWIST, region)
+    if question.words[0] in solution.by_segment:
+        return _gain(region.stretches)
+    return total(solution.twist(region.ends[1]), -solution.twist(region.ends[0]))
+
+
+def _gain(stretches: list[Stretch]) -> float:
+    """From the segment's own torque, which keeps its digits where both ends turn a long way."""
+    return total(*(stretch.twist_gain(stretch.length) for stretch in stretches))
+
+
+def _twist_at(question: Question, text: str) -> float:
+    region = find_region(question.solved.resolved, question.solution, text, None)
+    if region.spots is None:
+        raise question.misused()
+    if text not in question.solution.by_point and len(region.stretches) > 1:
+        return question.over(extremes.TWIST, region)
+    return region.stretches[0].twist(region.spots[0])
+
+
+def _strain_of(field: Field) -> Field:
+    def strain(at: Stretch, s: float, layer: int) -> float:
+        return field.value(at, s, layer) / at.section().layers[layer].material.shear_modulus
+
+    return field._replace(value=strain)
+
+
+def _tau(question: Question) -> float:
+    return _inside(question, as_strain=False)
+
+
+def _gamma(question: Question) -> float:
+    return _inside(question, as_strain=True)
+
+
+def _inside(question: Question, *, as_strain: bool) -> float:
+    """The stress or strain at a radius of a round section, or in a wall of a thin one."""
+    sections = {stretch.section() for stretch in question.solution.stretches}
+    walls = {wall.name for section in sections for wall in section.shape.walls}
+    last = question.words[-1] if question.words else ""
+    if last in walls or last.lower() in walls:
+        question.words.pop()
+        field, region = _in_wall(last if last in walls else last.lower(), question.region())
+        return question.over(_strain_of(field) if as_strain else field, region)
+    if walls and not any(section.is_round for section in sections):
+        message = tr(
+            "Name a wall of the section: {names}.", names=listed(sorted(walls), either=True)
+        )
+        raise Refusal(message + suggestion(last, walls), culprit=last)
+    radius = question.take_length()
+    region = question.region()
+
+    def rings(at: Stretch) -> list[int]:
+        spot = region.spots and [region.spots[region.stretches.index(at)]]
+        return [
+            layer
+            for layer in question.layers(at)
+            if all(_reaches(at, s, layer, radius) for s in spot or (0.0, at.length))
+        ]
+
+    def stress(at: Stretch, s: float, layer: int) -> float:
+        return at.nominal_tau(s, layer) * radius / at.section(s).layers[layer].shape.extent[1]
+
+    known(region.stretches[0].nominal_tau(0.0, 0))
+    kept = [i for i, stretch in enumerate(region.stretches) if rings(stretch)]
+    if not kept:
+        raise Refusal(
+            tr("That radius is not in the material of a round section there. Is it a diameter?")
+        )
+    if not as_strain:
+        for index in kept:
+            refuse_two_materials(region.stretches[index], rings(region.stretches[index]))
+    field = Field(stress, torsion_stress_turns, by_layer=True)
+    return question.over(_strain_of(field) if as_strain else field, region.only(kept), rings)
+
+
+def refuse_two_materials(stretch: Stretch, layers: list[int]) -> None:
+    names = dict.fromkeys(stretch.section().layers[layer].material.name for layer in layers)
+    if len(names) > 1:
+        message = tr(
+            "Two materials meet there. Name one as the last argument: {names}.",
+            names=listed(names, either=True),
+        )
+        raise Refusal(message)
+
+
+def _reaches(at: Stretch, s: float, layer: int, radius: float) -> bool:
+    ring = at.section(s).layers[layer].shape
+    return isinstance(ring, Circle) and (
+        ring.bore * (1 - _SAME_RADIUS) <= 2 * radius <= ring.diameter * (1 + _SAME_RADIUS)
+    )
+
+
+def _in_wall(name: str, region: Region) -> tuple[Field, Region]:
+    def stress(at: Stretch, s: float, _: int) -> float:
+        shape = at.section(s).shape
+        pairs = zip(shape.walls, shape.wall_stresses, strict=True)
+        return abs(at.torque(s)) * max(unit for wall, unit in pairs if wall.name == name)
+
+    kept = [
+        i
+        for i, at in enumerate(region.stretches)
+        if any(w.name == name for w in at.section().shape.walls)
+    ]
+    if not kept:
+        raise Refusal(tr("The section there has no wall '{name}'.", name=name), culprit=name)
+    return Field(stress, torsion_stress_turns), region.only(kept)
+
+
+def _shaft_speed(question: Question, shaft: int) -> float:
+    structure = question.solution.structure
+    speed = structure.speeds[shaft]
+    if speed is None:
+        raise Missing(Gap("speed", "problem", structure.shafts[shaft].points[0]))
+    return speed
+
+
+def _speed(question: Question) -> float:
+    shafts = {stretch.start.shaft for stretch in question.region().stretches}
+    return max((_shaft_speed(question, shaft) for shaft in sorted(shafts)), key=abs)
+
+
+def _power(question: Question) -> float:
+    torque = _torque_field(question)
+
+    def power(at: Stretch, s: float, layer: int) -> float:
+        return abs(torque.value(at, s, layer) * _shaft_speed(question, at.start.shaft))
+
+    return question.over(torque._replace(value=power))
+
+
+def _gear_force(question: Question) -> float:
+    solution = question.solution
+    points = set(question.words) if len(question.words) == 2 else {question.point()}
+    meshes = {
+        index: tie
+        for index, tie in enumerate(solution.structure.ties)
+        if tie.kind != "coupling" and points <= {tie.first, tie.second}
+    }
+    if not meshes:
+        raise Refusal(tr("There is no gear at {point}.", point=listed(question.words)))
+    forces = []
+    for index, tie in meshes.items():
+        force = solution.tooth_force(index)
+        if force is None:
+            raise Missing(Gap("radii", "problem", f"{tie.first}–{tie.second}", ("gears", index)))
+        forces.append(force)
+    if max(forces) - min(forces) > 1e-9 * max(forces):
+        each = (f"gear_force({tie.first}, {tie.second})" for tie in meshes.values())
+        raise Refusal(
+            tr("Several gears mesh there. Ask for {names}.", names=listed(each, either=True))
+        )
+    return forces[0]
+
+
+QUERIES = {
+    "reaction": Query(kinds.TORQUE, _reaction, "torsion", "A"),
+    "torque": Query(kinds.TORQUE, lambda q: q.over(_torque_field(q)), "torsion"),
+    "twist": Query(kinds.ANGLE, _twist, "torsion", "B, A"),
+    "twist_rate": Query(kinds.TWIST_RATE, along(extremes.TWIST_RATE), "torsion"),
+    "tau_max": Query(kinds.STRESS, largest(extremes.TAU_MAX), "torsion"),
+    "tau_min": Query(kinds.STRESS, along(extremes.TAU_MIN), "torsion"),
+    "tau": Query(kinds.STRESS, _tau, "torsion", "AB, 15 mm"),
+    "gamma_max": Query(kinds.SHEAR_STRAIN, largest(_strain_of(extremes.TAU_MAX)), "torsion"),
+    "gamma": Query(kinds.SHEAR_STRAIN, _gamma, "torsion", "AB, 15 mm"),
+    "gear_force": Query(kinds.FORCE, _gear_force, "torsion", "B"),
+    "power": Query(kinds.POWER, _power, "torsion"),
+    "speed": Query(kinds.SPEED, _speed, None, "B"),
+}
