@@ -1,0 +1,5 @@
+EXAMPLES = ""
+
+
+def check() -> None:
+    raise NotImplementedError

@@ -1,0 +1,5 @@
+EXAMPLES = ""
+
+
+def explain() -> None:
+    raise NotImplementedError

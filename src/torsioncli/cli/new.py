@@ -1,0 +1,9 @@
+EXAMPLES = ""
+
+
+def new() -> None:
+    raise NotImplementedError
+
+
+def schema() -> None:
+    raise NotImplementedError

@@ -1,0 +1,62 @@
+"""The options that several commands share."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+OK, FAILED, BAD_INPUT = 0, 1, 2
+
+
+class System(StrEnum):
+    SI = "si"
+    US = "us"
+    KGF = "kgf"
+    KN_CM = "kn-cm"
+
+
+class Tongue(StrEnum):
+    EN = "en"
+    ES = "es"
+
+
+class Form(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+
+
+Paths = Annotated[
+    list[str],
+    typer.Argument(
+        metavar="PATH...", help="YAML or TOML files, folders of them, or - for standard input."
+    ),
+]
+Find = Annotated[
+    list[str] | None, typer.Option("--find", metavar="EXPR", help="Also report this. Repeatable.")
+]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="Change a given. Repeatable."),
+]
+Case = Annotated[str | None, typer.Option("--case", metavar="NAME", help="Only this case.")]
+Units = Annotated[
+    System | None,
+    typer.Option(
+        "--units", case_sensitive=False, help="Units to show. The default is the file's own."
+    ),
+]
+Digits = Annotated[
+    int, typer.Option("--digits", min=1, max=15, metavar="N", help="Significant digits.")
+]
+Language = Annotated[
+    Tongue | None, typer.Option("--lang", case_sensitive=False, help="Language of the output.")
+]
+Symbolic = Annotated[
+    bool, typer.Option("--symbolic", help="Give exact results in the names of 'given'.")
+]
+Format = Annotated[Form, typer.Option("--format", case_sensitive=False, help="What to print.")]
+Details = Annotated[bool, typer.Option("--details", help="With several files, print each in full.")]
+ClassSheet = Annotated[
+    str | None, typer.Option("--class", metavar="CSV", help="A sheet with one row per student.")
+]

@@ -1,0 +1,5 @@
+EXAMPLES = ""
+
+
+def plot() -> None:
+    raise NotImplementedError

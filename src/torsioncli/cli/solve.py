@@ -1,0 +1,50 @@
+"""`torsion solve`."""
+
+from typing import Annotated
+
+import typer
+
+from torsioncli.cli import options
+
+EXAMPLES = """\b
+Examples:
+  torsion solve shaft.yaml
+  torsion solve shaft.yaml --set "T=5 kN*m" --find "twist(B)" --units us
+  torsion solve shaft.yaml --symbolic
+  torsion solve exams/ --format csv > results.csv
+  torsion solve shaft.yaml --class data.csv
+"""
+
+
+def solve(
+    paths: options.Paths,
+    find: options.Find = None,
+    settings: options.Settings = None,
+    case: options.Case = None,
+    units: options.Units = None,
+    digits: options.Digits = 4,
+    language: options.Language = None,
+    symbolic: options.Symbolic = False,
+    form: options.Format = options.Form.TABLE,
+    details: options.Details = False,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit with status 1 if a limit is exceeded.")
+    ] = False,
+    class_sheet: options.ClassSheet = None,
+) -> None:
+    """Solve problems: reactions, stresses, twist, deflection and checks."""
+    from torsioncli.cli.inputs import problem_files, request_from
+    from torsioncli.cli.run import running
+    from torsioncli.output.options import Options
+
+    with running(language) as run:
+        request, shown = request_from(case, settings, find), Options(units, digits, symbolic)
+        if class_sheet is None:
+            from torsioncli.cli.solving import solve_files
+
+            status = solve_files(run, problem_files(paths), request, shown, form, details=details)
+        else:
+            from torsioncli.cli.classes import answer_key
+
+            status = answer_key(run, problem_files(paths), class_sheet, request, shown, form)
+    raise typer.Exit(options.OK if status == options.FAILED and not strict else status)

@@ -1,0 +1,85 @@
+"""The library, for notebooks and scripts. It gives what the command line gives."""
+
+import io
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from torsioncli.analysis.report import Report, Request, open_problem, solve_problem
+from torsioncli.messages import Fault, InputError, listed, speaking, tr
+from torsioncli.output.json import report_record
+from torsioncli.output.options import Options
+from torsioncli.output.tables import print_report
+from torsioncli.output.terminal import Terminal
+from torsioncli.problem.statement import Problem
+
+__all__ = ["InputError", "load", "solve"]
+
+
+class Result:
+    """A solved problem. Printing it shows the tables of `torsion solve`."""
+
+    def __init__(self, report: Report) -> None:
+        self._report = report
+
+    def value(self, expression: str, case: str | None = None) -> float:
+        """The value of a query expression, in SI units."""
+        problem, cases = self._report.problem, self._report.cases
+        chosen = [each for each in cases if case in (None, each.name)]
+        with speaking(problem.language):
+            if len(chosen) != 1:
+                names = listed((each.name or "" for each in cases), either=True)
+                message = (
+                    tr("Name one of the cases: {names}.", names=names)
+                    if names
+                    else tr("This problem has no cases.")
+                )
+                raise problem.error([Fault(message)])
+            try:
+                return float(chosen[0].solved.ask(expression, ("--find", expression)).value)
+            except InputError as error:
+                raise problem.error(error.faults) from None
+
+    @property
+    def within_limits(self) -> bool | None:
+        """False if any case exceeds a limit; None if one could not be checked."""
+        verdicts = {case.solved.within_limits for case in self._report.cases}
+        return False if False in verdicts else None if None in verdicts else True
+
+    @property
+    def warnings(self) -> list[str]:
+        return [str(warning) for warning in self._report.warnings]
+
+    def to_dict(self, *, symbolic: bool = False) -> dict[str, Any]:
+        """The object that `torsion solve --format json` prints."""
+        with speaking(self._report.problem.language):
+            return report_record(self._report, Options(symbolic=symbolic))
+
+    def __repr__(self) -> str:
+        text = io.StringIO()
+        terminal = Terminal(text, 80)
+        with speaking(self._report.problem.language):
+            print_report(terminal, self._report, Options())
+        return text.getvalue()
+
+
+def load(path: str | os.PathLike[str]) -> Problem:
+    """Read a YAML or TOML problem. Raises InputError, which names the file, line, key and cause."""
+    return open_problem(os.fspath(path))
+
+
+def solve(
+    problem: Problem | str | os.PathLike[str],
+    *,
+    case: str | None = None,
+    given: Mapping[str, str | float] | None = None,
+    find: Iterable[str] = (),
+) -> Result:
+    """Solve a loaded problem, or the file at a path. `given` changes givens, as --set does."""
+    loaded = problem if isinstance(problem, Problem) else load(problem)
+    settings = {
+        name: value if isinstance(value, str) else f"{value:.17e}"
+        for name, value in (given or {}).items()
+    }
+    expressions = (find,) if isinstance(find, str) else tuple(find)
+    return Result(solve_problem(loaded, Request(case, settings, expressions)))

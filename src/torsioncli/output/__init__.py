@@ -1,0 +1,1 @@
+"""Tables, JSON and CSV, diagrams and worked solutions."""

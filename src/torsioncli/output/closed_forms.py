@@ -1,0 +1,120 @@
+"""The closed forms of a case, for `--symbolic`."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from torsioncli.analysis.exact import ClosedForms, Form
+from torsioncli.analysis.report import CaseReport
+from torsioncli.mechanics.absent import maybe
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.messages import tr
+from torsioncli.output.grid import Column, Grid
+from torsioncli.output.headlines import quietly, reaction_queries
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.quantity import Quantity
+
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_MOST_STRETCHES = 30
+
+
+class Result(NamedTuple):
+    expression: str
+    quantity: Quantity
+    form: Form
+
+
+def readable(text: str) -> str:
+    """SymPy's spelling as one would write it: 5·M·l/(9·G·J)."""
+    text = re.sub(r"\*\*([0-9]+)", lambda power: power[1].translate(_SUPERSCRIPTS), text)
+    return re.sub(r"\bpi\b", "π", text).replace("**", "^").replace("*", "·").replace("sqrt(", "√(")
+
+
+def main_results(case: CaseReport, forms: ClosedForms, *, named: bool) -> list[Result]:
+    """Reactions, internal forces, stresses, displacements and energy; then what was asked for."""
+    results = []
+    for expression in dict.fromkeys((*_main_queries(case, forms), *case.found)):
+        quantity = quietly(case.solved, expression)
+        if quantity is not None:
+            results.append(Result(expression, quantity, forms.ask(expression, named=named)))
+    return results
+
+
+def _main_queries(case: CaseReport, forms: ClosedForms) -> Iterator[str]:
+    solved = case.solved
+    twisted, bent = solved.structure.has_torsion, solved.structure.has_bending
+    if solved.design is not None:
+        yield solved.design.variable
+    yield from reaction_queries(solved)
+    stretches = forms.twin.solution.stretches[:_MOST_STRETCHES] if forms.twin else []
+    starts = [_place(at, 0.0, forms) for at in stretches]
+    places = dict.fromkeys(
+        p
+        for start, at in zip(starts, stretches, strict=True)
+        for p in (start, _place(at, at.length, forms))
+        if p
+    )
+    if twisted:
+        for query in ("torque", "tau_max"):
+            for at, start in zip(stretches, starts, strict=True):
+                where = (
+                    at.segment.name
+                    if at.start.point and at.end.point
+                    else start and f"{start}, right"
+                )
+                layers = at.section().layers
+                materials = [""] * (len(layers) == 1 or query == "torque") + [
+                    f", {layer.material.name}" for layer in layers if len(layers) > 1
+                ]
+                yield from (f"{query}({where}{material})" for material in materials if where)
+        yield from (f"twist({place})" for place in places)
+    if bent:
+        yield from ("shear()", "sagging()", "hogging()", "sigma_max()", "slope()", "deflection()")
+    if twisted and bent:
+        yield from ("tresca()", "von_mises()")
+    yield "energy()"
+
+
+def _place(stretch: Stretch, s: float, forms: ClosedForms) -> str | None:
+    """A station as a user would type it: B, l/3, or C + 0.5 m."""
+    place = stretch.place(s)
+    if place.point is not None:
+        return place.point
+    on_first = place.shaft == 0
+    offset = place.x if on_first else stretch.piece.offset + s
+    form = forms.of(offset).expression
+    text = f"{float(offset):.15g} m"
+    if form is not None and form.free_symbols:
+        typed = str(form).replace("**", "^")
+        found = quietly(forms.solved, typed)
+        if (
+            found is not None
+            and found.dimension == kinds.LENGTH.dimension
+            and maybe(found.value) is not None
+        ):
+            text = (
+                typed
+                if typed.partition(" ")[0] not in forms.solved.structure.points
+                else f"({typed})"
+            )
+    return text if on_first else f"{stretch.segment.start} + {text}"
+
+
+def closed_forms_grid(case: CaseReport, display: Display) -> Grid:
+    forms = ClosedForms(case.solved)
+    names = [
+        Result(name, Quantity.of(float(value), kinds.INERTIA), forms.of(value))
+        for name, value in forms.names.items()
+    ]
+    results = names + main_results(case, forms, named=True)
+    texts = [readable(form.text) if form.text else form.excuse for _, _, form in results]
+    values = [display.show(q.value, q.kind, q.unit) for _, q, _ in results]
+    return Grid(
+        tr("Closed forms (numbers in them are in SI units)"),
+        [
+            Column(tr("Result"), [result.expression for result in results], is_key=True),
+            Column(tr("Exact"), texts),
+            Column(tr("Value"), values, is_number=True),
+        ],
+    )

@@ -1,0 +1,85 @@
+"""What a reader must know about the theory behind the numbers, and what was not checked."""
+
+from torsioncli.analysis.queries.beams import is_uncombined
+from torsioncli.analysis.solved import Solved
+from torsioncli.mechanics.absent import maybe
+from torsioncli.mechanics.shapes import Channel, Shape
+from torsioncli.messages import listed, marked, tr
+from torsioncli.problem.gaps import what_is_missing
+
+_THEORIES = {
+    "series": marked("{names}: Saint-Venant's exact series for the rectangle."),
+    "saint_venant": marked("{names}: Saint-Venant's exact solution."),
+    "bredt": marked("{names}: Bredt's thin-wall theory, on the mid-line of the walls."),
+    "open": marked("{names}: thin open section, J = Σbt³/3, free to warp."),
+    "given": marked("{names}: section properties as given."),
+}
+
+
+def notes_on(solved: Solved) -> list[str]:
+    structure, notes = solved.structure, []
+    if structure.has_torsion:
+        notes += _theories(solved)
+        notes += [
+            tr(
+                "Nothing holds the shaft against turning, so twist is measured from {point}.",
+                point=point,
+            )
+            for point in solved.solution.torsion.datums
+        ]
+    if structure.has_bending:
+        notes += _bending(solved)
+    elif any(tie.kind != "coupling" for tie in structure.ties):
+        notes.append(tr("Bending of the shafts by tooth or belt forces is not included."))
+    lacking = {check.limit.segment or "": check.missing for check in solved.checks if check.missing}
+    if lacking:
+        reason = what_is_missing(next(iter(lacking.values())))
+        notes.append(
+            tr("The stress in {names} is not checked.", names=listed(lacking)) + " " + reason
+        )
+    return notes
+
+
+def _theories(solved: Solved) -> list[str]:
+    users: dict[str, list[str]] = {}
+    for segment in solved.structure.segments:
+        theory = segment.section.shape.theory
+        if theory in _THEORIES and (theory != "given" or _is_custom(segment.section.shape)):
+            users.setdefault(theory, []).append(segment.name)
+    return [tr(_THEORIES[theory], names=listed(names)) for theory, names in users.items()]
+
+
+def _is_custom(shape: Shape) -> bool:
+    """As against a section that was left out."""
+    return maybe(shape.torsion_constant) is not None or maybe(shape.torsion_modulus) is not None
+
+
+def _bending(solved: Solved) -> list[str]:
+    structure, notes = solved.structure, []
+    stretches = [stretch for stretch in solved.solution.stretches if stretch.is_bent]
+    if apart := dict.fromkeys(at.segment.name for at in stretches if is_uncombined(at)):
+        notes.append(
+            tr(
+                "{names}: bending and torsion are shown apart and are not combined, because the"
+                " section is not circular.",
+                names=listed(apart),
+            )
+        )
+    if (
+        any(check.limit.key == "tau_adm" and check.stretch for check in solved.checks)
+        and not structure.has_torsion
+    ):
+        notes.append(
+            tr("tau_adm is not checked on a beam: the shear stress from V is not modelled.")
+        )
+    shapes = [at.section().shape for at in stretches]
+    if any(isinstance(shape, Channel) and not shape.lies_flat for shape in shapes):
+        notes.append(tr("The loads on the channel are taken to act through its shear centre."))
+    if structure.ties:
+        notes.append(
+            tr(
+                "Gears and couplings pass on torque only. Tooth forces bend a shaft only if they"
+                " are entered as 'forces'."
+            )
+        )
+    return notes

@@ -1,0 +1,53 @@
+"""Shared by the tests: the example problems, and ways to solve a problem given as text."""
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+import yaml
+from typer.testing import CliRunner
+
+from torsioncli.analysis.report import Request, solve_problem
+from torsioncli.cli.app import app
+from torsioncli.messages import InputError
+from torsioncli.problem.document import Document
+from torsioncli.problem.statement import problem_from
+
+ROOT = Path(__file__).parent.parent
+PROBLEMS = ROOT / "problems"
+TOPICS = ("shafts", "drives", "sections", "beams")
+SOLVED_PROBLEMS = sorted(path for topic in TOPICS for path in (PROBLEMS / topic).iterdir())
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def records(self):
+        return [json.loads(line) for line in self.out.splitlines()]
+
+
+def run_torsion(*arguments, stdin=None):
+    result = CliRunner().invoke(app, list(map(str, arguments)), input=stdin, catch_exceptions=False)
+    return Run(result.exit_code, result.stdout, result.stderr)
+
+
+def report_of(problem, **request):
+    """Solve YAML text, or the same as a dict."""
+    text = problem if isinstance(problem, str) else yaml.safe_dump(problem, sort_keys=False)
+    return solve_problem(problem_from(Document("problem.yaml", text)), Request(**request))
+
+
+def solved(problem, **request):
+    """The only case of a problem, as a function from an expression to its value in SI."""
+    (case,) = report_of(problem, **request).cases
+    return lambda expression: case.solved.ask(expression).value
+
+
+def refusal(problem, **request):
+    with pytest.raises(InputError) as caught:
+        report_of(problem, **request)
+    return str(caught.value)
