@@ -1,20 +1,21 @@
 """Claimed answers against the true values."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from torsioncli.analysis.queries import query_name
-from torsioncli.analysis.report import Request, for_each_case, solve_case, warnings_of
+from torsioncli.analysis.report import Found, Request, for_each_case, solve_case, warnings_of
 from torsioncli.analysis.solved import Solved
 from torsioncli.messages import Fault, InputError, KeyPath, speaking
 from torsioncli.problem.statement import Problem, Statement
 from torsioncli.problem.values import Changes
+from torsioncli.quantities.display import Display
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.numbers import NumberStyle, significant_digits
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.quantities.syntax import Name, Node, Number, Power, Query, walk
+from torsioncli.quantities.syntax import Name, Node, Number, Power, Query, names_in, walk
 
 DEFAULT_TOLERANCE = 0.005
 # Their sign tells tension from compression, which no book's convention changes.
@@ -24,12 +25,14 @@ _SIGN_MATTERS = ("sigma_top", "sigma_bottom", "sigma", "strain", "tension")
 class Rule(NamedTuple):
     tolerance: float = DEFAULT_TOLERANCE
     strict_signs: bool = False
+    hint: bool = False  # no message may give a true value away
 
 
 class Claim(NamedTuple):
     text: str
     quantity: Quantity
     digits: int  # significant, as typed; 0 if it is no plain number
+    uses_design: bool = False  # it is in terms of givens, which may hold the design's result
 
     def matches(self, value: float, tolerance: float) -> bool:
         """Within the tolerance, or the value rounded to the two or more digits typed."""
@@ -43,18 +46,34 @@ class Claim(NamedTuple):
         return bool(abs(claimed - value) / factor <= last_digit / 2 * (1 + 1e-9))
 
 
+class Diagnosis(NamedTuple):
+    slip: str  # its public id
+    mistake: str  # a sentence with no numbers in it
+    fix: Callable[[Display], str]  # a sentence with this problem's numbers
+
+
 class Mark(NamedTuple):
     expression: str
     claim: Claim
     truth: Quantity
     verdict: str  # right, sign or wrong
     has_other_sign: bool = False  # and the right magnitude
+    diagnoses: tuple[Diagnosis, ...] = ()
+
+    @property
+    def passes(self) -> bool:
+        return self.verdict != "wrong"
+
+    @property
+    def slips(self) -> list[str]:
+        return [diagnosis.slip for diagnosis in self.diagnoses]
 
 
 class MarkedCase(NamedTuple):
     name: str | None
     solved: Solved
     marks: list[Mark]
+    found: Mapping[str, Found] = {}
 
 
 class Marking(NamedTuple):
@@ -65,6 +84,16 @@ class Marking(NamedTuple):
     @property
     def marks(self) -> list[Mark]:
         return [mark for case in self.cases for mark in case.marks]
+
+
+class _Veiled(Display):
+    def number(self, value: float, digits: int | None = None) -> str:
+        return "?"
+
+
+def veil(solved: Solved) -> None:
+    """Keep true values out of its messages, such as the two sides of a jump."""
+    solved.display = _Veiled(solved.resolved.values.typed_units)
 
 
 def _typed_digits(node: Node) -> int:
@@ -90,7 +119,9 @@ def mark_answer(
     truth = solved.ask(expression, path)
     try:
         node = parse(text, values.names, style)
-        claim = Claim(text, Evaluator(values.givens).evaluate(node), _typed_digits(node))
+        uses_design = solved.design is not None and bool(names_in(node))
+        quantity = Evaluator(values.givens).evaluate(node)
+        claim = Claim(text, quantity, _typed_digits(node), uses_design)
         if not truth.is_plain_zero:
             claim.quantity.require(truth.kind, text, is_input=False)
     except InputError as error:
@@ -112,7 +143,9 @@ def mark_problem(
     """Mark `answers` if there are any, and else the file's own."""
 
     def mark_case(statement: Statement, changes: Changes) -> MarkedCase:
-        solved = solve_case(statement, changes).solved
+        _, solved, found = solve_case(statement, changes)
+        if rule.hint:
+            veil(solved)
         style = statement.style.beside(answers.values()) if answers else statement.style
         marks, faults = [], list[Fault]()
         for expression, text in (answers or statement.keys.answers).items():
@@ -123,7 +156,7 @@ def mark_problem(
                 faults += error.faults
         if faults:
             raise InputError(*faults)
-        return MarkedCase(statement.name, solved, marks)
+        return MarkedCase(statement.name, solved, marks, found)
 
     with speaking(problem.language):
         cases = for_each_case(problem, request, mark_case)

@@ -1,0 +1,1 @@
+"""Marked answers, of files and of a class, as tables, JSON and CSV."""
