@@ -1,5 +1,77 @@
-EXAMPLES = ""
+"""`torsion plot`."""
+
+from typing import Annotated
+
+import typer
+
+from torsioncli.cli import options
+
+EXAMPLES = """\b
+Examples:
+  torsion plot shaft.yaml
+  torsion plot shaft.yaml -o shaft.svg
+  torsion plot beam.yaml --at "2 m" -o beam.png
+  torsion plot shaft.yaml --case hollow --lang es -o eje.pdf
+"""
+
+_SUFFIXES = (".svg", ".png", ".pdf")
 
 
-def plot() -> None:
-    raise NotImplementedError
+def plot(
+    file: Annotated[
+        str, typer.Argument(metavar="FILE", help="A YAML or TOML file, or - for standard input.")
+    ],
+    output: Annotated[
+        str | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="OUT",
+            help="A .svg, .png or .pdf file. Without it, the diagrams go to the terminal.",
+        ),
+    ] = None,
+    at: Annotated[
+        str | None,
+        typer.Option(
+            "--at",
+            metavar="PLACE",
+            help="Show the stress across this section, not the critical one.",
+        ),
+    ] = None,
+    settings: options.Settings = None,
+    case: options.Case = None,
+    units: options.Units = None,
+    digits: options.Digits = 4,
+    language: options.Language = None,
+) -> None:
+    """Draw the structure, its diagrams, and the stress across a section."""
+    import os
+
+    from torsioncli.analysis.report import solve_problem
+    from torsioncli.cli.inputs import request_from
+    from torsioncli.cli.run import running
+    from torsioncli.messages import Fault, InputError, tr
+    from torsioncli.output.options import Options
+    from torsioncli.output.saving import check_destination, save
+    from torsioncli.problem.statement import Problem
+
+    with running(language) as run:
+        request, shown = request_from(case, settings), Options(units, digits)
+        if os.path.isdir(file):
+            raise InputError(Fault(tr("This is a folder. Name one file to plot."), file=file))
+
+        def work(problem: Problem) -> None:
+            suffix = None if output is None else check_destination(output, _SUFFIXES, [file])
+            report = solve_problem(problem, request)
+            if output is None or suffix is None:
+                from torsioncli.output.figures.text_plot import print_plot
+
+                print_plot(run.out, report, shown, at)
+            else:
+                from torsioncli.output.figures.files import plot_file
+
+                save(output, plot_file(report, shown, suffix, at))
+            run.warn(report.warnings)
+
+        if isinstance(outcome := run.attempt(file, work), InputError):
+            raise outcome

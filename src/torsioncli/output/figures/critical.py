@@ -1,0 +1,142 @@
+"""The sections whose stress is drawn: the critical ones, or the one that --at names."""
+
+from typing import NamedTuple
+
+from torsioncli.analysis.regions import SIDES, Region, find_region, split_arguments
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.absent import Missing, known, maybe
+from torsioncli.mechanics.extremes import Field, Peak, extreme, peak
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.messages import InputError, Refusal, tr
+from torsioncli.output.figures.views import View
+from torsioncli.output.labels import place_label
+from torsioncli.problem.gaps import what_is_missing
+from torsioncli.quantities.display import Display
+
+MOST_CASES = 4  # drawn one by one
+
+
+class Cut(NamedTuple):
+    view: View
+    stretch: Stretch
+    s: float
+    is_bending: bool
+    is_critical: bool
+    stress: float
+
+    def where(self, display: Display) -> str:
+        stretch, s = self.stretch, self.s
+        place = place_label(stretch, s, display)
+        if stretch.place(s).point is None and stretch.start.shaft == 0:
+            place = place if maybe(stretch.place(s).x) is None else f"x = {place}"
+        if s == 0 and self._meets_another(stretch.piece.start):
+            return tr("just right of {place}", place=place)
+        if s == stretch.length and self._meets_another(stretch.piece.end):
+            return tr("just left of {place}", place=place)
+        return tr("at {place}", place=place)
+
+    def _meets_another(self, station: int) -> bool:
+        """Whether the stress differs on the two sides of the station."""
+        field = extremes.SIGMA_TOP if self.is_bending else extremes.TAU_MAX
+        here = float(field.value(self.stretch, self.s, 0))
+        for other in self.view.stretches[self.stretch.start.shaft]:
+            if station == (other.piece.end if self.s == 0 else other.piece.start):
+                try:
+                    there = float(field.value(other, other.length if self.s == 0 else 0.0, 0))
+                except Missing:
+                    return True
+                if abs(there - here) > 1e-9 * abs(here):
+                    return True
+        return False
+
+
+def cuts(views: list[View], at: str | None) -> list[Cut]:
+    """Of many cases, only the most stressed is cut."""
+    found = [_critical(view) if at is None else _named(view, at) for view in views]
+    if len(views) > MOST_CASES:
+        found = [max(found, key=_severity)]
+    return [cut for own in found for cut in own]
+
+
+def _severity(own: list[Cut]) -> tuple[float, float]:
+    if not own:
+        return 0.0, 0.0
+    shares = (check.share or 0.0 for check in own[0].view.solved.checks if check.stretch)
+    return max(shares, default=0.0), max(cut.stress for cut in own)
+
+
+def _named(view: View, text: str) -> list[Cut]:
+    words = split_arguments(text, view.solution.by_point) or [text]
+    side = SIDES.get(words[-1].lower()) if len(words) == 2 else None
+    try:
+        region = find_region(view.solved.resolved, view.solution, words[0] if side else text, side)
+        return _worst(view, region, is_critical=False)
+    except Missing as missing:
+        message = tr("This depends on data that is not given.") + " " + what_is_missing(missing)
+        raise Refusal(message, ("--at", text)) from None
+    except InputError as error:
+        raise InputError(*(fault._replace(path=("--at", text)) for fault in error.faults)) from None
+
+
+def _critical(view: View) -> list[Cut]:
+    try:
+        return _worst(view, Region(view.solution.stretches), is_critical=True)
+    except Missing:  # the section that lacks data might be the critical one
+        return []
+
+
+def _worst(view: View, region: Region, *, is_critical: bool) -> list[Cut]:
+    beams = region.only([i for i, at in enumerate(region.stretches) if at.is_bent])
+    bars = region.only([i for i, at in enumerate(region.stretches) if at.section().shape.theory])
+    twisted = view.structure.has_torsion and bool(bars.stretches)
+    bent = bool(beams.stretches)
+    spots: list[tuple[Peak, bool]] = []
+    if twisted and bent and all(at.section().is_round for at in region.stretches):
+        criterion = view.solved.statement.keys.criterion
+        field = extremes.TRESCA if criterion == "tresca" else extremes.VON_MISES
+        worst = _governing(view, region) or _peak(field, region)
+        spots = [(worst, False)] + [(worst, True)] * worst.stretch.is_bent
+    else:
+        if twisted:
+            governing = None if bent else _governing(view, region)
+            spots.append((governing or _peak(extremes.TAU_MAX, bars), False))
+        if bent:
+            governing = None if twisted else _governing(view, region)
+            worst = governing or _peak(extremes.SIGMA_MAX, beams)
+            spots += [(found, True) for found in (worst, *_other_sign(worst, beams))]
+    found_cuts = []
+    for (_, stretch, s, _), is_bending in spots:
+        own = extremes.SIGMA_MAX if is_bending else extremes.TAU_MAX
+        stress = _peak(own, Region([stretch], [s])).value
+        if stress or not is_critical:
+            found_cuts.append(Cut(view, stretch, s, is_bending, is_critical, stress))
+    return found_cuts
+
+
+def _other_sign(worst: Peak, region: Region) -> list[Peak]:
+    """Where tension or compression peaks, if that is not at the worst section: as in a tee."""
+    if region.spots is not None:
+        return []
+    here = Region([worst.stretch], [worst.s])
+    peaks = [(_peak(f, region), _peak(f, here)) for f in (extremes.TENSION, extremes.COMPRESSION)]
+    return [top for top, local in peaks if top.value > local.value * (1 + 1e-6)][:1]
+
+
+def _governing(view: View, region: Region) -> Peak | None:
+    """The stress that uses the most of what its material allows."""
+    if region.spots is not None:
+        return None
+    pieces = {stretch.piece for stretch in region.stretches}
+    checks = [c for c in view.solved.checks if c.stretch and c.peak and c.stretch.piece in pieces]
+    most = max((check.share or 0.0 for check in checks), default=0.0) * (1 - 1e-9)
+    return next((c.peak for c in checks if c.share and c.share >= most), None)
+
+
+def _peak(field: Field, region: Region) -> Peak:
+    if region.spots is None:
+        return peak(field, region.stretches)
+    return extreme(
+        Peak(known(field.value(stretch, s, layer)), stretch, s, layer)
+        for stretch, s in zip(region.stretches, region.spots, strict=True)
+        for layer in range(len(stretch.section().layers))
+    )

@@ -1,0 +1,190 @@
+"""One diagram, and the x axis under a stack of them."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from torsioncli.messages import tr
+from torsioncli.output.figures.canvas import (
+    LEFT,
+    RIGHT,
+    SIZE,
+    WIDTH,
+    Canvas,
+    Scale,
+    Spot,
+    Style,
+    around,
+    legend,
+    paragraph,
+)
+from torsioncli.output.figures.curves import Curve, Mark
+from torsioncli.output.figures.diagrams import Diagram
+from torsioncli.output.figures.fonts import text_width
+from torsioncli.output.figures.outlines import oval
+from torsioncli.output.figures.palette import DASHED, DOTTED, FAINT, GREY, INK, LIMIT, Palette, Pen
+from torsioncli.output.figures.ruler import round_ticks
+from torsioncli.output.figures.views import Overlay
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.kinds import Kind
+
+TICK_SIZE = SIZE - 1
+
+_MOST_STATIONS = 30  # beyond, guide lines and point names are only clutter
+_MOST_MARKS = 40
+_MOST_KEYS = 24
+_MOST_LABELLED_CURVES = 8
+_SPINE = LEFT - 10
+
+
+def draw_diagram(
+    diagram: Diagram, overlay: Overlay, stations: Sequence[float], palette: Palette
+) -> list[Canvas]:
+    low, high = diagram.reach
+    curves = diagram.curves
+    depth = 56.0 + 10 * min(len(curves) - 1, 3) if high > low else 12.0
+    canvas = Canvas(depth)
+    across = Scale(overlay.low, overlay.high)
+    up = Scale(low, high, -depth, 0.0) if high > low else Scale(-1.0, 1.0, -depth, 0.0)
+    for x in stations if len(stations) <= _MOST_STATIONS else ():
+        canvas.add([(across(x), 4), (across(x), -depth - 4)], Style(0, Pen(GREY, 0.4, DOTTED)))
+    canvas.line([(_SPINE, up(0)), (RIGHT + 6, up(0))], Pen(INK, 0.7), level=4)
+    value_axis(canvas, up, _SPINE, (low, high), diagram.subject.kind, overlay.display)
+    has_parts = len({curve.series.part for curve in curves}) > 1
+    pens = [palette.pen(curve.series, has_parts) for curve in curves]
+    for curve, pen in zip(curves, pens, strict=True):
+        _draw_curve(canvas, diagram, curve, pen, across, up)
+    limits = []
+    for bound in diagram.bounds:
+        colour = palette.colour(bound.series.part) if bound.series.part else LIMIT
+        colour, y = LIMIT if palette.by_case else colour, up(bound.value)
+        for start, end in bound.spans:
+            canvas.line([(across(start), y), (across(end), y)], Pen(colour, 0.9, DASHED), level=6)
+        start, end = map(across, max(bound.spans, key=lambda span: span[1] - span[0]))
+        way = 1 if bound.value > 0 else -1
+        ends = ((end - 2, -1), (start + 2, 1), ((start + end) / 2, 0))
+        spots = [(x, y + 2 * w, side, w) for w in (way, -way) for x, side in ends]
+        limits.append((bound.label, spots, colour))
+    values = _Values(canvas, across, up, diagram.subject.kind, overlay.display)
+    painted = list(zip(curves, pens, strict=True))
+    values.extremes(painted)
+    for label, spots, colour in limits[:_MOST_LABELLED_CURVES]:
+        canvas.insist(label, spots, colour)
+    values.others(painted)
+    notes = [paragraph("; ".join(diagram.notes))] if diagram.notes else []
+    return [_heading(diagram, pens), *notes, canvas]
+
+
+def _heading(diagram: Diagram, pens: list[Pen]) -> Canvas:
+    canvas = Canvas(150)
+    canvas.label(diagram.title, [(0, 0, 1, 0)], size=SIZE + 0.5, bold=True, room=WIDTH)
+    keys = [(c.series.label, pen) for c, pen in zip(diagram.curves, pens, strict=True)]
+    keys = [key for key in keys if key[0]]
+    if len(keys) > _MOST_KEYS:
+        more = tr("…and {count} more.", count=len(keys) - _MOST_KEYS // 3)
+        keys = [*keys[: _MOST_KEYS // 3], (more, Pen(FAINT))]
+    legend(canvas, keys, text_width(diagram.title, SIZE + 0.5, True) + 16, 0)
+    canvas.top += 4
+    return canvas
+
+
+def _draw_curve(
+    canvas: Canvas, diagram: Diagram, curve: Curve, pen: Pen, across: Scale, up: Scale
+) -> None:
+    count = len(diagram.curves)
+    if count > _MOST_LABELLED_CURVES or len(curve.marks) > 5 * _MOST_MARKS:
+        pen = pen._replace(width=0.6)
+    for run in curve.runs:
+        points = [(across(x), up(value)) for x, value in run]
+        closed = [(points[0][0], up(0)), *points, (points[-1][0], up(0))]
+        if count <= _MOST_LABELLED_CURVES:
+            canvas.add(closed, Style(1, None, pen.colour, 0.18 if count < 3 else 0.1))
+        drawn = points if diagram.subject.is_continuous else closed
+        canvas.line(drawn, pen, name=diagram.subject.key)
+    for spike in curve.spikes:
+        canvas.line([(across(x), up(value)) for x, value in spike], pen)
+
+
+def value_axis(
+    canvas: Canvas, up: Scale, x: float, reach: tuple[float, float], kind: Kind, display: Display
+) -> None:
+    factor = display.unit(kind).factor
+    canvas.line([(x, up.start), (x, up.end)], Pen(GREY, 0.5))
+    for tick in round_ticks(reach[0] / factor, reach[1] / factor, 4):
+        y = up(tick * factor)
+        canvas.line([(x - 2.5, y), (x, y)], Pen(GREY, 0.5))
+        text = display.number(tick, 6)
+        canvas.label(text, [(x - 4, y, -1, 0)], GREY, TICK_SIZE, over_lines=True)
+
+
+class _Values:
+    """Writes key values: each curve's extremes always, and the others where they fit."""
+
+    def __init__(
+        self, canvas: Canvas, across: Scale, up: Scale, kind: Kind, display: Display
+    ) -> None:
+        self.canvas, self.across, self.up = canvas, across, up
+        self.kind, self.display = kind, display
+        self._written: set[tuple[str, int]] = set()
+
+    def extremes(self, curves: list[tuple[Curve, Pen]]) -> None:
+        marks = [(mark, pen) for curve, pen in curves for mark in curve.extremes]
+        marks.sort(key=lambda pair: -abs(pair[0].value))
+        if len(curves) > _MOST_LABELLED_CURVES:
+            marks = marks[:1] + [p for p in marks if p[0].value * marks[0][0].value < 0][:1]
+        for mark, pen in marks:
+            self._write(mark, pen.colour, is_extreme=True)
+
+    def others(self, curves: list[tuple[Curve, Pen]]) -> None:
+        marks = [(mark, pen) for curve, pen in curves for mark in curve.marks]
+        if len(marks) <= _MOST_MARKS and len(curves) <= _MOST_LABELLED_CURVES:
+            for mark, pen in sorted(marks, key=lambda pair: -abs(pair[0].value)):
+                if mark.value or mark.until is not None:
+                    self._write(mark, pen.colour, is_extreme=False)
+
+    def _write(self, mark: Mark, colour: str, *, is_extreme: bool) -> None:
+        text = self.display.bare(mark.value, self.kind).replace("-", "−")
+        text += f" ({mark.note})" if mark.note else ""
+        x, y, way = self.across(mark.x), self.up(mark.value), -1 if mark.value < 0 else 1
+        end = x if mark.until is None else self.across(mark.until)
+        if (text, round(x + end)) in self._written:
+            return
+        self._written.add((text, round(x + end)))
+        spots: list[Spot] = around(x, y, way, mark.lean)
+        dot = oval(x, y, 1.6, 1.6, 12)
+        if mark.until is not None:
+            places = [x + (end - x) * fraction for fraction in (0.5, 0.3, 0.7, 0.15, 0.85)]
+            spots = [(at, y + 2 * w, 0, w) for w in (way, -way) for at in places]
+        if is_extreme:
+            self.canvas.insist(text, spots, colour, bold=True)
+        elif not self.canvas.label(text, spots, colour):
+            return
+        if mark.until is None:
+            self.canvas.add(dot, Style(7, None, colour))
+
+
+def draw_axis(overlay: Overlay, stations: Sequence[tuple[float, list[str]]]) -> Canvas:
+    """Ticks at the points and loads if their numbers fit, else at round numbers."""
+    canvas, across, display = Canvas(30), Scale(overlay.low, overlay.high), overlay.display
+    canvas.line([(_SPINE, 0), (RIGHT + 6, 0)], Pen(GREY, 0.5))
+    ticks = [(x, display.bare(x, kinds.LENGTH)) for x, _ in stations[: _MOST_STATIONS + 1]]
+    if overlay.is_sketch:
+        ticks = [(x, "") for x, _ in ticks if len(stations) <= _MOST_STATIONS]
+    elif len(ticks) > _MOST_STATIONS or any(
+        across(b) - across(a) < text_width(first + second, TICK_SIZE) / 2 + 5
+        for (a, first), (b, second) in pairwise(ticks)
+    ):
+        factor = display.unit(kinds.LENGTH).factor
+        rounded = round_ticks(overlay.low / factor, overlay.high / factor, 8)
+        ticks = [(tick * factor, display.number(tick, 6)) for tick in rounded]
+    for x, text in ticks:
+        canvas.line([(across(x), 0), (across(x), -3)], Pen(GREY, 0.5))
+        if text:
+            canvas.label(text, [(across(x), -4, 0, -1)], INK, TICK_SIZE, over_lines=True)
+    title = "x" if overlay.is_sketch else f"x ({display.unit(kinds.LENGTH).label})"
+    canvas.label(title, [(0, -4, 1, -1)], INK, TICK_SIZE, over_lines=True)
+    named = [(x, names) for x, names in stations if names]
+    for x, names in named if len(named) <= _MOST_STATIONS else (named[0], named[-1]):
+        spot = (across(x), -5 if overlay.is_sketch else -14, 0, -1)
+        canvas.label(", ".join(names), [spot], bold=True, over_lines=True, room=90)
+    return canvas

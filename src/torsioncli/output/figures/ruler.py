@@ -1,0 +1,103 @@
+"""One x axis for every shaft of a structure, with tied points in line."""
+
+import math
+from bisect import bisect_left
+
+from torsioncli.mechanics.absent import maybe
+from torsioncli.mechanics.solution import Solution
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.mechanics.structure import Place
+
+_MOST_LANES = 3
+
+
+class Ruler:
+    """Positions are metres, or, in a sketch, the count of stations from the first."""
+
+    def __init__(self, solution: Solution) -> None:
+        self.solution, structure = solution, solution.structure
+        self.is_sketch = any(maybe(place.x) is None for place in structure.points.values())
+        self._stations: list[list[float]] = [[] for _ in structure.shafts]
+        for shaft, x in sorted((place.shaft, float(place.x)) for place in solution.cuts.stations):
+            xs = self._stations[shaft]
+            if not xs or x - xs[-1] > float(structure.shafts[shaft].tolerance):
+                xs.append(x)
+        self._offsets = [0.0] * len(structure.shafts)
+        self.rows: list[list[int]] = []  # the shafts that are drawn on one centre line
+        self._align()
+
+    def x(self, place: Place) -> float:
+        own = float(place.x)
+        if self.is_sketch:
+            tolerance = float(self.solution.structure.shafts[place.shaft].tolerance)
+            own = bisect_left(self._stations[place.shaft], own - tolerance)
+        return own + self._offsets[place.shaft]
+
+    def along(self, stretch: Stretch, s: float) -> float:
+        start, end = self.x(stretch.start), self.x(stretch.end)
+        fraction = float(s) / float(stretch.length)
+        return end if fraction == 1 else start + (end - start) * fraction
+
+    def span(self, shaft: int) -> tuple[float, float]:
+        xs = self._stations[shaft]
+        return self.x(Place(shaft, xs[0])), self.x(Place(shaft, xs[-1]))
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        spans = [self.span(shaft) for shaft in range(len(self._stations))]
+        return min(low for low, _ in spans), max(high for _, high in spans)
+
+    @property
+    def lanes(self) -> tuple[tuple[int, ...], ...]:
+        """The shafts that share diagrams: those that follow one another along x."""
+        lanes: list[list[int]] = []
+        for shaft in range(len(self._stations)):
+            lane = next((lane for lane in lanes if self._has_room(lane, shaft)), None)
+            if lane is None and len(lanes) == _MOST_LANES:
+                return (tuple(range(len(self._stations))),)
+            if lane is None:
+                lanes.append(lane := [])
+            lane.append(shaft)
+        return tuple(map(tuple, lanes))
+
+    def _has_room(self, shafts: list[int], shaft: int) -> bool:
+        low, high = self.span(shaft)
+        slack = 1e-9 * (high - low)
+        return all(min(high, b) - max(low, a) <= slack for a, b in map(self.span, shafts))
+
+    def _align(self) -> None:
+        points = self.solution.structure.points
+        links: dict[int, list[tuple[Place, Place, str]]] = {}
+        for tie in self.solution.structure.ties:
+            first, second = points[tie.first], points[tie.second]
+            links.setdefault(first.shaft, []).append((first, second, tie.kind))
+            links.setdefault(second.shaft, []).append((second, first, tie.kind))
+        row_of: dict[int, list[int]] = {}
+        for root in range(len(self._stations)):
+            if root in row_of:
+                continue
+            row_of[root] = [root]
+            self.rows.append(row_of[root])
+            reached = [root]
+            for shaft in reached:
+                for here, there, kind in links.get(shaft, ()):
+                    if there.shaft in row_of:
+                        continue
+                    self._offsets[there.shaft] = self.x(here) - self.x(there)
+                    row = row_of[shaft]
+                    if kind != "coupling" or not self._has_room(row, there.shaft):
+                        self.rows.append(row := [])
+                    row.append(there.shaft)
+                    row_of[there.shaft] = row
+                    reached.append(there.shaft)
+
+
+def round_ticks(low: float, high: float, most: int) -> list[float]:
+    """Multiples of 1, 2 or 5 times a power of ten, from `low` to `high`."""
+    if high <= low:
+        return [low]
+    rough = (high - low) / most
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(power * n for n in (1, 2, 5, 10) if power * n >= rough * (1 - 1e-9))
+    first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+    return [count * step for count in range(first, last + 1)]
