@@ -50,7 +50,9 @@ class Question:
     def take_length(self) -> float:
         """The last argument, as a radius or a height."""
         side = self.take_side()
-        if not self.words:
+        if not self.words or (
+            self.words[-1] in _Names(self.solved) and self.words[-1] not in self.solved.givens
+        ):
             raise self.misused()
         text = self.words.pop()
         self.words += [side] if side else []

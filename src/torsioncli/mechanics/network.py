@@ -66,17 +66,23 @@ def solve_network(links: Sequence[Link], loads: Sequence[float]) -> Flow:
     """Solve a connected network with a torque at each node. The last node is the ground."""
     tree, redundants = _spanning_tree(links, len(loads))
     torques = [0.0] * len(links)
-    scales = [size(load) for load in loads]
-    carried = _carried(tree, loads, scales)
+    carried, scales = _carried(tree, loads, [size(load) for load in loads])
     if redundants:
-        loads = list(loads)
+        extra, extra_scales = [0.0] * len(loads), [0.0] * len(loads)
         values = _compatible_torques(links, tree, redundants, carried)
         for index, value in zip(redundants, values, strict=True):
             link, torques[index] = links[index], value
             for node, load in ((link.tail, value), (link.head, -value)):
-                loads[node] += load
-                scales[node] += size(value)
-        carried = _carried(tree, loads, scales)
+                extra[node] += load
+                extra_scales[node] += size(value)
+        extra, extra_scales = _carried(tree, extra, extra_scales)
+        # Where the loads cancel, what the redundants add is exact, however small beside them.
+        carried = [
+            snap(own + more, (scale if own else 0.0) + more_scale)
+            for own, more, scale, more_scale in zip(
+                carried, extra, scales, extra_scales, strict=True
+            )
+        ]
 
     twists, reach = [0.0] * len(loads), [0.0] * len(loads)
     for node, parent, index, sense in tree:
@@ -112,14 +118,16 @@ def _spanning_tree(links: Sequence[Link], nodes: int) -> tuple[list[_Branch], li
     return tree[1:], redundants
 
 
-def _carried(tree: list[_Branch], loads: Sequence[float], scales: list[float]) -> list[float]:
-    """The sum of the loads on each node and beyond it."""
-    carried, scales = list(loads), list(scales)
+def _carried(
+    tree: list[_Branch], loads: Sequence[float], scales: list[float]
+) -> tuple[list[float], list[float]]:
+    """The sum of the loads on each node and beyond it, and the sum of their sizes."""
+    carried = list(loads)
     for node, parent, _, _ in reversed(tree):
         carried[node] = snap(carried[node], scales[node])
         carried[parent] += carried[node]
         scales[parent] += scales[node]
-    return carried
+    return carried, scales
 
 
 class _Run(NamedTuple):

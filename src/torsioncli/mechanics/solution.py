@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from torsioncli.mechanics.absent import known
 from torsioncli.mechanics.bending import Bending, Bent, solve_bending
 from torsioncli.mechanics.pieces import Cuts, cut
 from torsioncli.mechanics.scalars import total
@@ -87,4 +88,18 @@ def solve(structure: Structure) -> Solution:
             for place, s in ((start, 0.0), (end, piece.length)):
                 if place.point is not None:
                     by_point.setdefault(place.point, []).append((stretch, s))
+    _require_layer_shares(structure, stretches)
     return Solution(structure, cuts, torsion, bending, stretches, by_segment, by_point)
+
+
+def _require_layer_shares(structure: Structure, stretches: list[Stretch]) -> None:
+    """A modulus does not cancel between layers, so each one's share must be known."""
+    layered = {
+        (at.segment.section, at.is_bent) for at in stretches if len(at.segment.section.layers) > 1
+    }
+    twisted = structure.has_torsion
+    for section, is_bent in layered:
+        if twisted:
+            known(section.torque_share(0))
+        if is_bent:
+            known(section.moment_share(0))

@@ -127,8 +127,15 @@ def _lines(columns: list[Column], widths: list[int], rule: str) -> list[list[tup
 
     lines = row([(column.heading, STRONG) for column in columns], at_foot=True)
     lines += row([(column.unit, FAINT) for column in columns])
+    full_width = sum(widths) + len(_GAP) * (len(widths) - 1)
     if lines:
-        lines.append([(rule * (sum(widths) + len(_GAP) * (len(widths) - 1)), FAINT)])
+        lines.append([(rule * full_width, FAINT)])
     for index in range(len(columns[0].cells)):
-        lines += row([(c.cells[index], c.styles[index] if c.styles else "") for c in columns])
+        cells = [(c.cells[index], c.styles[index] if c.styles else "") for c in columns]
+        name, style = cells[0]
+        if cell_len(name) > widths[0] and max(map(cell_len, name.split())) > widths[0]:
+            # A long file name stays whole, on a line of its own.
+            lines += [[(line, style)] for line in wrapped(name, full_width)]
+            cells[0] = ("", "")
+        lines += row(cells)
     return lines

@@ -19,6 +19,7 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.units import unit
 
+_MOVEMENTS = ("twist", "twist_rate", "slope", "deflection", "energy")
 _KEYWORD_CELLS = ("type", "wall", "part", "quantity")
 
 
@@ -68,7 +69,7 @@ def _print_case(terminal: Terminal, case: CaseReport, options: Options) -> None:
 def grid_of(sheet: Sheet, display: Display) -> Grid:
     rows = [row for row in sheet.rows if row.get("value", 0) is not None or row.get("allowed")]
     columns = [_column(entry, rows, display) for entry in sheet.entries]
-    if sheet.key == "twists":  # books give it both ways
+    if sheet.key == "twists" and any(columns[-1].cells):  # books give it both ways
         other = unit("rad" if display.unit(kinds.ANGLE).label == "deg" else "deg")
         cells = [
             "" if row["twist"] is None else display.number(row["twist"] / other.factor)
@@ -82,6 +83,8 @@ def grid_of(sheet: Sheet, display: Display) -> Grid:
 def _column(entry: Entry, rows: list[Row], display: Display) -> Column:
     heading, values = tr(entry.heading), [row[entry.key] for row in rows]
     if entry.kind is not None:
+        if entry.key in _MOVEMENTS and None in values and not any(values):
+            values = [None] * len(values)  # only the supports are known, and they stay put
         cells = ["" if value is None else display.bare(value, entry.kind) for value in values]
         return Column(heading, cells, display.unit(entry.kind).label, is_number=True)
     if entry.key == "passes":

@@ -40,6 +40,7 @@ _PLAIN |= {
     "¿": "",
     "¡": "",
 }
+_BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=%|[^\W\d]{1,3}\b)")
 _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 
@@ -112,7 +113,8 @@ def wrapped(text: str, width: int) -> list[str]:
     """Lines that fit, however wide the characters are."""
     if cell_len(text) <= width:
         return [text]
+    text = _BEFORE_A_UNIT.sub("\0", text)
     lines = textwrap.wrap(text, max(width, 1), break_on_hyphens=False)
-    if any(cell_len(line) > width for line in lines):
+    if any(cell_len(line.replace("\0", " ")) > width for line in lines):
         lines = textwrap.wrap(text, max(width // 2, 1), break_on_hyphens=False)
-    return lines or [""]
+    return [line.replace("\0", " ") for line in lines] or [""]

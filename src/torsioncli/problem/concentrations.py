@@ -55,7 +55,7 @@ def read_concentrations(
 
 
 def _thinnest(sections: dict[str, Section]) -> list[str]:
-    """By outer size; by strength where a shape has no outline; all of them where that is unknown."""
+    """By outer size, or by strength where a shape has no outline. All, where that is unknown."""
     shapes = {name: section.shape for name, section in sections.items()}
     sizes: dict[str, float | None]
     if all(shape.envelope for shape in shapes.values()):

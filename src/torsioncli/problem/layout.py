@@ -143,7 +143,7 @@ def _positions(
     touching: dict[str, list[int]],
     values: Values,
 ) -> tuple[dict[str, float], list[int], list[int]]:
-    """Walk one shaft, by known lengths first. Also returns its segments, and those that close loops."""
+    """Walk one shaft, known lengths first. Also gives its segments, and those that close loops."""
     xs = {first: 0.0}
     members: dict[int, None] = {}
     closing: list[int] = []
@@ -232,7 +232,7 @@ def _one_fits(
     for outer, inner in ((one, other), (other, one)):
         if all(section(outer, x).layers[0].shape.holds(section(inner, x).shape) for x in xs):
             return True
-    # Sections given by their properties have no bore to measure; the same two points rule out a swap.
+    # A section given by its properties has no bore to measure. The same two points rule out a swap.
     shapes = [segment.section.shape for segment in (one, other)]
     is_unmeasured = any(s.envelope is None for s in shapes) and all(
         maybe(s.torsion_constant) is not None for s in shapes if s.theory

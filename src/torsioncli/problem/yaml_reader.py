@@ -65,6 +65,8 @@ def _syntax_fault(error: yaml.YAMLError, text: str) -> Fault:
     mark = getattr(error, "context_mark" if is_unclosed else "problem_mark", None)
     lines = text.split("\n")
     line = min(mark.line + 1, len(lines)) if mark else 1
+    if "nesting" in problem:
+        return limits.too_deep(line).faults[0]
     if _INDENT.match(lines[line - 1]) or "tab" in problem:
         hint = tr("Indent with spaces, not tabs.")
     elif "flow" in context:

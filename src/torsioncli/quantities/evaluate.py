@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from typing import TypeAlias
 
 from torsioncli.messages import Refusal, tr
 from torsioncli.quantities.kinds import described
@@ -17,8 +18,11 @@ from torsioncli.quantities.syntax import (
     Product,
     Query,
     Sum,
+    is_pure,
 )
 from torsioncli.quantities.units import FREQUENCY, NUMBER, Dimension, Unit
+
+_Leaf: TypeAlias = tuple[int, Node, Quantity]  # a factor's power, its tree and its value
 
 
 class Literals:
@@ -81,7 +85,7 @@ class Evaluator:
             case Sum(terms):
                 return self._sum(terms)
             case Product():
-                return self._product(node)
+                return self._product(node, [])
             case Power(base, exponent):
                 return _raised(self._value(base), self._value(exponent))
             case Function(name, arguments):
@@ -99,9 +103,21 @@ class Evaluator:
             value = 0.0
         return _alike(parts)._replace(value=value)
 
-    def _product(self, node: Product) -> Quantity:
-        parts = [(power, self._value(factor)) for power, factor in node.factors]
-        _refuse_second_two_pi(node, parts)
+    def _product(self, node: Product, leaves: list[_Leaf]) -> Quantity:
+        """Also fills `leaves` with its factors, and those of the products in brackets in it."""
+        parts = []
+        for power, factor in node.factors:
+            while isinstance(factor, Sum) and len(factor.terms) == 1 and factor.terms[0][0] > 0:
+                factor = factor.terms[0][1]
+            inner: list[_Leaf] = []
+            part = (
+                self._product(factor, inner) if isinstance(factor, Product) else self._value(factor)
+            )
+            leaves += [(power * own, leaf, value) for own, leaf, value in inner] or [
+                (power, factor, part)
+            ]
+            parts.append((power, part))
+        _refuse_second_two_pi(leaves)
         value, dimension, angle = 1.0, NUMBER, 0.0
         for power, part in parts:
             value = value * part.value if power > 0 else value / part.value
@@ -162,16 +178,21 @@ def _called(name: str, arguments: list[Quantity]) -> Quantity:
     return _alike(arguments)._replace(value=chosen)
 
 
-def _refuse_second_two_pi(node: Product, parts: list[tuple[int, Quantity]]) -> None:
+def _refuse_second_two_pi(leaves: list[_Leaf]) -> None:
     """A speed is already in rad/s, so 2πf, πn/30 and 9550 P/n would count the 2π twice."""
     speeds = [
         power
-        for (power, part), (_, factor) in zip(parts, node.factors, strict=True)
+        for power, node, part in leaves
+        # 2*pi*30 rad/s is a conversion that is meant.
         if part.dimension == FREQUENCY
-        and not (isinstance(factor, Measured) and not factor.unit.pi_power)
+        and not (isinstance(node, Measured) and not node.unit.pi_power)
     ]
-    constants = [float(part.value) ** power for power, part in parts if part.bare and part.value]
-    if len(speeds) != 1 or not constants:
+    if len(speeds) != 1:
+        return
+    constants = [
+        float(part.value) ** power for power, node, part in leaves if part.value and is_pure(node)
+    ]
+    if not math.prod(constants):
         return
     constant = abs(math.prod(constants)) ** speeds[0]
     # Turns a second, rpm, and the handbook constants for kW, hp and CV at so many rpm.

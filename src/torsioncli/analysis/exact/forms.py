@@ -5,11 +5,10 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
-import sympy
-
 from torsioncli.analysis.exact.deadline import within
 from torsioncli.analysis.exact.numbers import Recorded, Recorder
 from torsioncli.analysis.exact.replay import NoClosedForm, Replay
+from torsioncli.analysis.exact.tidy import written
 from torsioncli.analysis.queries import query_name
 from torsioncli.analysis.solved import Solved
 from torsioncli.messages import InputError, marked, tr
@@ -38,7 +37,7 @@ class Form(NamedTuple):
     @property
     def text(self) -> str | None:
         """As SymPy reads it, given the names as `locals`."""
-        return None if self.expression is None else str(sympy.sstr(self.expression))
+        return None if self.expression is None else written(self.expression)
 
     @property
     def excuse(self) -> str:

@@ -10,6 +10,7 @@ import sympy
 from sympy.polys.fields import FracElement, FracField
 
 from torsioncli.analysis.exact.numbers import GIVEN, PI, RATIONAL, ROOT, SAME, Recorded, Recorder
+from torsioncli.analysis.exact.tidy import tidied
 
 _MOST_TERMS = 300
 _MOST_CONSTANTS = 4  # series coefficients may cancel; more than a few means a quadrature
@@ -46,7 +47,7 @@ class Replay:
         self._opaque: dict[float, Any] = {}
 
     def expression(self, number: float) -> Any:
-        form = _tidied(_as_expression(self._replayed(number)))
+        form = tidied(_as_expression(self._replayed(number)), self.values)
         if form.free_symbols & set(self._absents):
             raise NoClosedForm("absent")
         if form.free_symbols & set(self._constants):
@@ -106,7 +107,7 @@ class Replay:
             exponent = _as_expression(right)
             if exponent.is_Integer and abs(exponent) <= 16 and isinstance(left, FracElement):
                 return _bounded(left ** int(exponent))
-            return self._into_field(_tidied(_as_expression(left)) ** exponent)
+            return self._into_field(tidied(_as_expression(left), self.values) ** exponent)
         if isinstance(left, FracElement) and isinstance(right, FracElement):
             return _bounded(operation(left, right))
         result = operation(_as_expression(left), _as_expression(right))
@@ -146,35 +147,3 @@ def _bounded(element: Any) -> Any:
     if len(element.numer) + len(element.denom) > _MOST_TERMS:
         raise NoClosedForm("long")
     return element
-
-
-def _tidied(expression: Any) -> Any:
-    """Factored as a person would: (a + b)² is found, and D⁴ − d⁴ stays whole."""
-    sums: dict[Any, list[Any]] = {}
-    rest = []
-    for factor in sympy.Mul.make_args(sympy.factor(expression)):
-        base, power = factor.as_base_exp()
-        if base.is_Add:
-            sums.setdefault(power, []).append(base)
-        else:
-            rest.append(factor)
-    rest += [base**power for power, bases in sums.items() for base in _merged(bases)]
-    number, others = (
-        sympy.Mul(*(f for f in rest if f.is_Number)),
-        sympy.Mul(*(f for f in rest if not f.is_Number)),
-    )
-    # SymPy would multiply a lone sum out: 2*(a + b).
-    return (
-        sympy.Mul(number, others, evaluate=False)
-        if others.is_Add and abs(number) != 1
-        else number * others
-    )
-
-
-def _merged(sums: list[Any]) -> list[Any]:
-    for i, first in enumerate(sums):
-        for j, second in enumerate(sums[:i]):
-            whole = sympy.expand(first * second)
-            if len(whole.args) <= 2:
-                return _merged([whole, *(other for k, other in enumerate(sums) if k not in (i, j))])
-    return sums

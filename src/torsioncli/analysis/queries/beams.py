@@ -110,7 +110,7 @@ def _has_fibre(at: Stretch, s: float, layer: int, y: float, slack: float) -> boo
 
 
 def is_uncombined(stretch: Stretch) -> bool:
-    """Whether a section that is not round is both bent and twisted. Its peaks are at different spots."""
+    """Whether a section that is not round is both bent and twisted."""
     return (
         not stretch.section().is_round
         and any(stretch.torques)

@@ -1,0 +1,48 @@
+"""Closed forms factored and ordered as a person would write them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import sympy
+from sympy.printing.str import StrPrinter
+
+
+def tidied(expression: Any, values: Mapping[Any, float]) -> Any:
+    """(a + b)² is found, D⁴ − d⁴ stays whole, and a bracket is L − a where L is the larger."""
+    sums: dict[Any, list[Any]] = {}
+    rest = []
+    for factor in sympy.Mul.make_args(sympy.factor(expression)):
+        base, power = factor.as_base_exp()
+        if base.is_Add:
+            sums.setdefault(power, []).append(base)
+        else:
+            rest.append(factor)
+    for power, bases in sums.items():
+        for base in _merged(bases):
+            is_negative = power.is_Integer and base.xreplace(values).evalf().is_negative
+            rest += [(-base) ** power, sympy.S.NegativeOne**power] if is_negative else [base**power]
+    number = sympy.Mul(*(factor for factor in rest if factor.is_Number))
+    others = sympy.Mul(*(factor for factor in rest if not factor.is_Number))
+    if others.is_Add and abs(number) != 1:  # SymPy would multiply 2*(a + b) out
+        return sympy.Mul(number, others, evaluate=False)
+    return number * others
+
+
+def _merged(sums: list[Any]) -> list[Any]:
+    for i, first in enumerate(sums):
+        for j, second in enumerate(sums[:i]):
+            whole = sympy.expand(first * second)
+            if len(whole.args) <= 2:
+                return _merged([whole, *(other for k, other in enumerate(sums) if k not in (i, j))])
+    return sums
+
+
+class _Printer(StrPrinter):  # type: ignore[misc]
+    def _as_ordered_terms(self, expression: Any, order: Any = None) -> list[Any]:
+        terms = super()._as_ordered_terms(expression, order)
+        return sorted(terms, key=lambda term: bool(term.could_extract_minus_sign()))
+
+
+def written(expression: Any) -> str:
+    """As SymPy reads it, with the terms that are added before those that are taken away."""
+    return str(_Printer().doprint(expression))

@@ -1,0 +1,218 @@
+"""Files as people save and paste them give the same result as their clean form."""
+
+from math import pi
+
+import pytest
+from pytest import approx
+from support import refusal, report_of, solved
+
+CLEAN = """\
+title: Árbol de transmisión
+materials:
+  steel:
+    G: 80 GPa
+    tau_adm: 100 MPa
+segments:
+  - {from: A, to: B, length: 1.5 m, section: {diameter: 40 mm}}
+supports: {A: fixed}
+torques:
+  - at: B
+    value: -8 N*m
+find: ["twist(B, A)"]
+"""
+TOML = """\
+title = "Árbol de transmisión"
+find = ["twist(B, A)"]
+supports = {A = "fixed"}
+materials.steel = {E = "208 GPa", nu = 0.300}
+
+[[segments]]
+length = "1,5 m"
+section.diameter = "40 mm"
+
+[[torques]]
+at = "B"
+value = "-8 N*m"
+"""
+TWIST = -8 * 1.5 / (80e9 * pi * 0.04**4 / 32)
+
+SAVED = {
+    "bom": CLEAN.encode("utf-8-sig"),
+    "utf-16": CLEAN.encode("utf-16"),
+    "utf-16 big-endian": b"\xfe\xff" + CLEAN.encode("utf-16-be"),
+    "crlf": CLEAN.replace("\n", "\r\n"),
+    "cr": CLEAN.replace("\n", "\r"),
+    "decomposed accents": CLEAN.replace("Á", "A\u0301"),
+    "fenced": f"```yaml\n{CLEAN}```\n",
+    "no-break spaces": CLEAN.replace(" ", "\u00a0"),
+    "document marks": f"---\n{CLEAN}...\n",
+    "tabs": CLEAN.replace("    G", "\t\tG")
+    .replace("    tau", "\t\ttau")
+    .replace("  steel", "\tsteel"),
+    "tab after colon": CLEAN.replace("G: ", "G:\t"),
+    "curly quotes": CLEAN.replace('"twist(B, A)"', "“twist(B, A)”").replace("80 GPa", "‘80 GPa’"),
+    "letter case": CLEAN.replace("materials", "Materials")
+    .replace("G:", "g:")
+    .replace("fixed", "FIXED"),
+    "spaces in keys": CLEAN.replace("tau_adm", "Tau adm").replace("diameter", "outer-diameter"),
+    "comma in braces": CLEAN.replace("1.5 m", "1,5 m"),
+    "comma in brackets": CLEAN.replace('"', ""),
+    "spaced minus": CLEAN.replace("-8", "- 8"),
+    "no space after colon": CLEAN.replace("to: B", "to:B").replace("G: ", "G:"),
+    "anchors": CLEAN.replace("materials:", "materials:\n  steel2: &s {G: 80 GPa}")
+    .replace("G: 80 GPa\n    tau", "<<: *s\n    tau")
+    .replace("1.5 m,", "1.5 m, material: steel,"),
+    "format": CLEAN + "format: 1\nforces:\n",
+}
+
+
+def check(run):
+    (record,) = run.records
+    assert record["title"] == "Árbol de transmisión"
+    assert record["cases"][0]["found"]["twist(B, A)"]["value"] == approx(TWIST, rel=1e-12)
+    return record
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_same_result_and_no_warning(torsion, write, way):
+    assert check(torsion("solve", write(SAVED[way]), "--format", "json"))["warnings"] == []
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16-le"])
+def test_a_guessed_encoding_gets_a_warning(torsion, write, encoding):
+    run = torsion("solve", write(CLEAN.encode(encoding)), "--format", "json")
+    assert "not UTF-8" in check(run)["warnings"][0]
+    assert "not UTF-8" in run.err
+
+
+@pytest.mark.parametrize(
+    "content", [TOML, TOML.replace('"B"', "“B”"), f"```toml\n{TOML}```", TOML.encode("utf-16")]
+)
+def test_toml(torsion, write, content):
+    check(torsion("solve", write(content, "p.TOML"), "--format", "json"))
+
+
+@pytest.mark.parametrize("name", ["P.YML", "mis problemas/año 2/ねじり [1].Yaml", "no suffix"])
+def test_any_file_name(torsion, write, name):
+    check(torsion("solve", write(CLEAN, name), "--format", "json"))
+
+
+@pytest.mark.parametrize("content", [CLEAN, TOML])
+def test_standard_input(torsion, content):
+    check(torsion("solve", "-", "--format", "json", stdin=content.encode()))
+
+
+def test_yaml_guesses_do_not_apply():
+    report = report_of("""
+title: 2024-01-05
+given: {Δ1: 1e3, año: 2 N*m}
+materials: {aluminum: {G: 26 GPa}, no: {G: 80 GPa}}
+segments:
+  - {from: N, to: Y, material: aluminum}
+  - {to: on, material: no}
+  - {to: 1, material: no}
+  - {to: 2, material: no}
+supports: {N: fixed}
+torques: [{at: 2, value: año*Δ1}]
+find: [torque(Yon), torque(1), "torque(12, no)"]
+""")
+    assert report.problem.title == "2024-01-05"
+    assert [found.quantity.value for found in report.cases[0].found.values()] == [2000] * 3
+
+
+def test_a_title_may_hold_a_colon():
+    assert (
+        report_of(CLEAN.replace("Árbol de", "Problem 3: it's a")).problem.title
+        == "Problem 3: it's a transmisión"
+    )
+
+
+def test_commas_in_pairs_and_in_keys():
+    ask = solved("""
+segments: [{from: 1, to: 2}, {from: 3, to: 4}]
+gears: [{between: [2,3], radii: [1,5 cm, 4,5 cm]}]
+supports: {4: fixed}
+torques: [{at: 1, value: 2,000,000 N*mm}]
+limits: {max(torque(12), torque(34)): 9 kN*m}
+""")
+    assert ask("reaction(4)") == approx(6000)
+
+
+def test_a_toml_float_is_never_grouped(torsion, write):
+    problem = 'decimal = "comma"\nfind = ["k"]\ngiven.k = 1.125\n[[segments]]\n'
+    (record,) = torsion("solve", write(problem, "p.toml"), "--format", "json").records
+    assert record["cases"][0]["found"]["k"]["value"] == 1.125
+
+
+def test_points_are_lettered_past_z():
+    structure = report_of({"segments": [{"length": "1 m"}] * 27}).cases[0].solved.structure
+    assert list(structure.points)[24:] == ["Y", "Z", "P27", "P28"]
+
+
+@pytest.mark.parametrize(
+    ("place", "x"),
+    [
+        ("B", 1),
+        ("1.5 m", 1.5),
+        ("l/3", 0.2),
+        ("B + 30 cm", 1.3),
+        ("C – l", 1.4),
+        ("B*2", 0.2),
+        ("0", 0),
+    ],
+)
+def test_places(place, x):
+    report = report_of(f"""
+given: {{l: 60 cm, B: 10 cm}}
+segments: [{{length: 1 m}}, {{length: 1 m}}]
+supports: {{A: fixed}}
+torques: [{{at: {place}, value: 1 N*m}}]
+""")
+    assert report.cases[0].solved.structure.torques[0].place.x == approx(x)
+
+
+def test_a_case_replaces_keys_and_merges_givens():
+    first, second = report_of("""
+given: {T: 1 N*m, k: 2}
+segments: [{length: 1 m}]
+supports: {A: fixed}
+torques: [{at: B, value: k*T}]
+limits: {torque(): 10 N*m}
+design: {maximize: T}
+find: torque()
+cases:
+  as it is:
+  plain: {given: {k: 3}, design: null}
+""").cases
+    assert [case.found["torque()"].quantity.value for case in (first, second)] == approx([10, 3])
+
+
+@pytest.mark.parametrize(
+    ("change", "warning"),
+    [
+        (("80 GPa", "80 kPa"), "outside the usual"),
+        (("80 GPa", "80000 GPa"), "outside the usual"),
+        (("80 GPa", "8 MPa"), "shear strain in AB reaches 7.96 %"),
+        (("G: 80 GPa", "G: 80 GPa\n    E: 200 GPa\n    nu: 0.45"), "nu is at odds"),
+        (("1.5 m", "1.500 m"), "read as 1.5, not 1500"),
+    ],
+)
+def test_a_probable_slip_gets_a_warning(change, warning):
+    assert any(warning in fault.message for fault in report_of(CLEAN.replace(*change)).warnings)
+
+
+@pytest.mark.parametrize("proof", ["decimal: point\n", "given: {k: 0.5}\n"])
+def test_no_warning_once_the_point_is_known_to_be_decimal(proof):
+    assert report_of(CLEAN.replace("1.5 m", "1.500 m") + proof).warnings == []
+
+
+@pytest.mark.parametrize("modulus", ["80.000 MPa", "G"])
+def test_a_modulus_that_may_group_thousands_is_refused(modulus):
+    problem = CLEAN.replace("80 GPa", modulus) + "given: {G: 80.000 MPa}\n"
+    assert "may be 80 or 80000" in refusal(problem)
+    assert solved(problem + "decimal: comma")("twist(B)") == approx(TWIST)
+
+
+def test_a_setting_does_not_change_how_the_file_is_read():
+    problem = CLEAN.replace("1.5 m", "L").replace("-8 N*m", "-8.001 N*m") + "given: {L: 1 m}"
+    assert solved(problem, settings={"L": "1,5 m"})("twist(B)") == approx(TWIST * 8.001 / 8)

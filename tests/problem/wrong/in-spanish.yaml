@@ -1,0 +1,10 @@
+language: es
+materials:
+  steel: {G: 80 GPa}
+sections:
+  rod: {diameter: 40 mm}
+segments:
+  - {length: 1}  #! no tiene unidad
+supports: {A: fixed}
+torques:
+  - {at: B, value: 100 N*m}

@@ -1,0 +1,3 @@
+title: From the future
+format: 2  #! Upgrade
+wormholes: 3

@@ -1,0 +1,2 @@
+title: Nothing yet
+segments: []  #! needs 'segments'

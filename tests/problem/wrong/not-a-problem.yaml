@@ -1,0 +1,1 @@
+just some words  #! This is not a problem

@@ -1,0 +1,9 @@
+materials:
+  steel: {G: 80 GPa}
+sections:
+  rod: {diameter: 40 mm}
+segments:
+  - {from: A, to: B, length: 1 m  #! each bracket is closed
+supports: {A: fixed}
+torques:
+  - {at: B, value: 100 N*m}
