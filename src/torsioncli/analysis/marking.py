@@ -34,16 +34,17 @@ class Claim(NamedTuple):
     digits: int  # significant, as typed; 0 if it is no plain number
     uses_design: bool = False  # it is in terms of givens, which may hold the design's result
 
-    def matches(self, value: float, tolerance: float) -> bool:
-        """Within the tolerance, or the value rounded to the two or more digits typed."""
-        claimed = self.quantity.value
-        if abs(claimed - value) <= (tolerance + 1e-12) * abs(value):
-            return True
+    def slack(self, value: float, tolerance: float) -> float:
+        """The tolerance, or the rounding of the value to the two or more digits typed."""
+        allowed = (tolerance + 1e-12) * abs(value)
         if self.digits < 2 or not value:
-            return False
+            return allowed
         factor = self.quantity.unit.factor if self.quantity.unit else 1.0
-        last_digit = 10 ** (math.floor(math.log10(abs(value) / factor)) - self.digits + 1)
-        return bool(abs(claimed - value) / factor <= last_digit / 2 * (1 + 1e-9))
+        last_digit = 10.0 ** (math.floor(math.log10(abs(value) / factor)) - self.digits + 1)
+        return max(allowed, factor * last_digit / 2 * (1 + 1e-9))
+
+    def matches(self, value: float, tolerance: float) -> bool:
+        return abs(self.quantity.value - value) <= self.slack(value, tolerance)
 
 
 class Diagnosis(NamedTuple):
@@ -58,6 +59,7 @@ class Mark(NamedTuple):
     truth: Quantity
     verdict: str  # right, sign or wrong
     has_other_sign: bool = False  # and the right magnitude
+    swaps_tension: bool = False  # the other sign, where that is tension for compression
     diagnoses: tuple[Diagnosis, ...] = ()
 
     @property
@@ -133,8 +135,9 @@ def mark_answer(
     queries = (
         query_name(part.name) for part in walk(values.parse(expression)) if isinstance(part, Query)
     )
-    is_wrong = rule.strict_signs or any(name in _SIGN_MATTERS for name in queries)
-    return Mark(expression, claim, truth, "wrong" if is_wrong else "sign", True)
+    swaps_tension = any(name in _SIGN_MATTERS for name in queries)
+    verdict = "wrong" if rule.strict_signs or swaps_tension else "sign"
+    return Mark(expression, claim, truth, verdict, True, swaps_tension)
 
 
 def mark_problem(
@@ -156,6 +159,10 @@ def mark_problem(
                 faults += error.faults
         if faults:
             raise InputError(*faults)
+        if not all(mark.passes for mark in marks):
+            from torsioncli.analysis.slips.diagnosis import Diagnoser
+
+            marks = Diagnoser(solved, rule).diagnosed(marks)
         return MarkedCase(statement.name, solved, marks, found)
 
     with speaking(problem.language):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from torsioncli.analysis.marking import Mark, Marking, Rule
+from torsioncli.analysis.marking import Diagnosis, Mark, Marking, Rule
 from torsioncli.messages import listed, tr
 from torsioncli.output.grid import Column, Grid, print_grid
 from torsioncli.output.marks.words import remark, true_value, verdict_mark
@@ -60,24 +60,22 @@ def print_marks(terminal: Terminal, marks: Sequence[Mark], display: Display, rul
 
 def _print_slips(terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule) -> None:
     """Each slip once, under all the answers that it explains; the likeliest ones first."""
-    answers: dict[tuple[str, str], dict[str, None]] = {}
-    fixes: dict[tuple[str, str], dict[str, None]] = {}
-    likeliest = {(d.slip, d.mistake) for mark in marks for d in mark.diagnoses[:1]}
+    by_slip: dict[str, dict[str, Diagnosis]] = {slip: {} for slip in likeliest_slips(marks)}
+    likely = len(by_slip)
     for mark in marks:
         for diagnosis in mark.diagnoses:
-            key = diagnosis.slip, diagnosis.mistake
-            answers.setdefault(key, {})[mark.expression] = None
-            fixes.setdefault(key, {})["" if rule.hint else diagnosis.fix(display)] = None
-    for key in sorted(answers, key=lambda key: key not in likeliest):
-        slip, mistake = key
-        names = listed(answers[key])
-        terminal.line()
-        if key in likeliest:
-            heading = tr("Likely slip in {answers}: {slip}", answers=names, slip=slip)
+            by_slip.setdefault(diagnosis.slip, {})[mark.expression] = diagnosis
+    for index, (slip, diagnoses) in enumerate(by_slip.items()):
+        if index < likely:
+            heading = tr("Likely slip in {answers}: {slip}", answers=listed(diagnoses), slip=slip)
         else:
-            heading = tr("Also possible in {answers}: {slip}", answers=names, slip=slip)
+            heading = tr("Also possible in {answers}: {slip}", answers=listed(diagnoses), slip=slip)
+        sentences = [diagnosis.mistake for diagnosis in diagnoses.values()]
+        if not rule.hint:
+            sentences += [diagnosis.fix(display) for diagnosis in diagnoses.values()]
+        terminal.line()
         terminal.paragraph(heading, NOTE, hanging="    ")
-        for sentence in filter(None, (mistake, *fixes[key])):
+        for sentence in filter(None, dict.fromkeys(sentences)):
             terminal.paragraph(sentence, indent="  ")
 
 

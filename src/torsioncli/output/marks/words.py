@@ -35,7 +35,7 @@ def remark(mark: Mark, display: Display, rule: Rule) -> str:
     if mark.has_other_sign:
         if mark.passes:
             return tr("other sign")
-        if mark.truth.kind.name == "stress" or not rule.strict_signs:
+        if mark.swaps_tension:
             return tr("tension for compression, or the reverse")
         return tr("right size, wrong sign")
     if mark.passes or rule.hint:
@@ -63,4 +63,5 @@ def _rounded(value: float, display: Display) -> str:
 
 
 def explanation(diagnosis: Diagnosis, display: Display, rule: Rule) -> str:
-    return diagnosis.mistake if rule.hint else f"{diagnosis.mistake} {diagnosis.fix(display)}"
+    fix = "" if rule.hint else diagnosis.fix(display)
+    return f"{diagnosis.mistake} {fix}".rstrip()
