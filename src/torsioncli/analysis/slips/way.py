@@ -79,7 +79,7 @@ class Asked:
             near.append(governing.limit.segment)
         return sorted(
             self.structure.segments,
-            key=lambda s: (s.name not in near, s.start not in near and s.end not in near),
+            key=lambda s: (s.name not in near, (s.start not in near) + (s.end not in near)),
         )
 
     def layers(self, is_fit: Callable[[Layer], bool]) -> Iterator[tuple[Segment, Layer]]:

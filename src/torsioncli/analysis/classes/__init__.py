@@ -1,0 +1,1 @@
+"""A class sheet: one row per student, with their own data and their answers."""

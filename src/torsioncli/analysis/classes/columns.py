@@ -1,0 +1,137 @@
+"""What each column of a class sheet holds, told from its heading."""
+
+import re
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from torsioncli.analysis.queries import QUERIES, query_name
+from torsioncli.messages import InputError, Refusal, suggestion, tr
+from torsioncli.messages.faults import nearest
+from torsioncli.problem.statement import Statement
+from torsioncli.quantities.numbers import NumberStyle
+from torsioncli.quantities.parser import parse
+from torsioncli.quantities.syntax import Measured, Node, Query, Sum, is_pure, names_in, walk
+from torsioncli.quantities.units import Unit
+
+_IN_SQUARE_BRACKETS = re.compile(r"(.*?) ?\[(.*)\]")
+_IN_ROUND_BRACKETS = re.compile(r"(.+?) ?\(([^()]*)\)")
+_NO_UNIT = ("", "-", "–", "—", "1", "adim", "adim.")
+_CASE_HEADINGS = ("case", "caso")
+_LABELS = ("id", "n", "no", "nr", "num", "nº", "dni", "nia", "nif", "group", "grupo")
+_ANY_STYLE = NumberStyle("point")
+_SAMPLE = 50
+
+
+class Column(NamedTuple):
+    position: int
+    heading: str
+    role: Literal["given", "answer", "case", "label"]
+    name: str  # of the given, or the expression; for the others, the heading
+    unit: str = ""  # for cells that have none
+
+
+def _parsed(text: str, givens: frozenset[str] = frozenset()) -> Node | None:
+    try:
+        return parse(text, givens, _ANY_STYLE)
+    except InputError:
+        return None
+
+
+def as_unit(text: str) -> Unit | None:
+    node = _parsed(f"1 {text}")
+    return node.unit if isinstance(node, Measured) and not text[:2].strip().isdigit() else None
+
+
+def _split(heading: str) -> tuple[str, str]:
+    """The name and the unit, as in T [N*m] or twist(B) (deg)."""
+    if square := _IN_SQUARE_BRACKETS.fullmatch(heading):
+        return square[1], "" if square[2].strip() in _NO_UNIT else square[2].strip()
+    rounded = _IN_ROUND_BRACKETS.fullmatch(heading)
+    if rounded and not (_is_query_name(rounded[1]) and heading[len(rounded[1])] == "("):
+        inside = rounded[2].strip()
+        if inside in _NO_UNIT[1:] or as_unit(inside):
+            return rounded[1], "" if inside in _NO_UNIT else inside
+    return heading, ""
+
+
+def _is_query_name(name: str) -> bool:
+    try:
+        query_name(name)
+    except InputError:
+        return False
+    return True
+
+
+class Headings:
+    def __init__(self, statements: Sequence[Statement]) -> None:
+        self.givens = frozenset(name for each in statements for name in each.keys.given)
+        designs = (each.keys.design for each in statements if each.keys.design)
+        self.variables = {d.maximize or d.minimize or d.adjust for d in designs}
+        self.has_cases = statements[0].name is not None
+
+    def column(self, position: int, typed: str) -> Column:
+        heading = " ".join(typed.split())
+        name, unit = _split(heading) if len(heading) <= 1000 else (heading, "")
+        if name in self.givens - self.variables:
+            return Column(position, heading, "given", name, unit)
+        node = _parsed(name, self.givens)
+        queries = [part for part in walk(node) if isinstance(part, Query)] if node else []
+        is_asked = any(_is_query_name(query.name) for query in queries)
+        if node and (is_asked or (not queries and self.variables & set(names_in(node)))):
+            return Column(position, heading, "answer", name, unit)
+        is_case = self.has_cases and heading.casefold() in _CASE_HEADINGS
+        return Column(position, heading, "case" if is_case else "label", heading)
+
+    def is_meaningful(self, heading: str) -> bool:
+        return self.column(0, heading).role in ("given", "answer")
+
+    def refuse_near_miss(self, column: Column, cells: Sequence[str]) -> None:
+        """Passed through, a misspelt given would have every student marked on the wrong data."""
+        name, unit = _split(column.heading[:200])
+        filled = [cell for cell in cells if cell][:_SAMPLE]
+        values = [node for cell in filled if (node := _as_value(cell))]
+        if len(values) < len(filled) / 2:
+            return
+        units = [as_unit(unit)] if unit else [v.unit for v in values if isinstance(v, Measured)]
+        is_measured = len(list(filter(_is_mechanical, units))) > (0 if unit else len(values) / 2)
+        call = re.match(r"(\w+) ?\(", name)
+        alike = next((g for g in sorted(self.givens) if g.casefold() == name.casefold()), None)
+        if name.casefold() not in _LABELS:
+            alike = alike or nearest(name, self.givens, 0.75) or self._given_within(name)
+        query = nearest(call[1] if call else re.split("[ ,;/]", name)[0], QUERIES, 0.8)
+        if not (is_measured or alike or query or (call and self._is_call(name))):
+            return
+        hint = ""
+        if alike:
+            hint = " " + tr("Did you mean '{name}'?", name=alike)
+        elif query:
+            arguments = name[name.index("(") :] if call else f"({QUERIES[query].arguments})"
+            hint = " " + tr("Did you mean '{name}'?", name=query + arguments)
+        elif call:
+            hint = suggestion(call[1], QUERIES)
+        message = tr(
+            "The heading '{heading}' looks like a given or a query, but is neither.",
+            heading=column.heading,
+        )
+        advice = tr("To pass the column through, start its heading with #.")
+        raise Refusal(f"{message}{hint} {advice}", culprit=column.heading)
+
+    def _given_within(self, name: str) -> str | None:
+        """As in 'T N*m', whose unit lacks its brackets."""
+        first, *rest = re.split("[ ,/_]+", name, maxsplit=1)
+        return first if first in self.givens and rest and as_unit(rest[0]) else None
+
+    def _is_call(self, name: str) -> bool:
+        """Such as phi(B), as against Name (surname)."""
+        return bool(re.fullmatch(r"\w+\(([A-Z0-9][^()]*)?\)", name))
+
+
+def _as_value(cell: str) -> Node | None:
+    node = _parsed(cell)
+    if isinstance(node, Sum) and len(node.terms) == 1:
+        node = node.terms[0][1]
+    return node if node and (isinstance(node, Measured) or is_pure(node)) else None
+
+
+def _is_mechanical(unit: Unit | None) -> bool:
+    return unit is not None and bool(any(unit.dimension[:2]) or unit.angle)

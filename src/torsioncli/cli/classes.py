@@ -1,0 +1,103 @@
+"""`--class`: mark a sheet of students, or print their answer key."""
+
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+from torsioncli.analysis.classes.sheet import Entry
+from torsioncli.analysis.marking import Rule
+from torsioncli.analysis.report import Request
+from torsioncli.cli.options import BAD_INPUT, FAILED, OK, Form
+from torsioncli.cli.run import Run
+from torsioncli.messages import InputError, Refusal, tr
+from torsioncli.output import csv, json
+from torsioncli.output.options import Options
+from torsioncli.problem.statement import Problem
+from torsioncli.problem.text import STANDARD_INPUT
+
+
+def _progress(run: Run, entries: Sequence[Entry]) -> Iterable[Entry]:
+    if not sys.stderr.isatty():
+        return entries
+    from rich.progress import track
+
+    return track(entries, run.err.clean(tr("Solving")), console=run.err.console, transient=True)
+
+
+def _on_one_problem(
+    run: Run, files: Sequence[str], sheet: str, form: Form, work: Callable[[Problem], int]
+) -> int:
+    if len(files) != 1:
+        raise Refusal(tr("A class sheet goes with one problem file."), ("--class",))
+    if files[0] == sheet == STANDARD_INPUT:
+        raise Refusal(
+            tr("Standard input can hold the problem or the sheet, not both."), ("--class",)
+        )
+    outcome = run.attempt(files[0], work)
+    if not isinstance(outcome, InputError):
+        return outcome
+    run.complain(outcome)
+    if form is Form.JSON:
+        run.write(
+            json.as_line(json.error_record(outcome.faults[0].file or files[0], outcome)) + "\n"
+        )
+    return BAD_INPUT
+
+
+def mark_sheet(
+    run: Run,
+    files: Sequence[str],
+    sheet: str,
+    request: Request,
+    rule: Rule,
+    options: Options,
+    form: Form,
+    *,
+    details: bool,
+) -> int:
+    """The status is FAILED if any answer is not right, and BAD_INPUT if none could be marked."""
+    from torsioncli.analysis.classes.marks import mark_class
+    from torsioncli.output.marks.classes import class_record, class_rows, print_class
+
+    def work(problem: Problem) -> int:
+        marked = mark_class(problem, sheet, request, rule, partial(_progress, run))
+        if form is Form.TABLE:
+            print_class(run.out, marked, options, rule, details=details)
+        elif form is Form.JSON:
+            run.write(json.as_line(class_record(marked, options, rule)) + "\n")
+        else:
+            run.write(csv.as_csv(class_rows(marked, options, rule)))
+        run.warn(marked.warnings)
+        if not any(student.marks for student in marked.students):
+            run.complain(Refusal(tr("Nothing to check: no answer in the sheet could be marked.")))
+            return BAD_INPUT
+        return OK if all(s.score == len(s.answers) for s in marked.students) else FAILED
+
+    return _on_one_problem(run, files, sheet, form, work)
+
+
+def answer_key(
+    run: Run, files: Sequence[str], sheet: str, request: Request, options: Options, form: Form
+) -> int:
+    """The status is FAILED if a limit is exceeded, and BAD_INPUT if a row cannot be solved."""
+    from torsioncli.analysis.classes.key import solve_class
+    from torsioncli.output.marks.keys import key_record, key_rows, print_key
+
+    if options.symbolic:
+        raise Refusal(tr("An answer key has numbers only. Leave --symbolic out."), ("--class",))
+
+    def work(problem: Problem) -> int:
+        key = solve_class(problem, sheet, request, partial(_progress, run))
+        if form is Form.TABLE:
+            print_key(run.out, key, options)
+        elif form is Form.JSON:
+            run.write(json.as_line(key_record(key)) + "\n")
+        else:
+            run.write(csv.as_csv(key_rows(key, options)))
+        run.warn(key.warnings)
+        if key.faults:
+            run.complain(InputError(*key.faults))
+            return BAD_INPUT
+        return FAILED if any(r.solved and r.solved.within_limits is False for r in key.rows) else OK
+
+    return _on_one_problem(run, files, sheet, form, work)

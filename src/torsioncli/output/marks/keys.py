@@ -1,0 +1,112 @@
+"""An answer key, as a table, JSON and CSV: one row per student and case."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from torsioncli.analysis.classes.columns import Column as SheetColumn
+from torsioncli.analysis.classes.columns import as_unit
+from torsioncli.analysis.classes.key import Key, KeyRow
+from torsioncli.messages import tr
+from torsioncli.output.csv import Cell
+from torsioncli.output.grid import Column, Grid, print_grid
+from torsioncli.output.json import Json, envelope, quantity_record
+from torsioncli.output.marks import roster
+from torsioncli.output.options import Options
+from torsioncli.output.terminal import BAD, Terminal
+from torsioncli.output.verdict import pass_mark
+from torsioncli.quantities.display import Display
+
+_OWN_COLUMNS = ("case", "within_limits", "error")
+
+
+class _Result(NamedTuple):
+    """One question, with every student's value in one unit."""
+
+    expression: str
+    label: str
+    spelling: str
+    values: list[float | None]
+    display: Display
+
+
+def _results(key: Key, options: Options) -> Iterator[_Result]:
+    asked_in = {c.name: as_unit(c.unit) for c in key.sheet.having("answer") if c.unit}
+    first = {}
+    for row in key.rows:
+        for expression, quantity in row.found.items():
+            if row.solved is not None and expression not in first:
+                first[expression] = quantity, options.display(row.solved)
+    for expression, (quantity, display) in first.items():
+        unit = display.unit_for(quantity.kind, asked_in.get(expression) or quantity.unit)
+        found = (row.found.get(expression) for row in key.rows)
+        values = [None if each is None else each.value / unit.factor for each in found]
+        si = quantity.kind.si
+        yield _Result(expression, unit.label or si, unit.spelling or si, values, display)
+
+
+def _case(row: KeyRow) -> str:
+    return (row.solved and row.solved.statement.name) or ""
+
+
+def _verdict(row: KeyRow) -> tuple[str, str]:
+    if row.solved is None or row.faults:
+        return tr("error"), BAD
+    return pass_mark(row.solved.within_limits) if row.solved.checks else ("", "")
+
+
+def print_key(terminal: Terminal, key: Key, options: Options) -> None:
+    roster.print_heading(terminal, key.problem, key.sheet)
+    entries = [row.entry for row in key.rows]
+    columns = roster.name_columns(key.sheet, entries)
+    columns.append(Column(tr("Case"), [_case(row) for row in key.rows], is_key=True))
+    for given in key.sheet.having("given"):
+        cells = [entry.typed(given)[:40] for entry in entries]
+        columns.append(Column(given.name, cells, given.unit, is_number=True))
+    for expression, label, _, values, display in _results(key, options):
+        cells = ["" if value is None else display.number(value) for value in values]
+        columns.append(Column(expression, cells, label, is_number=True))
+    words, styles = zip(*map(_verdict, key.rows), strict=True)
+    print_grid(terminal, Grid("", [*columns, Column(tr("Verdict"), words, styles=styles)]))
+
+
+def key_record(key: Key) -> Json:
+    record = envelope(key.problem, key.warnings, [])
+    del record["cases"]
+    students = [
+        roster.student_record(key.sheet, row.entry, row.solved)
+        | {
+            "within_limits": row.solved and row.solved.within_limits,
+            "found": {text: quantity_record(quantity) for text, quantity in row.found.items()},
+            "error": " ".join(fault.message for fault in row.faults) or None,
+        }
+        for row in key.rows
+    ]
+    return record | {"sheet": key.sheet.table.name, "students": students}
+
+
+def key_rows(key: Key, options: Options) -> Iterator[list[Cell]]:
+    """It is a class sheet itself, with every answer right."""
+    labels, givens = roster.labels(key.sheet, _OWN_COLUMNS), key.sheet.having("given")
+    results, has_cases = list(_results(key, options)), bool(key.problem.cases)
+    headings = [f"{r.expression} [{r.spelling}]" if r.spelling else r.expression for r in results]
+    own = [f"{column.name} [{column.unit}]" if column.unit else column.name for column in givens]
+    yield [*labels, *["case"] * has_cases, *own, *headings, "within_limits", "error"]
+    for index, row in enumerate(key.rows):
+        yield [
+            *map(row.entry.typed, labels.values()),
+            *[_case(row)] * has_cases,
+            *(_datum(row, column) for column in givens),
+            *(result.values[index] for result in results),
+            None if row.solved is None else row.solved.within_limits,
+            " ".join(fault.message for fault in row.faults),
+        ]
+
+
+def _datum(row: KeyRow, column: SheetColumn) -> Cell:
+    """With a decimal point, like the results beside it."""
+    quantity = row.solved and row.solved.givens.get(column.name)
+    unit = as_unit(column.unit) if column.unit else quantity and quantity.unit
+    if not quantity or not (unit or quantity.bare):
+        return row.entry.typed(column)
+    number = quantity.value / (unit.factor if unit else 1.0)
+    return f"{number:.12g} {unit.spelling}" if unit and not column.unit else number

@@ -1,0 +1,39 @@
+"""Commented files to start from.
+
+Each is a problem in English. A line that starts with `#es ` is the Spanish for the line above it.
+"""
+
+from pathlib import Path
+
+from torsioncli.messages import Refusal, current_language, listed, marked, suggestion, tr
+from torsioncli.problem.text import folded
+
+KINDS = {
+    "shaft": marked("A stepped shaft, fixed at one end"),
+    "indeterminate": marked("A shaft fixed at both ends, with two cases"),
+    "layered": marked("Two materials bonded together"),
+    "power": marked("A motor and its take-offs, at a given speed"),
+    "gears": marked("Two shafts and a pair of gears"),
+    "design": marked("The least diameter within the limits"),
+    "thin-walled": marked("A box and an open section in torsion"),
+    "beam": marked("A beam with an overhang"),
+    "built-up": marked("A beam of two materials"),
+    "combined": marked("Bending with torsion"),
+    "homework": marked("A problem with answers to check"),
+}
+_TRANSLATION = "#es "
+
+
+def starter(kind: str) -> str:
+    name = folded(kind).replace("_", "-")
+    if name not in KINDS:
+        message = tr("Unknown kind of starter '{name}'.", name=kind) + suggestion(kind, KINDS)
+        raise Refusal(message + " " + tr("The kinds are {names}.", names=listed(KINDS)))
+    in_spanish = current_language() == "es"
+    lines = ["language: es"] * in_spanish
+    for line in Path(__file__).with_name(f"{name}.yaml").read_text(encoding="utf-8").splitlines():
+        if not line.startswith(_TRANSLATION):
+            lines.append(line)
+        elif in_spanish:
+            lines[-1] = line.removeprefix(_TRANSLATION)
+    return "\n".join(lines) + "\n"
