@@ -5,17 +5,25 @@ from torsioncli.mechanics.section import Section
 from torsioncli.mechanics.shapes import Box, Circle, Shape
 from torsioncli.mechanics.shapes.base import bands
 from torsioncli.mechanics.structure import Place, Segment
-from torsioncli.messages import tr
+from torsioncli.messages import marked, tr
 from torsioncli.output.figures.canvas import Canvas, Scale, Style
 from torsioncli.output.figures.outlines import rectangle
-from torsioncli.output.figures.palette import CENTRE_LINE, GREY, INK, Palette, Pen
+from torsioncli.output.figures.palette import CENTRE_LINE, DASHED, GREY, INK, Palette, Pen
 from torsioncli.output.figures.sizes import depth_of
 from torsioncli.output.figures.views import View
 
 MOST_DETAILED = 30  # points, loads or segments that are labelled one by one
 
 _MOST_ROWS = 6
+_DENSE = "#aab2bb"  # with no edges drawn, the usual fill is too pale
 _UNSIZED_HALF = 4.0
+# From the most faithful drawing to the least.
+SCALE_NOTES = (
+    marked("Drawn to scale."),
+    marked("Lengths are to scale; depths have a scale of their own."),
+    marked("Lengths are to scale; a section of no given size is a sketch."),
+    marked("Sketch, not to scale: lengths are left out."),
+)
 _TRUE_DEPTHS = (12.0, 64.0)  # in points; a depth outside them is drawn to a scale of its own
 
 
@@ -29,6 +37,7 @@ class Body:
         self.parts: dict[str, None] = {}
         self.notes: list[str] = []
         self.has_loads = self.has_reactions = False
+        self.licence = 0  # that is taken with the scale: an index of SCALE_NOTES
         self.zoom = self._zoom()
         self._halves: dict[int, float] = {}
         self._deepest = [0.0] * len(structure.shafts)
@@ -66,19 +75,17 @@ class Body:
         sections = {own for s in segments for own in (s.section, s.section_end) if own}
         depths = [depth_of(section) for section in sections]
         deepest = max((depth for depth in depths if depth), default=0.0)
+        self._has_sizes = deepest > 0
         true = self.across(1.0) - self.across(0.0)
         least, most = _TRUE_DEPTHS if len(self.rows) == 1 else (_TRUE_DEPTHS[0], 26.0)
         if self.view.ruler.is_sketch:
-            self.notes.append(tr("Sketch, not to scale: lengths are left out."))
+            self.licence = 3
         elif None in depths:
-            self.notes.append(
-                tr("Lengths are to scale. Sketch where a section's size is not given.")
-            )
+            self.licence = 2
         elif least <= deepest * true <= most:
-            self.notes.append(tr("Drawn to scale."))
             return true
         else:
-            self.notes.append(tr("Lengths are to scale; depths have a scale of their own."))
+            self.licence = 1
         is_plain = len(sections) == 1 and len(segments[0].section.layers) == 1
         return (16.0 if is_plain else min(32.0, most)) / (deepest or 1.0)
 
@@ -109,6 +116,8 @@ class Body:
         (left, y, _), (right, _, _) = self.at(points[segment.start]), self.at(points[segment.end])
         near, far = segment.section, segment.section_end or segment.section
         before, after = self._strips(near), self._strips(far)
+        if edge and self._has_sizes and depth_of(near) is None:
+            edge = edge._replace(dashes=DASHED)  # or it would read as a step
         for (layer, a, b), (_, c, d) in zip(
             before, after if len(after) == len(before) else before, strict=True
         ):
@@ -116,8 +125,8 @@ class Body:
             self.parts[part] = None
             corners = [(left, y + a), (right, y + c), (right, y + d), (left, y + b)]
             fill = palette.fill(part)
-            self.canvas.solid(corners, fill if edge or part else GREY, edge)
-        if edge:
+            self.canvas.solid(corners, fill if edge or part else _DENSE, edge)
+        if edge and not edge.dashes:
             a, b = self._half(near), self._half(far)
             hull = [(left, y - a), (right, y - b), (right, y + b), (left, y + a), (left, y - a)]
             self.canvas.add(hull, Style(2, Pen(INK, 0.5)))

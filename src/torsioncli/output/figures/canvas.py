@@ -1,7 +1,9 @@
 """A strip of the page, in points with y up, that keeps its labels clear of one another."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -24,13 +26,15 @@ SIZE = 8.0
 
 _MARGIN = 160  # room for labels above and below the strip's nominal height
 _LONGEST_LABEL = 210.0
+_HYPHEN = re.compile(r"(?:(?<![^ (])|(?<=[0-9]e))-(?=[0-9])")  # that stands for a minus sign
 
 # A point, and the side of it that a label goes to: -1, 0 or 1 along x and along y.
 Spot: TypeAlias = tuple[float, float, int, int]
 Box: TypeAlias = tuple[float, float, float, float]
 
 
-class Scale(NamedTuple):
+@dataclass(frozen=True)
+class Scale:
     low: float
     high: float
     start: float = LEFT
@@ -113,7 +117,7 @@ class Canvas:
         room: float = _LONGEST_LABEL,
     ) -> Spot | None:
         """Write at the first spot that is free, if one is. No label ever covers another."""
-        text = shortened(printable(text), room, size, bold)
+        text = shortened(_HYPHEN.sub("−", printable(text)), room, size, bold)
         width, height = text_width(text, size, bold), (ASCENT + DESCENT) * size
         for spot in spots:
             x, y, side, up = spot

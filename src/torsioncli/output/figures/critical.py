@@ -1,5 +1,6 @@
 """The sections whose stress is drawn: the critical ones, or the one that --at names."""
 
+import math
 from typing import NamedTuple
 
 from torsioncli.analysis.regions import SIDES, Region, find_region, split_arguments
@@ -21,7 +22,7 @@ class Cut(NamedTuple):
     stretch: Stretch
     s: float
     is_bending: bool
-    is_critical: bool
+    reason: str  # why it was chosen, if --at did not name it
     stress: float
 
     def where(self, display: Display) -> str:
@@ -37,15 +38,13 @@ class Cut(NamedTuple):
 
     def _meets_another(self, station: int) -> bool:
         """Whether the stress differs on the two sides of the station."""
-        field = extremes.SIGMA_TOP if self.is_bending else extremes.TAU_MAX
-        here = float(field.value(self.stretch, self.s, 0))
+        action = Stretch.moment if self.is_bending else Stretch.torque
+        here, layers = float(action(self.stretch, self.s)), self.stretch.section(self.s).layers
         for other in self.view.stretches[self.stretch.start.shaft]:
             if station == (other.piece.end if self.s == 0 else other.piece.start):
-                try:
-                    there = float(field.value(other, other.length if self.s == 0 else 0.0, 0))
-                except Missing:
-                    return True
-                if abs(there - here) > 1e-9 * abs(here):
+                s = other.length if self.s == 0 else 0.0
+                jumps = not math.isclose(action(other, s), here, rel_tol=1e-9)
+                if jumps or other.section(s).layers != layers:
                     return True
         return False
 
@@ -90,36 +89,42 @@ def _worst(view: View, region: Region, *, is_critical: bool) -> list[Cut]:
     bars = region.only([i for i, at in enumerate(region.stretches) if at.section().shape.theory])
     twisted = view.structure.has_torsion and bool(bars.stretches)
     bent = bool(beams.stretches)
-    spots: list[tuple[Peak, bool]] = []
+    spots: list[tuple[Peak, bool, str]] = []
+    reason = tr("Critical section") if is_critical else ""
     if twisted and bent and all(at.section().is_round for at in region.stretches):
         criterion = view.solved.statement.keys.criterion
         field = extremes.TRESCA if criterion == "tresca" else extremes.VON_MISES
         worst = _governing(view, region) or _peak(field, region)
-        spots = [(worst, False)] + [(worst, True)] * worst.stretch.is_bent
+        spots = [(worst, False, reason)] + [(worst, True, reason)] * worst.stretch.is_bent
     else:
         if twisted:
             governing = None if bent else _governing(view, region)
-            spots.append((governing or _peak(extremes.TAU_MAX, bars), False))
+            spots.append((governing or _peak(extremes.TAU_MAX, bars), False, reason))
         if bent:
             governing = None if twisted else _governing(view, region)
             worst = governing or _peak(extremes.SIGMA_MAX, beams)
-            spots += [(found, True) for found in (worst, *_other_sign(worst, beams))]
+            spots.append((worst, True, reason))
+            spots += [(found, True, why) for found, why in _other_sign(worst, beams)]
     found_cuts = []
-    for (_, stretch, s, _), is_bending in spots:
+    for (_, stretch, s, _), is_bending, why in spots:
         own = extremes.SIGMA_MAX if is_bending else extremes.TAU_MAX
         stress = _peak(own, Region([stretch], [s])).value
         if stress or not is_critical:
-            found_cuts.append(Cut(view, stretch, s, is_bending, is_critical, stress))
+            found_cuts.append(Cut(view, stretch, s, is_bending, why, stress))
     return found_cuts
 
 
-def _other_sign(worst: Peak, region: Region) -> list[Peak]:
+def _other_sign(worst: Peak, region: Region) -> list[tuple[Peak, str]]:
     """Where tension or compression peaks, if that is not at the worst section: as in a tee."""
     if region.spots is not None:
         return []
     here = Region([worst.stretch], [worst.s])
-    peaks = [(_peak(f, region), _peak(f, here)) for f in (extremes.TENSION, extremes.COMPRESSION)]
-    return [top for top, local in peaks if top.value > local.value * (1 + 1e-6)][:1]
+    fields = {
+        tr("Section of largest tension"): extremes.TENSION,
+        tr("Section of largest compression"): extremes.COMPRESSION,
+    }
+    peaks = [(_peak(field, region), _peak(field, here), why) for why, field in fields.items()]
+    return [(top, why) for top, local, why in peaks if top.value > local.value * (1 + 1e-6)][:1]
 
 
 def _governing(view: View, region: Region) -> Peak | None:

@@ -1,12 +1,14 @@
 """A field along x as lines to draw, with its exact key values."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from torsioncli.mechanics.absent import known, maybe
 from torsioncli.mechanics.extremes import Field, candidates
+from torsioncli.mechanics.pieces import Piece
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.output.figures.ruler import Ruler
 from torsioncli.output.labels import place_label
@@ -26,6 +28,10 @@ class Mark(NamedTuple):
     until: float | None = None
     lean: int = 0  # the side of x that the value belongs to, at a jump
     note: str = ""
+
+    @property
+    def end(self) -> float:
+        return self.x if self.until is None else self.until
 
 
 class Trace(NamedTuple):
@@ -125,27 +131,25 @@ def joined(series: Series, traces: Iterable[Trace], span: float) -> Curve:
         curve.spikes.extend(spikes)
         for mark in marks:
             last = curve.marks[-1] if curve.marks else None
-            reach = last and (last.x if last.until is None else last.until)
-            if last and reach is not None and abs(mark.x - reach) <= slack:
-                if _same(last.value, mark.value):
-                    until = last.until if mark.until is None else mark.until
-                    curve.marks[-1] = last._replace(until=until, lean=0)
-                    continue
-            curve.marks.append(mark)
+            if last and abs(mark.x - last.end) <= slack and _same(last.value, mark.value):
+                until = last.until if mark.until is None else mark.until
+                curve.marks[-1] = last._replace(until=until, lean=0)
+            else:
+                curve.marks.append(mark)
     return curve
 
 
-def side_by_side(stretches: Sequence[Stretch], ruler: Ruler) -> set[str]:
-    """The segments of one shaft that share some of their length with another."""
-    names: set[str] = set()
-    reach, furthest = -math.inf, ""
+def side_by_side(stretches: Sequence[Stretch], ruler: Ruler) -> set[Piece]:
+    """The pieces of one shaft that share some of their length with another."""
+    pieces: set[Piece] = set()
+    reach, furthest = -math.inf, stretches[0].piece
     for stretch in stretches:
         start, end = ruler.x(stretch.start), ruler.x(stretch.end)
         if start < reach - 1e-6 * (end - start):
-            names |= {furthest, stretch.segment.name}
+            pieces |= {furthest, stretch.piece}
         if end > reach:
-            reach, furthest = end, stretch.segment.name
-    return names
+            reach, furthest = end, stretch.piece
+    return pieces
 
 
 def total_torque(stretches: Sequence[Stretch], ruler: Ruler) -> list[Trace]:
@@ -157,10 +161,10 @@ def total_torque(stretches: Sequence[Stretch], ruler: Ruler) -> list[Trace]:
         steps.setdefault(ruler.x(stretch.end), []).append(-torque)
     scale = max(abs(float(stretch.torque(0.0))) for stretch in stretches)
     edges, traces, carried, open_ends = sorted(steps), [], 0.0, 0
-    ends = [ruler.x(stretch.end) for stretch in stretches]
+    ends = Counter(ruler.x(stretch.end) for stretch in stretches)
     for start, end in pairwise(edges):
         carried += sum(steps[start])
-        open_ends += len(steps[start]) - 2 * ends.count(start)
+        open_ends += len(steps[start]) - 2 * ends[start]
         if open_ends and end - start > 1e-12 * (edges[-1] - edges[0]):
             value = known(carried, scale)
             value = 0.0 if abs(value) < 1e-12 * scale else value

@@ -10,7 +10,15 @@ from torsioncli.mechanics.absent import Missing
 from torsioncli.mechanics.extremes import Field
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.messages import listed, marked, tr
-from torsioncli.output.figures.curves import Curve, Series, Trace, joined, total_torque, trace
+from torsioncli.output.figures.curves import (
+    Curve,
+    Point,
+    Series,
+    Trace,
+    joined,
+    total_torque,
+    trace,
+)
 from torsioncli.output.figures.views import Overlay, View
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
@@ -71,6 +79,11 @@ class Diagram(NamedTuple):
     curves: list[Curve]
     bounds: list[Bound]
     notes: list[str]
+    lacks: list[str] | None  # the absent keys, if they leave any part out
+
+    def outlined(self, run: list[Point]) -> list[Point]:
+        """A run as it is drawn: brought back to the axis, unless the field cannot jump."""
+        return run if self.subject.is_continuous else [(run[0][0], 0.0), *run, (run[-1][0], 0.0)]
 
     @property
     def reach(self) -> tuple[float, float]:
@@ -101,12 +114,20 @@ def stacks(overlay: Overlay) -> list[Stack]:
         heading = listed(map(views[0].shaft_name, lane), most=4) if len(lanes) > 1 else ""
         for group in groups:
             drawn = [_diagram(subject, own, lane, overlay) for subject, own in group if own]
-            absent = [d.subject.symbol for d in drawn if not d.curves and d.notes]
+            absent = [_lacking(d) for d in drawn if not d.curves and d.lacks is not None]
             note = tr("Not drawn, for lack of data: {names}.", names=listed(dict.fromkeys(absent)))
             diagrams = [diagram for diagram in drawn if diagram.curves]
             if diagrams or absent:
                 found.append(Stack(_capital(heading), lane, diagrams, [note] * bool(absent)))
     return found
+
+
+def _lacking(diagram: Diagram) -> str:
+    noun = tr(diagram.subject.noun)
+    noun = noun if noun.startswith("Tresca") else noun[:1].lower() + noun[1:]
+    words = {"length": tr("Length").lower(), "section": tr("Section").lower()}
+    keys = ", ".join(words.get(key, key) for key in diagram.lacks or ())
+    return f"{noun} ({keys})" if keys else noun
 
 
 def _measures(view: View) -> set[str]:
@@ -127,11 +148,11 @@ def _diagram(
     subject: Subject, views: list[View], lane: tuple[int, ...], overlay: Overlay
 ) -> Diagram:
     curves: list[Curve] = []
-    has_gaps = False
+    gaps: list[Missing] = []
     for view in views:
         for shaft in lane:
             parts, lacks_data = _traces(subject, view, shaft, overlay)
-            has_gaps |= lacks_data
+            gaps += lacks_data
             for part, traces in parts.items():
                 words = [view.name or ""] * (len(overlay.views) > 1)
                 words += [view.shaft_name(shaft)] * (len(lane) > 1)
@@ -143,7 +164,10 @@ def _diagram(
                 # Zero times an absent datum is known, but alone it would read as the whole answer.
                 if not lacks_data or any(mark.value for mark in curve.marks):
                     curves.append(curve)
-    notes = [tr("only where the data gives it")] * has_gaps
+    notes = [tr("Drawn only where the data gives it")] * bool(gaps)
+    if subject.key == "twist":
+        datums = dict.fromkeys(point for view in views for point in view.solution.torsion.datums)
+        notes += [tr("Measured from {points}", points=listed(datums))] * bool(datums)
     bounds = []
     peak = max((abs(mark.value) for curve in curves for mark in curve.marks), default=0.0)
     for bound in _bounds(subject, views, lane, overlay, curves) if curves else ():
@@ -153,29 +177,32 @@ def _diagram(
             bounds.append(bound)
     unit = overlay.display.unit(subject.kind).label
     title = f"{_capital(tr(subject.noun))}, {subject.symbol} ({unit})"
-    return Diagram(subject, title, _merged(curves), bounds, list(dict.fromkeys(notes))[:4])
+    if subject.key == "moment":
+        title = tr("{title}, sagging positive", title=title)
+    lacks = sorted({gap.key for missing in gaps for gap in missing.gaps}) if gaps else None
+    return Diagram(subject, title, _merged(curves), bounds, list(dict.fromkeys(notes))[:4], lacks)
 
 
 def _traces(
     subject: Subject, view: View, shaft: int, overlay: Overlay
-) -> tuple[dict[str, list[Trace]], bool]:
-    """The traces of each part, and whether absent data leaves any out."""
+) -> tuple[dict[str, list[Trace]], list[Missing]]:
+    """The traces of each part, and what keeps any from being drawn."""
     parts: dict[str, list[Trace]] = {"": []}
-    lacks_data, span = False, overlay.high - overlay.low
+    lacks_data, span = list[Missing](), overlay.high - overlay.low
     for stretch in view.stretches[shaft]:
         for part, field in _fields(subject, view, stretch):
             try:
                 traced = trace(field, stretch, view.ruler, overlay.display, span)
-            except Missing:
-                lacks_data = True
+            except Missing as missing:
+                lacks_data.append(missing)
             else:
                 parts.setdefault(part, []).append(traced)
-    nested = [at for at in view.stretches[shaft] if at.segment.name in view.nested]
+    nested = [at for at in view.stretches[shaft] if at.piece in view.abreast]
     if nested and subject.key == "torque":
         try:
             parts[""] += total_torque(nested, view.ruler)
-        except Missing:
-            lacks_data = True
+        except Missing as missing:
+            lacks_data.append(missing)
         parts[""].sort(key=lambda traced: traced.points[0][0])
     return {part: traces for part, traces in parts.items() if traces}, lacks_data
 
@@ -194,6 +221,8 @@ def _fields(subject: Subject, view: View, stretch: Stretch) -> Iterator[tuple[st
             yield view.part(stretch, material), _largest_in(field, layers)
         return
     yield view.part(stretch, None), field
+    if subject.key == "torque" and view.part(stretch, None) and stretch.piece not in view.abreast:
+        yield "", field
     if subject.key == "torque" and len(materials) > 1 and stretch.section().shape.theory:
         for material, layers in materials.items():
             yield view.part(stretch, material), _carried_by(layers)
@@ -240,13 +269,13 @@ def _bounds(
                 spans = [(view.ruler.x(stretch.start), view.ruler.x(stretch.end))]
                 values = [allowed]
             elif not stretch and check.measure.replace(" ", "") == f"{subject.key}()":
-                part, symbol = "", subject.symbol.removesuffix("max") + "adm"
+                part, symbol = "", tr("limit")
                 spans = [view.ruler.span(shaft) for shaft in lane]
                 values = [sign * allowed for sign in sorted(signs)]
             else:
                 continue
             for value in values:
-                label = f"{symbol} = {overlay.display.bare(allowed, subject.kind)}"
+                label = f"{symbol} = {overlay.display.bare(value, subject.kind)}"
                 label += f", {part}" if part else ""
                 series = Series(view.index, lane[0], part, "")
                 own = found.setdefault((value, part), Bound(series, value, label, [])).spans

@@ -15,7 +15,7 @@ from torsioncli.quantities.kinds import Kind
 
 _TIER = 30.0  # distributed loads that overlap are stacked this far apart
 _MOST_TIERS = 3
-_MOST_ARROWS = 150
+_MOST_ARROWS = 80
 
 
 class Loads:
@@ -39,12 +39,12 @@ class Loads:
             self._force(place, value)
         for place, value in self._net(structure.couples):
             self._couple(place, value, LOAD)
-        powers = [load._replace(value=load.power or math.nan) for load in structure.torques]
-        power_at = self.solution.cuts.gathered([p for p in powers if not math.isnan(p.value)])
-        mixed = {self.solution.cuts.station(p.place) for p in powers if math.isnan(p.value)}
-        for place, value in self._net(structure.torques):
-            station = self.solution.cuts.station(place)
-            power = "" if station in mixed else f" ({show(abs(power_at[station]), kinds.POWER)})"
+        cuts, torques = self.solution.cuts, structure.torques
+        powers = cuts.gathered([load._replace(value=load.power or 0.0) for load in torques])
+        plain = {cuts.station(load.place) for load in torques if load.power is None}
+        for place, value in self._net(torques):
+            station = cuts.station(place)
+            power = "" if station in plain else f" ({show(abs(powers[station]), kinds.POWER)})"
             self._torque(place, value, LOAD, power)
         if len(structure.supports) <= MOST_DETAILED:
             self._reactions()
@@ -61,10 +61,10 @@ class Loads:
             for place, total in zip(cuts.stations, cuts.gathered(loads), strict=True)
             if (value := maybe(total)) and self.body.shows(place)
         ]
-        # Arrows closer than a point or two would be one blot.
+        # So many arrows would be one blot, so they are thinned out.
         drawn: set[tuple[int, int, bool]] = set()
         for place, value in net:
-            key = place.shaft, int(self.body.at(place)[0] / 3), value > 0
+            key = place.shaft, int(self.body.at(place)[0] / 7), value > 0
             if len(net) <= _MOST_ARROWS or key not in drawn:
                 drawn.add(key)
                 yield place, value
@@ -84,7 +84,8 @@ class Loads:
                 x, y, half = self.body.at(place)
                 top = y - half - symbols.SUPPORT_DEPTH - 2
                 ends = [(x, top - 16), (x, top)]
-                symbols.arrow(self.canvas, *(ends if force > 0 else ends[::-1]), colour=REACTION)
+                tail, tip = ends if force > 0 else ends[::-1]
+                symbols.arrow(self.canvas, tail, tip, REACTION)
                 spots: list[Spot] = [(x + 5 * side, top - 10, side, 0) for side in (1, -1)]
                 spots = spots[:: -1 if self.body.outer_side(place) > 0 else 1]
                 self._note(force, kinds.FORCE, spots + around(x, top - 16, -1), REACTION)
@@ -120,7 +121,8 @@ class Loads:
         top = max(y + half + 26, self._above(place) + 16)
         ends = [(x, y + half + 0.5), (x, top)]
         weight = 0.5 if self._is_crowded else 1.5
-        symbols.arrow(self.canvas, *(ends if value > 0 else ends[::-1]), colour=LOAD, weight=weight)
+        tail, tip = ends if value > 0 else ends[::-1]
+        symbols.arrow(self.canvas, tail, tip, LOAD, weight)
         self._note(value, kinds.FORCE, around(x, top), LOAD)
         self._take(place, 3, top + 8)
 
@@ -135,8 +137,10 @@ class Loads:
     def _torque(self, place: Place, value: float, colour: str, more: str = "") -> None:
         x, y, half = self.body.at(place)
         level, sense = self._above(place) + 15, math.copysign(1, value)
-        length, weight = (6, 0.3) if self._is_crowded and colour == LOAD else (24, 1.3)
-        self.canvas.line([(x, y - half), (x, level)], Pen(colour, min(weight, 0.7)), level=7)
+        length, weight, foot = 24, 1.3, y - half
+        if self._is_crowded and colour == LOAD:
+            length, weight, foot, level = 6, 0.4, y + half, y + self.body.deepest(place.shaft) + 7
+        self.canvas.line([(x, foot), (x, level)], Pen(colour, min(weight, 0.7)), level=7)
         symbols.arrow(self.canvas, (x, level), (x + sense * length, level), colour, weight, heads=2)
         spots = around(x + sense * length / 2, level + 2)[:3]
         spots += [

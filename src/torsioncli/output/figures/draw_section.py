@@ -48,6 +48,7 @@ def draw_section(profile: Profile, display: Display, palette: Palette) -> list[C
     legend(key, [(part, Pen(palette.fill(part), 6)) for part in parts[:12]], 0, 0)
     title = paragraph(profile.title, SIZE + 0.5, INK, bold=True)
     title.top += 8
+    canvas.top += 4
     return [title, paragraph(". ".join(notes) + ".", SIZE, INK), canvas, key]
 
 
@@ -63,10 +64,6 @@ def _draw_outline(canvas: Canvas, patches: list[Patch], palette: Palette) -> tup
         drawn = [(across(x), up(y)) for x, y in corners]
         canvas.solid(drawn, fill, Pen(INK, 0.8), level=index - len(patches))
     return across, up
-
-
-def _stress_text(value: float, display: Display) -> str:
-    return display.bare(value, kinds.STRESS).replace("-", "−")
 
 
 def _show_path(
@@ -118,14 +115,14 @@ def _outward(canvas: Canvas, profile: Profile, display: Display, palette: Palett
         r, stress = band.points[end]
         colour, x = palette.colour(band.part), across(r)
         canvas.line([(x, up(0)), (x, up(0) - 3)], Pen(GREY, 0.5))
-        spot = (x, up(0) - 4, 0, -1)
+        spot = (x, up(0) - 5, 0, -1)
         canvas.label(display.bare(r, kinds.SIZE), [spot], INK, TICK_SIZE, over_lines=True)
         if r:
             canvas.add(oval(x, up(stress), 1.6, 1.6, 12), Style(7, None, colour))
             spots = around(x, up(stress), lean=0 if end else -1)
-            canvas.insist(_stress_text(stress, display), spots, colour, bold=bool(end))
+            canvas.insist(display.bare(stress, kinds.STRESS), spots, colour, bold=bool(end))
     middle = (_PLOT_LEFT + _PLOT_RIGHT) / 2
-    canvas.label(profile.across, [(middle, up(0) - 15, 0, -1)], INK, TICK_SIZE, room=260)
+    canvas.label(profile.across, [(middle, up(0) - 16, 0, -1)], INK, TICK_SIZE, room=260)
 
 
 def _wall_by_wall(
@@ -164,7 +161,7 @@ def _over_depth(
         # The outline keeps its proportions unless that would leave the depth too thin to read.
         drawn = _draw_outline(canvas, patches, palette)[1]
         if drawn.end - drawn.start >= 40:
-            up = up._replace(start=drawn.start, end=drawn.end)
+            up = Scale(up.low, up.high, drawn.start, drawn.end)
     reach = (min(stresses), max(stresses)) if any(stresses) else (-1.0, 1.0)
     across = Scale(*reach, _PLOT_LEFT + 45, _PLOT_RIGHT - 10)
     zero, axis = across(0), up(0)
@@ -186,7 +183,7 @@ def _over_depth(
         x, side = across(stress), -1 if stress < 0 else 1
         canvas.add(oval(x, up(y), 1.6, 1.6, 12), Style(7, None, palette.colour(part)))
         spots = [(x + 4 * side, up(y), side, 0), *around(x, up(y), 1 if y > 0 else -1, side)]
-        text = "+" * (stress > 0) + _stress_text(stress, display)
+        text = "+" * (stress > 0) + display.bare(stress, kinds.STRESS)
         canvas.insist(text, spots, palette.colour(part), bold=index == 0)
     ticks = sorted({0.0, *heights}, key=lambda y: -abs(y)) if profile.across else []
     for y in ticks[:_MOST_WALLS]:
@@ -194,7 +191,7 @@ def _over_depth(
             canvas.add(
                 [(_PLOT_LEFT - 12, up(y)), (_PLOT_LEFT, up(y))], Style(0, Pen(GREY, 0.5, DOTTED))
             )
-            text = display.bare(y, kinds.SIZE).replace("-", "−")
+            text = display.bare(y, kinds.SIZE)
             spots = [(_PLOT_LEFT - 14, up(y), -1, way) for way in (0, 1, -1)]
             canvas.label(text, spots, GREY, TICK_SIZE)
     if profile.across:

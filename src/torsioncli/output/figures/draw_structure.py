@@ -6,7 +6,7 @@ from torsioncli.mechanics.absent import maybe
 from torsioncli.mechanics.structure import Support, Tie
 from torsioncli.messages import tr
 from torsioncli.output.figures import symbols
-from torsioncli.output.figures.body import MOST_DETAILED, Body
+from torsioncli.output.figures.body import MOST_DETAILED, SCALE_NOTES, Body
 from torsioncli.output.figures.canvas import SIZE, Canvas, Scale, Spot, around, legend, paragraph
 from torsioncli.output.figures.draw_loads import Loads
 from torsioncli.output.figures.outlines import rectangle
@@ -56,7 +56,8 @@ def draw_key(bodies: list[Body], palette: Palette) -> list[Canvas]:
         keys += [(tr("loads"), Pen(LOAD, 1.3))] * any(body.has_loads for body in bodies)
         keys += [(tr("reactions"), Pen(REACTION, 1.3))] * any(b.has_reactions for b in bodies)
     legend(canvas, keys, 0, 0)
-    notes = list(dict.fromkeys(note for body in bodies for note in body.notes))
+    notes = [tr(SCALE_NOTES[max(body.licence for body in bodies)])]
+    notes += dict.fromkeys(note for body in bodies for note in body.notes)
     if any(structure.has_torsion for structure in structures):
         notes.append(tr("A double arrow is a torque, by the right-hand rule."))
     return [canvas, paragraph(" ".join(notes), _SMALL)]
@@ -202,6 +203,7 @@ def _dimension(body: Body, row: list[int], display: Display) -> None:
                 left = runs.pop()[1]
             runs.append((text, left, right))
         for text, left, right in runs:
-            spots = [((left + right) / 2, y - drop, 0, -1) for drop in (0, 10)]
+            places = [left + (right - left) * fraction for fraction in (0.5, 0.25, 0.75)]
+            spots = [(x, y - drop, 0, -1) for drop in (0, 10) for x in places]
             if text:
                 canvas.label(text, spots, GREY, _SMALL)

@@ -5,6 +5,7 @@ import logging
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Literal
 
 import matplotlib
 from matplotlib.collections import LineCollection, PolyCollection
@@ -24,7 +25,7 @@ _PDF_MARGIN = 40.0
 _EMBEDDED_HEIGHT = 680.0
 _MARGIN = 12.0
 _DOTS_PER_INCH, _MOST_DOTS = 200.0, 30_000.0
-_ALIGNMENTS = {1: "left", 0: "center", -1: "right"}
+_ALIGNMENTS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
 
 
 @contextmanager
@@ -109,7 +110,7 @@ def plot_file(report: Report, options: Options, suffix: str, at: str | None = No
 
             with PdfPages(buffer, metadata={"CreationDate": None}) as pdf:
                 for strips in paginated(groups, _A4[1] - 2 * _PDF_MARGIN):
-                    pdf.savefig(figure_of(strips, _PDF_MARGIN, _A4))  # type: ignore[no-untyped-call]
+                    pdf.savefig(figure_of(strips, _PDF_MARGIN, _A4))
             return buffer.getvalue()
         figure = figure_of([strip for group in groups for block in group for strip in block])
         if suffix == ".svg":

@@ -39,7 +39,9 @@ def drawn(
         note = tr("Cases not drawn: {count}. Choose one with --case.", count=hidden)
         groups.append([[paragraph(note)]])
     if titled and report.problem.title:
-        groups[0][0].insert(0, paragraph(report.problem.title, 11.5, INK, bold=True))
+        title = paragraph(report.problem.title, 11.5, INK, bold=True)
+        title.bottom -= 5
+        groups[0][0].insert(0, title)
     return groups, [[draw_section(section, display, palette)] for section in sections]
 
 
@@ -59,7 +61,9 @@ def _overlay(overlay: Overlay, palette: Palette) -> list[Group]:
         xs = [x for x, _ in stations]
         group = [draw_diagram(diagram, overlay, xs, palette) for diagram in stack.diagrams] or [[]]
         if stack.heading:
-            group[0].insert(0, paragraph(stack.heading, SIZE + 2, INK, bold=True))
+            heading = paragraph(stack.heading, SIZE + 2, INK, bold=True)
+            heading.top += 6
+            group[0].insert(0, heading)
         group[-1] += [draw_axis(overlay, stations)] * bool(stack.diagrams)
         group[-1] += map(paragraph, stack.notes)
         groups.append(group)

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from torsioncli.output.figures.curves import Series
 
-INK, GREY, FAINT, WHITE, BODY = "#1a1a1a", "#666666", "#d0d0d0", "#ffffff", "#dfe3e8"
+INK, GREY, WHITE, BODY = "#1a1a1a", "#666666", "#ffffff", "#dfe3e8"
 LOAD, REACTION, LIMIT = "#c0272d", "#00754f", "#c0272d"
 DASHED, DOTTED, CENTRE_LINE = (4.0, 2.5), (1.0, 2.0), (9.0, 2.5, 1.5, 2.5)
 
-_COLOURS = ("#1b5e9e", "#c85200", "#00805e", "#9c3d87", "#8a6d00", "#2a8fbd", "#555555")
+_COLOURS = ("#1b5e9e", "#c85200", "#74449b", "#00805e", "#8a6d00", "#2a8fbd", "#555555")
 _DASHES: tuple[tuple[float, ...], ...] = ((), (5.0, 2.0), (1.5, 1.5), (6.0, 1.5, 1.5, 1.5))
 
 
@@ -33,7 +33,10 @@ class Palette:
 
     def colour(self, key: str | int) -> str:
         """Of a part by its name, or of a shaft by its number."""
-        return _COLOURS[self._order.setdefault(key or 0, len(self._order)) % len(_COLOURS)]
+        return self.nth(self._order.setdefault(key or 0, len(self._order)))
+
+    def nth(self, index: int) -> str:
+        return _COLOURS[index % len(_COLOURS)]
 
     def fill(self, part: str) -> str:
         return tint(self.colour(part), 0.35) if part else BODY
@@ -44,4 +47,4 @@ class Palette:
         style = series.case
         if has_parts:
             style = self._parts.setdefault(series.part, len(self._parts))
-        return Pen(_COLOURS[series.case % len(_COLOURS)], 1.4, _DASHES[style % len(_DASHES)])
+        return Pen(self.nth(series.case), 1.4, _DASHES[style % len(_DASHES)])

@@ -48,7 +48,7 @@ def profile(cut: Cut, display: Display) -> Profile:
         title = tr("Shear stress across the section {where}", where=where)
         drawn = _from_torque(cut, display)
     lead = [] if cut.view.name is None else [tr("Case: {name}", name=cut.view.name)]
-    lead += [tr("Critical section")] * cut.is_critical
+    lead += [cut.reason] * bool(cut.reason)
     factors = cut.stretch.bending_factors if cut.is_bending else cut.stretch.torsion_factors
     notes = lead + drawn.notes
     if (factor := cut.stretch.factor(factors, cut.s)) != 1:

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from functools import cached_property
 
 from torsioncli.mechanics.absent import maybe
 from torsioncli.mechanics.solution import Solution
@@ -47,7 +48,7 @@ class Ruler:
         spans = [self.span(shaft) for shaft in range(len(self._stations))]
         return min(low for low, _ in spans), max(high for _, high in spans)
 
-    @property
+    @cached_property
     def lanes(self) -> tuple[tuple[int, ...], ...]:
         """The shafts that share diagrams: those that follow one another along x."""
         lanes: list[list[int]] = []

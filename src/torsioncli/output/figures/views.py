@@ -23,7 +23,8 @@ class View:
         self.stretches: list[list[Stretch]] = [[] for _ in self.structure.shafts]
         for stretch in self.solution.stretches:
             self.stretches[stretch.start.shaft].append(stretch)
-        self.nested = {name for own in self.stretches for name in side_by_side(own, self.ruler)}
+        self.abreast = {piece for own in self.stretches for piece in side_by_side(own, self.ruler)}
+        self.nested = {piece.segment.name for piece in self.abreast}
         sections = {segment.section for segment in self.structure.segments}
         names = {layer.material.name for section in sections for layer in section.layers}
         self._has_materials = len(names) > 1
