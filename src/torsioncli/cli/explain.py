@@ -1,5 +1,73 @@
-EXAMPLES = ""
+"""`torsion explain`."""
+
+from typing import Annotated
+
+import typer
+
+from torsioncli.cli import options
+
+EXAMPLES = """\b
+Examples:
+  torsion explain shaft.yaml
+  torsion explain shaft.yaml --symbolic --find "twist(B)"
+  torsion explain shaft.yaml --lang es -o solucion.pdf
+  torsion explain exams/ -o answer-key.md
+"""
 
 
-def explain() -> None:
-    raise NotImplementedError
+def explain(
+    paths: options.Paths,
+    output: Annotated[
+        str | None,
+        typer.Option("--output", "-o", metavar="OUT", help="Write a .md or .pdf file."),
+    ] = None,
+    find: options.Find = None,
+    settings: options.Settings = None,
+    case: options.Case = None,
+    units: options.Units = None,
+    digits: options.Digits = 4,
+    language: options.Language = None,
+    symbolic: options.Symbolic = False,
+) -> None:
+    """Write the worked solution, step by step. A folder gives one answer key."""
+    from torsioncli.analysis.report import solve_problem
+    from torsioncli.cli.batch import over_files
+    from torsioncli.cli.inputs import problem_files, request_from
+    from torsioncli.cli.run import running
+    from torsioncli.messages import Fault, InputError, speaking
+    from torsioncli.output.options import Options
+    from torsioncli.output.saving import check_destination, save
+    from torsioncli.output.working.document import Worked
+    from torsioncli.output.working.markdown import as_markdown
+    from torsioncli.output.working.pdf import as_pdf
+    from torsioncli.output.working.solution import worked_solution
+    from torsioncli.output.working.terminal import print_worked
+    from torsioncli.problem.statement import Problem
+
+    status = options.OK
+    with running(language) as run:
+        request, shown = request_from(case, settings, find), Options(units, digits, symbolic)
+        files = problem_files(paths)
+        is_pdf = output is not None and check_destination(output, (".md", ".pdf"), files) == ".pdf"
+
+        def work(problem: Problem) -> tuple[Worked, list[Fault]]:
+            report = solve_problem(problem, request)
+            return worked_solution(report, shown, with_figures=is_pdf), report.warnings
+
+        solutions: list[Worked] = []
+        for _, outcome in over_files(run, files, work):
+            if isinstance(outcome, InputError):
+                status = options.BAD_INPUT
+                run.complain(outcome)
+                continue
+            worked, warnings = outcome
+            with speaking(worked.language):
+                run.warn(warnings)
+            if output is None:
+                if solutions:
+                    run.out.line()
+                print_worked(run.out, worked)
+            solutions.append(worked)
+        if output is not None and solutions:
+            save(output, as_pdf(solutions) if is_pdf else as_markdown(solutions).encode())
+    raise typer.Exit(status)

@@ -1,0 +1,97 @@
+"""Worked solutions as a PDF, typeset by Typst with the fonts that it carries."""
+
+from collections.abc import Sequence
+
+from torsioncli.output.working.document import (
+    Block,
+    Cell,
+    Equation,
+    Heading,
+    Paragraph,
+    Picture,
+    Table,
+    Worked,
+)
+from torsioncli.output.working.layout import rows_of
+from torsioncli.output.working.notation import TYPST, typst_string
+
+_SIGNS = {"indent": "wide"}
+_PREAMBLE = """
+#set page(paper: "a4", margin: (x: 2cm, y: 2.1cm), numbering: "1")
+#set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 10pt)
+#set par(justify: true, spacing: 0.9em)
+#show heading.where(level: 1): set text(size: 15pt)
+#show heading.where(level: 1): set par(justify: false)
+#show heading.where(level: 2): it => block(
+  width: 100%, above: 1.8em, below: 1em, inset: (bottom: 4pt), stroke: (bottom: 0.6pt),
+  sticky: true, text(size: 13pt, it.body))
+#show heading.where(level: 3): set text(size: 11.5pt)
+#show heading.where(level: 3): set block(above: 1.5em, below: 0.9em)
+#show heading.where(level: 4): set text(weight: "regular", style: "italic")
+#show heading.where(level: 4): set block(above: 1.2em, below: 0.9em)
+#show math.equation.where(block: true): set align(left)
+#let fitted(body) = block(inset: (left: 1.2em), above: 1em, below: 1em, layout(room => {
+  let width = measure(body).width
+  if width <= room.width { body } else {
+    scale(room.width / width * 100%, origin: left + top, reflow: true, box(width: width, body))
+  }
+}))
+#let listing(count, head, ..cells) = block(inset: (left: 1.2em), above: 1em, below: 1.1em, {
+  set par(justify: false)
+  set text(size: 9.5pt)
+  table(columns: count, stroke: none, align: left + horizon, inset: (x: 6pt, y: 4pt),
+    table.hline(stroke: 0.6pt), table.header(..head), table.hline(stroke: 0.3pt),
+    ..cells, table.hline(stroke: 0.6pt))
+})
+#let picture(svg) = layout(room => {
+  let natural = measure(image(bytes(svg), format: "svg"))
+  let shrink = calc.min(1, room.width / natural.width, 21cm / natural.height)
+  align(center, image(bytes(svg), format: "svg", width: natural.width * shrink))
+})
+"""
+
+
+def as_typst(solutions: Sequence[Worked]) -> str:
+    parts = [_PREAMBLE]
+    for worked in solutions:
+        parts += ["#pagebreak(weak: true)", f"#set text(lang: {typst_string(worked.language)})"]
+        following = [*worked.blocks[1:], None]
+        parts += map(_block, worked.blocks, following)
+    return "\n\n".join(parts)
+
+
+def as_pdf(solutions: Sequence[Worked]) -> bytes:
+    import typst
+
+    document = typst.compile(as_typst(solutions).encode(), format="pdf")
+    assert isinstance(document, bytes)
+    return document
+
+
+def _block(block: Block, following: Block | None) -> str:
+    match block:
+        case Heading(text, level):
+            return f"#heading(level: {level}, {typst_string(text)})"
+        case Paragraph(text, is_strong):
+            body = f"strong({typst_string(text)})" if is_strong else typst_string(text)
+            leads_in = "true" if isinstance(following, Equation | Table) else "false"
+            return f"#block(sticky: {leads_in}, par({body}))"
+        case Equation():
+            return _equation(block)
+        case Table(headings, rows):
+            cells = "".join(_cell(cell) + ", " for row in rows for cell in row)
+            head = "".join(_cell(cell) + ", " for cell in headings)
+            return f"#listing({len(headings)}, ({head}), {cells})"
+        case Picture(svg):
+            return f"#picture({typst_string(svg.decode())})"
+
+
+def _cell(cell: Cell) -> str:
+    return typst_string(cell) if isinstance(cell, str) else f"${TYPST.write(cell)}$"
+
+
+def _equation(equation: Equation) -> str:
+    rows = rows_of(equation, TYPST, _SIGNS)
+    if equation.remark:
+        rows[-1] += " wide " + TYPST.upright(equation.remark)
+    return f"#fitted($ {TYPST.write(equation.first)} &" + " \\ &".join(rows) + " $)"

@@ -1,0 +1,126 @@
+"""The steps of a worked solution, in the order that a course teaches them."""
+
+from torsioncli.analysis.report import CaseReport, Report
+from torsioncli.messages import current_language, tr
+from torsioncli.output.design import shown
+from torsioncli.output.options import Options
+from torsioncli.output.working.document import Block, Heading, Paragraph, Picture, Worked
+from torsioncli.output.working.page import MOST_WORKED, Page
+from torsioncli.output.working.steps import (
+    beam_compatibility,
+    data,
+    deflection,
+    design,
+    internal,
+    limits,
+    results,
+    sections,
+    shaft_compatibility,
+    stresses,
+    twist,
+)
+from torsioncli.output.working.steps.asked import Asker
+
+
+def worked_solution(report: Report, options: Options, *, with_figures: bool = False) -> Worked:
+    """Call it in the problem's language."""
+    problem = report.problem
+    blocks: list[Block] = [Heading(problem.title or problem.document.name, 1)]
+    if problem.keys.source:
+        blocks.append(Paragraph(tr("Source: {source}", source=problem.keys.source)))
+    for case in report.cases:
+        if case.name is not None:
+            own = case.solved.statement.own
+            title = f" — {own.title}" if own and own.title else ""
+            blocks.append(Heading(tr("Case: {name}", name=case.name) + title, 2))
+        blocks += _case(case, options)
+    if with_figures:
+        from torsioncli.output.figures import svg_figures
+
+        blocks.append(Heading(tr("Diagrams"), 2 if report.cases[0].name is not None else 3))
+        blocks += map(Picture, svg_figures(report, options))
+    return Worked(blocks, current_language())
+
+
+def _page(case: CaseReport, options: Options) -> Page:
+    solved = case.solved
+    display = options.display(solved)
+    if not options.symbolic:
+        return Page(solved, display)
+    from torsioncli.analysis.exact import ClosedForms
+    from torsioncli.output.working.exact import Exact
+
+    note = tr("Closed forms need named values under 'given', so the results are numbers.")
+    if solved.statement.keys.given:
+        forms = ClosedForms(solved) if len(solved.solution.stretches) <= MOST_WORKED else None
+        if forms and forms.twin:
+            page = Page(forms.twin, display, Exact(forms, display.decimal_comma))
+            page.say(tr("In a closed form, a number with no unit is in SI: N, m, Pa, rad and s."))
+            return page
+        note = tr("This problem is too large for closed forms, so the results are numbers.")
+    page = Page(solved, display)
+    page.say(note)
+    return page
+
+
+def _case(case: CaseReport, options: Options) -> list[Block]:
+    page, found = _page(case, options), case.solved.design
+    asker, structure = Asker(page), page.structure
+    if found is not None:
+        page.say(
+            tr(
+                "The working is for {name} = {value}, the value that the design step arrives at.",
+                name=found.variable,
+                value=shown(found, found.quantity.value, page.display),
+            )
+        )
+    data.write_data(page, asker.loads)
+    if not (structure.has_torsion or structure.has_bending):
+        page.say(tr("There are no loads, so every reaction, stress and displacement is zero."))
+    sections.write_sections(page)
+    if structure.has_torsion:
+        _torsion(asker)
+    for beam in page.some(list(asker.beams.values())):
+        _bending(asker, beam.shaft)
+    stresses.write_stresses(page)
+    limits.write_stress_limits(page)
+    if structure.has_torsion:
+        twist.write_twists(asker.shafts)
+    page.step(tr("Slope and deflection"))
+    for beam in list(asker.beams.values())[:MOST_WORKED]:
+        deflection.write_elastic_curve(beam)
+    page.step(tr("Strain energy"))
+    twist.energy(page, page.solution.stretches)
+    results.write_other_limits(asker)
+    if found is not None:
+        design.write_design(page, found, asker)
+    results.write_results(asker, case)
+    return page.blocks
+
+
+def _torsion(asker: Asker) -> None:
+    page, statics = asker.page, asker.shafts
+    page.step(tr("Equilibrium in torsion") if asker.beams else tr("Equilibrium"))
+    statics.write_equations()
+    if statics.redundants:
+        page.step(tr("Compatibility in torsion") if asker.beams else tr("Compatibility"))
+        shaft_compatibility.write_compatibility(statics)
+        page.lead(tr("Equilibrium gives the rest:"))
+    statics.write_reactions()
+    internal.write_torques(statics)
+
+
+def _bending(asker: Asker, shaft: int) -> None:
+    page, beam = asker.page, asker.beams[shaft]
+    points, is_alone = page.structure.shafts[shaft].points, not page.structure.has_torsion
+    which = f" ({points[0]}–{points[-1]})" if len(asker.beams) > 1 else ""
+    page.step((tr("Equilibrium") if is_alone else tr("Equilibrium in bending")) + which)
+    beam.write_equations()
+    redundants = []
+    if beam.degree:
+        page.step((tr("Compatibility") if is_alone else tr("Compatibility in bending")) + which)
+        redundants = beam_compatibility.write_compatibility(beam)
+        page.lead(tr("Equilibrium gives the rest:"))
+    beam.write_reactions(redundants)
+    page.step(tr("Shear force and bending moment") + which)
+    internal.write_shear_and_moment(beam)

@@ -1,0 +1,1 @@
+"""The steps of a worked solution. Each writes its lines on a `Page`."""

@@ -1,0 +1,144 @@
+"""The working for any expression: each query in it, and then the expression itself."""
+
+from contextlib import suppress
+from functools import cached_property
+
+from torsioncli.analysis.queries import QUERIES, query_name
+from torsioncli.analysis.question import LayerChoice, Question
+from torsioncli.analysis.regions import Region
+from torsioncli.mechanics.absent import Missing
+from torsioncli.mechanics.extremes import Field, Peak, candidates, extreme
+from torsioncli.messages import InputError
+from torsioncli.output.headlines import quietly
+from torsioncli.output.working.expression import (
+    ONE,
+    PI,
+    Amount,
+    Expr,
+    Named,
+    Power,
+    Root,
+    Words,
+    added,
+    in_symbols,
+)
+from torsioncli.output.working.loads import Loads
+from torsioncli.output.working.names import given_symbol
+from torsioncli.output.working.page import Page
+from torsioncli.output.working.steps.beam_statics import BeamStatics
+from torsioncli.output.working.steps.queries import Answer, write_query
+from torsioncli.output.working.steps.shaft_statics import ShaftStatics
+from torsioncli.output.working.terms import Spot
+from torsioncli.quantities import syntax
+
+
+class _Witness(Question):
+    """A question that notes where its answer was found."""
+
+    spot: Spot | None = None
+    distance: float | None = None
+
+    def take_length(self) -> float:
+        self.distance = super().take_length()
+        return self.distance
+
+    def over(
+        self,
+        field: Field,
+        region: Region | None = None,
+        layers: LayerChoice | None = None,
+        *,
+        takes_larger: bool = False,
+    ) -> float:
+        region, layers = region or self.region(), layers or self.layers
+        peaks: list[Peak] = []
+        for index, at in enumerate(region.stretches):
+            for layer in layers(at) if field.by_layer else self.layers(at)[:1]:
+                if region.spots is None:
+                    peaks += candidates(field, at, layer)
+                else:
+                    s = region.spots[index]
+                    peaks.append(Peak(field.value(at, s, layer), at, s, layer))
+        self.spot = Spot(*extreme(peaks, field.least)[1:])
+        return super().over(field, region, layers, takes_larger=takes_larger)
+
+
+class Asker:
+    """Holds the statics of a page, which the steps and the queries share."""
+
+    def __init__(self, page: Page) -> None:
+        self.page, self.loads = page, Loads(page)
+
+    @cached_property
+    def shafts(self) -> ShaftStatics:
+        return ShaftStatics(self.page, self.loads)
+
+    @cached_property
+    def beams(self) -> dict[int, BeamStatics]:
+        bent = dict.fromkeys(at.start.shaft for at in self.page.solution.stretches if at.is_bent)
+        return {shaft: BeamStatics(self.page, self.loads, shaft) for shaft in bent}
+
+    def work(self, expression: str) -> None:
+        """Whatever it needs that is not on the page yet."""
+        page = self.page
+        node, quantity = (
+            page.solved.resolved.values.parse(expression),
+            quietly(page.solved, expression),
+        )
+        queries = [part for part in syntax.walk(node) if isinstance(part, syntax.Query)]
+        for query in queries:
+            with suppress(InputError, Missing):
+                self._work_query(query)
+        if quantity is not None and not isinstance(node, syntax.Query | syntax.Name):
+            with suppress(InputError, _NoTree):
+                unit = page.display.unit_for(quantity.kind, quantity.unit)
+                tree = self._tree(node)
+                page.work(in_symbols(tree), tree, quantity.kind, quantity.value, unit=unit)
+
+    def restate(self, expression: str) -> None:
+        if quantity := quietly(self.page.solved, expression):
+            self.page.work(Words(expression), None, quantity.kind, quantity.value, again=True)
+
+    def _work_query(self, query: syntax.Query) -> None:
+        name = query_name(query.name)
+        entry = QUERIES[name]
+        if entry.action and not getattr(self.page.structure, f"has_{entry.action}"):
+            return
+        question = _Witness(self.page.solved, name, query.arguments, entry.kind, "")
+        words = list(question.words)
+        value = entry.answer(question)
+        if isinstance(value, float) and self.page.knows(value):
+            answer = Answer(question, words, question.spot, question.distance, value)
+            write_query(self.page, answer, self.shafts, self.beams)
+
+    def _tree(self, node: syntax.Node) -> Expr:
+        match node:
+            case syntax.Sum(terms):
+                return added(self._tree(t) if sign > 0 else -self._tree(t) for sign, t in terms)
+            case syntax.Product(factors):
+                result: Expr = ONE
+                for power, factor in factors:
+                    result = (
+                        result * self._tree(factor) if power > 0 else result / self._tree(factor)
+                    )
+                return result
+            case syntax.Power(base, exponent):
+                return Power(self._tree(base), self._tree(exponent))
+            case syntax.Function(name, arguments):
+                if name not in ("abs", "sqrt"):
+                    raise _NoTree
+                return (abs if name == "abs" else Root)(self._tree(arguments[0]))
+            case syntax.Name() if node == syntax.PI:
+                return PI
+        quantity = self.page.solved.ask(node)
+        unit = self.page.display.unit_for(quantity.kind, quantity.unit)
+        amount = Amount(quantity.value, quantity.kind, unit)
+        if isinstance(node, syntax.Query):
+            return Named(Words(f"{node.name}({node.arguments})"), amount)
+        if isinstance(node, syntax.Name):
+            return Named(given_symbol(node.name), amount)
+        return self.page.rounding.datum(amount, 15)
+
+
+class _NoTree(Exception):
+    """The expression has a function that formulas do not."""

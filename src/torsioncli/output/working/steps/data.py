@@ -1,0 +1,166 @@
+"""The data and the signs."""
+
+from torsioncli.mechanics.structure import Place
+from torsioncli.messages import listed, tr
+from torsioncli.output.labels import word
+from torsioncli.output.working.document import Cell
+from torsioncli.output.working.expression import Amount, Expr, Symbol, in_symbols, named, value_of
+from torsioncli.output.working.loads import Loads
+from torsioncli.output.working.names import given_symbol
+from torsioncli.output.working.page import MOST_ROWS, Page
+from torsioncli.output.working.terms import E, G, L
+from torsioncli.quantities import kinds
+from torsioncli.quantities.kinds import Kind
+from torsioncli.quantities.units import unit
+
+
+def write_data(page: Page, loads: Loads) -> None:
+    page.step(tr("Data and signs"))
+    _givens(page)
+    _stretches(page)
+    _materials(page)
+    _restraints(page)
+    _loads(page, loads)
+    if page.structure.has_torsion:
+        page.say(
+            tr(
+                "Torques, reactions and twists are positive by the right-hand rule about +x. The"
+                " internal torque T is positive where the twist grows with x."
+            )
+        )
+    if page.structure.has_bending:
+        page.say(
+            tr(
+                "Forces and deflections are positive up, couples counter-clockwise, bending moments"
+                " sagging, and normal stresses in tension. V = dM/dx."
+            )
+        )
+    _powers(page, loads)
+
+
+def _givens(page: Page) -> None:
+    rows: list[list[Cell]] = []
+    for name, given in page.solved.resolved.values.givens.items():
+        amount = Amount(given.value, given.kind, page.display.unit_for(given.kind, given.unit))
+        rows.append([given_symbol(name), page.rounding.datum(amount)])
+    page.table([tr("Datum"), tr("Value")], rows)
+
+
+def _datum(page: Page, value: float | None, kind: Kind) -> Cell:
+    if value is None or not page.knows(value):
+        return ""
+    return (page.exact and page.exact.form(value)) or page.rounding.datum(Amount(value, kind))
+
+
+def _stretches(page: Page) -> None:
+    rows: list[list[Cell]] = []
+    for at in page.solution.stretches:
+        materials = dict.fromkeys(material.name for _, material in at.section().layers)
+        rows.append(
+            [
+                page.names.stretch(at),
+                page.place(at, 0.0),
+                page.place(at, at.length),
+                _datum(page, at.length, kinds.LENGTH),
+                listed(materials),
+            ]
+        )
+    page.table([tr("Stretch"), tr("From"), tr("To"), L, tr("Material")], rows)
+
+
+def _materials(page: Page) -> None:
+    layers = (layer for segment in page.structure.segments for layer in segment.section.layers)
+    twisted, bent = page.structure.has_torsion, page.structure.has_bending
+    rows: list[list[Cell]] = [
+        [
+            material.name,
+            _datum(page, material.shear_modulus if twisted else None, kinds.MODULUS),
+            _datum(page, material.elastic_modulus if bent else None, kinds.MODULUS),
+            _datum(page, material.tau_adm, kinds.STRESS),
+            _datum(page, material.sigma_adm, kinds.STRESS),
+        ]
+        for material in {material.name: material for _, material in layers}.values()
+    ]
+    page.table([tr("Material"), G, E, Symbol("τ", "adm"), Symbol("σ", "adm")], rows)
+
+
+def _restraints(page: Page) -> None:
+    structure = page.structure
+    supports: list[list[Cell]] = [
+        [
+            support.point,
+            word(support.kind),
+            _datum(page, support.twist, kinds.ANGLE),
+            _datum(page, support.stiffness, kinds.STIFFNESS),
+        ]
+        for support in structure.supports
+    ]
+    page.table([tr("Support"), tr("Type"), tr("Imposed twist"), tr("Spring k")], supports)
+    ties: list[list[Cell]] = [
+        [
+            f"{tie.first}–{tie.second}",
+            word(tie.kind),
+            *(_datum(page, radius, kinds.SIZE) for radius in tie.radii or (None, None)),
+            *(_datum(page, teeth, kinds.NUMBER) for teeth in tie.teeth or (None, None)),
+            _datum(page, tie.misfit, kinds.ANGLE),
+        ]
+        for tie in structure.ties
+    ]
+    sizes = [tr("Radii"), "", tr("Teeth"), ""]
+    page.table([tr("Connection"), tr("Type"), *sizes, tr("Misfit")], ties)
+    if structure.hinges and structure.has_bending:
+        page.say(tr("Hinges: {points}.", points=listed(structure.hinges)))
+
+
+def where(page: Page, place: Place) -> str:
+    if place.point is not None:
+        return place.point
+    station = page.solution.cuts.station(place)
+    at = next(at for at in page.solution.stretches if at.piece.start == station)
+    return page.place(at, 0.0)
+
+
+def _loads(page: Page, loads: Loads) -> None:
+    rows: list[list[Cell]] = []
+
+    def add(size: Expr, kind: Kind, at: str) -> None:
+        rows.append([in_symbols(size), _datum(page, value_of(size), kind), at])
+
+    groups = (
+        (loads.forces, kinds.FORCE, loads.spread_forces, kinds.LINE_FORCE),
+        (loads.couples, kinds.MOMENT, [], kinds.FORCE),
+        (loads.torques, kinds.TORQUE, loads.spread_torques, kinds.LINE_TORQUE),
+    )
+    for actions, kind, bands, per_length in groups:
+        for action in actions:
+            at = where(page, action.place) if len(rows) < MOST_ROWS else ""
+            add(action.size, kind, at)
+        for band in bands:
+            ends = (band.load.start, band.load.end)
+            start, end = (where(page, p) if len(rows) < MOST_ROWS else "" for p in ends)
+            if band.last is None:
+                add(band.first, per_length, f"{start} – {end}")
+            else:
+                add(band.first, per_length, tr("at {start}, linear to {end}", start=start, end=end))
+                add(band.last, per_length, tr("at {place}", place=end))
+    page.table([tr("Load"), tr("Value"), tr("Where")], rows)
+
+
+def speed(page: Page, shaft: int) -> Expr:
+    """ω of a shaft that has a speed."""
+    structure = page.structure
+    index = structure.shafts[shaft].points[0] if len(structure.shafts) > 1 else ""
+    return named(Symbol("ω", index), structure.speeds[shaft] or 0.0, kinds.SPEED, unit("rad/s"))
+
+
+def _powers(page: Page, loads: Loads) -> None:
+    pairs = zip(page.structure.torques, loads.torques, strict=True)
+    powered = [(load, action) for load, action in pairs if load.power is not None]
+    if powered:
+        page.say(tr("A power P at the speed ω is a torque P/ω:"))
+    for load, action in page.some(powered):
+        omega, symbol = speed(page, load.place.shaft), in_symbols(action.size)
+        assert isinstance(symbol, Symbol)
+        page.work(in_symbols(omega), None, kinds.SPEED, value_of(omega))
+        power = named(Symbol("P", symbol.index), load.power or 0.0, kinds.POWER)
+        page.work(symbol, power / omega, kinds.TORQUE, load.value)

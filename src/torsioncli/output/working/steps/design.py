@@ -1,0 +1,151 @@
+"""The value of the design variable that each limit allows, and the one that governs."""
+
+import math
+
+from torsioncli.analysis.checks import Check, Limit
+from torsioncli.analysis.design import Design
+from torsioncli.analysis.solved import Solved
+from torsioncli.mechanics.shapes import Circle
+from torsioncli.messages import InputError, tr
+from torsioncli.output.design import bounds_grid, conclusions
+from torsioncli.output.labels import limit_label
+from torsioncli.output.working import terms
+from torsioncli.output.working.document import Equation
+from torsioncli.output.working.expression import PI, Expr, Root, Words, named, value_of
+from torsioncli.output.working.names import given_symbol
+from torsioncli.output.working.page import Page
+from torsioncli.output.working.steps.asked import Asker
+from torsioncli.output.working.steps.limits import allowed_symbol, limited, worst_checks
+from torsioncli.quantities.quantity import Quantity
+
+_POWERS = (1, -1, 2, -2, 3, -3, 4, -4)
+
+
+def write_design(page: Page, design: Design, asker: Asker) -> None:
+    page.step(tr("Design"))
+    keys = page.solved.statement.keys.design
+    if design.governing is None and keys and keys.until:
+        page.say(
+            tr(
+                "{name} is varied until {condition}. At the value found, the two sides are:",
+                name=design.variable,
+                condition=keys.until,
+            )
+        )
+        for side in filter(None, map(str.strip, keys.until.split("="))):
+            asker.restate(side)
+    else:
+        _write_bounds(page, design)
+    page.say(" ".join(conclusions(design, page.display)), strong=True)
+
+
+def _write_bounds(page: Page, design: Design) -> None:
+    trial, searched = _trial(page, design), False
+    for limit, bound in page.some(list(design.bounds.items())):
+        if bound is not None and not (trial and _write_scaled(page, trial, design, limit, bound)):
+            searched = True
+    if searched:
+        page.say(
+            tr(
+                "Where a result is not a simple power of {name}, the steps above are repeated for"
+                " other values until its limit is just reached.",
+                name=design.variable,
+            )
+        )
+    columns = bounds_grid(design, page.display).columns
+    rows = zip(*(column.cells for column in columns), strict=True)
+    page.table([column.heading for column in columns], rows)
+
+
+def _trial(page: Page, design: Design) -> Page | None:
+    """The problem at a round value of the variable, from which the results are scaled."""
+    solved, quantity = page.solved, design.quantity
+    factor = page.display.unit_for(quantity.kind, quantity.unit).factor
+    rounded = 10.0 ** math.floor(math.log10(abs(quantity.value) / factor or 1.0)) * factor
+    if math.isclose(rounded, abs(quantity.value), rel_tol=1e-3):
+        rounded *= 2
+    start: Quantity = quantity._replace(value=math.copysign(rounded, quantity.value))
+    try:
+        trial = Solved(solved.statement, {**solved.changes, design.variable: start})
+        trial.checks  # noqa: B018 - a value that the limits refuse is of no use
+    except (InputError, ArithmeticError):
+        return None
+    return Page(trial, page.display)
+
+
+def _worst(page: Page, limit: Limit) -> Check | None:
+    checks = [check for check in worst_checks(page) if check.limit == limit and check.actual]
+    return max(checks, key=lambda check: check.share or 0.0, default=None)
+
+
+def _write_scaled(page: Page, trial: Page, design: Design, limit: Limit, bound: float) -> bool:
+    """For a result that goes as a power of the variable, which is checked at three values."""
+    here, there = _worst(page, limit), _worst(trial, limit)
+    start = trial.solved.resolved.values.givens[design.variable].value
+    if not (here and there and here.share and there.share and bound):
+        return False
+    samples = ((design.quantity.value, here.share), (bound, 1.0))
+    for power in _POWERS:
+        if all(
+            math.isclose(there.share * (value / start) ** power, share, rel_tol=1e-8)
+            for value, share in samples
+        ):
+            break
+    else:
+        return False
+    quantity, variable = design.quantity, given_symbol(design.variable)
+    unit = page.display.unit_for(quantity.kind, quantity.unit)
+    own = page.display.unit_for(there.kind, there.unit)
+    allowed = named(allowed_symbol(there), there.allowed, there.kind, own)
+    page.part(limit_label(limit))
+    if formula := _solid_diameter(page, design, here, allowed) if power == -3 else None:
+        page.say(tr("For a solid shaft τ = 16T/(πD³), so:"))
+    else:
+        first = named(_primed(design.variable), start, quantity.kind, unit)
+        page.say(
+            tr(
+                "The result is proportional to {power}. With the trial value {name} = {value}:",
+                power=_power_text(design.variable, power),
+                name=design.variable + "*",
+                value=page.display.show(start, quantity.kind, quantity.unit),
+            )
+        )
+        actual = named(_write_trial(page, trial, there), there.actual or 0.0, there.kind, own)
+        ratio = allowed / actual if power > 0 else actual / allowed
+        formula = first * (ratio if abs(power) == 1 else Root(ratio, abs(power)))
+    page.work(variable, formula, quantity.kind, value_of(formula), unit=unit, again=True)
+    return True
+
+
+def _primed(name: str) -> Expr:
+    return Words(name + "*", is_name=True)
+
+
+def _power_text(name: str, power: int) -> str:
+    return "1/" * (power < 0) + name + ["", "", "²", "³", "⁴"][abs(power)]
+
+
+def _write_trial(page: Page, trial: Page, check: Check) -> Expr:
+    """Borrow the lines that lead to a check from the page of the trial value."""
+    trial.forget()
+    if check.stretch is None:
+        Asker(trial).work(check.measure)
+        trial.work(abs(Words(check.measure)), None, check.kind, check.actual, unit=check.unit)
+    symbol = limited(trial, check)
+    for block in trial.blocks:
+        if isinstance(block, Equation):
+            page.add(block)
+    return symbol
+
+
+def _solid_diameter(page: Page, design: Design, check: Check, allowed: Expr) -> Expr | None:
+    if check.measure != "tau_max" or check.peak is None or check.stretch is None:
+        return None
+    _, at, s, _ = check.peak
+    (shape, _), *others = at.section(s).layers
+    is_plain = not others and at.factor(at.torsion_factors, s) == 1
+    if not (is_plain and isinstance(shape, Circle) and not shape.bore):
+        return None
+    if not math.isclose(shape.diameter, design.quantity.value, rel_tol=1e-12):
+        return None
+    return Root(16 * abs(terms.torque(page, at, s)) / (PI * allowed), 3)

@@ -1,0 +1,159 @@
+"""What the force method has in common for shafts and beams."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, cast
+
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.messages import tr
+from torsioncli.output.working import terms
+from torsioncli.output.working.expression import (
+    ONE,
+    Amount,
+    Each,
+    Expr,
+    Named,
+    Symbol,
+    added,
+    in_symbols,
+    value_of,
+)
+from torsioncli.output.working.notation import TEXT
+from torsioncli.output.working.page import Page
+from torsioncli.output.working.rounding import derived
+from torsioncli.output.working.terms import Spot
+from torsioncli.quantities.kinds import Kind
+
+MOST_REDUNDANTS = 6  # beyond this, the coefficients are too many to read
+
+
+class Common(NamedTuple):
+    """A factor of every flexibility, taken out so that it cancels."""
+
+    symbol: Expr
+    value: float
+    dimension: tuple[float, float]
+    rest: Callable[[Stretch], Expr]  # what is left of a stretch's rigidity
+
+    def kind(self, of: Kind) -> Kind:
+        if self.symbol == ONE:
+            return of
+        return derived(of.dimension[0] + self.dimension[0], of.dimension[1] + self.dimension[1])
+
+    def times(self, symbol: Expr) -> Expr:
+        return self.symbol * symbol
+
+
+def all_alike(page: Page, values: Sequence[float]) -> bool:
+    if page.exact:
+        return all(value is values[0] for value in values)
+    return all(value == values[0] for value in values)
+
+
+def common_factor(
+    page: Page, stretches: Sequence[Stretch], letters: str, *, may_cancel: bool
+) -> Common:
+    """The whole rigidity if it is uniform; else a modulus or a section that was left out."""
+    modulus, constant = map(Symbol, letters)
+    whole_of = terms.torsional_rigidity if letters == "GJ" else terms.flexural_rigidity
+    section_of = terms.torsion_constant if letters == "GJ" else terms.inertia
+
+    def rigidity(at: Stretch) -> Expr:
+        return whole_of(page, Spot(at))
+
+    def of_modulus(at: Stretch) -> Expr:
+        return terms.modulus(page, Spot(at), letters[0])
+
+    def of_section(at: Stretch) -> Expr:
+        return section_of(page, Spot(at))
+
+    choices = []
+    is_uniform = not any(at.piece.tapered for at in stretches)
+    if may_cancel and stretches and is_uniform:
+        choices.append((modulus * constant, rigidity, (1, 2), lambda _: ONE))
+    if (
+        may_cancel
+        and stretches
+        and (letters == "EI" or all(len(at.section().layers) == 1 for at in stretches))
+    ):
+        choices.append((modulus, of_modulus, (1, -2), of_section))
+        choices += [(constant, of_section, (0, 4), of_modulus)] * is_uniform
+    for symbol, part, dimension, rest in choices:
+        values = [value_of(part(at)) for at in stretches]
+        if all_alike(page, values) and (part is rigidity or not page.knows(values[0])):
+            return Common(symbol, values[0], dimension, rest)
+    return Common(ONE, 1.0, (0, 0), rigidity)
+
+
+def say_common(page: Page, common: Common) -> None:
+    if common.symbol != ONE:
+        factor = TEXT.write(common.symbol).replace("·", "")
+        page.say(
+            tr("{factor} is the same throughout, so it is taken out and cancels:", factor=factor)
+        )
+
+
+def delta(row: int, column: int) -> Symbol:
+    """Counting from 1; column 0 is the loads."""
+    return Symbol("δ", f"{row}{column}")
+
+
+def state_equations(page: Page, unknowns: Sequence[Named], gaps: Sequence[Expr]) -> None:
+    for row, gap in enumerate(gaps, 1):
+        products = (delta(row, column) * x for column, x in enumerate(unknowns, 1))
+        page.state(delta(row, 0) + added(products), gap)
+
+
+def name_redundants(page: Page, redundants: Sequence[Named]) -> list[Named]:
+    unknowns = [Named(Symbol("X", str(i)), r.body) for i, r in enumerate(redundants, 1)]
+    for unknown, redundant in zip(unknowns, redundants, strict=True):
+        page.state(unknown, redundant)
+    return unknowns
+
+
+def write_solution(
+    page: Page,
+    redundants: Sequence[Named],
+    matrix: dict[tuple[int, int], Named],
+    gaps: Sequence[Expr],
+) -> None:
+    """`matrix` holds δ for column 0 and for row ≤ column."""
+    count = len(redundants)
+    rights = [gap - matrix[row, 0] for row, gap in enumerate(gaps, 1)]
+    formulas: list[Expr | None] = [None] * count
+    if count == 1:
+        formulas = [rights[0] / matrix[1, 1]]
+    elif count == 2:
+        determinant = matrix[1, 1] * matrix[2, 2] - matrix[1, 2] ** 2
+        formulas = [
+            (rights[0] * matrix[2, 2] - rights[1] * matrix[1, 2]) / determinant,
+            (rights[1] * matrix[1, 1] - rights[0] * matrix[1, 2]) / determinant,
+        ]
+    page.say(tr("Solving for the redundants:") if count > 1 else tr("Solving for the redundant:"))
+    for number, (redundant, formula) in enumerate(zip(redundants, formulas, strict=True), 1):
+        assert isinstance(redundant.body, Amount)
+        unknown = Symbol("X", str(number))
+        page.work(
+            redundant.symbol, formula, redundant.body.kind, redundant.body.value, also=unknown
+        )
+
+
+def write_many(page: Page, redundants: Sequence[Named], count: int) -> None:
+    """For more redundants than anyone would work by hand."""
+    page.say(
+        tr(
+            "Each of the {count} redundants gives one equation of compatibility:",
+            count=count,
+        )
+    )
+    flexibility = Symbol("δ", "ij") * Symbol("X", "j")
+    page.state(Symbol("δ", "i0") + Each(flexibility), Symbol("Δ", "i"))
+    page.say(tr("They are too many to write out. Their solution is:"))
+    page.table([tr("Unknown"), tr("Value")], ([in_symbols(r), r.body] for r in redundants))
+
+
+def left_of(common: Common, letters: str) -> Expr:
+    """The rigidity in a general formula, without the factor that was taken out."""
+    taken, rest = TEXT.write(common.symbol), cast(Expr, ONE)
+    for letter in letters:
+        rest *= ONE if letter in taken else Symbol(letter)
+    return rest

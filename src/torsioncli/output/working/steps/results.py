@@ -1,0 +1,74 @@
+"""The results that were asked for, and the verdict."""
+
+from torsioncli.analysis.report import CaseReport
+from torsioncli.messages import tr
+from torsioncli.output.headlines import quietly, reaction_queries
+from torsioncli.output.labels import peak_label
+from torsioncli.output.notes import notes_on
+from torsioncli.output.verdict import closing
+from torsioncli.output.working.document import Cell
+from torsioncli.output.working.expression import Amount
+from torsioncli.output.working.page import MOST_ROWS
+from torsioncli.output.working.steps import limits
+from torsioncli.output.working.steps.asked import Asker
+from torsioncli.quantities import kinds
+from torsioncli.quantities.syntax import Query
+from torsioncli.quantities.units import unit
+
+
+def write_other_limits(asker: Asker) -> None:
+    page = asker.page
+    page.step(tr("Other limits"))
+    for check in page.some([c for c in limits.worst_checks(page) if c.stretch is None]):
+        asker.work(check.measure)
+        limits.compare(page, check, limits.limited(page, check))
+
+
+def _asked(case: CaseReport) -> list[str]:
+    """What `find` and `answers` name. With neither, the main results."""
+    structure = case.solved.structure
+    if asked := list(dict.fromkeys((*case.found, *case.solved.statement.keys.answers))):
+        return asked
+    design = case.solved.design
+    main = [design.variable] if design else []
+    main += reaction_queries(case.solved)
+    main += ["torque()", "tau_max()", "twist()"] * structure.has_torsion
+    return main + ["shear()", "moment()", "sigma_max()", "deflection()"] * structure.has_bending
+
+
+def write_results(asker: Asker, case: CaseReport) -> None:
+    page, solved = asker.page, case.solved
+    page.step(tr("Results"))
+    rows: list[list[Cell]] = []
+    for expression in _asked(case):
+        quantity = quietly(solved, expression)
+        if quantity is None:
+            continue
+        peak = (
+            solved.last_peak
+            if isinstance(solved.resolved.values.parse(expression), Query)
+            else None
+        )
+        if len(rows) < MOST_ROWS:
+            asker.work(expression)
+        amount = Amount(
+            quantity.value, quantity.kind, page.display.unit_for(quantity.kind, quantity.unit)
+        )
+        exact = page.exact and page.exact.tree(page.exact.forms.ask(expression, named=True))
+        in_degrees: Cell = ""
+        if quantity.kind is kinds.ANGLE and quantity.value and amount.unit != unit("deg"):
+            in_degrees = page.rounding.figure(Amount(quantity.value, kinds.ANGLE, unit("deg")))
+        where = (
+            tr("at {place}", place=peak_label(peak, page.display))
+            if peak and quantity.value
+            else ""
+        )
+        rows.append([expression, exact or "", page.rounding.figure(amount), in_degrees, where])
+    page.table([tr("Result"), tr("Exact"), tr("Value"), "", ""], rows, in_full=True)
+    if page.exact and page.exact.has_gaps:
+        page.say(tr("A result that has no short closed form is given as a number."))
+    for note in notes_on(solved):
+        page.say(note)
+    if solved.checks:
+        for text, _ in closing(solved, page.display):
+            page.say(text, strong=True)

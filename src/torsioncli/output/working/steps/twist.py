@@ -1,0 +1,170 @@
+"""Twist rate, twist and strain energy."""
+
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.polynomials import roots
+from torsioncli.mechanics.scalars import total
+from torsioncli.mechanics.shapes import Circle
+from torsioncli.mechanics.stretch import Stretch
+from torsioncli.mechanics.structure import Support, Tie
+from torsioncli.messages import tr
+from torsioncli.output.working import terms
+from torsioncli.output.working.expression import (
+    PI,
+    ZERO,
+    Amount,
+    Each,
+    Expr,
+    Integral,
+    Named,
+    Symbol,
+    added,
+    named,
+)
+from torsioncli.output.working.page import MOST_WORKED, Page
+from torsioncli.output.working.steps import sections
+from torsioncli.output.working.steps.sections import size
+from torsioncli.output.working.steps.shaft_statics import Member, ShaftStatics, geared, wheels
+from torsioncli.output.working.steps.stresses import critical
+from torsioncli.output.working.terms import E, G, I, J, L, M, Spot, T
+from torsioncli.quantities import kinds
+
+
+def twist_rate(page: Page, spot: Spot) -> None:
+    at, s, _ = spot
+    where = page.place(at, s) if at.piece.tapered or len(at.torques) > 1 else ""
+    sections.write_section(page, spot)
+    formula = terms.torque(page, at, s) / terms.torsional_rigidity(page, spot)
+    symbol = Symbol("θ", page.names.stretch(at), where)
+    page.work(symbol, formula, kinds.TWIST_RATE, at.twist_rate(s))
+
+
+def _gain(page: Page, at: Stretch, s: float) -> Expr:
+    """∫ T/GJ from the start of a stretch."""
+    is_constant = len(at.torques) == 1
+    span = terms.length(page, at) if s == at.length else named(Symbol("s"), s, kinds.LENGTH)
+    if not at.piece.tapered:
+        rigidity = terms.torsional_rigidity(page, Spot(at))
+        if is_constant:
+            return terms.torque(page, at) * span / rigidity
+        return terms.over(rigidity, terms.integral(terms.torque_law(page, at), at, s))
+    integral = terms.on_a_taper(T, terms.TAPERED_GJ, at.twist_gain(s), kinds.ANGLE)
+    near, far = at.section(0.0).shape, at.section(s).shape
+    if not (is_constant and isinstance(near, Circle) and isinstance(far, Circle)):
+        return integral
+    if near.bore or far.bore or len(at.section().layers) > 1:
+        return integral
+    a, b = size("D", near.diameter, "1"), size("D", far.diameter, "2")
+    above = 32 * terms.torque(page, at) * span * (a**2 + a * b + b**2)
+    return above / (3 * PI * terms.modulus(page, Spot(at), "G") * a**3 * b**3)
+
+
+def _whole_gain(page: Page, at: Stretch) -> Named:
+    return named(Symbol("Δφ", page.names.stretch(at)), at.twist_gain(at.length), kinds.ANGLE)
+
+
+def twist_inside(page: Page, at: Stretch, s: float) -> Named:
+    if s not in (0.0, at.length):
+        formula = terms.twist(page, at, 0.0) + _gain(page, at, s)
+        page.work(terms.twist(page, at, s).symbol, formula, kinds.ANGLE, at.twist(s))
+    return terms.twist(page, at, s)
+
+
+def write_twists(statics: ShaftStatics) -> None:
+    page, stretches = statics.page, statics.page.solution.stretches
+    known = [at for at in stretches if page.knows(at.twist_gain(at.length))]
+    rates = [spot for at in stretches if (spot := critical(page, extremes.TWIST_RATE, [at]))]
+    page.step(tr("Twist"))
+    page.part(tr("Twist rate"))
+    for spot in page.some(rates):
+        twist_rate(page, spot)
+    if not any(any(at.torques) for at in known) and not any(
+        twist and page.knows(twist) for twist in page.solution.torsion.twists
+    ):
+        return
+    page.part(tr("Twist of each stretch"))
+    for at in page.some(known):
+        gain = _whole_gain(page, at)
+        page.work(gain.symbol, _gain(page, at, at.length), kinds.ANGLE, at.twist_gain(at.length))
+    page.part(tr("Twist of each section"))
+    _accumulate(statics)
+    for at in known[:MOST_WORKED]:
+        for s in roots(at.torques, at.length):
+            page.say(tr("The twist peaks where T = 0:"))
+            twist_inside(page, at, s)
+
+
+def _accumulate(statics: ShaftStatics) -> None:
+    """Outward from the support that was kept, and then the check at each release."""
+    page, torsion = statics.page, statics.page.solution.torsion
+    twists: dict[int, Named] = {}
+    for at in page.solution.stretches:
+        for node, s in ((at.piece.start, 0.0), (at.piece.end, at.length)):
+            twists[node] = terms.twist(page, at, s)
+    lines: list[tuple[int, Expr]] = [(page.solution.cuts.named[p], ZERO) for p in torsion.datums]
+    lines += [(m.head, _at_support(m)) for m in statics.tree if isinstance(m.part, Support)]
+    seen = {statics.ground, *(node for node, _ in lines)}
+    for node, _ in lines:
+        for member in statics.touching.get(node, ()):
+            is_forward = member.tail == node
+            other = member.head if is_forward else member.tail
+            if other not in seen:
+                seen.add(other)
+                lines.append((other, _across(page, member, twists[node], is_forward)))
+    held = {m.head for m in statics.redundants if isinstance(m.part, Support)}
+    for node, formula in page.some(lines):
+        remark = "✓ " + tr("as the support requires") if node in held else ""
+        page.work(twists[node].symbol, formula, kinds.ANGLE, torsion.twists[node], remark=remark)
+    if len(lines) > MOST_WORKED and (
+        spot := critical(page, extremes.TWIST, page.solution.stretches)
+    ):
+        page.say(tr("The largest is:"))
+        largest = terms.twist(page, spot.at, spot.s)
+        page.work(largest.symbol, None, kinds.ANGLE, spot.at.twist(spot.s), again=True)
+
+
+def _at_support(member: Member) -> Expr:
+    support = member.part
+    assert isinstance(support, Support)
+    twist: Expr = ZERO
+    if support.twist is not None:
+        twist = named(Symbol("α", support.point), support.twist, kinds.ANGLE)
+    if support.stiffness is not None:
+        twist -= member.torque / named(Symbol("k"), support.stiffness, kinds.STIFFNESS)
+    return twist
+
+
+def _across(page: Page, member: Member, twist: Expr, is_forward: bool) -> Expr:
+    part = member.part
+    if isinstance(part, Stretch):
+        gain = _whole_gain(page, part)
+        return twist + gain if is_forward else twist - gain
+    assert isinstance(part, Tie)
+    if part.misfit is not None:
+        misfit = named(Symbol("α", f"{part.first}–{part.second}"), part.misfit, kinds.ANGLE)
+        return twist + misfit if is_forward else twist - misfit
+    first, second = wheels(part)
+    return geared(twist, first, second) if is_forward else geared(twist, second, first)
+
+
+def energy(page: Page, stretches: list[Stretch], index: str = "") -> None:
+    parts, values, general = [], [], dict[str, Expr]()
+    for at in stretches:
+        if any(at.torques) and at.section().shape.theory:
+            values.append(at.torsion_energy())
+            rigidity = 2 * terms.torsional_rigidity(page, Spot(at))
+            if len(at.torques) > 1 or at.piece.tapered:
+                general["T"] = Each(Integral(T**2 / (2 * G * J)))
+                part = terms.over(rigidity, terms.integral(terms.torque_law(page, at) ** 2, at))
+            else:
+                general.setdefault("T", Each(T**2 * L / (2 * G * J)))
+                part = terms.torque(page, at) ** 2 * terms.length(page, at) / rigidity
+            parts.append(Amount(values[-1], kinds.ENERGY) if at.piece.tapered else part)
+        if any(at.bent.moment):
+            values.append(at.bending_energy())
+            general["M"] = Each(Integral(M**2 / (2 * E * I)))
+            rigidity = 2 * terms.flexural_rigidity(page, Spot(at))
+            part = terms.over(rigidity, terms.integral(terms.moment_law(page, at) ** 2, at))
+            parts.append(Amount(values[-1], kinds.ENERGY) if at.piece.tapered else part)
+    if parts:
+        symbol, formula = Symbol("U", index), added(parts)
+        page.work(symbol, formula, kinds.ENERGY, total(*values), general=added(general.values()))
