@@ -75,7 +75,7 @@ class Exact:
             self._traced[id(p)][0] if isinstance(p, Recorded) else p for p in number.operands
         ]
         if number.step == ABSENT:
-            blank = stand_in(Gap(str(operands[0]), "", ""), 1.0, operands[0])
+            blank = stand_in(Gap(str(operands[0]), "", ""), 1.0, number.operands[0])
             return blank / float(blank) * float(number)
         if number.step == SAME or not float(number):
             return 0.0

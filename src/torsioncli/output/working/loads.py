@@ -31,7 +31,7 @@ class Resultant(NamedTuple):
 class Band(NamedTuple):
     """A load per length, from `first` at x = `a` to `last` at x = `b`."""
 
-    index: str
+    name: str
     load: SpreadLoad
     first: Named
     last: Named | None
@@ -41,7 +41,7 @@ class Band(NamedTuple):
 
     @property
     def span(self) -> Named:
-        return named(Symbol("L", self.index), self.load.end.x - self.load.start.x, kinds.LENGTH)
+        return named(Symbol("L", self.name), self.load.end.x - self.load.start.x, kinds.LENGTH)
 
     def resultants(self, page: Page) -> list[Resultant]:
         """One for a uniform load; for a linear one, those of its two triangles."""
@@ -52,9 +52,9 @@ class Band(NamedTuple):
             parts = [(w, q * span / 2, arm) for w, q, arm in ends if not page.vanishes(value_of(q))]
         return [
             Resultant(
-                named(Symbol(letters, self.index), value_of(size), self.kind),
+                named(Symbol(letters, self.name), value_of(size), self.kind),
                 size,
-                named(Symbol("x", letters + self.index), value_of(self.a + arm), kinds.LENGTH),
+                named(Symbol("x", letters + self.name), value_of(self.a + arm), kinds.LENGTH),
                 self.a + arm,
             )
             for letters, size, arm in parts
@@ -115,6 +115,6 @@ class Loads:
         for number, (low, high) in enumerate(pairwise((start, *inside, end)), 1):
             first, last = (value + slope * (place.x - start.x) for place in (low, high))
             load = SpreadLoad(low, high, first, None if value_end is None else last)
-            part = self._band(load, "q", f"{band.index}.{number}")
+            part = self._band(load, "q", f"{band.name}.{number}")
             parts.append(part._replace(first=band.first) if value_end is None else part)
         return parts

@@ -180,7 +180,7 @@ class Page:
                     )
                 except NoValue:
                     pass
-        sides.append(self.exact and self.exact.form(value, named=not in_givens))
+        sides.append(self.exact.form(value, named=not in_givens) if self.exact else None)
         self._write(symbol, [*sides, *self._results(result)], remark, is_unproved)
         return Named(symbol, result)
 

@@ -90,7 +90,7 @@ def _equation(terminal: Terminal, equation: Equation) -> Iterator[str]:
 
 def _broken(line: str, hang: str, width: int) -> list[str]:
     """Break at an operator where there is one, so that a number stays with its unit."""
-    lines = []
+    lines: list[str] = []
     while cell_len(line) > width:
         start = len(line) - len(line.lstrip()) + 12
         cuts = [line.rfind(mark, start, width - 1) + 1 for mark in (")·", ")*", ")/")]

@@ -5,7 +5,7 @@ from torsioncli.messages import listed, tr
 from torsioncli.output.labels import word
 from torsioncli.output.working.document import Cell
 from torsioncli.output.working.expression import Amount, Expr, Symbol, in_symbols, named, value_of
-from torsioncli.output.working.loads import Loads
+from torsioncli.output.working.loads import Action, Band, Loads
 from torsioncli.output.working.names import given_symbol
 from torsioncli.output.working.page import MOST_ROWS, Page
 from torsioncli.output.working.terms import E, G, L
@@ -126,7 +126,7 @@ def _loads(page: Page, loads: Loads) -> None:
     def add(size: Expr, kind: Kind, at: str) -> None:
         rows.append([in_symbols(size), _datum(page, value_of(size), kind), at])
 
-    groups = (
+    groups: tuple[tuple[list[Action], Kind, list[Band], Kind], ...] = (
         (loads.forces, kinds.FORCE, loads.spread_forces, kinds.LINE_FORCE),
         (loads.couples, kinds.MOMENT, [], kinds.FORCE),
         (loads.torques, kinds.TORQUE, loads.spread_torques, kinds.LINE_TORQUE),

@@ -1,7 +1,7 @@
 """What the force method has in common for shafts and beams."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, cast
+from typing import NamedTuple, TypeAlias, cast
 
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.messages import tr
@@ -23,6 +23,8 @@ from torsioncli.output.working.rounding import derived
 from torsioncli.output.working.terms import Spot
 from torsioncli.quantities.kinds import Kind
 
+_OfStretch: TypeAlias = Callable[[Stretch], Expr]
+
 MOST_REDUNDANTS = 6  # beyond this, the coefficients are too many to read
 
 
@@ -32,7 +34,7 @@ class Common(NamedTuple):
     symbol: Expr
     value: float
     dimension: tuple[float, float]
-    rest: Callable[[Stretch], Expr]  # what is left of a stretch's rigidity
+    rest: _OfStretch  # what is left of a stretch's rigidity
 
     def kind(self, of: Kind) -> Kind:
         if self.symbol == ONE:
@@ -66,7 +68,7 @@ def common_factor(
     def of_section(at: Stretch) -> Expr:
         return section_of(page, Spot(at))
 
-    choices = []
+    choices: list[tuple[Expr, _OfStretch, tuple[int, int], _OfStretch]] = []
     is_uniform = not any(at.piece.tapered for at in stretches)
     if may_cancel and stretches and is_uniform:
         choices.append((modulus * constant, rigidity, (1, 2), lambda _: ONE))

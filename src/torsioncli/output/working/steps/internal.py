@@ -1,6 +1,6 @@
 """Internal torque, shear force and bending moment, stretch by stretch."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.polynomials import derivative, roots
@@ -135,7 +135,7 @@ def write_shear(beam: BeamStatics, at: Stretch, s: float) -> None:
 def _summary(
     page: Page,
     stretches: list[Stretch],
-    fields: list[tuple[str, Callable[[Stretch, float], float], kinds.Kind]],
+    fields: Sequence[tuple[str, Callable[[Stretch, float], float], kinds.Kind]],
 ) -> None:
     ends = (tr("start"), tr("end"))
     headings: list[Cell] = [Symbol(letter, end) for letter, _, _ in fields for end in ends]

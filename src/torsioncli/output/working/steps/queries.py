@@ -75,7 +75,7 @@ def _inside(page: Page, answer: Answer, spot: Spot) -> Named:
         walls = [i for i, wall in enumerate(shape.walls) if wall.name.lower() in typed]
         return stresses.wall_stress(page, spot, max(walls, key=shape.wall_stresses.__getitem__))
     symbol = stresses.stress_symbol(page, spot, "τ", "")
-    where = joined(symbol.argument, "r = " + page.display.show(answer.distance, kinds.SIZE))
+    where = joined(symbol.argument, "r=" + page.display.show(answer.distance, kinds.SIZE))
     formula = stresses.at_radius(page, spot, size("r", answer.distance))
     value = answer.value if answer.question.name == "tau" else None
     return page.work(Symbol("τ", symbol.index, where), formula, kinds.STRESS, value)
@@ -123,7 +123,7 @@ def _write_bending(page: Page, answer: Answer, spot: Spot, beam: BeamStatics) ->
 
 def _in_fibre(page: Page, spot: Spot, letter: str, y: float) -> Symbol:
     symbol = stresses.stress_symbol(page, spot, letter, "")
-    where = f"{symbol.argument}; y = {page.display.show(y, kinds.SIZE)}"
+    where = f"{symbol.argument}; y={page.display.show(y, kinds.SIZE)}"
     return Symbol(letter, symbol.index, where)
 
 
