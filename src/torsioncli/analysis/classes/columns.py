@@ -20,6 +20,7 @@ _CASE_HEADINGS = ("case", "caso")
 _LABELS = ("id", "n", "no", "nr", "num", "nº", "dni", "nia", "nif", "group", "grupo")
 _ANY_STYLE = NumberStyle("point")
 _SAMPLE = 50
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 
 
 class Column(NamedTuple):
@@ -70,7 +71,7 @@ class Headings:
         self.has_cases = statements[0].name is not None
 
     def column(self, position: int, typed: str) -> Column:
-        heading = " ".join(typed.split())
+        heading = " ".join(typed.translate(_WIDE_BRACKETS).split())
         name, unit = _split(heading) if len(heading) <= 1000 else (heading, "")
         if name in self.givens - self.variables:
             return Column(position, heading, "given", name, unit)
@@ -94,7 +95,7 @@ class Headings:
             return
         units = [as_unit(unit)] if unit else [v.unit for v in values if isinstance(v, Measured)]
         is_measured = len(list(filter(_is_mechanical, units))) > (0 if unit else len(values) / 2)
-        call = re.match(r"(\w+) ?\(", name)
+        call = re.match(r"([\w ]+?) ?\(", name)
         alike = next((g for g in sorted(self.givens) if g.casefold() == name.casefold()), None)
         if name.casefold() not in _LABELS:
             alike = alike or nearest(name, self.givens, 0.75) or self._given_within(name)

@@ -18,6 +18,7 @@ _POINT_HABIT = NumberStyle(None, lambda: ["0.5"])
 _NO_HABIT = NumberStyle()
 _HABITS = {",": _COMMA_HABIT, ".": _POINT_HABIT}
 _DECLARED_MARKS = {"comma": ",", "point": "."}
+_TOTAL = re.compile(r"(total(s|es)?|sum|suma|mean|average|media|promedio):?", re.IGNORECASE)
 _STARTS_AS_A_NUMBER = re.compile(r"'(?=[-+−]?[0-9.,])")
 
 
@@ -64,6 +65,7 @@ def read_sheet(path: str, statements: Sequence[Statement]) -> Sheet:
         if heading or any(row.cells[position] for row in table.rows)
     ]
     columns, rows = _with_row_of_units(columns, table.rows)
+    rows = _without_totals(table, columns, rows)
     sheet = Sheet(table, columns, [])
     faults, seen = [], set[str]()
     for column in columns:
@@ -104,9 +106,21 @@ def _with_row_of_units(columns: list[Column], rows: list[Row]) -> tuple[list[Col
         return columns, rows
     cells = {c: rows[0].cells[c.position].strip("[]() -") for c in columns if c.role != "label"}
     units = {column: text for column, text in cells.items() if text}
-    if not units or any(column.unit or not as_unit(text) for column, text in units.items()):
+    if not units or not all(
+        as_unit(text) and column.unit in ("", text) for column, text in units.items()
+    ):
         return columns, rows
     return [column._replace(unit=units.get(column, column.unit)) for column in columns], rows[1:]
+
+
+def _without_totals(table: Table, columns: list[Column], rows: list[Row]) -> list[Row]:
+    """The sums or means at the foot of a sheet are no students."""
+    end, labels = len(rows), [column.position for column in columns if column.role == "label"]
+    while end and any(_TOTAL.fullmatch(rows[end - 1].cells[position]) for position in labels[:1]):
+        end -= 1
+    message = tr("This row sums the others up, so it was left out.")
+    table.warnings.extend(table.located(Fault(message), row) for row in rows[end:])
+    return rows[:end]
 
 
 def _styles(sheet: Sheet, rows: Sequence[Row], declared: str | None) -> list[NumberStyle]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Container, Hashable, Iterable
 from typing import TypeAlias
 
 from torsioncli.analysis.checks import Limit
-from torsioncli.analysis.design import Brief, Design, solve_statement
+from torsioncli.analysis.design import Brief, Design
 from torsioncli.analysis.queries import query_name
 from torsioncli.analysis.solved import Alteration, Solved
 from torsioncli.mechanics.absent import Missing
@@ -21,10 +21,11 @@ from torsioncli.quantities.syntax import Node, Query
 Effect: TypeAlias = Callable[[Node], list[float]]
 
 # A mistake may well leave a problem that has no solution.
-_NO_RESULT = (InputError, Missing, Unsolvable, ArithmeticError)
+NO_RESULT = (InputError, Missing, Unsolvable, ArithmeticError)
 _MOST_STRETCHES = 2000  # beyond this, solving some thirty times over takes too long
 _MOST_STRETCHES_IN_DESIGN = 200
-_MOST_SECANT_STEPS = 12
+_MOST_TRIALS = 30
+_LONGEST_STEP = 5.0
 
 
 class _Misread(Evaluator):
@@ -41,7 +42,7 @@ def _values(evaluators: Iterable[Evaluator], node: Node) -> list[float]:
     for evaluator in evaluators:
         try:
             values.append(float(evaluator.evaluate(node).value))
-        except _NO_RESULT:
+        except NO_RESULT:
             continue
     return values
 
@@ -97,17 +98,17 @@ class Bench:
                     old.step,
                     None,
                 )
-                solutions.insert(0, _redesigned(brief, old))
-        except _NO_RESULT:
+                solutions[:0] = _redesigned(brief, old)
+        except NO_RESULT:
             pass
         return solutions
 
 
-def _redesigned(brief: Brief, true: Design) -> Solved:
-    """A few secant steps from the true value do for most, where a search takes a hundred trials."""
+def _redesigned(brief: Brief, true: Design) -> list[Solved]:
+    """By a few secant steps from the true value, where a full search takes a hundred trials."""
     bound = _bound(brief, true.bound, None)
     if bound is None:
-        return solve_statement(brief.statement, brief.changes, brief.alter)
+        return []
     value = bound
     if brief.step is not None:
         steps = abs(bound) / brief.step
@@ -117,26 +118,31 @@ def _redesigned(brief: Brief, true: Design) -> Solved:
     solved.design = Design(
         brief, bound, value, None, true.limits, lambda limits: _bound(brief, bound, limits)
     )
-    return solved
+    return [solved]
 
 
 def _bound(brief: Brief, start: float, limits: list[Limit] | None) -> float | None:
     """Where the limits are reached. Stresses go as powers, which are lines on log scales."""
 
     def miss(stretch: float) -> float:
-        return math.log(_ratio(brief.solve(start * math.exp(stretch)), brief.goal, limits))
+        try:
+            return math.log(_ratio(brief.solve(start * math.exp(stretch)), brief.goal, limits))
+        except (*NO_RESULT, ValueError):
+            return math.nan
 
-    try:
-        x, y, step = 0.0, miss(0.0), -0.01
-        for _ in range(_MOST_SECANT_STEPS):
-            if abs(y) < 1e-9:
-                return start * math.exp(x)
-            x, before = x + step, y
-            y = miss(x)
-            step *= y / (before - y)
-    except (*_NO_RESULT, ValueError):
-        pass
-    return None
+    x, y, step = 0.0, miss(0.0), -0.01
+    for _ in range(_MOST_TRIALS):
+        if math.isnan(y) or abs(y) < 1e-9:
+            break
+        after = miss(x + step)
+        if math.isnan(after):  # past the end of what can be built
+            step /= 2
+        elif abs(after - y) < 1e-12:  # the variable no longer matters
+            break
+        else:
+            x, y, step = x + step, after, step * after / (y - after)
+            step = max(-_LONGEST_STEP, min(step, _LONGEST_STEP))
+    return start * math.exp(x) if abs(y) < 1e-6 else None
 
 
 def _ratio(solved: Solved, goal: str, limits: list[Limit] | None) -> float:

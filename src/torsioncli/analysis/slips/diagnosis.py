@@ -3,12 +3,13 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from torsioncli.analysis.marking import DEFAULT_TOLERANCE, Claim, Diagnosis, Mark, Rule
 from torsioncli.analysis.slips import SLIPS
-from torsioncli.analysis.slips.again import Bench
-from torsioncli.analysis.slips.way import Asked, Way, where_known
+from torsioncli.analysis.slips.again import NO_RESULT, Bench
+from torsioncli.analysis.slips.way import Asked, Slip, Way, where_known
 from torsioncli.analysis.solved import Solved
 
 MOST_SLIPS = 3
@@ -85,7 +86,7 @@ class Diagnoser:
         candidates = [
             _Candidate(slip, way, value)
             for slip, ways in SLIPS.items()
-            for way in ways(asked)
+            for way in _as_far_as_known(ways, asked)
             for value in map(_rounded, way.effect(asked.node))
             if value or way.may_give_zero
         ]
@@ -114,6 +115,12 @@ class Diagnoser:
                     spent[decade], granted[size] = total, share
                 if _fits(reading, size, tolerance):
                     yield size
+
+
+def _as_far_as_known(slip: Slip, asked: Asked) -> Iterator[Way]:
+    """A slip that needs data which the problem leaves out cannot have been made."""
+    with suppress(*NO_RESULT):
+        yield from slip(asked)
 
 
 def _rounded(value: float) -> float:

@@ -1,0 +1,36 @@
+from pathlib import Path
+
+import pytest
+
+from torsioncli.problem import starters
+
+
+def test_the_list_has_every_file_in_the_package(torsion):
+    listed = {line.split()[0] for line in torsion("new").out.splitlines()}
+    assert listed == {path.stem for path in Path(starters.__file__).parent.glob("*.yaml")}
+
+
+@pytest.mark.parametrize("kind", starters.KINDS)
+def test_a_starter_solves_as_it_stands_and_alike_in_both_languages(torsion, kind):
+    results = []
+    for language in ("en", "es"):
+        text = torsion("new", kind, "--lang", language).out
+        assert "\n# " in text
+        assert "#es" not in text
+        run = torsion("solve", "-", "--format", "json", "--strict", stdin=text)
+        assert (run.status, run.err, run.records[0]["warnings"]) == (0, "", [])
+        cases = run.records[0]["cases"]
+        results.append([(case["energy"], list(case["found"].values())) for case in cases])
+    assert results[0] == results[1]
+
+
+def test_the_homework_starter_is_right_until_it_is_changed_as_it_says(torsion):
+    text = torsion("new", "homework").out
+    assert torsion("check", "-", stdin=text).status == 0
+    assert "diameter-as-radius" in torsion("check", "-", stdin=text.replace("63.7", "7.96")).out
+
+
+def test_an_unknown_kind_gets_the_nearest(torsion):
+    run = torsion("new", "gear")
+    assert (run.status, run.out) == (2, "")
+    assert "Did you mean 'gears'?" in run.err

@@ -1,0 +1,55 @@
+import json
+import tomllib
+
+import pytest
+import yaml
+from jsonschema import Draft202012Validator
+from support import PROBLEMS, run_torsion
+
+from torsioncli.problem.starters import KINDS, starter
+
+SCHEMA = json.loads(run_torsion("schema").out)
+FILES = sorted(path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml"))
+
+
+def faults(data):
+    return [error.message for error in Draft202012Validator(SCHEMA).iter_errors(data)]
+
+
+def test_it_is_a_schema_with_every_key_described():
+    Draft202012Validator.check_schema(SCHEMA)
+    keys = [
+        key for model in (SCHEMA, *SCHEMA["$defs"].values()) for key in model["properties"].values()
+    ]
+    assert all(key["description"] for key in keys)
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+def test_every_example_satisfies_it(path):
+    load = tomllib.loads if path.suffix == ".toml" else yaml.safe_load
+    assert faults(load(path.read_text(encoding="utf-8"))) == []
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_starter_satisfies_it(kind):
+    assert faults(yaml.safe_load(starter(kind))) == []
+
+
+def test_a_key_may_be_left_with_no_value():
+    assert faults(yaml.safe_load("cases: {bare: {design: , torques: , find: }, same: }")) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "segmnts: []",
+        "segments: [{lenght: 1 m}]",
+        "segments: [{start: A}]",
+        "segments: [{section: {shape: hexagon}}]",
+        "supports: {A: glued}",
+        "torques: {at: B}",
+        "format: 2",
+    ],
+)
+def test_it_catches_a_mistake(text):
+    assert faults(yaml.safe_load(text))
