@@ -6,6 +6,8 @@ Needs the `test` extra, on Linux or macOS. Exits with status 1 if a target is mi
 """
 
 import argparse
+import compileall
+import importlib.util
 import json
 import math
 import os
@@ -79,6 +81,10 @@ def measure(folder: Path, repeats: int) -> dict[str, Timing]:
     def as_json(files: int, segments: int) -> list[str]:
         return [*SOLVE, write_problems(folder, files, segments), "--format", "json"]
 
+    # pip compiles what it installs, as it did PyNite; an editable install may never have been.
+    package = importlib.util.find_spec("torsioncli")
+    assert package is not None and package.origin is not None
+    compileall.compile_dir(Path(package.origin).parent, quiet=1)
     small = as_json(1, 3)
     commands = {
         "bare imports": [sys.executable, str(HERE / "bare_imports.py")],

@@ -13,8 +13,12 @@ from torsioncli.mechanics.search import find_peak, find_root
 Trial = TypeVar("Trial")
 
 _PER_DECADE, _FINE_DECADES, _DECADES = 8, 4, 9
-_PER_DECADE_IF_NONE_VALID = 100
+_MOST_PROBES = 200
 _EDGE_PRECISION = 1e-7
+
+
+class Invalid(Exception):
+    """The problem is not valid at this magnitude. The arguments tell one reason from another."""
 
 
 class _Crossed(Exception):
@@ -22,23 +26,26 @@ class _Crossed(Exception):
 
 
 class Sweep(Generic[Trial]):
-    """`run` gives the trial at a magnitude, or None where the problem is not valid."""
+    """`run` gives the trial at a magnitude, or raises `Invalid`."""
 
-    def __init__(self, run: Callable[[float], Trial | None], start: float, also: Iterable[float]):
+    def __init__(self, run: Callable[[float], Trial], start: float, also: Iterable[float]):
         self._run = run
         self.trials: dict[float, Trial | None] = {}
+        self._reasons: dict[float, object] = {}
         middle = round(math.log10(start))
         self._try_all(middle, _DECADES, 1)
         self._try_all(middle, _FINE_DECADES, _PER_DECADE)
         for magnitude in (start, *also):
             self.at(magnitude)
-        if not self.is_ever_valid:
-            self._try_all(middle, _FINE_DECADES, _PER_DECADE_IF_NONE_VALID)
+        self._find_a_valid_trial()
         self._find_edges()
 
     def at(self, magnitude: float) -> Trial | None:
         if magnitude not in self.trials:
-            self.trials[magnitude] = self._run(magnitude)
+            try:
+                self.trials[magnitude] = self._run(magnitude)
+            except Invalid as invalid:
+                self.trials[magnitude], self._reasons[magnitude] = None, invalid.args
         return self.trials[magnitude]
 
     @property
@@ -48,6 +55,23 @@ class Sweep(Generic[Trial]):
     def _try_all(self, middle: int, decades: int, per_decade: int) -> None:
         for step in range((middle - decades) * per_decade, (middle + decades) * per_decade + 1):
             self.at(10 ** (step / per_decade))
+
+    def _find_a_valid_trial(self) -> None:
+        """A valid range too narrow for the grid lies where one fault gives way to another."""
+        gaps = [] if self.is_ever_valid else list(pairwise(sorted(self.trials)))
+        for _ in range(_MOST_PROBES):
+            gaps = [
+                (a, b)
+                for a, b in gaps
+                if self._reasons[a] != self._reasons[b] and b - a > _EDGE_PRECISION * b
+            ]
+            if not gaps:
+                return
+            low, high = gaps.pop(0)
+            middle = math.sqrt(low * high)
+            if self.at(middle) is not None:
+                return
+            gaps += [(low, middle), (middle, high)]
 
     def _find_edges(self) -> None:
         """Close in on each end of the valid range, where things change fastest."""

@@ -16,6 +16,7 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     # The matrices are tiny, and starting a pool of BLAS threads takes longer than solving.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # finding none reads every package
     from torsioncli.cli.app import app
 
     try:

@@ -30,6 +30,15 @@ class Stretch(NamedTuple):
     def length(self) -> float:
         return self.piece.length
 
+    @property
+    def is_uniform(self) -> bool:
+        """Whether the torque and the stresses are the same all along."""
+        return (
+            len(self.torques) == len(self.bent.moment) == 1
+            and not self.piece.tapered
+            and self.torsion_factors == (1.0, 1.0)
+        )
+
     def section(self, s: float = 0.0) -> Section:
         return self.piece.section(s)
 

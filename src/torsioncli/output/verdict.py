@@ -32,7 +32,7 @@ def percent(share: float, display: Display) -> str:
     digits = next(
         (
             n
-            for n in range(display.digits, 12)
+            for n in range(display.digits, 16)
             if share <= 1 + 1e-9 or float(f"{100 * share:.{n}g}") > 100
         ),
         12,
@@ -50,7 +50,7 @@ def pass_mark(passes: bool | None) -> tuple[str, str]:
 def comparison(check: Check, display: Display) -> str:
     """With enough digits to tell the value from the limit."""
     assert check.actual is not None
-    for digits in range(display.digits, 13):
+    for digits in range(display.digits, 16):
         value, allowed = (
             display.show(v, check.kind, check.unit, digits) for v in (check.actual, check.allowed)
         )

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Hashable, Mapping
-from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeAlias
 
@@ -35,12 +34,6 @@ class Scalars(Literals):
 
 
 FLOATS = Scalars()
-
-
-@lru_cache(maxsize=4096)
-def _constant(node: Node, _text: str) -> Quantity | None:
-    """Values that use no given are shared by the trials of a search and the files of a folder."""
-    return None if names_in(node) else Evaluator({}).evaluate(node)
 
 
 class _Givens(dict[str, Quantity]):
@@ -126,9 +119,7 @@ class Values:
         return self._absent[key]
 
     def _evaluate(self, node: Node, text: str, path: KeyPath) -> Quantity:
-        quantity = _constant(node, text) if self.scalars is FLOATS else None
-        if quantity is None:
-            quantity = self._evaluator.evaluate(node)
+        quantity = self._evaluator.evaluate(node)
         number = quantity.may_group
         if number.endswith("0") and number in text and "." not in self.style.marks_in_use:
             message = tr(

@@ -32,7 +32,6 @@ class Flanged(Shape):
         return (*[flange] * flanges, web)
 
 
-@dataclass(frozen=True)
 class Box(Flanged, ClosedWalls):
     name = "box"
 
@@ -71,7 +70,6 @@ class Box(Flanged, ClosedWalls):
         )
 
 
-@dataclass(frozen=True)
 class IShape(Flanged, OpenWalls):
     name = "I"
 

@@ -13,7 +13,6 @@ from torsioncli.mechanics.shapes.base import Shape, Wall
 SLENDERNESS = 5
 
 
-@dataclass(frozen=True)
 class OpenWalls(Shape):
     theory = "open"
 
@@ -35,7 +34,6 @@ class OpenWalls(Shape):
         return any(wall.length < SLENDERNESS * wall.thickness * (1 - 1e-9) for wall in self.walls)
 
 
-@dataclass(frozen=True)
 class ClosedWalls(Shape):
     theory = "bredt"
 

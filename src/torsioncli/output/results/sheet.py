@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from torsioncli.analysis.checks import Check
 from torsioncli.analysis.solved import Solved
-from torsioncli.mechanics.absent import Missing, maybe
+from torsioncli.mechanics.absent import Missing, known, maybe
 from torsioncli.mechanics.extremes import Field, Peak, candidates, extreme
 from torsioncli.mechanics.pieces import Piece
 from torsioncli.mechanics.stretch import Stretch
@@ -45,7 +45,10 @@ class Extreme(NamedTuple):
 
 
 def extreme_in(field: Field, stretch: Stretch, layer: int = 0) -> Extreme:
+    """Of an internal force or a stress."""
     try:
+        if stretch.is_uniform:
+            return Extreme(known(field.value(stretch, 0.0, layer)))
         peaks = candidates(field, stretch, layer)
     except Missing:
         return Extreme()
