@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -153,11 +153,29 @@ class Canvas:
             for way in (up, -up)
             for side in (0, 1, -1)
         ]
-        spot = self.label(text, far, colour, bold=bold) or self.label(
-            text, [*spots, *far], colour, bold=bold, over_lines=True
-        )
+        reachable = [
+            spot
+            for spot in far
+            if not self._is_lettered(
+                (min(x, spot[0]), min(y, spot[1]), max(x, spot[0]), max(y, spot[1]))
+            )
+        ]
+        spot = self.label(text, reachable, colour, bold=bold)
+        spot = spot or self.label(text, [*spots, *far], colour, bold=bold, over_lines=True)
         if spot and spot not in spots:
             self.add([(x, y - 2 * up), spot[:2]], Style(4, Pen(colour, 0.4)))
+
+    def guide(self, x: float, low: float, high: float, pen: Pen) -> None:
+        """An upright line behind everything, broken where there is a label."""
+        free = [not self._is_lettered((x, y, x, y + 1)) for y in range(int(low), int(high))]
+        y = int(low)
+        for is_free, cells in groupby(free):
+            start, y = y, y + len(list(cells))
+            if is_free and y - start > 2:
+                self.add([(x, start), (x, y)], Style(0, pen))
+
+    def _is_lettered(self, box: Box) -> bool:
+        return bool(self._lettered[self._cells(box)].any())
 
     def _cells(self, box: Box) -> tuple[slice, slice]:
         left, low, right, high = box

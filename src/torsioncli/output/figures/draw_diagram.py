@@ -48,8 +48,6 @@ def draw_diagram(
     canvas = Canvas(depth)
     across = Scale(overlay.low, overlay.high)
     up = Scale(low, high, -depth, 0.0) if high > low else Scale(-1.0, 1.0, -depth, 0.0)
-    for x in stations if len(stations) <= _MOST_STATIONS else ():
-        canvas.add([(across(x), 4), (across(x), -depth - 4)], Style(0, Pen(GREY, 0.4, DOTTED)))
     canvas.line([(_SPINE, up(0)), (RIGHT + 6, up(0))], Pen(INK, 0.7), level=4)
     value_axis(canvas, up, _SPINE, (low, high), diagram.subject.kind, overlay.display)
     has_parts = len({curve.series.part for curve in curves}) > 1
@@ -75,6 +73,8 @@ def draw_diagram(
     for label, spots, colour in limits[:_MOST_LABELLED_CURVES]:
         canvas.insist(label, spots, colour)
     values.others(painted)
+    for x in stations if len(stations) <= _MOST_STATIONS else ():
+        canvas.guide(across(x), -depth - 4, 4, Pen(GREY, 0.4, DOTTED))
     notes = [paragraph("; ".join(diagram.notes))] if diagram.notes else []
     return [_heading(diagram, pens), *notes, canvas]
 

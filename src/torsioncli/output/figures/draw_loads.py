@@ -15,6 +15,7 @@ from torsioncli.quantities.kinds import Kind
 
 _TIER = 30.0  # distributed loads that overlap are stacked this far apart
 _MOST_TIERS = 3
+_FEW_LABELS = 16  # more are written only where they fit beside their arrows
 _MOST_ARROWS = 80
 
 
@@ -51,8 +52,10 @@ class Loads:
 
     def label(self) -> None:
         for text, spots, colour in self._labels:
-            if colour == REACTION or not self._is_crowded:
+            if len(self._labels) <= _FEW_LABELS and not self._is_crowded:
                 self.canvas.insist(text, spots, colour)
+            elif colour == REACTION or not self._is_crowded:
+                self.canvas.label(text, spots, colour)
 
     def _net(self, loads: Sequence[PointLoad]) -> Iterator[tuple[Place, float]]:
         cuts = self.solution.cuts

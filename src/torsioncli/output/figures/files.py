@@ -12,6 +12,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Transform
+from PIL import Image
 
 from torsioncli.analysis.report import Report
 from torsioncli.messages import speaking
@@ -99,25 +100,37 @@ def _svg(figure: Figure) -> bytes:
     return buffer.getvalue().replace(family + b";", family + b", Arial, sans-serif;")
 
 
+def _png(figure: Figure) -> bytes:
+    dots = min(_DOTS_PER_INCH, _MOST_DOTS / figure.get_figheight())
+    draft = io.BytesIO()
+    figure.savefig(draft, format="png", dpi=dots, pil_kwargs={"compress_level": 0})
+    # Line art has few colours, and with a palette takes under half the room.
+    image = Image.open(draft).convert("RGB")
+    image = image.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
+    buffer = io.BytesIO()
+    image.save(buffer, "png", dpi=(dots, dots))
+    return buffer.getvalue()
+
+
+def _pdf(pages: list[Block]) -> bytes:
+    from matplotlib.backends.backend_pdf import PdfPages
+
+    buffer = io.BytesIO()
+    with PdfPages(buffer, metadata={"CreationDate": None}) as pdf:
+        for strips in pages:
+            pdf.savefig(figure_of(strips, _PDF_MARGIN, _A4))
+    return buffer.getvalue()
+
+
 def plot_file(report: Report, options: Options, suffix: str, at: str | None = None) -> bytes:
     """One picture; or for ".pdf", as many A4 pages as it takes."""
-    buffer = io.BytesIO()
     with house_style():
         diagrams, sections = drawn(report, options, at)
         groups = diagrams + sections
         if suffix == ".pdf":
-            from matplotlib.backends.backend_pdf import PdfPages
-
-            with PdfPages(buffer, metadata={"CreationDate": None}) as pdf:
-                for strips in paginated(groups, _A4[1] - 2 * _PDF_MARGIN):
-                    pdf.savefig(figure_of(strips, _PDF_MARGIN, _A4))
-            return buffer.getvalue()
+            return _pdf(paginated(groups, _A4[1] - 2 * _PDF_MARGIN))
         figure = figure_of([strip for group in groups for block in group for strip in block])
-        if suffix == ".svg":
-            return _svg(figure)
-        dots = min(_DOTS_PER_INCH, _MOST_DOTS / figure.get_figheight())
-        figure.savefig(buffer, format="png", dpi=dots)
-    return buffer.getvalue()
+        return _svg(figure) if suffix == ".svg" else _png(figure)
 
 
 def embeddable_svgs(report: Report, options: Options) -> list[bytes]:

@@ -17,9 +17,7 @@ _NOT_XML = re.compile("[\ufffe\uffff\u2028\u2029]")
 
 
 def font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(
-        [FAMILY], "normal", "normal", "bold" if bold else "normal", "normal", size
-    )
+    return FontProperties(family=[FAMILY], weight="bold" if bold else "normal", size=size)
 
 
 def printable(text: str) -> str:

@@ -118,12 +118,15 @@ class _Sheet:
         terminal, glyphs, kind = self.terminal, self.glyphs, diagram.subject.kind
         terminal.line()
         terminal.paragraph(diagram.title, STRONG)
-        curves = diagram.curves
+        curves, crowd = diagram.curves, list[Curve]()
         if len(curves) > _MOST_CURVES:
-            curves = sorted(curves, key=lambda curve: -abs(curve.extremes[0].value))[:_MOST_CURVES]
+            ranked = sorted(curves, key=lambda curve: -abs(curve.extremes[0].value))
+            curves, crowd = ranked[:_MOST_CURVES], ranked[_MOST_CURVES:]
         chart = self._chart(7 if len(curves) + len(diagram.bounds) == 1 else 11, diagram.reach)
         for run in curves[0].runs if len(curves) == 1 else ():
             chart.shade(run, _STYLES[0])
+        for run in (run for curve in crowd for run in curve.runs):
+            chart.draw(run, FAINT, glyphs.shade)
         for bound in diagram.bounds:
             for span in bound.spans:
                 chart.draw([(x, bound.value) for x in span], "red", glyphs.limit)
@@ -145,8 +148,8 @@ class _Sheet:
             key = 2 * (_MARKERS[index] or glyphs.joints[3]) + f" {curve.series.label}: "
             lead = key if curve.series.label or len(curves) > 1 else ""
             self._note(lead + self._values(curve, diagram, stations))
-        if hidden := len(diagram.curves) - len(curves):
-            self._note(tr("…and {count} more.", count=hidden))
+        if crowd:
+            self._note(f"{2 * glyphs.shade} " + tr("{count} others", count=len(crowd)))
         for bound in diagram.bounds[:_MOST_CURVES]:
             self._note(f"{2 * glyphs.limit} {bound.label}")
         self._note("; ".join(diagram.notes), FAINT)

@@ -1,0 +1,3 @@
+segments:
+  - {length: 1 m, section: {diameter: 40 mm}}
+supports: {A: fixed}
