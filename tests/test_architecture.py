@@ -17,7 +17,7 @@ MAY_IMPORT = {
     "output": {"messages", "mechanics", "quantities", "problem", "analysis"},
     "cli": {"messages", "mechanics", "quantities", "problem", "analysis", "output", "__version__"},
 }
-HEAVY = {"matplotlib", "sympy", "scipy", "typst", "plotext"}
+HEAVY = {"matplotlib", "sympy", "scipy", "typst"}
 
 
 def imports(file):

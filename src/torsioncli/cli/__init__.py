@@ -17,9 +17,9 @@ def main() -> None:
     # The matrices are tiny, and starting a pool of BLAS threads takes longer than solving.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # finding none reads every package
-    from torsioncli.cli.app import app
+    from torsioncli.cli.app import run
 
     try:
-        app(prog_name="torsion")
+        run()
     finally:
         gc.freeze()  # nor is there any use in collecting on the way out

@@ -1,5 +1,6 @@
 """The commands, gathered."""
 
+import sys
 from typing import Annotated
 
 import typer
@@ -51,3 +52,13 @@ app.command(epilog=plot.EXAMPLES)(plot.plot)
 app.command(epilog=explain.EXAMPLES)(explain.explain)
 app.command(epilog=new.EXAMPLES)(new.new)
 app.command()(new.schema)
+
+
+def run() -> None:
+    arguments = sys.argv[1:]
+    commands = getattr(typer.main.get_command(app), "commands", {}) if "--help" in arguments else {}
+    if arguments and arguments[0] in commands:
+        # On the way to a command, typer loads pydantic to check --version. Help need not wait.
+        commands[arguments[0]](arguments[1:], prog_name=f"torsion {arguments[0]}")
+    else:
+        app(prog_name="torsion")

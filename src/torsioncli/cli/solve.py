@@ -32,7 +32,7 @@ def solve(
     ] = False,
     class_sheet: options.ClassSheet = None,
 ) -> None:
-    """Solve problems: reactions, stresses, twist, deflection and checks."""
+    """Solve problems, and check each stress against its limit."""
     from torsioncli.cli.inputs import problem_files, request_from
     from torsioncli.cli.run import running
     from torsioncli.output.options import Options

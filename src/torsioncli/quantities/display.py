@@ -24,7 +24,8 @@ _STRESS_FOR_MODULUS = {"GPa": "MPa", "Msi": "ksi", "Pa": "MPa"}
 
 def significant(value: float, digits: int = 4) -> str:
     """Rounded to significant digits. Final zeros are dropped only from a value that is exact."""
-    value = float(value)
+    # Halves round up, as books round them: 13.125 is 13.13, whatever its last binary digit.
+    value = float(value) * (1 + 10.0 ** -(digits + 9))
     if value == 0:
         return "0"
     mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
@@ -141,7 +142,8 @@ class Display:
             case "stiffness":
                 return self._power(kinds.TORQUE, 1) + unit("1/rad").atoms
             case "shear_flow":
-                return self._power(kinds.FORCE, 1) + self._power(kinds.SIZE, -1)
+                flow = self._power(kinds.FORCE, 1) + self._power(kinds.SIZE, -1)
+                return unit("N/mm").atoms if flow == unit("kN/mm").atoms else flow
             case "line_force" | "rigidity" | "curvature":
                 force = self._power(kinds.FORCE, 1) if kind.dimension[0] else ()
                 return force + self._power(kinds.LENGTH, int(kind.dimension[1]))
