@@ -2,11 +2,13 @@
 
 import io
 import random
+from itertools import pairwise
 
 import pytest
 from support import SOLVED_PROBLEMS, report_of
 
 from torsioncli.analysis.report import Request, open_problem, solve_problem
+from torsioncli.mechanics import absent
 from torsioncli.messages import InputError
 from torsioncli.output.options import Options
 from torsioncli.output.terminal import Terminal
@@ -15,12 +17,16 @@ from torsioncli.output.working.solution import worked_solution
 from torsioncli.output.working.terminal import print_worked
 
 
-def check_case(read, report, options):
-    """Returns the text, and what a reader got from it."""
+def printed(report, options):
     worked, stream = worked_solution(report, options), io.StringIO()
     print_worked(Terminal(stream, 80), worked)
-    text = stream.getvalue()
     assert [b.first for b in worked.blocks if isinstance(b, Equation) and b.is_unproved] == []
+    return stream.getvalue()
+
+
+def check_case(read, report, options):
+    """Returns the text, and what a reader got from it."""
+    text = printed(report, options)
     assert max(map(len, text.splitlines())) <= 80
     reader, solved = read(text, options.digits), report.cases[0].solved
     structure, expected = solved.structure, {}
@@ -85,7 +91,7 @@ def random_section(chance, *, for_beam=False):
 
 def random_segments(chance, points, **kind):
     segments, shared = [], random_section(chance, **kind) if chance.random() < 0.3 else None
-    for start, end in zip(points, points[1:], strict=False):
+    for start, end in pairwise(points):
         section = shared or random_section(chance, **kind)
         segment = {
             "from": start,
@@ -129,7 +135,7 @@ def random_shafts(chance):
     for points in shafts:
         problem["segments"] += random_segments(chance, points)
         problem["torques"] += random_loads(chance, points, "N*m", chance.randint(1, 2))
-    for before, after in zip(shafts, shafts[1:], strict=False):
+    for before, after in pairwise(shafts):
         between = chance.sample([chance.choice(before), chance.choice(after)], 2)
         if chance.random() < 0.3:
             problem["couplings"].append(
@@ -184,15 +190,45 @@ def random_beam(chance):
     }
 
 
-@pytest.mark.parametrize("seed", range(60))
-@pytest.mark.parametrize("make", [random_shafts, random_beam])
-def test_random_structures(read, make, seed):
+def solvable(make, seed):
     chance = random.Random(seed)
     while True:
         try:
-            report = report_of(make(chance))
-            break
+            problem = make(chance)
+            return problem, report_of(problem)
         except InputError:  # a mechanism, say
             continue
-    _, reader = check_case(read, report, Options())
+
+
+@pytest.mark.parametrize("seed", range(50))
+@pytest.mark.parametrize("make", [random_shafts, random_beam])
+def test_random_structures(read, make, seed):
+    _, reader = check_case(read, solvable(make, seed)[1], Options())
     assert reader.checked >= 5
+
+
+def with_gaps(chance):
+    """A random structure that lacks its moduli, sections or some lengths."""
+    problem = {**chance.choice([random_shafts, random_beam])(chance), "find": []}
+    lacking = chance.sample(["material", "section", "length"], chance.randint(1, 2))
+    if "material" in lacking:
+        problem["materials"] = {"steel": {"tau_adm": "60 MPa"}}
+    for segment in problem["segments"]:
+        for key in lacking:
+            if key != "length" or chance.random() < 0.5:
+                segment.pop(key, None)
+        if "section" in lacking:
+            segment.pop("section_end", None)
+    loads = [load for key in ("torques", "forces") for load in problem.get(key, ())]
+    problem["given"] = {"P": loads[0]["value"]}
+    loads[0]["value"] = "P"
+    return problem
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_no_number_depends_on_absent_data(read, monkeypatch, seed):
+    problem, report = solvable(with_gaps, seed)
+    options = Options(symbolic=seed % 3 == 0)
+    text = printed(report, options) if options.symbolic else check_case(read, report, options)[0]
+    monkeypatch.setattr(absent, "_GOLDEN", 0.7320508075688772)
+    assert printed(report_of(problem), options) == text

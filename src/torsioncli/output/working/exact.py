@@ -94,7 +94,9 @@ class Exact:
         if node is sympy.pi:
             return PI
         if node.is_Add:
-            terms = sorted(node.as_ordered_terms(), key=lambda term: term.as_coeff_Mul()[0] < 0)
+            terms = sorted(
+                node.as_ordered_terms(), key=lambda term: bool(term.as_coeff_Mul()[0] < 0)
+            )
             return added(map(self._converted, terms))
         if node.is_Rational and (decimal := self._decimal(node)):
             return decimal
@@ -119,12 +121,17 @@ class Exact:
         figure = Figure(text.replace(".", ",") if self._comma else text, "", float(text))
         return figure if number > 0 else -figure
 
+    def _rank(self, factor: Any) -> tuple[bool, bool, int]:
+        """π first and sums last; between them, the givens in the order of the file."""
+        base, givens = factor.as_base_exp()[0], list(self.forms.solved.statement.keys.given)
+        place = givens.index(str(base)) if str(base) in givens else len(givens)
+        return not base.is_number, bool(base.is_Add), place
+
     def _quotient(self, node: Any) -> Expr:
         number, rest = node.as_coeff_Mul()
         above: Expr = whole(abs(number.p))
         below: Expr = whole(number.q)
-        factors = sorted(sympy.Mul.make_args(rest), key=lambda f: (not f.is_number, f.is_Add))
-        for factor in factors:
+        for factor in sorted(sympy.Mul.make_args(rest), key=self._rank):
             base, exponent = factor.as_base_exp()
             if exponent.is_negative:
                 below *= self._converted(sympy.Pow(base, -exponent))

@@ -114,7 +114,9 @@ class Notation:
         return base + (text.translate(_SUPERSCRIPTS) if text.isdigit() else f"^({text})")
 
     def root(self, body: str, degree: int) -> str:
-        return f"√({body})" if degree == 2 else f"({body})^(1/{degree})"
+        if degree == 2:
+            return f"√{body}" if body.isdigit() else f"√({body})"
+        return f"({body})^(1/{degree})"
 
     def magnitude(self, body: str) -> str:
         return f"|{body}|"
@@ -188,6 +190,7 @@ _LATEX_LETTERS = {
     "κ": r"\kappa ",
     "ω": r"\omega ",
     "α": r"\alpha ",
+    "ν": r"\nu ",
     "η": r"\eta ",
     "ψ": r"\psi ",
     "π": r"\pi ",

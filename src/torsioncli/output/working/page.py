@@ -1,6 +1,7 @@
 """The page that the steps write on. It alone decides which numbers are shown, and how."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeVar
 
@@ -109,6 +110,9 @@ class Page:
             if not self.knows(offset := stretch.piece.offset + s):
                 return stretch.segment.name
             return f"{stretch.segment.start} + {self.display.show(offset, kinds.LENGTH)}"
+        is_distance = place.point is None and not place.shaft
+        if is_distance and self.exact and (form := self.exact.form(place.x)):
+            return TEXT.write(form)
         return place_label(stretch, s, self.display)
 
     def shown(self, expr: Expr) -> Cell:
@@ -132,10 +136,10 @@ class Page:
             if len(cells) < len(every):
                 self.say(tr("…and {count} more.", count=len(every) - len(cells)))
 
-    def state(self, *sides: Expr) -> None:
+    def state(self, *sides: Expr, remark: str = "") -> None:
         """An equation in symbols."""
         first, *rest = map(in_symbols, sides)
-        self._write(first, list(rest), "", False)
+        self._write(first, list(rest), remark, False)
 
     def work(
         self,
@@ -173,15 +177,14 @@ class Page:
             is_short = sum(1 for _ in leaves(formula)) <= _MOST_NUMBERS
             sides.append(general or (in_symbols(formula) if is_short else None))
             if is_short and self.can_show(formula):
-                try:
+                with suppress(NoValue):
                     is_unproved = not _gives(formula, value)
-                    sides = (
-                        [] if is_unproved else [*sides, self._put_in(formula, result, in_givens)]
-                    )
-                except NoValue:
-                    pass
+                    numbers = None if is_unproved else self._put_in(formula, result, in_givens)
+                    sides = [] if is_unproved else [*sides, numbers]
         sides.append(self.exact.form(value, named=not in_givens) if self.exact else None)
-        self._write(symbol, [*sides, *self._results(result)], remark, is_unproved)
+        self._write(
+            symbol, [*sides, *map(self.rounding.figure, self._ways(result))], remark, is_unproved
+        )
         return Named(symbol, result)
 
     def law(self, formula: Expr | None, law: Named, span: tuple[float, float]) -> None:
@@ -211,24 +214,20 @@ class Page:
         if distinct:
             self.add(Equation(first, [("=", side) for side in distinct], remark, unproved))
 
-    def _results(self, result: Amount) -> list[Expr]:
-        """An angle comes out in radians, whatever it is then converted to."""
-        figure, shown = self.rounding.figure(result), self.rounding.unit(result)
-        if result.kind is kinds.ANGLE and shown.label != "rad":
-            return [self.rounding.figure(replace(result, unit=unit("rad"))), figure]
-        if result.kind is kinds.SPEED and shown.label != "rad/s":
-            return [figure, self.rounding.figure(replace(result, unit=unit("rad/s")))]
-        return [figure]
+    def _ways(self, result: Amount) -> list[Amount]:
+        """A formula gives radians, whatever they are then converted to."""
+        if result.kind is kinds.SPEED:
+            return [result, replace(result, unit=unit("rad/s"))]
+        return [self.rounding.in_radians(result), result]
 
     def _put_in(self, formula: Expr, result: Amount, in_givens: bool) -> Expr | None:
         if isinstance(formula, Named) and isinstance(formula.body, Amount):
             return None
         if self._has_forms(formula):
             return self._in_forms(formula, named=not in_givens)
-        if result.kind is kinds.ANGLE:
-            in_radians = replace(result, unit=unit("rad"))
-            return self.rounding.substitution(formula, result, in_radians)
-        return self.rounding.substitution(formula, result)
+        if not any(leaf.value for leaf in leaves(formula) if isinstance(leaf, Amount)):
+            return None
+        return self.rounding.substitution(formula, *self._ways(result))
 
     def _has_forms(self, expr: Expr) -> bool:
         exact = self.exact
@@ -240,7 +239,7 @@ class Page:
             return self._in_forms(expr.body, named=named)
         if isinstance(expr, Amount):
             form = self.exact and self.exact.form(expr.value, named=named)
-            return form or self.rounding.figure(expr, self.display.digits + 1)
+            return form or self.rounding.in_figures(expr, self.display.digits + 1)
         return rebuilt(expr, lambda child: self._in_forms(child, named=named))
 
 

@@ -1,6 +1,9 @@
 """Worked solutions as a PDF, typeset by Typst with the fonts that it carries."""
 
+import re
+import unicodedata
 from collections.abc import Sequence
+from itertools import groupby, starmap
 
 from torsioncli.output.working.document import (
     Block,
@@ -16,6 +19,8 @@ from torsioncli.output.working.layout import rows_of
 from torsioncli.output.working.notation import TYPST, typst_string
 
 _SIGNS = {"indent": "wide"}
+_MOST_ROWS_UNBROKEN = 30
+_INDEXED = re.compile("(?<=[τσ])(adm|max|máx)|([₀-₉ᵢ])")
 _PREAMBLE = """
 #set page(paper: "a4", margin: (x: 2cm, y: 2.1cm), numbering: "1")
 #set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 10pt)
@@ -36,16 +41,20 @@ _PREAMBLE = """
     scale(room.width / width * 100%, origin: left + top, reflow: true, box(width: width, body))
   }
 }))
-#let listing(count, head, ..cells) = block(inset: (left: 1.2em), above: 1em, below: 1.1em, {
+#let indented(keep, body) = block(
+  inset: (left: 1.2em), above: 1em, below: 1.1em, breakable: not keep, body)
+#let abreast(..tables) = indented(false, par(justify: false, leading: 1em,
+  tables.pos().map(each => box(baseline: 100%, inset: (right: 1.6em), each)).join(" ")))
+#let listing(count, head, ..cells) = {
   set par(justify: false)
   set text(size: 9.5pt)
   table(columns: count, stroke: none, align: left + horizon, inset: (x: 6pt, y: 4pt),
     table.hline(stroke: 0.6pt), table.header(..head), table.hline(stroke: 0.3pt),
     ..cells, table.hline(stroke: 0.6pt))
-})
+}
 #let picture(svg) = layout(room => {
   let natural = measure(image(bytes(svg), format: "svg"))
-  let shrink = calc.min(1, room.width / natural.width, 21cm / natural.height)
+  let shrink = calc.min(1, room.width / natural.width, 17.5cm / natural.height)
   align(center, image(bytes(svg), format: "svg", width: natural.width * shrink))
 })
 """
@@ -55,8 +64,14 @@ def as_typst(solutions: Sequence[Worked]) -> str:
     parts = [_PREAMBLE]
     for worked in solutions:
         parts += ["#pagebreak(weak: true)", f"#set text(lang: {typst_string(worked.language)})"]
-        following = [*worked.blocks[1:], None]
-        parts += map(_block, worked.blocks, following)
+        pairs = zip(worked.blocks, [*worked.blocks[1:], None], strict=True)
+        for is_short_table, run in groupby(pairs, lambda pair: _is_short_table(pair[0])):
+            blocks = list(run)
+            if is_short_table and len(blocks) > 1:
+                tables = (_listing(block) for block, _ in blocks if isinstance(block, Table))
+                parts.append(f"#abreast({', '.join(tables)})")
+            else:
+                parts += starmap(_block, blocks)
     return "\n\n".join(parts)
 
 
@@ -71,23 +86,42 @@ def as_pdf(solutions: Sequence[Worked]) -> bytes:
 def _block(block: Block, following: Block | None) -> str:
     match block:
         case Heading(text, level):
-            return f"#heading(level: {level}, {typst_string(text)})"
+            return f"#heading(level: {level}, {_prose(text)})"
         case Paragraph(text, is_strong):
-            body = f"strong({typst_string(text)})" if is_strong else typst_string(text)
+            body = f"strong({_prose(text)})" if is_strong else _prose(text)
             leads_in = "true" if isinstance(following, Equation | Table) else "false"
             return f"#block(sticky: {leads_in}, par({body}))"
         case Equation():
             return _equation(block)
-        case Table(headings, rows):
-            cells = "".join(_cell(cell) + ", " for row in rows for cell in row)
-            head = "".join(_cell(cell) + ", " for cell in headings)
-            return f"#listing({len(headings)}, ({head}), {cells})"
+        case Table():
+            return f"#indented({str(_is_short_table(block)).lower()}, {_listing(block)})"
         case Picture(svg):
             return f"#picture({typst_string(svg.decode())})"
 
 
+def _prose(text: str) -> str:
+    """Strings joined as content, with the index of τadm or T₀ set below the line."""
+    pieces, done = ["[]"], 0
+    text = text.replace("·", "⋅")  # the text font's own dot is as wide as a word space
+    for found in _INDEXED.finditer(text):
+        index = typst_string(unicodedata.normalize("NFKC", found[0]))
+        pieces += [typst_string(text[done : found.start()]), f"sub(typographic: false, {index})"]
+        done = found.end()
+    return " + ".join((*pieces, typst_string(text[done:])))
+
+
+def _is_short_table(block: Block) -> bool:
+    return isinstance(block, Table) and len(block.rows) <= _MOST_ROWS_UNBROKEN
+
+
+def _listing(table: Table) -> str:
+    cells = "".join(_cell(cell) + ", " for row in table.rows for cell in row)
+    head = "".join(_cell(cell) + ", " for cell in table.headings)
+    return f"listing({len(table.headings)}, ({head}), {cells})"
+
+
 def _cell(cell: Cell) -> str:
-    return typst_string(cell) if isinstance(cell, str) else f"${TYPST.write(cell)}$"
+    return _prose(cell) if isinstance(cell, str) else f"${TYPST.write(cell)}$"
 
 
 def _equation(equation: Equation) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from torsioncli.output.working.expression import Amount, Expr, Figure, Named, rebuilt, value_of
 from torsioncli.quantities import kinds, units
@@ -53,9 +54,16 @@ class Rounding:
             full if math.isclose(full.value, amount.value, rel_tol=1e-12) else self.figure(amount)
         )
 
+    def in_radians(self, amount: Amount) -> Amount:
+        if amount.kind not in (kinds.ANGLE, kinds.TWIST_RATE):
+            return amount
+        own = self.unit(amount).atoms
+        atoms = tuple(("rad", p) if unit_of(((name, 1),)).angle else (name, p) for name, p in own)
+        return replace(amount, unit=unit_of(atoms))
+
     def in_figures(self, expr: Expr, digits: int | None = None) -> Expr:
         if isinstance(expr, Amount):
-            return self.figure(expr, digits)
+            return self.figure(expr if expr.unit else self.in_radians(expr), digits)
         if isinstance(expr, Named):
             return self.in_figures(expr.body, digits)
         return rebuilt(expr, lambda child: self.in_figures(child, digits))

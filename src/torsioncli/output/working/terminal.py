@@ -1,5 +1,6 @@
 """A worked solution in the terminal."""
 
+import re
 from collections.abc import Iterator
 
 from rich.cells import cell_len
@@ -12,6 +13,7 @@ from torsioncli.output.working.notation import TEXT
 
 _MARGIN = "    "
 _LONGEST_HANG = 16
+_OPERATOR = re.compile(r"(?<=[)|])[·*/]| [+−-] ")
 # Signs that only a worked solution has, for a console that cannot show them.
 _SPELLED = {
     "∫": "int",
@@ -22,6 +24,7 @@ _SPELLED = {
     "ȳ": "ybar",
     "″": "''",
     "α": "alpha",
+    "ν": "nu",
     "η": "eta",
     "ψ": "psi",
 }
@@ -89,18 +92,17 @@ def _equation(terminal: Terminal, equation: Equation) -> Iterator[str]:
 
 
 def _broken(line: str, hang: str, width: int) -> list[str]:
-    """Break at an operator where there is one, so that a number stays with its unit."""
+    """Break at the operator that is in the fewest brackets, so that a number keeps its unit."""
     lines: list[str] = []
     while cell_len(line) > width:
         start = len(line) - len(line.lstrip()) + 12
-        cuts = [line.rfind(mark, start, width - 1) + 1 for mark in (")·", ")*", ")/")]
-        if max(cuts) <= 0:
-            cuts = [line.rfind(mark, start, width) for mark in (" + ", " − ", " - ")]
-        if max(cuts) <= 0:
+        cuts = [found.start() for found in _OPERATOR.finditer(line, start) if found.start() < width]
+        if not cuts:
             head, *rest = wrapped(line, width - len(hang) - 1)
             return [*lines, head, *(f"{hang} {text}" for text in rest)]
-        lines.append(line[: max(cuts)])
-        line = f"{hang} {line[max(cuts) :].lstrip()}"
+        cut = min(cuts, key=lambda at: (line.count("(", 0, at) - line.count(")", 0, at), -at))
+        lines.append(line[:cut])
+        line = f"{hang} {line[cut:].lstrip()}"
     return [*lines, line]
 
 

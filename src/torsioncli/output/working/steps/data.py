@@ -4,11 +4,21 @@ from torsioncli.mechanics.structure import Place
 from torsioncli.messages import listed, tr
 from torsioncli.output.labels import word
 from torsioncli.output.working.document import Cell
-from torsioncli.output.working.expression import Amount, Expr, Symbol, in_symbols, named, value_of
+from torsioncli.output.working.expression import (
+    ONE,
+    Amount,
+    Expr,
+    Named,
+    Symbol,
+    in_symbols,
+    named,
+    value_of,
+)
 from torsioncli.output.working.loads import Action, Band, Loads
 from torsioncli.output.working.names import given_symbol
-from torsioncli.output.working.page import MOST_ROWS, Page
-from torsioncli.output.working.terms import E, G, L
+from torsioncli.output.working.page import MOST_ROWS, MOST_WORKED, Page
+from torsioncli.output.working.steps.shaft_statics import geared, wheels
+from torsioncli.output.working.terms import E, G, L, Spot, modulus
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import unit
@@ -35,6 +45,7 @@ def write_data(page: Page, loads: Loads) -> None:
                 " sagging, and normal stresses in tension. V = dM/dx."
             )
         )
+    _moduli(page)
     _powers(page, loads)
 
 
@@ -95,7 +106,7 @@ def _restraints(page: Page) -> None:
         ]
         for support in structure.supports
     ]
-    page.table([tr("Support"), tr("Type"), tr("Imposed twist"), tr("Spring k")], supports)
+    page.table([tr("Support"), tr("Type"), tr("Imposed twist α"), tr("Spring k")], supports)
     ties: list[list[Cell]] = [
         [
             f"{tie.first}–{tie.second}",
@@ -106,8 +117,17 @@ def _restraints(page: Page) -> None:
         ]
         for tie in structure.ties
     ]
-    sizes = [tr("Radii"), "", tr("Teeth"), ""]
-    page.table([tr("Connection"), tr("Type"), *sizes, tr("Misfit")], ties)
+    sizes = [tr("Radii r"), "", tr("Teeth z"), ""]
+    page.table([tr("Connection"), tr("Type"), *sizes, tr("Misfit α")], ties)
+    factors: list[list[Cell]] = [
+        [
+            f"{k.point} ({k.segment})",
+            _datum(page, k.torsion if k.torsion != 1 else None, kinds.NUMBER),
+            _datum(page, k.bending if k.bending != 1 else None, kinds.NUMBER),
+        ]
+        for k in structure.concentrations
+    ]
+    page.table([tr("Stress concentration K"), tr("Torsion"), tr("Bending")], factors)
     if structure.hinges and structure.has_bending:
         page.say(tr("Hinges: {points}.", points=listed(structure.hinges)))
 
@@ -146,11 +166,21 @@ def _loads(page: Page, loads: Loads) -> None:
     page.table([tr("Load"), tr("Value"), tr("Where")], rows)
 
 
-def speed(page: Page, shaft: int) -> Expr:
+def speed(page: Page, shaft: int) -> Named:
     """ω of a shaft that has a speed."""
     structure = page.structure
-    index = structure.shafts[shaft].points[0] if len(structure.shafts) > 1 else ""
+    points = structure.shafts[shaft].points
+    index = f"{points[0]}–{points[-1]}" if len(structure.shafts) > 1 else ""
     return named(Symbol("ω", index), structure.speeds[shaft] or 0.0, kinds.SPEED, unit("rad/s"))
+
+
+def _speeds(page: Page) -> None:
+    structure = page.structure
+    for tie in structure.ties[:MOST_WORKED]:
+        first, second = (speed(page, structure.points[p].shaft) for p in (tie.first, tie.second))
+        if value_of(first):
+            page.work(first.symbol, None, kinds.SPEED, value_of(first))
+            page.work(second.symbol, geared(first, *wheels(tie)), kinds.SPEED, value_of(second))
 
 
 def _powers(page: Page, loads: Loads) -> None:
@@ -158,9 +188,30 @@ def _powers(page: Page, loads: Loads) -> None:
     powered = [(load, action) for load, action in pairs if load.power is not None]
     if powered:
         page.say(tr("A power P at the speed ω is a torque P/ω:"))
+    _speeds(page)
     for load, action in page.some(powered):
         omega, symbol = speed(page, load.place.shaft), in_symbols(action.size)
         assert isinstance(symbol, Symbol)
-        page.work(in_symbols(omega), None, kinds.SPEED, value_of(omega))
+        page.work(omega.symbol, None, kinds.SPEED, value_of(omega))
         power = named(Symbol("P", symbol.index), load.power or 0.0, kinds.POWER)
         page.work(symbol, power / omega, kinds.TORQUE, load.value)
+
+
+def _moduli(page: Page) -> None:
+    """The modulus that is needed, where it follows from the other one and Poisson's ratio."""
+    structure, typed = page.structure, page.solved.statement.keys.materials
+    spots = {
+        material.name: Spot(at, 0.0, layer)
+        for at in page.solution.stretches
+        for layer, (_, material) in enumerate(at.section().layers)
+    }
+    for name, spot in list(spots.items())[:MOST_WORKED]:
+        entry = typed.get(name)
+        if entry is None or entry.nu is None:
+            continue
+        shear, elastic = modulus(page, spot, "G"), modulus(page, spot, "E")
+        nu = named(Symbol("ν"), page.solved.ask(entry.nu).value, kinds.NUMBER)
+        if entry.G is None and structure.has_torsion:
+            page.work(shear.symbol, elastic / (2 * (ONE + nu)), kinds.MODULUS, value_of(shear))
+        if entry.E is None and structure.has_bending:
+            page.work(elastic.symbol, 2 * shear * (ONE + nu), kinds.MODULUS, value_of(elastic))

@@ -11,11 +11,12 @@ from torsioncli.output.design import bounds_grid, conclusions
 from torsioncli.output.labels import limit_label
 from torsioncli.output.working import terms
 from torsioncli.output.working.document import Equation
-from torsioncli.output.working.expression import PI, Expr, Root, Words, named, value_of
+from torsioncli.output.working.expression import PI, Amount, Expr, Root, Words, named
 from torsioncli.output.working.names import given_symbol
 from torsioncli.output.working.page import Page
 from torsioncli.output.working.steps.asked import Asker
 from torsioncli.output.working.steps.limits import allowed_symbol, limited, worst_checks
+from torsioncli.quantities import kinds
 from torsioncli.quantities.quantity import Quantity
 
 _POWERS = (1, -1, 2, -2, 3, -3, 4, -4)
@@ -61,9 +62,12 @@ def _trial(page: Page, design: Design) -> Page | None:
     """The problem at a round value of the variable, from which the results are scaled."""
     solved, quantity = page.solved, design.quantity
     factor = page.display.unit_for(quantity.kind, quantity.unit).factor
-    rounded = 10.0 ** math.floor(math.log10(abs(quantity.value) / factor or 1.0)) * factor
-    if math.isclose(rounded, abs(quantity.value), rel_tol=1e-3):
-        rounded *= 2
+    size = abs(quantity.value) / factor or 1.0
+    step = 10.0 ** math.floor(math.log10(size))
+    leading = round(size / step) if quantity.dimension == kinds.SIZE.dimension else 1
+    if math.isclose(leading * step, size, rel_tol=1e-3):
+        leading += 1
+    rounded = leading * step * factor
     start: Quantity = quantity._replace(value=math.copysign(rounded, quantity.value))
     try:
         trial = Solved(solved.statement, {**solved.changes, design.variable: start})
@@ -82,7 +86,7 @@ def _write_scaled(page: Page, trial: Page, design: Design, limit: Limit, bound: 
     """For a result that goes as a power of the variable, which is checked at three values."""
     here, there = _worst(page, limit), _worst(trial, limit)
     start = trial.solved.resolved.values.givens[design.variable].value
-    if not (here and there and here.share and there.share and bound):
+    if not (here and there and here.actual and here.share and there.share and bound):
         return False
     samples = ((design.quantity.value, here.share), (bound, 1.0))
     for power in _POWERS:
@@ -104,7 +108,8 @@ def _write_scaled(page: Page, trial: Page, design: Design, limit: Limit, bound: 
         first = named(_primed(design.variable), start, quantity.kind, unit)
         page.say(
             tr(
-                "The result is proportional to {power}. With the trial value {name} = {value}:",
+                "The result is proportional to {power}. For a trial value {name} = {value}, the"
+                " same steps give:",
                 power=_power_text(design.variable, power),
                 name=design.variable + "*",
                 value=page.display.show(start, quantity.kind, quantity.unit),
@@ -113,7 +118,10 @@ def _write_scaled(page: Page, trial: Page, design: Design, limit: Limit, bound: 
         actual = named(_write_trial(page, trial, there), there.actual or 0.0, there.kind, own)
         ratio = allowed / actual if power > 0 else actual / allowed
         formula = first * (ratio if abs(power) == 1 else Root(ratio, abs(power)))
-    page.work(variable, formula, quantity.kind, value_of(formula), unit=unit, again=True)
+    # Scaled from the page's own numbers, in which the variable cancels from a closed form.
+    present = page.solved.resolved.values.givens[design.variable].value
+    value = present * (here.allowed / here.actual) ** (1 / power)
+    page.work(variable, formula, quantity.kind, value, unit=unit, again=True, in_givens=True)
     return True
 
 
@@ -131,10 +139,17 @@ def _write_trial(page: Page, trial: Page, check: Check) -> Expr:
     if check.stretch is None:
         Asker(trial).work(check.measure)
         trial.work(abs(Words(check.measure)), None, check.kind, check.actual, unit=check.unit)
+    elif check.peak is not None:
+        _, at, s, _ = check.peak
+        for force in (terms.torque(trial, at, s), terms.moment(trial, at, s)):
+            if isinstance(force.body, Amount) and force.body.value:
+                trial.work(force.symbol, None, force.body.kind, force.body.value)
     symbol = limited(trial, check)
-    for block in trial.blocks:
-        if isinstance(block, Equation):
-            page.add(block)
+    lines = [block for block in trial.blocks if isinstance(block, Equation)]
+    said = {(b.first, b.sides[-1]) for b in page.blocks if isinstance(b, Equation)}
+    for line in lines:
+        if line is lines[-1] or (line.first, line.sides[-1]) not in said:
+            page.add(line)
     return symbol
 
 

@@ -14,11 +14,10 @@ from torsioncli.output.working.expression import (
     Named,
     Symbol,
     added,
-    in_symbols,
     value_of,
 )
 from torsioncli.output.working.notation import TEXT
-from torsioncli.output.working.page import Page
+from torsioncli.output.working.page import MOST_WORKED, Page
 from torsioncli.output.working.rounding import derived
 from torsioncli.output.working.terms import Spot
 from torsioncli.quantities.kinds import Kind
@@ -103,6 +102,8 @@ def state_equations(page: Page, unknowns: Sequence[Named], gaps: Sequence[Expr])
     for row, gap in enumerate(gaps, 1):
         products = (delta(row, column) * x for column, x in enumerate(unknowns, 1))
         page.state(delta(row, 0) + added(products), gap)
+    if len(gaps) > 1:
+        page.state(Symbol("δ", "ji"), Symbol("δ", "ij"), remark="(Maxwell)")
 
 
 def name_redundants(page: Page, redundants: Sequence[Named]) -> list[Named]:
@@ -120,15 +121,17 @@ def write_solution(
 ) -> None:
     """`matrix` holds δ for column 0 and for row ≤ column."""
     count = len(redundants)
-    rights = [gap - matrix[row, 0] for row, gap in enumerate(gaps, 1)]
     formulas: list[Expr | None] = [None] * count
     if count == 1:
-        formulas = [rights[0] / matrix[1, 1]]
+        formulas = [(gaps[0] - matrix[1, 0]) / matrix[1, 1]]
     elif count == 2:
-        determinant = matrix[1, 1] * matrix[2, 2] - matrix[1, 2] ** 2
+        # The common factor has cancelled, so the formulas go without it.
+        d = {key: Named(delta(*key), entry.body) for key, entry in matrix.items()}
+        determinant = d[1, 1] * d[2, 2] - d[1, 2] ** 2
+        first, second = d[1, 0] - gaps[0], d[2, 0] - gaps[1]
         formulas = [
-            (rights[0] * matrix[2, 2] - rights[1] * matrix[1, 2]) / determinant,
-            (rights[1] * matrix[1, 1] - rights[0] * matrix[1, 2]) / determinant,
+            (d[1, 2] * second - d[2, 2] * first) / determinant,
+            (d[1, 2] * first - d[1, 1] * second) / determinant,
         ]
     page.say(tr("Solving for the redundants:") if count > 1 else tr("Solving for the redundant:"))
     for number, (redundant, formula) in enumerate(zip(redundants, formulas, strict=True), 1):
@@ -139,18 +142,23 @@ def write_solution(
         )
 
 
-def write_many(page: Page, redundants: Sequence[Named], count: int) -> None:
-    """For more redundants than anyone would work by hand."""
+def write_many(page: Page, unknowns: Sequence[Named], count: int) -> None:
+    """For more redundants than anyone would work by hand, or coefficients that lack data."""
     page.say(
         tr(
-            "Each of the {count} redundants gives one equation of compatibility:",
+            "There is one equation of compatibility for each redundant, {count} in all:",
             count=count,
         )
     )
     flexibility = Symbol("δ", "ij") * Symbol("X", "j")
     page.state(Symbol("δ", "i0") + Each(flexibility), Symbol("Δ", "i"))
-    page.say(tr("They are too many to write out. Their solution is:"))
-    page.table([tr("Unknown"), tr("Value")], ([in_symbols(r), r.body] for r in redundants))
+    page.say(tr("Their coefficients are not written out here. With equilibrium, they give:"))
+    if len(unknowns) > MOST_WORKED:
+        page.table([tr("Unknown"), tr("Value")], ([each.symbol, each.body] for each in unknowns))
+        return
+    for unknown in unknowns:
+        assert isinstance(unknown.body, Amount)
+        page.work(unknown.symbol, None, unknown.body.kind, unknown.body.value)
 
 
 def left_of(common: Common, letters: str) -> Expr:

@@ -115,7 +115,9 @@ def _zero_of_shear(page: Page, at: Stretch) -> Expr | None:
     if any(slope):
         return None
     start = terms.position(page, at.start, Symbol("a"))
-    return start - _shear(page, at, 0.0) / named(Symbol("q"), level, kinds.LINE_FORCE)
+    return start - _shear(page, at, 0.0) / named(
+        Symbol("q", page.names.stretch(at)), level, kinds.LINE_FORCE
+    )
 
 
 def _shear(page: Page, at: Stretch, s: float) -> Named:

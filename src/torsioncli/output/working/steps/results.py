@@ -1,17 +1,20 @@
 """The results that were asked for, and the verdict."""
 
 from torsioncli.analysis.report import CaseReport
+from torsioncli.analysis.solved import Solved
 from torsioncli.messages import tr
 from torsioncli.output.headlines import quietly, reaction_queries
 from torsioncli.output.labels import peak_label
 from torsioncli.output.notes import notes_on
 from torsioncli.output.verdict import closing
+from torsioncli.output.working.captions import caption
 from torsioncli.output.working.document import Cell
 from torsioncli.output.working.expression import Amount
 from torsioncli.output.working.page import MOST_ROWS
 from torsioncli.output.working.steps import limits
 from torsioncli.output.working.steps.asked import Asker
 from torsioncli.quantities import kinds
+from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Query
 from torsioncli.quantities.units import unit
 
@@ -36,35 +39,35 @@ def _asked(case: CaseReport) -> list[str]:
     return main + ["shear()", "moment()", "sigma_max()", "deflection()"] * structure.has_bending
 
 
+def _row(asker: Asker, solved: Solved, expression: str, quantity: Quantity) -> list[Cell]:
+    """Call it just after `solved` was asked for the expression."""
+    page, node = asker.page, solved.resolved.values.parse(expression)
+    peak = solved.last_peak if isinstance(node, Query) and quantity.value else None
+    own = page.display.unit_for(quantity.kind, quantity.unit)
+    exact = page.exact and page.exact.tree(page.exact.forms.ask(expression, named=True))
+    in_degrees: Cell = ""
+    if quantity.kind is kinds.ANGLE and quantity.value and own != unit("deg"):
+        in_degrees = page.rounding.figure(Amount(quantity.value, kinds.ANGLE, unit("deg")))
+    return [
+        expression,
+        caption(node),
+        exact or "",
+        page.rounding.figure(Amount(quantity.value, quantity.kind, own)),
+        in_degrees,
+        tr("at {place}", place=peak_label(peak, page.display)) if peak else "",
+    ]
+
+
 def write_results(asker: Asker, case: CaseReport) -> None:
     page, solved = asker.page, case.solved
     page.step(tr("Results"))
     rows: list[list[Cell]] = []
     for expression in _asked(case):
-        quantity = quietly(solved, expression)
-        if quantity is None:
-            continue
-        peak = (
-            solved.last_peak
-            if isinstance(solved.resolved.values.parse(expression), Query)
-            else None
-        )
-        if len(rows) < MOST_ROWS:
-            asker.work(expression)
-        amount = Amount(
-            quantity.value, quantity.kind, page.display.unit_for(quantity.kind, quantity.unit)
-        )
-        exact = page.exact and page.exact.tree(page.exact.forms.ask(expression, named=True))
-        in_degrees: Cell = ""
-        if quantity.kind is kinds.ANGLE and quantity.value and amount.unit != unit("deg"):
-            in_degrees = page.rounding.figure(Amount(quantity.value, kinds.ANGLE, unit("deg")))
-        where = (
-            tr("at {place}", place=peak_label(peak, page.display))
-            if peak and quantity.value
-            else ""
-        )
-        rows.append([expression, exact or "", page.rounding.figure(amount), in_degrees, where])
-    page.table([tr("Result"), tr("Exact"), tr("Value"), "", ""], rows, in_full=True)
+        if (quantity := quietly(solved, expression)) is not None:
+            rows.append(_row(asker, solved, expression, quantity))
+            if len(rows) <= MOST_ROWS:
+                asker.work(expression)
+    page.table([tr("Result"), "", tr("Exact"), tr("Value"), "", ""], rows, in_full=True)
     if page.exact and page.exact.has_gaps:
         page.say(tr("A result that has no short closed form is given as a number."))
     for note in notes_on(solved):

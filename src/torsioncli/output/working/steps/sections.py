@@ -33,10 +33,15 @@ def size(letters: str, value: float, index: str = "") -> Named:
 
 def write_sections(page: Page) -> None:
     page.step(tr("Section properties"))
+    segments = page.structure.segments
+    speaks_for_itself = len(page.names.sections) == len(segments) and all(
+        segment.section.is_round for segment in segments
+    )
+    has_parts = len(page.names.sections) > 1 and not speaks_for_itself
     for users in page.some(page.names.sections):
         stretches = [page.solution.by_segment[name] for name in users]
         own = next((each for each in stretches if each[0].is_bent), stretches[0])
-        if len(page.names.sections) > 1:
+        if has_parts:
             page.part(listed(users))
         write_section(page, Spot(own[0]))
         if own[0].piece.tapered:

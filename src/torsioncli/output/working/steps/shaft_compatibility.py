@@ -8,7 +8,7 @@ from torsioncli.mechanics.polynomials import Polynomial, product, value_at
 from torsioncli.mechanics.scalars import total
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.mechanics.structure import Support, Tie
-from torsioncli.messages import tr
+from torsioncli.messages import listed, tr
 from torsioncli.output.working import terms
 from torsioncli.output.working.document import Cell
 from torsioncli.output.working.expression import (
@@ -122,11 +122,12 @@ def write_compatibility(statics: ShaftStatics) -> None:
 
 
 def _condition(statics: ShaftStatics, *, has_gaps: bool) -> str:
-    (first, *others) = statics.redundants
+    parts = [member.part for member in statics.redundants]
+    held = [part.point for part in parts if isinstance(part, Support) and part.stiffness is None]
     if has_gaps:
         return tr("The twist at each release must match what supports and couplings impose, Δ:")
-    if not others and isinstance(first.part, Support) and first.part.stiffness is None:
-        return tr("The section at {point} cannot turn:", point=first.part.point)
+    if len(held) == len(parts):
+        return tr("The twist at {points} is zero:", points=listed(held))
     return tr("The two sides of each release must turn together:")
 
 

@@ -134,8 +134,10 @@ class ShaftStatics:
             sides = [self._sum_on(shaft)] * is_short
             page.state(Symbol("ΣT", self._shaft_name(shaft)), *sides, ZERO)
         ties = [member for member in (*self.tree, *self.redundants) if member.far_torque]
-        if ties:
-            page.say(tr("The same force acts on both sides of each connection:"))
+        if any(tie.kind != "coupling" for tie in structure.ties):
+            page.say(tr("The same tangential force acts on the two wheels of each pair:"))
+        elif ties:
+            page.say(tr("A coupling passes the torque on:"))
         for member in page.some(ties):
             assert member.far_torque is not None
             page.state(member.far_torque, self._across(member, to_far=True))
@@ -151,7 +153,7 @@ class ShaftStatics:
                 )
             )
         count = len(unknowns) + len(ties)
-        say_degree(page, count, count - len(self.redundants))
+        say_degree(page, count, count - len(self.redundants), len(page.solution.torsion.datums))
 
     def _across(self, member: Member, *, to_far: bool) -> Expr:
         assert isinstance(member.part, Tie) and member.far_torque is not None
@@ -188,9 +190,10 @@ class ShaftStatics:
                 self._work(other, self._across(link, to_far=not is_far))
         for index, tie in list(enumerate(page.structure.ties))[:MOST_WORKED]:
             if tie.radii is not None:
-                self.write_tooth_force(index)
+                page.say(tr("Tangential force") + ":")
+                self._write_tooth_force(index)
 
-    def write_tooth_force(self, index: int) -> None:
+    def _write_tooth_force(self, index: int) -> None:
         tie = self.page.structure.ties[index]
         member = next(m for m in (*self.tree, *self.redundants) if m.part is tie)
         radius = named(Symbol("r", tie.first), (tie.radii or (1.0,))[0], kinds.SIZE)
@@ -250,12 +253,15 @@ class ShaftStatics:
         return seen
 
 
-def say_degree(page: Page, unknowns: int, equations: int) -> None:
+def say_degree(page: Page, unknowns: int, equations: int, checks: int = 0) -> None:
+    """`checks` counts the further equations that only test the loads on a free train."""
     if not unknowns:
         return
     counts = tr(
         "Unknowns: {unknowns}. Equations: {equations}.", unknowns=unknowns, equations=equations
     )
+    if checks:
+        counts += " " + tr("The rest only check that the loads balance.")
     verdict = tr("The problem is statically determinate.")
     if unknowns > equations:
         verdict = tr(

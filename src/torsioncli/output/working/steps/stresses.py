@@ -187,7 +187,7 @@ def write_stresses(page: Page) -> None:
         page.part(tr("Bending"))
     for group in _worst(page, segments, extremes.SIGMA_MAX):
         _normal_stresses(page, group)
-    page.part(tr("Bending with torsion"))
+    page.part(tr("Bending with torsion") if segments else tr("Equivalent stress"))
     combined = [g for g in segments if any(any(at.torques) for at in g) and g[0].section().is_round]
     for group in _worst(page, combined, extremes.VON_MISES):
         for name in ("von_mises", "tresca"):

@@ -149,7 +149,7 @@ def _across(page: Page, member: Member, twist: Expr, is_forward: bool) -> Expr:
 def energy(page: Page, stretches: list[Stretch], index: str = "") -> None:
     parts, values, general = [], [], dict[str, Expr]()
     for at in stretches:
-        if any(at.torques) and at.section().shape.theory:
+        if not all(map(page.vanishes, at.torques)) and at.section().shape.theory:
             values.append(at.torsion_energy())
             rigidity = 2 * terms.torsional_rigidity(page, Spot(at))
             if len(at.torques) > 1 or at.piece.tapered:
@@ -159,7 +159,7 @@ def energy(page: Page, stretches: list[Stretch], index: str = "") -> None:
                 general.setdefault("T", Each(T**2 * L / (2 * G * J)))
                 part = terms.torque(page, at) ** 2 * terms.length(page, at) / rigidity
             parts.append(Amount(values[-1], kinds.ENERGY) if at.piece.tapered else part)
-        if any(at.bent.moment):
+        if not all(map(page.vanishes, at.bent.moment)):
             values.append(at.bending_energy())
             general["M"] = Each(Integral(M**2 / (2 * E * I)))
             rigidity = 2 * terms.flexural_rigidity(page, Spot(at))
