@@ -88,6 +88,12 @@ PAST_A_LIMIT = {
         "50,000",
     ),
     "items in TOML": ("p.toml", lambda: '[[segments]]\nlength = "1 m"\n' * 60_000, "50,000"),
+    "items on one line": ("p.yaml", lambda: "segments: [" + "{}, " * 50_001 + "]", "50,000"),
+    "inline TOML": (
+        "p.toml",
+        lambda: "segments = [\n" + '  {length = "1 m"},\n' * 50_001 + "]",
+        "50,000",
+    ),
     "items by alias": (
         "p.yaml",
         lambda: "forces: &f\n" + "- {}\n" * 30_000 + "torques: *f",
@@ -128,3 +134,15 @@ def test_each_limit_is_named(torsion, write, limit):
     run = torsion("solve", write(content(), name))
     assert run.status == 2
     assert message in run.err
+
+
+@pytest.mark.parametrize(
+    ("name", "head", "item"),
+    [
+        ("p.yaml", "segments:\n", "- length: 1 m\n  name: s{}\n"),
+        ("p.toml", "", "[[segments]] # {}\n"),
+    ],
+)
+def test_a_file_at_the_limit_is_read(write, name, head, item):
+    problem = torsioncli.load(write(head + "".join(map(item.format, range(50_000))), name))
+    assert len(problem.keys.segments) == 50_000

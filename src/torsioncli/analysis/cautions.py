@@ -38,7 +38,7 @@ def cautions(solved: Solved) -> list[Fault]:
                 slope=solved.display.number(_slope(worst), 3),
             )
             found.append(Fault(message, paths[worst.segment.name]))
-    return found + _idle_concentrations(solved)
+    return found
 
 
 def _idle(name: str, action: str) -> str:
@@ -68,7 +68,8 @@ def _slope(stretch: Stretch) -> float:
     return max(abs(maybe(stretch.slope(s)) or 0.0) for s in (0.0, stretch.length))
 
 
-def _idle_concentrations(solved: Solved) -> list[Fault]:
+def idle_concentrations(solved: Solved) -> list[Fault]:
+    """The stress concentration factors that stand where there is no stress to scale."""
     acting: dict[str, bool] = {}
     for point, segment, torsion, bending in solved.structure.concentrations:
         ends = [(at, s) for at, s in solved.solution.by_point[point] if at.segment.name == segment]
@@ -77,6 +78,6 @@ def _idle_concentrations(solved: Solved) -> list[Fault]:
         )
         acting[point] = acting.get(point, False) or acts or torsion == bending == 1
     message = tr(
-        "This K changes nothing under these loads: the thinner segment has no stress there."
+        "This K affects nothing under these loads: the thinner segment has no stress there."
     )
     return [Fault(message, ("stress_concentrations", p)) for p, acts in acting.items() if not acts]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from torsioncli.analysis.cautions import cautions
+from torsioncli.analysis.cautions import cautions, idle_concentrations
 from torsioncli.analysis.design import solve_statement
 from torsioncli.analysis.queries import query_name
 from torsioncli.analysis.solved import Solved
@@ -89,9 +89,8 @@ def _static_faults(statement: Statement, changes: Changes) -> list[Fault]:
 def _expression_faults(statement: Statement) -> list[Fault]:
     keys, faults = statement.keys, list[Fault]()
     texts: list[tuple[str, KeyPath]] = [(text, ("find", i)) for i, text in enumerate(keys.find)]
-    texts += [
-        (text, ("limits", key)) for key, limit in keys.limits.items() for text in (key, limit)
-    ]
+    for name, pairs in (("limits", keys.limits), ("answers", keys.answers)):
+        texts += [(text, (name, pair[0])) for pair in pairs.items() for text in pair]
     for text, path in texts:
         try:
             for node in walk(parse(text, frozenset(keys.given), statement.style)):
@@ -200,7 +199,12 @@ def solve_case(statement: Statement, changes: Changes, find: Sequence[str] = ())
 
 
 def warnings_of(problem: Problem, solutions: Sequence[Solved]) -> list[Fault]:
-    own = [(solved.statement, cautions(solved)) for solved in solutions]
+    """A K that is idle in some cases gets a warning. One that is idle in all is refused."""
+    idle = [idle_concentrations(solved) for solved in solutions]
+    never = [fault for faults in idle[:1] for fault in faults if all(fault in own for own in idle)]
+    if never and len(solutions) == len(problem.statements):
+        raise problem.error(problem.located(solutions[0].statement, fault) for fault in never)
+    own = [(s.statement, cautions(s) + faults) for s, faults in zip(solutions, idle, strict=True)]
     return problem.warnings + located_by_case(problem, own, len(solutions))
 
 

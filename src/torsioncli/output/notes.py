@@ -3,7 +3,7 @@
 from torsioncli.analysis.queries.beams import is_uncombined
 from torsioncli.analysis.solved import Solved
 from torsioncli.mechanics.absent import maybe
-from torsioncli.mechanics.shapes import Channel, Shape
+from torsioncli.mechanics.shapes import Channel, Custom, Shape
 from torsioncli.messages import listed, marked, tr
 from torsioncli.problem.gaps import what_is_missing
 
@@ -44,20 +44,22 @@ def _theories(solved: Solved) -> list[str]:
     users: dict[str, list[str]] = {}
     for segment in solved.structure.segments:
         theory = segment.section.shape.theory
-        if theory in _THEORIES and (theory != "given" or _is_custom(segment.section.shape)):
+        if theory in _THEORIES and _is_given(segment.section.shape):
             users.setdefault(theory, []).append(segment.name)
     return [tr(_THEORIES[theory], names=listed(names)) for theory, names in users.items()]
 
 
-def _is_custom(shape: Shape) -> bool:
+def _is_given(shape: Shape) -> bool:
     """As against a section that was left out."""
-    return maybe(shape.torsion_constant) is not None or maybe(shape.torsion_modulus) is not None
+    return not isinstance(shape, Custom) or any(maybe(value) for value in vars(shape).values())
 
 
 def _bending(solved: Solved) -> list[str]:
     structure, notes = solved.structure, []
     stretches = [stretch for stretch in solved.solution.stretches if stretch.is_bent]
-    if apart := dict.fromkeys(at.segment.name for at in stretches if is_uncombined(at)):
+    if apart := dict.fromkeys(
+        at.segment.name for at in stretches if is_uncombined(at) and _is_given(at.section().shape)
+    ):
         notes.append(
             tr(
                 "{names}: bending and torsion are shown apart and are not combined, because the"

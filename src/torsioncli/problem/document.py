@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from torsioncli.messages import Fault, KeyPath
+from torsioncli.problem.limits import check_text
 from torsioncli.problem.text import STANDARD_INPUT, folded, unfenced
 from torsioncli.problem.yaml_reader import YamlLines, read_yaml
 
@@ -33,6 +34,7 @@ class Document:
     def parse(self) -> list[Fault]:
         """Fill `data`, and return the faults that did not stop the reading."""
         text = unfenced(self.text)
+        check_text(text)
         if self._is_toml(text):
             from torsioncli.problem.toml_reader import TomlLines, read_toml
 

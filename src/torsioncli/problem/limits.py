@@ -1,5 +1,7 @@
 """The sizes past which an input is refused at once."""
 
+import re
+
 from torsioncli.messages import Fault, InputError, tr
 from torsioncli.quantities.parser import DEEPEST_NESTING
 
@@ -14,6 +16,24 @@ MOST_SECTION_PARTS = 200
 
 SEGMENTS_AND_LOADS = ("segments", "torques", "forces", "moments")
 RESTRAINTS = ("supports", "gears", "couplings")
+
+_LISTS = "|".join(SEGMENTS_AND_LOADS)
+_TOML_ITEM = re.compile(rf"^\[\[(?:{_LISTS})\]\]", re.MULTILINE)
+_BLOCK = re.compile(
+    rf"^(?:{_LISTS})(?:: *| *= *\[ *)\n( *[-{{]).*\n((?:[- {{#].*\n|\n)*+)", re.MULTILINE
+)
+
+
+def check_text(text: str) -> None:
+    """Count what can be counted without parsing, which takes a second or two at these sizes."""
+    if len(text) < 4 * MOST_SEGMENTS_AND_LOADS:
+        return
+    items = len(_TOML_ITEM.findall(text))
+    items += sum(1 + f"\n{rest}".count(f"\n{mark}") for mark, rest in _BLOCK.findall(text + "\n"))
+    if items > MOST_SEGMENTS_AND_LOADS:
+        raise too_many_items()
+    if text.count(",") + text.count("\n- ") > MOST_VALUES:
+        raise too_many_values()
 
 
 def too_deep(line: int | None = None) -> InputError:

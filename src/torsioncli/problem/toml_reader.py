@@ -14,9 +14,6 @@ _TOKEN = re.compile(
     r'''"""(?s:.*?)"""|\'\'\'(?s:.*?)\'\'\'|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\#.*|[][{}=,\n]'''
     r"""|[^][{}=,\n \t"'\#][^][{}=,\n"'\#]*"""
 )
-_ITEMS = re.compile(
-    r"^\s{0,80}(?:\[\[ ?(?:segments|torques|forces|moments) ?\]\]|\{)", re.MULTILINE
-)
 _LONG_DOTTED_KEY = re.compile(r"""^[ \t\[]*(?:[\w"'-]+ ?\. ?){32}""", re.MULTILINE)
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _STRAIGHT = str.maketrans("“”„‘’", '"""\'\'')
@@ -24,12 +21,8 @@ _STRAIGHT = str.maketrans("“”„‘’", '"""\'\'')
 
 def read_toml(text: str) -> Parsed:
     # tomllib cannot be stopped half-way, so the limits are first applied to the text.
-    if len(text) > 4 * limits.MOST_SEGMENTS_AND_LOADS:
-        items = max(len(_ITEMS.findall(text)), text.count("}, {") + text.count("},{"))
-        if items > limits.MOST_SEGMENTS_AND_LOADS + limits.MOST_RESTRAINTS:
-            raise limits.too_many_items()
-        if text.count(",") > limits.MOST_VALUES:
-            raise limits.too_many_values()
+    if text.count("}, {") + text.count("},{") > 2 * limits.MOST_SEGMENTS_AND_LOADS:
+        raise limits.too_many_items()
     if dotted := _LONG_DOTTED_KEY.search(text):
         raise limits.too_deep(text.count("\n", 0, dotted.end()) + 1)
     faults = []
