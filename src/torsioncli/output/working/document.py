@@ -8,6 +8,10 @@ from torsioncli.output.working.expression import Expr
 Cell: TypeAlias = str | Expr
 
 
+class Typed(str):
+    """An expression as the user typed it."""
+
+
 class Heading(NamedTuple):
     text: str
     level: int  # 1 a problem, 2 a case, 3 a step, 4 a part of a step
@@ -32,11 +36,11 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
-class Picture(NamedTuple):
-    svg: bytes
+class Pictures(NamedTuple):
+    svgs: Sequence[bytes]  # drawn to one scale
 
 
-Block: TypeAlias = Heading | Paragraph | Equation | Table | Picture
+Block: TypeAlias = Heading | Paragraph | Equation | Table | Pictures
 
 
 class Worked(NamedTuple):

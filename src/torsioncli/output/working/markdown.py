@@ -14,9 +14,9 @@ from torsioncli.output.working.document import (
     Worked,
 )
 from torsioncli.output.working.layout import rows_of
-from torsioncli.output.working.notation import LATEX
+from torsioncli.output.working.typeset import LATEX
 
-_SIGNS = {"≤": r"\le", ">": r"\gt", "indent": r"\qquad"}
+_SIGNS = {"≤": r"\le", ">": r"\gt", "indent": r"\qquad {}"}
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#$|~&@^]|^[-+=:]|(?<=^\d)[.)]|(?<=^\d\d)[.)]")
 
 
@@ -50,7 +50,7 @@ def _block(block: Block, levels: list[int]) -> str:
 
 
 def _row(cells: Sequence[Cell]) -> str:
-    texts = (_text(c) if isinstance(c, str) else f"${LATEX.write(c).strip()}$" for c in cells)
+    texts = (_text(c) if isinstance(c, str) else f"${LATEX.flat.write(c).strip()}$" for c in cells)
     return "| " + " | ".join(texts) + " |"
 
 

@@ -23,7 +23,7 @@ from torsioncli.output.working.expression import (
     value_of,
 )
 from torsioncli.output.working.names import Names
-from torsioncli.output.working.notation import TEXT
+from torsioncli.output.working.notation import TEXT, Written
 from torsioncli.output.working.rounding import Rounding
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
@@ -112,7 +112,7 @@ class Page:
             return f"{stretch.segment.start} + {self.display.show(offset, kinds.LENGTH)}"
         is_distance = place.point is None and not place.shaft
         if is_distance and self.exact and (form := self.exact.form(place.x)):
-            return TEXT.write(form)
+            return Written(form)
         return place_label(stretch, s, self.display)
 
     def shown(self, expr: Expr) -> Cell:
@@ -127,7 +127,7 @@ class Page:
         """An `Amount` in a cell is shown as a number. Empty columns are left out."""
         every = list(rows)
         cells = [
-            [self.shown(cell) if isinstance(cell, Amount) else cell for cell in row]
+            [self._cell(cell) for cell in row]
             for row in (every if in_full or len(every) <= MOST_ROWS else every[: MOST_ROWS // 3])
         ]
         kept = [i for i in range(len(headings)) if any(row[i] != "" for row in cells)]
@@ -135,6 +135,11 @@ class Page:
             self.add(Table([headings[i] for i in kept], [[row[i] for i in kept] for row in cells]))
             if len(cells) < len(every):
                 self.say(tr("…and {count} more.", count=len(every) - len(cells)))
+
+    def _cell(self, cell: Cell) -> Cell:
+        if isinstance(cell, Written):
+            return cell.expr
+        return self.shown(cell) if isinstance(cell, Amount) else cell
 
     def state(self, *sides: Expr, remark: str = "") -> None:
         """An equation in symbols."""
@@ -183,7 +188,7 @@ class Page:
                     sides = [] if is_unproved else [*sides, numbers]
         sides.append(self.exact.form(value, named=not in_givens) if self.exact else None)
         self._write(
-            symbol, [*sides, *map(self.rounding.figure, self._ways(result))], remark, is_unproved
+            symbol, [*sides, *map(self.rounding.result, self._ways(result))], remark, is_unproved
         )
         return Named(symbol, result)
 

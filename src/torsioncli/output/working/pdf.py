@@ -11,14 +11,15 @@ from torsioncli.output.working.document import (
     Equation,
     Heading,
     Paragraph,
-    Picture,
+    Pictures,
     Table,
+    Typed,
     Worked,
 )
 from torsioncli.output.working.layout import rows_of
-from torsioncli.output.working.notation import TYPST, typst_string
+from torsioncli.output.working.typeset import TYPST, typst_string
 
-_SIGNS = {"indent": "wide"}
+_SIGNS = {"indent": 'wide ""'}
 _MOST_ROWS_UNBROKEN = 30
 _INDEXED = re.compile("(?<=[τσ])(adm|max|máx)|([₀-₉ᵢ])")
 _PREAMBLE = """
@@ -52,11 +53,12 @@ _PREAMBLE = """
     table.hline(stroke: 0.6pt), table.header(..head), table.hline(stroke: 0.3pt),
     ..cells, table.hline(stroke: 0.6pt))
 }
-#let picture(svg) = layout(room => {
-  let natural = measure(image(bytes(svg), format: "svg"))
-  let shrink = calc.min(1, room.width / natural.width, 17.5cm / natural.height)
-  align(center, image(bytes(svg), format: "svg", width: natural.width * shrink))
-})
+#let pictures(..svgs) = context {
+  let drawn(svg, ..size) = image(bytes(svg), format: "svg", ..size)
+  let sizes = svgs.pos().map(svg => measure(drawn(svg)))
+  let shrink = calc.min(1, ..sizes.map(size => calc.min(17cm / size.width, 19cm / size.height)))
+  for (svg, size) in svgs.pos().zip(sizes) { align(center, drawn(svg, width: size.width * shrink)) }
+}
 """
 
 
@@ -89,14 +91,15 @@ def _block(block: Block, following: Block | None) -> str:
             return f"#heading(level: {level}, {_prose(text)})"
         case Paragraph(text, is_strong):
             body = f"strong({_prose(text)})" if is_strong else _prose(text)
-            leads_in = "true" if isinstance(following, Equation | Table) else "false"
+            opens_parts = isinstance(following, Heading) and following.level == 4
+            leads_in = str(opens_parts or isinstance(following, Equation | Table)).lower()
             return f"#block(sticky: {leads_in}, par({body}))"
         case Equation():
             return _equation(block)
         case Table():
             return f"#indented({str(_is_short_table(block)).lower()}, {_listing(block)})"
-        case Picture(svg):
-            return f"#picture({typst_string(svg.decode())})"
+        case Pictures(svgs):
+            return f"#pictures({', '.join(typst_string(svg.decode()) for svg in svgs)})"
 
 
 def _prose(text: str) -> str:
@@ -121,7 +124,9 @@ def _listing(table: Table) -> str:
 
 
 def _cell(cell: Cell) -> str:
-    return _prose(cell) if isinstance(cell, str) else f"${TYPST.write(cell)}$"
+    if isinstance(cell, Typed):
+        return f"raw({typst_string(cell)})"
+    return _prose(cell) if isinstance(cell, str) else f"${TYPST.flat.write(cell)}$"
 
 
 def _equation(equation: Equation) -> str:

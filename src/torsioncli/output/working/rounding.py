@@ -29,7 +29,7 @@ class Rounding:
 
     def unit(self, amount: Amount) -> Unit:
         kind = amount.kind
-        if amount.unit is not None:
+        if amount.unit is not None and amount.unit.atoms:
             return amount.unit
         if kind.name not in (_DERIVED, "other") or kind.dimension[2]:
             return self.display.unit(kind)
@@ -68,18 +68,28 @@ class Rounding:
             return self.in_figures(expr.body, digits)
         return rebuilt(expr, lambda child: self.in_figures(child, digits))
 
-    def last_place(self, amount: Amount) -> float:
-        """One unit of the last significant digit, in SI."""
+    def result(self, amount: Amount) -> Figure:
+        return self.figure(amount, self._result_digits(amount))
+
+    def _result_digits(self, amount: Amount) -> int:
+        """One more for a value exactly half way, which no rounded numbers would settle."""
+        digits, value = self.display.digits, abs(float(amount.value)) / self.unit(amount).factor
+        longer = f"{value:.{digits}e}"
+        is_tie = longer.partition("e")[0][-1] == "5" and math.isclose(float(longer), value)
+        return digits + (is_tie and digits < 8)
+
+    def _last_place(self, amount: Amount) -> float:
+        """One unit of the last digit of a result, in SI."""
         factor = self.unit(amount).factor
-        shown = abs(self.figure(amount).value) / factor
-        return factor * 10.0 ** (math.floor(math.log10(shown) + 1e-12) + 1 - self.display.digits)
+        power = math.floor(math.log10(abs(self.result(amount).value) / factor) + 1e-12)
+        return factor * 10.0 ** (power + 1 - self._result_digits(amount))
 
     def substitution(self, formula: Expr, *results: Amount) -> Expr | None:
         """The formula in the fewest digits that give the result, in each way that it is printed."""
         if not results[0].value:
             noise = float(value_of(formula, gross=True)) * 10.0 ** -(self.display.digits + 1)
             return self.matching(formula, [(None, 0.0)], noise)
-        spans = [(self.figure(r).value, self.last_place(r) / 2 * (1 + 1e-6)) for r in results]
+        spans = [(self.result(r).value, self._last_place(r) / 2 * (1 + 1e-6)) for r in results]
         low, high = max(v - half for v, half in spans), min(v + half for v, half in spans)
         return self.matching(formula, [(None, (low + high) / 2)], (high - low) / 2)
 

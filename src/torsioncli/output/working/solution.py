@@ -1,10 +1,12 @@
 """The steps of a worked solution, in the order that a course teaches them."""
 
+from pathlib import Path
+
 from torsioncli.analysis.report import CaseReport, Report
 from torsioncli.messages import current_language, tr
 from torsioncli.output.design import shown
 from torsioncli.output.options import Options
-from torsioncli.output.working.document import Block, Heading, Paragraph, Picture, Worked
+from torsioncli.output.working.document import Block, Heading, Paragraph, Pictures, Worked
 from torsioncli.output.working.page import MOST_WORKED, Page
 from torsioncli.output.working.steps import (
     beam_compatibility,
@@ -25,7 +27,7 @@ from torsioncli.output.working.steps.asked import Asker
 def worked_solution(report: Report, options: Options, *, with_figures: bool = False) -> Worked:
     """Call it in the problem's language."""
     problem = report.problem
-    blocks: list[Block] = [Heading(problem.title or problem.document.name, 1)]
+    blocks: list[Block] = [Heading(problem.title or Path(problem.document.name).name, 1)]
     if problem.keys.source:
         blocks.append(Paragraph(tr("Source: {source}", source=problem.keys.source)))
     for case in report.cases:
@@ -38,7 +40,7 @@ def worked_solution(report: Report, options: Options, *, with_figures: bool = Fa
         from torsioncli.output.figures import svg_figures
 
         blocks.append(Heading(tr("Diagrams"), 2 if report.cases[0].name is not None else 3))
-        blocks += map(Picture, svg_figures(report, options))
+        blocks.append(Pictures(svg_figures(report, options)))
     return Worked(blocks, current_language())
 
 

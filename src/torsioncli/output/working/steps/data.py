@@ -31,6 +31,8 @@ def write_data(page: Page, loads: Loads) -> None:
     _materials(page)
     _restraints(page)
     _loads(page, loads)
+    if page.structure.hinges and page.structure.has_bending:
+        page.say(tr("Hinges: {points}.", points=listed(page.structure.hinges)))
     if page.structure.has_torsion:
         page.say(
             tr(
@@ -128,8 +130,6 @@ def _restraints(page: Page) -> None:
         for k in structure.concentrations
     ]
     page.table([tr("Stress concentration K"), tr("Torsion"), tr("Bending")], factors)
-    if structure.hinges and structure.has_bending:
-        page.say(tr("Hinges: {points}.", points=listed(structure.hinges)))
 
 
 def where(page: Page, place: Place) -> str:

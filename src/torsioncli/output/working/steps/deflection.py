@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.bending import deviation, rotation
+from torsioncli.mechanics.scalars import total
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.messages import tr
 from torsioncli.output.working import terms
@@ -16,7 +17,6 @@ from torsioncli.output.working.expression import (
     Symbol,
     X,
     added,
-    in_symbols,
     named,
     value_of,
 )
@@ -92,13 +92,17 @@ def _write_chord(page: Page, span: list[Stretch]) -> None:
     each = Each(Integral(M * (Symbol("b") - X) / (E * I)))
     page.say(
         tr(
-            "The deflections at {start} and {end} are known, which gives the slope at {start}:",
+            "The deflections at {start} and {end} are known, so the distance t of {end} from the"
+            " tangent at {start} gives the slope there:",
             start=first.start.point,
             end=last.end.point,
         )
     )
-    symbol, general = _slope(page, first, 0.0).symbol, in_symbols((rise - each) / reach)
-    page.work(symbol, (rise - areas) / reach, kinds.ANGLE, first.slope(0.0), general=general)
+    slope = first.slope(0.0)
+    offset = total(value_of(rise), -slope * value_of(reach))
+    symbol = Symbol("t", f"{last.end.point}/{first.start.point}")
+    off_tangent = page.work(symbol, areas, kinds.DEFLECTION, offset, general=each)
+    page.work(_slope(page, first, 0.0).symbol, (rise - off_tangent) / reach, kinds.ANGLE, slope)
 
 
 def write_elastic_curve(beam: BeamStatics) -> None:

@@ -8,7 +8,7 @@ from torsioncli.output.labels import peak_label
 from torsioncli.output.notes import notes_on
 from torsioncli.output.verdict import closing
 from torsioncli.output.working.captions import caption
-from torsioncli.output.working.document import Cell
+from torsioncli.output.working.document import Cell, Typed
 from torsioncli.output.working.expression import Amount
 from torsioncli.output.working.page import MOST_ROWS
 from torsioncli.output.working.steps import limits
@@ -49,7 +49,7 @@ def _row(asker: Asker, solved: Solved, expression: str, quantity: Quantity) -> l
     if quantity.kind is kinds.ANGLE and quantity.value and own != unit("deg"):
         in_degrees = page.rounding.figure(Amount(quantity.value, kinds.ANGLE, unit("deg")))
     return [
-        expression,
+        Typed(expression),
         caption(node),
         exact or "",
         page.rounding.figure(Amount(quantity.value, quantity.kind, own)),

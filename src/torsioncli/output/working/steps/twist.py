@@ -83,8 +83,9 @@ def write_twists(statics: ShaftStatics) -> None:
         return
     page.part(tr("Twist of each stretch"))
     for at in page.some(known):
-        gain = _whole_gain(page, at)
-        page.work(gain.symbol, _gain(page, at, at.length), kinds.ANGLE, at.twist_gain(at.length))
+        symbol, formula = _whole_gain(page, at).symbol, _gain(page, at, at.length)
+        integral = Integral(T / terms.TAPERED_GJ) if at.piece.tapered else None
+        page.work(symbol, formula, kinds.ANGLE, at.twist_gain(at.length), also=integral)
     page.part(tr("Twist of each section"))
     _accumulate(statics)
     for at in known[:MOST_WORKED]:
