@@ -1,5 +1,6 @@
 """`torsion explain`, as a user runs it."""
 
+import math
 import os
 import re
 import subprocess
@@ -85,6 +86,19 @@ def test_a_line_is_formula_numbers_result(torsion, write):
 def test_the_design_step_reaches_the_published_bounds(torsion, read):
     out = torsion("explain", PROBLEMS / "drives" / "size-by-stress-and-twist.yaml").out
     assert sorted(read(out).results["D"]) == pytest.approx([0.05346, 0.05882, 0.06373, 0.06710])
+
+
+def test_the_largest_bore_is_solved_for(torsion, read):
+    out = torsion("explain", PROBLEMS / "drives" / "largest-bore.yaml").out
+    torque = 300e3 / (200 * math.pi / 30)
+    bore = (0.12**4 - 16 * torque * 0.12 / (math.pi * 60e6)) ** 0.25
+    assert read(out).results["bore"] == pytest.approx([bore], rel=1e-4)
+
+
+@pytest.mark.parametrize("digits", [1, 15])
+def test_the_fewest_and_the_most_digits(torsion, digits):
+    out = torsion("explain", SLEEVE, "--digits", digits).out
+    assert {1: "= 5 kN·m", 15: "= 5.33333333333333 kN·m"}[digits] in out  # 2/3 of 8 kN·m
 
 
 def test_what_is_asked_on_the_command_line_is_worked(torsion, read):

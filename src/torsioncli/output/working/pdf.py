@@ -56,7 +56,9 @@ _PREAMBLE = """
 #let pictures(..svgs) = context {
   let drawn(svg, ..size) = image(bytes(svg), format: "svg", ..size)
   let sizes = svgs.pos().map(svg => measure(drawn(svg)))
-  let shrink = calc.min(1, ..sizes.map(size => calc.min(17cm / size.width, 19cm / size.height)))
+  let one_page = 24cm / sizes.map(size => size.height + 0.4cm).sum(default: 1cm)
+  let tall = if one_page >= 0.75 { one_page } else { 24cm / calc.max(..sizes.map(s => s.height)) }
+  let shrink = calc.min(1, tall, ..sizes.map(size => 17cm / size.width))
   for (svg, size) in svgs.pos().zip(sizes) { align(center, drawn(svg, width: size.width * shrink)) }
 }
 """

@@ -11,11 +11,12 @@ from torsioncli.output.design import bounds_grid, conclusions
 from torsioncli.output.labels import limit_label
 from torsioncli.output.working import terms
 from torsioncli.output.working.document import Equation
-from torsioncli.output.working.expression import PI, Amount, Expr, Root, Words, named
+from torsioncli.output.working.expression import PI, Amount, Expr, Root, Words, named, value_of
 from torsioncli.output.working.names import given_symbol
 from torsioncli.output.working.page import Page
 from torsioncli.output.working.steps.asked import Asker
 from torsioncli.output.working.steps.limits import allowed_symbol, limited, worst_checks
+from torsioncli.output.working.steps.sections import size
 from torsioncli.quantities import kinds
 from torsioncli.quantities.quantity import Quantity
 
@@ -43,7 +44,9 @@ def write_design(page: Page, design: Design, asker: Asker) -> None:
 def _write_bounds(page: Page, design: Design) -> None:
     trial, searched = _trial(page, design), False
     for limit, bound in page.some(list(design.bounds.items())):
-        if bound is not None and not (trial and _write_scaled(page, trial, design, limit, bound)):
+        if bound is None or _write_round(page, design, limit, bound):
+            continue
+        if not (trial and _write_scaled(page, trial, design, limit, bound)):
             searched = True
     if searched:
         page.say(
@@ -62,10 +65,10 @@ def _trial(page: Page, design: Design) -> Page | None:
     """The problem at a round value of the variable, from which the results are scaled."""
     solved, quantity = page.solved, design.quantity
     factor = page.display.unit_for(quantity.kind, quantity.unit).factor
-    size = abs(quantity.value) / factor or 1.0
-    step = 10.0 ** math.floor(math.log10(size))
-    leading = round(size / step) if quantity.dimension == kinds.SIZE.dimension else 1
-    if math.isclose(leading * step, size, rel_tol=1e-3):
+    magnitude = abs(quantity.value) / factor or 1.0
+    step = 10.0 ** math.floor(math.log10(magnitude))
+    leading = round(magnitude / step) if quantity.dimension == kinds.SIZE.dimension else 1
+    if math.isclose(leading * step, magnitude, rel_tol=1e-3):
         leading += 1
     rounded = leading * step * factor
     start: Quantity = quantity._replace(value=math.copysign(rounded, quantity.value))
@@ -102,22 +105,19 @@ def _write_scaled(page: Page, trial: Page, design: Design, limit: Limit, bound: 
     own = page.display.unit_for(there.kind, there.unit)
     allowed = named(allowed_symbol(there), there.allowed, there.kind, own)
     page.part(limit_label(limit))
-    if formula := _solid_diameter(page, design, here, allowed) if power == -3 else None:
-        page.say(tr("For a solid shaft τ = 16T/(πD³), so:"))
-    else:
-        first = named(_primed(design.variable), start, quantity.kind, unit)
-        page.say(
-            tr(
-                "The result is proportional to {power}. For a trial value {name} = {value}, the"
-                " same steps give:",
-                power=_power_text(design.variable, power),
-                name=design.variable + "*",
-                value=page.display.show(start, quantity.kind, quantity.unit),
-            )
+    first = named(_primed(design.variable), start, quantity.kind, unit)
+    page.say(
+        tr(
+            "The result is proportional to {power}. For a trial value {name} = {value}, the"
+            " same steps give:",
+            power=_power_text(design.variable, power),
+            name=design.variable + "*",
+            value=page.display.show(start, quantity.kind, quantity.unit),
         )
-        actual = named(_write_trial(page, trial, there), there.actual or 0.0, there.kind, own)
-        ratio = allowed / actual if power > 0 else actual / allowed
-        formula = first * (ratio if abs(power) == 1 else Root(ratio, abs(power)))
+    )
+    actual = named(_write_trial(page, trial, there), there.actual or 0.0, there.kind, own)
+    ratio = allowed / actual if power > 0 else actual / allowed
+    formula = first * (ratio if abs(power) == 1 else Root(ratio, abs(power)))
     # Scaled from the page's own numbers, in which the variable cancels from a closed form.
     present = page.solved.resolved.values.givens[design.variable].value
     value = present * (here.allowed / here.actual) ** (1 / power)
@@ -153,14 +153,32 @@ def _write_trial(page: Page, trial: Page, check: Check) -> Expr:
     return symbol
 
 
-def _solid_diameter(page: Page, design: Design, check: Check, allowed: Expr) -> Expr | None:
-    if check.measure != "tau_max" or check.peak is None or check.stretch is None:
-        return None
-    _, at, s, _ = check.peak
-    (shape, _), *others = at.section(s).layers
-    is_plain = not others and at.factor(at.torsion_factors, s) == 1
-    if not (is_plain and isinstance(shape, Circle) and not shape.bore):
-        return None
-    if not math.isclose(shape.diameter, design.quantity.value, rel_tol=1e-12):
-        return None
-    return Root(16 * abs(terms.torque(page, at, s)) / (PI * allowed), 3)
+def _write_round(page: Page, design: Design, limit: Limit, bound: float) -> bool:
+    """The diameter of a solid shaft or the bore of a tube, where τ = Tr/J solves for it."""
+    check = _worst(page, limit)
+    if check is None or check.measure != "tau_max" or check.peak is None or check.stretch is None:
+        return False
+    _, at, s, layer = check.peak
+    shape, quantity = at.section(s).layers[layer].shape, design.quantity
+    if not isinstance(shape, Circle) or quantity.dimension != kinds.SIZE.dimension:
+        return False
+    allowed = named(allowed_symbol(check), check.allowed, check.kind)
+    needed = 16 * abs(terms.torque(page, at, s))
+    if shape.bore:
+        outer = size("D", shape.diameter)
+        text = tr("For a tube τ = 16TD/(π(D⁴ − d⁴)), so:")
+        formula = Root(outer**4 - needed * outer / (PI * allowed), 4)
+    else:
+        text, formula = tr("For a solid shaft τ = 16T/(πD³), so:"), Root(needed / (PI * allowed), 3)
+    is_the_variable = math.isclose(shape.bore or shape.diameter, quantity.value, rel_tol=1e-12)
+    # The formula holds the torque constant, which it is not where sizes share the load out.
+    is_constant = not page.solution.torsion.degree
+    if not (
+        is_the_variable and is_constant and math.isclose(value_of(formula), bound, rel_tol=1e-8)
+    ):
+        return False
+    page.part(limit_label(limit))
+    page.say(text)
+    unit = page.display.unit_for(quantity.kind, quantity.unit)
+    page.work(given_symbol(design.variable), formula, quantity.kind, unit=unit, again=True)
+    return True

@@ -48,7 +48,7 @@ def write_stress_limits(page: Page) -> None:
 def compare(page: Page, check: Check, symbol: Expr) -> None:
     unit = page.display.unit_for(check.kind, check.unit)
     amounts = [Amount(value, check.kind, unit) for value in (check.actual or 0.0, check.allowed)]
-    for digits in range(page.display.digits, 13):
+    for digits in range(page.display.digits, 16):
         actual, allowed = (page.rounding.figure(amount, digits) for amount in amounts)
         if check.passes or actual.value > allowed.value:
             break
