@@ -142,3 +142,14 @@ def test_closed_forms_evaluate_to_the_numbers(torsion, path):
             assert float(sympy.sympify(entry["exact"], locals=givens)) == approx(
                 entry["value"], rel=1e-9
             )
+
+
+@pytest.mark.parametrize(("a", "assumptions"), [("1 m", ["L/2 = a"]), ("0.7 m", [])])
+def test_places_that_coincide_by_chance_are_stated(torsion, write, a, assumptions):
+    beam = write(
+        GIVEN + BEAM + "supports: {A: pin, B: pin}\nforces: [{at: a, value: -P}]\nfind: moment(L/2)"
+    )
+    options = [beam, "--symbolic", "--set", f"a={a}"]
+    (record,) = torsion("solve", *options, "--format", "json").records
+    assert record["cases"][0]["assumptions"] == assumptions
+    assert ("closed forms take L/2 = a" in torsion("solve", *options).out) == bool(assumptions)

@@ -189,3 +189,27 @@ def test_adjust_to_a_zero():
 )
 def test_each_failure_has_its_own_message(problem, message):
     assert message in refusal(problem)
+
+
+@pytest.mark.parametrize("start", ["1 m", "7.03 m", "9 m"])
+def test_adjust_on_a_beam_that_ends_on_a_round_number(start):
+    # A propped cantilever under a uniform load has M = 0 at a quarter of its span from the wall.
+    ask = solved(f"""
+given: {{x: {start}}}
+segments: [{{length: 10 m}}]
+supports: {{A: roller, B: fixed}}
+forces: [{{from: A, to: B, value: -1 kN/m}}]
+design: {{adjust: x, until: "moment(x) = 0"}}
+""")
+    assert ask("x") == approx(7.5, **NINE_DIGITS)
+
+
+def test_adjust_finds_every_point_of_inflection():
+    design = design_of("""
+given: {x: 7 m}
+segments: [{length: 5 m}, {length: 5 m}]
+supports: {A: pin, B: roller, C: roller}
+forces: [{from: A, to: C, value: -1 kN/m}]
+design: {adjust: x, until: "moment(x) = 0"}
+""")
+    assert (design.bound, *design.other_roots) == approx((6.25, 3.75), **NINE_DIGITS)

@@ -119,3 +119,30 @@ torques: [{at: B, value: 131 N*m}]
     assert (ask("torque(AB, a)"), ask("torque(AB_2)"), ask("reaction(A, b)")) == approx(
         (1, 130, -130)
     )
+
+
+@pytest.mark.parametrize("more", ["", ", {at: 0.9 m, value: 0}"])
+def test_a_radius_that_a_taper_holds_over_part_of_its_length(more):
+    ask = solved(f"""
+segments: [{{length: 1 m, section: {{diameter: 40 mm}}, section_end: {{diameter: 80 mm}}}}]
+supports: {{A: fixed}}
+torques: [{{at: B, value: 1 kN*m}}{more}]
+""")
+    assert ask("tau(AB, 25 mm)") == approx(16e3 / (pi * 0.05**3), rel=1e-10)
+
+
+def test_a_fibre_that_a_taper_holds_over_part_of_its_length():
+    ask = solved("""
+segments: [{length: 1 m, section: {shape: rectangle, width: 1 m, height: 4 m}, section_end: {width: 1 m, height: 1 m}}]
+supports: {A: fixed}
+moments: [{at: B, value: 1 N*m}]
+""")
+    assert ask("sigma(AB, 1 m)") == approx(-6 / 2**2, rel=1e-10)
+
+
+def test_an_angle_converted_by_hand_is_a_plain_number(torsion, write):
+    queries = ["--find", "twist(B)*180/pi", "--find", "torque(AB)/twist(B)"]
+    (record,) = torsion("solve", write(STEPPED), "--format", "json", *queries).records
+    degrees, stiffness = record["cases"][0]["found"].values()
+    assert degrees == {"value": approx(PHI_B * 180 / pi), "unit": ""}
+    assert stiffness == {"value": approx(G * J1), "unit": "N*m/rad"}

@@ -196,3 +196,12 @@ def test_the_library_gives_the_same(torsion):
     assert str(result) == torsion("solve", *options).out
     with pytest.raises(torsioncli.InputError, match="isostatic or hyperstatic"):
         result.value("reaction(A)")
+
+
+def test_a_rod_and_its_tube_carry_the_power_together(torsion, write):
+    problem = (PROBLEMS / "drives" / "rod-in-tube-allowable.yaml").read_text(encoding="utf-8")
+    problem = problem.replace("value: T", "power: 3 kW").replace(
+        "design: {maximize: T}", "speed: 9 rpm"
+    )
+    (record,) = torsion("solve", write(problem), "--format", "json").records
+    assert record["cases"][0]["shafts"][0]["power"] == approx(3000)

@@ -44,6 +44,7 @@ SAVED = {
     "cr": CLEAN.replace("\n", "\r"),
     "decomposed accents": CLEAN.replace("Á", "A\u0301"),
     "fenced": f"```yaml\n{CLEAN}```\n",
+    "fenced, with prose": f"Here it is:\n\n```\n{CLEAN}```\nGood luck!\n",
     "no-break spaces": CLEAN.replace(" ", "\u00a0"),
     "document marks": f"---\n{CLEAN}...\n",
     "tabs": CLEAN.replace("    G", "\t\tG")
@@ -194,6 +195,12 @@ cases:
         (("80 GPa", "80000 GPa"), "outside the usual"),
         (("80 GPa", "8 MPa"), "shear strain in AB reaches 7.96 %"),
         (("G: 80 GPa", "G: 80 GPa\n    E: 200 GPa\n    nu: 0.45"), "nu is at odds"),
+        (("G: 80 GPa", "G: 200 GPa\n    E: 80 GPa"), "Are they swapped?"),
+        (
+            ("segments:\n", "given: {m: 4 mm}\nsegments:\n  - {from: Z, to: A, length: 1m}\n"),
+            "was read as the given",
+        ),
+        (("find:", "cases: {a: {given: {speedy: 1}}}\nfind:"), "Nothing uses the given"),
         (("1.5 m", "1.500 m"), "read as 1.5, not 1500"),
     ],
 )

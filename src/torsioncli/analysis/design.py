@@ -8,7 +8,6 @@ from typing import NamedTuple
 from torsioncli.analysis.checks import Limit
 from torsioncli.analysis.solved import Alteration, Solved
 from torsioncli.messages import InputError, Refusal, suggestion, tr
-from torsioncli.problem.resolve import resolve
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import FLOATS, Changes, Values
 from torsioncli.quantities.display import Display
@@ -105,7 +104,7 @@ def _read_brief(statement: Statement, changes: Changes, alter: Alteration | None
     assert keys is not None
     values = Values(statement, changes, FLOATS)
     if values.faults:
-        resolve(statement, changes)  # raises these faults, and the rest
+        raise InputError(*values.faults)
     goals = [goal for goal in GOALS if getattr(keys, goal) is not None]
     if len(goals) != 1:
         raise Refusal(tr("A design needs one of 'maximize', 'minimize' or 'adjust'."), ("design",))

@@ -1,9 +1,10 @@
 """The arguments of a query: where on the structure, on which side, and in which material."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from torsioncli.mechanics.absent import known
+from torsioncli.mechanics.scalars import coincide
 from torsioncli.mechanics.solution import Solution
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.messages import Refusal, suggestion, tr
@@ -88,10 +89,13 @@ def _region(resolved: Resolved, solution: Solution, text: str | None) -> Region:
     if text not in resolved.values.names and (between := _between_points(solution, text)):
         return between
     if NAME.fullmatch(text) and text not in resolved.values.names:
-        names = [*resolved.materials, *solution.by_segment, *solution.by_point]
-        message = tr("Unknown point, segment or material '{name}'.", name=text)
-        raise Refusal(message + suggestion(text, names), culprit=text)
+        raise unknown_name(text, [*resolved.materials, *solution.by_segment, *solution.by_point])
     return _at_distance(resolved, solution, text)
+
+
+def unknown_name(text: str, names: Iterable[str]) -> Refusal:
+    message = tr("Unknown point, segment or material '{name}'.", name=text)
+    return Refusal(message + suggestion(text, names), culprit=text)
 
 
 def _between_points(solution: Solution, text: str) -> Region | None:
@@ -121,6 +125,7 @@ def _at_distance(resolved: Resolved, solution: Solution, text: str) -> Region:
             s = float(place.x) - float(stretch.start.x)
             if abs(s) <= tolerance:
                 spots.append(0.0)
+                coincide(place.x, stretch.start.x)
             elif abs(s - float(stretch.length)) <= tolerance:
                 spots.append(stretch.length)
             elif 0 < s < stretch.length:

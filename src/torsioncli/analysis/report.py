@@ -6,18 +6,17 @@ from typing import NamedTuple, TypeVar
 
 from torsioncli.analysis.cautions import cautions, idle_concentrations
 from torsioncli.analysis.design import solve_statement
-from torsioncli.analysis.queries import query_name
+from torsioncli.analysis.proofreading import expression_faults, value_faults
 from torsioncli.analysis.solved import Solved
 from torsioncli.analysis.unsolvable import beyond_precision
 from torsioncli.mechanics.extremes import Peak
 from torsioncli.messages import Fault, InputError, KeyPath, listed, speaking, suggestion, tr
-from torsioncli.problem.resolve import resolve
 from torsioncli.problem.statement import Problem, Statement, Unreadable, read_problem
 from torsioncli.problem.values import Change, Changes
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.quantities.syntax import Query, walk
+from torsioncli.quantities.syntax import Query
 
 Result = TypeVar("Result")
 
@@ -55,7 +54,7 @@ def open_problem(path: str | Path, language: str | None = None) -> Problem:
         problem, faults = unreadable.problem, list(unreadable.faults)
         with speaking(problem.language):
             for statement in problem.statements:
-                for fault in _static_faults(statement, {}):
+                for fault in value_faults(statement, {}) + expression_faults(statement):
                     located = problem.located(statement, fault)
                     if not any(
                         _follows_from(located.path, spoiled) for spoiled in unreadable.spoiled
@@ -75,30 +74,13 @@ def _follows_from(path: KeyPath, spoiled: KeyPath) -> bool:
     )
 
 
-def _static_faults(statement: Statement, changes: Changes) -> list[Fault]:
-    """The faults that show without solving."""
-    faults: list[Fault] = []
-    if statement.keys.design is None:  # its starting value may break the geometry
-        try:
-            resolve(statement, changes)
-        except InputError as error:
-            faults += error.faults
-    return faults + _expression_faults(statement)
-
-
-def _expression_faults(statement: Statement) -> list[Fault]:
-    keys, faults = statement.keys, list[Fault]()
-    texts: list[tuple[str, KeyPath]] = [(text, ("find", i)) for i, text in enumerate(keys.find)]
-    for name, pairs in (("limits", keys.limits), ("answers", keys.answers)):
-        texts += [(text, (name, pair[0])) for pair in pairs.items() for text in pair]
-    for text, path in texts:
-        try:
-            for node in walk(parse(text, frozenset(keys.given), statement.style)):
-                if isinstance(node, Query):
-                    query_name(node.name)
-        except InputError as error:
-            faults += (fault._replace(path=path) for fault in error.faults)
-    return faults
+def _with_unrelated(faults: Sequence[Fault], statement: Statement, changes: Changes) -> list[Fault]:
+    """Add the faults that the failed stage kept from showing."""
+    others = expression_faults(statement)
+    if statement.keys.design is not None:
+        others += value_faults(statement, changes)
+    paths = {fault.path for fault in faults}
+    return [*faults, *(fault for fault in others if fault.path not in paths)]
 
 
 def read_settings(
@@ -135,10 +117,12 @@ def for_each_case(
         raise problem.error(unknown)
     results, faults = [], []
     for statement in statements:
+        changes: Changes = {}
         try:
-            results.append(work(statement, read_settings(statement, request.settings)))
+            changes = read_settings(statement, request.settings)
+            results.append(work(statement, changes))
         except InputError as error:
-            faults.append((statement, [*error.faults, *_expression_faults(statement)]))
+            faults.append((statement, _with_unrelated(error.faults, statement, changes)))
         except ArithmeticError:
             faults.append((statement, list(beyond_precision().faults)))
     if faults:

@@ -14,6 +14,7 @@ Trial = TypeVar("Trial")
 
 _PER_DECADE, _FINE_DECADES, _DECADES = 8, 4, 9
 _MOST_PROBES = 200
+_EVEN_STEPS = 47  # a prime, so that no trial lands on a support
 _EDGE_PRECISION = 1e-7
 
 
@@ -78,7 +79,6 @@ class Sweep(Generic[Trial]):
         for low, high in pairwise(sorted(self.trials)):
             low_is_valid = self.trials[low] is not None
             if low_is_valid != (self.trials[high] is not None):
-                first, last = low, high
                 while high - low > _EDGE_PRECISION * high:
                     middle = math.sqrt(low * high)
                     low, high = (
@@ -86,9 +86,14 @@ class Sweep(Generic[Trial]):
                         if (self.at(middle) is not None) == low_is_valid
                         else (low, middle)
                     )
-                edge, inner = (low, first) if low_is_valid else (high, last)
-                for halvings in range(1, 7):  # bisection may have stayed on the invalid side
-                    self.at(edge + (inner - edge) / 3**halvings)
+                self._fill_beside(low if low_is_valid else high, is_top=low_is_valid)
+
+    def _fill_beside(self, edge: float, *, is_top: bool) -> None:
+        for step in range(1, 9):
+            self.at(edge * (1 + (-1 if is_top else 1) / 3**step))
+        # A variable with a top, such as a place on a beam, matters evenly up to there.
+        for step in range(1, _EVEN_STEPS) if is_top else ():
+            self.at(edge * step / _EVEN_STEPS)
 
     def curve(self, measure: Callable[[Trial], float]) -> list[tuple[float, float | None]]:
         return [

@@ -12,8 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from torsioncli.mechanics.absent import known
+from torsioncli.mechanics.elastic_curve import elastic_curve, rotation
 from torsioncli.mechanics.failures import Mechanism, OutOfEquilibrium
-from torsioncli.mechanics.pieces import FLEXURAL, Cuts, Piece
+from torsioncli.mechanics.pieces import Cuts, Piece
 from torsioncli.mechanics.polynomials import Polynomial, derivative, integral, product, value_at
 from torsioncli.mechanics.scalars import Array, size, snap, solve_linear, through_numpy
 from torsioncli.mechanics.structure import Structure, Support
@@ -59,16 +60,6 @@ def solve_bending(structure: Structure, cuts: Cuts) -> Bending:
             states |= beam.solve(forces, moments)
             degree += beam.degree
     return Bending(states, forces, moments, degree)
-
-
-def rotation(piece: Piece, moment: Polynomial, s: float) -> float:
-    """The change of slope from the piece's start: ∫ M/EI."""
-    return piece.integrate(moment, FLEXURAL, s)
-
-
-def deviation(piece: Piece, moment: Polynomial, s: float) -> float:
-    """The deflection off the tangent at the piece's start: ∫ M(t)(s − t)/EI dt."""
-    return piece.integrate(product(moment, (s, -1.0)), FLEXURAL, s)
 
 
 class _End(NamedTuple):
@@ -140,7 +131,9 @@ class _Beam:
                 moments[support.point] = known(couple, scales.moment)
         self._check_equilibrium(forces, moments, scales)
 
-        slopes, deflections = self._elastic_curve(diagram, lifts)
+        lifts = dict.fromkeys(self.junctions, 0.0) | lifts
+        fixed = set(filter(self._is_fixed, self.junctions))
+        slopes, deflections = zip(*elastic_curve(self.pieces, diagram, lifts, fixed), strict=True)
         reach = [size(piece.length) for piece in self.pieces]
         slope_scale = max(map(size, slopes))
         for piece, moment_diagram in zip(self.pieces, diagram, strict=True):
@@ -307,45 +300,6 @@ class _Beam:
         lever = size(self._length(0, len(self.pieces)))
         if not max(abs(shear) * lever, abs(moment)) <= 1e-7 * scales.shear * lever:
             raise OutOfEquilibrium
-
-    def _elastic_curve(
-        self, diagram: list[Polynomial], lifts: Mapping[int, float]
-    ) -> tuple[list[float], list[float]]:
-        """The slope and deflection at the start of each piece."""
-        first, last = self.junctions[0], self.junctions[-1]
-        slopes: list[float] = []
-        deflections: list[float] = []
-
-        def follow(start: int, end: int, slope: float, deflection: float) -> list[_Tangent]:
-            curve = [_Tangent(slope, deflection)]
-            for piece, moment in zip(self.pieces[start:end], diagram[start:end], strict=True):
-                deflection += slope * piece.length + deviation(piece, moment, piece.length)
-                slope += rotation(piece, moment, piece.length)
-                curve.append(_Tangent(slope, deflection))
-            return curve
-
-        curve: list[_Tangent] = []
-        slope_at_last = 0.0
-        for start, end in pairwise(self.junctions):
-            lift, slope = lifts.get(start, 0.0), 0.0
-            if not self._is_fixed(start):
-                drop = follow(start, end, 0.0, lift)[-1].deflection
-                slope = (lifts.get(end, 0.0) - drop) / self._length(start, end)
-            *inside, (slope_at_last, _) = follow(start, end, slope, lift)
-            curve += inside
-        curve += follow(last, len(diagram), 0.0 if self._is_fixed(last) else slope_at_last, 0.0)
-        turned, dropped = follow(0, first, 0.0, 0.0)[-1]
-        slope = curve[0].slope - turned
-        overhang = follow(0, first, slope, -dropped - slope * self._length(0, first))
-        for tangent in (*overhang[:-1], *curve):
-            slopes.append(tangent.slope)
-            deflections.append(tangent.deflection)
-        return slopes, deflections
-
-
-class _Tangent(NamedTuple):
-    slope: float
-    deflection: float
 
 
 def _solve_sparse(entries: Sequence[tuple[int, int, float]], right: list[float]) -> list[float]:

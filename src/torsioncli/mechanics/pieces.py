@@ -11,7 +11,7 @@ import numpy as np
 
 from torsioncli.mechanics.absent import known
 from torsioncli.mechanics.polynomials import Polynomial, integral, value_at
-from torsioncli.mechanics.scalars import size, snap, total
+from torsioncli.mechanics.scalars import coincide, size, snap, total
 from torsioncli.mechanics.section import Section
 from torsioncli.mechanics.shapes import Circle
 from torsioncli.mechanics.structure import Place, PointLoad, Segment, SpreadLoad, Structure
@@ -140,6 +140,8 @@ def cut(structure: Structure) -> Cuts:
         for x in sorted(marks.get(index, ())):
             if not xs or x - xs[-1] > shaft.tolerance:
                 xs.append(x)
+            else:
+                coincide(x, xs[-1])
         pieces, unnamed = [], []
         for segment in shaft.segments:
             start, end, done = named[segment.start], named[segment.end], 0.0

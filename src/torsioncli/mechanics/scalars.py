@@ -35,6 +35,9 @@ class Tracked(float):
         """A root of the polynomial, found numerically, as a number of this kind."""
         return root
 
+    def coincides(self, first: float, second: float) -> None:
+        """Two places were taken to be one because their values are equal."""
+
     def __add__(self, other: float) -> float:
         return self.combine(operator.add, self, other)
 
@@ -98,6 +101,13 @@ def root(value: float) -> float:
     """The square root. Unlike math.sqrt, it keeps what a tracked number carries."""
     result: float = value**0.5
     return result
+
+
+def coincide(first: float, second: float) -> None:
+    """A closed form holds only while these two places are one, so it has to know."""
+    tracked = first if isinstance(first, Tracked) else second
+    if isinstance(tracked, Tracked):
+        tracked.coincides(first, second)
 
 
 def through_numpy(compute: Callable[[Array], Array], values: Sequence[float]) -> list[float]:

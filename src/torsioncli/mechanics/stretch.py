@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from torsioncli.mechanics.bending import Bent, deviation, rotation
+from torsioncli.mechanics.bending import Bent
+from torsioncli.mechanics.elastic_curve import deviation, rotation
 from torsioncli.mechanics.pieces import FLEXURAL, TORSIONAL, Piece
 from torsioncli.mechanics.polynomials import Polynomial, derivative, product, value_at
 from torsioncli.mechanics.scalars import root, snap, total

@@ -65,7 +65,9 @@ class Refusal(InputError):
 def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
     from difflib import get_close_matches
 
-    folded = {choice.casefold(): choice for choice in islice(choices, 2000)}
+    folded = {choice.casefold(): choice for choice in islice(choices, 500)}
+    if word.casefold() in folded:
+        return folded[word.casefold()]
     close = get_close_matches(word.casefold()[:100], folded, n=1, cutoff=cutoff)
     return folded[close[0]] if close else None
 

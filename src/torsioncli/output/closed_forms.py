@@ -8,9 +8,10 @@ from torsioncli.analysis.exact import ClosedForms, Form
 from torsioncli.analysis.report import CaseReport
 from torsioncli.mechanics.absent import maybe
 from torsioncli.mechanics.stretch import Stretch
-from torsioncli.messages import tr
-from torsioncli.output.grid import Column, Grid
+from torsioncli.messages import listed, tr
+from torsioncli.output.grid import Column, Grid, print_grid
 from torsioncli.output.headlines import quietly, reaction_queries
+from torsioncli.output.terminal import NOTE, Terminal
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
@@ -27,8 +28,9 @@ class Result(NamedTuple):
 
 def readable(text: str) -> str:
     """SymPy's spelling as one would write it: 5·M·l/(9·G·J)."""
+    text = re.sub(r"\bpi\b", "π", text)
     text = re.sub(r"\*\*([0-9]+)", lambda power: power[1].translate(_SUPERSCRIPTS), text)
-    return re.sub(r"\bpi\b", "π", text).replace("**", "^").replace("*", "·").replace("sqrt(", "√(")
+    return text.replace("**", "^").replace("*", "·").replace("sqrt(", "√(")
 
 
 def main_results(case: CaseReport, forms: ClosedForms, *, named: bool) -> list[Result]:
@@ -101,8 +103,23 @@ def _place(stretch: Stretch, s: float, forms: ClosedForms) -> str | None:
     return text if on_first else f"{stretch.segment.start} + {text}"
 
 
-def closed_forms_grid(case: CaseReport, display: Display) -> Grid:
+def assumption_note(forms: ClosedForms) -> str | None:
+    equations = listed(map(readable, forms.assumptions))
+    return (
+        tr("The closed forms take {equations}, as the given values do.", equations=equations)
+        if equations
+        else None
+    )
+
+
+def print_closed_forms(terminal: Terminal, case: CaseReport, display: Display) -> None:
     forms = ClosedForms(case.solved)
+    print_grid(terminal, _grid(case, forms, display))
+    if note := assumption_note(forms):
+        terminal.paragraph(note, NOTE)
+
+
+def _grid(case: CaseReport, forms: ClosedForms, display: Display) -> Grid:
     names = [
         Result(name, Quantity.of(float(value), kinds.INERTIA), forms.of(value))
         for name, value in forms.names.items()

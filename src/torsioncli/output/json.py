@@ -115,3 +115,4 @@ def _add_closed_forms(record: Json, case: CaseReport) -> None:
         expression: quantity_record(quantity) | {"exact": form.text}
         for expression, quantity, form in main_results(case, forms, named=False)
     }
+    record["assumptions"] = forms.assumptions

@@ -53,9 +53,9 @@ def _print_case(terminal: Terminal, case: CaseReport, options: Options) -> None:
         terminal.line()
         terminal.line(tr("Strain energy: {value}", value=display.show(energy.value, kinds.ENERGY)))
     if options.symbolic:
-        from torsioncli.output.closed_forms import closed_forms_grid
+        from torsioncli.output.closed_forms import print_closed_forms
 
-        print_grid(terminal, closed_forms_grid(case, display))
+        print_closed_forms(terminal, case, display)
     print_grid(terminal, _found_grid(case.found, display))
     if notes := notes_on(solved):
         terminal.line()
@@ -76,7 +76,10 @@ def grid_of(sheet: Sheet, display: Display) -> Grid:
             for row in rows
         ]
         columns.append(Column("φ", cells, other.label, is_number=True))
-    has_numbers = any(any(column.cells) for column in columns if column.is_number)
+    idle = ("", "0") if sheet.key in ("twists", "deflections") else ("",)
+    has_numbers = any(
+        cell not in idle for column in columns if column.is_number for cell in column.cells
+    )
     return Grid(tr(sheet.title), columns if has_numbers else [])
 
 

@@ -31,7 +31,7 @@ def lay_out(keys: models.Case, values: Values, sections: Sections) -> Layout:
     if not keys.segments:
         message = tr("The problem needs 'segments', such as '- {{from: A, to: B, length: 1 m}}'.")
         values.refuse(message, ("segments",))
-    ends = _point_names(keys.segments)
+    ends = point_names(keys.segments)
     names = _segment_names(keys, ends, values)
     segments: list[Segment] = []
     lengths: list[float | None] = []
@@ -62,7 +62,7 @@ def lay_out(keys: models.Case, values: Values, sections: Sections) -> Layout:
     return layout._replace(shafts=shafts, is_sound=is_sound and len(values.faults) == before)
 
 
-def _point_names(segments: list[models.Segment]) -> list[tuple[str, str]]:
+def point_names(segments: list[models.Segment]) -> list[tuple[str, str]]:
     seen: set[str] = set()
 
     def named(name: str | None) -> str:

@@ -41,6 +41,9 @@ class Materials:
         values, path = self.values, ("materials", name)
         shear = None if entry.G is None else self._modulus(entry.G, (*path, "G"))
         elastic = None if entry.E is None else self._modulus(entry.E, (*path, "E"))
+        if entry.nu is None and shear and elastic and shear > 0.5 * elastic * (1 + 1e-9):
+            message = tr("G is more than half of E, which no usual material has. Are they swapped?")
+            values.warn(message, (*path, "G"), entry.G or "")
         if entry.nu is not None:
             nu = values.read(entry.nu, kinds.NUMBER, (*path, "nu"))
             if nu <= -1 or nu > 0.5:

@@ -18,6 +18,16 @@ from torsioncli.problem.text import folded
 
 FORMAT = 1
 SHORT_FORM, LONG_FORM = "<short>", "<long>"
+# Leaving one of these out changes the result, so a blank is more likely forgotten than meant.
+_NEVER_BLANK = (
+    "inner_diameter",
+    "inner_radius",
+    "thickness",
+    "value_end",
+    "misfit",
+    "twist",
+    "torsional_stiffness",
+)
 
 
 def _keyword(value: Any) -> Any:
@@ -70,6 +80,8 @@ class Keys(BaseModel):
         respelled: dict[str, Any] = {}
         for typed, value in data.items():
             key = spellings.get(folded(typed)) or typed
+            if value is None and key in _NEVER_BLANK:
+                value = ""
             # A second spelling of one key is left for validation to report.
             respelled[f"{key} " if key in respelled else key] = value
         return {k: value for k, value in respelled.items() if value is not None or k not in exact}

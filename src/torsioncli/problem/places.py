@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from torsioncli.mechanics.absent import known
+from torsioncli.mechanics.scalars import coincide
 from torsioncli.mechanics.structure import Place, Tie
 from torsioncli.messages import InputError, KeyPath, Refusal, listed, suggestion, tr
 from torsioncli.problem.layout import Layout
@@ -85,6 +86,7 @@ class Places:
             if xs[i] <= x + shaft.tolerance
         ]
         if len(here) == 1:
+            coincide(x, points[here[0]].x)
             return points[here[0]]
         if not here:
             for neighbour in shaft.points[after - 1 : after + 1]:

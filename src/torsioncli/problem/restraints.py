@@ -8,6 +8,7 @@ from torsioncli.messages import KeyPath, tr
 from torsioncli.problem import models
 from torsioncli.problem.layout import Layout
 from torsioncli.problem.places import unknown_point
+from torsioncli.problem.rings import refuse_diameter_sign
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 
@@ -123,6 +124,8 @@ def _wheel_sizes(
             first, second = (
                 values.positive(text, kind, (*path, key, i)) for i, text in enumerate(texts)
             )
+            for text, radius in zip(texts, (first, second), strict=True) if key == "radii" else ():
+                refuse_diameter_sign(values, text, radius, (*path, key), key)
             sizes[key] = (first / 2, second / 2) if key == "diameters" else (first, second)
     radii, teeth = sizes.get("radii") or sizes.get("diameters"), sizes.get("teeth")
     if not sizes or ("radii" in sizes and "diameters" in sizes):

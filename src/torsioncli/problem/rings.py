@@ -53,9 +53,12 @@ def _diameter(
         message = tr("Give '{one}' or '{other}', not both.", one=key, other=present[1])
         return values.refuse(message, (*path, present[1]))
     value = values.positive(text, kinds.SIZE, (*path, key), or_zero=keys is INNER_KEYS)
-    if key.endswith("diameter") or math.isnan(value):
+    if key.endswith("diameter"):
         return value
-    if values.quantity(text).is_diameter:
-        message = tr("Ø marks a diameter, but the key is '{key}'.", key=key)
-        return values.refuse(message, (*path, key), text)
+    refuse_diameter_sign(values, text, value, (*path, key), key)
     return 2 * value
+
+
+def refuse_diameter_sign(values: Values, text: str, radius: float, path: KeyPath, key: str) -> None:
+    if not math.isnan(radius) and values.quantity(text).is_diameter:
+        values.refuse(tr("Ø marks a diameter, but the key is '{key}'.", key=key), path, text)

@@ -21,6 +21,7 @@ from torsioncli.problem.models import FORMAT, Case, ProblemFile
 from torsioncli.problem.text import decode, folded, read_bytes
 from torsioncli.problem.validation import validate
 from torsioncli.quantities.numbers import NumberStyle
+from torsioncli.quantities.unit_reader import NAME
 
 _MERGED = ("given", "answers")
 _LANGUAGE = re.compile(r"""^language *[:=] *["']?(es|en)\b""", re.MULTILINE | re.IGNORECASE)
@@ -138,9 +139,36 @@ def problem_from(document: Document, language: str | None = None) -> Problem:
         if keys is None:
             raise _error(document, faults)
         problem = Problem(document, keys, language or keys.language)
+        if not faults:
+            faults = _stray_givens(problem)
         if faults:
             raise Unreadable(_error(document, faults), problem, spoiled)
         return problem
+
+
+def _stray_givens(problem: Problem) -> list[Fault]:
+    """A case that misspells a given would be solved with the old value. Others get a warning."""
+    keys, faults = problem.keys, list[Fault]()
+    own = [
+        (name, given)
+        for name, case in keys.cases.items()
+        for given in case.given
+        if given not in keys.given
+    ]
+    if not own:
+        return []
+    queries = (
+        f"{case.find} {case.limits} {case.answers} {case.design}"
+        for case in (keys, *keys.cases.values())
+    )
+    used = set(NAME.findall(" ".join((*problem.document.values(), *queries))))
+    for name, given in own:
+        if given not in used:
+            hint = suggestion(given, keys.given)
+            message = tr("Nothing uses the given '{name}' of this case.", name=given) + hint
+            fault = problem.document.located(Fault(message, ("cases", name, "given", given), given))
+            (faults if hint else problem.warnings).append(fault)
+    return faults
 
 
 def _entry(data: dict[str, Any], key: str) -> Any:

@@ -88,12 +88,13 @@ def unfenced(text: str) -> str:
     if "```" not in text and "~~~" not in text:
         return text
     fences = list(_FENCE.finditer(text))
-    if not 1 <= len(fences) <= 2:
-        return text
-    first, last = fences[0], fences[-1]
-    if text[: first.start()].strip() or (first is not last and text[last.end() :].strip()):
-        return text
-    return _FENCE.sub("", text)
+    if len(fences) == 2 and not fences[0][0].startswith(" "):  # any prose round it goes too
+        start, end = fences[0].end(), fences[1].start()
+        return "\n" * text.count("\n", 0, start) + text[start:end]
+    is_outermost = fences and not (
+        text[: fences[0].start()].strip() and text[fences[-1].end() :].strip()
+    )
+    return _FENCE.sub("", text) if is_outermost and len(fences) <= 2 else text
 
 
 def folded(key: str) -> str:

@@ -8,10 +8,9 @@ from pydantic_core import ErrorDetails
 
 from torsioncli.messages import Fault, KeyPath, listed, suggestion, tr
 from torsioncli.messages.faults import nearest
+from torsioncli.problem.limits import MOST_FAULTS
 from torsioncli.problem.models import LONG_FORM, SHORT_FORM, Keys, ProblemFile, key_spellings
 from torsioncli.problem.text import folded
-
-MOST_FAULTS = 100
 
 # What people write for a key or keyword, where spelling alone would not find it.
 _MEANT = {

@@ -1,12 +1,14 @@
 """The givens of one case, and the reading of every other value against them."""
 
 import math
+import re
 from collections.abc import Hashable, Mapping
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeAlias
 
 from torsioncli.mechanics.absent import Gap, stand_in
 from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr
+from torsioncli.problem.limits import MOST_FAULTS
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.evaluate import Evaluator, Literals
 from torsioncli.quantities.kinds import Kind
@@ -15,7 +17,7 @@ from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.syntax import Node, names_in
 from torsioncli.quantities.unit_reader import NAME
-from torsioncli.quantities.units import Unit
+from torsioncli.quantities.units import Unit, exact_spellings, unit
 
 # A given replaced by a value, or by an expression with its text and where it was typed.
 Change: TypeAlias = Quantity | tuple[Node, str, KeyPath]
@@ -47,6 +49,7 @@ class Values:
     def __init__(self, statement: Statement, changes: Changes, scalars: Scalars) -> None:
         self.style, self.scalars = statement.style, scalars
         self.names = frozenset(statement.keys.given)
+        self._also_units = self.names & exact_spellings().keys()
         self.faults: list[Fault] = []
         self.warnings: list[Fault] = []
         self.typed_units: dict[str, Unit] = {}
@@ -58,11 +61,12 @@ class Values:
             self._read_givens(statement.keys.given, changes)
 
     def refuse(self, message: str, path: KeyPath, culprit: str = "") -> float:
-        self.faults.append(Fault(message, path, culprit))
-        return math.nan
+        return self.record(Refusal(message, path, culprit), path)
 
     def record(self, error: InputError, path: KeyPath) -> float:
         self.faults += (fault._replace(path=fault.path or path) for fault in error.faults)
+        if len(self.faults) > MOST_FAULTS:
+            raise InputError(*dict.fromkeys(self.faults[:MOST_FAULTS]))
         return math.nan
 
     def warn(self, message: str, path: KeyPath, culprit: str = "") -> None:
@@ -121,16 +125,25 @@ class Values:
     def _evaluate(self, node: Node, text: str, path: KeyPath) -> Quantity:
         quantity = self._evaluator.evaluate(node)
         number = quantity.may_group
-        if number.endswith("0") and number in text and "." not in self.style.marks_in_use:
-            message = tr(
-                "'{text}' was read as {small}, not {large}. Add the line 'decimal: comma' if its"
-                " point groups thousands, or 'decimal: point' to confirm.",
-                text=number,
-                small=number.rstrip("0").rstrip("."),
-                large=number.replace(".", ""),
-            )
-            self.warn(message, path, number)
+        if number and number in text and (doubt := self.style.doubt(number)):
+            self.warn(doubt, path, number)
+        for name in self._also_units:
+            if self._reads_as_unit_too(name, node, text):
+                message = tr(
+                    "'{name}' was read as the given. For the unit, put a space before it.",
+                    name=name,
+                )
+                self.warn(message, path, text)
         return quantity
+
+    def _reads_as_unit_too(self, name: str, node: Node, text: str) -> bool:
+        """As in `2m`, where m is a length: no check of dimensions would catch a slip."""
+        return (
+            name in text
+            and name in names_in(node)
+            and self.givens[name].dimension == unit(name).dimension
+            and re.search(rf"[0-9]{re.escape(name)}\b", text) is not None
+        )
 
     def _read_givens(self, texts: Mapping[str, str], changes: Changes) -> None:
         sources: dict[str, tuple[Node, str, KeyPath]] = {}

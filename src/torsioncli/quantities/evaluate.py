@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from typing import TypeAlias
 
 from torsioncli.messages import Refusal, tr
+from torsioncli.quantities.conversions import Factor, counted, refuse_second_conversion
 from torsioncli.quantities.kinds import described
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import (
@@ -18,11 +18,8 @@ from torsioncli.quantities.syntax import (
     Product,
     Query,
     Sum,
-    is_pure,
 )
 from torsioncli.quantities.units import FREQUENCY, NUMBER, Dimension, Unit
-
-_Leaf: TypeAlias = tuple[int, Node, Quantity]  # a factor's power, its tree and its value
 
 
 class Literals:
@@ -103,37 +100,40 @@ class Evaluator:
             value = 0.0
         return _alike(parts)._replace(value=value)
 
-    def _product(self, node: Product, leaves: list[_Leaf]) -> Quantity:
+    def _product(self, node: Product, leaves: list[Factor]) -> Quantity:
         """Also fills `leaves` with its factors, and those of the products in brackets in it."""
-        parts = []
+        parts, value = [], 1.0
         for power, factor in node.factors:
             while isinstance(factor, Sum) and len(factor.terms) == 1 and factor.terms[0][0] > 0:
                 factor = factor.terms[0][1]
-            inner: list[_Leaf] = []
-            part = (
-                self._product(factor, inner) if isinstance(factor, Product) else self._value(factor)
-            )
-            leaves += [(power * own, leaf, value) for own, leaf, value in inner] or [
-                (power, factor, part)
-            ]
+            if isinstance(factor, Product):
+                inner: list[Factor] = []
+                part = self._product(factor, inner)
+                leaves += [leaf._replace(power=power * leaf.power) for leaf in inner]
+            else:
+                part = self._value(factor)
+                leaves.append(Factor(power, factor, part))
             parts.append((power, part))
-        _refuse_second_two_pi(leaves)
-        value, dimension, angle = 1.0, NUMBER, 0.0
-        for power, part in parts:
             value = value * part.value if power > 0 else value / part.value
-            dimension = _dimension(
-                *(a + power * b for a, b in zip(dimension, part.dimension, strict=True))
-            )
-            angle += power * part.angle
-        measured = [(power, part) for power, part in parts if not part.bare]
-        may_group = next((part.may_group for _, part in parts if part.may_group), "")
-        if len(measured) == 1 and measured[0][0] > 0:
-            return measured[0][1]._replace(value=value, may_group=may_group, is_diameter=False)
-        result = Quantity(value, dimension, angle, not measured, may_group=may_group)
-        same = [p for power, p in measured if power > 0 and p.dimension == dimension != NUMBER]
-        return (
-            result._replace(unit=same[0].unit, result_kind=same[0].result_kind) if same else result
-        )
+        refuse_second_conversion(leaves)
+        return counted(leaves, value) or _multiplied(parts, value)
+
+
+def _multiplied(parts: list[tuple[int, Quantity]], value: float) -> Quantity:
+    measured = [(power, part) for power, part in parts if not part.bare]
+    may_group = next((part.may_group for _, part in parts if part.may_group), "")
+    if len(measured) == 1 and measured[0][0] > 0:
+        return measured[0][1]._replace(value=value, may_group=may_group, is_diameter=False)
+    dimension = _dimension(*(sum(power * p.dimension[i] for power, p in parts) for i in range(3)))
+    # P/ω is a plain torque: a speed's radian is kept only in another speed.
+    angle = sum(
+        power * p.angle for power, p in parts if p.dimension != FREQUENCY or dimension == FREQUENCY
+    )
+    result = Quantity(value, dimension, angle, not measured, may_group=may_group)
+    for power, part in measured:
+        if power > 0 and part.dimension == dimension != NUMBER and angle >= part.angle:
+            return result._replace(unit=part.unit, result_kind=part.result_kind)
+    return result
 
 
 def _dimension(*powers: float) -> Dimension:
@@ -176,34 +176,3 @@ def _called(name: str, arguments: list[Quantity]) -> Quantity:
         return _raised(first, Quantity(0.5))
     chosen = (min if name == "min" else max)(argument.value for argument in arguments)
     return _alike(arguments)._replace(value=chosen)
-
-
-def _refuse_second_two_pi(leaves: list[_Leaf]) -> None:
-    """A speed is already in rad/s, so 2πf, πn/30 and 9550 P/n would count the 2π twice."""
-    speeds = [
-        power
-        for power, node, part in leaves
-        # 2*pi*30 rad/s is a conversion that is meant.
-        if part.dimension == FREQUENCY
-        and not (isinstance(node, Measured) and not node.unit.pi_power)
-    ]
-    if len(speeds) != 1:
-        return
-    constants = [
-        float(part.value) ** power for power, node, part in leaves if part.value and is_pure(node)
-    ]
-    if not math.prod(constants):
-        return
-    constant = abs(math.prod(constants)) ** speeds[0]
-    # Turns a second, rpm, and the handbook constants for kW, hp and CV at so many rpm.
-    handbook = (9549.3, 5252.1, 63025, 7023.5, 716.2, 71620, 7121)
-    if any(
-        abs(constant / known - 1) < 2e-3
-        for known in (math.tau, math.tau / 60, math.tau / 33000, *(1 / c for c in handbook))
-    ):
-        raise Refusal(
-            tr(
-                "A speed already holds its 2π: 30 Hz and 1800 rpm are both 188.5 rad/s. Write"
-                " 'P/f' with no factor, or give the torque as 'power:'."
-            )
-        )

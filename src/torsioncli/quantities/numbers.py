@@ -15,6 +15,9 @@ DIGITS = re.compile(
 # One mark before exactly three digits is either a decimal mark or groups thousands.
 TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _IN_TEXT = re.compile(rf"(?<![\w.,])(?:{DIGITS.pattern})")
+_THOUSANDS = re.compile(
+    r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
+)  # or lakhs
 _OTHER = {".": ",", ",": "."}
 
 
@@ -57,6 +60,18 @@ class NumberStyle:
         own = tuple(texts)
         return NumberStyle(self.declared, lambda: (*own, *self.neighbours()))
 
+    def doubt(self, number: str) -> str | None:
+        """A warning for an input such as 1.500, unless another number proves its point decimal."""
+        if not number.endswith("0") or "." in self.marks_in_use:
+            return None
+        return tr(
+            "'{text}' was read as {small}, not {large}. Add the line 'decimal: comma' if its"
+            " point groups thousands, or 'decimal: point' to confirm.",
+            text=number,
+            small=number.rstrip("0").rstrip("."),
+            large=number.replace(".", ""),
+        )
+
     def read(self, text: str) -> Reading:
         if not TWO_READINGS.fullmatch(text):
             digits = _plain(text, decimal_mark(text) or ".")
@@ -93,9 +108,7 @@ def _plain(text: str, mark: str) -> str | None:
     """The digits with a decimal point and no grouping, or None if the groups are not thousands."""
     whole, _, decimals = text.replace(" ", "").replace("_", "").partition(mark)
     groups = whole.split(_OTHER[mark])
-    if len(groups) > 1 and (
-        not 1 <= len(groups[0]) <= 3 or groups[0][0] == "0" or any(len(g) != 3 for g in groups[1:])
-    ):
+    if len(groups) > 1 and not _THOUSANDS.fullmatch(whole):
         return None
     if decimals and not decimals.isdigit():
         return None

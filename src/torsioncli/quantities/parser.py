@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from torsioncli.messages import Refusal, suggestion, tr
 from torsioncli.quantities.numbers import DIGITS, TWO_READINGS, NumberStyle
-from torsioncli.quantities.spelling import plain_spelling
+from torsioncli.quantities.spelling import plain_spelling, refuse_doubtful
 from torsioncli.quantities.syntax import (
     PI,
     Function,
@@ -21,7 +21,7 @@ from torsioncli.quantities.syntax import (
     is_pure,
 )
 from torsioncli.quantities.unit_reader import NAME, read_unit
-from torsioncli.quantities.units import exact_spellings, unit
+from torsioncli.quantities.units import exact_spellings, read_word, unit
 
 LONGEST_EXPRESSION = 1000
 DEEPEST_NESTING = 32
@@ -32,6 +32,7 @@ _MIXED_FRACTION = re.compile(r"([ -])([0-9]{1,3})/([0-9]{1,3})(?![0-9]|[.,][0-9]
 _DIAMETER_SIGN = re.compile(r"[ØøφΦϕ] ?(?=[0-9])")
 _SMALLER_UNIT = re.compile(r"[ -]?(?=[0-9])")
 _SIMPLE = re.compile(r"([-+]?)([0-9]{1,15}(?:\.[0-9]{1,15})?)( [A-Za-z*/]{1,12})")
+_NUMBER_AND_NAME = re.compile(rf"[0-9] ?({NAME.pattern})[*/]$")
 _NOT_FINITE = re.compile(r"\.?(nan|inf|infinity)\b|∞", re.IGNORECASE)
 _SUBDIVISIONS = {"ft": "inch", "pie": "pulg"}
 _NO_STYLE = NumberStyle()
@@ -62,6 +63,7 @@ def _one_of(suffix: str, givens: frozenset[str]) -> Measured | None:
 
 class _Parser:
     def __init__(self, text: str, givens: frozenset[str], style: NumberStyle) -> None:
+        refuse_doubtful(text)
         self.text, self.givens, self.style = plain_spelling(text), givens, style
         self.position = self.depth = 0
         self.commas_separate = False
@@ -194,7 +196,7 @@ class _Parser:
             return first._replace(number=Sum(((1, first.number), (1, minutes))))
         found = read_unit(self.text, self.position, self.givens)
         if name != "deg" and found and found[0].factor == unit("in").factor:
-            if gap[0] == "-" and self.text[start - 1] != "'":
+            if gap[0] == "-":
                 message = tr(
                     "'{text}' is ambiguous: write feet + inches, or put spaces round the minus.",
                     text=self.text,
@@ -239,11 +241,23 @@ class _Parser:
             raise Refusal(tr("'{text}' is not a finite number.", text=self.text))
         if name is None:
             raise self._unexpected()
+        raise Refusal(
+            tr("Unknown given '{name}'.", name=name[0]) + self._hint(name), culprit=name[0]
+        )
+
+    def _hint(self, name: re.Match[str]) -> str:
+        is_unit = name[0].rstrip("234") in exact_spellings()
+        before = _NUMBER_AND_NAME.search(self.text, 0, name.start())
+        if is_unit and before and before[1] in self.givens and read_word(before[1]):
+            return " " + tr(
+                "'{name}' before it was read as the given. For the unit, put a space before it and"
+                " mind its letter case.",
+                name=before[1],
+            )
         hint = suggestion(name[0], self.givens)
-        if not hint and name[0] in exact_spellings():
-            hint = " " + tr("A unit can only follow a number, as in '2 {unit}'.", unit=name[0])
-        hint = hint or " " + tr("Define it under 'given'.")
-        raise Refusal(tr("Unknown given '{name}'.", name=name[0]) + hint, culprit=name[0])
+        if not hint and is_unit:
+            return " " + tr("A unit can only follow a number, as in '2 {unit}'.", unit=name[0])
+        return hint or " " + tr("Define it under 'given'.")
 
     def _named(self, name: str) -> Node:
         if name.lower() == "pi" and name not in self.givens:

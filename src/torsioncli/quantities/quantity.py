@@ -38,17 +38,14 @@ class Quantity(NamedTuple):
         """The value, if it is of this kind. Only an answer may leave the radian unwritten."""
         if self.is_plain_zero:
             return self.value
-        lacks_angle = is_input and kind.angle == 1 and self.angle != 1
+        lacks_angle = is_input and kind.angle == 1 and self.angle != 1 and kind is not kinds.SPEED
         lacks_angle = lacks_angle and (self.bare or kind.dimension != NUMBER)
         if self.bare and (kind.dimension != NUMBER or lacks_angle):
-            example = (
-                text + " " + kind.example.partition(" ")[2] if text[-1:].isdigit() else kind.example
-            )
             message = tr(
                 "'{text}' has no unit. Expected {expected}, such as '{example}'.",
                 text=text,
                 expected=described(kind),
-                example=example,
+                example=kind.example,
             )
             raise Refusal(message, culprit=text)
         stray_angle = is_input and kind is kinds.NUMBER and self.angle

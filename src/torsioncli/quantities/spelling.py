@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from torsioncli.messages import Refusal, tr
+
 _CHARACTERS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-")
     | dict.fromkeys("·⋅∙•×✕∗＊", "*")
@@ -26,10 +28,36 @@ _PHRASES = [
         (r"(?<![a-z])h\. ?p\b\.?", "hp"),
         (r"(?<![a-z])c\. ?v\b\.?", "CV"),
         (r"(?<![a-z])(kg|lb)[-_]f\b", r"\1f"),
+        (r"(?<![a-z])r ?/ ?min\b", "rpm"),
+        (r"(?<![a-z])sq\.? ?(mm|cm|m|in|ft)\b", r"\1^2"),
+        (r"(?<=[0-9]') ?- ?(?=[0-9][0-9 /.,]*\")", " "),  # 5' - 6", as drawings have it
         (r"(?<=[0-9]) ?x ?(?=10 ?\^)", "*"),
         (r"(?<![0-9.,])([0-9]+[.,][0-9]+)\.(?=10\^)", r"\1*"),
     )
 ]
+
+
+# Each has a second reading that is at least as likely as the arithmetic one.
+_LOST_SUPERSCRIPT = re.compile(
+    r"(?<=[0-9]) ?(?:[×x·⋅] ?10(?:[2-9]|1[0-2])|[×x·⋅*] ?10[-−–][0-9]{1,2})(?![0-9.,^/])"
+)
+_TRADE_FRACTION = re.compile(r"""\b[0-9]+\.(?:1/2|[13]/4|[1357]/8) ?(?:"|in\b|pulg)""")
+
+
+def refuse_doubtful(text: str) -> None:
+    if lost := _LOST_SUPERSCRIPT.search(text):
+        message = tr(
+            "'{text}' is ambiguous: has a power of ten lost its superscript? Write it as 8e4 or"
+            " 8*10^4. For a plain product, use '*' with spaces round any minus.",
+            text=text,
+        )
+        raise Refusal(message, culprit=lost[0].strip())
+    if trade := _TRADE_FRACTION.search(text):
+        message = tr(
+            "'{text}' is ambiguous: write a mixed number as 1 1/2, or put spaces round the '/'.",
+            text=text,
+        )
+        raise Refusal(message, culprit=trade[0])
 
 
 def _fraction(match: re.Match[str]) -> str:

@@ -87,6 +87,20 @@ class ClosedForms:
         except (TimeoutError, RecursionError):
             return Form(None, "long")
 
+    @property
+    def assumptions(self) -> list[str]:
+        """Equations such as `a = L/2`: places that the given values put at one spot.
+
+        The forms asked for so far hold only while these do.
+        """
+        equations: dict[frozenset[str], str] = {}
+        for first, second in self.recorder.coincidences[:200]:
+            gap = None if first is second else self.of(first - second).expression
+            if gap is not None and gap.free_symbols:
+                sides = [self.of(first).text or "", self.of(second).text or ""]
+                equations.setdefault(frozenset(sides), " = ".join(sides))
+        return list(equations.values())
+
     @cached_property
     def names(self) -> dict[str, float]:
         """J and I of each uniform section that is written in givens, by the name it goes by."""

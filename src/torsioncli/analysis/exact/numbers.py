@@ -46,6 +46,9 @@ class Recorded(Tracked):
         results: list[float] = compute(np.array(values, dtype=object)).tolist()
         return results
 
+    def coincides(self, first: float, second: float) -> None:
+        self.recorder.coincidences.append((first, second))
+
     def as_root(self, coefficients: Sequence[float], root: float) -> float:
         return self.recorder.record(root, ROOT, (*coefficients, root))
 
@@ -56,6 +59,7 @@ class Recorder(Scalars):
     def __init__(self) -> None:
         self.givens: dict[str, float] = {}
         self.absents = 0
+        self.coincidences: list[tuple[float, float]] = []
         self._made: dict[Hashable, Recorded] = {}
 
     def record(self, value: float, step: Operation | str, operands: tuple[Any, ...]) -> Recorded:

@@ -1,9 +1,11 @@
 """Queries on bending, and on bending with torsion."""
 
 from collections.abc import Callable
+from functools import partial
 
 from torsioncli.analysis.queries.entry import Query, along, largest
-from torsioncli.analysis.queries.shafts import refuse_two_materials, support_at
+from torsioncli.analysis.queries.fibres import in_fibre
+from torsioncli.analysis.queries.shafts import support_at
 from torsioncli.analysis.question import Question
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.absent import maybe
@@ -72,30 +74,18 @@ def _fibre(*, as_strain: bool) -> Callable[[Question], float]:
         y = question.take_length()
         region = question.region()
 
-        def present(at: Stretch) -> list[int]:
-            spot = region.spots and [region.spots[region.stretches.index(at)]]
-            for slack in (1e-9, _SURFACE_SLACK):
-                found = [
-                    layer
-                    for layer in question.layers(at)
-                    if all(_has_fibre(at, s, layer, y, slack) for s in spot or (0.0, at.length))
-                ]
-                if found:
-                    break
-            return found
-
         def value(at: Stretch, s: float, layer: int) -> float:
             return 0.0 - at.curvature(s) * y if as_strain else at.sigma(s, layer, y)
 
-        kept = [i for i, stretch in enumerate(region.stretches) if present(stretch)]
-        if not kept:
-            raise Refusal(
-                tr("That fibre is outside the section. y is measured up from the neutral axis.")
-            )
-        if not as_strain:
-            for index in kept:
-                refuse_two_materials(region.stretches[index], present(region.stretches[index]))
-        return question.over(Field(value, bending_stress_turns, True), region.only(kept), present)
+        for slack in (1e-12, _SURFACE_SLACK):
+            holds = partial(_has_fibre, y=y, slack=slack)
+            field = Field(value, bending_stress_turns)
+            found = in_fibre(question, region, field, holds, of_one_material=not as_strain)
+            if found is not None:
+                return found
+        raise Refusal(
+            tr("That fibre is outside the section. y is measured up from the neutral axis.")
+        )
 
     return answer
 

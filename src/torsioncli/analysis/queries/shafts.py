@@ -1,6 +1,7 @@
 """Queries on torsion and on drives."""
 
 from torsioncli.analysis.queries.entry import Query, along, largest
+from torsioncli.analysis.queries.fibres import in_fibre
 from torsioncli.analysis.question import Question
 from torsioncli.analysis.regions import Region, find_region
 from torsioncli.mechanics import extremes
@@ -12,7 +13,7 @@ from torsioncli.mechanics.stretch import Stretch
 from torsioncli.messages import Refusal, listed, suggestion, tr
 from torsioncli.quantities import kinds
 
-_SAME_RADIUS = 1e-9
+_SAME_RADIUS = 1e-12
 
 
 def support_at(question: Question) -> str:
@@ -109,38 +110,24 @@ def _inside(question: Question, *, as_strain: bool) -> float:
     radius = question.take_length()
     region = question.region()
 
-    def rings(at: Stretch) -> list[int]:
-        spot = region.spots and [region.spots[region.stretches.index(at)]]
-        return [
-            layer
-            for layer in question.layers(at)
-            if all(_reaches(at, s, layer, radius) for s in spot or (0.0, at.length))
-        ]
-
     def stress(at: Stretch, s: float, layer: int) -> float:
         return at.nominal_tau(s, layer) * radius / at.section(s).layers[layer].shape.extent[1]
 
-    known(region.stretches[0].nominal_tau(0.0, 0))
-    kept = [i for i, stretch in enumerate(region.stretches) if rings(stretch)]
-    if not kept:
+    for stretch in region.stretches:
+        known(stretch.nominal_tau(0.0, 0))
+    field = Field(stress, torsion_stress_turns)
+    found = in_fibre(
+        question,
+        region,
+        _strain_of(field) if as_strain else field,
+        lambda at, s, layer: _reaches(at, s, layer, radius),
+        of_one_material=not as_strain,
+    )
+    if found is None:
         raise Refusal(
             tr("That radius is not in the material of a round section there. Is it a diameter?")
         )
-    if not as_strain:
-        for index in kept:
-            refuse_two_materials(region.stretches[index], rings(region.stretches[index]))
-    field = Field(stress, torsion_stress_turns, by_layer=True)
-    return question.over(_strain_of(field) if as_strain else field, region.only(kept), rings)
-
-
-def refuse_two_materials(stretch: Stretch, layers: list[int]) -> None:
-    names = dict.fromkeys(stretch.section().layers[layer].material.name for layer in layers)
-    if len(names) > 1:
-        message = tr(
-            "Two materials meet there. Name one as the last argument: {names}.",
-            names=listed(names, either=True),
-        )
-        raise Refusal(message)
+    return found
 
 
 def _reaches(at: Stretch, s: float, layer: int, radius: float) -> bool:

@@ -2,7 +2,8 @@
 
 from torsioncli.analysis.solved import Solved
 from torsioncli.mechanics import extremes
-from torsioncli.mechanics.absent import maybe
+from torsioncli.mechanics.absent import Missing, known, maybe
+from torsioncli.mechanics.scalars import total
 from torsioncli.mechanics.shapes.thin import ClosedWalls
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.messages import marked
@@ -128,10 +129,23 @@ def _shafts(solved: Solved) -> list[Row]:
             stretches = [
                 at for segment in shaft.segments for at in solved.solution.by_segment[segment.name]
             ]
-            torque = extremes.peak(extremes.TORQUE, stretches).value
+            torque = _largest_torque(solved, stretches)
             name = f"{shaft.points[0]}–{shaft.points[-1]}"
             rows.append({"shaft": name, "speed": speed, "power": abs(torque * speed)})
     return rows
+
+
+def _largest_torque(solved: Solved, stretches: list[Stretch]) -> float:
+    """Through a whole shaft: segments side by side carry it together."""
+    shaft, places = stretches[0].start.shaft, solved.resolved.places
+    middles = [(at, at.start.x + at.length / 2) for at in stretches]
+    torques = [
+        total(*(other.torque(0.0) for other in stretches if other.start.x <= x < other.end.x))
+        if places.is_doubled(shaft, x, x)
+        else extremes.peak(extremes.TORQUE, [at]).value
+        for at, x in middles
+    ]
+    return max(torques, key=abs)
 
 
 def _powers(solved: Solved, display: Display) -> list[Row]:
@@ -167,7 +181,7 @@ def _torsion(solved: Solved, labelled: list[tuple[Stretch, str]], display: Displ
     for at, label in labelled:
         for layer, (_, material) in enumerate(at.segment.section.layers):
             stress = extreme_in(extremes.TAU_MAX, at, layer)
-            # T, J and K are those of the section where the stress peaks.
+            # T, J, K and τmin are those of the section where the stress peaks.
             worst = stress.peak or extreme_in(extremes.LAYER_TORQUE, at, layer).peak
             s = worst.s if worst else 0.0
             section, factor = at.section(s), at.factor(at.torsion_factors, s)
@@ -186,11 +200,18 @@ def _torsion(solved: Solved, labelled: list[tuple[Stretch, str]], display: Displ
                     "tau_max": stress.value,
                     "at": stress.at(display),
                     "x": stress.x,
-                    "tau_min": extreme_in(extremes.TAU_MIN, at, layer).value,
+                    "tau_min": _least_stress(at, s, layer),
                     **verdict(checks.get((at.piece, layer)), "tau_adm"),
                 }
             )
     return rows
+
+
+def _least_stress(at: Stretch, s: float, layer: int) -> float | None:
+    try:
+        return known(at.tau_min(s, layer))
+    except Missing:
+        return None
 
 
 def _varying(at: Stretch, label: str, display: Display) -> Row:

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from torsioncli.mechanics import extremes
-from torsioncli.mechanics.bending import deviation, rotation
+from torsioncli.mechanics.elastic_curve import deviation, rotation
 from torsioncli.mechanics.scalars import total
 from torsioncli.mechanics.stretch import Stretch
 from torsioncli.messages import tr
