@@ -152,4 +152,5 @@ def test_places_that_coincide_by_chance_are_stated(torsion, write, a, assumption
     options = [beam, "--symbolic", "--set", f"a={a}"]
     (record,) = torsion("solve", *options, "--format", "json").records
     assert record["cases"][0]["assumptions"] == assumptions
-    assert ("closed forms take L/2 = a" in torsion("solve", *options).out) == bool(assumptions)
+    for command in ("solve", "explain"):
+        assert ("closed forms take L/2 = a" in torsion(command, *options).out) == bool(assumptions)

@@ -26,7 +26,9 @@ class Question:
         materials = solved.resolved.materials
         self.words = split_arguments(text, _Names(solved))
         self.material: str | None = None
-        self.peak: Peak | None = None  # where the answer is, if it varies along x
+        self.found: Peak | None = None  # where the answer was read
+        self.is_extreme = False  # whether that is a peak of something that varies along x
+        self.distance: float | None = None  # the radius or height asked for
         for word in self.words[-1:] + self.words[-2:-1]:
             if word in materials and self.material is None:
                 self.material = word
@@ -56,7 +58,8 @@ class Question:
             raise self.misused()
         text = self.words.pop()
         self.words += [side] if side else []
-        return self.solved.resolved.values.quantity(text).require(kinds.SIZE, text)
+        self.distance = self.solved.resolved.values.quantity(text).require(kinds.SIZE, text)
+        return self.distance
 
     def region(self) -> Region:
         side = self.take_side()
@@ -94,7 +97,7 @@ class Question:
         peaks, varies = [], len(region.stretches) > 1
         for index, stretch in enumerate(region.stretches):
             found: list[Peak] = []
-            for layer in layers(stretch) if field.by_layer else (0,):
+            for layer in layers(stretch) if field.by_layer else self.layers(stretch)[:1]:
                 if region.spots is None:
                     found += candidates(field, stretch, layer)
                 else:
@@ -110,8 +113,7 @@ class Question:
             elif region.ends is not None:
                 self._require_one_line(region)
         best = extreme(peaks, field.least)
-        if region.spots is None and varies:
-            self.peak = best
+        self.found, self.is_extreme = best, region.spots is None and varies
         return best.value
 
     def _require_one_line(self, region: Region) -> None:

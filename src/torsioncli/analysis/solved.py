@@ -58,7 +58,7 @@ class Solved(Evaluator):
         entry = QUERIES[name]
         question = Question(self, name, node.arguments, entry.kind, f"{name}({entry.arguments})")
         answer = entry.answer(question)
-        self.last_peak = question.peak
+        self.last_peak = question.found if question.is_extreme else None
         if entry.action and not getattr(self.structure, f"has_{entry.action}"):
             self.idle_queries[name] = entry.action
         return answer if isinstance(answer, Quantity) else Quantity.of(known(answer), entry.kind)

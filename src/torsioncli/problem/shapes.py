@@ -92,7 +92,7 @@ def _thin_closed(entry: Entry) -> Shape:
     paths = paths or {"1": (*entry.path, "enclosed_area")}
     texts = list(keys.cells.values()) if keys.cells else [keys.enclosed_area]
     areas = [values.positive(t, kinds.AREA, p) for t, p in zip(texts, paths.values(), strict=True)]
-    shape = shapes.ThinClosed(_walls(entry, list(paths)), tuple(areas), tuple(paths))
+    shape = shapes.ThinClosed(_walls(entry, list(paths)), tuple(areas))
     if len(values.faults) > before:
         return shape
     outside, joined = len(areas), Groups(len(areas) + 1)

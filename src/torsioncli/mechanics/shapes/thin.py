@@ -102,7 +102,6 @@ class ThinClosed(ClosedWalls):
     tapers = False
     given_walls: tuple[Wall, ...]
     given_areas: tuple[float, ...]
-    cell_names: tuple[str, ...]
 
     @property
     def walls(self) -> tuple[Wall, ...]:

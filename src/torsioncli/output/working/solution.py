@@ -97,6 +97,11 @@ def _case(case: CaseReport, options: Options) -> list[Block]:
     if found is not None:
         design.write_design(page, found, asker)
     results.write_results(asker, case)
+    if page.exact is not None:
+        from torsioncli.output.closed_forms import assumption_note
+
+        if note := assumption_note(page.exact.forms):
+            page.say(note)
     return page.blocks
 
 

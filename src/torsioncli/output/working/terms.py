@@ -27,7 +27,7 @@ from torsioncli.output.working.rounding import derived
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 
-G, J, E, I, L, T, M, V = map(Symbol, "GJEILTMV")
+G, J, E, I, L, T, M = map(Symbol, "GJEILTM")
 
 
 class Spot(NamedTuple):

@@ -4,10 +4,8 @@ from contextlib import suppress
 from functools import cached_property
 
 from torsioncli.analysis.queries import QUERIES, query_name
-from torsioncli.analysis.question import LayerChoice, Question
-from torsioncli.analysis.regions import Region
+from torsioncli.analysis.question import Question
 from torsioncli.mechanics.absent import Missing
-from torsioncli.mechanics.extremes import Field, Peak, candidates, extreme
 from torsioncli.messages import InputError
 from torsioncli.output.headlines import quietly
 from torsioncli.output.working.expression import (
@@ -30,37 +28,6 @@ from torsioncli.output.working.steps.queries import Answer, write_query
 from torsioncli.output.working.steps.shaft_statics import ShaftStatics
 from torsioncli.output.working.terms import Spot
 from torsioncli.quantities import syntax
-
-
-class _Witness(Question):
-    """A question that notes where its answer was found."""
-
-    spot: Spot | None = None
-    distance: float | None = None
-
-    def take_length(self) -> float:
-        self.distance = super().take_length()
-        return self.distance
-
-    def over(
-        self,
-        field: Field,
-        region: Region | None = None,
-        layers: LayerChoice | None = None,
-        *,
-        takes_larger: bool = False,
-    ) -> float:
-        region, layers = region or self.region(), layers or self.layers
-        peaks: list[Peak] = []
-        for index, at in enumerate(region.stretches):
-            for layer in layers(at) if field.by_layer else self.layers(at)[:1]:
-                if region.spots is None:
-                    peaks += candidates(field, at, layer)
-                else:
-                    s = region.spots[index]
-                    peaks.append(Peak(field.value(at, s, layer), at, s, layer))
-        self.spot = Spot(*extreme(peaks, field.least)[1:])
-        return super().over(field, region, layers, takes_larger=takes_larger)
 
 
 class Asker:
@@ -104,11 +71,12 @@ class Asker:
         entry = QUERIES[name]
         if entry.action and not getattr(self.page.structure, f"has_{entry.action}"):
             return
-        question = _Witness(self.page.solved, name, query.arguments, entry.kind, "")
+        question = Question(self.page.solved, name, query.arguments, entry.kind, "")
         words = list(question.words)
         value = entry.answer(question)
         if isinstance(value, float) and self.page.knows(value):
-            answer = Answer(question, words, question.spot, question.distance, value)
+            spot = question.found and Spot(*question.found[1:])
+            answer = Answer(question, words, spot, question.distance, value)
             write_query(self.page, answer, self.shafts, self.beams)
 
     def _tree(self, node: syntax.Node) -> Expr:
