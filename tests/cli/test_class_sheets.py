@@ -1,9 +1,13 @@
 import csv
+import gc
 import io
+import weakref
 from math import degrees, pi
 
 import pytest
 from support import PROBLEMS
+
+from torsioncli.analysis.classes import students
 
 PROBLEM = PROBLEMS / "homework" / "class-problem.yaml"
 EXAMPLE = PROBLEMS / "homework" / "class-answers.csv"
@@ -186,3 +190,120 @@ def test_a_key_in_json_and_as_a_table(torsion, write):
     (student,) = torsion(*arguments, "--format", "json").records[0]["students"]
     assert student["found"]["J(AB)"]["value"] == pytest.approx(pi * 0.05**4 / 32)
     assert "613600" in torsion(*arguments).out
+
+
+def stress(torque, diameter=40):
+    return pytest.approx(16e3 * torque / (pi * diameter**3))
+
+
+def values(run):
+    return [float(value) if value else None for value in column(run, "value")]
+
+
+@pytest.mark.parametrize(
+    ("line", "rows", "torques", "said"),
+    [
+        ("", 'Ana,"1,200",48.9\nBo,"1,200","48,9"', [1200, 1200], ""),
+        ("", "Ana;1.500;61\nBo;900;36.7", [1.5, 900], "not 1500"),
+        ("", "Ana;1.125;61,5", [1.125], "may be 1125"),
+        ("", "Ana;1,200;48.9\nBo;1,200;48,9", [1.2, 1.2], ""),
+        ("", 'Ana,"1,200",48.9\nBo,"0,9",48.9', [1.2, 0.9], ""),
+        ("", "Ana;1,200;1\nBo;0,9;1\nCy;0.9;1", [None, 0.9, 0.9], "ambiguous"),
+        ("decimal: comma\n", "Ana;1.500;61\nBo;900;36.7", [1500, 900], ""),
+        ("decimal: point\n", "Ana;1,200;1\nBo;0,9;1", [None, 0.9], "1,2000 or 1200"),
+    ],
+)
+def test_no_answer_decides_how_the_data_is_read(mark, write, line, rows, torques, said):
+    header = "name,T [N*m],tau_max(AB) [MPa]\n".replace(",", rows[3])
+    run = mark(header + rows, problem=write(line + PROBLEM.read_text("utf-8")))
+    assert values(run) == [torque and stress(torque) for torque in torques]
+    assert said in run.err if said else not run.err
+
+
+def test_each_row_with_doubtful_data_is_named(mark):
+    run = mark("name;T [N*m];twist(B)\nAna;1.500;0\nBo;1.500;0\n")
+    assert run.err.count("not 1500") == 2
+
+
+def test_a_key_reads_back_under_a_decimal_comma(mark, write):
+    problem = write("decimal: comma\n" + PROBLEM.read_text("utf-8"))
+    key = mark("T [kN*m];tau_max(AB) [MPa]\n1,125;\n", problem=problem, command="solve")
+    assert values(mark(key.out, problem=problem)) == [stress(1125)]
+
+
+@pytest.mark.parametrize("heading", ["T =", "T:", "T {N*m}", "T <N*m>", "T = [N*m]", "T (N*m):"])
+def test_a_heading_with_punctuation_is_read_as_meant(mark, heading):
+    cell = "950" if "N" in heading else "950 N*m"
+    assert values(mark(f"{heading},tau_max(AB) [MPa] =\n{cell},1\n")) == [stress(950)]
+
+
+@pytest.mark.parametrize("heading", ["T*", "T'", "$T$", "(T)", "T1", "t:", "Torque T", "\u0422"])
+def test_a_heading_that_nearly_names_a_given_is_refused(mark, heading):
+    run = mark(f"name,{heading},tau_max(AB) [MPa]\nAna,950,1\n")
+    assert (run.status, "Did you mean 'T'?" in run.err) == (2, True)
+
+
+def test_a_short_row_may_hide_a_decimal_comma(mark):
+    run = mark(HEADER + FIRST + "Ana,1,5,61\n")
+    assert "class.csv:3" in run.err
+    assert "'1,5'" in run.err
+    assert not mark(HEADER + FIRST + "Ana,800,40,63.66,\n").err
+    assert not mark(HEADER + "Ana,800,40,63.66\n").err
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "T [×10³ N·m],J(AB) [10^6 mm^4]",
+        "T (x10^3 N*m),J(AB) (10⁶·mm⁴)",
+        "T [1000 N*m],J(AB) [1e-6 m^4]",
+        "T,J(AB)\n10^3 N*m,[×10⁻⁶ m⁴]",
+    ],
+)
+def test_a_multiplier_in_a_heading(mark, header):
+    first, _, second = header.partition("\n")
+    top = f"{first},tau_max(AB) [MPa]\n" + (second and second + ",\n")
+    sheet = top + "0.95,0.25,75.6\n950 N*m,251327 mm^4,75.6\n19/20,0.26,75.6\n"
+    assert column(mark(sheet)) == ["right"] * 4 + ["wrong", "right"]
+    key = mark(sheet, command="solve")
+    first_row = key.out.splitlines()[1].split(",")
+    assert list(map(float, first_row[:2])) == pytest.approx([0.95, pi * 40**4 / 32e6])
+    assert column(mark(key.out)) == ["right"] * 6
+
+
+@pytest.mark.parametrize("heading", ["T [10^3 mm]", "T [10^-3]", "T [×10³]", "T [2 N*m]"])
+def test_a_faulty_multiplier_is_refused(mark, heading):
+    assert mark(f"{heading},twist(B)\n1,1\n").status == 2
+
+
+@pytest.mark.parametrize("command", ["check", "solve"])
+def test_each_set_of_data_is_solved_once_and_not_kept(mark, monkeypatch, command):
+    solve, made, held = students.solve_statement, [], []
+
+    def counted(*arguments):
+        if len(made) == 19:
+            gc.collect()
+            held.extend(each for each in made if each())
+        made.append(weakref.ref(solved := solve(*arguments)))
+        return solved
+
+    monkeypatch.setattr(students, "solve_statement", counted)
+    torques = [500 + 10 * (index % 20) for index in range(100)]
+    rows = [f"{index},{t},{2e3 * t / (pi * 40**3):.4f}" for index, t in enumerate(torques)]
+    run = mark("\n".join(["id,T [N*m],tau_max(AB) [MPa]", *rows]), command=command)
+    found = column(run, "value" if command == "check" else "tau_max(AB) [MPa]")
+    assert list(map(float, found)) == [stress(torque) for torque in torques]
+    assert (len(made), len(held) <= 2) == (20, True)
+
+
+@pytest.mark.parametrize("asked", ["find: [torque(B)]", "limits: {torque(B): 1 kN*m}"])
+def test_a_hint_keeps_back_the_values_in_the_files_own_questions(torsion, mark, write, asked):
+    text = (PROBLEMS / "homework" / "with-mistakes.yaml").read_text("utf-8")
+    problem = write(f"{text}\n{asked}\n")
+    assert "2300" in torsion("check", problem).err
+    for run in (
+        torsion("check", problem, "--hint"),
+        mark("twist(B)\n1\n", "--hint", problem=problem),
+    ):
+        assert "2300" not in run.err
+        assert run.status == (1 if "find" in asked else 2)

@@ -4,8 +4,16 @@ import math
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from torsioncli.analysis.design import solve_statement
 from torsioncli.analysis.queries import query_name
-from torsioncli.analysis.report import Found, Request, for_each_case, solve_case, warnings_of
+from torsioncli.analysis.report import (
+    CaseReport,
+    Found,
+    Request,
+    for_each_case,
+    solve_case,
+    warnings_of,
+)
 from torsioncli.analysis.solved import Solved
 from torsioncli.messages import Fault, InputError, KeyPath, speaking
 from torsioncli.problem.statement import Problem, Statement
@@ -93,9 +101,12 @@ class _Veiled(Display):
         return "?"
 
 
-def veil(solved: Solved) -> None:
-    """Keep true values out of its messages, such as the two sides of a jump."""
+def solve_veiled(statement: Statement, changes: Changes) -> CaseReport:
+    """With no `find`, and no true value in its messages, such as the two sides of a jump."""
+    solved = solve_statement(statement, changes)
     solved.display = _Veiled(solved.resolved.values.typed_units)
+    solved.checks  # noqa: B018 - a limit that cannot be read is still a fault
+    return CaseReport(statement.name, solved, {})
 
 
 def _typed_digits(node: Node) -> int:
@@ -146,9 +157,7 @@ def mark_problem(
     """Mark `answers` if there are any, and else the file's own."""
 
     def mark_case(statement: Statement, changes: Changes) -> MarkedCase:
-        _, solved, found = solve_case(statement, changes)
-        if rule.hint:
-            veil(solved)
+        _, solved, found = (solve_veiled if rule.hint else solve_case)(statement, changes)
         style = statement.style.beside(answers.values()) if answers else statement.style
         marks, faults = [], list[Fault]()
         for expression, text in (answers or statement.keys.answers).items():

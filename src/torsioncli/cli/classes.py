@@ -1,8 +1,10 @@
 """`--class`: mark a sheet of students, or print their answer key."""
 
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from itertools import islice
+from typing import TypeVar
 
 from torsioncli.analysis.classes.sheet import Entry
 from torsioncli.analysis.marking import Rule
@@ -15,6 +17,8 @@ from torsioncli.output.options import Options
 from torsioncli.problem.statement import Problem
 from torsioncli.problem.text import STANDARD_INPUT
 
+Piece = TypeVar("Piece")
+
 
 def _progress(run: Run, entries: Sequence[Entry]) -> Iterable[Entry]:
     if not sys.stderr.isatty():
@@ -22,6 +26,11 @@ def _progress(run: Run, entries: Sequence[Entry]) -> Iterable[Entry]:
     from rich.progress import track
 
     return track(entries, run.err.clean(tr("Solving")), console=run.err.console, transient=True)
+
+
+def _stream(run: Run, pieces: Iterator[Piece], join: Callable[[list[Piece]], str]) -> None:
+    while batch := list(islice(pieces, 1000)):
+        run.write(join(batch))
 
 
 def _on_one_problem(
@@ -57,16 +66,19 @@ def mark_sheet(
 ) -> int:
     """The status is FAILED if any answer is not right, and BAD_INPUT if none could be marked."""
     from torsioncli.analysis.classes.marks import mark_class
-    from torsioncli.output.marks.classes import class_record, class_rows, print_class
+    from torsioncli.output.marks.classes import class_csv, class_json, print_class
 
     def work(problem: Problem) -> int:
-        marked = mark_class(problem, sheet, request, rule, partial(_progress, run))
+        progress, with_fixes = partial(_progress, run), details or form is Form.JSON
+        marked = mark_class(
+            problem, sheet, request, rule, options.display, progress, with_fixes=with_fixes
+        )
         if form is Form.TABLE:
-            print_class(run.out, marked, options, rule, details=details)
+            print_class(run.out, marked, rule, details=details)
         elif form is Form.JSON:
-            run.write(json.as_line(class_record(marked, options, rule)) + "\n")
+            _stream(run, class_json(marked, rule), "".join)
         else:
-            run.write(csv.as_csv(class_rows(marked, options, rule)))
+            _stream(run, class_csv(marked, rule), "".join)
         run.warn(marked.warnings)
         if not any(student.marks for student in marked.students):
             run.complain(Refusal(tr("Nothing to check: no answer in the sheet could be marked.")))
@@ -81,19 +93,19 @@ def answer_key(
 ) -> int:
     """The status is FAILED if a limit is exceeded, and BAD_INPUT if a row cannot be solved."""
     from torsioncli.analysis.classes.key import solve_class
-    from torsioncli.output.marks.keys import key_record, key_rows, print_key
+    from torsioncli.output.marks.keys import key_json, key_rows, print_key
 
     if options.symbolic:
         raise Refusal(tr("An answer key has numbers only. Leave --symbolic out."), ("--class",))
 
     def work(problem: Problem) -> int:
-        key = solve_class(problem, sheet, request, partial(_progress, run))
+        key = solve_class(problem, sheet, request, options.display, partial(_progress, run))
         if form is Form.TABLE:
-            print_key(run.out, key, options)
+            print_key(run.out, key)
         elif form is Form.JSON:
-            run.write(json.as_line(key_record(key)) + "\n")
+            _stream(run, key_json(key), "".join)
         else:
-            run.write(csv.as_csv(key_rows(key, options)))
+            _stream(run, key_rows(key), csv.as_csv)
         run.warn(key.warnings)
         if key.faults:
             run.complain(InputError(*key.faults))

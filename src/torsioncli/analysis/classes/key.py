@@ -3,19 +3,30 @@
 from typing import NamedTuple
 
 from torsioncli.analysis.classes.sheet import Entry, Sheet
-from torsioncli.analysis.classes.students import Classroom, Progress
+from torsioncli.analysis.classes.students import Classroom, DisplayOf, Progress
 from torsioncli.analysis.report import Request
 from torsioncli.analysis.solved import Solved
 from torsioncli.messages import Fault, InputError
 from torsioncli.problem.statement import Problem
+from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 
 _MOST_SUPPORTS = 6
 
 
+class Outline(NamedTuple):
+    """The little that a key needs of a solution."""
+
+    case: str | None
+    givens: dict[str, Quantity]  # those that have a column
+    has_limits: bool
+    within_limits: bool | None
+    display: Display
+
+
 class KeyRow(NamedTuple):
     entry: Entry
-    solved: Solved | None  # None if the student's data cannot be used
+    solved: Outline | None  # None if the student's data cannot be used
     found: dict[str, Quantity]
     faults: list[Fault]
 
@@ -59,27 +70,47 @@ def _questions(sheet: Sheet, solved: Solved, request: Request) -> list[str]:
     return list(dict.fromkeys([solved.design.variable, *asked] if solved.design else asked))
 
 
-def solve_class(problem: Problem, path: str, request: Request, progress: Progress = iter) -> Key:
+def solve_class(
+    problem: Problem, path: str, request: Request, display_of: DisplayOf, progress: Progress = iter
+) -> Key:
     room = Classroom(problem, path, request, veiled=False)
     questions = {s.statement.name: _questions(room.sheet, s, request) for s in room.solutions}
-    rows, failures = [], dict[str, Fault]()
-    for entry in progress(room.sheet.entries):
+    own = [column.name for column in room.sheet.having("given")]
+    rows, failures = list[KeyRow](), dict[str, Fault]()
+
+    def row_of(entry: Entry, solved: Solved) -> KeyRow:
+        found, faults = {}, list[Fault]()
+        for expression in questions[solved.statement.name]:
+            try:
+                found[expression] = solved.ask(expression, (expression,))
+            except InputError as error:
+                faults += error.faults
+                failures.setdefault(expression, error.faults[0])
+        outline = Outline(
+            solved.statement.name,
+            {name: solved.givens[name] for name in own if name in solved.givens},
+            bool(solved.checks),
+            solved.within_limits,
+            room.shared(display_of(solved)),
+        )
+        return KeyRow(entry, outline, found, faults)
+
+    for first, entries in room.groups(progress):
         try:
-            solutions = [room.solved(entry, statement) for statement in room.statements(entry)]
+            solutions = [room.solved(first, statement) for statement in room.statements(first)]
         except InputError as error:
-            rows.append(KeyRow(entry, None, {}, room.located(entry, error.faults)))
-            continue
-        for solved in solutions:
-            found, faults = {}, []
-            for expression in questions[solved.statement.name]:
-                try:
-                    found[expression] = solved.ask(expression, (expression,))
-                except InputError as error:
-                    faults += room.located(entry, error.faults)
-                    failures.setdefault(expression, error.faults[0])
-            rows.append(KeyRow(entry, solved, found, faults))
+            shared, cautions = [KeyRow(first, None, {}, list(error.faults))], []
+        else:
+            shared = [row_of(first, solved) for solved, _ in solutions]
+            cautions = list(dict.fromkeys(fault for _, faults in solutions for fault in faults))
+        for entry in entries:
+            room.warnings += room.located(entry, cautions)
+            rows += (
+                KeyRow(entry, r.solved, r.found, room.located(entry, r.faults)) for r in shared
+            )
+    rows.sort(key=lambda row: row.entry.row.line)
     answered = {expression for row in rows for expression in row.found}
     never = [c for c in room.sheet.having("answer") if c.name in failures.keys() - answered]
     if never:
         raise InputError(*(room.sheet.header_fault(c, failures[c.name]) for c in never))
-    return Key(problem, room.sheet, rows, room.warnings)
+    return Key(problem, room.sheet, rows, room.warnings_in_order())

@@ -1,17 +1,20 @@
 """A whole class, marked. A cell that cannot be used spoils only itself."""
 
 from collections import Counter
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from functools import cache, partial
+from typing import NamedTuple, TypeAlias
 
 from torsioncli.analysis.classes.columns import Column
 from torsioncli.analysis.classes.sheet import Entry, Sheet
-from torsioncli.analysis.classes.students import Classroom, Progress
+from torsioncli.analysis.classes.students import Classroom, DisplayOf, Progress
 from torsioncli.analysis.marking import Mark, Rule, mark_answer
 from torsioncli.analysis.report import Request
 from torsioncli.analysis.slips.diagnosis import Diagnoser
 from torsioncli.analysis.solved import Solved
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.statement import Problem
+from torsioncli.quantities.display import Display
 
 
 class Unmarked(NamedTuple):
@@ -20,18 +23,19 @@ class Unmarked(NamedTuple):
     reason: str = ""
 
 
+_Marked: TypeAlias = tuple[Mark | Unmarked, Fault | None]
+
+
 class Student(NamedTuple):
     entry: Entry
-    solved: Solved | None  # None if their data cannot be used
-    answers: list[Mark | Unmarked]
+    case: str | None
+    display: Display | None  # None if their data cannot be used
+    answers: list[Mark | Unmarked]  # one list for all who have the same data and answers
+    score: int = 0
 
     @property
     def marks(self) -> list[Mark]:
         return [answer for answer in self.answers if isinstance(answer, Mark)]
-
-    @property
-    def score(self) -> int:
-        return sum(mark.passes for mark in self.marks)
 
 
 class CommonSlip(NamedTuple):
@@ -62,8 +66,16 @@ class MarkedClass(NamedTuple):
 
 
 def mark_class(
-    problem: Problem, path: str, request: Request, rule: Rule, progress: Progress = iter
+    problem: Problem,
+    path: str,
+    request: Request,
+    rule: Rule,
+    display_of: DisplayOf,
+    progress: Progress = iter,
+    *,
+    with_fixes: bool = True,
 ) -> MarkedClass:
+    """Without `with_fixes`, a diagnosis has no sentence with the student's numbers."""
     room = Classroom(problem, path, request, veiled=rule.hint)
     sheet, columns = room.sheet, room.sheet.having("answer")
     if not columns:
@@ -76,48 +88,91 @@ def mark_class(
             names=listed(problem.cases, either=True),
         )
         raise problem.error([Fault(message)])
-    marker = _Marker(room, rule)
-    students = [marker.student(entry) for entry in progress(sheet.entries)]
+    marker = _Marker(room, rule, display_of, with_fixes=with_fixes and not rule.hint)
+    students = [each for group in room.groups(progress) for each in marker.students(*group)]
+    students.sort(key=lambda student: student.entry.row.line)
     if never := [column for column in marker.failures if column not in marker.answerable]:
         raise InputError(*(sheet.header_fault(c, marker.failures[c]) for c in never))
-    return MarkedClass(problem, sheet, students, sorted(room.warnings, key=_in_file_order))
+    return MarkedClass(problem, sheet, students, room.warnings_in_order())
 
 
-def _in_file_order(fault: Fault) -> tuple[str, int]:
-    return fault.file or "", fault.line or 0
+def _said(text: str, _: Display) -> str:
+    return text
+
+
+_NO_FIX = partial(_said, "")
 
 
 class _Marker:
-    def __init__(self, room: Classroom, rule: Rule) -> None:
+    def __init__(
+        self, room: Classroom, rule: Rule, display_of: DisplayOf, *, with_fixes: bool
+    ) -> None:
         self.room, self.rule, self.columns = room, rule, room.sheet.having("answer")
-        self.diagnosers: dict[Solved, Diagnoser] = {}
+        self.display_of, self.with_fixes = display_of, with_fixes
         # A column that no student's data can answer has a fault in its heading.
         self.answerable: set[Column] = set()
         self.failures: dict[Column, Fault] = {}
 
-    def student(self, entry: Entry) -> Student:
+    def students(self, first: Entry, entries: Iterable[Entry]) -> Iterator[Student]:
+        """Those who share the data of `first`. Each distinct answer is marked once."""
         room = self.room
         try:
-            solved = room.solved(entry, room.statements(entry)[0])
+            solved, cautions = room.solved(first, room.statements(first)[0])
         except InputError as error:
-            room.warnings += room.located(entry, error.faults)
             reason = error.faults[0].message
-            return Student(entry, None, [Unmarked(c.name, "error", reason) for c in self.columns])
-        student = Student(entry, solved, [self._answer(entry, solved, c) for c in self.columns])
-        if all(mark.passes for mark in student.marks):
-            return student
-        if solved not in self.diagnosers:
-            self.diagnosers[solved] = Diagnoser(solved, self.rule)
-        diagnosed = {m.expression: m for m in self.diagnosers[solved].diagnosed(student.marks)}
-        return student._replace(answers=[diagnosed.get(a.expression, a) for a in student.answers])
+            spoiled: list[Mark | Unmarked] = [
+                Unmarked(column.name, "error", reason) for column in self.columns
+            ]
+            for entry in entries:
+                room.warnings += room.located(entry, error.faults)
+                yield Student(entry, None, None, spoiled)
+            return
+        display = room.shared(self.display_of(solved))
+        diagnoser = cache(lambda: Diagnoser(solved, self.rule))
+        by_cell: dict[object, _Marked] = {}
+        by_row: dict[object, tuple[list[Mark | Unmarked], int, list[Fault]]] = {}
+        positions = [column.position for column in self.columns]
+        for entry in entries:
+            key = entry.style, *map(entry.row.cell, positions)
+            if key not in by_row:
+                answers, faults = [], list(cautions)
+                for column in self.columns:
+                    cell = column.position, entry.typed(column), entry.style
+                    if cell not in by_cell:
+                        by_cell[cell] = self._answer(entry, solved, column)
+                    answer, fault = by_cell[cell]
+                    answers.append(answer)
+                    faults += [fault] if fault else []
+                marks = [answer for answer in answers if isinstance(answer, Mark)]
+                score = sum(mark.passes for mark in marks)
+                if score < len(marks):
+                    found = {
+                        mark.expression: self._detached(mark, display)
+                        for mark in diagnoser().diagnosed(marks)
+                        if mark.diagnoses
+                    }
+                    answers = [found.get(answer.expression, answer) for answer in answers]
+                by_row[key] = answers, score, faults
+            answers, score, faults = by_row[key]
+            if faults:
+                room.warnings += room.located(entry, faults)
+            yield Student(entry, solved.statement.name, display, answers, score)
 
-    def _answer(self, entry: Entry, solved: Solved, column: Column) -> Mark | Unmarked:
+    def _detached(self, mark: Mark, display: Display) -> Mark:
+        """A fix that is still to be worded would keep its whole solution in memory."""
+        worded = (
+            each._replace(fix=partial(_said, each.fix(display)) if self.with_fixes else _NO_FIX)
+            for each in mark.diagnoses
+        )
+        return mark._replace(diagnoses=tuple(worded))
+
+    def _answer(self, entry: Entry, solved: Solved, column: Column) -> _Marked:
         verdict = "error"
         try:
             solved.ask(column.name)
             self.answerable.add(column)
             if not entry.typed(column):
-                return Unmarked(column.name, "blank")
+                return Unmarked(column.name, "blank"), None
             verdict = "unreadable"
             mark = mark_answer(solved, column.name, entry.value(column), entry.style, self.rule, ())
             if mark.claim.uses_design:  # 'd' is no answer to 'd'
@@ -127,7 +182,6 @@ class _Marker:
             if verdict == "error":
                 self.failures.setdefault(column, fault)
             if not entry.typed(column):
-                return Unmarked(column.name, "blank")
-            self.room.warnings += self.room.located(entry, [fault])
-            return Unmarked(column.name, verdict, fault.message)
-        return mark
+                return Unmarked(column.name, "blank"), None
+            return Unmarked(column.name, verdict, fault.message), fault
+        return mark, None

@@ -1,13 +1,15 @@
 """Each student's own problem, solved once for each distinct set of data."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 from torsioncli.analysis.cautions import cautions
 from torsioncli.analysis.classes.columns import Column
 from torsioncli.analysis.classes.sheet import Entry, Sheet, read_sheet
+from torsioncli.analysis.classes.table import sheet_bytes
 from torsioncli.analysis.design import solve_statement
-from torsioncli.analysis.marking import veil
+from torsioncli.analysis.marking import solve_veiled
 from torsioncli.analysis.report import (
     Request,
     for_each_case,
@@ -20,11 +22,14 @@ from torsioncli.analysis.unsolvable import beyond_precision
 from torsioncli.messages import Fault, InputError, Refusal, listed, suggestion, tr
 from torsioncli.problem.statement import Problem, Statement
 from torsioncli.problem.values import Changes
+from torsioncli.quantities.display import Display
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.parser import parse
+from torsioncli.quantities.syntax import Node, Number, walk
 
 # Passes the rows through, and may show how far it has got.
 Progress: TypeAlias = Callable[[Sequence[Entry]], Iterable[Entry]]
+DisplayOf: TypeAlias = Callable[[Solved], Display]
 
 _LABEL = "--class"
 
@@ -34,36 +39,31 @@ class _Base(NamedTuple):
     solved: Solved
 
 
-def _doubts(entry: Entry, solved: Solved, names: Iterable[str]) -> Iterator[Fault]:
-    for name in names:
-        number = solved.givens[name].may_group
-        if number.endswith("0") and "." not in entry.style.marks_in_use:
-            message = tr(
-                "'{text}' was read as {small}, not {large}. Add the line 'decimal: comma' if its"
-                " point groups thousands, or 'decimal: point' to confirm.",
-                text=number,
-                small=number.rstrip("0").rstrip("."),
-                large=number.replace(".", ""),
-            )
-            yield Fault(message, (name,), number)
+def _doubts(entry: Entry, name: str, node: Node) -> Iterator[Fault]:
+    for part in walk(node):
+        may_group = isinstance(part, Number) and part.may_group and part.digits
+        if may_group and (message := entry.data_style.doubt(may_group)):
+            yield Fault(message, (name,), may_group)
 
 
 class Classroom:
     def __init__(self, problem: Problem, path: str, request: Request, *, veiled: bool) -> None:
         self.problem, self.veiled = problem, veiled
-        bases = for_each_case(
-            problem,
-            request,
-            lambda case, changes: _Base(changes, solve_case(case, changes, request.find).solved),
-        )
+        content = sheet_bytes(path)  # a sheet that is too large need not wait for a solution
+
+        def base(case: Statement, changes: Changes) -> _Base:
+            report = (
+                solve_veiled(case, changes) if veiled else solve_case(case, changes, request.find)
+            )
+            return _Base(changes, report.solved)
+
+        bases = for_each_case(problem, request, base)
         self.bases = {base.solved.statement.name: base for base in bases}
         self.solutions = [base.solved for base in bases]
-        for solved in self.solutions if veiled else ():
-            veil(solved)
-        self.sheet: Sheet = read_sheet(path, [solved.statement for solved in self.solutions])
+        self.sheet: Sheet = read_sheet(path, content, [s.statement for s in self.solutions])
         self.warnings = warnings_of(problem, self.solutions) + self.sheet.table.warnings
         self._known_cautions = {fault for solved in self.solutions for fault in cautions(solved)}
-        self._solved: dict[object, Solved | InputError] = {}
+        self._displays: dict[object, Display] = {}
         self._givens = self.sheet.having("given")
         self._check_columns(request)
 
@@ -80,14 +80,31 @@ class Classroom:
             raise InputError(*faults)
 
     def _check_unit(self, column: Column) -> None:
-        for solved in self.solutions if column.unit else ():
+        for solved in self.solutions if column.scaled_unit else ():
             try:
                 example = solved.ask(column.name)
             except InputError:
                 continue  # it may have a value with a student's data
             if not example.is_plain_zero:
                 one = Evaluator({}).evaluate(parse(f"1 {column.unit}"))
-                one.require(example.kind, column.unit, is_input=False)
+                one.require(example.kind, column.scaled_unit, is_input=False)
+
+    def groups(self, progress: Progress) -> Iterator[tuple[Entry, Iterator[Entry]]]:
+        """The rows that share their data, after one of them: only one solution need be held."""
+        positions = [column.position for column in self.sheet.having("given", "case")]
+        alike: dict[object, list[Entry]] = {}
+        for entry in self.sheet.entries:
+            alike.setdefault((entry.row.is_ragged, *map(entry.row.cell, positions)), []).append(
+                entry
+            )
+        ordered = [entry for group in alike.values() for entry in group]
+        firsts = iter([group[0] for group in alike.values() for _ in group])
+        alike.clear()
+        return groupby(progress(ordered), lambda _: next(firsts))
+
+    def shared(self, display: Display) -> Display:
+        """One object for all the students whose results are shown alike."""
+        return self._displays.setdefault(tuple(display.typed.items()), display)
 
     def statements(self, entry: Entry) -> list[Statement]:
         """The case that the row names, or else all that were chosen."""
@@ -102,8 +119,8 @@ class Classroom:
                 raise Refusal(message, (column.heading,), name)
         return every
 
-    def solved(self, entry: Entry, statement: Statement) -> Solved:
-        """Raises InputError if this student's data cannot be used."""
+    def solved(self, entry: Entry, statement: Statement) -> tuple[Solved, list[Fault]]:
+        """With the warnings on it. Raises InputError if the data cannot be used."""
         if entry.row.is_ragged:
             message = tr(
                 "This row has more cells than there are headings. Put quotes round a cell that"
@@ -112,38 +129,34 @@ class Classroom:
             raise Refusal(message)
         columns = [column for column in self._givens if column.name in statement.keys.given]
         if not columns:
-            return self.bases[statement.name].solved
+            return self.bases[statement.name].solved, []
         message = tr("The cell is blank, so this student's data is incomplete.")
         if blank := [Fault(message, (c.heading,)) for c in columns if not entry.typed(c)]:
             raise InputError(*blank)
         settings = {column.name: entry.value(column) for column in columns}
-        own = read_settings(statement, settings, entry.style, _LABEL)
-        key = statement.name, *own.values()
-        if key not in self._solved:
-            self._solved[key] = self._solve(entry, statement, own)
-        solved = self._solved[key]
-        if isinstance(solved, InputError):
-            raise InputError(*solved.faults)
-        return solved
-
-    def _solve(self, entry: Entry, statement: Statement, own: Changes) -> Solved | InputError:
+        own = read_settings(statement, settings, entry.data_style, _LABEL)
+        changes = {**self.bases[statement.name].changes, **own}
         try:
-            solved = solve_statement(statement, {**self.bases[statement.name].changes, **own})
-            solved.checks  # noqa: B018 - a limit that cannot be read is a fault of this data
-        except InputError as error:
-            return error
+            if self.veiled:
+                solved = solve_veiled(statement, changes).solved
+            else:
+                solved = solve_statement(statement, changes)
+                solved.checks  # noqa: B018 - a limit that cannot be read is a fault of this data
         except ArithmeticError:
-            return beyond_precision()
-        if self.veiled:
-            veil(solved)
-        # Whether 1.500 is in doubt depends on the sheet's other numbers, not on the problem's.
+            raise beyond_precision() from None
+        # Whether 1.500 is in doubt depends on the sheet's other data too.
         own_cautions = [
             fault
             for fault in cautions(solved)
             if fault not in self._known_cautions and fault.path[:1] != (_LABEL,)
         ]
-        self.warnings += self.located(entry, [*own_cautions, *_doubts(entry, solved, own)])
-        return solved
+        for name, text in settings.items():
+            node = parse(text, frozenset(statement.keys.given), entry.data_style)
+            own_cautions += _doubts(entry, name, node)
+        return solved, own_cautions
+
+    def warnings_in_order(self) -> list[Fault]:
+        return sorted(self.warnings, key=lambda fault: (fault.file or "", fault.line or 0))
 
     def located(self, entry: Entry, faults: Iterable[Fault]) -> list[Fault]:
         return [

@@ -1,14 +1,13 @@
 """A CSV file from any spreadsheet, as a header and rows of text."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
-from torsioncli.messages import Fault, InputError, Refusal, tr
+from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.limits import MEGABYTE
 from torsioncli.problem.text import STANDARD_INPUT, decode, read_bytes, unfenced
 
@@ -20,12 +19,18 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _ROWS_BEFORE_HEADER = 30
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _LONGEST_SOURCE = 300
+_LINE = re.compile(r".*\n|.+")
+_BEFORE_A_COMMA = re.compile(r"[-+−]?[0-9]+")
+_AFTER_A_COMMA = re.compile(r"[0-9]+(?![0-9.,]).*")
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
     is_ragged: bool = False  # it has more cells than it should, so they may have slid along
+
+    def cell(self, position: int) -> str:
+        return self.cells[position] if position < len(self.cells) else ""
 
 
 class Table(NamedTuple):
@@ -40,13 +45,24 @@ class Table(NamedTuple):
         return fault._replace(file=self.name, line=row.line, source=source)
 
 
-def read_table(path: str, is_meaningful: Callable[[str], bool]) -> Table:
-    """The delimiter and the header are those that give the most meaningful headings."""
-    name = "<stdin>" if path == STANDARD_INPUT else path
+def _named(path: str) -> str:
+    return "<stdin>" if path == STANDARD_INPUT else path
+
+
+def sheet_bytes(path: str) -> bytes:
     try:
         content = read_bytes(path, LARGEST_SHEET)
         if content.startswith(_WORKBOOKS):
             raise Refusal(tr("This is a workbook. Save the sheet as CSV."))
+    except InputError as error:
+        raise InputError(*(f._replace(file=_named(path)) for f in error.faults)) from None
+    return content
+
+
+def read_table(path: str, content: bytes, is_meaningful: Callable[[str], bool]) -> Table:
+    """The delimiter and the header are those that give the most meaningful headings."""
+    name = _named(path)
+    try:
         text, warnings = decode(content)
         return _table(
             name, unfenced(text), is_meaningful, [w._replace(file=name) for w in warnings]
@@ -80,27 +96,46 @@ def _table(
     body = [r for r in _rows(text, delimiter) if r.line > header.line and r.cells != header.cells]
     width = len(header.cells)
     usual = max([width, *(n for n, _ in Counter(len(r.cells) for r in body).most_common(1))])
-    rows = [
-        Row(
-            line,
-            cells + [""] * (width - len(cells)),
-            any(cells[width:]) or (delimiter == "," and len(cells) > usual),
-        )
-        for line, cells, _ in body
-    ]
-    return Table(name, delimiter, header, rows, warnings)
+    for index, row in enumerate(body):
+        if any(row.cells[width:]) or (delimiter == "," and len(row.cells) > usual):
+            body[index] = row._replace(is_ragged=True)
+    table = Table(name, delimiter, header, body, warnings)
+    if delimiter == ",":
+        warnings += _split_numbers(table)
+    return table
+
+
+def _split_numbers(table: Table) -> Iterator[Fault]:
+    """A row that ends early has room for the two halves of an unquoted 1,5."""
+    width = max((i + 1 for i, heading in enumerate(table.header.cells) if heading), default=0)
+    short = [row for row in table.rows if len(row.cells) < width]
+    for row in short if len(short) < len(table.rows) else ():
+        pairs = [
+            f"{first},{second}"
+            for first, second in pairwise(row.cells)
+            if _BEFORE_A_COMMA.fullmatch(first) and _AFTER_A_COMMA.fullmatch(second)
+        ]
+        if pairs:
+            message = tr(
+                "This row has fewer cells than there are headings, and {text} was read as two"
+                " cells. If it is one number, put quotes round it; if not, end the row with a"
+                " comma for each blank cell.",
+                text=listed([f"'{pair}'" for pair in pairs[:5]], either=True),
+            )
+            yield table.located(Fault(message, culprit=pairs[0]), row)
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
     """Those with something in them. A quote that is never closed spoils only its own line."""
-    lines, done = io.StringIO(text).readlines(), 0
+    lines, done = _LINE.findall(text), 0
+    once = dict[str, str]().setdefault  # a large sheet repeats most of its cells
     while done < len(lines):
         start = done
         rest = (lines[index] for index in range(start, len(lines)))
         reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             for cells in reader:
-                if any(cells := [cell.strip() for cell in cells]):
+                if any(cells := [once(cell, cell.strip()) for cell in cells]):
                     yield Row(done + 1, cells)
                 done = start + reader.line_num
         except csv.Error:

@@ -1,47 +1,47 @@
 """A marked class, as tables, JSON and CSV."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import TypeVar
 
 from torsioncli.analysis.classes.marks import MarkedClass, Student, Unmarked
 from torsioncli.analysis.marking import Mark, Rule
 from torsioncli.messages import marked, tr
-from torsioncli.output.csv import Cell
+from torsioncli.output.csv import Cell, as_csv
 from torsioncli.output.grid import Column, Grid, print_grid
 from torsioncli.output.json import Json, envelope
 from torsioncli.output.marks import roster
 from torsioncli.output.marks.records import MARK_COLUMNS, mark_cells, mark_record
 from torsioncli.output.marks.tables import likeliest_slips, print_marks
 from torsioncli.output.marks.words import verdict_mark
-from torsioncli.output.options import Options
 from torsioncli.output.terminal import BAD, FAINT, NOTE, Terminal
 from torsioncli.quantities.display import Display
 
+Result = TypeVar("Result")
+
+_MOST_REMEMBERED = 20_000
 _OTHER_VERDICTS = {
     "sign": (marked("other sign"), NOTE),
     "blank": (marked("blank"), FAINT),
     "unreadable": (marked("unreadable"), NOTE),
     "error": (marked("error"), BAD),
 }
+_NO_DISPLAY = Display()
 _OWN_COLUMNS = ("line", "case", *MARK_COLUMNS, "score", "out_of")
 
 
-def _verdict(answer: Mark | Unmarked) -> tuple[str, str]:
-    if answer.verdict not in _OTHER_VERDICTS:
-        return verdict_mark(answer.verdict)
-    word, style = _OTHER_VERDICTS[answer.verdict]
-    return "✓ " * (answer.verdict == "sign") + tr(word), style
-
-
-def _display(student: Student, options: Options) -> Display:
-    return Display() if student.solved is None else options.display(student.solved)
+def _verdict(verdict: str) -> tuple[str, str]:
+    if verdict not in _OTHER_VERDICTS:
+        return verdict_mark(verdict)
+    word, style = _OTHER_VERDICTS[verdict]
+    return "✓ " * (verdict == "sign") + tr(word), style
 
 
 def _score(student: Student) -> str:
-    return "–" if student.solved is None else f"{student.score}/{len(student.answers)}"
+    return "–" if student.display is None else f"{student.score}/{len(student.answers)}"
 
 
 def print_class(
-    terminal: Terminal, marked_class: MarkedClass, options: Options, rule: Rule, *, details: bool
+    terminal: Terminal, marked_class: MarkedClass, rule: Rule, *, details: bool
 ) -> None:
     problem, sheet, students, _ = marked_class
     roster.print_heading(terminal, problem, sheet)
@@ -50,16 +50,17 @@ def print_class(
         terminal.line()
         name = " ".join(column.cells[index] for column in names)
         terminal.paragraph(f"{name}: {_score(student)}", "bold underline")
-        print_marks(terminal, student.marks, _display(student, options), rule)
+        print_marks(terminal, student.marks, student.display or _NO_DISPLAY, rule)
         for answer in student.answers:
             if isinstance(answer, Unmarked):
-                terminal.paragraph(f"{answer.expression}: {_verdict(answer)[0]}", NOTE)
+                terminal.paragraph(f"{answer.expression}: {_verdict(answer.verdict)[0]}", NOTE)
 
     columns = [*names, Column(tr("Score"), [_score(s) for s in students], is_number=True)]
+    verdicts = {verdict: _verdict(verdict) for verdict in ("right", "wrong", *_OTHER_VERDICTS)}
     for index, asked in enumerate(sheet.having("answer")):
-        words, styles = zip(*(_verdict(s.answers[index]) for s in students), strict=True)
-        columns.append(Column(asked.name, words, styles=styles))
-    print_grid(terminal, Grid("", columns))
+        shown = [verdicts[student.answers[index].verdict] for student in students]
+        columns.append(Column(asked.name, [w for w, _ in shown], styles=[s for _, s in shown]))
+    roster.print_rows(terminal, columns)
     _print_slips(terminal, marked_class, names)
     terminal.line()
     terminal.paragraph(
@@ -76,7 +77,7 @@ def _print_slips(terminal: Terminal, marked_class: MarkedClass, names: list[Colu
     columns = [*names, Column(tr("Likely slips"), slips)]
     slipped = [index for index, text in enumerate(slips) if text]
     kept = [column._replace(cells=[column.cells[i] for i in slipped]) for column in columns]
-    print_grid(terminal, Grid("", kept))
+    roster.print_rows(terminal, kept)
     common = marked_class.common_slips
     columns = [
         Column(tr("Slip"), [each.slip for each in common], is_key=True),
@@ -86,11 +87,12 @@ def _print_slips(terminal: Terminal, marked_class: MarkedClass, names: list[Colu
     print_grid(terminal, Grid(tr("Commonest slips"), columns))
 
 
-def class_record(marked_class: MarkedClass, options: Options, rule: Rule) -> Json:
+def class_json(marked_class: MarkedClass, rule: Rule) -> Iterator[str]:
     problem, sheet, students, warnings = marked_class
 
+    @_once_for_equals
     def answers(student: Student) -> Json:
-        display = _display(student, options)
+        display = student.display or _NO_DISPLAY
         return {
             answer.expression: mark_record(answer, display, rule)
             if isinstance(answer, Mark)
@@ -102,30 +104,52 @@ def class_record(marked_class: MarkedClass, options: Options, rule: Rule) -> Jso
 
     record = envelope(problem, warnings, [])
     del record["cases"]
-    return record | {
-        "sheet": sheet.table.name,
-        "students": [
-            roster.student_record(sheet, student.entry, student.solved)
-            | {"score": student.solved and student.score, "out_of": len(student.answers)}
-            | {"answers": answers(student)}
-            for student in students
-        ],
-        "common_slips": {each.slip: each.students for each in marked_class.common_slips},
-    }
+    record["sheet"] = sheet.table.name
+    record["common_slips"] = {each.slip: each.students for each in marked_class.common_slips}
+    identify = roster.student_records(sheet)
+    records = (
+        identify(student.entry, student.case)
+        | {"score": student.display and student.score, "out_of": len(student.answers)}
+        | {"answers": answers(student)}
+        for student in students
+    )
+    return roster.record_in_pieces(record, records)
 
 
-def class_rows(marked_class: MarkedClass, options: Options, rule: Rule) -> Iterator[list[Cell]]:
+def class_csv(marked_class: MarkedClass, rule: Rule) -> Iterator[str]:
     labels = roster.labels(marked_class.sheet, _OWN_COLUMNS)
-    yield [*labels, *_OWN_COLUMNS]
-    for student in marked_class.students:
-        entry, solved, display = student.entry, student.solved, _display(student, options)
-        lead: list[Cell] = [*map(entry.typed, labels.values()), entry.row.line]
-        lead.append(None if solved is None else solved.statement.name)
-        score = None if solved is None else student.score
+    yield as_csv([[*labels, *_OWN_COLUMNS]])
+
+    @_once_for_equals
+    def line_ends(student: Student) -> list[str]:
+        display = student.display or _NO_DISPLAY
+        score = None if student.display is None else student.score
+        ends = []
         for answer in student.answers:
             cells: list[Cell] = (
                 mark_cells(answer, display, rule)
                 if isinstance(answer, Mark)
                 else [answer.expression, None, None, None, answer.verdict, None, answer.reason]
             )
-            yield [*lead, *cells, score, len(student.answers)]
+            ends.append(as_csv([[student.case, *cells, score, len(student.answers)]]))
+        return ends
+
+    for student in marked_class.students:
+        entry = student.entry
+        lead = as_csv([[*map(entry.typed, labels.values()), entry.row.line]])[:-1] + ","
+        yield lead + lead.join(line_ends(student))
+
+
+def _once_for_equals(work: Callable[[Student], Result]) -> Callable[[Student], Result]:
+    """Students with the same data and answers share their list of marks."""
+    done: dict[int, Result] = {}
+
+    def remembered(student: Student) -> Result:
+        key = id(student.answers)
+        if key not in done:
+            if len(done) == _MOST_REMEMBERED:
+                done.clear()
+            done[key] = work(student)
+        return done[key]
+
+    return remembered

@@ -8,13 +8,13 @@ from torsioncli.analysis.classes.columns import as_unit
 from torsioncli.analysis.classes.key import Key, KeyRow
 from torsioncli.messages import tr
 from torsioncli.output.csv import Cell
-from torsioncli.output.grid import Column, Grid, print_grid
-from torsioncli.output.json import Json, envelope, quantity_record
+from torsioncli.output.grid import Column
+from torsioncli.output.json import envelope, quantity_record
 from torsioncli.output.marks import roster
-from torsioncli.output.options import Options
 from torsioncli.output.terminal import BAD, Terminal
 from torsioncli.output.verdict import pass_mark
 from torsioncli.quantities.display import Display
+from torsioncli.quantities.numbers import TWO_READINGS
 
 _OWN_COLUMNS = ("case", "within_limits", "error")
 
@@ -29,67 +29,73 @@ class _Result(NamedTuple):
     display: Display
 
 
-def _results(key: Key, options: Options) -> Iterator[_Result]:
+def _results(key: Key) -> Iterator[_Result]:
     asked_in = {c.name: as_unit(c.unit) for c in key.sheet.having("answer") if c.unit}
+    powers = {column.name: column.power for column in key.sheet.having("answer")}
     first = {}
     for row in key.rows:
         for expression, quantity in row.found.items():
             if row.solved is not None and expression not in first:
-                first[expression] = quantity, options.display(row.solved)
+                first[expression] = quantity, row.solved.display
     for expression, (quantity, display) in first.items():
         unit = display.unit_for(quantity.kind, asked_in.get(expression) or quantity.unit)
         found = (row.found.get(expression) for row in key.rows)
-        values = [None if each is None else each.value / unit.factor for each in found]
-        si = quantity.kind.si
-        yield _Result(expression, unit.label or si, unit.spelling or si, values, display)
+        power = 0 if display.system else powers.get(expression, 0)
+        factor, scale = unit.factor * 10.0**power, f"10^{power} " if power else ""
+        values = [None if each is None else each.value / factor for each in found]
+        label, spelling = (
+            (scale + (text or quantity.kind.si)).strip() for text in (unit.label, unit.spelling)
+        )
+        yield _Result(expression, label, spelling, values, display)
 
 
 def _case(row: KeyRow) -> str:
-    return (row.solved and row.solved.statement.name) or ""
+    return (row.solved and row.solved.case) or ""
 
 
 def _verdict(row: KeyRow) -> tuple[str, str]:
     if row.solved is None or row.faults:
         return tr("error"), BAD
-    return pass_mark(row.solved.within_limits) if row.solved.checks else ("", "")
+    return pass_mark(row.solved.within_limits) if row.solved.has_limits else ("", "")
 
 
-def print_key(terminal: Terminal, key: Key, options: Options) -> None:
+def print_key(terminal: Terminal, key: Key) -> None:
     roster.print_heading(terminal, key.problem, key.sheet)
     entries = [row.entry for row in key.rows]
     columns = roster.name_columns(key.sheet, entries)
     columns.append(Column(tr("Case"), [_case(row) for row in key.rows], is_key=True))
     for given in key.sheet.having("given"):
         cells = [entry.typed(given)[:40] for entry in entries]
-        columns.append(Column(given.name, cells, given.unit, is_number=True))
-    for expression, label, _, values, display in _results(key, options):
+        columns.append(Column(given.name, cells, given.scaled_unit, is_number=True))
+    for expression, label, _, values, display in _results(key):
         cells = ["" if value is None else display.number(value) for value in values]
         columns.append(Column(expression, cells, label, is_number=True))
     words, styles = zip(*map(_verdict, key.rows), strict=True)
-    print_grid(terminal, Grid("", [*columns, Column(tr("Verdict"), words, styles=styles)]))
+    roster.print_rows(terminal, [*columns, Column(tr("Verdict"), words, styles=styles)])
 
 
-def key_record(key: Key) -> Json:
+def key_json(key: Key) -> Iterator[str]:
     record = envelope(key.problem, key.warnings, [])
     del record["cases"]
-    students = [
-        roster.student_record(key.sheet, row.entry, row.solved)
+    identify = roster.student_records(key.sheet)
+    students = (
+        identify(row.entry, row.solved and row.solved.case)
         | {
             "within_limits": row.solved and row.solved.within_limits,
             "found": {text: quantity_record(quantity) for text, quantity in row.found.items()},
             "error": " ".join(fault.message for fault in row.faults) or None,
         }
         for row in key.rows
-    ]
-    return record | {"sheet": key.sheet.table.name, "students": students}
+    )
+    return roster.record_in_pieces(record | {"sheet": key.sheet.table.name}, students)
 
 
-def key_rows(key: Key, options: Options) -> Iterator[list[Cell]]:
+def key_rows(key: Key) -> Iterator[list[Cell]]:
     """It is a class sheet itself, with every answer right."""
     labels, givens = roster.labels(key.sheet, _OWN_COLUMNS), key.sheet.having("given")
-    results, has_cases = list(_results(key, options)), bool(key.problem.cases)
+    results, has_cases = list(_results(key)), bool(key.problem.cases)
     headings = [f"{r.expression} [{r.spelling}]" if r.spelling else r.expression for r in results]
-    own = [f"{column.name} [{column.unit}]" if column.unit else column.name for column in givens]
+    own = [f"{c.name} [{c.scaled_unit}]" if c.scaled_unit else c.name for c in givens]
     yield [*labels, *["case"] * has_cases, *own, *headings, "within_limits", "error"]
     for index, row in enumerate(key.rows):
         yield [
@@ -108,5 +114,7 @@ def _datum(row: KeyRow, column: SheetColumn) -> Cell:
     unit = as_unit(column.unit) if column.unit else quantity and quantity.unit
     if not quantity or not (unit or quantity.bare):
         return row.entry.typed(column)
-    number = quantity.value / (unit.factor if unit else 1.0)
-    return f"{number:.12g} {unit.spelling}" if unit and not column.unit else number
+    number = f"{quantity.value / (unit.factor if unit else 1.0) / 10.0**column.power + 0.0:.12g}"
+    if TWO_READINGS.fullmatch(number.removeprefix("-")):
+        number += "0"  # so that it reads back the same under any `decimal:`
+    return f"{number} {unit.spelling}" if unit and not column.unit else number

@@ -1,18 +1,18 @@
 """Who is who in a class sheet: the columns that pass through."""
 
 import re
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 
 from torsioncli.analysis.classes import columns
 from torsioncli.analysis.classes.sheet import Entry, Sheet
-from torsioncli.analysis.solved import Solved
 from torsioncli.messages import listed, tr
-from torsioncli.output.grid import Column
-from torsioncli.output.json import Json
+from torsioncli.output.grid import Column, Grid, print_grid
+from torsioncli.output.json import Json, as_line
 from torsioncli.output.terminal import FAINT, STRONG, Terminal
 from torsioncli.problem.statement import Problem
 
 _MOST_LABELS = 2
+_ROWS_IN_A_TABLE = 5000
 _NAMES_A_STUDENT = re.compile(r"name|nombre|apellido|alumn|student|estudiante|\bid\b", re.I)
 
 
@@ -37,13 +37,31 @@ def name_columns(sheet: Sheet, entries: Sequence[Entry]) -> list[Column]:
     return shown
 
 
-def student_record(sheet: Sheet, entry: Entry, solved: Solved | None) -> Json:
-    return {
+def student_records(sheet: Sheet) -> Callable[[Entry, str | None], Json]:
+    """What writes the record of a row and its case."""
+    named, givens = labels(sheet), sheet.having("given")
+    return lambda entry, case: {
         "line": entry.row.line,
-        "labels": {heading: entry.typed(column) for heading, column in labels(sheet).items()},
-        "given": {column.name: entry.value(column) for column in sheet.having("given")},
-        "case": solved and solved.statement.name,
+        "labels": {heading: entry.typed(column) for heading, column in named.items()},
+        "given": {column.name: entry.value(column) for column in givens},
+        "case": case,
     }
+
+
+def record_in_pieces(record: Json, students: Iterable[Json]) -> Iterator[str]:
+    """One line of JSON, that ends in `students` without holding them all."""
+    yield as_line(record | {"students": []}).removesuffix("]}")
+    for index, student in enumerate(students):
+        yield ", " * bool(index) + as_line(student)
+    yield "]}\n"
+
+
+def print_rows(terminal: Terminal, table: Sequence[Column]) -> None:
+    """A very long table goes in parts, since each is laid out whole in memory."""
+    for start in range(0, len(table[0].cells), _ROWS_IN_A_TABLE):
+        part = slice(start, start + _ROWS_IN_A_TABLE)
+        cut = [c._replace(cells=c.cells[part], styles=c.styles[part]) for c in table]
+        print_grid(terminal, Grid("", cut))
 
 
 def print_heading(terminal: Terminal, problem: Problem, sheet: Sheet) -> None:
