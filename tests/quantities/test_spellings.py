@@ -9,7 +9,7 @@ from torsioncli.messages import InputError
 from torsioncli.quantities import kinds
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.numbers import NumberStyle
-from torsioncli.quantities.parser import parse
+from torsioncli.quantities.parser import parse, plain_quantity
 
 KGF, LBF, INCH, FOOT = 9.80665, 4.4482216152605, 0.0254, 0.3048
 SPELLINGS = [
@@ -254,3 +254,11 @@ def test_the_wrong_kind_is_refused(text, kind, message):
 def test_an_answer_may_leave_the_radian_unwritten():
     assert quantity("0.02").require(kinds.ANGLE, "", is_input=False) == 0.02
     assert quantity("0.02 1/cm").require(kinds.TWIST_RATE, "", is_input=False) == approx(2)
+
+
+def test_the_short_cut_agrees_with_the_parser():
+    texts = [text for _, _, row in SPELLINGS for text in row.split("|")] + ["2 M", "2 m", "5 kN/L"]
+    taken = {text: found for text in texts if (found := plain_quantity(text, frozenset(GIVENS)))}
+    assert len(taken) > 30
+    assert taken == {text: quantity(text, GIVENS) for text in taken}
+    assert plain_quantity("6.373 kN*m", frozenset()) is None

@@ -1,5 +1,7 @@
 """Warnings on a solution: results that are legal, but probably come from a slip."""
 
+from collections.abc import Callable
+
 from torsioncli.analysis.solved import Solved
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.absent import Missing, maybe
@@ -19,26 +21,30 @@ def cautions(solved: Solved) -> list[Fault]:
     elif solved.idle_queries:
         found += [Fault(_idle(name, action)) for name, action in solved.idle_queries.items()]
     if structure.has_torsion:
-        worst = max(solved.solution.stretches, key=_shear_strain)
-        if _shear_strain(worst) > LARGEST_STRAIN:
+        strain, worst = _largest(_shear_strain, solved)
+        if strain > LARGEST_STRAIN:
             message = tr(
                 "The shear strain in {name} reaches {strain} %, far beyond elastic behaviour. Check"
                 " the units of G, the sizes and the loads.",
                 name=worst.segment.name,
-                strain=solved.display.number(100 * _shear_strain(worst), 3),
+                strain=solved.display.number(100 * strain, 3),
             )
             found.append(Fault(message, paths[worst.segment.name]))
     if structure.has_bending:
-        worst = max(solved.solution.stretches, key=_slope)
-        if _slope(worst) > LARGEST_SLOPE:
+        slope, worst = _largest(_slope, solved)
+        if slope > LARGEST_SLOPE:
             message = tr(
                 "The slope in {name} reaches {slope} rad, too much for the theory of small"
                 " deflections. Check the units of E, the sizes and the loads.",
                 name=worst.segment.name,
-                slope=solved.display.number(_slope(worst), 3),
+                slope=solved.display.number(slope, 3),
             )
             found.append(Fault(message, paths[worst.segment.name]))
     return found
+
+
+def _largest(measure: Callable[[Stretch], float], solved: Solved) -> tuple[float, Stretch]:
+    return max(((measure(at), at) for at in solved.solution.stretches), key=lambda pair: pair[0])
 
 
 def _idle(name: str, action: str) -> str:

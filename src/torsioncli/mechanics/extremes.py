@@ -25,6 +25,7 @@ class Field(NamedTuple):
     turning: Callable[[Stretch, Profile], list[float]]
     by_layer: bool = False
     least: bool = False
+    steady: bool = False  # the same all along a uniform stretch
 
 
 class Peak(NamedTuple):
@@ -66,7 +67,10 @@ def peak(field: Field, stretches: Sequence[Stretch], layer: int | None = None) -
     for stretch in stretches:
         count = len(stretch.piece.segment.section.layers) if field.by_layer else 1
         for index in range(count) if layer is None else (layer,):
-            found += candidates(field, stretch, index)
+            if field.steady and stretch.is_uniform:
+                found.append(Peak(known(field.value(stretch, 0.0, index)), stretch, 0.0, index))
+            else:
+                found += candidates(field, stretch, index)
     return extreme(found, field.least)
 
 
@@ -156,7 +160,7 @@ LAYER_TORQUE = Field(
 )
 TWIST = Field(lambda at, s, _: at.twist(s), lambda at, _: roots(at.torques, at.length))
 TWIST_RATE = Field(lambda at, s, _: at.twist_rate(s), torsion_stress_turns)
-TAU_MAX = Field(Stretch.tau_max, torsion_stress_turns, by_layer=True)
+TAU_MAX = Field(Stretch.tau_max, torsion_stress_turns, by_layer=True, steady=True)
 TAU_MIN = Field(Stretch.tau_min, _least_stress_turns, by_layer=True, least=True)
 
 SHEAR = Field(

@@ -45,6 +45,14 @@ class Section:
         shape, material = self.layers[layer]
         return material.shear_modulus * shape.torsion_constant / self.torsional_rigidity
 
+    @cached_property
+    def unit_stresses(self) -> list[float]:
+        """τmax in each layer under a unit torque."""
+        return [
+            self.torque_share(i) / layer.shape.torsion_modulus
+            for i, layer in enumerate(self.layers)
+        ]
+
     def modular_ratio(self, layer: int, reference: int = 0) -> float:
         """n = Eᵢ/E of the reference layer."""
         material, base = self.layers[layer].material, self.layers[reference].material

@@ -68,9 +68,7 @@ class Stretch(NamedTuple):
         return total(self.end_twists[0], self.twist_gain(s))
 
     def nominal_tau(self, s: float, layer: int) -> float:
-        section = self.piece.section(s)
-        torque = abs(value_at(self.torques, s)) * section.torque_share(layer)
-        return torque / section.layers[layer].shape.torsion_modulus
+        return abs(value_at(self.torques, s)) * self.piece.section(s).unit_stresses[layer]
 
     def tau_max(self, s: float, layer: int) -> float:
         return self.nominal_tau(s, layer) * self.factor(self.torsion_factors, s)

@@ -18,9 +18,11 @@ from torsioncli.quantities.quantity import Quantity
 
 Json = dict[str, Any]
 
+_ENCODER = json.JSONEncoder(allow_nan=False, check_circular=False)
+
 
 def as_line(record: Json) -> str:
-    return json.dumps(record, allow_nan=False)
+    return _ENCODER.encode(record)
 
 
 def envelope(problem: Problem, warnings: Sequence[Fault], cases: list[Json]) -> Json:

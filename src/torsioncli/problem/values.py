@@ -12,7 +12,7 @@ from torsioncli.problem.limits import MOST_FAULTS
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.evaluate import Evaluator, Literals
 from torsioncli.quantities.kinds import Kind
-from torsioncli.quantities.parser import parse
+from torsioncli.quantities.parser import parse, plain_quantity
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.syntax import Node, names_in
@@ -77,6 +77,8 @@ class Values:
 
     def quantity(self, text: str, path: KeyPath = ()) -> Quantity:
         quantity = self._quantities.get(text)
+        if quantity is None and self.scalars is FLOATS:
+            quantity = plain_quantity(text, self.names)
         if quantity is None:
             quantity = self._quantities[text] = self._evaluate(self.parse(text), text, path)
         return quantity

@@ -177,7 +177,15 @@ class _Builder:
             if type(key_event) is not ScalarEvent:
                 message = tr("A key must be plain text. Put quotes round it.")
                 raise InputError(Fault(message, path, line=_line(key_event)))
-            key, event = _unquoted(key_event.value), self.next()
+            key, event = key_event.value, self.next()
+            is_plain = type(event) is ScalarEvent and event.anchor is event.tag is None
+            if is_plain and open_key is None and key.isascii() and key not in entries:
+                value = _scalar(event)
+                if value is not None and key != "<<":  # nearly every entry
+                    entries[key], last_key, last_event = value, key, event
+                    self.count += 1
+                    continue
+            key = _unquoted(key)
             if open_key is not None:
                 key = _rejoined(open_key.value, open_key, key, key_event, True) or key
                 open_key = None
@@ -203,8 +211,8 @@ class _Builder:
             else:
                 entries[key] = value
             last_key, last_event = key, event
-            if self.count > limits.MOST_VALUES:
-                raise limits.too_many_values(_line(event))
+        if self.count > limits.MOST_VALUES:
+            raise limits.too_many_values(_line(key_event))
         if open_key is not None:
             entries[open_key.value] = None
         return merged | entries if merged else entries

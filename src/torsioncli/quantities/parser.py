@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from torsioncli.messages import Refusal, suggestion, tr
 from torsioncli.quantities.numbers import DIGITS, TWO_READINGS, NumberStyle
+from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling, refuse_doubtful
 from torsioncli.quantities.syntax import (
     PI,
@@ -21,7 +22,7 @@ from torsioncli.quantities.syntax import (
     is_pure,
 )
 from torsioncli.quantities.unit_reader import NAME, read_unit
-from torsioncli.quantities.units import exact_spellings, read_word, unit
+from torsioncli.quantities.units import Unit, exact_spellings, read_word, unit
 
 LONGEST_EXPRESSION = 1000
 DEEPEST_NESTING = 32
@@ -31,7 +32,7 @@ _EXPONENT = re.compile(r"[eE][-+]?[0-9]+")
 _MIXED_FRACTION = re.compile(r"([ -])([0-9]{1,3})/([0-9]{1,3})(?![0-9]|[.,][0-9])")
 _DIAMETER_SIGN = re.compile(r"[ØøφΦϕ] ?(?=[0-9])")
 _SMALLER_UNIT = re.compile(r"[ -]?(?=[0-9])")
-_SIMPLE = re.compile(r"([-+]?)([0-9]{1,15}(?:\.[0-9]{1,15})?)( [A-Za-z*/]{1,12})")
+_PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,2})?)( [A-Za-z*/]{1,12})")
 _NUMBER_AND_NAME = re.compile(rf"[0-9] ?({NAME.pattern})[*/]$")
 _NOT_FINITE = re.compile(r"\.?(nan|inf|infinity)\b|∞", re.IGNORECASE)
 _SUBDIVISIONS = {"ft": "inch", "pie": "pulg"}
@@ -48,17 +49,25 @@ def parse(text: str, givens: frozenset[str] = frozenset(), style: NumberStyle = 
 
 @lru_cache(maxsize=4096)
 def _parse_in_any_style(text: str, givens: frozenset[str]) -> Node:
-    # Nearly every value is a number and a unit, and a large file repeats few units.
-    if (simple := _SIMPLE.fullmatch(text)) and (one := _one_of(simple[3], givens)):
-        node = Measured(Number(float(simple[2]), simple[2]), one.unit)
-        return Sum(((-1, node),)) if simple[1] == "-" else node
     return _Parser(text, givens, _NO_STYLE).whole()
 
 
+def plain_quantity(text: str, givens: frozenset[str]) -> Quantity | None:
+    """A short cut for nearly every value: a number with one reading, a space and a unit."""
+    plain = _PLAIN.fullmatch(text)
+    typed = plain and _unit_alone(plain[2], givens)
+    if plain is None or typed is None:
+        return None
+    return Quantity(float(plain[1]) * typed.factor, typed.dimension, typed.angle, False, typed)
+
+
 @lru_cache(maxsize=256)
-def _one_of(suffix: str, givens: frozenset[str]) -> Measured | None:
-    node = _Parser("1" + suffix, givens, _NO_STYLE).whole()
-    return node if isinstance(node, Measured) and isinstance(node.number, Number) else None
+def _unit_alone(suffix: str, givens: frozenset[str]) -> Unit | None:
+    try:
+        node = _Parser("1" + suffix, givens, _NO_STYLE).whole()
+    except Refusal:
+        return None  # the long way round words it for the text as typed
+    return node.unit if isinstance(node, Measured) and isinstance(node.number, Number) else None
 
 
 class _Parser:

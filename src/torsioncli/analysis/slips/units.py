@@ -62,7 +62,7 @@ def degrees_radians(asked: Asked) -> Iterator[Way]:
         in_degrees = [check for check in solved.checks if _has(check.unit, "deg")]
         if in_degrees:
             keys = solved.statement.keys
-            loose = {c.limit.key: f"({keys.limits[c.limit.key]})*180/pi" for c in in_degrees}
+            loose = {c.limit.key: f"({keys.limits[c.limit.key]}) * 1 rad/1 deg" for c in in_degrees}
             restated = keys.model_copy(update={"limits": keys.limits | loose})
             effect = bench.altered("limits", None, solved.statement._replace(keys=restated))
             yield Way(
