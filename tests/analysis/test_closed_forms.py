@@ -1,3 +1,4 @@
+import signal
 import time
 
 import pytest
@@ -121,13 +122,19 @@ def test_where_there_is_none_it_says_why():
     assert form(design, "d") == form(design, "bound()") == (None, "search")
 
 
-def test_a_long_computation_is_stopped():
-    def endless():
-        while True:
+@pytest.mark.parametrize("handler", [signal.default_int_handler, signal.SIG_IGN])
+def test_a_long_computation_is_stopped(handler):
+    def long():
+        for _ in range(20_000):
             time.sleep(0.001)
 
-    with pytest.raises(TimeoutError):
-        within(0.05, endless)
+    previous = signal.signal(signal.SIGINT, handler)
+    try:
+        with pytest.raises(TimeoutError):
+            within(0.05, long)
+        assert signal.getsignal(signal.SIGINT) == handler
+    finally:
+        signal.signal(signal.SIGINT, previous)
 
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.name)

@@ -1,6 +1,7 @@
 """Stop a computation that runs too long. SymPy has no way of its own to be stopped."""
 
 import _thread
+import signal
 import threading
 from collections.abc import Callable
 from typing import TypeVar
@@ -21,6 +22,8 @@ def within(seconds: float, compute: Callable[[], Result]) -> Result:
         _thread.interrupt_main()
 
     timer = threading.Timer(seconds, interrupt)
+    # A job in the background starts with SIGINT ignored, and the interrupt would be too.
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         try:
             timer.start()
@@ -32,3 +35,5 @@ def within(seconds: float, compute: Callable[[], Result]) -> Result:
         if expired.is_set():
             raise TimeoutError from None
         raise
+    finally:
+        signal.signal(signal.SIGINT, signal.SIG_DFL if previous is None else previous)
