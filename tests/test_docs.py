@@ -29,9 +29,9 @@ def in_the_checkout(monkeypatch):
 
 
 @pytest.mark.parametrize(("language", "body"), blocks("console"))
-def test_a_session_shows_the_real_output(torsion, language, body):
-    for session in re.split(r"^\$ ", body, flags=re.MULTILINE)[1:]:
-        command, _, shown = session.partition("\n")
+def test_a_command_shows_the_real_output(torsion, language, body):
+    for example in re.split(r"^\$ ", body, flags=re.MULTILINE)[1:]:
+        command, _, shown = example.partition("\n")
         program, *arguments = shlex.split(command)
         run = torsion(*arguments)
         assert program == "torsion" and run.status in (0, 1), run.err

@@ -28,6 +28,7 @@ class Result(NamedTuple):
 
 def readable(text: str) -> str:
     """SymPy's spelling as one would write it: 5·M·l/(9·G·J)."""
+    text = text.replace(")/(", ") / (") if len(text) > 60 else text  # a place to wrap
     text = re.sub(r"\bpi\b", "π", text)
     text = re.sub(r"\*\*([0-9]+)", lambda power: power[1].translate(_SUPERSCRIPTS), text)
     return text.replace("**", "^").replace("*", "·").replace("sqrt(", "√(")
@@ -35,11 +36,14 @@ def readable(text: str) -> str:
 
 def main_results(case: CaseReport, forms: ClosedForms, *, named: bool) -> list[Result]:
     """Reactions, internal forces, stresses, displacements and energy; then what was asked for."""
+    # What was asked for goes first, in case time runs out.
+    asked = {expression: forms.ask(expression, named=named) for expression in case.found}
     results = []
     for expression in dict.fromkeys((*_main_queries(case, forms), *case.found)):
         quantity = quietly(case.solved, expression)
         if quantity is not None:
-            results.append(Result(expression, quantity, forms.ask(expression, named=named)))
+            form = asked.get(expression) or forms.ask(expression, named=named)
+            results.append(Result(expression, quantity, form))
     return results
 
 
