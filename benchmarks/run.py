@@ -91,6 +91,7 @@ def measure(folder: Path, repeats: int) -> dict[str, Timing]:
         "small": small[:-2],
         "small, JSON": small,
         "small, PyNite": [*PYNITE, "1", "3"],
+        "small, PyNite defaults": [*PYNITE, "1", "3", "defaults"],
         "1,000 files": as_json(1000, 3),
         "1,000 files, PyNite": [*PYNITE, "1000", "3"],
         "1,000 segments": as_json(1, 1000),
@@ -111,6 +112,9 @@ def report(timings: dict[str, Timing]) -> bool:
         print(f"{name:<24}{seconds:7.3f} s{megabytes:6.0f} MB")
     seconds = {name: timing.seconds for name, timing in timings.items()}
     rows = [("small / bare imports", seconds["small"] / seconds["bare imports"], "<=", 1.25)]
+    rows.append(
+        ("PyNite defaults / small", seconds["small, PyNite defaults"] / seconds["small"], ">=", 1.5)
+    )
     for name, least in (("small", 1.5), ("1,000 files", 2.5), ("1,000 segments", 2.5)):
         rows.append((f"PyNite / {name}", seconds[f"{name}, PyNite"] / seconds[name], ">=", least))
     for what in ("files", "segments"):

@@ -1,4 +1,4 @@
-"""`with_pynite.py SHAFTS SEGMENTS` prints each shaft's first reaction and first twist."""
+"""`with_pynite.py SHAFTS SEGMENTS [defaults]` prints each shaft's first reaction and twist."""
 
 import itertools
 import math
@@ -8,7 +8,7 @@ from Pynite import FEModel3D
 from shafts import SHEAR_MODULUS_GPA, shaft
 
 
-def solve(seed: int, segments: int) -> tuple[float, float]:
+def solve(seed: int, segments: int, defaults: bool) -> tuple[float, float]:
     lengths, diameters, torques = shaft(seed, segments)
     model = FEModel3D()
     model.add_material("steel", 200e9, SHEAR_MODULUS_GPA * 1e9, 0.25, 0)
@@ -21,11 +21,13 @@ def solve(seed: int, segments: int) -> tuple[float, float]:
         model.add_member(f"M{i}", f"P{i}", f"P{i + 1}", "steel", f"S{i}")
     for i, torque in enumerate(torques, 1):
         model.add_node_load(f"P{i}", "MX", torque)
-    # PyNite's quickest settings: no stability check, and a dense matrix for a small model.
-    model.analyze_linear(check_stability=False, sparse=segments > 100)
+    if defaults:
+        model.analyze_linear()
+    else:  # its quickest settings: no stability check, and a dense matrix for a small model
+        model.analyze_linear(check_stability=False, sparse=segments > 100)
     return model.nodes["P0"].RxnMX["Combo 1"], model.nodes["P1"].RX["Combo 1"]
 
 
 if __name__ == "__main__":
     for number in range(int(sys.argv[1])):
-        print(*solve(number, int(sys.argv[2])))
+        print(*solve(number, int(sys.argv[2]), "defaults" in sys.argv))
