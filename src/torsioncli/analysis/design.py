@@ -44,7 +44,7 @@ class Brief(NamedTuple):
         return Solved(self.statement, changes, self.alter)
 
     def show(self, value: float) -> str:
-        display = Display(decimal_comma=self.statement.style.declared == "comma")
+        display = Display(decimal_comma=self.statement.style.shows_comma)
         return display.show(value, self.start.kind, self.start.unit)
 
     def refusal(self, message: str) -> Refusal:

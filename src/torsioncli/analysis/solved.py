@@ -50,7 +50,7 @@ class Solved(Evaluator):
     def display(self) -> Display:
         """The file's own units, for messages."""
         return Display(
-            self.resolved.values.typed_units, decimal_comma=self.statement.style.declared == "comma"
+            self.resolved.values.typed_units, decimal_comma=self.statement.style.shows_comma
         )
 
     def query(self, node: Query) -> Quantity:

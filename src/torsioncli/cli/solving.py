@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from torsioncli.analysis.report import Request, solve_problem
-from torsioncli.cli.batch import over_files
+from torsioncli.cli.delivery import Outcome, announce, deliver
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, Form
 from torsioncli.cli.run import Run
-from torsioncli.messages import Fault, InputError, speaking
+from torsioncli.messages import speaking
 from torsioncli.output import csv, json
 from torsioncli.output.grid import print_grid
 from torsioncli.output.options import Options
@@ -16,11 +16,8 @@ from torsioncli.output.tables import print_report
 from torsioncli.problem.statement import Problem
 
 
-class _Outcome(NamedTuple):
+class _Summary(NamedTuple):
     exceeds_a_limit: bool
-    language: str | None
-    warnings: list[Fault]
-    text: str
     lines: list[Line]
 
 
@@ -33,12 +30,11 @@ def solve_files(
         details or options.symbolic or bool(request.find) or not sums_up
     )
 
-    def work(problem: Problem) -> _Outcome:
+    def work(problem: Problem) -> Outcome[_Summary]:
         report, text = solve_problem(problem, request), ""
         if in_full:
             if sums_up:
-                run.out.line()
-                run.out.paragraph(f"── {problem.document.name}", "dim")
+                announce(run, problem)
             print_report(run.out, report, options)
         elif form is Form.JSON:
             text = json.as_line(json.report_record(report, options)) + "\n"
@@ -46,32 +42,15 @@ def solve_files(
             text = csv.as_csv(csv.report_rows(report, options))
         exceeds = any(case.solved.within_limits is False for case in report.cases)
         lines = summary_lines(report, options) if sums_up else []
-        return _Outcome(exceeds, problem.language, report.warnings, text, lines)
+        return Outcome(problem.language, report.warnings, text, _Summary(exceeds, lines))
 
     if form is Form.CSV:
         run.write(csv.as_csv([csv.HEADER]))
-    status, lines, languages = OK, [], set()
-    for file, outcome in over_files(run, files, work, in_parallel=not in_full):
-        if isinstance(outcome, InputError):
-            status = BAD_INPUT
-            report_failure(run, file, outcome, form)
-            lines.append(failed_line(file))
-            continue
-        status = max(status, FAILED if outcome.exceeds_a_limit else OK)
-        run.write(outcome.text)
-        with speaking(outcome.language):
-            run.warn(outcome.warnings)
-        lines += outcome.lines
-        languages.add(outcome.language)
+    summaries, language = deliver(run, files, work, form, csv.error_rows, in_parallel=not in_full)
     if sums_up:
-        with speaking(languages.pop() if len(languages) == 1 else None):
-            print_grid(run.out, summary_grid(lines))
-    return status
-
-
-def report_failure(run: Run, file: str, error: InputError, form: Form) -> None:
-    run.complain(error)
-    if form is Form.JSON:
-        run.write(json.as_line(json.error_record(file, error)) + "\n")
-    elif form is Form.CSV:
-        run.write(csv.as_csv(csv.error_rows(file, error)))
+        rows = [summary.lines if summary else [failed_line(file)] for file, summary in summaries]
+        with speaking(language):
+            print_grid(run.out, summary_grid([line for lines in rows for line in lines]))
+    return max(
+        BAD_INPUT if s is None else FAILED if s.exceeds_a_limit else OK for _, s in summaries
+    )

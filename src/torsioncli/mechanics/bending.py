@@ -49,8 +49,7 @@ def solve_bending(structure: Structure, cuts: Cuts) -> Bending:
     states: dict[Piece, Bent] = {}
     forces = {support.point: 0.0 for support in structure.supports}
     moments = {support.point: 0.0 for support in structure.supports if support.holds_slope}
-    loaded = {load.place.shaft for load in (*structure.forces, *structure.couples)}
-    loaded |= {load.start.shaft for load in structure.spread_forces}
+    loaded = structure.bent_shafts
     degree = 0
     if loaded:
         applied = cuts.gathered(structure.forces), cuts.gathered(structure.couples)

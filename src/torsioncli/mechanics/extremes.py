@@ -152,14 +152,15 @@ def _deflection_turns(stretch: Stretch, _: Profile) -> list[float]:
     return [find_root(slope, a, b, fa, fb) for (a, fa), (b, fb) in pairwise(edges) if fa * fb < 0]
 
 
-TORQUE = Field(lambda at, s, _: at.torque(s), torque_turns)
+TORQUE = Field(lambda at, s, _: at.torque(s), torque_turns, steady=True)
 LAYER_TORQUE = Field(
     lambda at, s, layer: at.torque(s) * at.section(s).torque_share(layer),
     torsion_stress_turns,
     by_layer=True,
+    steady=True,
 )
 TWIST = Field(lambda at, s, _: at.twist(s), lambda at, _: roots(at.torques, at.length))
-TWIST_RATE = Field(lambda at, s, _: at.twist_rate(s), torsion_stress_turns)
+TWIST_RATE = Field(lambda at, s, _: at.twist_rate(s), torsion_stress_turns, steady=True)
 TAU_MAX = Field(Stretch.tau_max, torsion_stress_turns, by_layer=True, steady=True)
 TAU_MIN = Field(Stretch.tau_min, _least_stress_turns, by_layer=True, least=True)
 

@@ -106,6 +106,12 @@ class Structure(NamedTuple):
         )
 
     @property
+    def bent_shafts(self) -> set[int]:
+        """Those with a force or a couple on them."""
+        points = (load.place for load in (*self.forces, *self.couples))
+        return {place.shaft for place in (*points, *(load.start for load in self.spread_forces))}
+
+    @property
     def has_bending(self) -> bool:
         return bool(self.forces or self.spread_forces or self.couples)
 

@@ -15,8 +15,8 @@ from torsioncli.output.terminal import NOTE, Terminal
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.units import SUPERSCRIPTS
 
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MOST_STRETCHES = 30
 
 
@@ -30,7 +30,7 @@ def readable(text: str) -> str:
     """SymPy's spelling as one would write it: 5·M·l/(9·G·J)."""
     text = text.replace(")/(", ") / (") if len(text) > 60 else text  # a place to wrap
     text = re.sub(r"\bpi\b", "π", text)
-    text = re.sub(r"\*\*([0-9]+)", lambda power: power[1].translate(_SUPERSCRIPTS), text)
+    text = re.sub(r"\*\*([0-9]+)", lambda power: power[1].translate(SUPERSCRIPTS), text)
     return text.replace("**", "^").replace("*", "·").replace("sqrt(", "√(")
 
 

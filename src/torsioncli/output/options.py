@@ -13,5 +13,5 @@ class Options(NamedTuple):
 
     def display(self, solved: Solved) -> Display:
         """The file's own units, or those of a system; and the file's decimal mark."""
-        comma = solved.statement.style.declared == "comma"
+        comma = solved.statement.style.shows_comma
         return Display(solved.resolved.values.typed_units, self.units, self.digits, comma)

@@ -70,9 +70,7 @@ def resolve(
 
 
 def _check_sections(structure: Structure, sections: Sections) -> None:
-    twisted = structure.has_torsion
-    bent = {load.place.shaft for load in (*structure.forces, *structure.couples)}
-    bent |= {load.start.shaft for load in structure.spread_forces}
+    twisted, bent = structure.has_torsion, structure.bent_shafts
     for index, shaft in enumerate(structure.shafts):
         used = {
             end: None

@@ -49,6 +49,11 @@ class NumberStyle:
         self.declared = declared
         self.neighbours = neighbours
 
+    @property
+    def shows_comma(self) -> bool:
+        """Output has decimal commas only where the file declares them."""
+        return self.declared == "comma"
+
     @cached_property
     def marks_in_use(self) -> set[str]:
         texts = (text for text in self.neighbours() if not isinstance(text, Settled))

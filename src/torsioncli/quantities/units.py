@@ -21,7 +21,7 @@ FREQUENCY: Dimension = (0, 0, -1)
 _DEFINITIONS = Path(__file__).with_name("units.txt")
 _SIGNS = {"in": "inch", '"': "inch", "'": "ft", "°": "deg", "%": "percent"}
 _LABELS = {"inch": "in", "percent": "%"}
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _PLAIN = str.maketrans("²³⁴⁵⁶⁷⁸⁹·µ", "23456789*u")
 # A moment may be written as one word, in either order: kNm, mkg, lbft.
 _WRITTEN_TOGETHER = (
@@ -54,7 +54,7 @@ class Unit(NamedTuple):
 
 
 def _raised(name: str, power: int) -> str:
-    return _LABELS.get(name, name) + ("" if power == 1 else str(power).translate(_SUPERSCRIPTS))
+    return _LABELS.get(name, name) + ("" if power == 1 else str(power).translate(SUPERSCRIPTS))
 
 
 @cache

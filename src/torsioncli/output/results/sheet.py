@@ -45,9 +45,8 @@ class Extreme(NamedTuple):
 
 
 def extreme_in(field: Field, stretch: Stretch, layer: int = 0) -> Extreme:
-    """Of an internal force or a stress."""
     try:
-        if stretch.is_uniform:
+        if field.steady and stretch.is_uniform:
             return Extreme(known(field.value(stretch, 0.0, layer)))
         peaks = candidates(field, stretch, layer)
     except Missing:

@@ -16,8 +16,7 @@ from torsioncli.output.working.expression import (
     Symbol,
     Words,
 )
-
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+from torsioncli.quantities.units import SUPERSCRIPTS
 
 
 def _is_signed(expr: Expr) -> bool:
@@ -108,7 +107,7 @@ class Notation:
 
     def power(self, base: str, exponent: Expr) -> str:
         text = self.write(exponent)
-        return base + (text.translate(_SUPERSCRIPTS) if text.isdigit() else f"^({text})")
+        return base + (text.translate(SUPERSCRIPTS) if text.isdigit() else f"^({text})")
 
     def root(self, body: str, degree: int) -> str:
         if degree == 2:

@@ -1,0 +1,62 @@
+"""What `solve` and `check` do with each file's outcome: print it, or its error, and sum up."""
+
+from collections.abc import Callable, Sequence
+from typing import Generic, NamedTuple, TypeVar
+
+from torsioncli.cli.batch import over_files
+from torsioncli.cli.options import Form
+from torsioncli.cli.run import Run
+from torsioncli.messages import Fault, InputError, speaking
+from torsioncli.output import csv, json
+from torsioncli.problem.statement import Problem
+
+Summary = TypeVar("Summary")
+ErrorRows = Callable[[str, InputError], Sequence[Sequence[csv.Cell]]]
+
+
+class Outcome(NamedTuple, Generic[Summary]):
+    """Plain data, so that it can come from another process."""
+
+    language: str | None
+    warnings: list[Fault]
+    text: str
+    summary: Summary
+
+
+def announce(run: Run, problem: Problem) -> None:
+    """The heading of one file among several that are printed in full."""
+    run.out.line()
+    run.out.paragraph(f"── {problem.document.name}", "dim")
+
+
+def deliver(
+    run: Run,
+    files: Sequence[str],
+    work: Callable[[Problem], Outcome[Summary]],
+    form: Form,
+    error_rows: ErrorRows,
+    *,
+    in_parallel: bool,
+) -> tuple[list[tuple[str, Summary | None]], str | None]:
+    """Each file's summary, None if it is bad; and the language, if the files share one."""
+    summaries: list[tuple[str, Summary | None]] = []
+    languages = set()
+    for file, outcome in over_files(run, files, work, in_parallel=in_parallel):
+        if isinstance(outcome, InputError):
+            report_failure(run, file, outcome, form, error_rows)
+            summaries.append((file, None))
+            continue
+        run.write(outcome.text)
+        with speaking(outcome.language):
+            run.warn(outcome.warnings)
+        summaries.append((file, outcome.summary))
+        languages.add(outcome.language)
+    return summaries, languages.pop() if len(languages) == 1 else None
+
+
+def report_failure(run: Run, file: str, error: InputError, form: Form, rows: ErrorRows) -> None:
+    run.complain(error)
+    if form is Form.JSON:
+        run.write(json.as_line(json.error_record(file, error)) + "\n")
+    elif form is Form.CSV:
+        run.write(csv.as_csv(rows(file, error)))
