@@ -51,6 +51,6 @@ def solve_files(
         rows = [summary.lines if summary else [failed_line(file)] for file, summary in summaries]
         with speaking(language):
             print_grid(run.out, summary_grid([line for lines in rows for line in lines]))
-    return max(
-        BAD_INPUT if s is None else FAILED if s.exceeds_a_limit else OK for _, s in summaries
-    )
+    if any(summary is None for _, summary in summaries):
+        return BAD_INPUT
+    return FAILED if any(summary and summary.exceeds_a_limit for _, summary in summaries) else OK
