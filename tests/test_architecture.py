@@ -51,7 +51,7 @@ def test_matplotlib_is_in_one_place():
         for file in SOURCE.rglob("*.py")
         if any(n.startswith("matplotlib") for n in imports(file))
     ]
-    assert {file.relative_to(SOURCE).parts[0] for file in users} == {"figures"}
+    assert [file.name for file in users] == ["png_and_pdf.py"]
 
 
 def loaded_by(*arguments):

@@ -1,20 +1,28 @@
 """What matplotlib really draws."""
 
+import io
 import re
 from itertools import combinations
 from xml.etree import ElementTree
 
+import matplotlib
 import numpy as np
 import pytest
 import typst
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.font_manager import FontProperties
 from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from PIL import Image
 from pytest import approx
 from support import report_of
 
 from torsioncli.cases.report import Request, open_problem, solve_problem
-from torsioncli.figures.files import figure_of, house_style
+from torsioncli.figures.canvas import paragraph
+from torsioncli.figures.fonts import glyphs, text_width
 from torsioncli.figures.pages import drawn
+from torsioncli.figures.png_and_pdf import figure_of, house_style
+from torsioncli.figures.svg import svg_of
 from torsioncli.messages import use_language
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
@@ -125,3 +133,39 @@ def test_figures_to_embed_fit_a_page_and_need_no_font(example, name, tmp_path):
     source = tmp_path / "page.typ"
     source.write_text("".join(f'#image("{i}.svg")' for i in range(len(figures))))
     assert typst.compile(str(source), ignore_system_fonts=True).startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("weight", ["normal", "bold"])
+def test_the_table_of_glyphs_has_the_widths_of_the_font(weight):
+    font = FontProperties(family=["DejaVu Sans"], weight=weight, size=100)
+
+    def width(text):
+        return text_to_path.get_text_width_height_descent(f"|{text}|", font, False)[0]
+
+    characters = glyphs(weight == "bold").keys() - {"\xad"}  # a soft hyphen may take no room
+    widths = {each: text_width(each, 100, weight == "bold") for each in characters}
+    assert set("Añ¿łστφΔЖ²₁°·−≤√Ø") <= characters
+    assert widths == approx({each: width(each) - width("") for each in characters}, abs=0.05)
+
+
+@pytest.mark.parametrize("bold", [False, True])
+def test_outlines_cover_what_the_font_itself_draws(tmp_path, bold):
+    def ink(svg):
+        (tmp_path / "label.svg").write_bytes(svg.replace(b"<text ", b'<text font-kerning="none" '))
+        page = tmp_path / "page.typ"
+        page.write_text('#set page(width: auto, height: auto, margin: 0pt)\n#image("label.svg")')
+        fonts = [f"{matplotlib.get_data_path()}/fonts/ttf"]
+        png = typst.compile(
+            str(page), format="png", ppi=200, font_paths=fonts, ignore_system_fonts=True
+        )
+        return np.asarray(Image.open(io.BytesIO(png)).convert("L")) < 128
+
+    strips = [paragraph("τ₁=8,5 kN·m² Øñ %B&Ж", 24, "#000000", bold)]
+    outlined, written = ink(svg_of(strips)), ink(svg_of(strips, as_text=True))
+    assert (outlined ^ written).sum() < 0.05 * written.sum()
+
+
+def test_a_script_that_the_table_lacks_stays_text_beside_the_outlines():
+    root = ElementTree.fromstring(svg_of([paragraph("AB 传动轴 <")]))
+    assert [text.text for text in root.findall(".//{*}text")] == ["传动轴"]
+    assert len(root.findall(".//{*}use")) == 3

@@ -1,4 +1,4 @@
-"""Diagrams. matplotlib is imported only for a picture, so the terminal plot does without it.
+"""Diagrams. matplotlib is imported only for PNG and PDF.
 
 Each SVG is as wide as the text of an A4 page and needs no font. A single figure is in the current
 language. `symbols` renames the usual ones, as in {"T": "Mt", "φ": "θ", "V": "Q"}. With `letters`,

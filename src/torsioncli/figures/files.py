@@ -1,124 +1,12 @@
-"""Strips as matplotlib figures, and those as SVG, PNG or PDF."""
-
-import io
-import logging
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Literal
-
-import matplotlib
-from matplotlib.collections import LineCollection, PolyCollection
-from matplotlib.figure import Figure
-from matplotlib.text import Text
-from matplotlib.transforms import Affine2D, Transform
-from PIL import Image
+"""The file that `torsion plot` writes. Only PNG and PDF need matplotlib."""
 
 from torsioncli.cases.report import Report
-from torsioncli.figures.canvas import WIDTH, Canvas
-from torsioncli.figures.fonts import FAMILY, font
-from torsioncli.figures.pages import GAP, Block, drawn, height, paginated
+from torsioncli.figures.pages import MARGIN, drawn
+from torsioncli.figures.svg import svg_of
 from torsioncli.figures.views import USUAL, Conventions
 from torsioncli.results.options import Options
 
-_A4 = (595.28, 841.89)
-_PDF_MARGIN = 40.0
-_MARGIN = 12.0
-_DOTS_PER_INCH, _MOST_DOTS = 200.0, 30_000.0
-_ALIGNMENTS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
-
-
-@contextmanager
-def house_style() -> Iterator[None]:
-    """The same picture whatever the user's matplotlibrc says, and no remarks on stderr."""
-    logger = logging.getLogger("matplotlib")
-    level = logger.level
-    logger.setLevel(logging.ERROR)
-    try:
-        with matplotlib.rc_context(), warnings.catch_warnings():
-            warnings.filterwarnings("ignore", message=".*(Glyph|does not support).*")
-            matplotlib.rcdefaults()
-            matplotlib.rcParams["svg.fonttype"] = "none"
-            matplotlib.rcParams["svg.hashsalt"] = "torsion"
-            matplotlib.rcParams["pdf.fonttype"] = 42
-            matplotlib.rcParams["text.hinting"] = "no_hinting"
-            yield
-    finally:
-        logger.setLevel(level)
-
-
-def figure_of(
-    strips: Block, margin: float = _MARGIN, page: tuple[float, float] | None = None
-) -> Figure:
-    width, tall = page or (WIDTH + 2 * margin, height(strips) + 2 * margin)
-    figure = Figure((width / 72, tall / 72), dpi=_DOTS_PER_INCH, facecolor="white")
-    top = tall - margin
-    for strip in strips:
-        if strip.height:
-            shift = Affine2D().translate((width - WIDTH) / 2, top - strip.top).scale(1 / 72)
-            _paint(figure, strip, shift + figure.dpi_scale_trans)
-            top -= strip.height + GAP
-    return figure
-
-
-def _paint(figure: Figure, strip: Canvas, transform: Transform) -> None:
-    for style, shapes in strip.shapes.items():
-        pen = style.pen
-        collection: LineCollection | PolyCollection
-        if style.fill is None:
-            collection = LineCollection(shapes)
-        else:
-            collection = PolyCollection(shapes, facecolors=style.fill, alpha=style.opacity)
-        collection.set_edgecolor(pen.colour if pen else "none")
-        collection.set_linewidth(pen.width if pen else 0.0)
-        if pen and pen.dashes:
-            collection.set_linestyle((0, [length / pen.width for length in pen.dashes]))
-        collection.set(transform=transform, zorder=style.level, label=style.name, joinstyle="round")
-        collection.set_snap(False)
-        figure.add_artist(collection)
-    for label in strip.labels:
-        text = Text(
-            label.x,
-            label.baseline,
-            label.text,
-            color=label.colour,
-            horizontalalignment=_ALIGNMENTS[label.side],
-            fontproperties=font(label.size, label.bold),
-            parse_math=False,
-            transform=transform,
-            zorder=20,
-        )
-        figure.add_artist(text)
-
-
-def _svg(figure: Figure) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="svg", metadata={"Date": None})
-    # A viewer without the font falls back on one that is no wider.
-    family = f"'{FAMILY}'".encode()
-    return buffer.getvalue().replace(family + b";", family + b", Arial, sans-serif;")
-
-
-def _png(figure: Figure) -> bytes:
-    dots = min(_DOTS_PER_INCH, _MOST_DOTS / figure.get_figheight())
-    draft = io.BytesIO()
-    figure.savefig(draft, format="png", dpi=dots, pil_kwargs={"compress_level": 0})
-    # Line art has few colours, and with a palette takes under half the room.
-    image = Image.open(draft).convert("RGB")
-    image = image.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
-    buffer = io.BytesIO()
-    image.save(buffer, "png", dpi=(dots, dots))
-    return buffer.getvalue()
-
-
-def _pdf(pages: list[Block]) -> bytes:
-    from matplotlib.backends.backend_pdf import PdfPages
-
-    buffer = io.BytesIO()
-    with PdfPages(buffer, metadata={"CreationDate": None}) as pdf:
-        for strips in pages:
-            pdf.savefig(figure_of(strips, _PDF_MARGIN, _A4))
-    return buffer.getvalue()
+_XML = b'<?xml version="1.0" encoding="utf-8"?>\n'
 
 
 def plot_file(
@@ -128,11 +16,12 @@ def plot_file(
     at: str | None = None,
     conventions: Conventions = USUAL,
 ) -> bytes:
-    """One picture; or for ".pdf", as many A4 pages as it takes."""
-    with house_style():
-        diagrams, sections = drawn(report, options, at, conventions)
-        groups = diagrams + sections
-        if suffix == ".pdf":
-            return _pdf(paginated(groups, _A4[1] - 2 * _PDF_MARGIN))
-        figure = figure_of([strip for group in groups for block in group for strip in block])
-        return _svg(figure) if suffix == ".svg" else _png(figure)
+    """Return one picture; or for ".pdf", A4 pages."""
+    diagrams, sections = drawn(report, options, at, conventions)
+    groups = diagrams + sections
+    strips = [strip for group in groups for block in group for strip in block]
+    if suffix == ".svg":
+        return _XML + svg_of(strips, MARGIN, as_text=True)
+    from torsioncli.figures.png_and_pdf import pdf_of, png_of
+
+    return pdf_of(groups) if suffix == ".pdf" else png_of(strips)

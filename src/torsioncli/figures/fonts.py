@@ -1,23 +1,28 @@
-"""The one typeface, which matplotlib ships, and how much room a text takes in it."""
+"""The one typeface, DejaVu Sans: its outlines, and how much room a text takes in it.
 
+tools/make_glyphs.py writes glyphs.json, and glyphs.LICENSE is the font's notice.
+"""
+
+import json
 import re
-import warnings
 from functools import cache
-from unicodedata import east_asian_width
-
-from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
+from pathlib import Path
+from unicodedata import combining, east_asian_width
 
 from torsioncli.terminal.console import one_line
 
 FAMILY = "DejaVu Sans"
 ASCENT, DESCENT = 0.93, 0.25  # of the size
+UNITS_PER_EM = 2048
 
 _NOT_XML = re.compile("[\ufffe\uffff\u2028\u2029]")
 
 
-def font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(family=[FAMILY], weight="bold" if bold else "normal", size=size)
+@cache
+def glyphs(bold: bool) -> dict[str, tuple[int, str]]:
+    """Return each character's advance and its outline as SVG path data, in font units."""
+    table = json.loads(Path(__file__).with_name("glyphs.json").read_bytes())
+    return {key: tuple(glyph) for key, glyph in table["bold" if bold else "plain"].items()}
 
 
 def printable(text: str) -> str:
@@ -30,13 +35,10 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
 
 @cache
 def _advance(character: str, bold: bool) -> float:
-    def width(text: str) -> float:
-        return float(text_to_path.get_text_width_height_descent(text, font(100, bold), False)[0])
-
-    with warnings.catch_warnings(action="ignore"):
-        advance = (width(f"|{character}|") - width("||")) / 100
-    # An SVG viewer finds a font for what this one lacks.
-    return max(advance, 1.0) if east_asian_width(character) in "WF" else advance
+    """Return a character's width over its size; an ample guess if the table lacks it."""
+    if glyph := glyphs(bold).get(character):
+        return glyph[0] / UNITS_PER_EM
+    return 0.0 if combining(character) else 1.0 if east_asian_width(character) in "WF" else 0.8
 
 
 def shortened(text: str, room: float, size: float, bold: bool = False) -> str:

@@ -22,6 +22,7 @@ Block: TypeAlias = list[Canvas]
 Group: TypeAlias = list[Block]
 
 GAP = 3.0
+MARGIN = 12.0  # round a picture that stands alone
 
 _MOST_OVERLAYS = 12
 
