@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from itertools import takewhile
 from typing import Any, NamedTuple
 
@@ -11,12 +12,11 @@ from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, Se
 from torsioncli.messages import Fault, InputError, KeyPath, tr
 from torsioncli.messages.suggestions import folded
 from torsioncli.problem import limits
-from torsioncli.problem.synonyms import standard
+from torsioncli.problem.list_commas import decimal_mark_of, with_whole_numbers
 from torsioncli.problem.text import Parsed, backslash_hint
 
 _Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
-_PAIRS_OF_VALUES = ("radii", "diameters", "between")
 _CURLY_QUOTES = ("“”", "‘’", "„“", "””")
 _FREE_TEXT = re.compile(
     r"^(\s*(?:title|source|t[ií]tulo|fuente) *: +)([^\s\"'|>].*?) *$", re.MULTILINE | re.IGNORECASE
@@ -101,6 +101,7 @@ class _Builder:
         self.next = _Loader(text).get_event
         self.anchors: dict[str, _Anchored] = {}
         self.faults: list[Fault] = []
+        self.decimal_mark = cache(lambda: decimal_mark_of(text))
         self.count = self.deepest = self.items = 0
 
     def document(self) -> Parsed:
@@ -154,32 +155,30 @@ class _Builder:
 
     def _sequence(self, start: Any, path: KeyPath) -> list[Any]:
         items: list[Any] = []
-        events: list[Any] = []
+        tight: list[bool] = []
+        before = None
         counts = len(path) == 1 and folded(str(path[0])) in limits.SEGMENTS_AND_LOADS
         while type(event := self.next()) is not SequenceEndEvent:
-            if start.flow_style and len(events) < 1000:
-                events.append(event)
             is_text = type(event) is ScalarEvent
-            items.append(self._value(event, path if is_text else (*path, len(items))))
+            item = self._value(event, path if is_text else (*path, len(items)))
+            comma = _comma(before, event) if start.flow_style and item and is_text else None
+            if comma and _is_open(items[-1]):  # twist(B, A)
+                items[-1] = _unquoted(items[-1] + comma + item)
+            else:
+                items.append(item)
+                tight.append(comma == ",")
+            before = event if item else None
             self.items += counts
             if self.items > limits.MOST_SEGMENTS_AND_LOADS:
                 raise limits.too_many_items(_line(event))
             if self.count > limits.MOST_VALUES:
                 raise limits.too_many_values(_line(event))
-        if len(events) != len(items) or not all(type(item) is str for item in items):
+        if not any(tight) or not all(type(item) is str for item in items):
             return items
-        # A comma splits 'twist(B, A)' and '1,5 m'. Two items are already the pair that is due.
-        key = (
-            str(path[-1])
-            if path and len(items) > 2 and any(item[:1].isdigit() for item in items)
-            else ""
-        )
-        digits = bool(key) and standard(key, _PAIRS_OF_VALUES) in _PAIRS_OF_VALUES
-        joined = items[:1]
-        for before, event, item in zip(events, events[1:], items[1:], strict=False):
-            whole = _rejoined(joined[-1], before, item, event, digits)
-            joined[-1:] = [joined[-1], item] if whole is None else [whole]
-        return joined
+        try:
+            return with_whole_numbers(items, tight[1:], path, self.decimal_mark)
+        except InputError as error:
+            raise InputError(error.faults[0]._replace(path=path, line=_line(start))) from None
 
     def _mapping(self, start: Any, path: KeyPath) -> dict[str, Any]:
         entries: dict[str, Any] = {}
@@ -199,17 +198,18 @@ class _Builder:
                     self.count += 1
                     continue
             if open_key is not None:
-                key = _rejoined(open_key.value, open_key, key, key_event, True) or key
-                open_key = None
+                if (whole := _rejoined(open_key.value, open_key, key, key_event)) is None:
+                    entries[open_key.value] = None
+                key, open_key = whole or key, None
             value = self._value(event, (*path, key))
             if value is None and start.flow_style and not event.value:
                 previous = entries.get(last_key)
                 if isinstance(previous, str) and (
-                    whole := _rejoined(previous, last_event, key, key_event, True)
+                    whole := _rejoined(previous, last_event, key, key_event)
                 ):
                     entries[last_key], last_event = whole, key_event
                     continue
-                if _is_open(key):
+                if _is_open(key) or (key[-1:].isdigit() and ":" not in key):  # {2,5 m: pin}
                     key_event.value, open_key = key, key_event
                     continue
                 if ":" in key and not key_event.style:  # {at:B}
@@ -254,17 +254,24 @@ def _unquoted(text: str) -> str:
 
 
 def _is_open(text: str) -> bool:
-    return text.count("(") > text.count(")") or text.count("“") > text.count("”")
+    return len(text) <= 1000 and (
+        text.count("(") > text.count(")") or text.count("“") > text.count("”")
+    )
 
 
-def _rejoined(text: str, before: Any, more: str, event: Any, digits: bool) -> str | None:
-    """Two scalars as the one value that a comma split, if they can only be that."""
-    if getattr(before, "style", True) or getattr(event, "style", True) or len(text) > 1000:
+def _comma(before: Any, event: Any) -> str | None:
+    """The comma between two scalars, with a space if it has one. None unless both are unquoted."""
+    if getattr(before, "style", True) or getattr(event, "style", True):
         return None
     end, start = before.end_mark, event.start_mark
-    touching = (end.line, end.column + 1) == (start.line, start.column)
-    if _is_open(text) or (digits and touching and text[-1:].isdigit() and more[:1].isdigit()):
-        return _unquoted(text + ("," if touching else ", ") + more)
+    return "," if (end.line, end.column + 1) == (start.line, start.column) else ", "
+
+
+def _rejoined(text: str, before: Any, more: str, event: Any) -> str | None:
+    """Two scalars of a mapping as the one that a comma split, if they can only be that."""
+    comma = _comma(before, event) if len(text) <= 1000 else None
+    if comma and (_is_open(text) or (comma == "," and text[-1:].isdigit() and more[:1].isdigit())):
+        return _unquoted(text + comma + more)
     return None
 
 
