@@ -55,7 +55,7 @@ def test_the_hint(problem, hint):
         in_section("diameter: 4 cm, angle: 3 deg"),
         in_section("diameter: 4 cm, weight: 3 kg"),
         SHAFT.replace("G: 80 GPa", "EI: 80 kN*m^2"),
-        *(of_length(f"1 {unit}") for unit in ("hm", "dam", "TPa", "GW", "kWh", "nanometer")),
+        *(of_length(f"1 {unit}") for unit in ("hm", "dam", "TPa", "GW", "kWh", "picometer")),
     ],
 )
 def test_a_word_that_is_only_somewhat_alike_is_not_suggested(problem):

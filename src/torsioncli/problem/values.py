@@ -107,6 +107,7 @@ class Values:
 
     def accept(self, quantity: Quantity, kind: Kind, text: str) -> float:
         """The value, with its unit noted for the output. Raises if it is of another kind."""
+        quantity = quantity.fitted(kind.dimension)
         value = quantity.require(kind, text)
         if quantity.unit is not None and kind.name not in self.typed_units:
             self.typed_units[kind.name] = quantity.unit

@@ -19,8 +19,8 @@ SYSTEMS = {
     }.items()
 }
 _US = {"inch", "ft", "pulg", "pie", "lb", "lbf", "kip", "psi", "ksi", "Msi", "plf", "klf"}
-_US |= {"pcf", "pci"}
-_KGF = {"kg", "kgf", "kp", "t", "tf"}
+_US |= {"pcf", "pci", "pli", "kli", "kcf", "thou"}
+_KGF = {"kg", "kgf", "kp", "t", "tf", "Mp", "ksc"}
 _STRESS_FOR_MODULUS = {"GPa": "MPa", "Msi": "ksi", "Pa": "MPa"}
 
 

@@ -4,7 +4,12 @@ import math
 from collections.abc import Callable, Mapping
 
 from torsioncli.messages import Refusal, tr
-from torsioncli.quantities.conversions import Factor, counted, refuse_second_conversion
+from torsioncli.quantities.conversions import (
+    Factor,
+    counted,
+    refuse_second_conversion,
+    refuse_second_gravity,
+)
 from torsioncli.quantities.functions import FUNCTIONS, require_angle, require_number
 from torsioncli.quantities.kinds import ANGLE, described
 from torsioncli.quantities.quantity import Quantity
@@ -23,7 +28,7 @@ from torsioncli.quantities.syntax import (
     Sum,
 )
 from torsioncli.quantities.temperatures import refuse_mixed_scales
-from torsioncli.quantities.units import FREQUENCY, NUMBER, TEMPERATURE, Unit, dimension_of
+from torsioncli.quantities.units import FREQUENCY, LENGTH, NUMBER, TEMPERATURE, Unit, dimension_of
 
 
 class Literals:
@@ -71,7 +76,7 @@ class Evaluator:
 
     def _value(self, node: Node) -> Quantity:
         match node:
-            case Measured(number, unit, is_diameter):
+            case Measured(number, unit, is_diameter, is_nm):
                 pure = self._value(number)
                 value = pure.value * self.literals.unit(unit)
                 return Quantity(
@@ -83,6 +88,7 @@ class Evaluator:
                     None,
                     pure.may_group,
                     is_diameter,
+                    is_nm=is_nm,
                 )
             case Number():
                 return Quantity(self.literals.number(node), may_group=node.digits * node.may_group)
@@ -130,10 +136,13 @@ class Evaluator:
             parts.append((power, part))
             value = value * part.value if power > 0 else value / part.value
         refuse_second_conversion(leaves)
+        refuse_second_gravity(leaves)
         return counted(leaves, value) or _multiplied(parts, value)
 
 
 def _added(terms: tuple[tuple[int, Node], ...], parts: list[Quantity]) -> Quantity:
+    if any(part.dimension == LENGTH for part in parts):
+        parts = [part.fitted(LENGTH) for part in parts]
     signed = [p.value if sign > 0 else -p.value for (sign, _), p in zip(terms, parts, strict=True)]
     value = sum(signed[1:], signed[0])
     if type(value) is float and abs(value) <= 1e-13 * max(map(abs, signed)) < math.inf:

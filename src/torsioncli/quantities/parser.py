@@ -9,7 +9,8 @@ from torsioncli.messages.suggestions import did_you_mean
 from torsioncli.quantities.functions import function_hint, function_named
 from torsioncli.quantities.numbers import DIGITS, TWO_READINGS, NumberStyle
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.quantities.spelling import plain_spelling, refuse_doubtful
+from torsioncli.quantities.second_readings import refuse_second_readings
+from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.syntax import (
     PI,
     Call,
@@ -44,7 +45,7 @@ _NO_STYLE = NumberStyle()
 def parse(text: str, givens: frozenset[str] = frozenset(), style: NumberStyle = _NO_STYLE) -> Node:
     if len(text) > LONGEST_EXPRESSION:
         raise Refusal(tr("An expression may have at most 1,000 characters."))
-    if TWO_READINGS.search(text) or not text.isascii() or style.is_thermal:
+    if TWO_READINGS.search(text.replace("'", ",")) or not text.isascii() or style.is_thermal:
         return _Parser(text, givens, style).whole()
     return _parse_in_any_style(text, givens)
 
@@ -70,12 +71,14 @@ def _unit_alone(suffix: str, givens: frozenset[str]) -> Unit | None:
         node = _Parser("1" + suffix, givens, _NO_STYLE).whole()
     except Refusal:
         return None  # the long way round words it for the text as typed
-    return node.unit if isinstance(node, Measured) and isinstance(node.number, Number) else None
+    if isinstance(node, Measured) and isinstance(node.number, Number) and not node.is_nm:
+        return node.unit
+    return None
 
 
 class _Parser:
     def __init__(self, text: str, givens: frozenset[str], style: NumberStyle) -> None:
-        refuse_doubtful(text)
+        refuse_second_readings(text, style)
         self.text = with_degree_signs(plain_spelling(text), givens, style.is_thermal)
         self.givens, self.style = givens, style
         self.position = self.depth = 0
@@ -173,8 +176,9 @@ class _Parser:
         if not is_pure(node):
             return node
         if found := read_unit(self.text, self.position, self.givens):
+            is_nm = self.text[self.position : found[1]].strip(" []") == "nm"
             self.position = found[1]
-            return self._with_subdivision(Measured(node, found[0], sign is not None))
+            return self._with_subdivision(Measured(node, found[0], sign is not None, is_nm))
         if isinstance(node, Number) and self._name_or_bracket_follows():
             self._skip_space()
             self._refuse_unknown_unit()

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from torsioncli.messages import Refusal, figures, tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind, described, usual_kind
-from torsioncli.quantities.units import NUMBER, Dimension, Unit
+from torsioncli.quantities.units import LENGTH, NUMBER, Dimension, Unit, unit
 
 # Inputs within this range keep every product of them inside double precision.
 LARGEST, SMALLEST = 1e30, 1e-30
@@ -21,6 +21,7 @@ class Quantity(NamedTuple):
     may_group: str = ""  # a number in it whose point could also group thousands
     is_diameter: bool = False
     has_pi: bool = False  # a multiple of π, which is in radians although it is bare
+    is_nm: bool = False  # written nm: N·m, unless a length is due
 
     @classmethod
     def of(cls, value: float, kind: Kind) -> "Quantity":
@@ -35,6 +36,13 @@ class Quantity(NamedTuple):
         """A 0 with no unit fits every dimension."""
         return self.bare and self.value == 0
 
+    def fitted(self, expected: Dimension) -> "Quantity":
+        """Itself, or in nanometres where it was written nm and a length is due."""
+        if not self.is_nm or expected != LENGTH:
+            return self
+        nanometre = unit("nanometre")
+        return Quantity(self.value * nanometre.factor, LENGTH, 0, False, nanometre)
+
     def kelvin_hint(self, expected: Dimension) -> str:
         """For a K that stands where a temperature should, and was read as kip."""
         if expected[3:] and self.unit and self.unit.has("kip"):
@@ -43,6 +51,8 @@ class Quantity(NamedTuple):
 
     def require(self, kind: Kind, text: str, *, is_input: bool = True) -> float:
         """The value, if it is of this kind. Only an answer may leave the radian unwritten."""
+        if self.is_nm and kind.dimension == LENGTH:
+            return self.fitted(LENGTH).require(kind, text)
         is_alike = not (self.bare or self.angle or kind.angle) and self.dimension == kind.dimension
         if (is_alike and SMALLEST <= abs(float(self.value)) <= LARGEST) or self.is_plain_zero:
             return self.value

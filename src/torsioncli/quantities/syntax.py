@@ -18,6 +18,7 @@ class Measured(NamedTuple):
     number: "Node"
     unit: Unit
     is_diameter: bool = False  # written with Ø
+    is_nm: bool = False  # written nm: N·m, unless a length is due
 
 
 class Name(NamedTuple):

@@ -18,16 +18,18 @@ from torsioncli.quantities.units import (
 )
 
 NAME = re.compile(r"[^\W\d]\w*")
-_WORD = re.compile(rf"{NAME.pattern}|[\"'°%℃℉]")
+_WORD = re.compile(rf"{NAME.pattern}|[\"'°%‰℃℉]")
 _POWER = re.compile(r" ?\^ ?(?:\( ?([-+]?[0-9]) ?\)|([-+]?[0-9])(?![0-9]|[.,][0-9]))|(-[12])$")
 _ABBREVIATION_POINT = re.compile(r"\.(?![^\W\d])([234](?![0-9]))?")
-_JOINT = re.compile(r" ?[*/.-] ?| ")
+_JOINT = re.compile(r" ?[*/.-] ?| [xX] | ")
 _RECIPROCAL = re.compile(r"(?: 1)? ?/ ?")
 _SQUARE_BRACKETS = re.compile(r" ?\[ ?([^][]+?) ?\]")
 _MOST_ATOMS = 8
 _SHORTEST_NAME = 5  # of a unit that is spelled out
 # A given with a spelling of one of these wins over it, whatever the spacing.
 _GIVE_WAY = ("km", "hr", "kph", "mph", "kelvin", "degC", "degF", "ppm", "gf", "pcf", "pci")
+_GIVE_WAY += ("Mg", "Mp", "MJ", "µJ", "µN", "hPa", "TPa", "mbar", "kbar", "atm", "mmHg", "ksc")
+_GIVE_WAY += ("pli", "kli", "kcf", "thou", "gon", "kHz", "lbm", "bars", "kilo", "kilos")
 
 
 def read_unit(text: str, position: int, givens: Container[str]) -> tuple[Unit, int] | None:
@@ -61,15 +63,15 @@ def read_unit(text: str, position: int, givens: Container[str]) -> tuple[Unit, i
 
 def _continued(text: str, atoms: Atoms, end: int, givens: Container[str]) -> tuple[Atoms, int]:
     while len(atoms) < _MOST_ATOMS and (joint := _JOINT.match(text, end)):
-        sign = joint[0].strip()
-        tight = joint[0] == sign or not sign
+        sign = joint[0].strip().lower()
+        tight = joint[0] == sign or sign in ("", "x")
         if sign in ("*", "/") and text.startswith("(", joint.end()):
             more = _bracketed(text, joint.end() + 1, givens)
         else:
             after_force = unit_of(atoms[-1:]).dimension == FORCE
             beats_given = tight and (sign != "-" or after_force)
             more = _atom(text, joint.end(), givens, beats_given=beats_given)
-        if more is None or (sign == "-" and not _is_moment(atoms, more[0], tight)):
+        if more is None or (sign in ("-", "x") and not _is_moment(atoms, more[0], tight)):
             break
         atoms, end = atoms + (_inverse(more[0]) if sign == "/" else more[0]), more[1]
     return atoms, end
@@ -87,7 +89,7 @@ def _bracketed(text: str, position: int, givens: Container[str]) -> tuple[Atoms,
 
 
 def _is_moment(before: Atoms, after: Atoms, tight: bool) -> bool:
-    """A hyphen joins a force and a length, as in lb-ft. Anywhere else it is a minus."""
+    """A hyphen or an x joins only a force and a length, as in lb-ft and kN x m."""
     pair = unit_of(before[-1:]).dimension, unit_of(((after[0][0], 1),)).dimension
     return pair == (FORCE, LENGTH) or (tight and pair == (LENGTH, FORCE))
 
@@ -114,7 +116,8 @@ def _atom(
 
 
 def _may_beat_a_given(word: str) -> bool:
-    return word in exact_spellings() and exact_spellings()[word] not in _GIVE_WAY
+    name = exact_spellings().get(word)
+    return name is not None and name not in _GIVE_WAY and word not in _GIVE_WAY
 
 
 def misspelt_unit(word: str) -> str | None:

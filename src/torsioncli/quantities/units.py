@@ -7,6 +7,7 @@ import threading
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
@@ -30,18 +31,23 @@ _SIGNS = {
     "'": "ft",
     "°": "deg",
     "%": "percent",
+    "‰": "permille",
     "℃": "degC",
     "℉": "degF",
 }
 _LABELS = {"inch": "in", "percent": "%", "degC": "°C", "degF": "°F"}
+_LABELS |= {"permille": "‰", "nanometre": "nm"}
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _PLAIN = str.maketrans("²³⁴⁵⁶⁷⁸⁹·µ", "23456789*u")
-# A moment may be written as one word, in either order: kNm, mkg, lbft.
+# A moment may be written as one word, in either order: kNm, mkg, lbft, kNxm.
 _WRITTEN_TOGETHER = (
-    (("N", "mN", "daN", "kN", "MN", "kg", "kgf", "kp", "t", "tf"), ("mm", "cm", "m")),
-    (("lb", "lbf", "lbs", "kip", "kips", "k"), ("in", "ft", "pulg", "pie")),
+    (("N", "mN", "daN", "kN", "MN", "kg", "kgf", "kp", "t", "tf", "Mp"), ("mm", "cm", "m")),
+    (("lb", "lbf", "lbs", "kip", "kips", "kipf", "k"), ("in", "ft", "pulg", "pie")),
 )
 _NEVER_A_MOMENT = ("mt", "mmN", "mmmN", "cmmN", "mMN", "mmMN", "cmMN")
+# In another letter case, these would be a milligram, or MPa with a letter lost.
+_ONE_CASE = ("Mg", "Mp")
+_TAKE_A_PREFIX = ("m", "Pa", "rad", "bar")  # in these, SI tells milli from mega
 _TONS = ("ton", "tons", "tonf", "tn")
 
 _ONE_AT_A_TIME = threading.Lock()  # pint's registry is not safe between threads
@@ -156,11 +162,14 @@ def _words() -> tuple[dict[str, tuple[str, ...]], dict[str, list[str]]]:
         del words[word]
     for forces, lengths in _WRITTEN_TOGETHER:
         words |= {f + length: (exact[f], exact[length]) for f in forces for length in lengths}
+        for force, length in product(forces, lengths):
+            words[f"{force}x{length}"] = (exact[force], exact[length])
+            words[f"{length}x{force}"] = (exact[length], exact[force])
     words |= {word: (name,) for word, name in exact.items()}
     folded: dict[str, list[str]] = {}
     for word, names in words.items():
         alike = folded.setdefault(word.casefold(), [])
-        if all(words[other] != names for other in alike):
+        if not word.startswith(_ONE_CASE) and all(words[other] != names for other in alike):
             alike.append(word)
     return words, folded
 
@@ -184,10 +193,18 @@ def read_word(word: str) -> tuple[str, ...] | None:
     alike = folded.get(word.casefold(), [])
     if len(alike) > 1:
         message = tr(
-            "'{word}' is ambiguous: write '{one}' or '{other}'.",
-            word=word,
+            "'{text}' is ambiguous: write '{one}' or '{other}'.",
+            text=word,
             one=alike[0],
             other=alike[1],
+        )
+        raise Refusal(message, culprit=word)
+    if alike and word[0] in "mM" and word[1:] in _TAKE_A_PREFIX:
+        message = tr(
+            "'{word}' is not '{unit}': the prefix m is a thousandth, and M a million. Write"
+            " '{unit}' if you mean that.",
+            word=word,
+            unit=alike[0],
         )
         raise Refusal(message, culprit=word)
     return words[alike[0]] if alike else None
