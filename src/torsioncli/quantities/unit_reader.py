@@ -27,9 +27,9 @@ _SQUARE_BRACKETS = re.compile(r" ?\[ ?([^][]+?) ?\]")
 _MOST_ATOMS = 8
 _SHORTEST_NAME = 5  # of a unit that is spelled out
 # A given with a spelling of one of these wins over it, whatever the spacing.
-_GIVE_WAY = ("km", "hr", "kph", "mph", "kelvin", "degC", "degF", "ppm", "gf", "pcf", "pci")
-_GIVE_WAY += ("Mg", "Mp", "MJ", "µJ", "µN", "hPa", "TPa", "mbar", "kbar", "atm", "mmHg", "ksc")
-_GIVE_WAY += ("pli", "kli", "kcf", "thou", "gon", "kHz", "lbm", "bars", "kilo", "kilos")
+_GIVE_WAY = {"km", "hr", "kph", "mph", "kelvin", "degC", "degF", "ppm", "gf", "pcf", "pci"}
+_GIVE_WAY |= {"Mg", "Mp", "MJ", "µJ", "µN", "hPa", "TPa", "mbar", "kbar", "atm", "mmHg", "ksc"}
+_GIVE_WAY |= {"pli", "kli", "kcf", "thou", "gon", "kHz", "lbm", "bars", "kilo", "kilos"}
 
 
 def read_unit(text: str, position: int, givens: Container[str]) -> tuple[Unit, int] | None:
