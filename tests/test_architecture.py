@@ -96,5 +96,5 @@ def test_a_determinate_shaft_in_common_units_needs_neither_pint_nor_numpy(write)
 
 
 def test_the_exported_names():
-    assert sorted(torsioncli.__all__) == ["InputError", "load", "solve"]
+    assert sorted(torsioncli.__all__) == ["InputError", "check", "load", "parse", "solve"]
     assert all(callable(getattr(torsioncli, name)) for name in torsioncli.__all__)

@@ -37,6 +37,45 @@ print(*(torsioncli.solve(file).value("tau_max()") for file in sys.argv[1:]))
     assert list(map(float, run.stdout.split())) == approx(expected * 2), run.stderr
 
 
+def test_threads_draw_and_mark_at_once_where_matplotlib_is_not_installed(write):
+    spanish = write("language: es\ndecimal: comma\n" + SHAFT.replace("UNIT", "kN*m"))
+    script = """
+import sys, threading, torsioncli
+from concurrent.futures import ThreadPoolExecutor
+sys.modules["matplotlib"] = sys.modules["PIL"] = None
+sys.setswitchinterval(1e-5)
+def outputs(file, result):
+    marks = torsioncli.check(file, {"tau_max()": "1 MPa"}).to_dict()
+    return result.figure(), result.working(format="html"), marks
+together = threading.Barrier(4)
+def at_once(pair):
+    together.wait()
+    return outputs(*pair)
+shared = [(file, torsioncli.solve(file)) for file in sys.argv[1:]] * 2
+threaded = list(ThreadPoolExecutor(4).map(at_once, shared))
+assert threaded == [outputs(file, torsioncli.solve(file)) for file in sys.argv[1:]] * 2
+assert "Internal torque" in threaded[0][0] and "Momento torsor" in threaded[1][0]
+assert ">79,58<" in threaded[1][0]  # 16T/πd³
+assert all("image/svg+xml" in page for _, page, _ in threaded)
+"""
+    run = python("-c", script, SLEEVE, spanish)
+    assert run.returncode == 0, run.stderr.decode()
+
+
+@pytest.mark.parametrize(
+    ("command", "name"), [("plot", "a.svg"), ("explain", "a.html"), ("explain", "a.pdf")]
+)
+def test_the_command_draws_where_matplotlib_is_not_installed(tmp_path, command, name):
+    script = """
+import sys, torsioncli.cli
+sys.modules["matplotlib"] = sys.modules["PIL"] = None
+torsioncli.cli.main()
+"""
+    run = python("-c", script, command, SLEEVE, "-o", tmp_path / name)
+    assert (run.returncode, run.stderr) == (0, b"")
+    assert (tmp_path / name).stat().st_size > 10_000
+
+
 def test_the_host_keeps_all_of_pint():
     pytest.importorskip("scipy")
     script = """

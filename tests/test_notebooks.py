@@ -60,3 +60,14 @@ def test_the_working_is_markdown(write):
     assert "<script>" not in text
     assert result.working(symbolic=True) != text
     assert len(result.working(full=True)) > len(text)
+
+
+def test_the_working_as_html_is_the_page_of_explain(torsion, write, tmp_path):
+    file = write(SHAFT)
+    torsion("explain", file, "--full", "-o", tmp_path / "page.html")
+    page = torsioncli.solve(file).working(full=True, format="html")
+    assert page.encode() == (tmp_path / "page.html").read_bytes()
+    assert TAU in page and "<img" in page and "<script>" not in page
+    assert unescape(re.fullmatch('<iframe srcdoc="([^"<]*)".*', page._repr_html_())[1]) == page
+    with pytest.raises(torsioncli.InputError, match="'markdown' or 'html', but found 'pdf'"):
+        torsioncli.solve(file).working(format="pdf")

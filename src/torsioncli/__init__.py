@@ -1,12 +1,12 @@
-"""Strength-of-materials problems on shafts and beams: `load` a file, then `solve` it."""
+"""Strength-of-materials problems on shafts and beams: `load` a file, then `solve` or `check` it."""
 
 from typing import TYPE_CHECKING, Any
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "load", "solve"]
+__all__ = ["InputError", "check", "load", "parse", "solve"]
 
 if TYPE_CHECKING:
-    from torsioncli.library import InputError, load, solve
+    from torsioncli.library import InputError, check, load, parse, solve
 
 
 def __getattr__(name: str) -> Any:

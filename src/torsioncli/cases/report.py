@@ -20,7 +20,9 @@ from torsioncli.messages import (
     use_language,
     with_decimal_comma,
 )
-from torsioncli.problem.statement import Problem, Statement, Unreadable, read_problem
+from torsioncli.problem.document import Document
+from torsioncli.problem.statement import Problem, Statement, Unreadable, problem_from, read_problem
+from torsioncli.problem.text import decode, within_size
 from torsioncli.problem.values import Change, Changes
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
@@ -66,8 +68,22 @@ class Report(NamedTuple):
 
 def open_problem(path: str | Path, language: str | None = None) -> Problem:
     """Read a file. If its keys have faults, those of its values are reported with them."""
+    return _with_value_faults(lambda: read_problem(path, language))
+
+
+def parse_problem(name: str, text: str) -> Problem:
+    """Read text as a file of that name is read."""
+    document = Document(name, "")
     try:
-        return read_problem(path, language)
+        document.text, _ = decode(within_size(text.encode(errors="backslashreplace")))
+    except InputError as error:
+        raise InputError(*map(document.located, error.faults)) from None
+    return _with_value_faults(lambda: problem_from(document))
+
+
+def _with_value_faults(read: Callable[[], Problem]) -> Problem:
+    try:
+        return read()
     except Unreadable as unreadable:
         problem, faults = unreadable.problem, list(unreadable.faults)
         with use_language(problem.language):

@@ -9,8 +9,8 @@ from torsioncli.cli.delivery import Outcome, announce, deliver
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, OutputFormat
 from torsioncli.cli.run import Run
 from torsioncli.grading.marking import Rule
-from torsioncli.grading.problem_marks import mark_problem
-from torsioncli.messages import Fault, InputError, Refusal, tr, use_language
+from torsioncli.grading.problem_marks import check_problem
+from torsioncli.messages import InputError, Refusal, tr, use_language
 from torsioncli.problem.statement import Problem
 from torsioncli.reports import csv, json
 from torsioncli.reports.marks import records
@@ -88,17 +88,7 @@ def _mark(
     in_full: bool,
     steps: bool,
 ) -> Outcome[tuple[list[Score], InputError | None]]:
-    marking, text = mark_problem(problem, request, rule, answers), ""
-    if not marking.marks:
-        message = tr(
-            "Nothing to check: add 'answers:' to the file, or use --answer \"EXPR=VALUE\"."
-        )
-        if is_alone:
-            raise problem.error([Fault(message)])
-        marking.warnings.append(problem.document.located(Fault(message)))
-    elif answers and len(marking.cases) > 1:
-        message = tr("The answers were marked against every case. Choose one with --case.")
-        marking.warnings.append(problem.document.located(Fault(message)))
+    marking, text = check_problem(problem, request, rule, answers, needs_answers=is_alone), ""
     if in_full and marking.marks:
         if not is_alone:
             announce(run, problem)

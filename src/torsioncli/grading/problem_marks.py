@@ -24,6 +24,7 @@ from torsioncli.grading.marking import (
 from torsioncli.messages import (
     Fault,
     InputError,
+    tr,
     use_language,
 )
 from torsioncli.problem.statement import Problem, Statement
@@ -97,3 +98,26 @@ def mark_problem(
         warnings = warnings_of(problem, answered, asked, [case.letters for case in cases])
         faults = located_by_case(problem, misfits, len(cases))
         return Marking(problem, cases, warnings, problem.error(faults) if faults else None)
+
+
+def check_problem(
+    problem: Problem,
+    request: Request,
+    rule: Rule,
+    answers: Mapping[str, str],
+    *,
+    needs_answers: bool = True,
+) -> Marking:
+    """Mark a problem, and say if there was nothing to mark or if the answers name no case."""
+    marking = mark_problem(problem, request, rule, answers)
+    if not marking.marks:
+        message = tr(
+            "Nothing to check: add 'answers:' to the file, or use --answer \"EXPR=VALUE\"."
+        )
+        if needs_answers:
+            raise problem.error([Fault(message)])
+        marking.warnings.append(problem.document.located(Fault(message)))
+    elif answers and len(marking.cases) > 1:
+        message = tr("The answers were marked against every case. Choose one with --case.")
+        marking.warnings.append(problem.document.located(Fault(message)))
+    return marking

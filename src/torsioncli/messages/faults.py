@@ -33,8 +33,23 @@ class Fault(NamedTuple):
         return ": ".join(part for part in (self.position, self.key, self.message) if part)
 
 
+class FaultRecord(dict[str, str | int | None]):
+    """A fault as JSON has it. It keeps the fault's attributes, and prints as the fault does."""
+
+    def __init__(self, fault: Fault) -> None:
+        super().__init__(message=fault.message, line=fault.line, key=fault.key or None)
+        vars(self).update(fault._asdict(), key=fault.key)
+        self._text = str(fault)
+
+    def __str__(self) -> str:
+        return self._text
+
+
 class InputError(ValueError):
-    """The problem cannot be read or solved as it stands."""
+    """The problem cannot be read or solved as it stands.
+
+    When it leaves the library, its `faults` become a list of FaultRecord.
+    """
 
     def __init__(self, *faults: Fault) -> None:
         super().__init__(*faults)
@@ -42,7 +57,7 @@ class InputError(ValueError):
         self.language = current_language()
 
     def __reduce__(self) -> tuple[object, ...]:
-        return InputError, self.faults, {"language": self.language}
+        return InputError, self.args, {"language": self.language, "faults": self.faults}
 
     @property
     def line(self) -> int | None:

@@ -48,6 +48,10 @@ def read_bytes(path: str | Path, largest: int = LARGEST_FILE) -> bytes:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise Refusal(tr("Cannot read the file: {reason}.", reason=reason)) from None
+    return within_size(content, largest)
+
+
+def within_size(content: bytes, largest: int = LARGEST_FILE) -> bytes:
     if len(content) > largest:
         raise Refusal(tr("The file is over the limit of {size} MB.", size=largest // MEGABYTE))
     return content

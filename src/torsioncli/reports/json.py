@@ -8,6 +8,7 @@ from typing import Any
 from torsioncli.cases.report import CaseReport, Report
 from torsioncli.mechanics.actions import ACTIONS
 from torsioncli.messages import Fault, InputError
+from torsioncli.messages.faults import FaultRecord
 from torsioncli.numerics.absent import maybe
 from torsioncli.problem.models import FORMAT
 from torsioncli.problem.statement import Problem
@@ -37,7 +38,7 @@ def envelope(problem: Problem, warnings: Sequence[Fault], cases: list[Json]) -> 
 
 
 def error_record(file: str, error: InputError) -> Json:
-    faults = [{"message": f.message, "line": f.line, "key": f.key or None} for f in error.faults]
+    faults = [dict(FaultRecord(fault)) for fault in error.faults]
     return {
         "format": FORMAT,
         "file": file,
