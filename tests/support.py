@@ -11,7 +11,7 @@ import pytest
 import yaml
 from typer.testing import CliRunner
 
-from torsioncli.cases.report import Request, solve_problem
+from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.cli.app import app
 from torsioncli.messages import InputError
 from torsioncli.problem.document import Document
@@ -60,6 +60,25 @@ def report_of(problem, **request):
     """Solve YAML text, or the same as a dict."""
     text = problem if isinstance(problem, str) else yaml.safe_dump(problem, sort_keys=False)
     return solve_problem(problem_from(Document("problem.yaml", text)), Request(**request))
+
+
+_example_reports = {}
+
+
+def solve_sharing_examples(problem, request):
+    """Solve a problem. An example, asked as it stands, is solved once a process and language."""
+    path = Path(problem.document.name)
+    if request != Request() or not path.is_relative_to(PROBLEMS):
+        return solve_problem(problem, request)
+    key = path, problem.language or "en"
+    if key not in _example_reports:
+        _example_reports[key] = solve_problem(problem, request)
+    return _example_reports[key]
+
+
+def report_of_file(path, language=None):
+    """Solve a file. The report of an example is shared, so a test must not change it."""
+    return solve_sharing_examples(open_problem(path, language), Request())
 
 
 def solved(problem, **request):

@@ -26,3 +26,12 @@ def test_the_readme_has_each_command_for_powershell_too():
     ]
     assert len(posix) == 2
     assert windows == translated
+
+
+def test_the_run_on_the_lowest_versions_keeps_one_case_of_every_test():
+    def collected(*options):
+        run = python("-m", "pytest", "-q", "--co", "tests/test_problems.py", *options, cwd=ROOT)
+        return re.findall(r"::(\w+)", run.stdout.decode())
+
+    every = collected()
+    assert collected("--one-case") == list(dict.fromkeys(every)) != every

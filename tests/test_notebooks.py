@@ -32,6 +32,7 @@ def test_the_tables_are_html_and_the_text_is_escaped(write):
 
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS[::6], ids=lambda path: path.stem)
+@pytest.mark.usefixtures("shared_examples")
 def test_no_number_of_the_terminal_is_missing(path):
     result = torsioncli.solve(path)
     assert numbers(repr(result)) <= numbers(unescape(re.sub("<[^>]*>", " ", result._repr_html_())))

@@ -155,6 +155,7 @@ def test_a_key_that_something_uses_gets_none(base, changes, asked):
 
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.name)
+@pytest.mark.usefixtures("shared_examples")
 def test_no_example_has_an_idle_key(torsion, path):
     run = torsion("solve", path, "--format", "json")
     assert run.records

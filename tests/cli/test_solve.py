@@ -44,6 +44,7 @@ def test_a_failure_never_reads_as_equal_to_its_limit(torsion, write):
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.name)
 @pytest.mark.parametrize("options", [[], ["--lang", "es", "--digits", "12", "--units", "us"]])
+@pytest.mark.usefixtures("shared_examples")
 def test_tables_fit_80_columns_with_no_round_off(torsion, path, options):
     run = torsion("solve", path, *options)
     assert (run.status, run.err) == (0, "")

@@ -15,9 +15,8 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from PIL import Image
 from pytest import approx
-from support import report_of
+from support import report_of, report_of_file
 
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.figures.canvas import paragraph
 from torsioncli.figures.fonts import glyphs, text_width
 from torsioncli.figures.pages import drawn
@@ -48,7 +47,7 @@ def assert_legible(figure, labels):
 
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_no_label_covers_another_or_leaves_the_page(any_problem, language):
-    report = solve_problem(open_problem(any_problem, language), Request())
+    report = report_of_file(any_problem, language)
     figure, labels = picture(report)
     assert_legible(figure, labels)
     texts = {word for text, _ in labels for word in (text, *text.split(", "))}

@@ -31,6 +31,7 @@ def in_a_process(*arguments, **environment):
 
 
 @pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.usefixtures("shared_examples")
 def test_every_problem_plots_in_80_columns(torsion, any_problem, language):
     run = torsion("plot", any_problem, "--lang", language)
     assert run.status == 0
@@ -39,6 +40,7 @@ def test_every_problem_plots_in_80_columns(torsion, any_problem, language):
     assert max(map(cell_len, run.out.splitlines())) <= 80
 
 
+@pytest.mark.usefixtures("shared_examples")
 def test_every_problem_plots_to_a_file(torsion, any_problem, tmp_path):
     run = torsion("plot", any_problem, "--lang", "es", "-o", tmp_path / "plot.svg")
     assert (run.status, run.out) == (0, "")

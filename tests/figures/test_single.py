@@ -4,10 +4,9 @@ from xml.etree import ElementTree
 
 import pytest
 import typst
-from support import report_of
+from support import report_of, report_of_file
 
 from torsioncli import figures
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.figures.palette import REACTION
 from torsioncli.figures.single import diagram_strips, structure_strips
 from torsioncli.figures.views import Conventions, Purpose
@@ -21,7 +20,7 @@ def written(report, purpose, **symbols):
 
 
 def test_every_problem_has_a_sketch_with_no_reaction(any_problem):
-    for case in solve_problem(open_problem(any_problem), Request()).cases:
+    for case in report_of_file(any_problem).cases:
         assert REACTION.encode() not in figures.sketch(case.solved, Options())
         ElementTree.fromstring(figures.free_body(case.solved, Options()))
 

@@ -4,9 +4,8 @@ import math
 from functools import partial
 
 import pytest
-from support import PROBLEMS
+from support import PROBLEMS, report_of_file
 
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.grading.steps.bisection import find_step
 from torsioncli.grading.steps.route import Route
 
@@ -27,7 +26,7 @@ def reply(route, values, asked, step):
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
 def test_every_step_is_found(path):
-    for case in solve_problem(open_problem(path), Request()).cases:
+    for case in report_of_file(path).cases:
         route = Route(case.solved, case.found)
         steps = route.graph.steps
         assert steps

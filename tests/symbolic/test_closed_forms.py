@@ -1,7 +1,7 @@
 import pytest
 import sympy
 from pytest import approx
-from support import PROBLEMS, SOLVED_PROBLEMS, report_of
+from support import PROBLEMS, SOLVED_PROBLEMS, report_of, report_of_file
 
 from torsioncli.symbolic import ClosedForms
 
@@ -119,10 +119,10 @@ def test_where_there_is_none_it_says_why():
 
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.name)
+@pytest.mark.usefixtures("shared_examples")
 def test_closed_forms_evaluate_to_the_numbers(torsion, path):
     (record,) = torsion("solve", path, "--symbolic", "--format", "json").records
-    text = path.with_suffix(".yaml").read_text(encoding="utf-8")
-    for case, report in zip(record["cases"], report_of(text).cases, strict=True):
+    for case, report in zip(record["cases"], report_of_file(path).cases, strict=True):
         givens = {name: quantity.value for name, quantity in report.solved.givens.items()}
         exact = {query: entry for query, entry in case["closed_forms"].items() if entry["exact"]}
         assert exact

@@ -114,6 +114,7 @@ def is_derived(solved, name):
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+@pytest.mark.usefixtures("shared_examples")
 def test_every_example_holds_at_other_values_of_every_given(path):
     assert wrong_forms(path) == set()
 

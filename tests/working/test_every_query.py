@@ -6,9 +6,8 @@ import re
 from pathlib import Path
 
 import pytest
-from support import report_of
+from support import report_of, report_of_file
 
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.formulas.expression import gives
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.terminal import print_worked
@@ -83,7 +82,7 @@ def test_each_query_has_a_formula_that_gives_it(name):
 
 
 def design_of(name):
-    return solve_problem(open_problem(PROBLEMS / name), Request())
+    return report_of_file(PROBLEMS / name)
 
 
 def test_a_size_is_a_letter_until_its_bound_is_found():

@@ -30,6 +30,7 @@ def unbroken(text):
 
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.stem)
+@pytest.mark.usefixtures("shared_examples")
 def test_every_example_is_explained_in_spanish(torsion, path):
     run = torsion("explain", path, "--lang", "es")
     assert run.status == 0
@@ -39,6 +40,7 @@ def test_every_example_is_explained_in_spanish(torsion, path):
 
 
 @pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.usefixtures("shared_examples")
 def test_a_folder_gives_one_markdown_key(torsion, tmp_path, language):
     key = tmp_path / "key.md"
     assert torsion("explain", *FOLDERS, "--lang", language, "--no-figures", "-o", key).status == 0
@@ -49,6 +51,7 @@ def test_a_folder_gives_one_markdown_key(torsion, tmp_path, language):
         assert formula.count(r"\left") == formula.count(r"\right")
 
 
+@pytest.mark.usefixtures("shared_examples")
 def test_a_folder_gives_one_pdf_key(torsion, tmp_path):
     key = tmp_path / "key.pdf"
     assert torsion("explain", *FOLDERS, "--lang", "es", "--full", "-o", key).status == 0
@@ -133,6 +136,7 @@ def test_symbolic_gives_the_handbook_forms_of_a_fixed_beam(torsion, write):
         assert f" = {form} = " in out
 
 
+@pytest.mark.usefixtures("shared_examples")
 def test_every_example_is_explained_with_symbolic(torsion, tmp_path):
     key = tmp_path / "key.md"
     assert torsion("explain", *FOLDERS, "--symbolic", "--no-figures", "-o", key).status == 0

@@ -4,9 +4,8 @@ import math
 from functools import cache
 
 import pytest
-from support import SOLVED_PROBLEMS, report_of
+from support import SOLVED_PROBLEMS, report_of, report_of_file
 
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.formulas.expression import Amount, Named, rebuilt, value_of
 from torsioncli.results.options import Options
 from torsioncli.working.solution import work_out
@@ -19,9 +18,7 @@ SQUARE = {"shape": "rectangle", "width": "0.1 m", "height": "0.1 m"}
 
 @cache
 def pages(path):
-    return [
-        work_out(case, Options()) for case in solve_problem(open_problem(path), Request()).cases
-    ]
+    return [work_out(case, Options()) for case in report_of_file(path).cases]
 
 
 def graph_of(section, **keys):

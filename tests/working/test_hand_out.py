@@ -8,9 +8,8 @@ from xml.etree import ElementTree
 
 import pytest
 import yaml
-from support import PROBLEMS, SOLVED_PROBLEMS
+from support import PROBLEMS, SOLVED_PROBLEMS, report_of_file
 
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.reports.documents import class_key
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
@@ -32,10 +31,6 @@ torques: [{at: B, value: T}]
 """
 
 
-def solved(path):
-    return solve_problem(open_problem(path), Request())
-
-
 def steps(text):
     return re.findall(r"^[0-9]+\. (.*)", text, re.MULTILINE)
 
@@ -53,7 +48,7 @@ def test_it_is_as_short_as_a_published_solution(torsion, tmp_path, path, most, l
 
 def figures_by_step(path):
     found, step = [], ""
-    for block in worked_solution(solved(path), Options(), with_figures=True).blocks:
+    for block in worked_solution(report_of_file(path), Options(), with_figures=True).blocks:
         if isinstance(block, Heading) and block.level == 3:
             step = block.text.partition(". ")[2]
         elif isinstance(block, Drawing):
@@ -106,7 +101,7 @@ def test_a_limit_is_worked_though_nothing_asks_for_it(torsion, write):
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.stem)
 def test_no_line_rests_on_one_that_was_left_out(path):
-    for case in solved(path).cases:
+    for case in report_of_file(path).cases:
         page = work_out(case, Options())
         every, kept = (
             {item.step for item in items if isinstance(item, Calculation)}
@@ -210,7 +205,9 @@ def test_a_bad_notation_is_refused(torsion, write, typed, words):
 
 def test_the_tension_side_changes_only_the_moment_diagram(torsion):
     usual, turned = (
-        worked_solution(solved(BEAM), Options(), with_figures=True, tension_side=side).blocks
+        worked_solution(
+            report_of_file(BEAM), Options(), with_figures=True, tension_side=side
+        ).blocks
         for side in (False, True)
     )
     assert [a.text for a, b in zip(usual, turned, strict=True) if a != b] == ["Bending moment"]
@@ -248,6 +245,7 @@ def test_a_web_page_needs_nothing_else_and_text_stays_text(torsion, write, tmp_p
         assert ElementTree.fromstring(svg).tag.endswith("svg")
 
 
+@pytest.mark.usefixtures("shared_examples")
 def test_every_formula_is_well_formed_mathml(torsion, tmp_path):
     page = tmp_path / "key.html"
     assert torsion("explain", *SOLVED_PROBLEMS, "--full", "--no-figures", "-o", page).status == 0
@@ -280,7 +278,7 @@ def test_a_file_in_the_place_of_the_figures_is_kept(torsion, write, tmp_path):
 
 
 def test_a_class_gets_a_page_each_and_the_same_data_is_worked_once(write, monkeypatch):
-    reports = [solved(write(SHAFT.replace("500", torque))) for torque in ("400", "500")]
+    reports = [report_of_file(write(SHAFT.replace("500", torque))) for torque in ("400", "500")]
     worked = []
 
     def counted(report, *arguments, **options):

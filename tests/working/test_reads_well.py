@@ -5,10 +5,9 @@ import re
 
 import pytest
 import sympy
-from support import PROBLEMS, SOLVED_PROBLEMS
+from support import PROBLEMS, SOLVED_PROBLEMS, report_of_file
 
 from torsioncli import figures
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.figures import svg
 from torsioncli.formulas.notation import TEXT
 from torsioncli.grading.slips import SLIPS
@@ -39,6 +38,7 @@ def blemishes(text):
 
 @pytest.mark.parametrize("language", ["en", "es"])
 @pytest.mark.parametrize("path", EVERY, ids=lambda path: path.name)
+@pytest.mark.usefixtures("shared_examples")
 def test_nothing_of_the_program_shows(torsion, path, language):
     assert blemishes(torsion("explain", path, "--lang", language).out) == []
 
@@ -98,7 +98,7 @@ def test_a_profile_is_chosen_after_the_statics(torsion):
 
 def test_a_figure_writes_degrees_by_their_sign():
     path = PROBLEMS / "supports" / "slack-at-one-end.yaml"
-    solved = solve_problem(open_problem(path), Request()).cases[0].solved
+    solved = report_of_file(path).cases[0].solved
     for picture in (figures.sketch(solved, Options()), figures.diagram(solved, Options(), "twist")):
         assert re.search(f'id="(plain|bold){ord("°")}"', picture.decode())
 
@@ -148,7 +148,7 @@ def test_no_figure_shows_a_trial_value(monkeypatch, path):
         return b"<svg/>"
 
     monkeypatch.setattr(svg, "svg_of", noted)
-    report = solve_problem(open_problem(path), Request())
+    report = report_of_file(path)
     blocks = worked_solution(report, Options(), with_figures=True, full=True).blocks
     assert labels and any(isinstance(block, Drawing) for block in blocks)
     assert [text for text in labels if re.search(r"\d\.\d|\d [kMG]?(N|Pa|m)", text)] == []

@@ -5,9 +5,8 @@ import random
 from itertools import pairwise
 
 import pytest
-from support import SOLVED_PROBLEMS, report_of
+from support import SOLVED_PROBLEMS, report_of, report_of_file
 
-from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.mechanics.actions import ABOUT_X, SLOPE_XY, TORSION
 from torsioncli.messages import InputError
 from torsioncli.numerics import absent
@@ -53,7 +52,7 @@ def check_case(read, report, options):
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.stem)
 @pytest.mark.parametrize("options", [Options(), Options("us", 3), Options("kgf", 6)], ids=str)
 def test_examples(read, path, options):
-    report = solve_problem(open_problem(path), Request())
+    report = report_of_file(path)
     for case in report.cases:
         _, reader = check_case(read, report._replace(cases=[case]), options)
         assert reader.checked >= 3
@@ -61,7 +60,7 @@ def test_examples(read, path, options):
 
 @pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.stem)
 def test_examples_in_short(read, path):
-    text = printed(solve_problem(open_problem(path), Request()), Options(), full=False)
+    text = printed(report_of_file(path), Options(), full=False)
     assert max(map(len, text.splitlines())) <= 80
     assert read(text).results  # reading it recomputes every line
 
