@@ -108,6 +108,7 @@ def _write(output: str, suffix: str, solutions: "list[Worked]") -> None:
 
     from torsioncli.cli.saving import save
     from torsioncli.messages import Fault, InputError, tr
+    from torsioncli.messages.reasons import system_reason
     from torsioncli.reports.documents.html import as_html
     from torsioncli.reports.documents.markdown import as_markdown, figure_files
     from torsioncli.reports.documents.pdf import as_pdf
@@ -122,7 +123,7 @@ def _write(output: str, suffix: str, solutions: "list[Worked]") -> None:
             try:
                 folder.mkdir(exist_ok=True)
             except OSError as error:
-                message = tr("Cannot write the file: {reason}.", reason=error.strerror or error)
+                message = tr("Cannot write the file: {reason}.", reason=system_reason(error))
                 file = str(folder) if target.parent.is_dir() else output
                 raise InputError(Fault(message, file=file)) from None
             save(str(folder / name), svg)

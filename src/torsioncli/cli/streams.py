@@ -8,13 +8,14 @@ import sys
 from typing import Any, TextIO
 
 from torsioncli.messages import tr
+from torsioncli.messages.reasons import system_reason
 
 
 class OutputLost(BaseException):
     """Standard output takes no more. Like Ctrl-C, it ends the run and is no file's fault."""
 
     def __init__(self, error: OSError) -> None:
-        reason = error.strerror or error
+        reason = system_reason(error)
         super().__init__(
             f"{tr('error')}: {tr('Cannot write the output: {reason}.', reason=reason)}"
         )

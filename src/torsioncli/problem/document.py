@@ -5,16 +5,19 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
-from torsioncli.messages import Fault, KeyPath
+from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr
+from torsioncli.messages.lookalikes import lookalike_hint
 from torsioncli.messages.suggestions import folded
 from torsioncli.messages.synonyms import accepted
 from torsioncli.problem.limits import check_text
+from torsioncli.problem.pasted import bullets, cut_titles, cut_units
 from torsioncli.problem.synonyms import standard
 from torsioncli.problem.text import STANDARD_INPUT, unfenced
 from torsioncli.problem.yaml_reader import YamlLines, read_yaml
 
 _TOML_LINE = re.compile(r"""^[ \t]*(?:\[\[?[\w."' -]+\]\]?[ \t]*(?:#.*)?$|[\w."-]+[ \t]*=)""", re.M)
 _YAML_LINE = re.compile(r"^[\w -]+:(?: |$)", re.MULTILINE)
+_FORMATTED = re.compile(r"\s*(?:\{\\(rtf)|%(PDF)-|<(?:!DOCTYPE )?(html))", re.IGNORECASE)
 _WORDS = (
     "title",
     "source",
@@ -31,10 +34,21 @@ _WORDS = (
 )
 
 
+def _refuse_formatted(text: str) -> None:
+    if found := _FORMATTED.match(text):
+        message = tr(
+            "This file was saved as {kind}, with formatting. Save it as plain text; in TextEdit,"
+            " choose Format > Make Plain Text.",
+            kind=found[found.lastindex or 0].upper(),
+        )
+        raise Refusal(message)
+
+
 class Document:
     def __init__(self, name: str, text: str) -> None:
         self.name, self.text = name, text
         self.data: Any = None
+        self._yaml = ""  # as it was parsed
         self.spanish_keys: list[str] = []  # as typed; known once the keys have been validated
         # Where a part of `data` was typed, once another layout has been rewritten.
         self.origin_of: Callable[[KeyPath], KeyPath] = tuple
@@ -44,13 +58,26 @@ class Document:
         """Fill `data`, and return the faults that did not stop the reading."""
         text = unfenced(self.text)
         check_text(text)
+        _refuse_formatted(text)
+        try:
+            faults = self._read(text)
+        except InputError:
+            self._refuse_other_syntax(text)
+            raise
+        if not isinstance(self.data, dict):
+            self._refuse_other_syntax(text)
+        return faults
+
+    def _read(self, text: str) -> list[Fault]:
         if self._is_toml(text):
             from torsioncli.problem.toml_reader import TomlLines, read_toml
 
             parsed = read_toml(text)
             self._find_lines = lambda: TomlLines(parsed.text)
         else:
+            self._yaml = text
             parsed = read_yaml(text)
+            self._yaml = parsed.text
             self._find_lines = lambda: YamlLines(parsed.text)
         self.data, self.origin_of = parsed.data, tuple
         return parsed.faults
@@ -60,6 +87,27 @@ class Document:
         if suffix in ("toml", "yaml", "yml"):
             return suffix == "toml"
         return bool(_TOML_LINE.search(text)) and not _YAML_LINE.search(text)
+
+    def _refuse_other_syntax(self, text: str) -> None:
+        """Refuse YAML in a file that is named as TOML, and the reverse."""
+        is_toml = self._is_toml(text)
+        named, other = (_TOML_LINE, _YAML_LINE) if is_toml else (_YAML_LINE, _TOML_LINE)
+        if other.search(text) and not named.search(text):
+            syntax = "YAML" if is_toml else "TOML"
+            message = tr(
+                "This text is {syntax}, but the file's name says otherwise. Rename it to end in"
+                " '.{suffix}'.",
+                syntax=syntax,
+                suffix=syntax.lower(),
+            )
+            raise InputError(Fault(message, line=1)) from None
+
+    def misreadings(self) -> list[Fault]:
+        """Pasted text that changes a value. It may be the cause of a fault on any other line."""
+        return [*bullets(self._yaml, is_valid=True), *cut_units(self._yaml)]
+
+    def warnings(self) -> list[Fault]:
+        return [self.located(fault) for fault in (*self.misreadings(), *cut_titles(self._yaml))]
 
     @cached_property
     def _line_of(self) -> Callable[[KeyPath], int | None]:
@@ -84,6 +132,9 @@ class Document:
             line = self._line_of(fault.path)
         source = self._lines[line - 1] if line and line <= len(self._lines) else ""
         name = "<stdin>" if self.name == STANDARD_INPUT else self.name
+        if not (fault.message + fault.culprit).isascii() and fault.line is None:
+            hint = lookalike_hint(fault.message, fault.culprit, self.words)
+            fault = fault._replace(message=fault.message + hint)
         return fault._replace(file=name, line=line, source=source)
 
     def values(self) -> Iterator[str]:

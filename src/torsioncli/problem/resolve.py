@@ -18,7 +18,7 @@ from torsioncli.problem.loads import LoadReader
 from torsioncli.problem.materials import Materials
 from torsioncli.problem.places import Places
 from torsioncli.problem.sections import Sections
-from torsioncli.problem.self_weight import self_weights
+from torsioncli.problem.self_weight import self_weights, warn_of_a_vertical_bar
 from torsioncli.problem.springs import check_springs
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.supports import read_hinges, read_rods, read_supports, with_rods
@@ -63,6 +63,7 @@ def _resolve(statement: Statement, values: Values) -> ResolvedCase:
     loads.read(keys)
     is_sound = not values.faults
     if keys.self_weight is not None and is_sound:
+        warn_of_a_vertical_bar(keys.self_weight, [*loads.points, *loads.distributed], values)
         loads.distributed += self_weights(keys.self_weight, layout)
     structure = Structure(
         layout.points,

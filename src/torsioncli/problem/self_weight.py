@@ -1,11 +1,28 @@
 """Each segment's own weight, as a load per length."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from torsioncli.mechanics.structure import DistributedLoad
+from torsioncli.mechanics.actions import ALONG_X
+from torsioncli.mechanics.structure import DistributedLoad, PointLoad
+from torsioncli.messages import tr
 from torsioncli.numerics.scalars import total
 from torsioncli.problem.directions import DIRECTIONS, components
 from torsioncli.problem.layout import Layout
+from torsioncli.problem.values import Values
+
+
+def warn_of_a_vertical_bar(
+    direction: str, others: Sequence[PointLoad | DistributedLoad], values: Values
+) -> None:
+    """Warn where `down` was probably meant along a bar that hangs or stands."""
+    is_across = direction not in ("right", "left")
+    if is_across and others and all(load.freedom is ALONG_X for load in others):
+        message = tr(
+            "The weight acts across the member, and bends it as a beam, but its other loads are"
+            " all axial. A vertical bar lies along x too: for a weight along it, write 'right' or"
+            " 'left'."
+        )
+        values.warn(message, ("self_weight",))
 
 
 def self_weights(direction: str, layout: Layout) -> Iterator[DistributedLoad]:

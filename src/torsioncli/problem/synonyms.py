@@ -33,3 +33,10 @@ def as_typed(data: Any, path: KeyPath) -> tuple[KeyPath, Any]:
         else:
             return tuple(typed), None
     return tuple(typed), data
+
+
+def is_list_key(key: str) -> bool:
+    """Whether the key, in any of its spellings, holds a list of entries."""
+    lists = {"segments", "torques", "forces", "moments", "gears", "couplings", "bolts", "keys"}
+    lists |= {"rods", "layers", "parts", "walls", "questions", "loads", "cargas"}
+    return standard(key, lists) in lists

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from torsioncli.messages import Fault, Refusal, tr
+from torsioncli.messages.reasons import system_reason
 from torsioncli.problem.limits import LARGEST_FILE, MEGABYTE
 
 STANDARD_INPUT = "-"
@@ -46,7 +47,7 @@ def read_bytes(path: str | Path, largest: int = LARGEST_FILE) -> bytes:
     except FileNotFoundError:
         raise Refusal(tr("No such file or folder.")) from None
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
+        reason = system_reason(error)
         raise Refusal(tr("Cannot read the file: {reason}.", reason=reason)) from None
     return within_size(content, largest)
 

@@ -6,8 +6,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from torsioncli.messages import Fault, InputError, KeyPath, tr
+from torsioncli.messages.reasons import not_valid
 from torsioncli.messages.suggestions import folded
 from torsioncli.problem import limits
+from torsioncli.problem.synonyms import is_list_key
 from torsioncli.problem.text import Parsed, backslash_hint
 from torsioncli.quantities.numbers import TWO_READINGS, Settled
 
@@ -17,6 +19,7 @@ _TOKEN = re.compile(
 )
 _LONG_DOTTED_KEY = re.compile(r"""^[ \t\[]*(?:[\w"'-]+ ?\. ?){32}""", re.MULTILINE)
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
+_HEADER = re.compile(r"\s*\[(?P<double>\[)? *(?P<name>[^][,]+?) *\]\]?\s*(?:#.*)?$")
 _STRAIGHT = str.maketrans("“”„‘’", '"""\'\'')
 
 
@@ -60,12 +63,26 @@ def _syntax_fault(message: str, text: str) -> Fault:
     line = int(position[1]) if position and position[1] else text.rstrip().count("\n") + 1
     problem = _POSITION.sub("", message)
     if re.search("overwrite|twice|Duplicate", problem):
-        hint = tr("A key is repeated. Keep one.")
+        hint = _on_a_repeat(text.split("\n")[:line])
     elif re.search("escape|hex value", problem, re.IGNORECASE):
         hint = backslash_hint()
     else:
         hint = tr('Put quotes round a value with a unit, and round a query: "twist(B)" = "2 deg".')
-    return Fault(tr("This is not valid TOML ({problem}).", problem=problem) + " " + hint, line=line)
+    return Fault(not_valid("TOML", problem) + " " + hint, line=line)
+
+
+def _on_a_repeat(lines: list[str]) -> str:
+    """Say how to keep both, where the last of these lines may begin another entry of a list."""
+    header = next(filter(None, map(_HEADER.match, reversed(lines))), None)
+    name = header["name"] if header else ""
+    is_a_list = bool(header and header["double"]) or is_list_key(name.rpartition(".")[2])
+    if header and _HEADER.match(lines[-1]):
+        if not is_a_list:
+            return tr("[{name}] is repeated. Put the entries of both under one.", name=name)
+        return tr("Each entry of a list needs double brackets: write [[{name}]].", name=name)
+    if is_a_list:
+        return tr("A key is repeated. Begin each entry with its own line [[{name}]].", name=name)
+    return tr("A key is repeated. Keep one.")
 
 
 class TomlLines:

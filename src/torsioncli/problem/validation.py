@@ -109,6 +109,13 @@ def _unknown_key(path: KeyPath, value: Any, data: Any) -> tuple[Fault, str | Non
 
 def _repeated(key: str, path: KeyPath, entry: dict[str, Any], keys: list[str]) -> Fault:
     words = [typed for typed in entry if accepted(typed, keys) == key or folded(typed) == key]
+    if len(words) > 1 and isinstance(entry[words[1]], list):
+        message = tr(
+            "'{one}' and '{other}' are the same key. Put the entries of both under one.",
+            one=words[0],
+            other=words[1],
+        )
+        return Fault(message, (*path, words[1]), words[1])
     if len(words) > 1 and any(is_spanish_for(word, key) for word in words):
         message = tr(
             "'{one}' and '{other}' are the same key. Keep one.", one=words[0], other=words[1]

@@ -10,9 +10,12 @@ import yaml
 from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent
 
 from torsioncli.messages import Fault, InputError, KeyPath, tr
+from torsioncli.messages.reasons import not_valid
 from torsioncli.messages.suggestions import folded
 from torsioncli.problem import limits
 from torsioncli.problem.list_commas import decimal_mark_of, with_whole_numbers
+from torsioncli.problem.pasted import bullets
+from torsioncli.problem.synonyms import is_list_key
 from torsioncli.problem.text import Parsed, backslash_hint
 
 _Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -63,6 +66,8 @@ def _syntax_fault(error: yaml.YAMLError, text: str) -> Fault:
     if isinstance(error, yaml.reader.ReaderError):
         line = text.count("\n", 0, max(text.find(chr(int(error.character))), 0)) + 1
         return Fault(tr("The file holds a control character. Delete it."), line=line)
+    if bullet := next(bullets(text, is_valid=False), None):
+        return bullet
     problem = str(getattr(error, "problem", None) or error)
     context = str(getattr(error, "context", None) or "")
     is_escape = "escape" in problem or "hexdecimal" in problem  # as libyaml spells it
@@ -80,11 +85,13 @@ def _syntax_fault(error: yaml.YAMLError, text: str) -> Fault:
         hint = tr("Check that each bracket is closed, and that commas separate the entries.")
     elif "quoted" in context:
         hint = tr("A quotation mark is not closed.")
+    elif "'-' indicator" in problem or ("block" in context and lines[line - 1].lstrip()[:1] == "-"):
+        hint = tr("Begin each entry of a list with '- ', and indent all the entries alike.")
     elif "simple key" in context:
         hint = tr("Write each entry as 'key: value', with a space after the colon.")
     else:
         hint = tr("Check the indentation, and put quotes round a value that holds ': '.")
-    return Fault(tr("This is not valid YAML ({problem}).", problem=problem) + " " + hint, line=line)
+    return Fault(not_valid("YAML", problem) + " " + hint, line=line)
 
 
 class _Anchored(NamedTuple):
@@ -218,7 +225,7 @@ class _Builder:
             if key == "<<":
                 self._merge(merged, value, path, key_event)
             elif key in entries:
-                message = tr("The key '{key}' is repeated. Keep one.", key=key)
+                message = _repeated(key, value, path, in_braces=start.flow_style)
                 self.faults.append(Fault(message, (*path, key), key, line=_line(key_event)))
             else:
                 entries[key] = value
@@ -235,6 +242,26 @@ class _Builder:
                 message = tr("'<<' can merge only keys and their values.")
                 raise InputError(Fault(message, path, line=_line(event)))
             merged |= {key: item for key, item in source.items() if key not in merged}
+
+
+def _repeated(key: str, value: Any, path: KeyPath, *, in_braces: bool) -> str:
+    """The message on a repeated key. Where it holds a load or a segment, both must stay."""
+    holder = path[-1] if path else ""
+    if isinstance(holder, int) or is_list_key(holder):
+        if in_braces:
+            return tr(
+                "The key '{key}' is repeated. If it belongs to another entry, give each entry its"
+                " own braces: [{{…}}, {{…}}].",
+                key=key,
+            )
+        return tr(
+            "The key '{key}' is repeated: has a dash been lost? Begin each entry of the list with"
+            " '- '.",
+            key=key,
+        )
+    if isinstance(value, list) or (isinstance(value, dict) and not path):
+        return tr("The key '{key}' is repeated. Put the entries of both under one.", key=key)
+    return tr("The key '{key}' is repeated. Keep one.", key=key)
 
 
 def _line(event: Any) -> int:

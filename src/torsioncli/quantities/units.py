@@ -210,6 +210,11 @@ def read_word(word: str) -> tuple[str, ...] | None:
     return words[alike[0]] if alike else None
 
 
+def is_moment(one: str, other: str) -> bool:
+    """Whether two words are a force and a length, in either order."""
+    return f"{one}x{other}".casefold() in _words()[1]
+
+
 def unit(text: str) -> Unit:
     """A unit from a plain spelling in the program's own tables, such as 'kN/cm^2'."""
     atoms = []

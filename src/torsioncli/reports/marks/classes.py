@@ -6,6 +6,7 @@ from typing import TypeVar
 from torsioncli.grading.gradebook.marks import MarkedClass, Student, Unmarked
 from torsioncli.grading.marking import Mark, Rule
 from torsioncli.messages import marked, tr
+from torsioncli.messages.slip_names import slip_name
 from torsioncli.quantities.display import Display
 from torsioncli.reports.csv import Cell, as_csv
 from torsioncli.reports.json import Json, envelope
@@ -86,14 +87,17 @@ def print_class(
 
 
 def _print_slips(terminal: Terminal, marked_class: MarkedClass, names: list[Column]) -> None:
-    slips = [", ".join(likeliest_slips(student.marks)) for student in marked_class.students]
+    slips = [
+        ", ".join(map(slip_name, likeliest_slips(student.marks)))
+        for student in marked_class.students
+    ]
     columns = [*names, Column(tr("Likely slips"), slips)]
     slipped = [index for index, text in enumerate(slips) if text]
     kept = [column._replace(cells=[column.cells[i] for i in slipped]) for column in columns]
     roster.print_rows(terminal, kept)
     common = marked_class.common_slips
     columns = [
-        Column(tr("Slip"), [each.slip for each in common], is_key=True),
+        Column(tr("Slip"), [slip_name(each.slip) for each in common], is_key=True),
         Column(tr("Students"), [str(each.students) for each in common], is_number=True),
         Column("", [each.mistake for each in common]),
     ]

@@ -7,6 +7,7 @@ from torsioncli.grading.gradebook.points import is_carried
 from torsioncli.grading.gradebook.sheet import ClassSheet
 from torsioncli.grading.marking import Mark
 from torsioncli.messages import listed, tr
+from torsioncli.messages.slip_names import slip_name
 from torsioncli.reports.json import Json
 from torsioncli.terminal.console import FAINT, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
@@ -21,7 +22,7 @@ def _cause(mark: Mark) -> str:
         return tr("carried error")
     if mark.has_other_sign:
         return tr("other sign")
-    return mark.slips[0] if mark.slips else tr("no known slip")
+    return slip_name(mark.slips[0]) if mark.slips else tr("no known slip")
 
 
 def print_questions(terminal: Terminal, marked_class: MarkedClass) -> None:
