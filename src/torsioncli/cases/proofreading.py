@@ -46,7 +46,8 @@ def _resolving(statement: Statement, changes: Changes) -> list[Fault]:
 def expression_faults(statement: Statement) -> list[Fault]:
     keys, faults = statement.keys, list[Fault]()
     texts: list[tuple[str, KeyPath]] = [(text, ("find", i)) for i, text in enumerate(keys.find)]
-    for name, pairs in (("limits", keys.limits), ("answers", keys.answers)):
+    limits = {expression: models.limit_text(entry) for expression, entry in keys.limits.items()}
+    for name, pairs in (("limits", limits), ("answers", keys.answers)):
         typed = ((text, (name, pair[0])) for pair in pairs.items() for text in pair)
         texts += [entry for entry in typed if not parts_of_name(entry[0])]
     names = dict.fromkeys(_names(keys)) if texts else {}
@@ -69,7 +70,7 @@ def with_namesake(fault: Fault, statement: Statement, changes: Changes) -> Fault
     expression = str(fault.path[1])
     try:
         values = Values(statement, changes, FLOATS)
-        limit = values.quantity(statement.keys.limits[expression])
+        limit = values.quantity(models.limit_text(statement.keys.limits[expression]))
         hint = namesake_hint(values.parse(expression), limit)
     except (InputError, KeyError):
         return fault

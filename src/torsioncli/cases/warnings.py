@@ -28,7 +28,9 @@ from torsioncli.problem.two_meanings import on_fijo, on_pares
 from torsioncli.quantities import kinds
 from torsioncli.quantities.syntax import Call, walk
 from torsioncli.results.checks import PASSING_UTILISATION
+from torsioncli.results.headlines import value_if_known
 from torsioncli.results.labels import word
+from torsioncli.results.limit_entries import at_every_point
 from torsioncli.results.queries import QUERIES, known_query, query_hint
 from torsioncli.results.question import Question
 from torsioncli.results.regions import SIDES
@@ -36,6 +38,7 @@ from torsioncli.results.solved_case import SolvedCase
 
 LARGEST_STRAIN = 0.05
 LARGEST_SLOPE = 0.3  # rad; the linear theory is then about 4 % off
+_VISIBLY_MORE = 1.0001
 _COMMA_IN_A_NUMBER = re.compile(r"(?<=[0-9]),(?=[0-9])")
 _HINGE = re.compile("hinge|r[oó]tula|articulaci", re.IGNORECASE)
 _QUERIES_OF = {
@@ -60,7 +63,9 @@ def solution_warnings(solved: SolvedCase, answered: Iterable[str] = ()) -> list[
     if not structure.actions:
         found.append(Fault(tr("The problem has no loads: no 'torques', 'forces' or 'moments'.")))
     else:
+        answered = list(answered)
         found += _on_queries(solved, [*solved.statement.keys.limits, *answered])
+        found += _larger_elsewhere(solved, answered)
     if structure.has(TORSION) and structure.is_bent:
         found += _both_shears(solved)
         if solved.statement.keys.forces and (remark := on_pares(solved.statement)):
@@ -106,6 +111,27 @@ def _on_queries(solved: SolvedCase, expressions: Iterable[str]) -> list[Fault]:
         if call.name.lower() == "tension" and problem and problem.document.spanish_keys:
             messages.append(tr("'tension' was read as 'tracción'.") + query_hint(call.name))
     return [Fault(message) for message in dict.fromkeys(messages)]
+
+
+def _larger_elsewhere(solved: SolvedCase, answered: list[str]) -> Iterator[Fault]:
+    """σ₁ and σ₂ are a pair at one point, so say where another point has more of one."""
+    design, values = solved.statement.keys.design, solved.resolved.values
+    sides = [side for text in (design.conditions if design else ()) for side in text.split("=")]
+    nodes = (node for text in filter(None, answered + sides) for node in walk(values.parse(text)))
+    for asked in dict.fromkeys(f"{n.name}({n.arguments})" for n in nodes if isinstance(n, Call)):
+        other = at_every_point(asked, solved.solution.by_point, solved.resolved.materials)
+        if other == asked:
+            continue
+        here, most = value_if_known(solved, asked), value_if_known(solved, other)
+        if here and most and abs(most.value) > abs(here.value) * _VISIBLY_MORE:
+            message = tr(
+                "{asked} is read where Tresca's stress is largest. At another point it is larger"
+                " in size: {other} = {value}.",
+                asked=asked,
+                other=other,
+                value=solved.display.show(most.value, kinds.STRESS),
+            )
+            yield Fault(message)
 
 
 def _may_be_misread(solved: SolvedCase, call: Call) -> bool:
@@ -172,15 +198,16 @@ def _joined_by_a_comma(solved: SolvedCase, text: str) -> Iterator[str]:
 
 
 def _both_shears(solved: SolvedCase) -> Iterator[Fault]:
-    """The checks leave τ from V out where there is torsion, so say where it would matter."""
+    """τ from T and τ from V are checked apart, so say where their sum would matter."""
 
     def both(at: Element, s: float, layer: int) -> float:
-        return (at.tau_max(s, layer) if any(at.torques) else 0.0) + tau_shear(at, s, layer)
+        return at.tau_max(s, layer) + tau_shear(at, s, layer)
 
     largest: dict[str, tuple[float, float]] = {}
     for check in solved.checks:
         at = check.element
-        if check.limit.key == "tau_adm" and at and at.is_bent and gives_shear_stress(at):
+        is_of_shear = check.limit.key == "tau_adm" and check.measure == "tau_shear"
+        if is_of_shear and at and any(at.torques) and gives_shear_stress(at):
             try:
                 stress = peak(Field(both, local_maxima), [at], check.layer).value
             except Missing:
@@ -191,8 +218,8 @@ def _both_shears(solved: SolvedCase) -> Iterator[Fault]:
     for name, stresses in largest.items():
         value, allowed = (solved.display.show(own, kinds.STRESS) for own in stresses)
         message = tr(
-            "In {name}, τ from T and τ from V add up to {value}, above tau_adm ({allowed}). With"
-            " torsion, the check leaves V out.",
+            "In {name}, τ from T and τ from V add up to {value}, above tau_adm ({allowed}). The"
+            " check takes each apart.",
             name=name,
             value=value,
             allowed=allowed,

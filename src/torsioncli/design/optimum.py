@@ -81,6 +81,7 @@ class _Search:
             raise spec.refusal(message)
         self.excess = _excess(self.limits)
         self.sweep.refine(self.excess)
+        self.origin = spec.magnitude  # an angle is sought outward from here
         self.window = (0.0, math.inf)
         if spec.between is not None:
             low, high = sorted(max(spec.sign * end, 0.0) for end in spec.between)
@@ -126,13 +127,18 @@ class _Search:
         self, excess: Callable[[_Trial], float], window: tuple[float, float]
     ) -> list[_Range]:
         low, high = window
-        return [
+        usable = [
             safe
             for safe in self.ranges(excess)
             if not self.sheds(safe)
             and min(safe.ahead.safe, safe.behind.safe) <= high
             and max(safe.ahead.safe, safe.behind.safe) >= low
         ]
+        return sorted(usable, key=self._distance) if self.sweep.turn else usable
+
+    def _distance(self, safe: _Range) -> float:
+        low, high = sorted((safe.ahead.safe, safe.behind.safe))
+        return max(low - self.origin, self.origin - high, 0.0)
 
     def best(self, excess: Callable[[_Trial], float], window: tuple[float, float]) -> float | None:
         usable = self.usable(excess, window)
@@ -240,6 +246,7 @@ def optimum(spec: DesignSpec) -> Design:
     bound = search.best(search.excess, search.window)
     if bound is None:
         raise search.failure()
+    search.origin = bound
     value = bound if spec.step is None else search.rounded(bound, spec.step)
     beyond = bound * (1 + (1e-7 if search.upward else -1e-7))
     trial = search.sweep.at(beyond) or search.sweep.at(bound)
@@ -261,7 +268,8 @@ def optimum(spec: DesignSpec) -> Design:
 def _span(search: _Search, safe: _Range) -> tuple[float, float]:
     """A safe range's two ends, with 0 and infinity where nothing ends it."""
     low, high = (safe.behind, safe.ahead) if search.upward else safe
+    last = high.safe if search.sweep.turn else math.inf
     return (
         search.edge(low, search.excess) if low.unsafe or low.invalid else 0.0,
-        search.edge(high, search.excess) if high.unsafe or high.invalid else math.inf,
+        search.edge(high, search.excess) if high.unsafe or high.invalid else last,
     )

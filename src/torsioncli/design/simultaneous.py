@@ -13,6 +13,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from torsioncli.design.angles import turn_searched
 from torsioncli.design.conditions import UNTIL, Sides, sides_of
 from torsioncli.design.spec import DesignSpec
 from torsioncli.messages import InputError, Refusal, listed, tr
@@ -47,6 +48,7 @@ class _System:
     ) -> None:
         self.specs, self.in_magnitude = specs, in_magnitude
         self.scales = [sign * spec.magnitude for sign, spec in zip(signs, specs, strict=True)]
+        self.turns = [turn_searched(spec) for spec in specs]
         self.is_ever_valid = False
 
     def values(self, point: Vector) -> tuple[float, ...]:
@@ -131,12 +133,23 @@ class _System:
             other and np.linalg.norm(other.at - root.at) > _ALONG_THE_VALLEY / 2 for other in beside
         )
 
+    def _within_a_turn(self, point: Vector) -> Vector:
+        """Take the whole turns off each angle that repeats."""
+        point = point.copy()
+        for index, (turn, value) in enumerate(zip(self.turns, self.values(point), strict=True)):
+            if turn and not turn[0] <= abs(value) <= turn[1]:
+                angle = turn[0] + (abs(value) - turn[0]) % (turn[1] - turn[0])
+                point[index] += math.log((angle or turn[1]) / abs(value))
+        return point
+
     def roots(self, spreads: Sequence[tuple[float, int]]) -> list[_Root]:
         """The nearest to the start comes first."""
         found: list[_Root] = []
         for start in _starts(len(self.specs), spreads):
             if root := self.newton(start, found):
-                found.append(root)
+                root = root._replace(at=self._within_a_turn(root.at))
+                if all(np.abs(root.at - other.at).max() >= _SAME_ROOT for other in found):
+                    found.append(root)
         return sorted(found, key=lambda root: float(np.linalg.norm(root.at)))
 
 

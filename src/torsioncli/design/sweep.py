@@ -13,6 +13,7 @@ from torsioncli.numerics.search import find_peak, find_root
 Trial = TypeVar("Trial")
 
 _PER_DECADE, _FINE_DECADES, _DECADES = 8, 4, 9
+_PER_TURN = 144
 _MOST_PROBES = 200
 _EVEN_STEPS = 47  # a prime, so that no trial lands on a support
 _EDGE_PRECISION = 1e-7
@@ -27,21 +28,32 @@ class _Crossed(Exception):
 
 
 class Sweep(Generic[Trial]):
-    """`run` gives the trial at a magnitude, or raises `Invalid`."""
+    """`run` gives the trial at a magnitude, or raises `Invalid`.
+
+    With `turn`, the variable is an angle, and is tried between those two magnitudes only.
+    """
 
     def __init__(
-        self, run: Callable[[float], Trial], start: float, also: Iterable[float], slow: bool = False
+        self,
+        run: Callable[[float], Trial],
+        start: float,
+        also: Iterable[float],
+        slow: bool = False,
+        turn: tuple[float, float] | None = None,
     ):
-        self._run = run
+        self._run, self.turn = run, turn
         self.trials: dict[float, Trial | None] = {}
         self._reasons: dict[float, object] = {}
         if slow:  # each trial takes seconds, so only a few are made, near the start
             for magnitude in (*(start * 2.0**step for step in (-5, -3, -1, 0, 1, 3, 5)), *also):
                 self.at(magnitude)
             return
-        middle = round(math.log10(start))
-        self._try_all(middle, _DECADES, 1)
-        self._try_all(middle, _FINE_DECADES, _PER_DECADE)
+        if turn:
+            self._try_turn(*turn)
+        else:
+            middle = round(math.log10(start))
+            self._try_all(middle, _DECADES, 1)
+            self._try_all(middle, _FINE_DECADES, _PER_DECADE)
         for magnitude in (start, *also):
             self.at(magnitude)
         self._find_a_valid_trial()
@@ -62,6 +74,13 @@ class Sweep(Generic[Trial]):
     def _try_all(self, middle: int, decades: int, per_decade: int) -> None:
         for step in range((middle - decades) * per_decade, (middle + decades) * per_decade + 1):
             self.at(10 ** (step / per_decade))
+
+    def _try_turn(self, low: float, high: float) -> None:
+        step = math.tau / _PER_TURN
+        for count in range(max(round(low / step), 1), round(high / step) + 1):
+            self.at(count * step)
+        for decade in () if low else range(1, _DECADES):
+            self.at(step / 10**decade)
 
     def _find_a_valid_trial(self) -> None:
         """A valid range too narrow for the grid lies where one fault gives way to another."""

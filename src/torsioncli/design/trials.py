@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
+from torsioncli.design.angles import turn_searched
 from torsioncli.design.spec import DesignSpec
 from torsioncli.design.sweep import Invalid, Sweep, Trial
 from torsioncli.mechanics.actions import TORSION
@@ -31,7 +32,8 @@ def sweep_of(spec: DesignSpec, sign: float, measure: Callable[[SolvedCase], Tria
             raise Invalid from None
 
     ends = [abs(end) for end in spec.between or () if end]
-    return Sweep(run, spec.magnitude, ends, slow=_changes_a_mesh(spec, sign))
+    slow = _changes_a_mesh(spec, sign)
+    return Sweep(run, spec.magnitude, ends, slow, None if slow else turn_searched(spec))
 
 
 def _changes_a_mesh(spec: DesignSpec, sign: float) -> bool:

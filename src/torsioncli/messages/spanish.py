@@ -47,6 +47,7 @@ KEYS = {
     "self_weight": "peso_propio",
     "carries": "esfuerzos solicitaciones esfuerzos_internos fuerzas_internas soporta",
     "limits": "límites",
+    "at_least": "al_menos como_mínimo por_lo_menos",
     "criterion": "criterio",
     "design": "diseño dimensionado dimensionamiento",
     "find": "calcular hallar determinar",

@@ -1,14 +1,12 @@
 """A file with Spanish keys: its language, and messages that use its own words."""
 
 import re
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Iterable
 
-from torsioncli.messages import Fault, KeyPath, current_language
-from torsioncli.messages.suggestions import bare
+from torsioncli.messages import Fault, current_language
 from torsioncli.messages.synonyms import accepted, in_spanish, is_spanish_for, meanings
 from torsioncli.problem.document import Document
-from torsioncli.problem.models import ProblemFile, Support
+from torsioncli.problem.models import ProblemFile
 from torsioncli.problem.synonyms import as_typed
 
 _DECLARED = re.compile(
@@ -31,24 +29,6 @@ def has_spanish_outline(text: str) -> bool:
     words = {header or key for header, key in _TOP_KEY.findall(text)}
     keys = ProblemFile.model_fields
     return any(is_spanish_for(word, key) for word in words if (key := accepted(word, keys)))
-
-
-def with_slopes(
-    keys: ProblemFile, data: Any, full_path: Callable[[KeyPath], KeyPath]
-) -> ProblemFile:
-    """On a beam that nothing twists, the `giro` of a support is its slope."""
-    if keys.torques or keys.gears or keys.couplings or not (keys.forces or keys.moments):
-        return keys
-    supports = dict(keys.supports)
-    for point, support in keys.supports.items():
-        if not isinstance(support, Support) or not support.twist or support.slope:
-            continue
-        typed = as_typed(data, full_path(("supports", point, "twist")))[0][-1]
-        if bare(str(typed)) == "giro":
-            entry = {key: getattr(support, key) for key in support.model_fields_set}
-            entry["slope"] = entry.pop("twist")
-            supports[point] = Support.model_construct(**entry)
-    return keys.model_copy(update={"supports": supports})
 
 
 def in_own_words(document: Document, fault: Fault) -> str:

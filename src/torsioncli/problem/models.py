@@ -196,6 +196,17 @@ class Concentration(Keys):
     axial: Text | None = described("K for N/A.")
 
 
+class Least(Keys):
+    """A limit that a result must reach."""
+
+    at_least: Text = described("The least magnitude that it may have.", default=...)
+
+
+def limit_text(entry: str | Least) -> str:
+    """Give the value of an entry of `limits`, in either form."""
+    return entry.at_least if isinstance(entry, Least) else entry
+
+
 class Case(Keys):
     """Keys that replace those of the problem; given and answers merge."""
 
@@ -241,7 +252,7 @@ class Case(Keys):
         "The internal forces, in place of supports and loads."
     )
     hinges: Texts = described("Points that carry no bending moment.", default_factory=list)
-    limits: dict[str, Text] = described(
+    limits: dict[str, Either[Text, OnUse[Least]]] = described(
         "Expression: the magnitude it may not exceed.", default_factory=dict
     )
     criterion: Keyword[Literal["von_mises", "tresca"]] = described(

@@ -19,11 +19,11 @@ from torsioncli.messages import (
 )
 from torsioncli.problem import limits
 from torsioncli.problem.document import Document
+from torsioncli.problem.giro import with_slopes
 from torsioncli.problem.languages import (
     declared_language,
     has_spanish_outline,
     in_own_words,
-    with_slopes,
 )
 from torsioncli.problem.misplaced import has_loose_queries
 from torsioncli.problem.models import FORMAT, Case, ProblemFile, Segment
@@ -53,7 +53,8 @@ class Statement(NamedTuple):
     own: Case | None
     style: NumberStyle
     problem: "Problem | None" = None
-    in_case: Callable[[str, str], Quantity] | None = None  # an expression, in the case named
+    # An expression in the case named, at these values of the givens that this one's design finds.
+    in_case: Callable[[str, str, dict[str, Quantity]], Quantity] | None = None
 
     @property
     def siblings(self) -> list["Statement"]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from torsioncli.mechanics import extremes, fitting_forces
-from torsioncli.mechanics.actions import AXIAL, SLOPE_XY, SLOPE_XZ, TORSION
+from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, AXIAL, SLOPE_XY, SLOPE_XZ, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, Peak, peak
 from torsioncli.mechanics.solution import Solution
@@ -17,12 +17,17 @@ from torsioncli.quantities.units import Unit
 
 # A design lands on its limit to round-off, and that passes.
 PASSING_UTILISATION = 1 + 1e-9
+# A least value over a result of zero. It is finite, for JSON and for the search of a design.
+MOST_UTILISATION = 1e9
 
 MEASURES: dict[str, Field] = {
     "tau_max": extremes.TAU_MAX,
     "tau_shear": TAU_SHEAR,
     "tresca/2": extremes.TRESCA._replace(value=lambda at, s, layer: at.tresca(s, layer) / 2),
     "sigma_max": extremes.SIGMA_MAX,
+    "sigma_max/2": extremes.SIGMA_MAX._replace(
+        value=lambda at, s, layer: at.sigma_max(s, layer) / 2
+    ),
     "von_mises": extremes.VON_MISES,
     "tresca": extremes.TRESCA,
     # Torsion alone, on a section where it is not combined with bending.
@@ -52,6 +57,7 @@ class Check(NamedTuple):
     layer: int = 0
     peak: Peak | None = None
     missing: Missing | None = None
+    is_least: bool = False  # `allowed` is to be reached, rather than not passed
 
     @property
     def material(self) -> str | None:
@@ -64,7 +70,19 @@ class Check(NamedTuple):
     @property
     def utilisation(self) -> float | None:
         """The share of the limit that is used."""
-        return None if self.actual is None else float(self.actual) / float(self.allowed)
+        if self.actual is None:
+            return None
+        actual, allowed = float(self.actual), float(self.allowed)
+        if self.is_least:
+            return allowed / actual if actual * MOST_UTILISATION > allowed else MOST_UTILISATION
+        return actual / allowed
+
+    @property
+    def safety_factor(self) -> float | None:
+        """Allowed over actual, or actual over a least value. None if nothing uses the limit."""
+        if self.is_least and self.actual is not None:
+            return self.actual / self.allowed
+        return self.allowed / self.actual if self.actual else None
 
     @property
     def passes(self) -> bool | None:
@@ -109,10 +127,11 @@ def _element_checks(element: Element, twisted: bool, criterion: str) -> Iterator
     for layer, (_, material) in enumerate(element.segment.section.layers):
         if material.tau_adm is not None:
             limit = Limit("tau_adm", element.segment.name, material.name)
-            if measure := shear_measure(element, twisted):
-                yield checked(limit, measure, material.tau_adm, element, layer)
-            else:
-                yield Check(limit, "tau_max", material.tau_adm, None, element=element, layer=layer)
+            measures = shear_measures(element, twisted)
+            yield from (checked(limit, m, material.tau_adm, element, layer) for m in measures)
+            if not measures or lacks_shear_stress(element):
+                unknown = "tau_shear" if measures else "tau_max"
+                yield Check(limit, unknown, material.tau_adm, None, element=element, layer=layer)
         if material.sigma_adm is not None:
             limit = Limit("sigma_adm", element.segment.name, material.name)
             measures = normal_measures(element, twisted, criterion)
@@ -129,17 +148,29 @@ def normal_measures(element: Element, twisted: bool, criterion: str) -> list[str
     return [criterion if twisted else "sigma_max"]
 
 
-def shear_measure(element: Element, twisted: bool) -> str | None:
-    """What `tau_adm` limits; None if it cannot be checked."""
+def is_sheared(element: Element) -> bool:
+    """Whether it carries a shear force."""
+    return element.is_bent and any(any(element.law(force)) for force in (ALONG_Y, ALONG_Z))
+
+
+def lacks_shear_stress(element: Element) -> bool:
+    """Whether it carries a shear force on a section that gives no VQ/It."""
+    return is_sheared(element) and not (element.segment.is_rigid or gives_shear_stress(element))
+
+
+def shear_measures(element: Element, twisted: bool) -> list[str]:
+    """What `tau_adm` limits: τ from V, and apart from it the shear stress of torsion."""
     if element.segment.spring:
-        return "tau_max"
+        return ["tau_max"]
+    from_shear = ["tau_shear"] if element.is_bent and gives_shear_stress(element) else []
     if not twisted:
-        return "tau_shear" if element.is_bent and gives_shear_stress(element) else None
+        return from_shear
     if not (element.is_bent or element.carries(AXIAL)):
-        return "tau_max"
+        return ["tau_max"]
     section = element.section()
     is_apart = element.is_bent and (section.shape.by_properties or section.shape.is_sketch)
-    return "tresca/2" if section.is_round or (any(element.torques) and not is_apart) else "tau_max"
+    is_combined = section.is_round or (any(element.torques) and not is_apart)
+    return ["tresca/2" if is_combined else "tau_max", *(from_shear if is_sheared(element) else ())]
 
 
 def checked(limit: Limit, measure: str, allowed: float, element: Element, layer: int) -> Check:

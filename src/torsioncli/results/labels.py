@@ -1,6 +1,6 @@
 """Names for places, elements, supports and limits, shared by every kind of output."""
 
-from torsioncli.mechanics.actions import AXIAL
+from torsioncli.mechanics.actions import AXIAL, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Peak
 from torsioncli.messages import current_language, marked, tr
@@ -42,6 +42,7 @@ _SYMBOLS = {
     "tau_yield": "τY",
     "sigma_yield": "σY",
     "tresca/2": "τmax (M, T)",
+    "sigma_max/2": "σmax/2",
     "tau_shear": "τmax",
     "von_mises": "von Mises",
     "tresca": "Tresca",
@@ -110,8 +111,12 @@ def limit_label(limit: Limit) -> str:
 
 
 def measure_label(check: Check) -> str:
-    if check.measure == "tresca/2" and check.element and check.element.carries(AXIAL):
-        return "τmax (N, M, T)" if check.element.is_bent else "τmax (N, T)"
+    if check.measure == "tresca/2" and (at := check.element):
+        has_torsion = not check.is_of_yield or at.carries(TORSION)
+        acting = {"N": at.carries(AXIAL), "M": at.is_bent, "T": has_torsion}
+        return f"τmax ({', '.join(letter for letter, acts in acting.items() if acts)})"
+    if check.measure == "tau_shear" and (at := check.element):
+        return "τmax (V)" if check.is_of_yield or at.carries(TORSION) else "τmax"
     return check.measure if check.element is None else symbol_of(check.measure)
 
 

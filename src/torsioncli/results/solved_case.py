@@ -9,6 +9,7 @@ from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.problem.missing_data import why_not_known
+from torsioncli.problem.models import Least, limit_text
 from torsioncli.problem.resolve import ResolvedCase, resolve
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import FLOATS, Changes, Scalars
@@ -18,6 +19,7 @@ from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Call, Node
 from torsioncli.results.checks import Check, Limit, stress_checks
 from torsioncli.results.design_result import Choice, Design
+from torsioncli.results.limit_entries import at_every_point, is_least
 from torsioncli.results.queries import QUERIES, query_name
 from torsioncli.results.question import Question
 from torsioncli.results.unsolvable import solve_or_refuse
@@ -121,9 +123,9 @@ class SolvedCase(Evaluator):
             checks += reached_yield(self.solution, self.statement.keys.criterion)
         faults: list[Fault] = []
         self.is_checking_limits = True
-        for expression, text in self.statement.keys.limits.items():
+        for expression, entry in self.statement.keys.limits.items():
             try:
-                checks.append(self._limit_check(expression, text))
+                checks.append(self._limit_check(expression, entry))
             except InputError as error:
                 faults += (f._replace(path=("limits", expression)) for f in error.faults)
         self.is_checking_limits = False
@@ -131,8 +133,11 @@ class SolvedCase(Evaluator):
             raise InputError(*faults)
         return checks
 
-    def _limit_check(self, expression: str, text: str) -> Check:
-        actual, peak = self.locate(expression, by_last_query=True)
+    def _limit_check(self, expression: str, entry: str | Least) -> Check:
+        text, least = limit_text(entry), is_least(expression, entry, self.resolved.values)
+        names = self.solution.by_point, self.resolved.materials
+        measure = expression if least else at_every_point(expression, *names)
+        actual, peak = self.locate(measure, by_last_query=True)
         limit = self.resolved.values.quantity(text, ("limits", expression))
         allowed = abs(limit.require(actual.kind, text))
         if not allowed:
@@ -141,12 +146,13 @@ class SolvedCase(Evaluator):
             self.resolved.values.typed_units.setdefault(actual.kind.name, limit.unit)
         return Check(
             Limit(expression),
-            expression,
+            measure,
             allowed,
             abs(actual.value),
             actual.kind,
             limit.unit,
             peak=peak,
+            is_least=least,
         )
 
     @cached_property

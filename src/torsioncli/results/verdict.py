@@ -3,7 +3,7 @@
 from torsioncli.mechanics.actions import BENDING, TORSION
 from torsioncli.messages import tr
 from torsioncli.quantities.display import Display
-from torsioncli.results.checks import PASSING_UTILISATION, Check
+from torsioncli.results.checks import MOST_UTILISATION, PASSING_UTILISATION, Check
 from torsioncli.results.labels import capitalised, check_label, word
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.console import BAD, GOOD, NOTE
@@ -30,6 +30,8 @@ def _degree(degree: int) -> str:
 
 def percent(share: float, display: Display) -> str:
     """A failing share never reads as 100 %."""
+    if share == MOST_UTILISATION:
+        return "∞ %"
     digits = next(
         (
             n
@@ -55,8 +57,10 @@ def comparison(check: Check, display: Display) -> str:
         value, allowed = (
             display.show(v, check.kind, check.unit, digits) for v in (check.actual, check.allowed)
         )
-        if check.passes or float(f"{check.actual / check.allowed:.{digits}g}") > 1:
+        if check.passes or float(f"{check.utilisation:.{digits}g}") > 1:
             break
+    if check.is_least:
+        allowed = tr("a least value of {value}", value=allowed)
     return tr(
         "{what}, {value} against {allowed} ({share})",
         what=check_label(check, display),

@@ -2,11 +2,19 @@
 
 from collections.abc import Iterator
 
-from torsioncli.mechanics.actions import TORSION
+from torsioncli.mechanics.actions import AXIAL, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.plastic.links import can_yield, is_twisted_alone
 from torsioncli.mechanics.solution import Solution
-from torsioncli.results.checks import Check, Limit, checked, normal_measures, shear_measure
+from torsioncli.mechanics.stresses import gives_shear_stress
+from torsioncli.results.checks import (
+    Check,
+    Limit,
+    checked,
+    is_checked_apart,
+    is_sheared,
+    normal_measures,
+)
 
 _REACHED = 1 - 1e-6  # a design that stops at first yield lands this near it
 
@@ -29,6 +37,14 @@ def reached_yield(solution: Solution, criterion: str) -> list[Check]:
     return [check for check in checks if (check.utilisation or 0.0) >= _REACHED]
 
 
+def _shear_measures(at: Element) -> list[str]:
+    """What `tau_yield` limits: the largest shear stress on any plane, and τ from V."""
+    if at.segment.spring or not (at.is_bent or at.carries(AXIAL)):
+        return ["tau_max"] if at.segment.spring or at.carries(TORSION) else []
+    measures = ["tau_max", "sigma_max/2"] if is_checked_apart(at) else ["tresca/2"]
+    return [*measures, "tau_shear"] if is_sheared(at) and gives_shear_stress(at) else measures
+
+
 def _checks(
     at: Element, twisted: bool, criterion: str, is_followed: bool = False
 ) -> Iterator[Check]:
@@ -36,7 +52,7 @@ def _checks(
         if is_followed and material.tau_yield is not None:
             continue
         measures = {"sigma_yield": normal_measures(at, twisted, criterion)}
-        measures["tau_yield"] = list(filter(None, [shear_measure(at, twisted)]))
+        measures["tau_yield"] = _shear_measures(at)
         for key, own in measures.items():
             if (allowed := getattr(material, key)) is not None:
                 limit = Limit(key, at.segment.name, material.name)

@@ -9,7 +9,7 @@ from torsioncli.mechanics.plastic.solver import peak_stresses
 from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.messages import Refusal, listed, tr
 from torsioncli.problem.missing_data import what_is_missing
-from torsioncli.results.checks import PASSING_UTILISATION, shear_measure
+from torsioncli.results.checks import PASSING_UTILISATION, lacks_shear_stress
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.results.yield_answers import factor_at_collapse, turns
 from torsioncli.results.yield_checks import yield_checks
@@ -42,7 +42,7 @@ def yield_notes(solved: SolvedCase) -> list[str]:
         notes.append(tr("Yield in {names} is not checked.", names=listed(lacking)) + " " + reason)
     if idle := _without_shear(solved):
         message = tr(
-            "tau_yield is not checked in {names}: no shear stress is known there.",
+            "τ from V is not compared with tau_yield in {names}: the section gives no VQ/It.",
             names=listed(idle),
         )
         notes.append(message)
@@ -59,12 +59,11 @@ def yield_notes(solved: SolvedCase) -> list[str]:
 
 
 def _without_shear(solved: SolvedCase) -> list[str]:
-    """The loaded segments whose only yield stress has nothing to be compared with."""
-    twisted = solved.structure.has(TORSION)
+    """The loaded segments whose only yield stress cannot be compared with τ from V."""
     names = (
         at.segment.name
         for at in solved.solution.elements
-        if (at.rods or at.beams) and not shear_measure(at, twisted)
+        if lacks_shear_stress(at)
         if any(m.tau_yield and not m.sigma_yield for _, m in at.segment.section.layers)
     )
     return list(dict.fromkeys(names))

@@ -51,10 +51,17 @@ class State(NamedTuple):
         diameter = self.equivalent(TRESCA)
         return total(self.sigma, diameter) / 2, total(self.sigma, -diameter) / 2
 
+    def principal_of(self, sign: int) -> float:
+        """σ₁ for a sign of 1, and σ₂ for -1."""
+        return self.principal[sign < 0]
+
     @property
     def principal_angle(self) -> float:
         """The acute angle from the member's axis to σ₁."""
         return direction(self.sigma, 2 * self.tau) / 2
+
+
+Severity = Callable[[State], float]  # what is largest at the worst point
 
 
 def layers_at(section: Section, y: float, z: float | None = None, slack: float = 0.0) -> list[int]:
@@ -135,6 +142,10 @@ class Stresses:
         """The σ of largest magnitude, signed; the tension, in a tie."""
         return _larger(*self.extremes)
 
+    def of_sign(self, sign: int) -> float:
+        """The greatest σ (1), the least (-1), or that of largest magnitude (0)."""
+        return self.extremes[sign > 0] if sign else self.largest
+
     def across(self, y: float) -> tuple[float, float]:
         """The least and the greatest σ across a level, or the nearest that has material."""
         if not self.slopes[0]:
@@ -181,41 +192,45 @@ class Stresses:
         across, up = self.shape.torsion_stress((z + section.centroid_z, y + section.neutral_axis))
         return torque * up, torque * across
 
-    def worst(self, weight: int) -> State:
-        """Where σ² + weight·τ² is largest, τ being from T alone; on the tension side in a tie."""
+    def worst(self, weight: int, sign: int = 0) -> State:
+        """Where σ² + weight·τ² is largest, τ being from T alone; on the tension side in a tie.
+
+        With a sign, it is where the principal stress of that sign is largest.
+        """
+        severity = partial(_measure, weight=weight, sign=sign)
         section, shape, is_bent = self.section, self.shape, any(self.slopes)
         tau = abs(self.torque) * section.unit_stresses[self.layer] if self.torque else 0.0
         if shape.by_properties or shape.is_sketch or not shape.bends or shape.bending_refusal:
             if tau and is_bent and not shape.is_absent:
                 raise Undefined(shape.name, "von_mises", _APART)
-            return State(self.largest, tau)
+            return State(self.of_sign(sign), tau)
         if section.is_round:
-            sigma, radius, (across, up) = self.largest, shape.extent[1], self.slopes
+            sigma, radius, (across, up) = self.of_sign(sign), shape.extent[1], self.slopes
             if not is_bent:
                 return State(sigma, tau, (radius, 0.0))
             scale = (radius if sigma >= self.axial else -radius) / magnitude(across, up)
             return State(sigma, tau, (scale * up, scale * across))
         if not tau:
-            sigma = self.largest
+            sigma = self.of_sign(sign)
             return State(sigma, 0.0, self._farthest(1 if sigma >= self.axial else -1))
         if shape.is_meshed:
-            return self._worst_on_rim(tau, weight)
+            return self._worst_on_rim(tau, severity)
         if plates := shape.plates:
             corners = ((self._centred(c), own.stress) for own in plates for c in own.corners)
             states = [State(self.sigma(*at), abs(self.torque) * unit, at) for at, unit in corners]
-            return _worst_of(states, weight)
+            return _worst_of(states, severity)
         (contour,) = shape.outline
-        exact = _worst_of(list(map(self._state, _landmarks(contour))), weight)
-        found = self._searched(weight)
-        return found if _measure(found, weight) > _measure(exact, weight) * CLEARLY_MORE else exact
+        exact = _worst_of(list(map(self._state, _landmarks(contour))), severity)
+        found = self._searched(severity)
+        return found if severity(found) > severity(exact) * CLEARLY_MORE else exact
 
-    def _worst_on_rim(self, peak: float, weight: int) -> State:
+    def _worst_on_rim(self, peak: float, severity: Severity) -> State:
         """Of a meshed shape whose τmax is `peak`."""
         shape, slopes = self.shape, (float(self.slopes[0]), float(self.slopes[1]))
         centre = float(shape.centroid_z), float(shape.centroid)
         at_origin, most = float(self.axial) - dot(slopes, centre), float(peak)
         states = [State(at_origin + dot(slopes, at), most * ratio, at) for at, ratio in shape.rim]
-        found = _worst_of(states, weight)
+        found = _worst_of(states, severity)
         assert found.at
         sources = self.axial, *self.slopes, peak
         z, y = (searched(own, *sources) for own in found.at)
@@ -227,8 +242,8 @@ class Stresses:
         at = self._centred(point)
         return State(self.sigma(*at), magnitude(*self.torsion(*at)), at)
 
-    def _searched(self, weight: int) -> State:
-        """The worst point of a solid. σ² + weight·τ² is subharmonic, so it is on the outline."""
+    def _searched(self, severity: Severity) -> State:
+        """The worst point of a solid. Each severity is subharmonic, so it is on the outline."""
         shape, torque = self.shape.plain, abs(float(self.torque))
         slopes = float(self.slopes[0]), float(self.slopes[1])
         at_origin = float(self.axial) - dot(slopes, (shape.centroid_z, shape.centroid))
@@ -239,11 +254,11 @@ class Stresses:
             return State(at_origin + dot(slopes, point), tau, (y, z))
 
         def measure(side: Callable[[float], Point], fraction: float) -> float:
-            return _measure(state(side, fraction), weight)
+            return severity(state(side, fraction))
 
         sides = _sides(shape.outline[0])
         found = _worst_of(
-            [state(s, at) for s in sides for at in humps(partial(measure, s))], weight
+            [state(s, at) for s in sides for at in humps(partial(measure, s))], severity
         )
         assert found.at
         sources = self.axial, *self.slopes, self.torque, self.shape.area
@@ -260,14 +275,16 @@ def _larger(least: float, greatest: float) -> float:
     return larger
 
 
-def _measure(state: State, weight: int) -> float:
-    return float(state.sigma) ** 2 + weight * float(state.tau) ** 2
+def _measure(state: State, weight: int, sign: int) -> float:
+    sigma = float(state.sigma)
+    square = sigma**2 + weight * float(state.tau) ** 2
+    return (sign * sigma + math.sqrt(square)) ** 2 if sign else square
 
 
-def _worst_of(states: list[State], weight: int) -> State:
-    most = max(_measure(state, weight) for state in states)
-    tied = [state for state in states if _measure(state, weight) * CLEARLY_MORE >= most]
-    return max(tied, key=lambda state: (state.sigma >= 0, _measure(state, weight)))
+def _worst_of(states: list[State], severity: Severity) -> State:
+    most = max(map(severity, states))
+    tied = [state for state in states if severity(state) * CLEARLY_MORE >= most]
+    return max(tied, key=lambda state: (state.sigma >= 0, severity(state)))
 
 
 def _landmarks(contour: Contour) -> list[Point]:

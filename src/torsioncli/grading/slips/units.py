@@ -9,6 +9,7 @@ from torsioncli.grading.slips.variant import LESS_USUAL, RARE, USUAL, Asked, Var
 from torsioncli.mechanics.actions import ABOUT_X
 from torsioncli.mechanics.structure import Structure, Support
 from torsioncli.messages import tr
+from torsioncli.problem.models import Least, limit_text
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.units import Unit, unit, unit_of
@@ -78,7 +79,7 @@ def degrees_radians(asked: Asked) -> Iterator[Variant]:
         in_degrees = [check for check in solved.checks if _has(check.unit, "deg")]
         if in_degrees:
             keys = solved.statement.keys
-            loose = {c.limit.key: f"({keys.limits[c.limit.key]}) * 1 rad/1 deg" for c in in_degrees}
+            loose = {c.limit.key: _in_radians(keys.limits[c.limit.key]) for c in in_degrees}
             restated = keys.model_copy(update={"limits": keys.limits | loose})
             effect = reanalysis.altered("limits", None, solved.statement._replace(keys=restated))
             yield Variant(
@@ -87,6 +88,11 @@ def degrees_radians(asked: Asked) -> Iterator[Variant]:
                 partial(_both_ways, in_degrees[0].allowed, in_degrees[0].kind),
                 LESS_USUAL,  # a limit that was forgotten gives the same size, and is likelier
             )
+
+
+def _in_radians(limit: str | Least) -> str | Least:
+    text = f"({limit_text(limit)}) * 1 rad/1 deg"
+    return Least(at_least=text) if isinstance(limit, Least) else text
 
 
 def _loads_scaled(structure: Structure, factor: float) -> Structure:

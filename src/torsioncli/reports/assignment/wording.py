@@ -9,10 +9,12 @@ from torsioncli.formulas.notation import with_degrees
 from torsioncli.grading.assignment.drawing import Variant
 from torsioncli.grading.assignment.setting import Assignment
 from torsioncli.messages import tr
+from torsioncli.problem.models import limit_text
 from torsioncli.problem.statement import PLACEHOLDER
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.syntax import Call, names_in, walk
 from torsioncli.results.labels import capitalised, symbol_of
+from torsioncli.results.limit_entries import is_least
 from torsioncli.results.queries import QUERIES
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.console import one_line
@@ -84,9 +86,10 @@ def _left_unsaid(assignment: Assignment, variant: Variant, said: str) -> Iterato
         own = [d for key, text in material for d in stated(f"{_SYMBOLS.get(key, key)} =", text)]
         if own:
             yield f"{capitalised(name)}: {'; '.join(own)}."
-    limits = [
-        d for query, text in keys.limits.items() for d in stated(f"{_limited(base, query)} ≤", text)
-    ]
+    limits = []
+    for query, entry in keys.limits.items():
+        relation = "≥" if is_least(query, entry, base.resolved.values) else "≤"
+        limits += stated(f"{_limited(base, query)} {relation}", limit_text(entry))
     if limits:
         yield with_degrees(f"{tr('Limits')}: {'; '.join(limits)}.")
 

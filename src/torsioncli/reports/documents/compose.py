@@ -272,9 +272,10 @@ class _Composer:
         amounts = [Amount(value, check.kind, own) for value in (check.actual or 0.0, check.allowed)]
         for digits in range(self.display.digits, MOST_DIGITS - 1):
             actual, allowed = (self.rounding.figure(amount, digits) for amount in amounts)
-            if check.passes or actual.value > allowed.value:
+            if check.passes or actual.value != allowed.value:
                 break
-        sides = [("=", actual), ("≤" if check.passes else ">", name or allowed)]
+        holds, fails = ("≥", "<") if check.is_least else ("≤", ">")
+        sides = [("=", actual), (holds if check.passes else fails, name or allowed)]
         if name is not None:
             sides.append(("=", allowed))
         used = percent(check.utilisation or 0.0, self.display)

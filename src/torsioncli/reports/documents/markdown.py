@@ -13,7 +13,7 @@ from torsioncli.terminal.console import one_line
 from torsioncli.working.items import Cell, Heading, Paragraph, Table
 
 _ROW = 84
-_SIGNS = {"≤": r"\le", ">": r"\gt", "<": r"\lt", "indent": r"\qquad {}"}
+_SIGNS = {"≤": r"\le", "≥": r"\ge", ">": r"\gt", "<": r"\lt", "indent": r"\qquad {}"}
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#$|~&@^]|^[-+=:]|(?<=^\d)[.)]|(?<=^\d\d)[.)]")
 
 

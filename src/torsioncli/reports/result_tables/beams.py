@@ -100,7 +100,7 @@ def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[Res
     title = marked("Normal stress") if structure.has(AXIAL) else marked("Bending stress")
     rows = _stresses(solved, elastic, display)
     tables.append(ResultTable("bending_stresses", title, _STRESSES, rows, hides_zeros=True))
-    if not structure.has(TORSION):
+    if not structure.has(TORSION) or checks_by_row(solved, "tau_shear"):
         tables.append(shear_stresses(solved, elastic, display))
     tables += [movements(plane, solved, display, _TITLES[plane][1]) for plane in planes]
     every = [(at, element_label(at, display)) for at in solved.solution.elements]

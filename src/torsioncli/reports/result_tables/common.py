@@ -46,6 +46,7 @@ _LIMITS = (
     MATERIAL,
     AT,
     TableColumn("value", marked("Value")),
+    TableColumn("relation", ""),
     TableColumn("allowed", marked("Allowed")),
     *VERDICT,
 )
@@ -154,6 +155,7 @@ def extent(at: Element, label: str) -> Row:
 def limits(solved: SolvedCase, display: Display) -> ResultTable:
     """The checks that the tables of stresses do not hold. Each row has a kind of its own."""
     in_stress_tables = ("tau_max", "tau_shear", "sigma_max")
+    has_least = any(check.is_least for check in solved.checks)
     rows = [
         {
             "measure": measure_label(check),
@@ -161,10 +163,12 @@ def limits(solved: SolvedCase, display: Display) -> ResultTable:
             "material": check.material,
             "at": check.peak and peak_label(check.peak, display),
             "value": check.actual,
+            **({"relation": "≥" if check.is_least else "≤"} if has_least else {}),
             **verdict(check, "allowed"),
             "unit": (check.kind, check.unit),
         }
         for check in solved.checks
         if check.element is None or check.is_of_yield or check.measure not in in_stress_tables
     ]
-    return ResultTable("limits", marked("Limits"), _LIMITS, rows)
+    columns = tuple(column for column in _LIMITS if has_least or column.key != "relation")
+    return ResultTable("limits", marked("Limits"), columns, rows)

@@ -63,11 +63,16 @@ def _ties(peak: Peak, spot: Peak) -> bool:
 
 
 def _in_case(question: Question) -> Answer:
-    ask = question.solved.resolved.statement.in_case
+    statement, givens = question.solved.resolved.statement, question.solved.resolved.values.givens
+    ask = statement.in_case
     name, _, expression = question.text.replace(";", ",", 1).partition(",")
     if ask is None or not name.strip() or not expression.strip():
         raise Refusal(tr("Write this query as {usage}.", usage=question.usage), culprit="in_case")
-    found = ask(name.strip().strip("\"'"), expression.strip())
+    trial = {
+        given: givens[given]._replace(value=float(givens[given].value))
+        for given in statement.sought & givens.keys()
+    }
+    found = ask(name.strip().strip("\"'"), expression.strip(), trial)
     return Answer(found.value, like=found)
 
 
@@ -89,7 +94,7 @@ ENTRIES = (
         "the distance from the first point at which that query's extreme lies",
         _where, None, ("query",), "moment()"),
     Query("in_case", "en_caso", kinds.NUMBER, "v", marked("Value in another case"),
-        "the expression's value in that case, solved with its own design",
+        "the expression's value in that case, solved with its own design and this one's value",
         _in_case, None, ("name, expression",), "solid, area(AB)"),
     Query("profile", "perfil", kinds.NUMBER, "p", marked("Profile"),
         "the name of the profile that `choose` found", _profile, None, ("",), ""),

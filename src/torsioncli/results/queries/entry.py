@@ -58,6 +58,8 @@ class Query(NamedTuple):
     if_uniform: str = ""  # what it is with no height, where nothing bends
     also_from: tuple[Action, ...] = ()  # other actions that give it a value
     in_rods: bool = False  # a rod may stand for W, and counts in the whole structure
+    limit_is_least: bool = False  # a plain limit on it is a least value, as on a factor of safety
+    at_every_point: str = ""  # its extreme over the section, which is what a limit on it bounds
 
     def arises_from(self, actions: Collection[Action]) -> bool:
         """Whether any of these actions can make it other than zero."""

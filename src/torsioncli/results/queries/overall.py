@@ -95,7 +95,7 @@ def _safety_factor(question: Question) -> Answer:
     for check in checks:
         if check.missing is not None:
             raise check.missing
-    ratios = [check.allowed / check.actual for check in checks if check.actual]
+    ratios = [ratio for check in checks if (ratio := check.safety_factor) is not None]
     if not ratios:
         raise Refusal(
             tr("A safety factor needs a load and a limit on it: tau_adm, sigma_adm or 'limits'.")
@@ -146,7 +146,7 @@ ENTRIES = (
         "strain energy from N, T and M, with that of rods; V and elastic supports are left out",
         _energy, None, ("", "segment"), is_movement=True, in_rods=True),
     Query("safety_factor", "coeficiente_de_seguridad", kinds.NUMBER, "n", marked("Safety factor"),
-        "the least allowed/actual over every limit; over that segment's stresses",
+        "the least allowed/actual, or actual/least, over every limit; over that segment's stresses",
         _safety_factor, None, ("", "segment"), "", in_rods=True),
     Query("bound", "límite", kinds.NUMBER, "x", marked("Limiting value"),
         "the design variable before `step`; its value when only that segment's stress limits count",

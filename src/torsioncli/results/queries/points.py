@@ -22,6 +22,7 @@ from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import ROUND_OFF, coincide, numerically, total
 from torsioncli.quantities import kinds
 from torsioncli.results.checks import is_checked_apart
+from torsioncli.results.principal import SIGNS, extreme_state
 from torsioncli.results.queries.entry import Finder, Listed, Query
 from torsioncli.results.queries.fibres import SLACKS, in_fibre
 from torsioncli.results.queries.parts import part_region, take_part, with_part
@@ -117,6 +118,15 @@ def _principal(read: Callable[[State], float]) -> Finder:
     return answer
 
 
+def _extreme_principal(question: Question) -> Answer:
+    sign = SIGNS[question.name]
+
+    def value(at: Element, s: float, layer: int) -> float:
+        return extreme_state(at, s, layer, sign).principal_of(sign)
+
+    return _largest(question, Field(value, _every_turn, by_layer=True))
+
+
 def _gauge(question: Question) -> Answer:
     side, values = question.take_side(), question.solved.resolved.values
     if len(question.words) not in (1, 2, 4):
@@ -170,6 +180,10 @@ _IN_PLANE = (
     "σ₁ ≥ σ₂; the acute angle from the axis to σ₁. With no point, they are read where `tresca` is,"
     " on the tension side in a tie"
 )
+_ANYWHERE = (
+    "the greatest σ₁; the least σ₂, each at its own point. A limit on `sigma_1(W)` or `sigma_2(W)`"
+    " is on these"
+)
 _EQUIVALENT = "√(σ² + 4τ²); √(σ² + 3τ²). With no point, the largest"
 
 HEADING = "Stress at a point"
@@ -190,12 +204,19 @@ ENTRIES = (
         in_rods=True, siblings=("tresca", "principal", "sigma_max")),
     Query("sigma_1", "sigma_1", kinds.STRESS, "σ_1", marked("Greater principal stress"), _IN_PLANE,
         _principal(lambda state: state.principal[0]), None, _FORMS, "A, 20 mm, 0",
-        sign_matters=True, in_rods=True, siblings=("sigma_2", "tresca", "von_mises")),
+        sign_matters=True, in_rods=True, siblings=("sigma_2", "tresca", "von_mises"),
+        at_every_point="sigma_1_max"),
     Query("sigma_2", "sigma_2", kinds.STRESS, "σ_2", marked("Lesser principal stress"), _IN_PLANE,
         _principal(lambda state: state.principal[1]), None, _FORMS, "A, 20 mm, 0",
-        sign_matters=True, in_rods=True, siblings=("sigma_1",)),
+        sign_matters=True, in_rods=True, siblings=("sigma_1",), at_every_point="sigma_2_min"),
     Query("principal_angle", "ángulo_principal", kinds.ANGLE, "θ_p", marked("Principal direction"),
         _IN_PLANE, _principal(lambda state: state.principal_angle), None, _FORMS, "A, 20 mm, 0"),
+    Query("sigma_1_max", "sigma_1_máx", kinds.STRESS, "σ_1,max",
+        marked("Greatest principal stress at any point"), _ANYWHERE, _extreme_principal,
+        sign_matters=True, in_rods=True, siblings=("sigma_1", "sigma_2_min", "tension")),
+    Query("sigma_2_min", "sigma_2_mín", kinds.STRESS, "σ_2,min",
+        marked("Least principal stress at any point"), _ANYWHERE, _extreme_principal,
+        sign_matters=True, in_rods=True, siblings=("sigma_2", "sigma_1_max", "compression")),
     Query("gauge", "galga", kinds.STRAIN, "ε", marked("Strain in the gauge"),
         "the strain on a round surface, at its top by default, at that angle to the axis. A"
         " positive torque stretches +45°", _gauge, None, ("W, angle", "W, angle, y, z"),

@@ -46,7 +46,7 @@ def _unchosen(table: Table, choice: Choice) -> Table:
 
 def _write_needs(asker: Asker) -> None:
     page = asker.page
-    checks = [own for own in worst_checks(page) if own.peak and own.actual]
+    checks = [own for own in worst_checks(page) if own.peak and own.actual and not own.is_least]
     bent = [own for own in checks if own.element and own.measure == "sigma_max"]
     if (check := max(bent, key=lambda own: own.utilisation or 0.0, default=None)) and check.peak:
         _, at, s, _ = check.peak

@@ -215,7 +215,8 @@ def _write_bounds(
             if form and formula is not None:
                 exact = page.exact and page.exact.form(check.allowed)
                 limit_is = Named(allowed.symbol, exact) if exact else allowed
-                page.items.append(Inequality(Named(label, forms.written(form)), "≤", limit_is, ""))
+                result, relation = Named(label, forms.written(form)), "≥" if check.is_least else "≤"
+                page.items.append(Inequality(result, relation, limit_is, ""))
         if formula is None:
             page.say(
                 tr(

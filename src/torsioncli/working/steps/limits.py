@@ -50,7 +50,7 @@ def allowed_for(check: Check, measured: Expr) -> Expr:
     """The symbol of a limit, after that of what it limits."""
     symbol = in_symbols(measured)
     if check.element is None and isinstance(symbol, Symbol):
-        return Symbol(symbol.letters, "adm")
+        return Symbol(symbol.letters, tr("min") if check.is_least else "adm")
     return allowed_symbol(check)
 
 

@@ -22,6 +22,7 @@ from torsioncli.mechanics.stresses import _crossings, tau_shear
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
+from torsioncli.results.principal import SIGNS, extreme_state
 from torsioncli.sections import shear
 from torsioncli.sections.outline import Axis, magnitude
 from torsioncli.sections.own_axes import own_axes
@@ -42,6 +43,8 @@ _ROLES = {
     "principal": ("σ", "1"),
     "sigma_1": ("σ", "1"),
     "sigma_2": ("σ", "2"),
+    "sigma_1_max": ("σ", "1,max"),
+    "sigma_2_min": ("σ", "2,min"),
     "principal_angle": ("θ", "p"),
 }
 
@@ -154,15 +157,20 @@ def at_point(page: Page, spot: Spot, y: float, z: float, *, part: str | None = N
     return Stressed(sigma, tau_at(page, spot, y, z, spot.at.forces(spot.s), part), (y, z))
 
 
-def worst(page: Page, spot: Spot, weight: int) -> Stressed:
-    """Where σ² + weight·τ² is largest."""
+def worst(page: Page, spot: Spot, weight: int, sign: int = 0) -> Stressed:
+    """Where σ² + weight·τ² is largest, or the principal stress of a sign."""
     at, s, layer = spot
-    state, stresses = at.worst(s, layer, weight), at.stresses(s, layer, concentrated=True)
+    stresses = at.stresses(s, layer, concentrated=True)
+    state = stresses.worst(weight, sign) if sign else at.worst(s, layer, weight)
+    if sign and (sheared := extreme_state(at, s, layer, sign)) != state and sheared.at:
+        return at_point(page, spot, *sheared.at)
     sigma: Expr = ZERO
     tau: Expr = ZERO
     if not page.vanishes(state.sigma):
         if state.at and differ(state.sigma, stresses.largest):
             sigma = normal_stresses.at_point(page, spot, *state.at, concentrated=True)
+        elif sign and differ(state.sigma, stresses.largest):
+            sigma = normal_stresses.extreme(page, spot, sign)
         else:
             sigma = normal_stresses.largest(page, spot)
     if not page.vanishes(state.tau):
@@ -179,7 +187,7 @@ def combined(page: Page, spot: Spot, name: str, stressed: Stressed | None = None
     weight = VON_MISES if _ROLES[name][1] == "vM" else TRESCA
     if "*" in name:
         stressed = Stressed(ZERO, torsion_stresses.tau_max(page, spot))
-    stressed = stressed or worst(page, spot, weight)
+    stressed = stressed or worst(page, spot, weight, SIGNS.get(name, 0))
     state = State(value_of(stressed.sigma), value_of(stressed.tau))
     sigma, tau = (
         own if own == ZERO else Named(Symbol(letter), own)
@@ -200,9 +208,9 @@ def combined(page: Page, spot: Spot, name: str, stressed: Stressed | None = None
             if state.tau:
                 formula = Function("atan", tau / combined(page, spot, "sigma_1", stressed))
             return page.work(symbol, formula, kinds.ANGLE, state.principal_angle, unit=terms.DEGREE)
-        case "sigma_1":
+        case "sigma_1" | "sigma_1_max":
             formula, value = sigma / 2 + radius, state.principal[0]
-        case "sigma_2":
+        case "sigma_2" | "sigma_2_min":
             formula, value = sigma / 2 - radius, state.principal[1]
         case "principal":
             formula = radius if sigma == ZERO else abs(sigma) / 2 + radius

@@ -235,14 +235,13 @@ def _write_overall(page: Page, question: Question, answer: Answer) -> bool:
                 page.work(symbol, formula, kinds.TORQUE, answer.value)
         case "safety_factor":
             for check in limits.worst_checks(page):
-                if (
-                    check.actual
-                    and abs(check.allowed / check.actual / answer.value - 1) < _SAME_FACTOR
-                ):
+                factor = check.safety_factor
+                if check.actual and factor and abs(factor - answer.value) < _SAME_FACTOR * factor:
                     unit = page.display.unit_for(check.kind, check.unit)
                     allowed = named(limits.allowed_symbol(check), check.allowed, check.kind, unit)
                     actual = named(limits.limited(page, check), check.actual, check.kind, unit)
-                    page.work(Symbol("n"), allowed / actual, kinds.NUMBER, answer.value)
+                    ratio = actual / allowed if check.is_least else allowed / actual
+                    page.work(Symbol("n"), ratio, kinds.NUMBER, answer.value)
                     break
         case _:
             return question.name in ("energy", "reaction")  # among the general steps

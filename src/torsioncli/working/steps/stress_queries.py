@@ -8,6 +8,7 @@ from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, TORSION
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.results.labels import word
+from torsioncli.results.principal import SIGNS
 from torsioncli.results.queries.parts import part_region
 from torsioncli.results.question import Answer, Question
 from torsioncli.results.regions import SIDES
@@ -30,7 +31,7 @@ from torsioncli.working.steps.normal_stresses import force_or_zero, point_symbol
 from torsioncli.working.steps.section_axes import if_it_gives
 from torsioncli.working.terms import Spot, differ, stress_symbol
 
-_OF_A_STATE = ("von_mises", "tresca", "principal", "sigma_1", "sigma_2", "principal_angle")
+_OF_A_STATE = ("von_mises", "tresca", "principal", "sigma_1", "sigma_2", "principal_angle", *SIGNS)
 _PEAKS = ("sigma_top", "sigma_bottom", "sigma_max", "tension", "compression")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from torsioncli.formulas.expression import Named
+from torsioncli.formulas.expression import ZERO, Named
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import AXIAL, BENDING_XZ, SLOPE_XY, SLOPE_XZ, TORSION
 from torsioncli.mechanics.element import Element
@@ -42,6 +42,9 @@ def measure(page: Page, spot: Spot, name: str) -> Named:
         return point_stresses.largest_from_shear(page, spot)
     if name == "sigma_max":
         return normal_stresses.largest(page, spot)
+    if name == "sigma_max/2":
+        bent = point_stresses.Stressed(normal_stresses.largest(page, spot), ZERO)
+        return point_stresses.combined(page, spot, "tresca/2", bent)
     return point_stresses.combined(page, spot, name)
 
 
@@ -79,8 +82,7 @@ def write_stresses(page: Page) -> None:
                 normal_stresses.largest(page, spot)
     for group in page.some(_worst(page, bent, extremes.SIGMA_MAX)):
         _normal_stresses(page, group)
-    if not structure.has(TORSION):
-        _from_shear(page, [own for own in bent if all(map(gives_shear_stress, own))])
+    _from_shear(page, [own for own in bent if all(map(gives_shear_stress, own))])
     page.part(tr("Bending with torsion") if bent else tr("Equivalent stress"))
     combined = [
         group
