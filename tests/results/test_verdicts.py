@@ -55,9 +55,7 @@ def test_a_small_torque_leaves_the_shear_force_checked(section, tau, torsion, wr
 
 
 def test_shear_that_cannot_be_checked_is_said_with_torsion_too(torsion, write):
-    section = (
-        "{shape: custom, I: 10000 cm^4, height: 200 mm, J: 200 cm^4, torsion_modulus: 40 cm^3}"
-    )
+    section = "{shape: custom, section_modulus: 1000 cm^3, torsion_modulus: 40 cm^3}"
     output = torsion("solve", write(SHORT_BEAM.replace("SECTION", section))).out
     assert "Shear is not checked in AB" in output
     assert "Within every limit" not in output
@@ -68,7 +66,7 @@ def test_shear_that_cannot_be_checked_is_said_with_torsion_too(torsion, write):
     [
         ("{diameter: 50 mm}", "down", 10e3 / (pi * 0.05**3 / 32)),
         ("{shape: rectangle, width: 20 mm, height: 60 mm}", "front", 10e3 / (0.06 * 0.02**2 / 6)),
-        ("{shape: custom, I: 100 cm^4, height: 100 mm}", "down", 10e3 / 20e-6),
+        ("{shape: custom, section_modulus: 20 cm^3}", "down", 10e3 / 20e-6),
         ("{diameter: 5 mm}", "right", 10e3 / (pi * 0.0025**2)),
     ],
 )
@@ -82,7 +80,7 @@ def test_tau_yield_is_compared_with_half_the_normal_stress(section, way, sigma, 
 def test_tau_yield_on_a_custom_section_that_is_bent_and_twisted(torsion, write):
     problem = CANTILEVER.replace(
         "SECTION",
-        "{shape: custom, I: 100 cm^4, height: 100 mm, J: 200 cm^4, torsion_modulus: 40 cm^3}",
+        "{shape: custom, section_modulus: 20 cm^3, torsion_modulus: 40 cm^3}",
     )
     problem = problem.replace("WAY", "down") + "torques: [{at: B, value: 1 N*m}]"
     assert solved(problem)("safety_factor()") == approx(150 / 250)
