@@ -4,9 +4,12 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise, permutations
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import sympy
+
+from torsioncli.symbolic.tidy import in_factors
 
 _AGREES = 1e-6  # trials lie far apart, so the solver keeps fewer digits than usual
 _NOISE = 1e-11  # of the terms of a form, where they cancel
@@ -14,6 +17,14 @@ _PLAIN = 2  # operations in a condition that reads better than max or min, as 2Â
 _STEPS_BETWEEN = 37
 _MUCH_SHORTER = 0.8
 _MOST_OPERATIONS = 150  # in a difference that is factored
+_OPERATIONS: dict[Any, Callable[[list[float]], float]] = {
+    sympy.Add: sum,
+    sympy.Mul: math.prod,
+    sympy.Pow: lambda pair: math.pow(*pair),
+    sympy.Abs: lambda one: abs(*one),
+    sympy.Max: max,
+    sympy.Min: min,
+}
 
 
 class Sample(NamedTuple):
@@ -23,17 +34,26 @@ class Sample(NamedTuple):
     value: float
 
 
-@lru_cache(maxsize=512)
-def _compiled(expression: Any) -> tuple[list[str], Callable[..., Any]]:
+@lru_cache(maxsize=8192)
+def _compiled(expression: Any) -> Callable[[Mapping[str, float]], Any]:
+    """Turn a form into a function of the givens. On a long form, lambdify alone takes seconds."""
+    if expression.is_Symbol:
+        return itemgetter(expression.name)
+    if expression.is_Rational:
+        number = float(expression)
+        return lambda _: number
+    if operation := _OPERATIONS.get(expression.func):
+        parts = [_compiled(part) for part in expression.args]
+        return lambda givens: operation([part(givens) for part in parts])
     symbols = list(expression.free_symbols)
-    return [s.name for s in symbols], sympy.lambdify(symbols, expression, "math", dummify=True)
+    function = sympy.lambdify(symbols, expression, "math", dummify=True)
+    return lambda givens: function(*(givens[symbol.name] for symbol in symbols))
 
 
 def value_at(expression: Any, givens: Mapping[str, float]) -> float:
     """NaN where it has no real value."""
-    names, function = _compiled(expression)
     try:
-        return float(function(*(givens[name] for name in names)))
+        return float(_compiled(expression)(givens))
     except (ArithmeticError, ValueError, TypeError):
         return math.nan
 
@@ -57,13 +77,17 @@ def joined(forms: Sequence[Any], samples: Sequence[Sample]) -> Any | None:
         for choice in (sympy.Max, sympy.Min)
     )
     whole = next((own for own in wholes if all(fits(own, sample) for sample in samples)), None)
-    if whole is not None and len(sizes) == 1:
+    if whole is not None and not len(forms) == len(sizes) == 2:
         return whole
-    pieces = [(form, _condition(form, forms, samples)) for form in forms]
-    if any(condition is None for _, condition in pieces) or not _is_a_partition(pieces, samples):
+    pieces = []
+    for form in forms:
+        if (condition := _condition(form, forms, samples)) is None:
+            return whole
+        pieces.append((form, condition))
+    if not _is_a_partition(pieces, samples):
         return whole
     is_plain = all(sympy.count_ops(condition) <= _PLAIN for _, condition in pieces)
-    if whole is not None and not (is_plain and len(forms) == len(sizes) == 2):
+    if whole is not None and not is_plain:
         return whole
     return sympy.Piecewise(*pieces, evaluate=False)
 
@@ -133,8 +157,7 @@ def sides_of(positive: Any) -> tuple[Any, Any]:
 def _borders(first: Any, second: Any, givens: Mapping[str, float]) -> Iterator[Any]:
     """Expressions that are zero where the two forms are equal in magnitude."""
     for gap in (first - second, first + second):
-        if sympy.count_ops(gap) <= _MOST_OPERATIONS and gap.is_rational_function():
-            yield from sums_in(gap)
+        yield from _sums_if_short(-gap if gap.could_extract_minus_sign() else gap)
     for one, other in permutations(sorted((first + 2 * second).free_symbols, key=str), 2):
         for times in (1, 2):
             there = {**givens, one.name: givens[other.name] / times}
@@ -143,8 +166,15 @@ def _borders(first: Any, second: Any, givens: Mapping[str, float]) -> Iterator[A
                 yield other - times * one
 
 
+@lru_cache(maxsize=512)
+def _sums_if_short(gap: Any) -> list[Any]:
+    """Kept, since each pair of forms is met from both sides."""
+    is_short = sympy.count_ops(gap) <= _MOST_OPERATIONS and gap.is_rational_function()
+    return sums_in(gap) if is_short else []
+
+
 def sums_in(expression: Any) -> list[Any]:
     """The factors of its numerator that may have either sign."""
-    factors = sympy.Mul.make_args(sympy.factor(sympy.numer(sympy.together(expression))))
+    factors = sympy.Mul.make_args(in_factors(sympy.numer(sympy.together(expression))))
     bases = (factor.as_base_exp()[0] for factor in factors)
     return [base for base in bases if base.is_Add and base.is_positive is None]

@@ -111,9 +111,9 @@ class ClosedForms:
             return form
         return ClosedForm(None, "unsound")
 
-    def draft(self, value: float, *, named: bool = False) -> ClosedForm:
+    def draft(self, value: float, *, named: bool = False, tidy: bool = True) -> ClosedForm:
         """The form of a number of `recorded`, checked at the given values only."""
-        form = self.replayed(value, named=named)
+        form = self.replayed(value, named=named, tidy=tidy)
         if form.expression is None:
             return form
         values = (self._with_names if named else self._in_givens).values
@@ -122,10 +122,11 @@ class ClosedForms:
             return ClosedForm(None, "numerical")
         return form
 
-    def replayed(self, value: float, *, named: bool = False) -> ClosedForm:
+    def replayed(self, value: float, *, named: bool = False, tidy: bool = True) -> ClosedForm:
         """The same, not checked: it is exact even where the solver's number has lost digits."""
         try:
-            return ClosedForm((self._with_names if named else self._in_givens).expression(value))
+            replay = self._with_names if named else self._in_givens
+            return ClosedForm(replay.expression(value, tidy=tidy))
         except NoClosedForm as none:
             return ClosedForm(None, none.reason)
         except RecursionError:

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from decimal import Context, Decimal, localcontext
 from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
@@ -24,6 +25,8 @@ Working: TypeAlias = Callable[[SolvedCase], object]
 _NUDGE = 1e-3
 _AGREES = 1e-8
 _GOLDEN = 0.6180339887498949  # no two givens move in a simple ratio
+_DIGITS = 30  # the terms of a form may nearly cancel
+_PI = Decimal(str(sympy.pi.evalf(_DIGITS)))
 _REFUSED = (InputError, Missing, ArithmeticError)
 
 
@@ -34,9 +37,27 @@ def evaluated(expression: Any, values: Mapping[Any, float]) -> float:
 
 @lru_cache(maxsize=4096)
 def _evaluated(expression: Any, values: frozenset[tuple[Any, float]]) -> float:
-    numbers = {name: sympy.Float(value, 30) for name, value in values}
-    result = expression.xreplace(numbers).evalf(30)
+    with suppress(ArithmeticError), localcontext(Context(prec=_DIGITS)):
+        quick = _in_decimals(expression, {name: Decimal(value) for name, value in values})
+        if quick.is_finite():
+            return float(quick)
+    numbers = {name: sympy.Float(value, _DIGITS) for name, value in values}
+    result = expression.xreplace(numbers).evalf(_DIGITS)
     return float(result) if result.is_real else math.nan
+
+
+def _in_decimals(node: Any, values: Mapping[Any, Decimal]) -> Decimal:
+    """Evaluate a rational function, far quicker than SymPy does. Anything else is NaN."""
+    if node.is_Symbol:
+        return Decimal(values[node])
+    if node.is_Rational:
+        return Decimal(node.p) / node.q
+    if node.is_Pow and node.exp.is_Integer:
+        return Decimal(_in_decimals(node.base, values) ** int(node.exp))
+    if node.is_Add or node.is_Mul:
+        parts = (_in_decimals(part, values) for part in node.args)
+        return Decimal(sum(parts) if node.is_Add else math.prod(parts))
+    return _PI if node is sympy.pi else Decimal("NaN")
 
 
 def agree(first: float, second: float) -> bool:

@@ -6,6 +6,7 @@ can hold them.
 
 import math
 import operator
+from functools import lru_cache
 from typing import Any
 
 from torsioncli.numerics.scalars import Operation
@@ -77,6 +78,12 @@ def _divisor(first: Any, second: Any, effort: Effort) -> Any:
     powers = zip(*first, *second, strict=True)
     dense = math.prod(max(each) // (math.gcd(*each) or 1) + 1 for each in powers)
     effort.spend(2 * terms * first.ring.ngens + dense + dense**2 // _QUICK_DENSE)
+    return _searched_divisor(first, second)
+
+
+@lru_cache(maxsize=1024)
+def _searched_divisor(first: Any, second: Any) -> Any:
+    """Kept, since every trial of a problem in letters cancels the same polynomials."""
     return first.gcd(second)
 
 

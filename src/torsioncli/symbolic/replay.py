@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
+from functools import cache, lru_cache
 from typing import Any
 
 import sympy
@@ -28,6 +29,7 @@ _MOST_CONSTANTS = 4  # series coefficients may cancel; more than a few means a q
 _HIGHEST_POWER = 64
 _MOST_TERMS_SOLVED = 24  # in a polynomial whose roots are written out
 _PER_OPERATION = 30  # the effort of one operation outside the field
+_ABSCISSA = sympy.Dummy(positive=True)  # along an element, where a root is sought
 _IN_SYMPY = {function: getattr(sympy, name) for name, function in FUNCTIONS.items()} | {
     getattr(math, name): getattr(sympy, name) for name in ("sin", "cos", "tan")
 }
@@ -40,6 +42,12 @@ def symbol(name: str, value: float) -> Any:
     )
 
 
+@cache
+def _unnamed(index: int) -> Any:
+    """The same symbol in every replay, so that the trials of a problem share their algebra."""
+    return sympy.Dummy(positive=True)
+
+
 class Replay:
     """`named` maps the id of a recorded number to a name that stands for it, such as J."""
 
@@ -48,8 +56,8 @@ class Replay:
     ) -> None:
         self._effort = effort
         self._givens = {name: symbol(name, value) for name, value in recorder.givens.items()}
-        self._absents = [sympy.Dummy(positive=True) for _ in range(recorder.absents)]
-        self._constants = [sympy.Dummy(positive=True) for _ in range(_MOST_CONSTANTS)]
+        self._constants = [_unnamed(index) for index in range(_MOST_CONSTANTS)]
+        self._absents = [_unnamed(_MOST_CONSTANTS + index) for index in range(recorder.absents)]
         names = {key: symbol(*entry) for key, entry in named.items()}
         self.values = {self._givens[name]: value for name, value in recorder.givens.items()}
         self.values |= {names[key]: value for key, (_, value) in named.items()}
@@ -61,12 +69,14 @@ class Replay:
         self._failed: dict[int, str] = {}
         self._tidied: dict[Any, Any] = {}
 
-    def expression(self, number: float) -> Any:
+    def expression(self, number: float, *, tidy: bool = True) -> Any:
+        """Its form. One that is only to be evaluated need not be `tidy`, which is slow."""
         self._effort.start_form()
         form = _as_expression(self._replayed(number))
         if form.free_symbols & set(self._constants):
             raise NoClosedForm("numerical")
-        form = self._tidy(form)
+        if tidy or form.free_symbols & set(self._absents):  # they may cancel on factoring
+            form = self._tidy(form)
         if form.free_symbols & set(self._absents):
             raise NoClosedForm("absent")
         return form
@@ -169,7 +179,7 @@ class Replay:
         return combined(operator.truediv, above, below, self._effort)
 
     def _root(self, coefficients: list[Any], value: float) -> Any:
-        s = sympy.Dummy(positive=True)
+        s = _ABSCISSA
         numerator, _ = sympy.fraction(
             sympy.together(sum(c * s**n for n, c in enumerate(coefficients)))
         )
@@ -177,9 +187,8 @@ class Replay:
             base = factor.as_base_exp()[0]
             if not base.has(s) or expanded_terms(base) > _MOST_TERMS_SOLVED:
                 continue
-            roots = sympy.roots(base, s, cubics=False, quartics=False)
-            for root in roots:
-                at_givens = root.subs(self.values).evalf()
+            for root in _roots(base):
+                at_givens = sympy.N(root.xreplace(self.values))
                 if (
                     at_givens.is_real
                     and at_givens.is_number
@@ -189,5 +198,20 @@ class Replay:
         raise NoClosedForm("numerical")
 
 
+@lru_cache(maxsize=256)
+def _roots(factor: Any) -> list[Any]:
+    """Find the roots of a polynomial that has no factors, where they are short enough to use."""
+    powers = {term.as_coeff_exponent(_ABSCISSA)[1] for term in sympy.Add.make_args(factor)}
+    if max(powers) == 3 and len(powers) > 2 and factor.is_polynomial():
+        return []  # they need Cardano's formula, which SymPy is slow to decline
+    return list(sympy.roots(factor, _ABSCISSA, cubics=False, quartics=False))
+
+
 def _as_expression(value: Any) -> Any:
-    return value.as_expr() if isinstance(value, FracElement) else value
+    return _written_out(value.field, value) if isinstance(value, FracElement) else value
+
+
+@lru_cache(maxsize=1024)
+def _written_out(_field: Any, fraction: Any) -> Any:
+    """The field is in the key so that fractions of different fields are never compared."""
+    return fraction.as_expr()

@@ -4,6 +4,7 @@ import keyword
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -27,6 +28,12 @@ def factored(expression: Any, effort: Effort) -> Any:
         return sympy.factor_terms(expression)
     digits = sum((n.p * n.q).bit_length() for n in expression.atoms(sympy.Rational)) // 4
     effort.spend(_PER_TERM * size + digits * terms)
+    return in_factors(expression)
+
+
+@lru_cache(maxsize=1024)
+def in_factors(expression: Any) -> Any:
+    """Factor it once, although every trial of a problem in letters comes to it."""
     return sympy.factor(expression)
 
 

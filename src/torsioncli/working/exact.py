@@ -78,7 +78,7 @@ class Exact:
     def _moved(self, probe: Probe, value: float) -> float:
         if not self._trace(value)[1]:
             return float(value)
-        expression = self.forms.draft(value, named=True).expression
+        expression = self.forms.draft(value, named=True, tidy=False).expression
         return math.nan if expression is None else self.forms.value_at(expression, probe)
 
     def note_letters(self, expr: Expr) -> Expr:

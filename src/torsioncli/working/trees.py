@@ -71,7 +71,7 @@ class Trees(NamedTuple):
     def _rank(self, factor: Any) -> tuple[bool, bool, int]:
         """π first and sums last; between them, the givens in the order of the file."""
         base, givens = factor.as_base_exp()[0], self.givens
-        place = givens.index(str(base)) if str(base) in givens else len(givens)
+        place = givens.index(base.name) if base.is_Symbol and base.name in givens else len(givens)
         return not base.is_number, bool(base.is_Add), place
 
     def _quotient(self, node: Any) -> Expr:
