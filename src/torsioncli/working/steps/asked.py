@@ -10,6 +10,7 @@ from torsioncli.formulas.expression import (
     Amount,
     Datum,
     Expr,
+    Figure,
     Named,
     Power,
     Root,
@@ -35,6 +36,7 @@ from torsioncli.working.steps.beam_statics import BeamStatics
 from torsioncli.working.steps.queries import write_step
 from torsioncli.working.steps.rod_statics import RodStatics
 
+_DIGITS_TYPED = 12
 _NAMED_BY_THEIR_STEP = (QUERIES["bound"], *TOPICS["Bolts and keys"])
 
 
@@ -204,7 +206,13 @@ class Asker:
             return Named(self._symbol(node), Named(Words(f"{node.name}({node.arguments})"), amount))
         if isinstance(node, syntax.Name):
             return Named(given_symbol(node.name), amount)
-        return Datum(quantity.value, quantity.kind, unit, digits=15)
+        # A typed number is its own symbol, so that the expression can stand in a sentence.
+        value, label = float(quantity.value), unit.label if unit.atoms else quantity.kind.si
+        digits = self.page.display.number(value / unit.factor, _DIGITS_TYPED)
+        return Named(
+            Figure(digits, label.replace("deg", "°"), value),
+            Datum(quantity.value, quantity.kind, unit, _DIGITS_TYPED),
+        )
 
 
 class _NoTree(Exception):
