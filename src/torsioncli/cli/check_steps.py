@@ -1,12 +1,14 @@
 """`torsion check --steps`: ask for intermediate values until the wrong step is found."""
 
 import sys
+from functools import cached_property
 
 from torsioncli.cli.run import Run
 from torsioncli.grading.marking import Mark, MarkedCase, Rule, first_wrong, read_claim
 from torsioncli.grading.slips.diagnosis import Diagnoser
+from torsioncli.grading.slips.guard import Guard
 from torsioncli.grading.steps.bisection import find_step
-from torsioncli.grading.steps.causes import diagnosis_of, should_be
+from torsioncli.grading.steps.causes import Causes, diagnosis_of, should_be
 from torsioncli.grading.steps.wording import in_words, name_of, unit_for
 from torsioncli.messages import InputError, listed, tr, with_decimal_comma
 from torsioncli.quantities.display import Display
@@ -32,18 +34,31 @@ class Interview:
     def __init__(self, run: Run, case: MarkedCase, display: Display, rule: Rule) -> None:
         self.out, self.case, self.display, self.rule = run.out, case, display, rule
         self.diagnoser = Diagnoser(case.solved, rule)
-        self.causes = self.diagnoser.causes(case.marks)
         self.wrong: dict[Step, Mark] = {}
         self.has_ended = False
 
+    @cached_property
+    def causes(self) -> Causes:
+        return self.diagnoser.causes(self.case.marks)
+
     def hold(self) -> None:
         """About the first wrong answer, if there is one."""
+        guard = Guard()
+        with guard.attempt():
+            self._find_the_step()
+        if guard.failure:
+            self.out.paragraph(guard.failure.mistake, NOTE)
+
+    def _find_the_step(self) -> None:
         marks, out = self.case.marks, self.out
         if (first := first_wrong(marks)) is None:
             return
         out.line()
         if self.case.letters:
             out.paragraph(tr("--steps compares numbers, and this problem is in letters."))
+            return
+        if first.is_past_yield:
+            out.paragraph(tr("--steps has no valid values to compare: the problem is past yield."))
             return
         if (end := self.causes.step(first)) is None:
             out.paragraph(tr("The working has no steps for {answer}.", answer=first.expression))

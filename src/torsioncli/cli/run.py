@@ -1,6 +1,5 @@
 """One run of a command: its streams, its language, and faults that end in exit status 2."""
 
-import os
 import sys
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
@@ -15,14 +14,13 @@ from torsioncli.cli.inputs import refuse_folder
 from torsioncli.cli.options import BAD_INPUT, OutputFormat
 from torsioncli.cli.streams import DataWriter
 from torsioncli.messages import Fault, InputError, marked, tr, use_language
+from torsioncli.messages.defects import shows_defects
 from torsioncli.problem.statement import Problem
 from torsioncli.results.unsolvable import beyond_precision
 from torsioncli.terminal.console import Terminal
 from torsioncli.terminal.faults import print_faults
 
 Result = TypeVar("Result")
-
-DEBUG = "TORSIONCLI_DEBUG"  # set it to see the traceback of a defect
 
 _FULL_PRECISION = marked("It does not round the values in JSON or CSV.")
 _ONLY_TABLES = marked("It has no effect on JSON or CSV.")
@@ -135,7 +133,7 @@ class Run:
         except InputError as error:
             return error
         except Exception as error:
-            if isinstance(error, OSError | typer.Exit) or os.environ.get(DEBUG):
+            if isinstance(error, OSError | typer.Exit) or shows_defects():
                 raise
             return InputError(_defect(error)._replace(file=file))
 
@@ -162,7 +160,7 @@ def running(language: str | None, form: OutputFormat = OutputFormat.TABLE) -> It
         except typer.Exit:
             raise
         except Exception as error:
-            if os.environ.get(DEBUG):
+            if shows_defects():
                 raise
             run.complain(defect := InputError(_defect(error)))
             raise Refused(defect) from None

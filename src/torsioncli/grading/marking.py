@@ -56,7 +56,9 @@ class Claim(NamedTuple):
         return max(allowed, factor * last_digit / 2 * (1 + 1e-9))
 
     def matches(self, value: float, tolerance: float) -> bool:
-        return abs(self.quantity.value - value) <= self.slack(value, tolerance)
+        """A mistake may leave a formula with no value, which matches nothing."""
+        miss = abs(self.quantity.value - value)
+        return math.isfinite(miss) and miss <= self.slack(value, tolerance)
 
     def matches_in_size(self, value: float, tolerance: float) -> bool:
         return self.matches(value, tolerance) or self.matches(-value, tolerance)
@@ -95,6 +97,7 @@ class Mark(NamedTuple):
     in_letters: "Outcome | None" = None  # the truth; the claim and `truth` then have no numbers
     trace: Trace = Trace()
     has_other_dimension: bool = False
+    is_past_yield: bool = False  # the truth is elastic, in a case that is not
 
     @property
     def passes(self) -> bool:
@@ -197,6 +200,14 @@ def read_claim(solved: SolvedCase, text: str, style: NumberStyle) -> Claim:
     return Claim(text, Evaluator(values.givens).evaluate(node), _typed_digits(node), uses_design)
 
 
+def is_past_yield(solved: SolvedCase, letters: "Letters | None" = None) -> bool:
+    """Tell whether its elastic results are not valid: in letters, in every trial."""
+    return all(
+        any(check.is_of_yield and check.passes is False for check in trial.checks)
+        for trial in (letters.trials if letters else [solved])
+    )
+
+
 def mark_answer(
     solved: SolvedCase,
     expression: str,
@@ -229,6 +240,7 @@ def mark_answer(
         sign = next((s for s in (1, -1) if claim.matches(s * truth.value, rule.tolerance)), 0)
         if sign and not letters:
             mark = mark._replace(remark=coincidence(solved, expression, node))
+    mark = mark._replace(is_past_yield=is_past_yield(solved, letters))
     if sign >= 0:
         return mark._replace(verdict="right") if sign else mark
     swaps_tension = sign_matters(values.parse(expression))

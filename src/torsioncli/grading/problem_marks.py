@@ -1,6 +1,6 @@
 """Mark every case of a problem, and diagnose the wrong answers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from torsioncli.cases.letters import is_in_letters
 from torsioncli.cases.report import (
@@ -16,6 +16,7 @@ from torsioncli.grading.marking import (
     Marking,
     Rule,
     Trace,
+    is_past_yield,
     mark_answer,
     marks_in_letters,
     read_claim,
@@ -43,23 +44,36 @@ def _of_another_dimension(
         return []
     if truth.kind.names or claim.quantity.bare or claim.quantity.dimension == truth.dimension:
         return []
-    return [Mark(expression, claim, truth, "wrong", has_other_dimension=True)]
+    mark = Mark(expression, claim, truth, "wrong", has_other_dimension=True)
+    return [mark._replace(is_past_yield=is_past_yield(solved))]
 
 
 def _placed(case: MarkedCase) -> MarkedCase:
     """A formula gets no cause, but it has its place in the working."""
     if all(mark.passes for mark in case.marks):
         return case
+    from torsioncli.grading.slips.guard import Guard
     from torsioncli.grading.steps.route import Route
 
-    route = Route(case.solved, [mark.expression for mark in case.marks])
-
-    def trace(mark: Mark) -> Trace:
+    def trace(route: Route, mark: Mark) -> Trace:
         if step := route.graph.answering(mark.expression):
             return Trace(route.queries_used(step), order=route.order[step])
         return Trace(order=len(route.order))
 
-    return case._replace(marks=[mark._replace(trace=trace(mark)) for mark in case.marks])
+    with Guard().attempt():
+        route = Route(case.solved, [mark.expression for mark in case.marks])
+        return case._replace(marks=[m._replace(trace=trace(route, m)) for m in case.marks])
+    return case
+
+
+def _yield_warnings(problem: Problem, cases: Sequence[MarkedCase]) -> list[Fault]:
+    past = [case.solved for case in cases if any(mark.is_past_yield for mark in case.marks)]
+    if not past:
+        return []
+    from torsioncli.results.yield_notes import not_valid
+
+    faults = [(solved.statement, [Fault(not_valid(solved) or "")]) for solved in past]
+    return located_by_case(problem, faults, len(cases))
 
 
 def mark_problem(
@@ -96,6 +110,7 @@ def mark_problem(
         asked = [*answers, *answers.values(), *request.expressions]
         answered = [(c.solved, [*c.found, *(m.expression for m in c.marks)]) for c in cases]
         warnings = warnings_of(problem, answered, asked, [case.letters for case in cases])
+        warnings += _yield_warnings(problem, cases)
         faults = located_by_case(problem, misfits, len(cases))
         return Marking(problem, cases, warnings, problem.error(faults) if faults else None)
 

@@ -134,7 +134,20 @@ def mark_class(
     students = _with_lookalikes([s for s in students if s.entry.row.line], marker.sets, rule)
     _require_own_data(sheet, students)
     students.sort(key=lambda student: student.entry.row.line)
-    return MarkedClass(problem, sheet, students, room.warnings_in_order(), carry)
+    warnings = room.warnings_in_order() + _yield_warnings(room, students)
+    return MarkedClass(problem, sheet, students, warnings, carry)
+
+
+def _yield_warnings(room: Classroom, students: list[Student]) -> list[Fault]:
+    past = [each for each in students if any(mark.is_past_yield for mark in each.marks)]
+    if not past:
+        return []
+    message = tr(
+        "The yield stress is passed with the data of {names}. Their answers were marked against"
+        " elastic values, which are not valid.",
+        names=listed([room.sheet.name_of(student.entry) for student in past]),
+    )
+    return [room.problem.document.located(Fault(message))]
 
 
 def _with_lookalikes(students: list[Student], sets: list[DataSet], rule: Rule) -> list[Student]:

@@ -10,15 +10,17 @@ from torsioncli.grading.marking import Diagnosis, Mark, Rule, Trace
 from torsioncli.grading.slips import SLIPS
 from torsioncli.grading.slips.balance import forces_unbalanced
 from torsioncli.grading.slips.coverage import Coverage
+from torsioncli.grading.slips.guard import Guard, guarded
 from torsioncli.grading.slips.ranking import Match, likeliest
 from torsioncli.grading.slips.reanalysis import NO_RESULT, Reanalysis
-from torsioncli.grading.slips.variant import RARE, Asked, Slip, Variant, where_known
+from torsioncli.grading.slips.variant import RARE, Asked, Slip, Variant
 from torsioncli.grading.steps.carrying import carried_from
 from torsioncli.grading.steps.causes import Cause, Causes
 from torsioncli.grading.steps.route import Route
 from torsioncli.messages import tr
 from torsioncli.results.options import Options
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.terminal.status import working_on
 
 
 class _Candidate(NamedTuple):
@@ -46,30 +48,43 @@ class Diagnoser:
         return self._causes
 
     def diagnosed(self, marks: Sequence[Mark]) -> list[Mark]:
-        """The marks of one person, whose other answers are evidence too."""
-        causes = self.causes(marks)
+        """The marks of one person, whose other answers are evidence too.
+
+        A carried error earns points, so it is kept even if the search for causes then fails.
+        """
+        guard, diagnosed = Guard(), list(marks)
+        with guard.attempt():
+            causes = self.causes(marks)
+            carried = carried_from(self.solved, causes.route, marks, self.tolerance)
+            diagnosed = [m if m.passes else _traced(m, causes, carried) for m in marks]
+            # Past yield, an answer that differs from the elastic one may well be the right one.
+            if not any(mark.is_past_yield for mark in marks):
+                diagnosed = self._with_causes(diagnosed, causes, carried)
+        if guard.failure is None:
+            return diagnosed
+        return [
+            mark if mark.passes else mark._replace(trace=mark.trace._replace(advice=guard.failure))
+            for mark in diagnosed
+        ]
+
+    def _with_causes(
+        self, marks: Sequence[Mark], causes: Causes, carried: dict[str, tuple[str, ...]]
+    ) -> list[Mark]:
         numbers = [m for m in marks if not (m.truth.kind.names or m.has_other_dimension)]
-        carried = carried_from(self.solved, causes.route, marks, self.tolerance)
         matches = self._matches(numbers, causes, carried)
         named = {m.expression: likeliest(list(_doubted(m, numbers, matches))) for m in numbers}
-        diagnosed = []
-        for mark in marks:
-            if mark.passes:
-                diagnosed.append(mark)
-                continue
+
+        def with_cause(mark: Mark) -> Mark:
             found = _shared_with_sources(mark.expression, named, carried)
             if mark.has_other_dimension:
                 found = causes.of_another_dimension(mark, self.tolerance)
-            step, sources = causes.step(mark), carried.get(mark.expression, ())
-            is_told = found or sources or mark.has_other_sign or mark.truth.kind.names
-            trace = Trace(
-                causes.route.queries_used(step) if step else (),
-                sources,
-                causes.route.order[step] if step else len(causes.route.order),
-                None if is_told else causes.to_compare(mark, marks),
-            )
-            diagnosed.append(mark._replace(diagnoses=found, trace=trace))
-        return diagnosed
+            is_told = found or mark.trace.carried_from or mark.has_other_sign
+            if is_told or mark.truth.kind.names:
+                return mark._replace(diagnoses=tuple(map(guarded, found)))
+            advice = guarded(causes.to_compare(mark, marks))
+            return mark._replace(trace=mark.trace._replace(advice=advice))
+
+        return [mark if mark.passes else with_cause(mark) for mark in marks]
 
     def _matches(
         self, marks: Sequence[Mark], causes: Causes, carried: dict[str, tuple[str, ...]]
@@ -85,7 +100,7 @@ class Diagnoser:
         matches = {
             text: [
                 Match(
-                    Diagnosis(slip, variant.mistake, where_known(variant.fix)),
+                    Diagnosis(slip, variant.mistake, variant.fix),
                     self._is_belied(variant, right),
                     explained[slip],
                     variant.rarity,
@@ -132,7 +147,7 @@ class Diagnoser:
         for slip, variant, _ in self._named(mended, self._room(mended)):
             if variant.rarity != RARE and not self._is_belied(variant, right):
                 mistake = variant.mistake + " " + tr("A power of ten was also lost in the units.")
-                diagnosis = Diagnosis(slip, mistake, where_known(variant.fix), is_tentative=True)
+                diagnosis = Diagnosis(slip, mistake, variant.fix, is_tentative=True)
                 yield Match(diagnosis, False, 1, RARE)
 
     def _gives(self, cause: Cause, mark: Mark) -> bool:
@@ -190,14 +205,24 @@ class Diagnoser:
 
     def _work_out(self, mark: Mark) -> list[_Candidate]:
         asked = Asked(self.reanalysis, mark)
-        candidates = [
-            _Candidate(slip, variant, value)
-            for slip, variants in SLIPS.items()
-            for variant in _as_far_as_known(variants, asked)
-            for value in map(_rounded, variant.effect(asked.node))
-            if value or variant.may_give_zero
-        ]
+        candidates: list[_Candidate] = []
+        for done, (slip, variants) in enumerate(SLIPS.items(), 1):
+            with working_on(tr("Trying slip {done} of {count}.", done=done, count=len(SLIPS))):
+                candidates += [
+                    _Candidate(slip, variant, value)
+                    for variant in _as_far_as_known(variants, asked)
+                    for value in map(_rounded, variant.effect(asked.node))
+                    if math.isfinite(value) and (value or variant.may_give_zero)
+                ]
         return sorted(candidates, key=lambda candidate: candidate.variant.rarity)
+
+
+def _traced(mark: Mark, causes: Causes, carried: dict[str, tuple[str, ...]]) -> Mark:
+    """Give a wrong answer its place in the working, and the answers that it is carried from."""
+    step, route, sources = causes.step(mark), causes.route, carried.get(mark.expression, ())
+    if step is None:
+        return mark._replace(trace=Trace((), sources, len(route.order)))
+    return mark._replace(trace=Trace(route.queries_used(step), sources, route.order[step]))
 
 
 def _shared_with_sources(

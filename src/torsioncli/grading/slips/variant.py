@@ -10,7 +10,7 @@ from torsioncli.grading.marking import Mark
 from torsioncli.grading.slips.reanalysis import Effect, Reanalysis
 from torsioncli.mechanics.structure import Segment, Structure
 from torsioncli.messages import InputError
-from torsioncli.numerics.absent import Missing, known
+from torsioncli.numerics.absent import known
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.syntax import Call, Name, walk
@@ -97,16 +97,6 @@ Slip: TypeAlias = Callable[[Asked], Iterable[Variant]]
 def shown(display: Display, value: float, kind: Kind) -> str:
     """Raises Missing for a value that the data does not give."""
     return display.show(known(value), kind)
-
-
-def where_known(fix: Fix) -> Fix:
-    def guarded(display: Display) -> str:
-        try:
-            return fix(display)
-        except (Missing, InputError):
-            return ""
-
-    return guarded
 
 
 def with_sections(

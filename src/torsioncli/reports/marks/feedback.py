@@ -10,6 +10,7 @@ from torsioncli.grading.marking import Mark, Rule
 from torsioncli.messages import listed, tr
 from torsioncli.quantities.display import Display
 from torsioncli.reports.marks.classes import points_text, verdict_words
+from torsioncli.reports.marks.tables import yield_caution
 from torsioncli.reports.marks.words import explanation, remark, true_value
 from torsioncli.terminal.console import one_line
 
@@ -48,6 +49,7 @@ def _lines(marked_class: MarkedClass, student: Student, name: str, rule: Rule) -
     if data := [f"{column.name} = {entry.value(column)}" for column in sheet.having("given")]:
         yield tr("Your data: {values}.", values=listed(data, most=len(data)))
     yield f"{tr('Points')}: {points_text(marked_class, student)}"
+    yield from filter(None, [yield_caution(student.marks)])
     each = zip(sheet.having("answer"), student.answers, marked_class.points(student), strict=True)
     for number, (column, answer, points) in enumerate(each, 1):
         earned = "/".join(display.number(value, 4) for value in (points, column.points))

@@ -5,6 +5,7 @@ from torsioncli.messages import InputError
 from torsioncli.quantities.display import Display
 from torsioncli.reports.csv import Cell, measured
 from torsioncli.reports.json import Json, envelope, error_record, quantity_record, value_record
+from torsioncli.reports.marks.tables import yield_caution
 from torsioncli.reports.marks.words import explanation, remark, unit_of
 from torsioncli.results.options import Options
 
@@ -21,7 +22,7 @@ def mark_record(mark: Mark, display: Display, rule: Rule) -> Json:
         "verdict": mark.verdict,
         "slips": mark.slips,
         "explanations": [explanation(diagnosis, display, rule) for diagnosis in mark.diagnoses],
-        "remark": remark(mark, display, rule) or None,
+        "remark": _full_remark(mark, display, rule) or None,
     }
     if mark.passes:
         return record
@@ -32,6 +33,10 @@ def mark_record(mark: Mark, display: Display, rule: Rule) -> Json:
         "tentative": bool(mark.diagnoses) and mark.diagnoses[0].is_tentative,
         "advice": advice and explanation(advice, display, rule),
     }
+
+
+def _full_remark(mark: Mark, display: Display, rule: Rule) -> str:
+    return ". ".join(filter(None, (remark(mark, display, rule), yield_caution([mark]))))
 
 
 def _is_secret(mark: Mark, rule: Rule) -> bool:
@@ -71,7 +76,7 @@ def mark_cells(mark: Mark, display: Display, rule: Rule) -> list[Cell]:
         unit,
         mark.verdict,
         " ".join(mark.slips),
-        remark(mark, display, rule),
+        _full_remark(mark, display, rule),
     ]
 
 

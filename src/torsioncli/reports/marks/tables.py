@@ -45,6 +45,13 @@ def print_marking(terminal: Terminal, marking: Marking, options: Options, rule: 
     _print_total(terminal, sum(mark.passes for mark in marks), len(marks))
 
 
+def yield_caution(marks: Sequence[Mark]) -> str:
+    """The sentence that goes wherever the verdicts of a case past yield go; else nothing."""
+    if not any(mark.is_past_yield for mark in marks):
+        return ""
+    return tr("Past yield: these verdicts rest on elastic values, which are not valid.")
+
+
 def print_marks(terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule) -> None:
     verdicts = [verdict_mark(mark.verdict) for mark in marks]
     truths = ["" if rule.hint else true_value(mark, display) for mark in marks]
@@ -56,6 +63,8 @@ def print_marks(terminal: Terminal, marks: Sequence[Mark], display: Display, rul
         Column("", [remark(mark, display, rule) for mark in marks]),
     ]
     print_grid(terminal, Grid("", columns))
+    if caution := yield_caution(marks):
+        terminal.paragraph(caution, BAD)
     _print_slips(terminal, marks, display, rule)
     _print_traces(terminal, marks, display, rule)
 

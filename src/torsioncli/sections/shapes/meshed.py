@@ -1,7 +1,6 @@
 """Shapes whose torsion has no formula, and is solved by finite elements."""
 
 import math
-import sys
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -14,6 +13,7 @@ from torsioncli.sections.searched import searched
 from torsioncli.sections.shapes.base import Shape, Undefined
 from torsioncli.sections.undefined import SHARP_CORNER
 from torsioncli.sections.written import TorsionFormulas, Working
+from torsioncli.terminal.status import StatusLine
 
 if TYPE_CHECKING:
     from torsioncli.sections.elements.warping import Warping
@@ -30,25 +30,10 @@ _TAPER_HALVINGS = 6
 _Outline = tuple[Oval | tuple[Point, ...], ...]
 
 
-class _Line:
-    """One line of a terminal, written over. A pipe or a file gets nothing."""
-
-    width = 0
-
-    def write(self, text: str) -> None:
-        if sys.stderr and sys.stderr.isatty():
-            sys.stderr.write(f"\r{' ' * self.width}\r{text}")
-            sys.stderr.flush()
-            self.width = len(text)
-
-    def close(self) -> None:
-        self.write("")
-
-
 @lru_cache(_MOST_KEPT)
 def _solved(outline: _Outline) -> "Warping":
     contours: list[Contour] = [c if isinstance(c, Oval) else Polygon(list(c)) for c in outline]
-    with closing(_Line()) as line:
+    with closing(StatusLine()) as line:
         line.write(tr("Finite elements: starting"))
         try:
             from torsioncli.sections.elements.refinement import solve

@@ -1,0 +1,113 @@
+"""Where no cause can be trusted: past yield, and when the search itself fails."""
+
+import csv
+import io
+import math
+
+import pytest
+
+from torsioncli.grading.slips import SLIPS
+from torsioncli.grading.steps import causes, route
+
+BAR = """
+given: {P: 45 kN}
+materials: {steel: {E: 200 GPa, sigma_yield: 250 MPa}}
+sections: {bar: {area: 100 mm^2}}
+segments: [{from: A, to: B, length: 1 m}, {from: B, to: C, length: 2 m}]
+supports: {A: fixed, C: fixed}
+forces: [{at: B, value: P, direction: right}]
+"""
+# AB takes 2P/3 while it is elastic, and yields at 25 kN.
+PLASTIC = {"axial_force(AB)": "25 kN", "displacement(B)": "2 mm", "sigma_max()": "0.3 MPa"}
+SHAFT = """
+materials: {steel: {G: 80 GPa}}
+segments: [{length: 1 m, section: {diameter: 20 mm}}]
+supports: {A: fixed}
+torques: [{at: B, value: 100 N*m}]
+"""
+J = math.pi * 0.02**4 / 32
+SHEET = f"name,J(AB) [m^4],twist(B) [rad]\nAna,{J / 2},{200 / 80e9 / J}\nBen,{J},{100 / 80e9 / J}\n"
+
+
+@pytest.mark.parametrize("form", ["table", "json", "csv"])
+@pytest.mark.parametrize("hint", [(), ("--hint",)])
+def test_past_yield_every_output_says_so_and_names_no_slip(check, form, hint):
+    run = check(BAR, PLASTIC, "--format", form, *hint)
+    assert "not valid" in run.out and "yield stress is passed in AB" in run.err
+    assert not any(slip in run.out for slip in (*SLIPS, "rounded-early", "Compare"))
+    assert not hint or "300" not in run.out + run.err
+
+
+def test_past_yield_an_answer_that_passes_is_warned_of_too(check):
+    run = check(BAR, {"sigma_max()": "300 MPa"}, "--lang", "es")
+    assert run.status == 0 and "no son válidos" in run.out
+
+
+def test_below_yield_nothing_is_said(check):
+    run = check(BAR, {"sigma_max()": "0.2 MPa"}, "--set", "P=30 kN")
+    assert "power-of-ten" in run.out and "yield" not in run.out + run.err
+
+
+def test_past_yield_no_steps_are_asked(check):
+    assert "no valid values to compare" in check(BAR, PLASTIC, "--steps", stdin="").out
+
+
+def test_in_a_class_only_those_past_yield_are_warned(torsion, write, tmp_path):
+    sheet = write("name,P [kN],sigma_max() [MPa]\nAna,45,0.3\nBen,30,0.2\n", "class.csv")
+    pages = tmp_path / "pages"
+    run = torsion("check", write(BAR), "--class", sheet, "--format", "csv", "--feedback", pages)
+    ana, ben = csv.DictReader(io.StringIO(run.out))
+    assert (ana["slips"], ben["slips"]) == ("", "power-of-ten")
+    assert "not valid" in ana["remark"] and "not valid" not in ben["remark"]
+    assert "data of Ana." in run.err
+    assert "not valid" in (pages / "Ana.txt").read_text(encoding="utf-8")
+    assert "not valid" not in (pages / "Ben.txt").read_text(encoding="utf-8")
+
+
+def test_a_change_that_leaves_another_answer_with_no_value_fits_nothing(check):
+    tubes = """
+materials: {s: {G: 80 GPa}}
+segments:
+  - {from: A, to: B, length: 1 m, section: {diameter: 50 mm, inner_diameter: 20 mm}}
+  - {from: B, to: C, length: 1 m, section: {diameter: 51 mm, inner_diameter: 20 mm}}
+  - {from: C, to: D, length: 1 m, section: {diameter: 52 mm, inner_diameter: 20 mm}}
+  - {from: D, to: E, length: 1 m, section: {diameter: 53 mm, inner_diameter: 20 mm}}
+supports: {A: fixed, E: fixed}
+torques: [{at: B, value: 100 N*m}, {at: C, value: 126 N*m}, {at: D, value: 139 N*m}]
+"""
+    run = check(tubes, {"twist(1.5 m)": "0.2 deg", "twist(3.125 m)": "0.16 deg"})
+    assert run.status == 1 and "Right: 0 of 2" in run.out
+
+
+def broken(*_, **__):
+    raise KeyError("a defect")
+
+
+@pytest.fixture(params=["slip", "fix", "working"])
+def defect(request, monkeypatch):
+    if request.param == "slip":
+        monkeypatch.setitem(SLIPS, "I-for-J", broken)
+    elif request.param == "fix":
+        monkeypatch.setattr("torsioncli.grading.slips.diagnosis.SLIPS", {})
+        monkeypatch.setattr(causes, "as_it_should_be", broken)
+    else:
+        monkeypatch.setattr(route, "work_out", broken)
+    return request.param
+
+
+def test_a_defect_of_diagnosis_stops_no_class(torsion, write, monkeypatch, defect):
+    command = "check", write(SHAFT), "--class", write(SHEET, "class.csv"), "--format", "json"
+    with pytest.raises(KeyError):
+        torsion(*command)
+    monkeypatch.delenv("TORSIONCLI_DEBUG")
+    run = torsion(*command)
+    ana, ben = run.records[0]["students"]
+    assert (run.status, ana["score"], ben["score"]) == (1, 0, 2)
+    assert ana["points"] == (0 if defect == "working" else 0.5)  # the twist is a carried error
+    assert ("KeyError" in run.out) == (defect != "fix")
+
+
+def test_a_defect_of_diagnosis_stops_no_file(check, monkeypatch, defect):
+    monkeypatch.delenv("TORSIONCLI_DEBUG")
+    run = check(SHAFT, {"J(AB)": f"{J / 2} m^4"}, "--steps", stdin="")
+    assert run.status == 1 and "Right: 0 of 1" in run.out
