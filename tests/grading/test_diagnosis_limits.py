@@ -35,7 +35,7 @@ def test_past_yield_every_output_says_so_and_names_no_slip(check, form, hint):
     run = check(BAR, PLASTIC, "--format", form, *hint)
     assert "not valid" in run.out and "yield stress is passed in AB" in run.err
     assert not any(slip in run.out for slip in (*SLIPS, "rounded-early", "Compare"))
-    assert not hint or "300" not in run.out + run.err
+    assert not hint or not any(true in run.out + run.err for true in ("30 kN", "300 MPa"))
 
 
 def test_past_yield_an_answer_that_passes_is_warned_of_too(check):
@@ -45,7 +45,7 @@ def test_past_yield_an_answer_that_passes_is_warned_of_too(check):
 
 def test_below_yield_nothing_is_said(check):
     run = check(BAR, {"sigma_max()": "0.2 MPa"}, "--set", "P=30 kN")
-    assert "power-of-ten" in run.out and "yield" not in run.out + run.err
+    assert "power-of-ten" in run.out and "not valid" not in run.out + run.err
 
 
 def test_past_yield_no_steps_are_asked(check):

@@ -49,9 +49,9 @@ def _evaluated(expression: Any, values: frozenset[tuple[Any, float]]) -> float:
 def _in_decimals(node: Any, values: Mapping[Any, Decimal]) -> Decimal:
     """Evaluate a rational function, far quicker than SymPy does. Anything else is NaN."""
     if node.is_Symbol:
-        return Decimal(values[node])
+        return values[node]
     if node.is_Rational:
-        return Decimal(node.p) / node.q
+        return Decimal(node.p) / Decimal(node.q)
     if node.is_Pow and node.exp.is_Integer:
         return Decimal(_in_decimals(node.base, values) ** int(node.exp))
     if node.is_Add or node.is_Mul:
