@@ -176,7 +176,7 @@ def test_two_digits_give_only_a_possibility(check):
 def test_a_hint_gives_no_value_away(check, options):
     answers = {"tau_max(AB)": "77.77 MPa", "twist(B)": f"{2300 * 0.7 / (G * J1):.5f} rad"}
     out = check(SHAFT, answers, "--hint", *options, stdin="1\n1\n1\n1\n").out
-    assert "wrong-length" in out
+    assert ("longitud equivocada" if "es" in options else "wrong-length") in out
     for true in ("2300", "54.2", "1.272", "0.0271", "1.2 m", "1,2 m"):
         assert true not in out
 

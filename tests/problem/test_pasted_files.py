@@ -81,3 +81,46 @@ def test_a_weight_across_a_bar_gets_a_warning(weight, load, warns):
 
 def test_a_syntax_error_in_a_spanish_file_has_no_english():
     assert "Esto no es YAML válido. " in refusal(BAR + "fuerzas: [{en: B")
+
+
+@pytest.mark.parametrize("value", ["1500 N # m", "150 ft # lb", "2 kN # m/m"])
+def test_a_unit_cut_by_a_hash_is_named_beside_the_fault_that_it_causes(value):
+    assert ":10: '#' starts a comment" in refusal(SHAFT.replace("1500 N*m", value))
+
+
+@pytest.mark.parametrize(
+    ("title", "cut"),
+    [("Homework #3", "#3"), ("Set # 2", "# 2"), ("'Homework #3'", ""), ("Shaft  # a note", "")],
+)
+def test_a_title_cut_by_a_hash_gets_a_warning(title, cut):
+    warnings = [each.message for each in report_of(SHAFT.replace("Shaft", title)).warnings]
+    assert [f"'{cut}' was left out" in each for each in warnings] == [True] * bool(cut)
+
+
+def test_dashes_that_read_as_minus_signs_get_a_warning():
+    (warning,) = report_of(SHAFT + "find:\n  – twist(B)\n  – twist(C)\n").warnings
+    assert "bullet" in warning.message
+
+
+LOADED = BAR + "fuerzas: [{en: B, valor: 1 kN, sentido: abajo}]\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "words"),
+    [
+        (LOADED.encode("cp1252"), (), "no está en UTF-8"),
+        (LOADED.replace("1 kN", "\x021 kN"), (), "carácter de control, U+0002"),
+        ("título: Tarea #3\n" + LOADED, (), "se ha omitido '#3'"),
+        (LOADED, ("--find", "axil(AB)"), "cuando hay esfuerzo axil"),
+        (LOADED + "casos: {uno: {}, dos: {}}", (), "energía()"),
+    ],
+)
+def test_a_spanish_file_gets_spanish(torsion, write, content, options, words):
+    run = torsion("solve", write(content), *options)
+    assert words in run.out + run.err
+
+
+def test_a_slip_is_named_in_spanish_but_keeps_its_id_in_json(torsion, write):
+    spanish = write(SHAFT + "idioma: es\nanswers: {tau_max(BC): 1.989 MPa}")  # 2T/πd³
+    assert ": diámetro en vez de radio" in torsion("check", spanish).out
+    assert '"diameter-as-radius"' in torsion("check", spanish, "--format", "json").out

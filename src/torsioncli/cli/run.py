@@ -135,7 +135,8 @@ class Run:
         except Exception as error:
             if isinstance(error, OSError | typer.Exit) or shows_defects():
                 raise
-            return InputError(_defect(error)._replace(file=file))
+            with use_language(self._spoken):
+                return InputError(_defect(error)._replace(file=file))
 
 
 def _defect(error: Exception) -> Fault:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from torsioncli.messages import Fault, current_language
+from torsioncli.messages import Fault, KeyPath, current_language
 from torsioncli.messages.synonyms import accepted, in_spanish, is_spanish_for, meanings
 from torsioncli.problem.document import Document
 from torsioncli.problem.models import ProblemFile
@@ -12,7 +12,7 @@ from torsioncli.problem.synonyms import as_typed
 _DECLARED = re.compile(
     r"""^(?:language|idioma) *[:=] *["']?(es|en)\b""", re.MULTILINE | re.IGNORECASE
 )
-_TOP_KEY = re.compile(r"""^(?:\[+ *["']?(\w+)|(\w+) *:)""", re.MULTILINE)
+_TOP_KEY = re.compile(r"""^(?:\[+ *["']?(\w+)|["']?(\w+)["']? *[:=])""", re.MULTILINE)
 _QUOTED = re.compile(r"(?<!\w)'(\w+)'(?!\w)")
 # Not an option, a file's name or the program's.
 _NAME = re.compile(r"(?<![-\w./])(?!torsion )[a-z_]{2,}(?![-\w]|\.\w)")
@@ -52,6 +52,19 @@ def in_own_words(document: Document, fault: Fault) -> str:
     if is_spanish:
         return _NAME.sub(lambda match: own(match[0]), fault.message)
     return _QUOTED.sub(lambda match: f"'{own(match[1])}'", fault.message)
+
+
+def path_in_own_words(document: Document, path: KeyPath) -> KeyPath:
+    """The path as typed. A key that a Spanish file lacks is named in Spanish."""
+    typed, value = as_typed(document.data, path)
+    if value is not None or not document.spanish_keys or current_language() != "es":
+        return typed
+    if not path or str(path[0]).startswith("--"):
+        return typed
+    return tuple(
+        part if isinstance(part, int) or part in document.words else in_spanish(part)
+        for part in typed
+    )
 
 
 def _keys_near(document: Document, fault: Fault) -> list[str]:

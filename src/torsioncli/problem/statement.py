@@ -24,6 +24,7 @@ from torsioncli.problem.languages import (
     declared_language,
     has_spanish_outline,
     in_own_words,
+    path_in_own_words,
 )
 from torsioncli.problem.misplaced import has_loose_queries
 from torsioncli.problem.models import FORMAT, Case, ProblemFile, Segment
@@ -182,25 +183,39 @@ def _located(document: Document, fault: Fault) -> Fault:
     if fault.file is not None:
         return fault
     fault = fault._replace(message=in_own_words(document, fault))
-    return document.located(fault._replace(path=as_typed(document.data, fault.path)[0]))
+    return document.located(fault._replace(path=path_in_own_words(document, fault.path)))
 
 
 def _error(document: Document, faults: Iterable[Fault]) -> InputError:
     located = dict.fromkeys(_located(document, fault) for fault in faults)
+    located |= dict.fromkeys(map(document.located, document.misreadings()))
     return InputError(*sorted(located, key=lambda fault: fault.line or 0))
 
 
 def read_problem(path: str | Path, language: str | None = None) -> Problem:
     """Read a file. `language` overrides the file's own."""
-    document = Document(str(path), "")
+    document, content = Document(str(path), ""), b""
     try:
         with use_language(language):
-            document.text, warnings = decode(read_bytes(path))
+            content = read_bytes(path)
+            document.text, warnings = decode(content)
     except InputError as error:
-        raise _error(document, error.faults) from None
+        is_spanish = language is None and has_spanish_outline(content.decode(errors="ignore"))
+        with use_language("es" if is_spanish else language):
+            faults = _decoding_faults(content) if is_spanish else error.faults
+            raise _error(document, faults) from None
     problem = problem_from(document, language)
-    problem.warnings += map(document.located, warnings)
+    if warnings:  # worded again, now that its language is known
+        with use_language(problem.language):
+            problem.warnings += map(document.located, _decoding_faults(content))
     return problem
+
+
+def _decoding_faults(content: bytes) -> Iterable[Fault]:
+    try:
+        return decode(content)[1]
+    except InputError as error:
+        return error.faults
 
 
 def problem_from(document: Document, language: str | None = None) -> Problem:
@@ -229,6 +244,7 @@ def problem_from(document: Document, language: str | None = None) -> Problem:
         if keys is None:
             raise _error(document, faults)
         problem = Problem(document, keys, language)
+        problem.warnings += document.warnings()
         if not faults:
             faults = declared_twice(keys) + _stray_givens(problem) + _notation_faults(keys)
         if faults:

@@ -7,7 +7,7 @@ import unicodedata
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from torsioncli.messages import Fault, Refusal, tr
+from torsioncli.messages import Fault, InputError, Refusal, tr
 from torsioncli.messages.reasons import system_reason
 from torsioncli.problem.limits import LARGEST_FILE, MEGABYTE
 
@@ -63,8 +63,9 @@ def decode(content: bytes) -> tuple[str, list[Fault]]:
     text, warnings = _decoded(content)
     if "\0" in text:  # some exports end each cell with one
         text = _NULS_AFTER_TEXT.sub("", text.rstrip("\0"))
-    if _BINARY.search(text):
-        raise _not_text()
+    if control := _BINARY.search(text):
+        is_text = "\0" not in text and 20 * len(_BINARY.findall(text)) < len(text)
+        raise _stray_control(control) if is_text else _not_text()
     text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
     if not text.isascii():
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
@@ -96,6 +97,16 @@ def _decoded(content: bytes) -> tuple[str, list[Fault]]:
 
 def _not_text() -> Refusal:
     return Refusal(tr("This is not a text file. Save it as plain text, in UTF-8."))
+
+
+def _stray_control(control: re.Match[str]) -> InputError:
+    message = tr(
+        "This line holds a control character, {code}, which may be a sign pasted from a PDF."
+        " Type it again.",
+        code=f"U+{ord(control[0]):04X}",
+    )
+    line = len(re.findall("\r\n?|\n", control.string[: control.start()])) + 1
+    return InputError(Fault(message, line=line))
 
 
 def _is_mostly_utf8(text: str) -> bool:

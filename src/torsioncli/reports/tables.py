@@ -22,6 +22,7 @@ from torsioncli.results.notes import notes_on
 from torsioncli.results.options import Options
 from torsioncli.results.queries import QUERIES
 from torsioncli.results.queries.entry import Listed
+from torsioncli.results.query_words import like_the_file
 from torsioncli.results.solved_case import Found
 from torsioncli.results.verdict import closing, indeterminacy, pass_mark, percent
 from torsioncli.terminal.console import FAINT, STRONG, Terminal
@@ -173,6 +174,8 @@ def _comparison(cases: list[CaseReport], options: Options) -> Grid:
         table.append(
             [*cells, pass_mark(case.solved.within_limits)[0] if case.solved.checks else ""]
         )
+    typed = {expression for case in cases for expression in case.found}
+    labels = [text if text in typed else like_the_file(text, cases[0].solved) for text in labels]
     labels += [tr("Share of the limit used"), tr("Verdict")]
     kept = [i for i in range(len(labels)) if any(cells[i] for cells in table)]
     columns = [

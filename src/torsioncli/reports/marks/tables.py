@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from torsioncli.grading.marking import Diagnosis, Mark, Marking, Rule, first_wrong
 from torsioncli.messages import listed, tr
+from torsioncli.messages.slip_names import slip_name
 from torsioncli.quantities.display import Display
 from torsioncli.reports.marks.words import explanation, remark, true_value, verdict_mark
 from torsioncli.reports.summary import without_common_folder
@@ -103,12 +104,13 @@ def _print_slips(terminal: Terminal, marks: Sequence[Mark], display: Display, ru
         for diagnosis in mark.diagnoses:
             by_slip.setdefault(diagnosis.slip, {})[mark.expression] = diagnosis
     for index, (slip, diagnoses) in enumerate(by_slip.items()):
+        words = {"answers": listed(diagnoses), "slip": slip_name(slip)}
         if index < likely and all(each.is_tentative for each in diagnoses.values()):
-            heading = tr("Possible slip in {answers}: {slip}", answers=listed(diagnoses), slip=slip)
+            heading = tr("Possible slip in {answers}: {slip}", **words)
         elif index < likely:
-            heading = tr("Likely slip in {answers}: {slip}", answers=listed(diagnoses), slip=slip)
+            heading = tr("Likely slip in {answers}: {slip}", **words)
         else:
-            heading = tr("Also possible in {answers}: {slip}", answers=listed(diagnoses), slip=slip)
+            heading = tr("Also possible in {answers}: {slip}", **words)
         sentences = [diagnosis.mistake for diagnosis in diagnoses.values()]
         if not rule.hint:
             sentences += [diagnosis.fix(display) for diagnosis in diagnoses.values()]
@@ -152,7 +154,7 @@ def print_scores(terminal: Terminal, scores: Sequence[Score], *, suggests_detail
         Column(tr("Problem"), problems, is_key=True),
         Column(tr("Score"), shares, is_number=True),
         Column(tr("Verdict"), [text for text, _ in verdicts], styles=[s for _, s in verdicts]),
-        Column(tr("Likely slips"), [", ".join(score.slips) for score in scores]),
+        Column(tr("Likely slips"), [", ".join(map(slip_name, score.slips)) for score in scores]),
     ]
     print_grid(terminal, Grid(folder, columns))
     answers, wrong = sum(s.answers for s in scores), sum(s.wrong for s in scores)
