@@ -32,11 +32,11 @@ def sweep_of(spec: DesignSpec, sign: float, measure: Callable[[SolvedCase], Tria
             raise Invalid from None
 
     ends = [abs(end) for end in spec.between or () if end]
-    slow = _changes_a_mesh(spec, sign)
+    slow = changes_a_mesh(spec, sign)
     return Sweep(run, spec.magnitude, ends, slow, None if slow else turn_searched(spec))
 
 
-def _changes_a_mesh(spec: DesignSpec, sign: float) -> bool:
+def changes_a_mesh(spec: DesignSpec, sign: float) -> bool:
     """Whether the variable changes the proportions of a section that finite elements twist."""
     meshes = []
     for factor in (1.0, 1.01, 0.99):

@@ -1,11 +1,14 @@
 """One data set, solved again with a mistake made. Each mistake is solved once."""
 
 import math
-from collections.abc import Callable, Container, Hashable, Iterable
-from typing import TypeAlias
+from collections.abc import Callable, Container, Hashable, Iterable, Iterator
+from functools import partial
+from itertools import repeat
+from typing import NamedTuple, TypeAlias
 
 from torsioncli.design.conditions import sides_of
 from torsioncli.design.spec import DesignSpec
+from torsioncli.design.trials import changes_a_mesh
 from torsioncli.mechanics.failures import Unsolvable
 from torsioncli.messages import InputError
 from torsioncli.numerics.absent import Missing
@@ -27,6 +30,21 @@ _MOST_ELEMENTS = 2000  # beyond this, solving some thirty times over takes too l
 _MOST_ELEMENTS_IN_DESIGN = 200
 _MOST_TRIALS = 30
 _LONGEST_STEP = 5.0
+
+
+class _Search(NamedTuple):
+    """How a design is sought again. Steps and misses are logarithms."""
+
+    first_step: float = -0.01
+    enough: float = 1e-9  # a miss that ends the search
+    accepted: float = 1e-6  # a miss that will do, if it ends otherwise
+    farthest: float = math.inf
+    steps_left: Iterator[bool] = repeat(True)  # for all the mistakes together
+
+
+def _search_with_meshes() -> _Search:
+    """Each trial takes a new mesh, whose stresses are good to 0.5 %, and a sliver takes seconds."""
+    return _Search(-0.1, 1e-3, 5e-3, math.log(12), repeat(True, 20))
 
 
 class _Misread(Evaluator):
@@ -52,6 +70,7 @@ class Reanalysis:
     def __init__(self, solved: SolvedCase) -> None:
         self.solved = solved
         self._solutions: dict[Hashable, list[SolvedCase]] = {}
+        self._search: _Search | None = None
 
     def altered(
         self, key: Hashable, alter: Alteration | None, statement: Statement | None = None
@@ -101,15 +120,18 @@ class Reanalysis:
                     old.step,
                     None,
                 )
-                solutions[:0] = _redesigned(spec, old)
+                if self._search is None:
+                    is_slow = changes_a_mesh(spec._replace(alter=None), spec.sign)
+                    self._search = _search_with_meshes() if is_slow else _Search()
+                solutions[:0] = _redesigned(spec, old, self._search)
         except NO_RESULT:
             pass
         return solutions
 
 
-def _redesigned(spec: DesignSpec, true: Design) -> list[SolvedCase]:
+def _redesigned(spec: DesignSpec, true: Design, search: _Search) -> list[SolvedCase]:
     """By a few secant steps from the true value, where a full search takes a hundred trials."""
-    bound = _bound(spec, true.bound, None)
+    bound = _bound(spec, search, true.bound, None)
     if bound is None:
         return []
     value = bound
@@ -119,12 +141,14 @@ def _redesigned(spec: DesignSpec, true: Design) -> list[SolvedCase]:
         value = math.copysign(count * spec.step, bound)
     solved = spec.solve(value)
     solved.design = Design(
-        spec.aim, bound, value, None, true.limits, lambda limits: _bound(spec, bound, limits)
+        spec.aim, bound, value, None, true.limits, partial(_bound, spec, search, bound)
     )
     return [solved]
 
 
-def _bound(spec: DesignSpec, start: float, limits: list[Limit] | None) -> float | None:
+def _bound(
+    spec: DesignSpec, search: _Search, start: float, limits: list[Limit] | None
+) -> float | None:
     """Where the limits are reached. Stresses go as powers, which are lines on log scales."""
 
     def miss(element: float) -> float:
@@ -133,9 +157,11 @@ def _bound(spec: DesignSpec, start: float, limits: list[Limit] | None) -> float 
         except (*NO_RESULT, ValueError):
             return math.nan
 
-    x, y, step = 0.0, miss(0.0), -0.01
+    x, y, step = 0.0, miss(0.0), search.first_step
     for _ in range(_MOST_TRIALS):
-        if math.isnan(y) or abs(y) < 1e-9:
+        if math.isnan(y) or abs(y) < search.enough or abs(x + step) > search.farthest:
+            break
+        if not next(search.steps_left, False):
             break
         after = miss(x + step)
         if math.isnan(after):  # past the end of what can be built
@@ -145,7 +171,7 @@ def _bound(spec: DesignSpec, start: float, limits: list[Limit] | None) -> float 
         else:
             x, y, step = x + step, after, step * after / (y - after)
             step = max(-_LONGEST_STEP, min(step, _LONGEST_STEP))
-    return start * math.exp(x) if abs(y) < 1e-6 else None
+    return start * math.exp(x) if abs(y) < search.accepted else None
 
 
 def _ratio(solved: SolvedCase, goal: str, limits: list[Limit] | None) -> float:
