@@ -59,7 +59,7 @@ def quantity(text, givens=GIVENS, style=None):
     [(kind, value, text) for kind, value, texts in READ for text in texts.split("|")],
 )
 def test_it_is_read(kind, value, text):
-    assert quantity(text).require(kind, text) == approx(value, rel=1e-9, abs=0)
+    assert quantity(text).fitted(kind.dimension).require(kind, text) == approx(value, 1e-9, 0)
 
 
 @pytest.mark.parametrize(
@@ -79,3 +79,13 @@ def test_a_given_named_for_the_plastic_moment_is_no_megapond():
 def test_an_apostrophe_before_three_digits_is_decimal_among_decimal_commas():
     assert quantity("9'642", style=NumberStyle("comma")).value == 9.642
     assert quantity("9'642", style=NumberStyle(None, lambda: ["1,5 m"])).value == 9.642
+
+
+def test_a_given_in_nm_is_a_length_where_it_is_used_as_one(torsion, write):
+    bar = write(
+        "given: {e: 2 nm}\nmaterials: {steel: {E: 200 GPa}}\nsupports: {A: fixed, B: fixed}\n"
+        "segments: [{length: 1 m, misfit: e, section: {diameter: 10 mm}}]\n"
+        "answers: {sigma_axial(AB): -400 Pa}\n"  # E·e/L
+    )
+    assert torsion("check", bar).status == 0
+    assert "N·m" not in torsion("explain", bar).out

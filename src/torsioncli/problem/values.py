@@ -107,7 +107,10 @@ class Values:
 
     def accept(self, quantity: Quantity, kind: Kind, text: str) -> float:
         """The value, with its unit noted for the output. Raises if it is of another kind."""
-        quantity = quantity.fitted(kind.dimension)
+        if quantity.is_nm:  # its use settles what a given in nm is, for the output too
+            quantity = quantity.fitted(kind.dimension)
+            for name in self.givens.keys() & NAME.findall(text):
+                self.givens[name] = self.givens[name].fitted(kind.dimension)
         value = quantity.require(kind, text)
         if quantity.unit is not None and kind.name not in self.typed_units:
             self.typed_units[kind.name] = quantity.unit

@@ -51,8 +51,6 @@ class Quantity(NamedTuple):
 
     def require(self, kind: Kind, text: str, *, is_input: bool = True) -> float:
         """The value, if it is of this kind. Only an answer may leave the radian unwritten."""
-        if self.is_nm and kind.dimension == LENGTH:
-            return self.fitted(LENGTH).require(kind, text)
         is_alike = not (self.bare or self.angle or kind.angle) and self.dimension == kind.dimension
         if (is_alike and SMALLEST <= abs(float(self.value)) <= LARGEST) or self.is_plain_zero:
             return self.value
@@ -75,6 +73,8 @@ class Quantity(NamedTuple):
                 text=text,
                 found=described(self.kind),
             )
+            if self.is_nm and kind.dimension == LENGTH:
+                message += " " + tr("'nm' is N·m here. For the length, write 'nanometres'.")
             raise Refusal(message + self.kelvin_hint(kind.dimension), culprit=text)
         if self.value and not SMALLEST <= abs(float(self.value)) <= LARGEST:
             raise Refusal(
