@@ -161,6 +161,7 @@ def test_nothing_fails_a_least_value(torsion, write):
 
 def test_a_limit_needs_its_value():
     assert "at_least" in refusal(SHAFT + "limits: {twist(B): {}}")
+    assert "single value" not in refusal(SHAFT + "limits: {twist(B): {at_most: 2 deg}}")
 
 
 @pytest.mark.parametrize(

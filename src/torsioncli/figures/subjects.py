@@ -57,7 +57,8 @@ _CHECKED = {
     for key, noun, symbol in (
         ("tau_shear", marked("Shear stress VQ/It"), "τ"),
         ("sigma_max", marked("Largest normal stress"), "σ_max"),
-        ("tresca/2", marked("Shear stress from bending and torsion"), "τ_max"),
+        ("tresca/2", marked("Largest shear stress on any plane"), "τ_max"),
+        ("sigma_max/2", marked("Shear stress from the normal stress"), "σmax/2"),
         ("von_mises", marked("von Mises stress"), "σ_eq"),
         ("tresca", marked("Tresca stress"), "σ_eq"),
         ("sqrt(3)*tau_max", marked("Equivalent stress from torsion"), "√3·τmax"),

@@ -199,7 +199,7 @@ class Concentration(Keys):
 class Least(Keys):
     """A limit that a result must reach."""
 
-    at_least: Text = described("The least magnitude that it may have.", default=...)
+    at_least: Text = described("The least magnitude that it may have.", default="")
 
 
 def limit_text(entry: str | Least) -> str:

@@ -135,6 +135,8 @@ class SolvedCase(Evaluator):
 
     def _limit_check(self, expression: str, entry: str | Least) -> Check:
         text, least = limit_text(entry), is_least(expression, entry, self.resolved.values)
+        if least and not text:
+            raise Refusal(tr("A least value is written as '{form}'.", form="{at_least: 2}"))
         names = self.solution.by_point, self.resolved.materials
         measure = expression if least else at_every_point(expression, *names)
         actual, peak = self.locate(measure, by_last_query=True)
