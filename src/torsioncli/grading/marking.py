@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from torsioncli.cases.report import (
@@ -9,12 +10,15 @@ from torsioncli.cases.report import (
     case_in_letters,
 )
 from torsioncli.design.search import solve_statement
+from torsioncli.grading.directions import is_true_direction
 from torsioncli.grading.formulas import coincidence, compare
+from torsioncli.grading.typed_answers import Answered, answered
 from torsioncli.messages import (
     Fault,
     InputError,
     KeyPath,
     Refusal,
+    tr,
     with_decimal_comma,
 )
 from torsioncli.problem.statement import Problem, Statement
@@ -98,6 +102,7 @@ class Mark(NamedTuple):
     trace: Trace = Trace()
     has_other_dimension: bool = False
     is_past_yield: bool = False  # the truth is elastic, in a case that is not
+    has_other_direction: bool = False  # the right size, but its words say up for down or the like
 
     @property
     def passes(self) -> bool:
@@ -180,9 +185,11 @@ def _mark_profile(
     solved: SolvedCase, expression: str, truth: Quantity, text: str, path: KeyPath
 ) -> Mark:
     """Another that is as light, and as safe, is right too."""
+    from torsioncli.grading.profile_answers import profile_in
     from torsioncli.sections.profiles import as_quantity, profile_named, unknown_profile
 
-    claimed = profile_named(text)
+    design = solved.statement.keys.design
+    claimed = profile_in(text, (design.choose if design else None) or ())
     if claimed is None:
         raise Refusal(unknown_profile(text), path, text)
     right, choice = [truth.kind.names[int(truth.value)]], solved.choice
@@ -217,7 +224,28 @@ def mark_answer(
     path: KeyPath,
     letters: "Letters | None" = None,
 ) -> Mark:
-    values = solved.resolved.values
+    """Mark a value or a formula. Where it is neither, the words round it are read."""
+    marked = partial(mark_value, solved, expression, style=style, rule=rule, path=path)
+    try:
+        return marked(Answered(text), letters=letters)
+    except InputError:
+        if answered(text).value in (text, ""):
+            raise
+    mark = marked(answered(text), letters=letters)
+    return mark._replace(claim=mark.claim._replace(text=text))
+
+
+def mark_value(
+    solved: SolvedCase,
+    expression: str,
+    said: Answered,
+    style: NumberStyle,
+    rule: Rule,
+    path: KeyPath,
+    letters: "Letters | None" = None,
+) -> Mark:
+    """Mark what was said. A direction in words wins over the number's own sign."""
+    values, text = solved.resolved.values, said.value
     truth = solved.ask(expression, path)
     if truth.kind.names:
         return _mark_profile(solved, expression, truth, text, path)
@@ -229,6 +257,10 @@ def mark_answer(
         require_like(solved, expression, truth, quantity, text)
     except InputError as error:
         raise InputError(*(fault._replace(path=path) for fault in error.faults)) from None
+    agrees = is_true_direction(solved, expression, said.directions) if said.directions else None
+    if agrees is not None:
+        signed = math.copysign(quantity.value, truth.value if agrees else -truth.value)
+        claim = claim._replace(quantity=quantity._replace(value=signed))
     mark = Mark(expression, claim, truth, "wrong")
     outcome = letters.ask(expression) if letters else None
     if letters and outcome and (outcome.value is None or names_in(node)):
@@ -241,10 +273,15 @@ def mark_answer(
         if sign and not letters:
             mark = mark._replace(remark=coincidence(solved, expression, node))
     mark = mark._replace(is_past_yield=is_past_yield(solved, letters))
-    if sign >= 0:
-        return mark._replace(verdict="right") if sign else mark
+    if not sign:
+        return mark
+    if said.directions and agrees is None and truth.value:
+        mark = mark._replace(remark=mark.remark or tr("direction not checked"))
+    if agrees or (agrees is None and sign > 0):
+        return mark._replace(verdict="right")
     swaps_tension = sign_matters(values.parse(expression))
-    verdict = "wrong" if rule.strict_signs or swaps_tension else "sign"
+    verdict = "wrong" if rule.strict_signs or swaps_tension or agrees is False else "sign"
+    mark = mark._replace(has_other_direction=agrees is False)
     return mark._replace(verdict=verdict, has_other_sign=True, swaps_tension=swaps_tension)
 
 

@@ -52,6 +52,14 @@ _NEVER_LABELS = re.findall(
     "sagging shear sigma sigma_bottom sigma_max sigma_top slope speed strain tau tau_max "
     "tau_min tension torque tresca twist twist_rate von_mises ",
 )
+_ID = re.compile(
+    r"(?<![^\W_])(?:id|idnumber|d\.?n\.?i|n\.?i\.?[aefu]|ru[tn]|curp|matr[ií]cula|legajo|carn[eé]t?"
+    r"|c[eé]dula|expediente|c[oó]digo|identifica\w+|documento|pasaporte|passport"
+    r"|student (?:number|no))(?![^\W_])",
+    re.IGNORECASE,
+)
+_WITH_CHECK_LETTER = re.compile(r"[0-9](?:\.?[0-9]){6,}[- ]?[A-Za-z]")
+_SIZE = re.compile(r"[0-9]{1,4}(?:[.,][0-9]+)? ?(?:mm|cm|m|in)")
 _ANY_STYLE = NumberStyle("point")
 _SAMPLE = 50
 _LONGEST_RESPELLED = 200
@@ -140,15 +148,18 @@ class Headings:
         self.has_cases = statements[0].name is not None
 
     def column(self, position: int, typed: str, cells: Iterable[str] = ()) -> SheetColumn:
+        filled = list(islice(filter(None, cells), _SAMPLE))
         heading = " ".join(typed.translate(_WIDE_BRACKETS).split())
         name, unit = split_heading(heading, self.givens) if len(heading) <= 1000 else (heading, "")
         if name.casefold() not in _LABELS and len(name) <= _LONGEST_RESPELLED:
             respelled = self.names.respelled(name)
-            if respelled != name and ("(" in name or unit or self._fits(respelled, cells)):
+            if respelled != name and ("(" in name or unit or self._fits(respelled, filled)):
                 name = respelled
         if self.givens.intersection(_words(unit)) and (known := as_unit(unit)):
             unit = known.spelling  # in a cell, the M of KN·M would be read as the given
         if name in self.givens - self.variables:
+            if not unit and filled and _ID.fullmatch(name) and not self._fits(name, filled):
+                return SheetColumn(position, heading, "label", heading)
             return SheetColumn(position, heading, "given", name).with_unit(unit)
         node = _parsed(name, self.givens)
         queries = [part for part in walk(node) if isinstance(part, Call)] if node else []
@@ -171,9 +182,8 @@ class Headings:
     def hint(self, text: str) -> str:
         return suggestion(text, sorted(self.givens)) or query_hint(text.partition("(")[0])
 
-    def _fits(self, given: str, cells: Iterable[str]) -> bool:
+    def _fits(self, given: str, filled: Sequence[str]) -> bool:
         """Whether the cells could be its values. Over others, a like heading is a label."""
-        filled = list(islice(filter(None, cells), _SAMPLE))
         if filled and is_unit(filled[0].strip("[]() ")):
             return len(filled) > 1 and _as_value(filled[1]) is not None
         values = [node for cell in filled if (node := _as_value(cell))]
@@ -188,6 +198,9 @@ class Headings:
         """Passed through, a misspelt given would have every student marked on the wrong data."""
         name, unit = split_heading(column.heading[:200])
         filled = [cell for cell in cells if cell][:_SAMPLE]
+        # ID may be an inner diameter, but the K of 90001919K is no kelvin.
+        if not unit and _ID.search(name) and not any(map(_SIZE.fullmatch, filled)):
+            return
         values = [node for cell in filled if (node := _as_value(cell))]
         words = [] if name.casefold() in _LABELS else _words(name)
         is_decorated = "_".join(words) in self.givens  # as in T* or $T$
@@ -249,7 +262,7 @@ def _words(name: str) -> list[str]:
 
 
 def _as_value(cell: str) -> Node | None:
-    node = _parsed(cell)
+    node = None if _WITH_CHECK_LETTER.fullmatch(cell) else _parsed(cell)
     if isinstance(node, Sum) and len(node.terms) == 1:
         node = node.terms[0][1]
     return node if node and (isinstance(node, Measured) or is_pure(node)) else None

@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from torsioncli.grading.gradebook.cells import NO_ANSWER
 from torsioncli.grading.gradebook.table import CsvTable
+from torsioncli.grading.typed_answers import NO_ANSWER
 
 _SENT = re.compile(
     r"timestamp|marca temporal|marca de tiempo|completion time|hora de finalizacion"
@@ -23,10 +24,14 @@ _ABOUT_A_QUESTION = re.compile(
     r"|\[(score|feedback|puntuaci[oó]n|comentarios)\]$",
     re.IGNORECASE,
 )
-_RESPONSE = re.compile(r"(?:response|respuesta|answer) ?(\d{1,3})")
+_RESPONSE = re.compile(r"(?:response|respuesta|answer) ?(\d{1,3}(?: ?[a-z]| \d{1,2})?)")
 _QUESTION = re.compile(r"(?:question|pregunta|q|p) ?(\d{1,3})")
+# In Moodle, a teacher may number a question 1a, 2.1, B or as they like.
+_ANY_NUMBER = r"(\d{1,3}|(?<= ).{1,16})"
+_ANY_RESPONSE = re.compile(rf"(?:response|respuesta|answer) ?{_ANY_NUMBER}")
+_ANY_QUESTION = re.compile(rf"(?:question|pregunta|q|p) ?{_ANY_NUMBER}")
+_RIGHT_ANSWER = re.compile(rf"(?:right answer|respuesta correcta) {_ANY_NUMBER}")
 _PART = re.compile(r"(?:^|; ?)parte? (\d{1,2}) ?:", re.IGNORECASE)
-_DATA = re.compile(r"\b(?:Data|Datos): ((?:\w+ = [^;=]+; )*\w+ = [^;=]+?)\.(?![0-9])")
 
 _STROKED = str.maketrans("łøđ", "lod")  # which Unicode does not take apart
 
@@ -48,19 +53,37 @@ def is_time_sent(heading: str) -> bool:
     return bool(_SENT.fullmatch(plain_words(heading)))
 
 
-def response_number(heading: str) -> int | None:
-    """Of a heading such as Response 2 or Pregunta 2."""
+def is_response(heading: str) -> bool:
+    """Whether it is such as Response 2, Respuesta 1a or Pregunta 2."""
     words = plain_words(heading)
-    found = _RESPONSE.fullmatch(words) or _QUESTION.fullmatch(words)
-    return int(found[1]) if found else None
+    return bool(_ANY_RESPONSE.fullmatch(words) or _QUESTION.fullmatch(words))
 
 
-def _question_texts(headings: Sequence[str]) -> list[int]:
-    """Beside Response 1, Moodle's Question 1 holds what was asked."""
-    words = [plain_words(heading) for heading in headings]
-    if not any(map(_RESPONSE.fullmatch, words)):
-        return []
-    return [position for position, each in enumerate(words) if _QUESTION.fullmatch(each)]
+class Response(NamedTuple):
+    """The columns of one question of a form or a quiz."""
+
+    position: int
+    number: int | None  # if it is a plain number
+    text: int | None  # the position of what was asked: Moodle's Question 1, beside Response 1
+
+
+def _numbered(pattern: re.Pattern[str], headings: Sequence[str]) -> dict[int, str]:
+    found = (pattern.fullmatch(plain_words(heading)) for heading in headings)
+    return {position: each[1] for position, each in enumerate(found) if each}
+
+
+def responses(headings: Sequence[str]) -> list[Response]:
+    texts = {number: position for position, number in _numbered(_ANY_QUESTION, headings).items()}
+    found = {
+        p: number for p, number in _numbered(_ANY_RESPONSE, headings).items() if number in texts
+    }
+    found |= _numbered(_RESPONSE, headings)
+    if not found:
+        found, texts = _numbered(_QUESTION, headings), {}
+    return [
+        Response(position, int(number) if number.isdecimal() else None, texts.get(number))
+        for position, number in sorted(found.items())
+    ]
 
 
 def is_bookkeeping(heading: str) -> bool:
@@ -75,7 +98,12 @@ def bookkeeping(headings: Sequence[str]) -> set[int]:
     words = [plain_words(heading) for heading in headings[:2]]
     if len(words) == 2 and words[0] == "id" and words[1] in ("start time", "hora de inicio"):
         positions.add(0)  # Microsoft Forms counts the responses there
-    return positions.union(_question_texts(headings))
+    found = responses(headings)
+    positions.update(each.text for each in found if each.text is not None)
+    if found:
+        positions.update(_numbered(_RIGHT_ANSWER, headings))
+        positions.update(_numbered(_QUESTION, headings).keys() - {each.position for each in found})
+    return positions
 
 
 def cloze_parts(table: CsvTable, position: int) -> list[list[str]]:
@@ -93,19 +121,6 @@ def cloze_parts(table: CsvTable, position: int) -> list[list[str]]:
         [parts.get(number, stray).strip() for parts, stray in rows]
         for number in range(1, count + 1)
     ]
-
-
-def data_in_questions(table: CsvTable, names: Collection[str]) -> dict[str, list[str]]:
-    """A column of cells for each given, from the line of data that ends a question's statement."""
-    positions, rows = _question_texts(table.header.cells), []
-    for row in table.rows if positions else ():
-        lines = _DATA.findall(" ".join(" ".join(map(row.cell, positions)).split()))
-        rows.append(dict(pair.split(" = ") for line in lines for pair in line.split("; ")))
-    return {
-        name: [row.get(name, "") for row in rows]
-        for name in names
-        if any(name in row for row in rows)
-    }
 
 
 def times_sent(cells: Sequence[str]) -> list[tuple[int, ...]] | None:

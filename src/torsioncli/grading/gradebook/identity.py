@@ -25,6 +25,8 @@ _KINDS: dict[Kind, re.Pattern[str]] = {
 _LONGEST_HEADING = 8  # words; a longer one is a question that happens to have such a word
 _OF_MANY = re.compile(r"\b(group|grupo|course|curso|asignatura|team|equipo|teacher|profesora?)\b")
 _NO_IDENTITY = re.compile(r"(n|no|n o|nr|num|group|grupo|section|seccion|\d*)")
+_SEPARATORS = re.compile(r"[-.,‐‑–—−]")
+_NATIONAL_ID = re.compile(r"([xyz]?[0-9]{6,9})([a-z]?)")  # its letter follows from its digits
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:\.0)?")
 
 
@@ -39,6 +41,15 @@ def without_zeros(identity: str) -> str:
     """As a spreadsheet leaves an id that it takes for a number."""
     number = _WHOLE_NUMBER.fullmatch(identity)
     return number[1] if number else identity
+
+
+def without_separators(identity: str) -> str:
+    """An id without its dots and hyphens. In an address they tell people apart."""
+    return identity if "@" in identity[1:] else _SEPARATORS.sub("", identity) or identity
+
+
+def _shortest(identity: str) -> str:
+    return without_separators(without_zeros(identity)).lstrip("0")
 
 
 class Identifier(NamedTuple):
@@ -129,10 +140,15 @@ class Lookup:
         self.link = link
         self._exact: dict[str, set[int]] = {}
         self._loose: dict[str, set[int]] = {}
+        self._shortest: dict[str, set[int]] = {}
+        self._by_digits: dict[str, set[int]] = {}  # the ids that end in a check letter
         for index, row in enumerate(data):
             if identity := link.theirs.of(row):
                 self._exact.setdefault(identity, set()).add(index)
                 self._loose.setdefault(without_zeros(identity), set()).add(index)
+                self._shortest.setdefault(_shortest(identity), set()).add(index)
+                if (national := _NATIONAL_ID.fullmatch(_shortest(identity))) and national[2]:
+                    self._by_digits.setdefault(national[1], set()).add(index)
         # Where no zero is left, 7 may have been 007 although another student is 7.
         self._keeps_zeros = any(re.match("0[0-9]", link.ours.of(row)) for row in answers)
 
@@ -146,4 +162,8 @@ class Lookup:
         identity = self.link.ours.of(row)
         if self._keeps_zeros and identity in self._exact:
             return self._exact[identity]
-        return self._loose.get(without_zeros(identity), set())
+        short = _shortest(identity)
+        found = self._loose.get(without_zeros(identity)) or (short and self._shortest.get(short))
+        if not found and (national := _NATIONAL_ID.fullmatch(short)):  # one side has no letter
+            found = self._shortest.get(national[1]) if national[2] else self._by_digits.get(short)
+        return found or set()

@@ -91,7 +91,7 @@ def solve_class(
             solution_warnings = list(
                 dict.fromkeys(fault for _, faults in solutions for fault in faults)
             )
-        for entry in entries:
+        for entry in (each for each in entries if each.row.line):  # 0 if nothing was sent
             room.warnings += room.located(entry, solution_warnings)
             rows += (
                 KeyRow(entry, r.solved, r.found, room.located(entry, r.faults)) for r in shared

@@ -11,7 +11,7 @@ from torsioncli.grading.gradebook.lookalikes import DataSet, Lookalike, Lookalik
 from torsioncli.grading.gradebook.points import DEFAULT_CARRY, share_earned
 from torsioncli.grading.gradebook.readings import mark_cell
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow
-from torsioncli.grading.gradebook.students import Classroom, DisplayOf, Progress, Sheets
+from torsioncli.grading.gradebook.students import Classroom, DisplayOf, Progress, Sheets, cut_off
 from torsioncli.grading.marking import Diagnosis, Mark, Rule, Trace
 from torsioncli.grading.slips.diagnosis import Diagnoser
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
@@ -125,6 +125,8 @@ def mark_class(
             " data.csv that 'torsion assign' wrote.",
             names=listed(lacking),
         )
+        if sheet.quiz.has_text and sheet.lacks_question_text:
+            message = cut_off()
         raise InputError(sheet.header_fault(None, Fault(message)))
     marker = _Marker(room, rule, display_of, with_fixes=with_fixes and not rule.hint)
     students = [each for group in room.groups(progress) for each in marker.students(*group)]

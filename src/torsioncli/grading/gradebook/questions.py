@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 from torsioncli.cases.assignment import Asked
 from torsioncli.grading.gradebook import exports
@@ -14,13 +15,25 @@ from torsioncli.grading.gradebook.columns import (
     split_heading,
 )
 from torsioncli.grading.gradebook.identity import kind_of, no_such_column
+from torsioncli.grading.gradebook.question_text import ProblemText
+from torsioncli.grading.gradebook.quiz import Quiz, QuizReader
 from torsioncli.grading.gradebook.table import CsvTable
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
+from torsioncli.problem.statement import Statement
 from torsioncli.quantities.units import Unit
+from torsioncli.results.queries import known_query
 
-_NUMBERING = re.compile(r"(?:(?:question|pregunta|[qp]) ?)?(?:\d{1,3}|[a-z](?=\)))[.):-]+ ?", re.I)
+_NUMBERING = re.compile(
+    r"(?:(?:question|pregunta|[qp]) ?)?(?:\d{1,3}[a-z]?|[a-z](?=\)))[.):-]+ ?", re.I
+)
 _BRACKETED = re.compile(r"[(\[](?:(?:in|en) )?([^()\[\]]+)[)\]]")
 _IN_A_UNIT = re.compile(r"\b(?:in|en) (\S+?)[.?:)\]]*$")
+_CALLED = re.compile(r"\w+(?=\()")
+
+
+def _meaning(expression: str) -> str:
+    """The same however it is spaced, and in either language."""
+    return _CALLED.sub(lambda name: known_query(name[0]) or name[0], "".join(expression.split()))
 
 
 def _holds(text: str, part: str) -> bool:
@@ -38,12 +51,17 @@ class Questions:
             return True
         if not (self.asked or self.told) or exports.is_bookkeeping(heading):
             return False
-        return bool(exports.response_number(heading) or kind_of(heading) or self._held(heading))
+        return bool(exports.is_response(heading) or kind_of(heading) or self._held(heading))
 
-    def columns(self, table: CsvTable) -> tuple[CsvTable, list[SheetColumn]]:
+    def columns(
+        self, table: CsvTable, statement: Statement
+    ) -> tuple[CsvTable, list[SheetColumn], Quiz]:
         """The table gains a column for each part of a Cloze."""
+        problem = ProblemText(statement, [asked.ask for asked in self.asked])
+        reader = QuizReader(problem, len(self.asked), cache(self._asks_in), self._is_told)
         aside = exports.bookkeeping(table.header.cells)
-        table, numbers = self._numbered(table, aside)
+        table, quiz = reader.read(table, with_parts=bool(self.asked or self.told))
+        aside.update(quiz.aside)
         columns = []
         for position, typed in enumerate(table.header.cells):
             if typed or any(row.cell(position) for row in table.rows):
@@ -52,7 +70,7 @@ class Questions:
                 if column.role == "label" and position in aside:
                     column = column._replace(is_bookkeeping=True)
                 try:
-                    columns.append(self._explained(column, numbers.get(position)))
+                    columns.append(self._explained(column, quiz.questions.get(position)))
                 except InputError as error:
                     raise InputError(
                         *(table.located(f, table.header) for f in error.faults)
@@ -61,31 +79,28 @@ class Questions:
         for heading in self.told:
             if exports.plain_words(heading) not in known:
                 raise no_such_column(heading, [column.heading for column in columns], "--column")
-        return table, columns
+        return table, self._with_told_first(columns), quiz
 
-    def _numbered(self, table: CsvTable, aside: set[int]) -> tuple[CsvTable, dict[int, int]]:
-        """The number of the question that each column such as Response 2 answers."""
-        numbers, whole, further = dict[int, int](), dict[int, int](), 0
-        for position, heading in enumerate(table.header.cells if self.asked or self.told else ()):
-            number = exports.response_number(heading)
-            if number is None or position in aside:
-                continue
-            parts = exports.cloze_parts(table, position)
-            if not parts:
-                numbers[position] = number + further
-                continue
-            aside.add(position)
-            own = {len(table.header.cells) + index: index + 1 for index in range(len(parts))}
-            table = table.with_columns(
-                {f"{heading}.{index}": cells for index, cells in enumerate(parts, 1)}
-            )._replace(has_cloze=True)
-            numbers |= {place: number + further + part - 1 for place, part in own.items()}
-            further += len(parts) - 1
-            if len(parts) == len(self.asked):  # the problem, in a quiz that asks other things too
-                whole = {} if whole else own
-        return table, whole or numbers
+    def _is_told(self, heading: str) -> bool:
+        return exports.plain_words(heading) in self._told
 
-    def _explained(self, column: SheetColumn, number: int | None) -> SheetColumn:
+    def _with_told_first(self, columns: list[SheetColumn]) -> list[SheetColumn]:
+        """Pass through any other column for what --column has placed."""
+        told = {_meaning(column.name) for column in columns if self._is_told(column.heading)}
+        return [
+            SheetColumn(c.position, c.heading, "label", c.heading, is_bookkeeping=True)
+            if c.role != "label" and _meaning(c.name) in told and not self._is_told(c.heading)
+            else c
+            for c in columns
+        ]
+
+    def _asks_in(self, text: str) -> list[int]:
+        """The indices of the questions that a text asks, in its own order."""
+        words = exports.plain_words(text)
+        held = sorted(self._held(text), key=lambda a: words.rfind(exports.plain_words(a.ask)))
+        return [self.asked.index(asked) for asked in held]
+
+    def _explained(self, column: SheetColumn, index: int | None) -> SheetColumn:
         heading = column.heading
         text = self.told.get(heading)
         if text is None and not any(each == heading for each in self.told):
@@ -98,7 +113,7 @@ class Questions:
             column = meant._replace(heading=heading)
             column = column if column.scaled_unit else column.with_unit(_unit_in(heading))
         elif column.role == "label" and not (column.is_bookkeeping or heading.startswith("#")):
-            if asked := self._asked_by(heading, number):
+            if asked := self._asked_by(heading, index):
                 rest = heading.replace(asked.ask, " ")
                 column = SheetColumn(column.position, heading, "answer", asked.query)
                 column = column.with_unit(_unit_in(rest, asked.unit))
@@ -109,7 +124,7 @@ class Questions:
 
     def _with_question(self, column: SheetColumn) -> SheetColumn:
         for asked in self.asked:
-            if "".join(asked.query.split()) == "".join(column.name.split()):
+            if _meaning(asked.query) == _meaning(column.name):
                 column = column._replace(ask=asked.ask, points=asked.points)
                 return column if column.scaled_unit else column.with_unit(asked.unit.spelling)
         return column
@@ -123,7 +138,7 @@ class Questions:
                 return [a for w, a in held if not any(w != o and w in o for o, _ in held)]
         return []
 
-    def _asked_by(self, heading: str, number: int | None) -> Asked | None:
+    def _asked_by(self, heading: str, index: int | None) -> Asked | None:
         held = self._held(heading)
         if len(held) > 1:
             message = tr(
@@ -135,11 +150,11 @@ class Questions:
             raise Refusal(message, culprit=heading)
         if held:
             return held[0]
-        return self.asked[number - 1] if number and number <= len(self.asked) else None
+        return None if index is None else self.asked[index]
 
     def unanswered(self, columns: Sequence[SheetColumn]) -> list[Fault]:
         """A warning for each question that has no column, in a sheet that has answers."""
-        answered = {"".join(c.name.split()) for c in columns if c.role == "answer"}
+        answered = {_meaning(c.name) for c in columns if c.role == "answer"}
         return [
             Fault(
                 tr(
@@ -150,7 +165,7 @@ class Questions:
                 )
             )
             for asked in self.asked
-            if answered and "".join(asked.query.split()) not in answered
+            if answered and _meaning(asked.query) not in answered
         ]
 
 

@@ -1,20 +1,17 @@
-"""Mark one cell, where its words give a sign or its number has two readings."""
+"""Mark one cell, whose number may have two readings."""
 
 import re
-from functools import partial
 
-from torsioncli.grading.gradebook.cells import answered
 from torsioncli.grading.gradebook.columns import SheetColumn
+from torsioncli.grading.gradebook.lost_values import lost_value
 from torsioncli.grading.gradebook.sheet import StudentRow
 from torsioncli.grading.gradebook.styles import Assumed
-from torsioncli.grading.marking import Mark, Rule, mark_answer
+from torsioncli.grading.marking import Mark, Rule, mark_value
+from torsioncli.grading.typed_answers import answered
 from torsioncli.messages import Fault, InputError, Refusal, tr
 from torsioncli.quantities.numbers import DIGITS, TWO_READINGS, NumberStyle
-from torsioncli.quantities.syntax import Call
-from torsioncli.results.queries import sign_matters
 from torsioncli.results.solved_case import SolvedCase
 
-_POSITIVE_UP = ("reaction_force", "deflection")
 _MANTISSA = re.compile(r"(?<![0-9])[1-9][.,][0-9]{3} ?(?:[eE][-+−]?[0-9]|[x×*·] ?10)")
 
 
@@ -22,8 +19,16 @@ def mark_cell(
     solved: SolvedCase, entry: StudentRow, column: SheetColumn, rule: Rule
 ) -> tuple[Mark, Fault | None]:
     """With a warning, if it is right only in the reading that the sheet does not suggest."""
-    text = _signed(solved, entry, column)
-    marked = partial(mark_answer, solved, column.name, text, rule=rule, path=())
+    cell = entry.row.cell(column.position)
+    if cause := lost_value(cell):
+        raise Refusal(cause, culprit=cell)
+    text = cell if solved.ask(column.name).kind.names else entry.value(column)
+    said = answered(cell)._replace(value=text)
+
+    def marked(style: NumberStyle) -> Mark:
+        mark = mark_value(solved, column.name, said, style, rule, ())
+        return mark._replace(claim=mark.claim._replace(text=entry.quoted(column)))
+
     try:
         mark = marked(entry.style)
     except InputError as error:
@@ -52,15 +57,3 @@ def _for_a_student(error: InputError) -> InputError:
     if tr("Unknown given '{name}'.", name=name) not in error.faults[0].message:
         return error
     return Refusal(tr("'{name}' is neither a number nor a unit.", name=name), culprit=name)
-
-
-def _signed(solved: SolvedCase, entry: StudentRow, column: SheetColumn) -> str:
-    """`15 kN (compression)` is negative, unless the question asks for a magnitude."""
-    text, sense = entry.value(column), answered(entry.row.cell(column.position)).sense
-    if not sense or not text[:1].isdigit():
-        return text
-    node = solved.resolved.values.parse(column.name)
-    if sense == "compression":
-        return f"-{text}" if sign_matters(node) else text
-    is_upward = isinstance(node, Call) and solved.question(node).name in _POSITIVE_UP
-    return f"-{text}" if is_upward else text

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from torsioncli.grading.gradebook.cells import answered
 from torsioncli.grading.gradebook.columns import Headings, SheetColumn, as_unit, is_unit, scaled
-from torsioncli.grading.gradebook.exports import data_in_questions
 from torsioncli.grading.gradebook.identity import kind_of
 from torsioncli.grading.gradebook.questions import Questions
+from torsioncli.grading.gradebook.quiz import Quiz
 from torsioncli.grading.gradebook.styles import answer_styles, data_style
 from torsioncli.grading.gradebook.table import CsvRow, CsvTable, read_table
+from torsioncli.grading.typed_answers import answered
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.numbers import NumberStyle
@@ -22,6 +22,8 @@ _TOTAL = re.compile(
     r"(total(s|es)?|sum|suma|mean|(overall )?average|media|promedio( general)?):?", re.IGNORECASE
 )
 _STARTS_AS_A_NUMBER = re.compile(r"'(?=[-+−]?[0-9.,])")
+_FEET_OR_DECIMAL = re.compile(r"([-+−]?[0-9]+)['’´]([0-9]{1,2})")
+_IN_FEET = re.compile(r"ft|feet|foot|pies?|['′]", re.IGNORECASE)
 _ONE_NUMBER = re.compile(r"[-+−]?[0-9.,]+")
 
 
@@ -43,11 +45,22 @@ class StudentRow(NamedTuple):
         style = self.data_style if column.role == "given" else self.style
         return _with_unit(self.typed(column), column, style)
 
+    def quoted(self, column: SheetColumn) -> str:
+        """The answer as it was typed, words and all, with its column's unit if it has none."""
+        cell, number = self.row.cell(column.position), self.typed(column)
+        if not column.scaled_unit or self.value(column) in (number, number.removeprefix("'")):
+            return cell
+        unit = f"*{column.scaled_unit}" if column.power else f" {column.unit}"
+        before, found, after = cell.rpartition(number)
+        return before + found + unit + after if found else cell + unit
+
 
 @lru_cache(maxsize=4096)
 def _with_unit(text: str, column: SheetColumn, style: NumberStyle) -> str:
     if _STARTS_AS_A_NUMBER.match(text):  # a spreadsheet's way to keep it as text
         text = text[1:]
+    if (raised := _FEET_OR_DECIMAL.fullmatch(text)) and not _IN_FEET.fullmatch(column.unit):
+        text = f"{raised[1]},{raised[2]}"
     try:
         if not (column.scaled_unit and is_pure(parse(text, frozenset(), style))):
             return text
@@ -62,8 +75,9 @@ class ClassSheet(NamedTuple):
     table: CsvTable
     columns: list[SheetColumn]
     entries: list[StudentRow]
-    absent: Sequence[StudentRow] = ()  # those in `data` who sent nothing, on line 0
+    absent: Sequence[StudentRow] = ()  # those who sent nothing; once known, on line 0
     data: "ClassSheet | None" = None  # the sheet that the givens were taken from
+    quiz: Quiz = Quiz()
 
     @property
     def naming_columns(self) -> list[SheetColumn]:
@@ -75,7 +89,7 @@ class ClassSheet(NamedTuple):
     @property
     def lacks_question_text(self) -> bool:
         """Whether it is a Moodle quiz that does not say which data each student was shown."""
-        return self.table.has_cloze and not any(own.is_from_question for own in self.columns)
+        return self.quiz.has_cloze and not any(own.is_from_question for own in self.columns)
 
     def name_of(self, entry: StudentRow) -> str:
         """Such as Ana Ruiz (007)."""
@@ -107,8 +121,9 @@ def read_sheet(
 ) -> ClassSheet:
     """A sheet that `is_data` may be a mere list of students, where no given varies."""
     headings = questions.headings
-    table, columns = questions.columns(read_table(path, content, questions.is_meaningful))
-    if stated := data_in_questions(table, statements[0].keys.vary):
+    table = read_table(path, content, questions.is_meaningful)
+    table, columns, quiz = questions.columns(table, statements[0])
+    if stated := quiz.data:
         columns += [
             SheetColumn(position, name, "given", name, is_from_question=True)
             for position, name in enumerate(stated, len(table.header.cells))
@@ -116,7 +131,7 @@ def read_sheet(
         table = table.with_columns(stated)
     columns, rows = _with_row_of_units(columns, table.rows)
     rows = _without_totals(table, columns, rows)
-    sheet = ClassSheet(table, columns, [])
+    sheet = ClassSheet(table, columns, [], quiz=quiz)
     faults, seen = [], set[str]()
     for column in columns:
         try:
@@ -135,10 +150,25 @@ def read_sheet(
     if faults:
         raise InputError(*faults)
     givens, answers = ([c.position for c in sheet.having(role)] for role in ("given", "answer"))
-    of_data = data_style(rows, givens, table.delimiter, statements[0].style)
+    of_data = data_style(table._replace(rows=rows), givens, answers, statements[0].style)
     styles = answer_styles(rows, answers, givens, table.delimiter, statements[0].style)
     entries = [StudentRow(row, style, of_data) for row, style in zip(rows, styles, strict=True)]
-    return sheet._replace(entries=entries)
+    return sheet._replace(entries=entries) if is_data else _with_attempts(sheet, entries)
+
+
+def _with_attempts(sheet: ClassSheet, entries: Sequence[StudentRow]) -> ClassSheet:
+    quiz, attempts = sheet.quiz, []
+    for entry in entries:
+        if entry.row.line in quiz.other_problem:
+            fault = tr("No question that this student was shown is this problem.")
+            entry = entry._replace(fault=fault)
+        if entry.row.line in quiz.unfinished:
+            message = tr("This attempt was not submitted. It counts only if no other was.")
+            sheet.table.warnings.append(sheet.table.located(Fault(message), entry.row))
+        if entry.row.line not in quiz.not_sent:
+            attempts.append(entry)
+    absent = [entry for entry in entries if entry.row.line in quiz.not_sent]
+    return sheet._replace(entries=attempts, absent=absent)
 
 
 def _check(column: SheetColumn, headings: Headings, rows: Sequence[CsvRow], seen: set[str]) -> None:
@@ -150,7 +180,8 @@ def _check(column: SheetColumn, headings: Headings, rows: Sequence[CsvRow], seen
     if name in seen:
         if column.name not in column.heading:
             message = tr(
-                "'{heading}' is a second column for '{name}'. To pass it through, start it with #.",
+                "'{heading}' is a second column for '{name}'. Choose one with --column"
+                ' "HEADING={name}", or start the other\'s heading with #.',
                 heading=column.heading,
                 name=column.name,
             )

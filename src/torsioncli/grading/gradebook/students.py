@@ -10,6 +10,7 @@ from torsioncli.cases.report import Request, for_each_case, read_settings, solve
 from torsioncli.cases.warnings import solution_warnings
 from torsioncli.design.search import solve_statement
 from torsioncli.grading.gradebook.columns import Headings, SheetColumn
+from torsioncli.grading.gradebook.lost_values import lost_value
 from torsioncli.grading.gradebook.questions import Questions
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow, read_sheet
 from torsioncli.grading.gradebook.submissions import joined, without_repeats
@@ -65,6 +66,15 @@ def _doubts(entry: StudentRow, name: str, node: Node) -> Iterator[Fault]:
             yield Fault(message, (name,), may_group)
 
 
+def cut_off() -> str:
+    """Explain a quiz whose question text has no data."""
+    return tr(
+        "The question text does not have each student's data. Moodle cuts it off at a '<' with no"
+        " space after it: write '< ' in the question. Until then only --data can give the data,"
+        " and only if Moodle did not choose them at random."
+    )
+
+
 class Classroom:
     def __init__(
         self, problem: Problem, sheets: Sheets, request: Request, *, redacted: bool
@@ -111,7 +121,7 @@ class Classroom:
                 "The sheet does not say which data Moodle showed each student. If it chose at"
                 " random, download the responses again with the question text."
             )
-            warnings.append(Fault(message))
+            warnings.append(Fault(cut_off() if sheet.quiz.has_text else message))
         sheet.table.warnings.extend(each._replace(file=sheet.table.name) for each in warnings)
         if sheets.data is None:
             return without_repeats(sheet, sheets.id_heading)
@@ -187,6 +197,9 @@ class Classroom:
         message = tr("The cell is blank, so this student's data is incomplete.")
         if blank := [Fault(message, (c.heading,)) for c in columns if not entry.typed(c)]:
             raise InputError(*blank)
+        causes = [(column, lost_value(entry.typed(column))) for column in columns]
+        if lost := [Fault(cause, (column.heading,)) for column, cause in causes if cause]:
+            raise InputError(*lost)
         settings = {column.name: entry.value(column) for column in columns}
         own = read_settings(statement, others | settings, entry.data_style, _LABEL)
         changes = {**self.bases[statement.name].changes, **own}

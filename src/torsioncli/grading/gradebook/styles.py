@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from functools import cache
 
-from torsioncli.grading.gradebook.table import CsvRow
+from torsioncli.grading.gradebook.table import CsvRow, CsvTable
 from torsioncli.messages import Refusal, tr
 from torsioncli.quantities.numbers import DIGITS, TWO_READINGS, NumberStyle, Reading
 
@@ -37,12 +37,12 @@ class _Disputed(NumberStyle):
         raise Refusal(message, culprit=text)
 
 
-class _BetweenSemicolons(NumberStyle):
-    """Here even 1.125, which ends in no 0, may well be grouped."""
+class _PointInDoubt(NumberStyle):
+    """That of a sheet from where the comma may be decimal: even 1.125 may well be grouped."""
 
     def doubt(self, number: str) -> str | None:
         return super().doubt(number) or tr(
-            "'{text}' was read with a decimal point, but in a sheet with semicolons it may be"
+            "'{text}' was read with a decimal point, but in this sheet it may be"
             " {large}. Add the line 'decimal: comma' if so, or 'decimal: point' to confirm.",
             text=number,
             large=number.replace(".", ""),
@@ -74,16 +74,16 @@ def _in_problem(style: NumberStyle, problem: NumberStyle) -> NumberStyle:
 
 
 def data_style(
-    rows: Sequence[CsvRow], positions: Sequence[int], delimiter: str, problem: NumberStyle
+    table: CsvTable, givens: Sequence[int], answers: Sequence[int], problem: NumberStyle
 ) -> NumberStyle:
-    """One for all rows. The data is the teacher's, so no answer has a say."""
-    return _in_problem(_data_style(rows, positions, delimiter, problem), problem)
+    """One for all rows. The data is the teacher's, so an answer can only put it in doubt."""
+    return _in_problem(_data_style(table, givens, answers, problem), problem)
 
 
 def _data_style(
-    rows: Sequence[CsvRow], positions: Sequence[int], delimiter: str, problem: NumberStyle
+    table: CsvTable, givens: Sequence[int], answers: Sequence[int], problem: NumberStyle
 ) -> NumberStyle:
-    cells = _distinct(rows, positions)
+    cells = _distinct(table.rows, givens)
     marks = _marks(cells)
     if problem.declared is not None:
         agrees = not marks or _DECLARED_MARKS[problem.declared] in marks
@@ -91,9 +91,18 @@ def _data_style(
     if marks:
         return _HABITS[marks]
     in_file = "".join(sorted(problem.marks_in_use))
-    if delimiter == ";":
-        # Spreadsheets use it where the comma is decimal, so the file's points prove nothing.
-        return _COMMA_HABIT if in_file == "," or _doubtful(cells) == {","} else _BetweenSemicolons()
+    doubtful = _doubtful(cells)
+    has_commas = bool(doubtful) and "," in _marks(_distinct(table.rows, answers))
+    if table.delimiter == ";" or (table.is_workbook and has_commas):
+        # Such sheets come from where the comma is decimal, so the file's points prove nothing.
+        return _COMMA_HABIT if in_file == "," or doubtful == {","} else _PointInDoubt()
+    # A workbook keeps 1.200 as text where the point is not decimal.
+    if (
+        doubtful == {"."}
+        and "," not in in_file
+        and (table.is_workbook or (has_commas and table.delimiter != ","))
+    ):
+        return _PointInDoubt()
     return _HABITS[in_file]
 
 

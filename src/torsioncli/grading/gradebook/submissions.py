@@ -9,21 +9,90 @@ from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow
 from torsioncli.grading.gradebook.table import CsvRow
 from torsioncli.messages import Fault, InputError, listed, tr
 
+_MOST_NAMES = 20  # under one id; with more, it is the code of a group
+
 
 def without_repeats(sheet: ClassSheet, id_heading: str | None) -> ClassSheet:
-    """For a sheet with no --data. Only a form's export, or --id, makes two rows one student."""
+    """Keep each student's last row, in a sheet with no --data."""
+    is_form = any(map(exports.is_time_sent, sheet.table.header.cells))
+    known = _identifiers(sheet)
+    sure = [each for each in known if each.kind in ("id", "email")]
+    name = next((each for each in known if each.kind == "name"), None)
+    students: list[Hashable | None]
     if id_heading is not None:
-        who = _named(sheet, id_heading)
-    else:
-        sure = [each for each in _identifiers(sheet) if each.kind in ("id", "email")]
-        if not sure or not any(map(exports.is_time_sent, sheet.table.header.cells)):
-            return sheet
+        students = _told_apart(sheet, _named(sheet, id_heading))
+    elif sure and is_form:
         # A form records the address itself, whereas an id may be mistyped as another's.
-        who = next((each for each in sure if each.kind == "email"), sure[0])
+        students = _told_apart(sheet, next((s for s in sure if s.kind == "email"), sure[0]))
+    elif sure and sheet.having("answer"):
+        students = _apart_by_name(sheet, _told_apart(sheet, sure[0]), name)
+    else:
+        students = [None] * len(sheet.entries)
+        if name and sheet.having("answer"):
+            _warn_of_namesakes(sheet, name)
+    kept = [sheet.entries[index] for index in _latest(sheet, students)]
+    if sheet.absent:  # one attempt may be empty, and another sent
+        who = sure[0] if sure else name
+        seen = {who.of(entry.row) for entry in kept} if who else set()
+        each = {(who and who.of(e.row)) or e.row.line: e for e in sheet.absent}
+        absent = [entry for key, entry in each.items() if key not in seen]
+        _warn_of_absent(sheet, sheet, absent)
+        sheet = sheet._replace(absent=[e._replace(row=e.row._replace(line=0)) for e in absent])
+    return sheet._replace(entries=kept)
+
+
+def _told_apart(sheet: ClassSheet, who: Identifier) -> list[Hashable | None]:
+    """A key for each row, which is the same for one student's answers to one case."""
     cases = sheet.having("case")
-    keys = [who.of(e.row) and (who.of(e.row), *map(e.typed, cases)) for e in sheet.entries]
-    kept = _latest(sheet, [key or None for key in keys])
-    return sheet._replace(entries=[sheet.entries[index] for index in kept])
+    ids = [identity.without_separators(who.of(entry.row)) for entry in sheet.entries]
+    return [
+        (each, *map(entry.typed, cases)) if each else None
+        for each, entry in zip(ids, sheet.entries, strict=True)
+    ]
+
+
+def _apart_by_name(
+    sheet: ClassSheet, students: list[Hashable | None], name: Identifier | None
+) -> list[Hashable | None]:
+    """One id under two names may be a slip, so neither row replaces the other."""
+    if name is None:
+        return students
+    earlier: dict[Hashable, list[tuple[set[str], int]]] = {}
+    keys: list[Hashable | None] = []
+    for student, row in zip(students, _rows(sheet), strict=True):
+        words, others = (
+            set(name.of(row).split()),
+            earlier.setdefault(student, []) if student else [],
+        )
+        line = next((line for other, line in others if words <= other or other <= words), row.line)
+        if line == row.line and len(others) < _MOST_NAMES:
+            if others:
+                message = tr(
+                    "Line {line} has the same id under another name. Both rows are marked.",
+                    line=others[0][1],
+                )
+                sheet.table.warnings.append(sheet.table.located(Fault(message), row))
+            others.append((words, line))
+        keys.append(line)
+    return keys
+
+
+def _warn_of_namesakes(sheet: ClassSheet, name: Identifier) -> None:
+    lines: dict[Hashable, int] = {}
+    for student, row in zip(_told_apart(sheet, name), _rows(sheet), strict=True):
+        if student and lines.setdefault(student, row.line) != row.line:
+            message = tr(
+                "Line {line} has the same name, and both rows are marked. If they are one"
+                " student, delete the earlier row.",
+                line=lines[student],
+            )
+            sheet.table.warnings.append(sheet.table.located(Fault(message), row))
+
+
+def _warn_of_absent(sheet: ClassSheet, roster: ClassSheet, absent: Sequence[StudentRow]) -> None:
+    if names := [roster.name_of(entry) for entry in absent]:
+        message = tr("No answers from {names}.", names=listed(names, most=len(names)))
+        sheet.table.warnings.append(Fault(message, file=roster.table.name))
 
 
 def joined(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> ClassSheet:
@@ -49,7 +118,7 @@ def joined(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> Class
             cells = [theirs[index].cell(column.position) for column in taken]
         source = None if index is None else theirs[index]
         row = own.row._replace(cells=[*map(own.row.cell, range(width)), *cells])
-        return StudentRow(row, own.style, data.entries[0].data_style, fault, source)
+        return StudentRow(row, own.style, data.entries[0].data_style, fault or own.fault, source)
 
     sent = {index for index, _ in matches}
     absent = [
@@ -57,13 +126,11 @@ def joined(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> Class
         for index, each in enumerate(data.entries)
         if index not in sent
     ]
-    if absent:
-        names = [data.name_of(e) for index, e in enumerate(data.entries) if index not in sent]
-        message = tr("No answers from {names}.", names=listed(names, most=len(names)))
-        sheet.table.warnings.append(Fault(message, file=data.table.name))
+    _warn_of_absent(sheet, data, [e for index, e in enumerate(data.entries) if index not in sent])
     sheet.table.warnings.extend(data.table.warnings)
     entries = [entry(sheet.entries[index], *matches[index]) for index in kept]
-    return ClassSheet(sheet.table._replace(width=width), columns, entries, absent, data)
+    table = sheet.table._replace(width=width)
+    return ClassSheet(table, columns, entries, absent, data, sheet.quiz)
 
 
 def _own_columns(sheet: ClassSheet, taken: Sequence[SheetColumn]) -> list[SheetColumn]:
@@ -158,7 +225,10 @@ def _latest(sheet: ClassSheet, students: Sequence[Hashable | None]) -> list[int]
     for position, heading in enumerate(sheet.table.header.cells):
         if exports.is_time_sent(heading):
             times = exports.times_sent([row.cell(position) for row in rows])
-    order = sorted(range(len(rows)), key=times.__getitem__) if times else range(len(rows))
+    order = sorted(
+        range(len(rows)),
+        key=lambda i: (rows[i].line not in sheet.quiz.unfinished, times[i] if times else ()),
+    )
     last = {students[index]: index for index in order}
     kept = []
     for index, student in enumerate(students):

@@ -1,13 +1,20 @@
 """A CSV file or a workbook from any spreadsheet, as a header and rows of text."""
 
 import csv
+import io
 import re
+import zipfile
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from torsioncli.grading.gradebook.workbook import is_workbook, read_workbook, unreadable_workbook
+from torsioncli.grading.gradebook.workbook import (
+    ZIP_ERRORS,
+    is_zip,
+    read_workbook,
+    unreadable_workbook,
+)
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.limits import MEGABYTE
 from torsioncli.problem.text import STANDARD_INPUT, decode, read_bytes, unfenced
@@ -20,6 +27,12 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _ROWS_BEFORE_HEADER = 30
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"  # .xls, or one with a password
 _LONGEST_SOURCE = 300
+_OF_A_WORKBOOK = ("xl/", "content.xml", "mimetype")
+_SHEET_IN_A_ZIP = re.compile(r"(?!__MACOSX/).*\.(?:csv|tsv|txt)", re.IGNORECASE)
+_QUOTED_ROW = re.compile(r'"((?:[^"]|"")*+)"([^"]*)')
+_PACKED_CELLS = re.compile(r"[,;|]\S")
+# The apostrophe that our own CSV puts before what a spreadsheet would run as a formula.
+_GUARD = re.compile(r"""(?:^|(?<=[,;]))'(?=[\s"]*[-=+@])""")
 _LINE = re.compile(r".*\n|.+")
 _BEFORE_A_COMMA = re.compile(r"[-+−]?[0-9]+")
 _AFTER_A_COMMA = re.compile(r"[0-9]+(?![0-9.,]).*")
@@ -41,7 +54,7 @@ class CsvTable(NamedTuple):
     rows: list[CsvRow]
     warnings: list[Fault]
     width: int | None = None  # of the file's own columns, where others were added
-    has_cloze: bool = False
+    is_workbook: bool = False
 
     def with_columns(self, columns: Mapping[str, Sequence[str]]) -> "CsvTable":
         """With more columns after its own: each heading, and a cell for each row."""
@@ -76,14 +89,79 @@ def read_table(path: str, content: bytes, is_meaningful: Callable[[str], bool]) 
     """The delimiter and the header are those that give the most meaningful headings."""
     name = _named(path)
     try:
-        if is_workbook(content):
-            return _workbook_table(name, read_workbook(content), is_meaningful)
-        text, warnings = decode(content)
-        return _table(
-            name, unfenced(text), is_meaningful, [w._replace(file=name) for w in warnings]
-        )
+        plain = _zipped_csv(content) if is_zip(content) else content
+        if plain is None:
+            table = _workbook_table(name, read_workbook(content), is_meaningful)
+            table = _unpacked(table, _first_cells(table), is_meaningful)
+        else:
+            text, warnings = decode(plain)
+            text, warnings = unfenced(text), [each._replace(file=name) for each in warnings]
+            table = _table(name, text, is_meaningful, warnings)
+            table = _unpacked(table, _unquoted(text), is_meaningful)
+        return table._replace(header=_unguarded(table.header), rows=[*map(_unguarded, table.rows)])
     except InputError as error:
         raise InputError(*(fault._replace(file=name) for fault in error.faults)) from None
+
+
+def _zipped_csv(content: bytes) -> bytes | None:
+    """The CSV in a zip, as Google Forms gives it. None for a workbook."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if any(name.startswith(_OF_A_WORKBOOK) for name in archive.namelist()):
+                return None
+            names = list(filter(_SHEET_IN_A_ZIP.fullmatch, archive.namelist()))
+            if len(names) == 1:
+                with archive.open(names[0]) as file:
+                    unzipped = file.read(LARGEST_SHEET + 1)
+    except ZIP_ERRORS:
+        raise unreadable_workbook() from None
+    if len(names) != 1:
+        message = tr(
+            "A zip must hold one CSV file, and this has {count}. Unpack it, and name the sheet.",
+            count=len(names),
+        )
+        raise Refusal(message)
+    if len(unzipped) > LARGEST_SHEET:
+        size = LARGEST_SHEET // MEGABYTE
+        raise Refusal(tr("Unpacked, the CSV file is over the limit of {size} MB.", size=size))
+    return unzipped
+
+
+def _unguarded(row: CsvRow) -> CsvRow:
+    if not any("'" in cell for cell in row.cells):
+        return row
+    return row._replace(cells=[_GUARD.sub("", cell) if "'" in cell else cell for cell in row.cells])
+
+
+def _first_cells(table: CsvTable) -> Iterator[str]:
+    cells = {row.line: row.cell(0) for row in (table.header, *table.rows)}
+    yield from (cells.get(line, "") for line in range(1, max(cells) + 1))
+
+
+def _unquoted(text: str) -> Iterator[str]:
+    for line in text.split("\n"):
+        quoted = _QUOTED_ROW.fullmatch(line)
+        yield quoted[1].replace('""', '"') + quoted[2].rstrip(",;") if quoted else line
+
+
+def _unpacked(
+    table: CsvTable, lines: Iterable[str], is_meaningful: Callable[[str], bool]
+) -> CsvTable:
+    """Split a sheet that a spreadsheet opened with another delimiter, and saved as one column."""
+    if any(table.header.cells[1:]) and any(map(is_meaningful, table.header.cells)):
+        return table
+    text = "\n".join(lines)
+    if not _PACKED_CELLS.search(text):
+        return table
+    split = _table(table.name, text, is_meaningful, list(table.warnings))
+    if not (any(split.header.cells[1:]) and any(map(is_meaningful, split.header.cells))):
+        return table
+    message = tr(
+        "Each row is one cell, with all its columns inside, so it was split at '{delimiter}'.",
+        delimiter=split.delimiter,
+    )
+    split.warnings.append(Fault(message, file=table.name))
+    return split
 
 
 def _header(
@@ -118,7 +196,7 @@ def _workbook_table(
     if sum(map(bool, sheets.values())) > 1:
         message = tr("Of the workbook's sheets, only '{name}' was read.", name=title)
         warnings.append(Fault(message, file=name))
-    return CsvTable(name, "\t", header, body, warnings)
+    return CsvTable(name, "\t", header, body, warnings, is_workbook=True)
 
 
 def _table(

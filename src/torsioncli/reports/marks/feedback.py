@@ -56,7 +56,7 @@ def _lines(marked_class: MarkedClass, student: Student, name: str, rule: Rule) -
         yield ""
         yield f"{number}. {column.ask or column.name}" + (f" ({earned})" if student.display else "")
         if entry.typed(column):
-            yield "   " + tr("Your answer: {text}", text=entry.value(column))
+            yield "   " + tr("Your answer: {text}", text=entry.quoted(column))
         yield from ("   " + line for line in _comments(answer, display, rule))
 
 

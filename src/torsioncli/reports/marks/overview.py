@@ -20,6 +20,8 @@ _MOST_LOOKALIKES = 50
 def _cause(mark: Mark) -> str:
     if is_carried(mark):
         return tr("carried error")
+    if mark.has_other_direction:
+        return tr("wrong direction")
     if mark.has_other_sign:
         return tr("other sign")
     return slip_name(mark.slips[0]) if mark.slips else tr("no known slip")

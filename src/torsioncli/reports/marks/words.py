@@ -49,6 +49,8 @@ def remark(mark: Mark, display: Display, rule: Rule) -> str:
             return tr("other sign")
         if mark.swaps_tension:
             return tr("tension for compression, or the reverse")
+        if mark.has_other_direction:
+            return tr("right size, wrong direction")
         return tr("right size, wrong sign")
     if mark.passes or rule.hint or mark.truth.kind.names:
         return ""
