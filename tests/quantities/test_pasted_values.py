@@ -85,7 +85,7 @@ def test_a_given_in_nm_is_a_length_where_it_is_used_as_one(torsion, write):
     bar = write(
         "given: {e: 2 nm}\nmaterials: {steel: {E: 200 GPa}}\nsupports: {A: fixed, B: fixed}\n"
         "segments: [{length: 1 m, misfit: e, section: {diameter: 10 mm}}]\n"
-        "answers: {sigma_axial(AB): -400 Pa}\n"  # E·e/L
+        "answers: {sigma_axial(AB): -400 Pa, displacement(A) + e: 2 nm}\n"  # E·e/L
     )
     assert torsion("check", bar).status == 0
     assert "N·m" not in torsion("explain", bar).out

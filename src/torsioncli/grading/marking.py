@@ -252,7 +252,7 @@ def mark_value(
     try:
         node = parse(text, values.names, style)
         uses_design = solved.design is not None and bool(names_in(node))
-        quantity = Evaluator(values.givens).evaluate(node)
+        quantity = Evaluator(values.givens).evaluate(node).fitted(truth.dimension)
         claim = Claim(text, quantity, _typed_digits(node), uses_design)
         require_like(solved, expression, truth, quantity, text)
     except InputError as error:

@@ -141,6 +141,7 @@ class SolvedCase(Evaluator):
         measure = expression if least else at_every_point(expression, *names)
         actual, peak = self.locate(measure, by_last_query=True)
         limit = self.resolved.values.quantity(text, ("limits", expression))
+        limit = limit.fitted(actual.dimension)
         allowed = abs(limit.require(actual.kind, text))
         if not allowed:
             raise Refusal(tr("'{text}' must be greater than zero.", text=text), culprit=text)
