@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from torsioncli.messages import InputError
+from torsioncli.problem.toml_reader import read_toml
 from torsioncli.problem.yaml_reader import read_yaml
 
 COMMA, POINT = "decimal: coma\n", "decimal: point\n"
@@ -105,6 +106,17 @@ def test_a_list_with_two_readings_is_refused(text):
 )  # fmt: skip
 def test_the_other_lists_and_mappings(typed, meant):
     assert list(read_yaml(typed).data.values()) == [meant]
+
+
+def test_the_values_of_vary_in_toml():
+    text = "[variar]\na = [-0,5, 0,5, 1]\nb = [1,2,3]\nc = [0, 5]\n"
+    assert read_toml(text).data["variar"] == {
+        "a": ["-0,5", "0,5", "1"],
+        "b": ["1", "2", "3"],
+        "c": ["0", "5"],
+    }
+    with pytest.raises(InputError, match="may be decimal"):
+        read_toml("vary.a = [0,5,0,6]")
 
 
 def test_students_get_the_values_that_were_listed(torsion, write, tmp_path):

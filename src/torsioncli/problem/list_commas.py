@@ -19,7 +19,7 @@ _WITH_COMMAS = re.compile(
 )
 _WITH_UNIT = re.compile(r"[0-9.]+(?![0-9.]|[eE][-+]?[0-9]+$) *[^0-9 ]")
 _COMPARISON = re.compile("[<>=≤≥≠]")
-_DECLARED = re.compile(r"\bdecimal\w*[\"']? *: *[\"']?(?:(comm?a)|point|punto)", re.IGNORECASE)
+_DECLARED = re.compile(r"\bdecimal\w*[\"']? *[:=] *[\"']?(?:(comm?a)|point|punto)", re.IGNORECASE)
 _VALUE_WITH_COMMA = re.compile(r"^[^#\n\[]*[:=] *[\"']?-?[0-9]+,(?![0-9]{3}\b)[0-9]", re.MULTILINE)
 
 

@@ -9,7 +9,8 @@ from torsioncli.messages import Fault, InputError, KeyPath, tr
 from torsioncli.messages.reasons import not_valid
 from torsioncli.messages.suggestions import folded
 from torsioncli.problem import limits
-from torsioncli.problem.synonyms import is_list_key
+from torsioncli.problem.list_commas import decimal_mark_of, with_whole_numbers
+from torsioncli.problem.synonyms import is_list_key, typed_key
 from torsioncli.problem.text import Parsed, backslash_hint
 from torsioncli.quantities.numbers import TWO_READINGS, Settled
 
@@ -20,6 +21,7 @@ _TOKEN = re.compile(
 _LONG_DOTTED_KEY = re.compile(r"""^[ \t\[]*(?:[\w"'-]+ ?\. ?){32}""", re.MULTILINE)
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _HEADER = re.compile(r"\s*\[(?P<double>\[)? *(?P<name>[^][,]+?) *\]\]?\s*(?:#.*)?$")
+_WHOLE_NUMBERS = re.compile(r"\[([-0-9,\s]+)\]")
 _STRAIGHT = str.maketrans("“”„‘’", '"""\'\'')
 
 
@@ -32,7 +34,9 @@ def read_toml(text: str) -> Parsed:
     faults = []
     for attempt in dict.fromkeys((text, text.translate(_STRAIGHT))):
         try:
-            return Parsed(_as_text(tomllib.loads(attempt, parse_float=_decimal), 0), attempt, [])
+            data = _as_text(tomllib.loads(attempt, parse_float=_decimal), 0)
+            _join_decimals(data, attempt)
+            return Parsed(data, attempt, [])
         except RecursionError:
             raise limits.too_deep() from None
         except InputError:
@@ -40,6 +44,26 @@ def read_toml(text: str) -> Parsed:
         except ValueError as error:
             faults.append(_syntax_fault(str(error), text))
     raise InputError(faults[0])
+
+
+def _join_decimals(data: dict[str, Any], text: str) -> None:
+    """TOML takes [0,5, 0,6] for four numbers. Only in `vary` would a list that long pass."""
+    key = typed_key(data, "vary")
+    if key is None or not isinstance(vary := data[key], dict):
+        return
+    line_of, lines, mark = TomlLines(text), text.split("\n"), decimal_mark_of(text)
+    for name, values in vary.items():
+        path = (key, name)
+        line = line_of(path) or 1
+        for typed in _WHOLE_NUMBERS.findall("\n".join(lines[line - 1 :])):
+            items = re.findall("[-0-9]+", typed)
+            if [item.replace("-0", "0") for item in items] == values:
+                tight = [gap == "," for gap in re.split("[-0-9]+", typed)[1:-1]]
+                try:
+                    vary[name] = with_whole_numbers(items, tight, path, lambda: mark)
+                except InputError as error:
+                    raise InputError(error.faults[0]._replace(path=path, line=line)) from None
+                break
 
 
 def _decimal(text: str) -> Settled:
