@@ -1,9 +1,10 @@
 """Time the setting and the marking of a class, as whole processes.
 
-    python benchmarks/classes.py [--repeats N]
+    python benchmarks/classes.py [--repeats N] [--students N]
 
 Nearly every student has their own data, and a quarter of the answers are wrong. Exits with
-status 1 if a target is missed.
+status 1 if a target is missed. Memory is the largest sum, over all the processes of `assign`, of
+their resident sizes, read every 10 ms.
 """
 
 import argparse
@@ -13,23 +14,44 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 TORSION = [sys.executable, "-m", "torsioncli"]
 EXAMPLE = Path(__file__).parent.parent / "problems" / "homework" / "assignment.yaml"
-TARGETS = {300: (30, 10), 3000: (300, 100)}  # students: seconds to assign, and to mark
+TARGETS = {
+    300: (30, 10),
+    1000: (100, 33),
+    3000: (300, 100),
+}  # students: seconds to assign, and to mark
+MOST_MEGABYTES = 500  # to assign, at any count
 ERRORS = (1 / 8, 2, 1.37, 1000)
 
 
-def seconds(arguments: list[object], status: int, repeats: int) -> float:
-    times = []
+def resident_megabytes(process: psutil.Process) -> float:
+    with suppress(psutil.Error):  # one of them has just ended
+        return sum(each.memory_info().rss for each in (process, *process.children(True))) / 1e6
+    return 0.0
+
+
+def seconds_and_megabytes(
+    arguments: list[object], status: int, repeats: int
+) -> tuple[float, float]:
+    times, peak = [], 0.0
     for _ in range(repeats):
-        started = time.perf_counter()
-        run = subprocess.run([*TORSION, *map(str, arguments), "--force"], capture_output=True)
-        times.append(time.perf_counter() - started)
-        if run.returncode != status:
-            sys.exit(run.stderr.decode())
-    return statistics.median(times)
+        started, command = time.perf_counter(), [*TORSION, *map(str, arguments), "--force"]
+        with tempfile.TemporaryFile() as errors:
+            process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
+            while process.poll() is None:
+                peak = max(peak, resident_megabytes(process))
+                time.sleep(0.01)
+            times.append(time.perf_counter() - started)
+            if process.returncode != status:
+                errors.seek(0)
+                sys.exit(errors.read().decode())
+    return statistics.median(times), peak
 
 
 def write_responses(key: Path, responses: Path) -> int:
@@ -47,31 +69,35 @@ def write_responses(key: Path, responses: Path) -> int:
     return perfect
 
 
-def measure(folder: Path, students: int, repeats: int) -> tuple[float, float]:
+def measure(folder: Path, students: int, repeats: int) -> tuple[float, float, float]:
     problem, responses, grades = (folder / n for n in ("p.yaml", "responses.csv", "grades.csv"))
     problem.write_text(EXAMPLE.read_text("utf-8").replace("0.1 kN*m", "1 N*m"), "utf-8")
     assign = ["assign", problem, "--count", students, "--moodle", "-o", folder]
-    assigning = seconds(assign, 0, repeats)
+    assigning, megabytes = seconds_and_megabytes(assign, 0, repeats)
     perfect = write_responses(folder / "key.csv", responses)
     check = ["check", problem, "--class", responses, "--data", folder / "data.csv"]
-    marking = seconds([*check, "--grades", grades, "--feedback", folder / "pages"], 1, repeats)
+    marking, _ = seconds_and_megabytes(
+        [*check, "--grades", grades, "--feedback", folder / "pages"], 1, repeats
+    )
     with grades.open() as written:
         if sum(row["points"] == "5" for row in csv.DictReader(written)) != perfect:
             sys.exit("the grades are not those expected")
-    return assigning, marking
+    return assigning, marking, megabytes
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description="Time the setting and the marking of a class.")
     parser.add_argument("--repeats", type=int, default=1)
-    repeats, all_met = parser.parse_args().repeats, True
-    for students, targets in TARGETS.items():
+    parser.add_argument("--students", type=int, choices=TARGETS, help="only this size of class")
+    options, all_met = parser.parse_args(), True
+    for students in [options.students] if options.students else TARGETS:
         with tempfile.TemporaryDirectory() as scratch:
-            taken = measure(Path(scratch), students, repeats)
-        for work, value, target in zip(("assign", "mark"), taken, targets, strict=True):
+            taken = measure(Path(scratch), students, options.repeats)
+        targets = (*TARGETS[students], MOST_MEGABYTES)
+        works = (("assign", "s"), ("mark", "s"), ("assign", "MB"))
+        for (work, unit), value, target in zip(works, taken, targets, strict=True):
             all_met &= value < target
             verdict = "met" if value < target else "MISSED"
-            print(
-                f"{work:<7}{students:>5} students {value:7.2f} s  target {target:>3} s  {verdict}"
-            )
+            figures = f"{value:7.2f} {unit:<2}  target {target:>3} {unit:<2}"
+            print(f"{work:<7}{students:>5} students {figures}  {verdict}")
     sys.exit(0 if all_met else 1)

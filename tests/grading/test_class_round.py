@@ -314,7 +314,7 @@ def test_names_stay_text(assign, mark, write, tmp_path):
     problem = write(TEXT.replace("A steel", "<i> & {1:NM:=1}").replace("points: 2", "points: 0.75"))
     assign("--moodle", roster=roster, problem=problem)
     text = ElementTree.parse(tmp_path / "set" / "moodle.xml").findtext(".//questiontext/text")
-    assert "&lt;i&gt; &amp;" in text and re.findall(r"\{(\d+):", text) == ["3", "3", "4"]
+    assert "&lt; i&gt; &amp;" in text and re.findall(r"\{(\d+):", text) == ["3", "3", "4"]
     sheet = [["id", ASKS[0]], *([str(i), "1"] for i in range(5))]
     mark(sheet, "--grades", tmp_path / "g.xlsx", "--feedback", tmp_path / "pages")
     rows = CalamineWorkbook.from_path(tmp_path / "g.xlsx").get_sheet_by_index(0).to_python()
@@ -434,7 +434,9 @@ def test_a_question_may_ask_for_a_profile(assign, torsion, write, tmp_path):
     assign("--count", 1, "--moodle", problem=problem, roster=None)
     key = tmp_path / "set" / "key.csv"
     assert rows_of(key)[0]["profile()"] == "IPE 300"
-    assert "{1:SHORTANSWER:=IPE 300~=IPE300}" in key.with_name("moodle.xml").read_text("utf-8")
+    assert "{1:SHORTANSWER:=IPE 300~=IPE300~=IPE-300}" in key.with_name("moodle.xml").read_text(
+        "utf-8"
+    )
     assert torsion("check", problem, "--class", key).status == 0
 
 

@@ -10,7 +10,6 @@ import pytest
 import yaml
 from support import PROBLEMS, SOLVED_PROBLEMS, report_of_file
 
-from torsioncli.reports.documents import class_key
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
 from torsioncli.results.options import Options
@@ -275,20 +274,6 @@ def test_a_file_in_the_place_of_the_figures_is_kept(torsion, write, tmp_path):
     assert run.status == 2
     assert (tmp_path / "key-figures").read_text() == "mine"
     assert not (tmp_path / "key.md").exists()
-
-
-def test_a_class_gets_a_page_each_and_the_same_data_is_worked_once(write, monkeypatch):
-    reports = [report_of_file(write(SHAFT.replace("500", torque))) for torque in ("400", "500")]
-    worked = []
-
-    def counted(report, *arguments, **options):
-        worked.append(report)
-        return worked_solution(report, *arguments, **options)
-
-    monkeypatch.setattr(class_key, "worked_solution", counted)
-    students = [(f'#student "{number}"', reports[number % 2]) for number in range(6)]
-    assert pages(class_key.solutions_pdf(students, Options(), "es")) == 6
-    assert len(worked) == 2
 
 
 def test_the_file_chooses_its_notation_and_the_option_overrides_it(torsion, write):

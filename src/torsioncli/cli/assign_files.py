@@ -1,26 +1,28 @@
 """Set a problem for a class, and write its folder whole or not at all."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import ExitStack
 from functools import partial
-from typing import NamedTuple, TypeAlias
+from tempfile import TemporaryFile
+from typing import IO, Any, NamedTuple
 
 from torsioncli.cli.inputs import one_file
 from torsioncli.cli.run import Run
-from torsioncli.cli.saving import check_free, save_all
+from torsioncli.cli.saving import check_free, save_all, writing
 from torsioncli.grading.assignment.roster import Roster, numbered_roster, read_roster
 from torsioncli.grading.assignment.setting import Assignment, assign
 from torsioncli.grading.gradebook.columns import Headings
 from torsioncli.grading.marking import Rule
 from torsioncli.messages import Fault, InputError, Refusal, listed, marked, tr
 from torsioncli.problem.statement import Problem
-from torsioncli.reports.assignment.moodle import moodle_xml
+from torsioncli.reports.assignment.moodle import write_moodle
 from torsioncli.reports.assignment.sheets import data_csv, key_csv
-from torsioncli.reports.assignment.solutions import worked_for_each
-from torsioncli.reports.assignment.statements import Sketches, sketch_of, statements_pdf
+from torsioncli.reports.assignment.solutions import write_worked
+from torsioncli.reports.assignment.statements import Sketches, write_statements
+from torsioncli.reports.documents.compiling import has_typst, what_a_pdf_needs
 
-_Writer: TypeAlias = Callable[[Assignment, Sketches], bytes]
-
+_PDFS = ("statements.pdf", "solutions.pdf")
 _MOODLE = "moodle.xml"
 
 
@@ -39,17 +41,36 @@ class Order(NamedTuple):
     force: bool
 
 
-def _writers(order: Order) -> dict[str, _Writer]:
-    """Each file of the folder, by its name."""
-    writers: dict[str, _Writer] = {
-        "data.csv": lambda assignment, _: data_csv(assignment),
-        "key.csv": lambda assignment, _: key_csv(assignment, order.digits),
-        "statements.pdf": statements_pdf,
-        "solutions.pdf": lambda assignment, _: worked_for_each(assignment, order.digits),
+def _writers(
+    run: Run, order: Order, assignment: Assignment
+) -> dict[str, Callable[[IO[bytes]], object]]:
+    """What writes each file of the folder, by its name."""
+    sketches, (statements, solutions) = Sketches(assignment), _PDFS
+
+    def progress(name: str) -> Callable[[Sequence[Any]], Iterable[Any]]:
+        return partial(run.progress, f"{tr('Writing')} {name}")
+
+    return {
+        "data.csv": lambda file: file.write(data_csv(assignment)),
+        "key.csv": lambda file: file.write(key_csv(assignment, order.digits)),
+        statements: lambda file: write_statements(file, assignment, sketches, progress(statements)),
+        solutions: lambda file: write_worked(file, assignment, order.digits, progress(solutions)),
+        _MOODLE: lambda file: write_moodle(
+            file, assignment, sketches, order.rule, progress(_MOODLE)
+        ),
     }
-    if order.moodle:
-        writers[_MOODLE] = partial(moodle_xml, rule=order.rule)
-    return writers
+
+
+def _paths(order: Order) -> dict[str, str]:
+    """The files to write, by their names. Without Typst, the PDFs are left out."""
+    names = ["data.csv", "key.csv", *_PDFS, *([_MOODLE] if order.moodle else [])]
+    paths = {name: os.path.join(order.folder, name) for name in names}
+    if not has_typst():
+        for path in [paths.pop(name) for name in _PDFS]:
+            if os.path.exists(os.path.expanduser(path)):
+                message = tr("This is from an earlier run, and would not match the new data.")
+                raise InputError(Fault(f"{message} {what_a_pdf_needs()}", file=path))
+    return paths
 
 
 def assign_file(run: Run, path: str, order: Order) -> None:
@@ -61,8 +82,7 @@ def assign_file(run: Run, path: str, order: Order) -> None:
         for option in ("--tolerance", "--strict-signs"):
             run.ignores(option, marked("It has no effect without --moodle."))
     path, students = one_file(path), order.students and one_file(order.students)
-    inputs, writers = [path, *filter(None, [students])], _writers(order)
-    paths = {name: os.path.join(order.folder, name) for name in writers}
+    inputs, paths = [path, *filter(None, [students])], _paths(order)
     check_free(paths.values(), inputs, replace=order.force)
 
     def roster_for(headings: Headings) -> Roster:
@@ -73,16 +93,22 @@ def assign_file(run: Run, path: str, order: Order) -> None:
     def work(problem: Problem) -> None:
         solving = partial(run.progress, tr("Solving"))
         assignment = assign(problem, order.case, roster_for, order.seed, solving)
-        variants = run.progress(tr("Drawing"), assignment.variants)
-        sketches = {id(variant): sketch_of(assignment, variant) for variant in variants}
-        names = run.progress(tr("Writing"), list(writers))
-        files = {paths[name]: writers[name](assignment, sketches) for name in names}
-        save_all(files, inputs, replace=order.force)
+        writers = _writers(run, order, assignment)
+        with writing(order.folder), ExitStack() as stack:
+            files = {}  # on disk, as those of a large class would not fit in memory
+            for name, target in paths.items():
+                with writing(target):
+                    files[target] = stack.enter_context(TemporaryFile())
+                    writers[name](files[target])
+            save_all(files, inputs, replace=order.force)
         _sum_up(run, assignment)
         run.out.paragraph(
-            tr("Wrote {files} in {folder}.", files=listed(writers), folder=order.folder)
+            tr("Wrote {files} in {folder}.", files=listed(paths), folder=order.folder)
         )
         run.warn(assignment.warnings)
+        if not has_typst():
+            message = tr("{files} were not written.", files=listed(_PDFS))
+            run.warn([Fault(f"{message} {what_a_pdf_needs()}")])
         if not order.moodle and os.path.exists(stale := os.path.join(order.folder, _MOODLE)):
             message = tr("This is from an earlier run. Add --moodle to write it again.")
             run.warn([Fault(message, file=stale)])

@@ -17,7 +17,16 @@ Examples:
   torsion check shaft.yaml --class answers.csv --format csv > marks.csv
   torsion check shaft.yaml --class form.xlsx --data set/data.csv --grades grades.xlsx
 """
-_FOR_A_CLASS = ("--data", "--id", "--column", "--carry", "--grades", "--feedback", "--force")
+_FOR_A_CLASS = (
+    "--data",
+    "--id",
+    "--column",
+    "--carry",
+    "--grades",
+    "--moodle",
+    "--feedback",
+    "--force",
+)
 
 
 @watchable
@@ -62,6 +71,9 @@ def check(
         str | None,
         typer.Option("--grades", metavar="FILE", help="Write the points, as .csv or .xlsx."),
     ] = None,
+    moodle: Annotated[
+        bool, typer.Option("--moodle", help="Write --grades as the .csv that Moodle imports.")
+    ] = False,
     feedback: Annotated[
         str | None, typer.Option("--feedback", metavar="DIR", help="Write a page for each student.")
     ] = None,
@@ -96,7 +108,7 @@ def check(
             from torsioncli.cli.class_sheets import Returns, mark_sheet, read_carry, sheets_from
 
             sheets = sheets_from(class_sheet, data, id_heading, columns or [])
-            returns = Returns(read_carry(carry), grades, feedback, force)
+            returns = Returns(read_carry(carry), grades, feedback, force, moodle)
             status = mark_sheet(
                 run, files, sheets, request, rule, shown, form, returns, details=details
             )

@@ -34,6 +34,11 @@ class Returns(NamedTuple):
     grades: str | None
     feedback: str | None
     force: bool
+    for_moodle: bool = False
+
+    @property
+    def has_csv(self) -> bool:
+        return self.grades is not None and self.grades.lower().endswith(".csv")
 
 
 def read_carry(text: str) -> float:
@@ -111,6 +116,8 @@ def mark_sheet(
     from torsioncli.reports.marks.classes import class_csv, class_json, print_class
 
     inputs = [*files, sheets.path, *filter(None, [sheets.data])]
+    if returns.for_moodle and not returns.has_csv:
+        raise Refusal(tr("It goes with --grades and a name that ends in .csv."), ("--moodle",))
     if returns.grades is not None:
         check_destination(returns.grades, (".csv", ".xlsx"), inputs)
         check_free([returns.grades], inputs, replace=returns.force)
@@ -135,6 +142,8 @@ def mark_sheet(
             save_all(_returned(marked, rule, returns), inputs, replace=returns.force)
         if form is OutputFormat.TABLE:
             print_class(run.out, marked, rule, details=details)
+            if is_marked and returns.has_csv:
+                run.out.paragraph(_where_grades_go(marked, returns))
         elif form is OutputFormat.JSON:
             _stream(run, class_json(marked, rule), "".join)
         else:
@@ -148,14 +157,31 @@ def mark_sheet(
     return _on_one_problem(run, files, sheets.path, form, work)
 
 
+def _where_grades_go(marked: MarkedClass, returns: Returns) -> str:
+    from torsioncli.reports.marks.grades import has_decimal_commas
+
+    if has_decimal_commas(marked) and not returns.for_moodle:
+        return tr(
+            "{file} has semicolons and decimal commas, for a spreadsheet. Add --moodle for a file"
+            " that Moodle imports.",
+            file=returns.grades,
+        )
+    return tr(
+        "Moodle imports {file} in any language: take its column 'points'.", file=returns.grades
+    )
+
+
 def _returned(marked: MarkedClass, rule: Rule, returns: Returns) -> dict[str, bytes]:
     from torsioncli.reports.marks.feedback import feedback_pages
     from torsioncli.reports.marks.grades import grades_csv, grades_workbook
 
     files = {}
     if returns.grades is not None:
-        write = grades_csv if returns.grades.lower().endswith(".csv") else grades_workbook
-        files[returns.grades] = write(marked)
+        files[returns.grades] = (
+            grades_csv(marked, for_moodle=returns.for_moodle)
+            if returns.has_csv
+            else grades_workbook(marked)
+        )
     if returns.feedback is not None:
         for name, page in feedback_pages(marked, rule):
             files[os.path.join(returns.feedback, name)] = page

@@ -2,11 +2,15 @@
 
 import errno
 import os
+import shutil
+import signal
 import stat
+import threading
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
+from typing import IO
 
 from torsioncli.messages import Fault, InputError, listed, tr
 
@@ -72,23 +76,82 @@ def check_free(paths: Iterable[str], inputs: Collection[str], *, replace: bool) 
             raise _cannot_write(path, OSError(code, os.strerror(code)))
 
 
-def save_all(files: Mapping[str, bytes], inputs: Collection[str], *, replace: bool) -> None:
+def save_all(
+    files: Mapping[str, bytes | IO[bytes]], inputs: Collection[str], *, replace: bool
+) -> None:
     """All the files, with the folders that they need; or, if one cannot be written, nothing."""
     check_free(files, inputs, replace=replace)
-    drafts, path = dict[Path, tuple[Path, bytes]](), ""
-    try:
-        with ExitStack() as undo:
-            for path, content in files.items():
-                target = Path(os.path.realpath(os.path.expanduser(path)))
+    drafts = dict[Path, Path]()
+    targets = {path: Path(os.path.realpath(os.path.expanduser(path))) for path in files}
+    with ExitStack() as undo:
+        for path, target in targets.items():
+            with writing(path):
                 for folder in reversed(target.parents):
                     if not folder.exists():
                         folder.mkdir()
                         undo.callback(_remove_if_empty, folder)
                 old = target.stat() if target.exists() else None
-                drafts[target] = undo.enter_context(_draft(target, content, old)), content
-            for target, (draft, content) in drafts.items():
+                drafts[target] = undo.enter_context(_draft(target, files[path], old))
+        with _uninterrupted():
+            _put_in_place(drafts, {target: path for path, target in targets.items()})
+    for path, content in files.items():
+        if isinstance(content, bytes):
+            _written.get({})[targets[path]] = content
+
+
+def _put_in_place(drafts: Mapping[Path, Path], paths: Mapping[Path, str]) -> None:
+    """Move every old file aside first, so that not even a crash leaves old beside new.
+
+    A rename may fail, as on Windows while a file is open. The old files are then put back.
+    """
+    aside = {
+        target: draft.with_name(f"{draft.name}-old")
+        for target, draft in drafts.items()
+        if target.exists()
+    }
+    with ExitStack() as undo:
+        for target, old in aside.items():
+            undo.callback(_put_back, old, target)
+            with writing(paths[target]):
+                target.replace(old)
+        for target, draft in drafts.items():
+            undo.callback(target.unlink, missing_ok=True)
+            with writing(paths[target]):
                 draft.replace(target)
-                _written.get({})[target] = content
+        undo.pop_all()
+    for old in aside.values():
+        with suppress(OSError):
+            old.unlink()
+
+
+def _put_back(old: Path, target: Path) -> None:
+    if old.exists():
+        old.rename(target)
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Hold back Ctrl-C, and any other request to stop, until the block ends."""
+    is_main = threading.current_thread() is threading.main_thread()  # no other gets signals
+    names = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if is_main else ()
+    held: list[int] = []
+    try:
+        with ExitStack() as restore:
+            for number in (getattr(signal, name) for name in names if hasattr(signal, name)):
+                if (handler := signal.getsignal(number)) is not None:
+                    restore.callback(signal.signal, number, handler)
+                    signal.signal(number, lambda received, _: held.append(received))
+            yield
+    finally:
+        if held:
+            signal.raise_signal(held[0])
+
+
+@contextmanager
+def writing(path: str) -> Iterator[None]:
+    """Report an error of the disk in this block as a fault of that file."""
+    try:
+        yield
     except OSError as error:
         raise _cannot_write(path, error) from None
 
@@ -101,7 +164,7 @@ def _remove_if_empty(folder: Path) -> None:
 def save(path: str, content: bytes, *, replace: bool = True) -> None:
     """A file that is replaced keeps its permissions, and a read-only one is refused."""
     target = Path(os.path.realpath(os.path.expanduser(path)))
-    try:
+    with writing(path):
         old = target.stat() if target.exists() else None
         if old is not None and not replace:
             raise _exists(path)
@@ -110,12 +173,10 @@ def save(path: str, content: bytes, *, replace: bool = True) -> None:
                 draft.replace(target)
         else:  # a device or a pipe must stay what it is
             target.write_bytes(content)
-    except OSError as error:
-        raise _cannot_write(path, error) from None
 
 
 @contextmanager
-def _draft(target: Path, content: bytes, old: os.stat_result | None) -> Iterator[Path]:
+def _draft(target: Path, content: bytes | IO[bytes], old: os.stat_result | None) -> Iterator[Path]:
     """A hidden file beside the target. It is removed, unless it has taken the target's place."""
     if old is not None and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
@@ -123,7 +184,11 @@ def _draft(target: Path, content: bytes, old: os.stat_result | None) -> Iterator
     mode = 0o666 if old is None else 0o600
     try:
         with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
-            file.write(content)
+            if isinstance(content, bytes):
+                file.write(content)
+            else:
+                content.seek(0)
+                shutil.copyfileobj(content, file)
         if old is not None:
             if hasattr(os, "chown"):
                 with suppress(OSError):  # only an administrator may give a file away

@@ -37,6 +37,23 @@ def parts_of_name(typed: str) -> tuple[str, int, float | None] | None:
     return family, int(match[2]), float(match[3]) if match[3] else None
 
 
+def spellings(name: str) -> list[str]:
+    """The usual ways to type a profile's name, letter case aside."""
+    if (parts := parts_of_name(name)) is None:
+        return [name]
+    family, size, weight = parts
+    words = [family, *(word for word, meant in _SYNONYMS.items() if meant == family)]
+    sizes = [str(size)]
+    if weight is not None:
+        weights = dict.fromkeys([f"{weight:g}", f"{weight:g}".replace(".", ",")])
+        sizes = [f"{size}{by}{each}" for each in weights for by in ("x", " x ", "×", " × ")]
+    gaps, after = (" ", "", "-"), []
+    if family.startswith("HE"):
+        words += [f"HE-{family[2]}", f"HE {family[2]}"]
+        after = [f"HE{one}{size}{other}{family[2]}" for one in gaps for other in gaps]
+    return [word + gap + each for word in words for each in sizes for gap in gaps] + after
+
+
 def with_profile_key(keys: dict[str, Any]) -> dict[str, Any]:
     """A section's keys, with `shape: IPE 300` or a lone `profile` written out in full."""
     shape = keys.get("shape")

@@ -68,6 +68,12 @@ def profile_named(typed: str) -> Profile | None:
     return _table().get(parts_of_name(typed))
 
 
+def names_of(typed: str) -> list[str]:
+    """A profile's US and metric names, or its only one."""
+    profile = profile_named(typed)
+    return [each.name for each in every_profile() if profile and each.us_name == profile.us_name]
+
+
 def family_named(typed: str) -> list[Profile]:
     """Each profile once, so by its US name if it has two. Empty if there is no such family."""
     family = family_of(typed)

@@ -34,6 +34,7 @@ class Variant(NamedTuple):
     givens: dict[str, Quantity]  # none that the design finds
     answers: list[Quantity]
     warnings: list[Fault]
+    as_light: tuple[str, ...]  # the chosen profile, and the safe ones that weigh the same
 
 
 class Drawer:
@@ -85,7 +86,8 @@ class Drawer:
         except ArithmeticError:
             return list(beyond_precision().faults)
         givens = {name: solved.givens[name] for name in self._data}
-        return Variant(numbers, changes, givens, answers, solution_warnings(solved))
+        as_light = (solved.choice.chosen.name, *solved.choice.as_light) if solved.choice else ()
+        return Variant(numbers, changes, givens, answers, solution_warnings(solved), as_light)
 
 
 def _pick(text: str, size: int) -> int:

@@ -1,8 +1,8 @@
 """A problem set for a whole class."""
 
 from collections import Counter
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeAlias
 
 from torsioncli.cases.assignment import Asked, answered_questions, read_questions
 from torsioncli.cases.report import Request, for_each_case, solve_case, warnings_of
@@ -17,6 +17,9 @@ from torsioncli.problem.values import Changes
 from torsioncli.problem.variation import Varied, read_variation
 from torsioncli.results.solved_case import SolvedCase
 
+Student: TypeAlias = tuple[StudentRow, Variant]
+StudentProgress: TypeAlias = Callable[[Sequence[Student]], Iterable[Student]]
+
 
 class Assignment(NamedTuple):
     problem: Problem
@@ -24,7 +27,7 @@ class Assignment(NamedTuple):
     varied: list[Varied]
     questions: list[Asked]
     roster: Roster
-    students: list[tuple[StudentRow, Variant]]  # those with the same data share one Variant
+    students: list[Student]  # those with the same data share one Variant
     warnings: list[Fault]
 
     @property

@@ -1,18 +1,18 @@
 """statements.pdf: a page for each student, with no trace of an answer."""
 
-from collections.abc import Mapping
-from typing import TypeAlias
+import zlib
+from collections.abc import Iterator
+from typing import IO
 
 from torsioncli.design.search import solve_statement
 from torsioncli.figures import sketch
 from torsioncli.grading.assignment.drawing import Variant
-from torsioncli.grading.assignment.setting import Assignment
+from torsioncli.grading.assignment.setting import Assignment, StudentProgress
 from torsioncli.messages import current_language, tr
 from torsioncli.reports.assignment.wording import unit_label, wording
+from torsioncli.reports.documents.compiling import write_pdf
 from torsioncli.reports.documents.typeset import typst_string
 from torsioncli.results.options import Options
-
-Sketches: TypeAlias = Mapping[int, bytes]  # the SVG of each Variant, by its id()
 
 _DIGITS_OF_A_LABEL = 6  # a datum must not be rounded in the sketch
 _PREAMBLE = """
@@ -36,9 +36,19 @@ _PREAMBLE = """
 """
 
 
-def sketch_of(assignment: Assignment, variant: Variant) -> bytes:
-    solved = solve_statement(assignment.base.statement, variant.changes)
-    return sketch(solved, Options(digits=_DIGITS_OF_A_LABEL))
+class Sketches:
+    """The SVG of each set of data. It is drawn once, and kept compressed."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self._statement = assignment.base.statement
+        self._drawn: dict[int, bytes] = {}
+
+    def of(self, variant: Variant) -> bytes:
+        if id(variant) not in self._drawn:
+            solved = solve_statement(self._statement, variant.changes)
+            svg = sketch(solved, Options(digits=_DIGITS_OF_A_LABEL))
+            self._drawn[id(variant)] = zlib.compress(svg)
+        return zlib.decompress(self._drawn[id(variant)])
 
 
 def _text(text: str) -> str:
@@ -49,12 +59,16 @@ def _array(items: list[str]) -> str:
     return f"({''.join(item + ', ' for item in items)})"
 
 
-def statements_pdf(assignment: Assignment, sketches: Sketches) -> bytes:
-    import typst
+def write_statements(
+    file: IO[bytes], assignment: Assignment, sketches: Sketches, progress: StudentProgress
+) -> None:
+    preamble = f"{_PREAMBLE}\n#set text(lang: {typst_string(current_language())})"
+    write_pdf(file, preamble, _pages(assignment, sketches, progress))
 
+
+def _pages(assignment: Assignment, sketches: Sketches, progress: StudentProgress) -> Iterator[str]:
     title, sheet = assignment.problem.title or "", assignment.roster.sheet
-    parts = [_PREAMBLE, f"#set text(lang: {typst_string(current_language())})"]
-    for entry, variant in assignment.students:
+    for entry, variant in progress(assignment.students):
         words, questions = wording(assignment, variant), []
         for number, (ask, asked) in enumerate(
             zip(words.asks, assignment.questions, strict=True), 1
@@ -67,10 +81,7 @@ def statements_pdf(assignment: Assignment, sketches: Sketches) -> bytes:
             _text(title),
             typst_string(f"{tr('Student')}: {sheet.name_of(entry)}"),
             _array([_text(text) for text in (*words.paragraphs, words.data) if text]),
-            f"bytes({typst_string(sketches[id(variant)].decode())})",
+            f"bytes({typst_string(sketches.of(variant).decode())})",
             _array(questions),
         )
-        parts.append(f"#handout({', '.join(arguments)})")
-    document = typst.compile("\n".join(parts).encode(), format="pdf")
-    assert isinstance(document, bytes)
-    return document
+        yield f"#handout({', '.join(arguments)})"

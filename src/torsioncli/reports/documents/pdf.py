@@ -1,11 +1,14 @@
 """Worked solutions as a PDF, typeset by Typst with the fonts that it carries."""
 
+import io
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from importlib.resources import files
 from itertools import groupby
+from typing import IO
 
+from torsioncli.reports.documents.compiling import write_pdf
 from torsioncli.reports.documents.document import Block, Drawing, Equation, Worked
 from torsioncli.reports.documents.layout import rows_of, with_indices
 from torsioncli.reports.documents.typeset import TYPST, typst_string
@@ -19,30 +22,28 @@ _MOST_CAPTIONED = 16
 _LABEL = re.compile(r"\S+: .+ < x < .+|.{,100}:")  # an equation may follow it in its line
 
 
-def as_typst(solutions: Sequence[Worked], headings: Sequence[str] = ()) -> str:
-    """A solution that comes more than once is written once."""
-    parts = [files(__package__).joinpath("sheet.typ").read_text(encoding="utf-8")]
-    names: dict[int, str] = {}
-    for index, worked in enumerate(solutions):
-        if id(worked) not in names:
-            names[id(worked)] = f"solution{index}"
-            body = "\n".join(_stretches(worked.blocks))
-            language = f"set text(lang: {typst_string(worked.language)})"
-            parts.append(f"#let solution{index} = {{\n{language}\n{body}\n}}")
-        parts.append("#pagebreak(weak: true)")
-        if headings:
-            parts.append(f"#addressed({typst_string(headings[index])})")
-        parts.append(f"#{names[id(worked)]}")
-    return "\n\n".join(parts)
+def as_pdf(solutions: Iterable[Worked]) -> bytes:
+    content = io.BytesIO()
+    write_solutions(content, (("", solution_source(worked)) for worked in solutions))
+    return content.getvalue()
 
 
-def as_pdf(solutions: Sequence[Worked], headings: Sequence[str] = ()) -> bytes:
-    """Each starts a page, under its own of `headings` if there are any."""
-    import typst
+def solution_source(worked: Worked) -> str:
+    body = "\n".join(_stretches(worked.blocks))
+    return f"{{\nset text(lang: {typst_string(worked.language)})\n{body}\n}}"
 
-    document = typst.compile(as_typst(solutions, headings).encode(), format="pdf")
-    assert isinstance(document, bytes)
-    return document
+
+def write_solutions(file: IO[bytes], solutions: Iterable[tuple[str, str]]) -> None:
+    """Each is a heading, such as a student's name, and a `solution_source`. Each starts a page."""
+
+    def sections() -> Iterator[str]:
+        for index, (heading, source) in enumerate(solutions):
+            addressed = heading and f"#addressed({typst_string(heading)})"
+            name = f"solution{index}"
+            yield f"#let {name} = {source}\n\n#pagebreak(weak: true)\n\n{addressed}\n\n#{name}"
+
+    preamble = files(__package__).joinpath("sheet.typ").read_text(encoding="utf-8")
+    write_pdf(file, preamble, sections())
 
 
 def _stretches(blocks: Sequence[Block]) -> Iterator[str]:

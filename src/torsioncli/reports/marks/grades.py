@@ -20,13 +20,17 @@ def _rows(marked_class: MarkedClass) -> list[list[Cell]]:
     return rows + [[*map(entry.typed, labels), *blanks, out_of] for entry in sheet.absent]
 
 
-def grades_csv(marked_class: MarkedClass) -> bytes:
-    """With decimal commas if the file declares them, or else if a sheet came with semicolons."""
+def has_decimal_commas(marked_class: MarkedClass) -> bool:
+    """Whether the file declares them, or else whether a sheet came with semicolons."""
     sheet, declared = marked_class.sheet, marked_class.problem.style.declared
     has_semicolons = any(each and each.table.delimiter == ";" for each in (sheet, sheet.data))
-    return csv_file(
-        _rows(marked_class), decimal_comma=declared == "comma" if declared else has_semicolons
-    )
+    return declared == "comma" if declared else has_semicolons
+
+
+def grades_csv(marked_class: MarkedClass, *, for_moodle: bool = False) -> bytes:
+    """In any language, Moodle expects commas between cells, and a new grade item takes only 1.5."""
+    decimal_comma = not for_moodle and has_decimal_commas(marked_class)
+    return csv_file(_rows(marked_class), decimal_comma=decimal_comma)
 
 
 def grades_workbook(marked_class: MarkedClass) -> bytes:
