@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import IO
 
 from torsioncli.messages import Fault, InputError, listed, tr
+from torsioncli.messages.reasons import system_reason
 
 _written: ContextVar[dict[Path, bytes]] = ContextVar("written")
 
@@ -60,7 +61,7 @@ def _exists(path: str) -> InputError:
 
 
 def _cannot_write(path: str, error: OSError) -> InputError:
-    message = tr("Cannot write the file: {reason}.", reason=error.strerror or error)
+    message = tr("Cannot write the file: {reason}.", reason=system_reason(error))
     return InputError(Fault(message, file=path))
 
 
