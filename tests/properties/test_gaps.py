@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 from referee import number
-from support import solved
+from support import refusal, solved
 
 ROUND_OFF = 1e-9
 ROUND = {"materials": {"steel": {"E": "200 GPa", "G": "80 GPa"}}}
@@ -36,8 +36,12 @@ def is_closed(clearance, push, play, load):
     return push > 0
 
 
-def rollers(rng):
-    points = "ABCDEFG"[: rng.randint(3, 7)]
+def named(count):
+    return ["A", *(f"P{i}" for i in range(1, count))]
+
+
+def rollers(rng, count=None):
+    points = named(count or rng.randint(3, 7))
     gaps = {p: rng.choice([0, rng.uniform(0, 5e-3)]) for p in points[1:]}
     supports = {p: {"type": "roller", "gap": number(gap, "m")} for p, gap in gaps.items()}
     supports["A"] = rng.choice(["fixed", "pin"])
@@ -52,8 +56,8 @@ def rollers(rng):
     ]
 
 
-def angles(rng):
-    points = "ABCDEF"[: rng.randint(2, 6)]
+def angles(rng, count=None):
+    points = named(count or rng.randint(2, 6))
     gaps = {p: rng.uniform(0, 0.03) for p in points}
     supports = {p: {"type": "fixed", "gap": number(gap, "rad")} for p, gap in gaps.items()}
     torques = loads(rng, points, 900, "N*m")
@@ -112,3 +116,47 @@ def slack_coupling(rng):
 def test_a_closed_gap_pushes_and_an_open_one_carries_nothing(states):
     found = [state for seed in range(30) for state in states(random.Random(seed))]
     assert min(found.count(True), found.count(False)) >= 5
+
+
+@pytest.mark.parametrize("states", [rollers, angles])
+@pytest.mark.parametrize("count", [8, 12, 36, 201])
+def test_so_it_is_with_many_gaps(states, count):
+    assert set(states(random.Random(count), count)) == {True, False}
+
+
+def test_heat_closes_every_gap_in_a_long_row_of_bars():
+    bars = [{"from": f"A{i}", "to": f"B{i}", "length": "1 m"} for i in range(50)]
+    ask = solved(
+        {
+            "materials": {"steel": {"E": "200 GPa", "alpha": "12e-6 /°C"}},
+            "sections": {"bar": {"area": "1 cm^2"}},
+            "segments": bars,
+            "supports": {"A0": "fixed", "B49": "fixed"},
+            "couplings": [{"between": [f"B{i}", f"A{i + 1}"], "gap": "0.1 mm"} for i in range(49)],
+            "temperature_change": "50 °C",
+        }
+    )
+    assert ask("reaction_axial(A0)") == approx(2e7 * (12e-6 * 50 - 49 * 1e-4 / 50))
+
+
+def test_a_beam_that_lifts_off_many_rollers_is_loose():
+    points = named(40)
+    keys = {
+        "segments": segments(random.Random(0), points),
+        "supports": {point: {"type": "roller", "gap": "1 mm"} for point in points},
+        "forces": [{"from": "A", "to": points[-1], "value": "1 kN/m"}],
+    }
+    assert "leaves the member loose" in refusal(ROUND | keys)
+
+
+def test_a_very_soft_spring_behind_a_stop_does_not_pull():
+    supports = {
+        "A": "pin",
+        "B": {"type": "roller", "gap": "0 mm", "stiffness": "1e-9 N/m"},
+        "C": {"type": "roller", "gap": "0 mm"},
+        "D": {"type": "roller", "gap": "1 m"},
+    }
+    keys = {"segments": segments(random.Random(0), "ABCD"), "supports": supports}
+    ask = solved(ROUND | keys | {"forces": [{"at": "D", "value": "-1 kN"}]})
+    assert ask("deflection(B)") > 0
+    assert ask("reaction_force(B)") == 0

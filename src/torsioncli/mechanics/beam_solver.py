@@ -1,8 +1,8 @@
 """The beam solver: the three-moment equation, with fixed ends, hinges, tapers and springs.
 
 Supports and hinges divide a beam into spans and overhangs. Statics gives each span's moment as
-if it were simply supported, and numpy solves for the moments at the junctions and for the
-deflections of unsupported hinges.
+if it were simply supported, and linear equations give the moments at the junctions and the
+movements of springs and of unsupported hinges.
 """
 
 from collections import defaultdict
@@ -10,25 +10,20 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from torsioncli.mechanics.actions import CROSS_RIGIDITY, Action
+from torsioncli.mechanics.actions import CROSS_RIGIDITY, Action, Freedom
+from torsioncli.mechanics.beam_equations import Equations, Reaction, Unknowns
 from torsioncli.mechanics.beam_statics import Beam, Scales
-from torsioncli.mechanics.elastic_curve import Curvature, elastic_curve, rotation, weighted
+from torsioncli.mechanics.elastic_curve import Curvature, Tangent, elastic_curve, rotation, weighted
 from torsioncli.mechanics.failures import Mechanism, RigidLoop
 from torsioncli.mechanics.mesh import Mesh, Piece
-from torsioncli.mechanics.structure import Restraint, Structure
-from torsioncli.numerics.absent import (
-    Missing,
-    MissingDatum,
-    absent_factor,
-    known,
-    known_size,
-    maybe,
-    undecided,
-)
+from torsioncli.mechanics.structure import Structure
+from torsioncli.numerics.absent import Missing, MissingDatum, known, known_size, undecided
 from torsioncli.numerics.polynomials import Polynomial, value_at
-from torsioncli.numerics.scalars import Array, snap, solve_linear, through_numpy, total
+from torsioncli.numerics.scalars import snap
 
 Moments: TypeAlias = Mapping[Piece, Polynomial]
+
+_LEVEL = 1e-5  # of how far a part has sunk
 
 
 class BendingState(NamedTuple):
@@ -40,6 +35,9 @@ class BendingState(NamedTuple):
     scales: Scales = Scales()
     curvature: Curvature = ()
     shear: Polynomial = ()  # only where it is stated outright, and so is not dM/dx
+    # At an end, by `s != 0`, as the equations gave them: the polynomials lose a very small value.
+    end_movements: Mapping[tuple[Freedom, bool], float] = {}
+    end_moments: Mapping[bool, float] = {}
 
 
 class BeamSolution(NamedTuple):
@@ -104,6 +102,9 @@ class _EndMoment(NamedTuple):
     constant: float
     unknown: int | None = None
 
+    def value(self, unknowns: Sequence[float]) -> float:
+        return self.constant if self.unknown is None else self.constant + unknowns[self.unknown]
+
 
 class _Compatibility:
     """An unknown moment's equation is continuity of slope; a free hinge's is ΣF = 0."""
@@ -114,37 +115,107 @@ class _Compatibility:
         lefts, rights, self.count = self._end_moments()
         self.spans = list(zip(pairwise(beam.junctions), rights, lefts[1:], strict=False))
         self.free_hinges = sorted(beam.hinges - set(beam.supports))
+        self.springs = [
+            (node, freedom)
+            for node, support in beam.supports.items()
+            for freedom in beam.action.freedoms
+            if support.restraint(freedom).stiffness is not None
+        ]
 
     def solve(
         self, forces: dict[str, float], moments: dict[str, float]
     ) -> dict[Piece, BendingState]:
         """Add this beam's reactions to `forces` and `moments`, and return its pieces' states."""
         beam = self.beam
-        unknowns = self._unknowns() if self.count + len(self.free_hinges) else []
-        diagram, scales = beam.without_round_off(self._diagram(unknowns))
-        deflections = dict(zip(self.free_hinges, unknowns[self.count :], strict=True))
-        slopes = {}
+        unknowns = Unknowns([], [], [])
+        if self.count + len(self.free_hinges):
+            unknowns = self._equations().solve()
+        diagram, scales = beam.without_round_off(self._diagram(unknowns.moments))
+        springs = dict(zip(self.springs, unknowns.springs, strict=False))
+        deflections = dict(zip(self.free_hinges, unknowns.hinge_deflections, strict=True))
+        slopes: dict[int, float] = {}
         for node, support in beam.supports.items():
             force, couple = beam.reactions(diagram, node)
-            force = forces[support.point] = known(snap(force, scales.shear))
-            deflections[node] = support.restraints[beam.across].movement(force)
-            if beam.is_fixed(node):
-                couple = moments[support.point] = known(snap(couple, scales.moment))
-                slopes[node] = support.restraints[beam.turning].movement(couple)
+            for freedom, by_statics, reactions, movements in (
+                (beam.across, snap(force, scales.shear), forces, deflections),
+                (beam.turning, snap(couple, scales.moment), moments, slopes),
+            ):
+                if (node, freedom) in springs:
+                    reactions[support.point], movements[node] = springs[node, freedom]
+                elif support.holds(freedom):
+                    reactions[support.point] = known(by_statics)
+                    movements[node] = support.restraints[freedom].movement(known(by_statics))
         beam.check_equilibrium(forces, moments, scales)
 
-        pieces = beam.pieces
         curvatures = [self._curvature(index, moment) for index, moment in enumerate(diagram)]
-        curve = elastic_curve(pieces, curvatures, deflections, slopes)
-        halfway = (rotation(p, k, p.length / 2) for p, k in zip(pieces, curvatures, strict=True))
-        slope = max(map(known_size, (*(tangent.slope for tangent in curve), *halfway)))
-        reach = max(known_size(piece.length) for piece in pieces)
-        deflection = max(slope * reach, *(known_size(tangent.deflection) for tangent in curve))
-        scales = scales._replace(slope=slope, deflection=deflection)
-        return {
-            piece: BendingState(diagram[i], *curve[i], scales, curvatures[i])
-            for i, piece in enumerate(pieces)
-        }
+        curve = elastic_curve(
+            beam.pieces, curvatures, *self._anchors(curvatures, deflections, slopes)
+        )
+        states = [
+            BendingState(diagram[i], *curve[i], of_part, curvatures[i])
+            for i, of_part in enumerate(self._with_movements(scales, curve, curvatures))
+        ]
+        self._keep_end_values(states, unknowns.moments, deflections, slopes)
+        return dict(zip(beam.pieces, states, strict=True))
+
+    def _anchors(
+        self, curvatures: list[Curvature], deflections: dict[int, float], slopes: dict[int, float]
+    ) -> tuple[dict[int, float], dict[int, float]]:
+        """The deflections and slopes to draw the elastic curve through.
+
+        Where a part sinks on springs far more than it bends, round-off hides the chord of each
+        span. Its curve then follows from a slope that is held, or from its outermost chord.
+        """
+        deflections, slopes, pieces = deflections.copy(), slopes.copy(), self.beam.pieces
+        for start, end in self.beam.parts if self.springs else ():
+            nodes = [node for node in self.beam.junctions if start <= node <= end]
+            sunk = [float(deflections[node]) for node in nodes]
+            if max(sunk) - min(sunk) >= _LEVEL * abs(sunk[0]):
+                continue
+            for node in nodes[1:-1]:
+                del deflections[node]
+            if (held := next((node for node in nodes if node in slopes), None)) is not None:
+                between = range(nodes[0], held)
+                turns = (rotation(pieces[i], curvatures[i], pieces[i].length) for i in between)
+                slopes[nodes[0]] = slopes[held] - sum(turns)
+        return deflections, slopes
+
+    def _with_movements(
+        self, scales: Scales, curve: list[Tangent], curvatures: list[Curvature]
+    ) -> list[Scales]:
+        """The scales of each piece. A part between hinges may move far more than the next."""
+        found: list[Scales] = []
+        for start, end in self.beam.parts:
+            pieces, tangents = self.beam.pieces[start:end], curve[start:end]
+            bent = zip(pieces, curvatures[start:end], strict=True)
+            turns = [rotation(p, k, s) for p, k in bent for s in (p.length / 2, p.length)]
+            slope = max(map(known_size, (*(tangent.slope for tangent in tangents), *turns)))
+            reach = max(known_size(piece.length) for piece in pieces)
+            deflection = max(slope * reach, *(known_size(t.deflection) for t in tangents))
+            found += [scales._replace(slope=slope, deflection=deflection)] * len(pieces)
+        return found
+
+    def _keep_end_values(
+        self,
+        states: list[BendingState],
+        unknowns: Sequence[float],
+        deflections: Mapping[int, float],
+        slopes: Mapping[int, float],
+    ) -> None:
+        """Keep the movement of each spring and hinge, and the moment at a rotational spring."""
+        end_moments = {(start, False): near for (start, _), near, _ in self.spans}
+        end_moments |= {(end, True): far for (_, end), _, far in self.spans}
+        for node, freedom in (*self.springs, *((h, self.beam.across) for h in self.beam.hinges)):
+            turns = freedom is self.beam.turning
+            for index, is_far in ((node - 1, True), (node, False)):
+                if not 0 <= index < len(states):
+                    continue
+                state, moved = states[index], (slopes if turns else deflections)[node]
+                movements = {**state.end_movements, (freedom, is_far): moved}
+                moments = dict(state.end_moments)
+                if turns and (node, is_far) in end_moments:
+                    moments[is_far] = known(end_moments[node, is_far].value(unknowns))
+                states[index] = state._replace(end_movements=movements, end_moments=moments)
 
     def _curvature(self, index: int, moment: Polynomial) -> Curvature:
         return curvature_of(self.beam.pieces[index], self.beam.action, moment, self.other_plane)
@@ -181,11 +252,10 @@ class _Compatibility:
     def _diagram(self, unknowns: Sequence[float]) -> list[Polynomial]:
         diagram = list(self.left)
         for (start, end), *ends in self.spans:
-            at_ends = (c if unknown is None else c + unknowns[unknown] for c, unknown in ends)
-            diagram += self.beam.span(start, end, *at_ends)
+            diagram += self.beam.span(start, end, *(moment.value(unknowns) for moment in ends))
         return diagram + self.right
 
-    def _unknowns(self) -> list[float]:
+    def _equations(self) -> Equations:
         """By virtual work: ∫ m·κ dx = Σ r·u, for the moment m and reactions r of a unit unknown."""
         beam, count = self.beam, self.count
         released = self._diagram([0.0] * count)
@@ -213,71 +283,28 @@ class _Compatibility:
                 unit_reactions[end][0][row] -= shear
                 unit_reactions[end if side else start][1][row] += 1 if side else -1
 
-        for node, support in beam.supports.items():
-            for index, freedom in enumerate(beam.action.freedoms):
-                restraint, units_here = support.restraint(freedom), unit_reactions[node][index]
-                if restraint == Restraint():
-                    continue
-                movement = restraint.movement(beam.reactions(released, node)[index])
-                for row, r in units_here.items():
-                    mismatches[row].append(r * movement)
-                    if restraint.stiffness is not None:
-                        flexibilities += [
-                            (row, column, r * other / restraint.stiffness)
-                            for column, other in units_here.items()
-                        ]
+        scales = beam.scales(released)
 
-        common = next((absent_factor(value) for _, _, value in flexibilities if value), 1)
-        entries = [(row, column, value / common) for row, column, value in flexibilities]
-        right = [total(*terms) / common for terms in mismatches]
-        for number, node in enumerate(self.free_hinges, count):
-            right.append(0.0 - beam.reactions(released, node)[0])
-            for row, r in unit_reactions[node][0].items():
-                entries += [(row, number, -r), (number, row, r)]
+        def reaction(node: int, freedom: Freedom) -> Reaction:
+            index = beam.action.freedoms.index(freedom)
+            force = snap(beam.reactions(released, node)[index], scales[index])
+            return Reaction(force, unit_reactions[node][index])
+
+        for node, support in beam.supports.items():
+            for freedom, units_here in zip(beam.action.freedoms, unit_reactions[node], strict=True):
+                imposed, stiffness = support.restraint(freedom)
+                if imposed is not None and stiffness is None:
+                    for row, r in units_here.items():
+                        mismatches[row].append(r * imposed)
+        hinges = [reaction(node, beam.across) for node in self.free_hinges]
+        springs = [(reaction(n, f), beam.supports[n].restraints[f]) for n, f in self.springs]
+        equations = Equations(flexibilities, mismatches, hinges, springs)
         rigid = next((piece.segment for piece in beam.pieces if piece.segment.is_rigid), None)
-        if rigid is not None and _is_singular(entries, len(right)):
+        if rigid is not None and equations.is_singular:
             raise RigidLoop(beam.action, rigid.start)
-        solved = _solve_sparse(entries, right)
-        return solved[:count] + [deflection * common for deflection in solved[count:]]
+        return equations
 
     def _work(self, start: int, unit: list[Polynomial], curvatures: list[Curvature]) -> list[float]:
         """∫ m·κ over each piece of a span."""
         spanned = zip(self.beam.pieces[start : start + len(unit)], curvatures, unit, strict=True)
         return [weighted(piece, curvature, m, piece.length) for piece, curvature, m in spanned]
-
-
-def _is_singular(entries: Sequence[tuple[int, int, float]], count: int) -> bool:
-    import numpy as np
-
-    matrix = np.zeros((count, count))
-    for row, column, value in entries:
-        matrix[row, column] += float(value)
-    for axis in (0, 1):
-        largest = np.abs(matrix).max(axis=axis, keepdims=True)
-        if not largest.all():
-            return True
-        matrix /= largest
-    return bool(np.linalg.matrix_rank(matrix) < count)
-
-
-def _solve_sparse(entries: Sequence[tuple[int, int, float]], right: list[float]) -> list[float]:
-    count = len(right)
-    rows, columns, values = zip(*entries, strict=True)
-
-    def solve(numbers: Array) -> Array:
-        import numpy as np
-
-        matrix = np.zeros((count, count), dtype=numbers.dtype)
-        np.add.at(matrix, (list(rows), list(columns)), numbers[count:])
-        return solve_linear(matrix, numbers[:count])
-
-    numbers = [*right, *values]
-    if any(maybe(number) is None for number in numbers):
-        # Symmetry may cancel what elimination cannot: then one solution fits any value of the data.
-        trial = through_numpy(solve, [float(number) for number in numbers])
-        residuals = [[-number] for number in right]
-        for row, column, value in entries:
-            residuals[row].append(value * trial[column])
-        if all(maybe(total(*terms)) == 0 for terms in residuals):
-            return trial
-    return through_numpy(solve, numbers)

@@ -50,6 +50,7 @@ class Beam:
         }
         self.hinges = {node[p] for p in structure.hinges if 0 < node.get(p, 0) < len(pieces)}
         self.junctions = sorted({*self.supports, *self.hinges})
+        self.parts = list(pairwise(sorted({0, *self.hinges, len(pieces)})))
         restraints = sum(1 + support.holds(self.turning) for support in self.supports.values())
         self.degree = restraints - 2 - len(self.hinges)
 
@@ -60,10 +61,9 @@ class Beam:
 
     def refuse_mechanism(self) -> None:
         """A part between hinges is held by a fixed support, or at two places."""
-        parts = list(pairwise(sorted({0, *self.hinges, len(self.pieces)})))
         held_nodes = set(self.supports)
         loose: list[tuple[int, int]] = []
-        for order in (parts, parts[::-1]):
+        for order in (self.parts, self.parts[::-1]):
             loose = []
             for start, end in order:
                 held = [node for node in range(start, end + 1) if node in held_nodes]
@@ -125,15 +125,21 @@ class Beam:
             done += piece.length
         return diagram
 
-    def without_round_off(self, diagram: list[Polynomial]) -> tuple[list[Polynomial], Scales]:
-        """The diagram without round-off, once it is known not to depend on absent data."""
-        shear, moment = max(map(size, self.forces)), max(map(size, self.couples))
+    def scales(self, diagram: list[Polynomial]) -> Scales:
+        """The size of V and of M. A load that goes straight into a support has no say in them."""
+        forces = (force for node, force in enumerate(self.forces) if node not in self.supports)
+        couples = (couple for node, couple in enumerate(self.couples) if not self.is_fixed(node))
+        shear, moment = max(map(size, forces), default=0.0), max(map(size, couples), default=0.0)
         for piece, polynomial in zip(self.pieces, diagram, strict=True):
             length = size(piece.length)
             terms = [size(c) * length**power for power, c in enumerate(polynomial)]
             moment, shear = max(moment, *terms), max(shear, sum(terms[1:]) / length)
         span = size(self.length(0, len(self.pieces)))
-        shear, moment = max(shear, moment / span), max(moment, 1e-3 * shear * span)
+        return Scales(max(shear, moment / span), max(moment, 1e-3 * shear * span))
+
+    def without_round_off(self, diagram: list[Polynomial]) -> tuple[list[Polynomial], Scales]:
+        """The diagram without round-off, once it is known not to depend on absent data."""
+        shear, moment, *_ = self.scales(diagram)
         settled = [
             (snap(known(m), moment), snap(known(v), shear), *rest) for m, v, *rest in diagram
         ]
@@ -176,5 +182,6 @@ class Beam:
                 moment = value_at(integral(shears, moment), float(piece.length))
                 shear = value_at(shears, float(piece.length))
         lever = size(self.length(0, len(self.pieces)))
-        if not max(abs(shear) * lever, abs(moment)) <= _OUT_OF_EQUILIBRIUM * scales.shear * lever:
+        largest = max(scales.shear, *map(size, self.forces), max(map(size, self.couples)) / lever)
+        if not max(abs(shear) * lever, abs(moment)) <= _OUT_OF_EQUILIBRIUM * largest * lever:
             raise OutOfEquilibrium

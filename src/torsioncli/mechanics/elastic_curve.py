@@ -62,8 +62,8 @@ def elastic_curve(
     for start, end in pairwise(sorted(deflections)):
         slope = slopes.get(start)
         if slope is None:
-            drop = follow(start, end, 0.0, deflections[start])[-1].deflection
-            slope = (deflections[end] - drop) / length(start, end)
+            drop = follow(start, end, 0.0, 0.0)[-1].deflection
+            slope = (total(deflections[end], -deflections[start]) - drop) / length(start, end)
         *inside, (slope_at_last, _) = follow(start, end, slope, deflections[start])
         curve += inside
     curve += follow(last, len(pieces), slopes.get(last, slope_at_last), deflections[last])

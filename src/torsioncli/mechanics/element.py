@@ -93,8 +93,12 @@ class Element(NamedTuple):
         value = value_at(self.law(freedom), s)
         if action not in self.beams:
             return value
-        scales = self.beams[action].scales
-        return snap(value, scales.shear if freedom is action.freedoms[0] else scales.moment)
+        state = self.beams[action]
+        if freedom is action.freedoms[0]:
+            return snap(value, state.scales.shear)
+        if (s != 0) in state.end_moments and s in (0, self.piece.length):
+            return state.end_moments[s != 0]
+        return snap(value, state.scales.moment)
 
     def strain(self, action: Action, s: float) -> float:
         """The strain of the axis with its thermal part, the twist rate, or the curvature."""
@@ -131,7 +135,9 @@ class Element(NamedTuple):
             return total(ends[0], elastic, self.piece.free_movement(action, s))
         if action not in self.beams:
             return 0.0
-        _, slope, deflection, scales, curvature, _ = self.beams[action]
+        _, slope, deflection, scales, curvature, _, at_ends, _ = self.beams[action]
+        if (freedom, s != 0) in at_ends and s in (0, self.piece.length):
+            return at_ends[freedom, s != 0]
         if freedom is action.freedoms[1]:
             return snap(slope + self.gain(action, s), scales.slope)
         off_tangent = deviation(self.piece, curvature, s)

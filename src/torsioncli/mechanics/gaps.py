@@ -5,25 +5,26 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from torsioncli.mechanics.actions import Action
+from torsioncli.mechanics.contact import Contact, Readings, estimates
 from torsioncli.mechanics.failures import (
     Loose,
     Mechanism,
+    OutOfEquilibrium,
     RigidLoop,
     TooManyGaps,
     Unbalanced,
     Unsolvable,
 )
 from torsioncli.mechanics.structure import Constraint, Gap, Restraint, Structure, Support
-from torsioncli.numerics.absent import known
+from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.scalars import at_most, size
 
+_FEW = 6  # gaps, whose 3⁶ states can all be tried
 _MOST_TRIALS = 3000
+_MOST_WORK = 100_000  # states tried, times gaps
 _TOUCHING = 1e-9  # of the largest movement or force
 
-# The side of each gap that is in contact: −1 its low stop, 1 its high stop, 0 neither.
-_Contact: TypeAlias = tuple[int, ...]
-# The movement across each gap and the force that it applies, in a structure that has been solved.
-Measure: TypeAlias = Callable[[Structure], list[tuple[float, float]]]
+Measure: TypeAlias = Callable[[Structure], Readings]
 
 
 def gapped(structure: Structure, action: Action) -> list[Support | Constraint]:
@@ -34,20 +35,21 @@ def gapped(structure: Structure, action: Action) -> list[Support | Constraint]:
 def with_gaps_settled(structure: Structure, action: Action, measure: Measure) -> Structure:
     """The structure with a restraint at each gap of this action that closes.
 
-    From all open, the first gap that is overrun or pulled changes its state (Murty's method).
-    Where a state leaves the member loose, the others next to it are tried.
+    The first gap that is overrun or pulled changes its state (Murty's method). Where a state
+    leaves the member loose, the others next to it are tried. A few gaps start open; many start
+    from an estimate, since changing one at a time may take exponentially long.
     """
     holders = gapped(structure, action)
     gaps = [holder.gap for holder in holders if holder.gap]
-    pending: list[_Contact] = [(0,) * len(gaps)]
-    tried: set[_Contact] = set()
+    pending = [(0,) * len(gaps) if len(gaps) <= _FEW else _start(structure, holders, gaps, measure)]
+    tried: set[Contact] = set()
     failure: Unsolvable | None = None
     is_ever_held = False
     while pending:
         contact = pending.pop()
         if contact in tried:
             continue
-        if len(tried) == _MOST_TRIALS:
+        if len(tried) == min(_MOST_TRIALS, _MOST_WORK // len(gaps)):
             raise TooManyGaps
         tried.add(contact)
         trial = _in_contact(structure, holders, contact)
@@ -65,11 +67,51 @@ def with_gaps_settled(structure: Structure, action: Action, measure: Measure) ->
         pending.append(better)
     if failure is not None and not is_ever_held:
         raise failure
-    first = holders[0]
-    raise Loose(first.point if isinstance(first, Support) else first.first)
+    raise _loose(holders[0])
 
 
-def _neighbours(gaps: Sequence[Gap], contact: _Contact) -> Iterator[_Contact]:
+def _loose(holder: Support | Constraint) -> Loose:
+    return Loose(holder.point if isinstance(holder, Support) else holder.first)
+
+
+def _start(
+    structure: Structure,
+    holders: Sequence[Support | Constraint],
+    gaps: Sequence[Gap],
+    measure: Measure,
+) -> Contact:
+    """Find a state that is right, or else nearly so."""
+    failures: dict[Contact, Unsolvable | None] = {}
+
+    def is_right(contact: Contact) -> bool:
+        if contact in failures:
+            return False
+        failures[contact] = None
+        try:
+            readings = measure(_in_contact(structure, holders, contact))
+        except (Mechanism, Unbalanced, RigidLoop) as unsolvable:
+            failures[contact] = unsolvable
+            return False
+        return _corrected(gaps, contact, readings) == contact
+
+    contact = all_open = (0,) * len(gaps)
+    if is_right(all_open):
+        return all_open
+    try:
+        for contact in estimates(gaps, lambda springs: measure(_held(structure, holders, springs))):
+            if is_right(contact):
+                break
+    except Missing:  # trial springs are plain numbers, so absent data cannot cancel beside them
+        return all_open
+    except OverflowError:
+        if failures[all_open] is not None:
+            raise _loose(holders[0]) from None
+    except (OutOfEquilibrium, ZeroDivisionError):
+        pass  # the trial springs have grown too unlike, so the last estimate is the best
+    return all_open if isinstance(failures.get(contact), RigidLoop) else contact
+
+
+def _neighbours(gaps: Sequence[Gap], contact: Contact) -> Iterator[Contact]:
     for index, gap in enumerate(gaps):
         for side in (0, -1, 1):
             if side != contact[index] and (not side or _stop(gap, side) is not None):
@@ -80,15 +122,15 @@ def _stop(gap: Gap, side: int) -> float | None:
     return gap.low if side < 0 else gap.high if side > 0 else None
 
 
-def _corrected(
-    gaps: Sequence[Gap], contact: _Contact, readings: Sequence[tuple[float, float]]
-) -> _Contact:
+def _corrected(gaps: Sequence[Gap], contact: Contact, readings: Readings) -> Contact:
     play, pull = (_TOUCHING * max(map(size, column)) for column in zip(*readings, strict=True))
     for index, (gap, side, (movement, force)) in enumerate(
         zip(gaps, contact, readings, strict=True)
     ):
         if side:
-            wanted = 0 if side * force > pull else side
+            # A soft spring pulls very little, but then lies clearly beyond its stop.
+            stretch = side * force / gap.stiffness if gap.stiffness else 0.0
+            wanted = 0 if side * force > pull or stretch > play else side
         elif gap.high is not None and known(movement) > gap.high + play:
             wanted = 1
         else:
@@ -98,9 +140,7 @@ def _corrected(
     return contact
 
 
-def _state_conditions(
-    gaps: Sequence[Gap], contact: _Contact, readings: Sequence[tuple[float, float]]
-) -> None:
+def _state_conditions(gaps: Sequence[Gap], contact: Contact, readings: Readings) -> None:
     """A closed form holds only while each gap stays as it is."""
     for gap, side, (movement, force) in zip(gaps, contact, readings, strict=True):
         if side:
@@ -112,26 +152,43 @@ def _state_conditions(
 
 
 def _in_contact(
-    structure: Structure, holders: Sequence[Support | Constraint], contact: _Contact
+    structure: Structure, holders: Sequence[Support | Constraint], contact: Contact
 ) -> Structure:
-    sides = {id(holder): side for holder, side in zip(holders, contact, strict=True)}
+    stops = (
+        (_stop(holder.gap, side), holder.gap.stiffness)
+        for holder, side in zip(holders, contact, strict=True)
+        if holder.gap
+    )
+    return _held(structure, holders, [None if s is None else Restraint(s, k) for s, k in stops])
+
+
+def _held(
+    structure: Structure,
+    holders: Sequence[Support | Constraint],
+    restraints: Sequence[Restraint | None],
+) -> Structure:
+    """Put a restraint across each gap, or None to leave it open."""
+    across = dict(zip(map(id, holders), restraints, strict=True))
 
     def support(old: Support) -> Support:
-        if old.gap is None or id(old) not in sides:
+        if old.gap is None or id(old) not in across:
             return old
-        stop = _stop(old.gap, sides[id(old)])
-        if stop is None:
+        if (restraint := across[id(old)]) is None:
             return old.opened()
-        held = Restraint(stop, old.gap.stiffness).beside(old.gap.rods)
+        held = restraint.beside(old.gap.rods)
         return old._replace(restraints={**old.restraints, old.gap.freedom: held})
 
     def constraint(old: Constraint) -> Constraint:
-        if old.gap is None or id(old) not in sides:
+        if old.gap is None or id(old) not in across:
             return old
-        stop = _stop(old.gap, sides[id(old)])
         others = tuple(freedom for freedom in old.passes if freedom is not old.gap.freedom)
-        passes = others if stop is None else (*others, old.gap.freedom)
-        return old._replace(misfit=stop, passes=passes)
+        if (restraint := across[id(old)]) is None:
+            return old._replace(misfit=None, passes=others)
+        return old._replace(
+            misfit=restraint.imposed,
+            passes=(*others, old.gap.freedom),
+            flexibility=1 / restraint.stiffness if restraint.stiffness else 0.0,
+        )
 
     return replace(
         structure,

@@ -37,6 +37,7 @@ class RodSolution(NamedTuple):
     degree: int
     gearing: list[Gearing]
     datums: list[str]  # the point that each free train's movement is measured from
+    excesses: Mapping[int, float] = {}  # the net load on each free train, which its datum takes
 
 
 def solve_rod(structure: Structure, mesh: Mesh, action: Action) -> RodSolution:
@@ -80,7 +81,10 @@ def solve_rod(structure: Structure, mesh: Mesh, action: Action) -> RodSolution:
     for constraint in constraints:
         first, second = mesh.named[constraint.first], mesh.named[constraint.second]
         misfit = _or_zero(constraint.misfit) if constraint.misfit_freedom is freedom else 0.0
-        links.append(Link(first, second, 0.0, misfit / ratios[second]))
+        give = 0.0
+        if constraint.flexibility and constraint.misfit_freedom is freedom:
+            give = constraint.flexibility / ratios[second] ** 2
+        links.append(Link(first, second, give, misfit / ratios[second]))
     held = {gears[structure.points[support.point].member].train for support in supports}
     free = sorted({train for train, _ in gears} - held)
     datums = [structure.members[train].points[0] for train in free]
@@ -122,7 +126,15 @@ def solve_rod(structure: Structure, mesh: Mesh, action: Action) -> RodSolution:
         for piece, force in forces.items()
     }
     return RodSolution(
-        states, movements, applied, reactions, constraint_forces, network.redundants, gears, datums
+        states,
+        movements,
+        applied,
+        reactions,
+        constraint_forces,
+        network.redundants,
+        gears,
+        datums,
+        dict(zip(free, excesses, strict=True)),
     )
 
 

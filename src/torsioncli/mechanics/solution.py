@@ -115,12 +115,12 @@ def solve(structure: Structure) -> Solution:
     mesh = cut(structure)
     for action in structure.actions:
         if action.is_rod and gapped(structure, action):
-            structure = with_gaps_settled(structure, action, partial(_across_gaps, mesh, action))
+            structure = with_contact(structure, mesh, action)
     rods = {own: solve_rod(structure, mesh, own) for own in structure.actions if own.is_rod}
     if TORSION in rods:
         structure = _with_tooth_forces(structure, rods[TORSION])
     if structure.has(BENDING) and gapped(structure, BENDING):
-        structure = with_gaps_settled(structure, BENDING, partial(_across_gaps, mesh, BENDING))
+        structure = with_contact(structure, mesh, BENDING)
     beams = solve_planes(structure, mesh)
     solution = assembled(structure, mesh, rods, beams)
     _require_layer_shares(solution.elements)
@@ -130,6 +130,11 @@ def solve(structure: Structure) -> Solution:
     return solution._replace(
         by_segment={**solution.by_segment, **hung}, support_rods=[own for (own,) in hung.values()]
     )
+
+
+def with_contact(structure: Structure, mesh: Mesh, action: Action) -> Structure:
+    """Put a restraint at each gap of this action that closes."""
+    return with_gaps_settled(structure, action, partial(_across_gaps, mesh, action))
 
 
 def _across_gaps(mesh: Mesh, action: Action, structure: Structure) -> list[tuple[float, float]]:
@@ -178,7 +183,7 @@ def _rod_element(solution: Solution, rod: SupportRod) -> Element:
     force = solution.reactions(ALONG_Y).get(rod.point, 0.0)  # a mistake may have left it out
     for support in structure.holding(ALONG_Y):
         if support.point == rod.point and structure.sharing(support) > 1:
-            force = known(rod_spring([rod]).force(support.restraints[ALONG_Y].movement(force)))
+            force = known(rod_spring([rod]).share(support.restraints[ALONG_Y], force))
     segment = rod.segment
     points = {
         name: Place(0, x, name) for name, x in ((segment.start, 0.0), (segment.end, segment.length))

@@ -20,7 +20,7 @@ from torsioncli.mechanics.actions import (
 )
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey, Spring
 from torsioncli.mechanics.place import Place as Place
-from torsioncli.numerics.polynomials import Polynomial, scaled, value_at
+from torsioncli.numerics.polynomials import Polynomial, scaled, shifted, value_at
 from torsioncli.numerics.scalars import total
 from torsioncli.sections.section import Section
 
@@ -80,6 +80,13 @@ class Restraint(NamedTuple):
         """The reaction of a spring whose point has moved so far."""
         assert self.stiffness is not None
         return self.stiffness * total(self.movement(0.0), -movement)
+
+    def share(self, whole: "Restraint", reaction: float) -> float:
+        """The part that this spring takes of the reaction of a restraint that includes it."""
+        unloaded = self.force(whole.movement(0.0))
+        if self.stiffness is None or whole.stiffness is None:
+            return unloaded
+        return total(unloaded, reaction * self.stiffness / whole.stiffness)
 
     def beside(self, spring: "Restraint | None") -> "Restraint":
         """This and a spring at the same point, as one restraint."""
@@ -185,6 +192,7 @@ class Constraint(NamedTuple):
     passes: tuple[Freedom, ...] = (ABOUT_X,)  # once solved, without that of a gap that is open
     gap: Gap | None = None  # of the second point's movement less the first's
     drive: Drive | None = None  # on the first shaft
+    flexibility: float = 0.0  # only while the gaps that close are sought
 
     @property
     def misfit_freedom(self) -> Freedom:
@@ -197,6 +205,7 @@ class PointLoad(NamedTuple):
     value: float
     power: float | None = None  # where a torque was given as P/ω
     cause: str = ""  # offset, drive, mesh or carries, where it was not typed as a load
+    arm: float | None = None  # where a torque is a shear times the step between two shear centres
 
 
 class DistributedLoad(NamedTuple):
@@ -218,6 +227,13 @@ class DistributedLoad(NamedTuple):
         if self.value_end is None:
             return self.value
         return self.value + (self.value_end - self.value) * distance / (self.end.x - self.start.x)
+
+    def between(self, start: Place, end: Place) -> "DistributedLoad":
+        """The part of it that lies between two places."""
+        first, last = (self.intensity(place.x - self.start.x) for place in (start, end))
+        curve = shifted(self.curve, start.x - self.start.x) if self.curve else ()
+        value_end = None if self.value_end is None else last
+        return self._replace(start=start, end=end, value=first, value_end=value_end, curve=curve)
 
     def times(self, factor: float) -> "DistributedLoad":
         return self._replace(

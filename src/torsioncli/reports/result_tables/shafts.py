@@ -120,7 +120,7 @@ def _largest_torque(solved: SolvedCase, elements: list[Element]) -> float | None
 
 def _powers(solved: SolvedCase, display: Display) -> list[Row]:
     rows = []
-    for _, place, torque, power, _ in solved.structure.loads:
+    for _, place, torque, power, *_ in solved.structure.loads:
         if power is not None:
             label = place.point
             if label is None:
