@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from operator import itemgetter
 
+from torsioncli.cases.imbalance import imbalances
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import (
     AXIAL,
@@ -72,6 +73,7 @@ def solution_warnings(solved: SolvedCase, answered: Iterable[str] = ()) -> list[
             found.append(Fault(remark.strip(), ("torques",)))
     if structure.actions == [TORSION] and (remark := on_fijo(solved.statement)):
         found.append(Fault(remark.strip(), ("supports",)))
+    found += imbalances(solved)
     for action, (measure, most, shown_as, message) in _SMALL.items():
         if structure.has(action):
             measured = [(measure(at), at) for at in solved.solution.elements]

@@ -1,9 +1,10 @@
 """Torques, powers, forces and couples, placed on the structure."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
+from operator import attrgetter
 
-from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, SLOPE_XY, SLOPE_XZ, Freedom
+from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, ALONG_Y, SLOPE_XY, SLOPE_XZ, Freedom
 from torsioncli.mechanics.structure import DistributedLoad, Place, PointLoad
 from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.numerics.absent import Missing, known
@@ -24,6 +25,7 @@ from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.reader import refuse_diameter_sign
 
 _FIT_ERROR = 1e-6  # of the peak: how far a fitted load may dip below zero
+_X_OF = attrgetter("x")
 _WHEEL_KEYS = {"radius", "diameter", "direction", "along", "pressure_angle", "tension_ratio"}
 
 
@@ -37,6 +39,9 @@ class LoadReader:
         self.speeds, self.hinges = speeds, set(hinges)
         self.points: list[PointLoad] = []
         self.distributed: list[DistributedLoad] = []
+        # Of those, the forces across the member that have an offset.
+        self.eccentric_points: list[PointLoad] = []
+        self.eccentric_distributed: list[DistributedLoad] = []
 
     def read(self, keys: models.Case) -> None:
         for index, torque in enumerate(keys.torques):
@@ -124,31 +129,56 @@ class LoadReader:
         parts = components(read_direction(entry, self.values, path) or DIRECTIONS["up"])
         if is_spread:
             spans = self._distributed(entry, ALONG_Y, kinds.LINE_FORCE, path)
-            if spans and entry.offset is not None:
-                span = spans[0].start, spans[-1].end
-                parts |= lever_arms(entry.offset, parts, span, self.places, path)
-            if parts.keys() & {SLOPE_XY, SLOPE_XZ}:
-                message = tr(
-                    "A distributed force along x that acts off the centroid is not modelled."
-                )
-                self.values.refuse(message, (*path, "offset"))
             for freedom, part in parts.items():
-                self.distributed += (span.times(part)._replace(freedom=freedom) for span in spans)
+                along = [span.times(part)._replace(freedom=freedom) for span in spans]
+                self.distributed += along
+                if entry.offset is not None and freedom is not ALONG_X:
+                    self.eccentric_distributed += along
+            if spans and entry.offset is not None:
+                self._distributed_torque(entry.offset, parts, spans, path)
         elif is_spread is not None:
             place = self._single(entry.at or "", (*path, "at"))
             value = self._intensity(entry, "value", kinds.FORCE, path)
             if place is None:
                 return
-            self.points += (
-                PointLoad(own, place, value * part + 0.0) for own, part in parts.items()
-            )
+            forces = [PointLoad(f, place, value * part + 0.0) for f, part in parts.items()]
+            self.points += forces
             if entry.offset is not None:
+                self.eccentric_points += (f for f in forces if f.freedom is not ALONG_X)
                 arms = lever_arms(entry.offset, parts, (place, place), self.places, path)
                 self.points += (
                     PointLoad(f, place, value * a, cause="offset") for f, a in arms.items()
                 )
                 if arms.keys() & {SLOPE_XY, SLOPE_XZ}:
                     self._refuse_on_hinge(place, entry.at or "", path)
+
+    def _distributed_torque(
+        self,
+        offset: models.Offset,
+        parts: dict[Freedom, float],
+        spans: list[DistributedLoad],
+        path: KeyPath,
+    ) -> None:
+        """Add the torque of a distributed force: one load for each shear centre under it."""
+        layout, start, end = self.places.layout, spans[0].start, spans[-1].end
+        member = layout.members[start.member]
+        low, high = start.x + member.tolerance, end.x - member.tolerance
+        inside = [p for p in map(layout.points.__getitem__, member.points) if low < p.x < high]
+        stretches: list[tuple[Place, Place, float | None]] = []
+        for near, far in pairwise((start, *inside, end)):
+            arms = lever_arms(offset, parts, (near, far), self.places, path)
+            if arms.keys() & {SLOPE_XY, SLOPE_XZ}:
+                message = tr(
+                    "A distributed force along x that acts off the centroid is not modelled."
+                )
+                self.values.refuse(message, (*path, "offset"))
+            goes_on = stretches and stretches[-1][2] == arms.get(ABOUT_X)
+            stretches.append((stretches.pop()[0] if goes_on else near, far, arms.get(ABOUT_X)))
+        for (near, far, arm), span in product(stretches, spans):
+            first, last = max(near, span.start, key=_X_OF), min(far, span.end, key=_X_OF)
+            if arm is not None and first.x < last.x:
+                part = span if len(stretches) == 1 else span.between(first, last)
+                self.distributed.append(part.times(arm)._replace(freedom=ABOUT_X))
 
     def _couple(self, entry: models.Couple, path: KeyPath) -> None:
         value = self.values.read(entry.value, kinds.MOMENT, (*path, "value"))

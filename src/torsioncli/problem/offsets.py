@@ -46,8 +46,7 @@ def lever_arms(
         if ALONG_Y in force:
             torques.append(total(_shear_centre("z", span, places), -z) * force[ALONG_Y])
     except Missing as missing:
-        message = tr("The torque of this force needs the shear centre of the section.")
-        values.refuse(message + " " + what_is_missing(missing), path)
+        values.refuse(centre_is_missing(missing), path)
     except InputError as error:
         values.record(error, path)
     arms[ABOUT_X] = total(*torques)
@@ -58,10 +57,23 @@ def _shear_centre(axis: Axis, span: tuple[Place, Place], places: Places) -> floa
     if places.values.faults:
         return 0.0
     centres = [known(section.shear_centre(axis)) for section in places.sections_along(*span)]
-    if any(not math.isclose(centre, centres[0], rel_tol=_SAME_CENTRE) for centre in centres):
-        message = tr(
-            "The shear centre changes here, so the torque of this force is not known. Leave"
-            " 'offset' out, and enter the torque under 'torques'."
-        )
-        raise Refusal(message)
+    is_spread = span[0] is not span[1]
+    if is_spread and not all(is_same_centre(centre, centres[0]) for centre in centres):
+        raise Refusal(centre_changes())
     return centres[0] if centres else 0.0
+
+
+def is_same_centre(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=_SAME_CENTRE)
+
+
+def centre_is_missing(missing: Missing) -> str:
+    message = tr("The torque of this force needs the shear centre of the section.")
+    return message + " " + what_is_missing(missing)
+
+
+def centre_changes() -> str:
+    return tr(
+        "The shear centre changes here, so the torque of this force is not known. Leave"
+        " 'offset' out, and enter the torque under 'torques'."
+    )

@@ -19,6 +19,7 @@ from torsioncli.problem.materials import Materials
 from torsioncli.problem.places import Places
 from torsioncli.problem.sections import Sections
 from torsioncli.problem.self_weight import self_weights, warn_of_a_vertical_bar
+from torsioncli.problem.shear_centres import with_changes_of_centre
 from torsioncli.problem.springs import check_springs
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.supports import read_hinges, read_rods, read_supports, with_rods
@@ -81,6 +82,7 @@ def _resolve(statement: Statement, values: Values) -> ResolvedCase:
     if concentrations := read_concentrations(keys, layout, values, structure):
         structure = replace(structure, concentrations=concentrations)
     if not values.faults:
+        structure = with_changes_of_centre(structure, loads)
         _check_sections(structure, sections, layout)
     if values.faults:
         raise InputError(*dict.fromkeys(values.faults))

@@ -252,17 +252,10 @@ class NumberedLoads:
         parts = []
         for number, (low, high) in enumerate(pairwise((start, *inside, end)), 1):
             spans = [
-                _between(own, max(low, own.start, key=_X_OF), min(high, own.end, key=_X_OF))
+                own.between(max(low, own.start, key=_X_OF), min(high, own.end, key=_X_OF))
                 for own in spread.curves or (spread.load,)
                 if own.start.x < high.x and low.x < own.end.x
             ]
             part = self._span(spans, f"{spread.name}.{number}")
             parts.append(part._replace(first=spread.first) if spread.last is None else part)
         return parts
-
-
-def _between(load: DistributedLoad, start: Place, end: Place) -> DistributedLoad:
-    first, last = (load.intensity(place.x - load.start.x) for place in (start, end))
-    curve = shifted(load.curve, start.x - load.start.x) if load.curve else ()
-    value_end = None if load.value_end is None else last
-    return load._replace(start=start, end=end, value=first, value_end=value_end, curve=curve)

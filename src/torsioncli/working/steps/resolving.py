@@ -41,7 +41,7 @@ from torsioncli.working.terms import Spot, where
 def _runs(page: Page) -> Iterator[tuple[models.Load, list[PointLoad]]]:
     """Each point torque and force of the file, with the loads that it became."""
     keys, values = page.solved.statement.keys, page.solved.resolved.values
-    loads, done = page.structure.loads, 0
+    loads, done = [load for load in page.structure.loads if load.arm is None], 0
     for entry in (*keys.torques, *keys.forces):
         if entry.at is None:
             continue
@@ -81,6 +81,7 @@ def write_resolved(page: Page, loads: NumberedLoads) -> None:
             forces = _write_drive(page, drive, torque, radius / per_radius, place)
             for load in run[1:]:
                 page.derive(loads.sizes[id(load)], forces[load.freedom])
+    _write_changes_of_centre(page, loads)
     _write_weights(page, loads)
 
 
@@ -109,10 +110,10 @@ def _write_force(
     page.say(tr("The force at {place} acts at e from the centroid, so it adds:", place=place))
     texts = (("y", entry.offset.y), ("z", entry.offset.z))
     y, z = (_read(page, Symbol("e", a), text, kinds.SIZE) if text else ZERO for a, text in texts)
-    section = page.solved.resolved.places.sections_along(run[0].place, run[0].place)[0]
+    sections = page.solved.resolved.places.sections_along(run[0].place, run[0].place)
 
     def centre(axis: Literal["y", "z"]) -> Expr:
-        value = section.shear_centre(axis)
+        value = sections[0].shear_centre(axis) if sections else 0.0  # none, on a rigid segment
         return named(Symbol(axis, "S"), value, kinds.SIZE) if value else ZERO
 
     for load in couples:
@@ -121,6 +122,21 @@ def _write_force(
             formula = ZERO if parts[ALONG_Z] == ZERO else parts[ALONG_Z] * (y - centre("y"))
             formula -= ZERO if parts[ALONG_Y] == ZERO else parts[ALONG_Y] * (z - centre("z"))
         page.derive(loads.sizes[id(load)], formula)
+
+
+def _write_changes_of_centre(page: Page, loads: NumberedLoads) -> None:
+    for load in page.some([load for load in page.structure.loads if load.arm]):
+        assert load.arm is not None
+        place = where(page, load.place)
+        page.say(
+            tr(
+                "The shear centre shifts by e at {place}, so the shear V of the forces with an"
+                " offset adds:",
+                place=place,
+            )
+        )
+        shear = named(Symbol("V", f"e,{place}"), load.value / load.arm, kinds.FORCE)
+        page.derive(loads.sizes[id(load)], shear * named(Symbol("e", place), load.arm, kinds.SIZE))
 
 
 def _write_drive(

@@ -1,0 +1,45 @@
+"""A warning where the imbalance that is let pass on a free member matters to a segment."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from torsioncli.mechanics.actions import Action
+from torsioncli.mechanics.element import Element
+from torsioncli.messages import Fault, listed, tr
+from torsioncli.numerics.scalars import size
+from torsioncli.results.solved_case import SolvedCase
+
+LARGE_PART = 0.01  # of a segment's force
+
+
+def imbalances(solved: SolvedCase) -> Iterator[Fault]:
+    for action, rod in solved.solution.rods.items():
+        for (train, excess), datum in zip(rod.excesses.items(), rod.datums, strict=False):
+            names = dict.fromkeys(at.segment.name for at in _in_doubt(solved, action, train))
+            if names:
+                message = tr(
+                    "The loads miss balance by {excess}, which is taken off at {point}. That is a"
+                    " large part of the load in {names}, so the results there may be far off. Make"
+                    " the loads balance, or add a support.",
+                    excess=solved.display.show(size(excess), action.freedoms[0].force_kind),
+                    point=datum,
+                    names=listed(names),
+                )
+                yield Fault(message, solved.resolved.layout.paths[next(iter(names))])
+
+
+def _in_doubt(solved: SolvedCase, action: Action, train: int) -> Iterator[Element]:
+    rod, (freedom,) = solved.solution.rods[action], action.freedoms
+    if not rod.excesses[train]:
+        return
+    for member, elements in groupby(solved.solution.elements, lambda at: at.start.member):
+        if rod.gearing[member].train != train:
+            continue
+        excess = size(rod.excesses[train] / rod.gearing[member].ratio)
+        forces = [
+            (at, max(size(at.force(freedom, s)) for s in (0.0, at.length / 2, at.length)))
+            for at in elements
+        ]
+        while forces and not forces[-1][1]:  # past the last load there is none to be in doubt
+            forces.pop()
+        yield from (at for at, force in forces if excess > LARGE_PART * force)
