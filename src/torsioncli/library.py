@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from html import escape
 from typing import TYPE_CHECKING, Any, Literal
 
-from torsioncli.cases.report import Report, Request, open_problem, parse_problem, solve_problem
+from torsioncli.cases.report import Report, Request, open_problem, solve_problem
 from torsioncli.messages import Fault, InputError, listed, tr, use_language
 from torsioncli.messages.faults import FaultRecord
 from torsioncli.problem.statement import Problem
@@ -204,7 +204,7 @@ def parse(text: str, syntax: Literal["yaml", "toml"] = "yaml") -> Problem:
     """Read a problem from text, as `load` would read it from problem.yaml or problem.toml."""
     with _library_call():
         _require_one_of("syntax", syntax, ("yaml", "toml"))
-        return parse_problem(f"problem.{syntax}", text)
+        return open_problem(f"problem.{syntax}", text=text)
 
 
 def solve(

@@ -20,9 +20,7 @@ from torsioncli.messages import (
     use_language,
     with_decimal_comma,
 )
-from torsioncli.problem.document import Document
-from torsioncli.problem.statement import Problem, Statement, Unreadable, problem_from, read_problem
-from torsioncli.problem.text import decode, within_size
+from torsioncli.problem.statement import Problem, Statement, Unreadable, read_problem
 from torsioncli.problem.values import Change, Changes
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
@@ -66,24 +64,10 @@ class Report(NamedTuple):
     warnings: list[Fault]
 
 
-def open_problem(path: str | Path, language: str | None = None) -> Problem:
-    """Read a file. If its keys have faults, those of its values are reported with them."""
-    return _with_value_faults(lambda: read_problem(path, language))
-
-
-def parse_problem(name: str, text: str) -> Problem:
-    """Read text as a file of that name is read."""
-    document = Document(name, "")
+def open_problem(path: str | Path, language: str | None = None, text: str | None = None) -> Problem:
+    """Read a file, or its `text`. Faults in its keys are reported with those in its values."""
     try:
-        document.text, _ = decode(within_size(text.encode(errors="backslashreplace")))
-    except InputError as error:
-        raise InputError(*map(document.located, error.faults)) from None
-    return _with_value_faults(lambda: problem_from(document))
-
-
-def _with_value_faults(read: Callable[[], Problem]) -> Problem:
-    try:
-        return read()
+        return read_problem(path, language, text)
     except Unreadable as unreadable:
         problem, faults = unreadable.problem, list(unreadable.faults)
         with use_language(problem.language):

@@ -30,7 +30,7 @@ from torsioncli.problem.misplaced import has_loose_queries
 from torsioncli.problem.models import FORMAT, Case, ProblemFile, Segment
 from torsioncli.problem.symbols import declared_twice, with_symbols
 from torsioncli.problem.synonyms import as_typed, standard
-from torsioncli.problem.text import decode, read_bytes
+from torsioncli.problem.text import decode, read_bytes, within_size
 from torsioncli.problem.validation import validate
 from torsioncli.quantities.keys import noting_spanish_keys
 from torsioncli.quantities.numbers import NumberStyle
@@ -192,12 +192,16 @@ def _error(document: Document, faults: Iterable[Fault]) -> InputError:
     return InputError(*sorted(located, key=lambda fault: fault.line or 0))
 
 
-def read_problem(path: str | Path, language: str | None = None) -> Problem:
-    """Read a file. `language` overrides the file's own."""
+def read_problem(path: str | Path, language: str | None = None, text: str | None = None) -> Problem:
+    """Read a file, or `text` under its name. `language` overrides the file's own."""
     document, content = Document(str(path), ""), b""
     try:
         with use_language(language):
-            content = read_bytes(path)
+            content = (
+                read_bytes(path)
+                if text is None
+                else within_size(text.encode(errors="backslashreplace"))
+            )
             document.text, warnings = decode(content)
     except InputError as error:
         is_spanish = language is None and has_spanish_outline(content.decode(errors="ignore"))
