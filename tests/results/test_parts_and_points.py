@@ -26,7 +26,7 @@ def test_a_point_at_a_jump_has_the_width_of_what_it_lies_in():
     in_web, in_flange = V * Q_FLANGE / I / 0.006, V * Q_FLANGE / I / 0.1
     assert ask("tau(A, 90 mm, 0)") == ask("tau(A, 90 mm, 3 mm, web)") == approx(in_web)
     assert ask("tau(A, 90 mm, 0, flange)") == approx(in_flange)
-    assert ask("tau(A, -90 mm, 40 mm)") == approx(in_flange)
+    assert ask("tau(A, -90 mm, 40 mm)") == approx(V * 0.01 * 0.095 / I)  # along the flange
     assert ask("tresca(A, 90 mm, 0, flange)") == approx(2 * in_flange)
 
 
@@ -38,14 +38,16 @@ def test_a_point_at_a_joint_has_the_torsion_of_the_wall_that_is_named():
     assert ask("tau_max(AB, web)") == approx(100 * 0.006 / constant)
 
 
-def test_the_largest_shear_stress_of_a_part_is_on_its_own_side_of_the_joint():
+def test_a_part_has_its_own_side_of_the_joint():
     """Hibbeler's three glued boards: q = VQ/I is spread over the top board's 250 mm."""
     boards = """shape: built_up, parts: [{width: 125 mm, height: 10 mm},
       {width: 10 mm, height: 300 mm, bottom: 10 mm},
       {name: top, width: 250 mm, height: 10 mm, bottom: 310 mm}]"""
     ask = solved(carrying(boards, "shear: 850 kN"))
     flow = 850e3 * 0.0025 * (0.315 - ask("centroid(AB)")) / ask("I(AB)")
-    assert ask("tau_shear(AB, top)") == approx(flow / 0.25)
+    joint = f"{0.31 - ask('centroid(AB)')} m"
+    assert ask(f"tau_shear(AB, {joint}, top)") == approx(flow / 0.25)
+    assert ask("tau_shear(AB, top)") == approx(flow * 120 / 250 / 0.01)  # along the board
 
 
 def test_a_profile_has_the_thickness_of_its_web_up_to_the_flange():
@@ -54,8 +56,8 @@ def test_a_profile_has_the_thickness_of_its_web_up_to_the_flange():
     flow = 100e3 * 0.15 * 0.0107 * (0.15 - 0.0107 / 2) / 8356e-8
     for query in ("tau_shear(A, 139.3 mm)", "tau_shear(A, 139.3 mm, web)", "tau(A, 139.3 mm, 0)"):
         assert ask(query) == approx(flow / 0.0071, rel=1e-3)
-    for query in ("tau_shear(A, 139.3 mm, flange)", "tau(A, 139.3 mm, 60 mm)"):
-        assert ask(query) == approx(flow / 0.15, rel=1e-3)
+    assert ask("tau_shear(A, 139.3 mm, flange)") == approx(flow / 0.15, rel=1e-3)
+    assert ask("tau(A, 139.3 mm, 60 mm)") == approx(flow * 15 / 150 / 0.0107, rel=1e-3)
 
 
 @pytest.mark.parametrize("y", ["90.4 mm", "90.5 mm"])
@@ -85,10 +87,11 @@ def test_a_purlin_takes_the_parts_of_a_vertical_shear_along_its_own_axes():
     assert solved(carrying(timber, "shear: 10 kN"))("tau_max()") == approx(1.5 * V / 0.004)
     ask = solved(carrying(f"{I_SHAPE}, rotation: 30 deg", "shear: 10 kN"))
     along_web = V * math.cos(math.pi / 6) * Q_HALF / I / 0.006
-    moment, inertia = 0.02 * 0.05**2 / 2 + 0.18 * 0.003**2 / 2, (0.02e-3 + 0.18 * 0.006**3) / 12
-    across_web = V / 2 * moment / inertia / 0.2
+    inertia = (0.02e-3 + 0.18 * 0.006**3) / 12
+    along_flange = V * 0.047 * (math.cos(math.pi / 6) * 0.095 / I + 0.0265 / 2 / inertia)
     assert ask("tau_shear(AB, web)") == approx(along_web)
-    assert ask("tau_shear(AB)") == approx(math.hypot(along_web, across_web))
+    assert ask("tau_shear(AB, flange)") == approx(along_flange)
+    assert ask("tau_shear(AB)") == approx(max(along_web, along_flange))
 
 
 def test_a_square_on_its_corner_is_cut_level_as_in_the_books():

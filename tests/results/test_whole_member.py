@@ -102,7 +102,7 @@ def test_a_wall_stands_in_place_of_a_material():
     assert ask("sigma_max(AB, web)") == approx(20e3 * 0.09 / inertia)
     assert ask("sigma_top(AB, web)") == approx(-20e3 * 0.09 / inertia)
     assert ask("shear_flow(AB, flange)") == approx(10e3 * Q / inertia)
-    assert ask("tau_shear(AB, flange)") == approx(10e3 * Q / inertia / 0.1)
+    assert ask("tau_shear(AB, flange)") == approx(10e3 * 0.047 * 0.095 / inertia)
     assert ask("tau_shear(AB, web)") == approx(10e3 * (Q + 0.006 * 0.09**2 / 2) / inertia / 0.006)
 
 

@@ -229,7 +229,8 @@ def test_tau_integrates_to_the_shear_and_never_passes_its_peak(keys, axis):
     }
     levels = list(nodes(sorted(edges), 40))
     taus = [shear.tau_vector(section, 0, forces, at, at)[index] for at, _ in levels]
-    if own_axes(section, forces):  # τ at a point then follows those, and varies along a level
+    # τ at a point may follow a wall or a turned section's axes, and then varies along a level.
+    if own_axes(section, forces) or section.shape.wall_contours or section.is_round:
         taus = [-shear.tau_at_level(section, forces, at, axis) for at, _ in levels]
     strips = [shear.width(section, at, axis) * step for at, step in levels]
     assert np.dot(taus, strips) == approx(-5, rel=1e-6)

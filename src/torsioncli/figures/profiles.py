@@ -7,7 +7,7 @@ from typing import NamedTuple
 from torsioncli.figures.captions import equation
 from torsioncli.figures.critical import Cut, Stress, worst_state
 from torsioncli.figures.curves import Point
-from torsioncli.figures.shear_stress import shear_over_depth
+from torsioncli.figures.shear_stress import peak_along_walls, shear_over_depth
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, ALONG_Y, ALONG_Z, AXIAL
 from torsioncli.mechanics.element import Element
 from torsioncli.messages import marked, tr
@@ -16,6 +16,7 @@ from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.results.labels import word
+from torsioncli.sections.level_shear import is_shared
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Shape
 from torsioncli.sections.stress import State, Stresses, neutral_axis
@@ -149,6 +150,12 @@ def _from_shear(cut: Cut, display: Display) -> Profile:
     across, notes = f"{axis} ({display.unit(kinds.SIZE).label})", _acting(cut, display)
     if axis == "z":
         notes.append(tr("Drawn with z up"))
+    if found := peak_along_walls(cut.element, cut.s, axis):
+        stress = display.show(known(found.tau), kinds.STRESS)
+        place = point_text(State(0.0, found.tau, found.cut.at[::-1]), display)
+        notes.append(tr("Along a wall, τ reaches {stress} at {place}", stress=stress, place=place))
+    if is_shared(cut.element.section(cut.s), axis):
+        notes.append(tr("Of materials side by side, the stiffest is drawn"))
     return Profile(cut, "", notes, shapes, [Band("", points)], [], across, keys, neutral=None)
 
 

@@ -11,6 +11,7 @@ from torsioncli.sections import shear
 from torsioncli.sections.outline import SWAP, Axis
 from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.region import Region
+from torsioncli.sections.stress import Forces
 
 _STEPS = 48  # over the whole depth
 _JUST_INSIDE = 1e-7  # of the depth
@@ -27,6 +28,17 @@ def largest_shear(axis: Axis) -> Field:
         return shear.peak(section, layer, forces, axis).tau
 
     return Field(value, shear_turns, by_layer=True)
+
+
+def peak_along_walls(element: Element, s: float, axis: Axis) -> shear.WallPeak | None:
+    """The largest τ along a thin wall, if it is more than the figure's cuts give."""
+    section, forces = element.section(s), element.forces(s)
+    layers = range(len(section.layers))
+    drawn = max(shear.peak(section, layer, forces, axis).tau for layer in layers)
+    if not section.couples_planes:
+        forces = Forces(V=forces.V) if axis == "y" else Forces(V_xz=forces.V_xz)
+    found = (shear.wall_peak(section, layer, forces, drawn) for layer in layers)
+    return max(filter(None, found), key=lambda own: own.tau, default=None)
 
 
 def shear_over_depth(element: Element, s: float, axis: Axis) -> tuple[list[Point], list[Point]]:

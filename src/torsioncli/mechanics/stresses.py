@@ -20,23 +20,31 @@ def gives_shear_stress(at: Element) -> bool:
 
 
 def tau_shear(at: Element, s: float, layer: int) -> float:
-    """The largest VQ/It in a layer, from both shear forces."""
+    """The largest VQ/It in a layer from both shear forces, on a straight cut or in a thin wall."""
     section, in_xy, in_xz = at.section(s), at.force(ALONG_Y, s), at.force(ALONG_Z, s)
     region = section.regions[layer] if section.shape.outline else None
     if region and float(section.layers[layer].shape.area) < _THINNEST * region.size**2:
         raise ArithmeticError  # as a design's search may try: its sides cannot be told apart
-    if axes := own_axes(section, Forces(V=in_xy, V_xz=in_xz)):
-        section, in_xy, in_xz = axes.section, axes.forces.V, axes.forces.V_xz
+    forces = Forces(V=in_xy, V_xz=in_xz)
+    return shear.with_walls(section, layer, forces, on_straight_cuts(section, layer, forces))
+
+
+def on_straight_cuts(section: Section, layer: int, forces: Forces) -> float:
+    """The largest τ that cuts at a y and at a z give."""
+    if axes := own_axes(section, forces):
+        section, forces = axes.section, axes.forces
+    in_xy, in_xz = forces.V, forces.V_xz
     if not in_xz:
         return shear.peak(section, layer, Forces(V=in_xy)).tau
     if section.is_round:
         return shear.peak(section, layer, Forces(V=magnitude(in_xy, in_xz))).tau
-    forces = Forces(V=in_xy, V_xz=in_xz)
     across = shear.peak(section, layer, forces, "z")
     if not in_xy:
         return across.tau
     up = shear.peak(section, layer, forces)
-    points = [] if section.couples_planes else _crossings(section, layer, up.level, across.level)
+    if section.couples_planes or section.shape.walls:
+        return max(up.tau, across.tau)
+    points = _crossings(section, layer, up.level, across.level)
     together = (shear.tau_at_point(section, layer, forces, y, z) for y, z in points)
     return max(up.tau, across.tau, *together)
 

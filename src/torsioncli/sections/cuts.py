@@ -84,13 +84,13 @@ class Cuts:
             if any(abs(float(low + high) / 2 - own.y) < own.up for own in plain.whole.ovals):
                 curved.append((float(low), float(high)))
             else:
-                places += [(level, 1) for level in self._turning_levels(slopes, low, high)]
+                places += [(level, 1) for level in self._turning_levels(layer, slopes, low, high)]
 
         if not places:  # a sliver, as a design's search may try: its sides cannot be told apart
             raise ArithmeticError
 
         def tau(level: float, side: int) -> float:
-            return plain.at(rough, level, plain.width(level, side)).tau
+            return plain.at(rough, level, plain.width(level, side, layer)).tau
 
         def inside(low: float, high: float, fraction: float) -> float:
             return tau(low + (high - low) * fraction, 1 if fraction < 1 / 2 else -1)
@@ -102,10 +102,31 @@ class Cuts:
                     sources = *slopes, *self.ratios, *whole.levels
                     level = searched(low + (high - low) * fraction, *sources)
                     side = 1 if fraction < 1 / 2 else -1
-        return self.at(slopes, level, self.width(level, side))
+        return self.at(slopes, level, self.width(level, side, layer))
 
-    def width(self, level: float, side: int) -> float:
-        return self.whole.width(level, side) if side else self.narrowest(level)
+    def layers_at(self, level: float, side: int) -> list[int]:
+        return [i for i, own in enumerate(self.plain.regions) if own.crossings(float(level), side)]
+
+    def shared_width(self, level: float, side: int, layer: int) -> float:
+        """Σnt/n: the width of one side of a level, transformed to the material of a layer."""
+        if len(self.regions) == 1 or self.layers_at(level, side) in ([], [layer]):
+            return self.whole.width(level, side)
+        pairs = zip(self.ratios, self.regions, strict=True)
+        return total(*(n * own.width(level, side) for n, own in pairs)) / self.ratios[layer]
+
+    def width(self, level: float, side: int, layer: int | None = None) -> float:
+        """t in τ = q/t on one side of a level, or on the narrower; by default, of the stiffest."""
+        sides = (side,) if side else (1, -1)
+        present = {own: self.layers_at(level, own) for own in sides if len(self.regions) > 1}
+        if all(len(own) < 2 for own in present.values()):
+            return self.whole.width(level, side) if side else self.narrowest(level)
+        widths = [
+            self.shared_width(level, own, i)
+            for own, layers in present.items()
+            for i in layers
+            if layer in (None, i)
+        ]
+        return min(widths) if widths else self.width(level, side)
 
     def sides_in(self, region: Region, level: float, across: float | None = None) -> list[int]:
         """The sides of a level on which a region has material: anywhere, or at `across`."""
@@ -120,9 +141,10 @@ class Cuts:
             if any(a - reach <= float(across) <= b + reach for a, b in own.chords(y, side))
         ]
 
-    def _turning_levels(self, slopes: Point, low: float, high: float) -> list[float]:
+    def _turning_levels(self, layer: int, slopes: Point, low: float, high: float) -> list[float]:
         """Where q/t is stationary between straight sides: t is linear there, and q cubic."""
-        start, end, depth = self.whole.width(low, 1), self.whole.width(high, -1), high - low
+        start, end = self.shared_width(low, 1, layer), self.shared_width(high, -1, layer)
+        depth = high - low
         width = (start, total(end, -start) / depth)
         if not width[1] and not slopes[0]:
             return []

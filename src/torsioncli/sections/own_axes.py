@@ -10,6 +10,7 @@ from torsioncli.sections.outline import Point, mapped
 from torsioncli.sections.section import Layer, Section
 from torsioncli.sections.stress import Forces
 from torsioncli.sections.turned import Turned
+from torsioncli.sections.wall_flows import WallCut
 
 _UPRIGHT: WeakKeyDictionary[Section, Section] = WeakKeyDictionary()
 
@@ -27,6 +28,10 @@ class OwnAxes(NamedTuple):
     def outward(self, vector: Point) -> Point:
         return mapped(self.turned.forth, vector)
 
+    def cut_outward(self, cut: WallCut) -> WallCut:
+        moments, direction, at = map(self.outward, (cut.moments, cut.direction, cut.at))
+        return WallCut(moments, cut.thickness, direction, at)
+
 
 def own_axes(section: Section, forces: Forces) -> OwnAxes | None:
     """None where level cuts serve, as in the books' square on its corner."""
@@ -37,6 +42,14 @@ def own_axes(section: Section, forces: Forces) -> OwnAxes | None:
     if shape.by_properties or (
         is_solid_in_one_plane and section.is_symmetric_about("y" if forces.V else "z")
     ):
+        return None
+    return wall_axes(section, forces)
+
+
+def wall_axes(section: Section, forces: Forces) -> OwnAxes | None:
+    """The axes in which the walls of a turned section are found, whatever its angle."""
+    shape = section.shape
+    if not isinstance(shape, Turned) or shape.by_properties or not (forces.V or forces.V_xz):
         return None
     if section not in _UPRIGHT:
         layers = section.layers

@@ -1,189 +1,153 @@
-"""Shear flow and τ = VQ/It, with levels from the centroid. Q and I are transformed; t is not.
+"""τ from the shear forces: along a thin wall where there is one, and else from straight cuts."""
 
-`axis` is "y" for cuts at a level y, which V shears, and "z" for cuts at a z, which V_xz shears.
-"""
-
-from itertools import pairwise
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from torsioncli.messages import marked
 from torsioncli.numerics.scalars import total
-from torsioncli.sections.cuts import Cuts
+from torsioncli.sections import wall_shear
 from torsioncli.sections.cuts import Peak as Peak
-from torsioncli.sections.named_parts import just_inside, part_region
+from torsioncli.sections.level_shear import first_moment as first_moment
+from torsioncli.sections.level_shear import no_shear_stress as no_shear_stress
+from torsioncli.sections.level_shear import part_shear as part_shear
+from torsioncli.sections.level_shear import peak as peak
+from torsioncli.sections.level_shear import shear_flow as shear_flow
+from torsioncli.sections.level_shear import stress_on_cut
+from torsioncli.sections.level_shear import tau_at_level as tau_at_level
+from torsioncli.sections.level_shear import width as width
+from torsioncli.sections.named_parts import just_inside
 from torsioncli.sections.named_parts import names_in as names_in
 from torsioncli.sections.named_parts import part_integrals as part_integrals
 from torsioncli.sections.named_parts import part_layer as part_layer
 from torsioncli.sections.named_parts import part_names as part_names
-from torsioncli.sections.outline import SWAP, Axis, Point, magnitude
-from torsioncli.sections.own_axes import own_axes
-from torsioncli.sections.region import Region
+from torsioncli.sections.outline import Axis, Point, magnitude
+from torsioncli.sections.own_axes import OwnAxes, own_axes, wall_axes
+from torsioncli.sections.searched import CLEARLY_MORE
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Undefined
 from torsioncli.sections.stress import Forces, Stresses
+from torsioncli.sections.wall_flows import WallCut
 
-_NO_WIDTHS = marked("This section is not given by its outline, so it gives no VQ/It.")
-_GAP = marked("There is a gap between the parts, so the section gives no VQ/It.")
-_NO_SHARE = marked("The shear force of a part is known only between straight sides.")
-_ROUNDED_TABLE = 0.002  # of a web's depth, by which another table may place its end
-_OUTSIDE = marked("That level is outside the part.")
+_ROUGH_OUTLINE = 1.01  # by this factor, chords or a table's area may put a wall above a level cut
 
-
-_CUTS: WeakKeyDictionary[Section, dict[Axis, Cuts]] = WeakKeyDictionary()
+_UNIT_PEAKS: WeakKeyDictionary[Section, dict[object, WallCut | None]] = WeakKeyDictionary()
 
 
-def _cuts(section: Section, axis: Axis) -> Cuts:
-    shape, made = section.shape, _CUTS.setdefault(section, {})
-    if axis not in made:
-        if shape.by_properties or not shape.bends:
-            raise Undefined(shape.name, "tau_shear", _NO_WIDTHS)
-        regions = section.regions
-        if axis == "z":
-            section.inertia_xz  # noqa: B018 - raises if the parts are not placed
-            regions = [_along(own, axis) for own in regions]
-        ratios = [section.modular_ratio(i) for i in range(len(regions))]
-        made[axis] = Cuts(regions, ratios, is_placed=not shape.is_sketch)
-    return made[axis]
+class Share(NamedTuple):
+    """(τz, τy) from one shear force alone, and the cut across a wall, if that gave it."""
+
+    axis: Axis
+    forces: Forces
+    vector: Point
+    cut: WallCut | None = None
 
 
-def _joined(section: Section, axis: Axis) -> Cuts:
-    cuts = _cuts(section, axis)
-    if not section.is_round and cuts.has_gap:
-        raise Undefined(section.shape.name, "tau_shear", _GAP)
-    return cuts
+class WallPeak(NamedTuple):
+    tau: float
+    cut: WallCut
 
 
-def no_shear_stress(section: Section, axis: Axis = "y") -> Undefined | None:
-    """Why the section gives no VQ/It, if it gives none."""
-    try:
-        if not section.is_round:
-            _joined(section, axis)
-    except Undefined as undefined:
-        return undefined
-    return None
+def wall_peak(
+    section: Section, layer: int, forces: Forces, above: float, part: str | None = None
+) -> WallPeak | None:
+    """The largest τ along a thin wall, where it takes the place of the τ `above` of straight cuts.
 
-
-def _slopes(section: Section, forces: Forces, axis: Axis) -> Point:
-    """What multiplies the first moments of a cut. The other shear counts only where Iyz ≠ 0."""
-    both = section.couples_planes
-    if axis == "y":
-        return section.gradient(forces.V, forces.V_xz if both else 0.0)
-    along, across = section.gradient(forces.V if both else 0.0, forces.V_xz)
-    return across, along
-
-
-def first_moment(section: Section, level: float, axis: Axis = "y") -> float:
-    """Q of all beyond a level, a magnitude."""
-    return abs(_cuts(section, axis).first_moments(level)[1])
-
-
-def shear_flow(section: Section, forces: Forces, level: float, axis: Axis = "y") -> float:
-    """VQ/I across a level, a magnitude."""
-    return abs(_cuts(section, axis).flow(_slopes(section, forces, axis), level))
-
-
-def part_shear(section: Section, forces: Forces, part: str, axis: Axis = "y") -> float:
-    """∫τ dA over a part, signed as the shear force."""
-    cuts, slopes = _joined(section, axis), _slopes(section, forces, axis)
-    own, shares = _along(part_region(section, part, first=True), axis), []
-    for low, high in pairwise(cuts.whole.levels):
-        levels = [low + (high - low) * i / 4 for i in (1, 2, 3)]
-        ratios = [own.width(y, 0) / cuts.whole.width(y, 0) for y in levels]
-        if not any(ratios):
-            continue
-        if cuts.whole.ovals or total(ratios[0], -ratios[2]):
-            raise Undefined(section.shape.name, "shear", _NO_SHARE)
-        a, b, c = (cuts.flow(slopes, y) for y in levels)
-        shares.append(ratios[1] * (high - low) * total(2 * a, -b, 2 * c) / 3)  # exact for a cubic
-    return total(*shares)
-
-
-def _along(region: Region, axis: Axis) -> Region:
-    return Region([own.transformed(SWAP) for own in region.contours]) if axis == "z" else region
-
-
-def width(
-    section: Section,
-    level: float,
-    axis: Axis = "y",
-    part: str | None = None,
-    layer: int | None = None,
-    across: float | None = None,
-) -> float:
-    """t at a level.
-
-    Where it jumps: on the side of the part, the layer or the point `across`; else the narrow one.
+    It does if it is larger; and in a named wall, since a straight cut crosses other walls too.
     """
-    cuts = _cuts(section, axis)
-    region = cuts.whole if layer is None else cuts.regions[layer]
-    if part is not None:
-        region = _along(part_region(section, part), axis)
-    sides = cuts.sides_in(region, level)
-    if not sides and part is not None and across is None:
-        raise Undefined(section.shape.name, "tau_shear", _OUTSIDE)
-    if across is not None and cuts.is_placed:
-        sides = cuts.sides_in(region, level, across) or sides
-    web = section.shape.plain_web if axis == "y" and part in (None, "web") else None
-    if web:
-        is_over_it = across is None or cuts.sides_in(cuts.whole, 0.0, across)
-        reach = _ROUNDED_TABLE * float(web.length) if is_over_it else -cuts.whole.noise
-        if abs(level) <= web.length / 2 + reach:
-            return web.thickness
-    return cuts.width(level, sides[0] if len(sides) == 1 else 0)
+    if axes := wall_axes(section, forces):
+        found = wall_peak(axes.section, layer, axes.forces, above, part)
+        return found and found._replace(cut=axes.cut_outward(found.cut))
+    if section.is_round or not (forces.V or forces.V_xz):
+        return None
+    if forces.V and forces.V_xz:
+        cut = wall_shear.peak(section, layer, forces, part)
+    else:
+        unit = Forces(V=1.0) if forces.V else Forces(V_xz=1.0)
+        peaks = _UNIT_PEAKS.setdefault(section, {})
+        if (layer, unit, part) not in peaks:
+            peaks[layer, unit, part] = wall_shear.peak(section, layer, unit, part)
+        cut = peaks[layer, unit, part]
+    if cut is None:
+        return None
+    tau = abs(cut.stress(section.gradient(forces.V, forces.V_xz)))
+    is_named_wall = part is not None and section.shape.walls and not section.shape.too_thick
+    if tau <= above * CLEARLY_MORE and not (is_named_wall and tau * CLEARLY_MORE < above):
+        return None
+    is_rough = not section.shape.walls and tau < above * _ROUGH_OUTLINE
+    return None if is_rough and not wall_shear.is_exact(section) else WallPeak(tau, cut)
 
 
-def tau_at_level(
-    section: Section,
-    forces: Forces,
-    level: float,
-    axis: Axis = "y",
-    part: str | None = None,
-    layer: int | None = None,
+def with_walls(
+    section: Section, layer: int, forces: Forces, tau: float, part: str | None = None
 ) -> float:
-    """VQ/It, a magnitude, with t as `width` gives it."""
-    cuts, slopes = _joined(section, axis), _slopes(section, forces, axis)
-    return cuts.at(slopes, level, width(section, level, axis, part, layer)).tau
+    """The largest τ, given that of the straight cuts."""
+    found = wall_peak(section, layer, forces, tau, part)
+    return found.tau if found else tau
 
 
-def peak(section: Section, layer: int, forces: Forces, axis: Axis = "y") -> Peak:
-    """The largest VQ/It in a layer, with its level and the width there."""
-    own, other = (forces.V, forces.V_xz) if axis == "y" else (forces.V_xz, forces.V)
-    cuts = _joined(section, axis)
-    if other and section.couples_planes:
-        return cuts.peak(layer, _slopes(section, forces, axis))
-    if layer not in cuts.unit_peaks:
-        slopes = _slopes(section, Forces(V=1.0) if axis == "y" else Forces(V_xz=1.0), axis)
-        if section.is_round and len(section.layers) == 1:
-            cuts.unit_peaks[layer] = cuts.at(slopes, 0.0, cuts.whole.width(0.0, 1))
+def in_named_wall(section: Section, forces: Forces, wall: str) -> tuple[float, Point] | None:
+    """The largest τ from T and both shears in a wall, and its (z, y). None with no shear."""
+    if not (forces.V or forces.V_xz) or no_shear_stress(section):
+        return None
+    if axes := wall_axes(section, forces):
+        found = in_named_wall(axes.section, axes.forces, wall)
+        return found and (found[0], axes.outward(found[1]))
+    return wall_shear.peak_with_torsion(section, forces, wall)
+
+
+def stresses_at(
+    section: Section, layer: int, forces: Forces, point: Point, part: str | None = None
+) -> tuple[Point, list[Share]]:
+    """(τz, τy) on the +x face from T, and the share of each shear force, which acts against it."""
+    if (axes := wall_axes(section, forces)) and not axes.turned.is_aslant:
+        return _turned_square(axes, layer, point, part)
+    (z, y), shares = point, []
+    found = wall_shear.in_wall(section, layer, forces, point, part)
+    alone: dict[Axis, Forces] = {"y": Forces(V=forces.V), "z": Forces(V_xz=forces.V_xz)}
+    for axis, own in alone.items():
+        if not any(own):
+            continue
+        tau = found.cut.stress(section.gradient(own.V, own.V_xz)) if found else 0.0
+        if found and (tau or not found.is_over_a_joint):
+            across, up = found.cut.direction
+            shares.append(Share(axis, own, (tau * across, tau * up), found.cut))
         else:
-            cuts.unit_peaks[layer] = cuts.peak(layer, slopes)
-    unit = cuts.unit_peaks[layer]
-    return unit._replace(tau=abs(own) * unit.tau)
+            level, across = (y, z) if axis == "y" else (z, y)
+            tau = stress_on_cut(section, own, level, axis, part, layer, across)
+            shares.append(Share(axis, own, (0.0, tau) if axis == "y" else (tau, 0.0)))
+    if forces.T and section.shape.plates:  # each wall has its own τ
+        if found:
+            z, y = found.inside
+        elif part is not None:
+            z, y = just_inside(section, part, point)
+    up, across = Stresses(section, layer, Forces(T=forces.T)).torsion(y, z)
+    return (across, up), shares
+
+
+def _turned_square(
+    axes: OwnAxes, layer: int, point: Point, part: str | None
+) -> tuple[Point, list[Share]]:
+    """The same for a section that is turned by right angles."""
+    twisting, upright = stresses_at(axes.section, layer, axes.forces, axes.inward(point), part)
+    shares = []
+    for _, own, vector, cut in upright:
+        in_xz, in_xy = axes.outward((own.V_xz, own.V))
+        alone = Forces(V=in_xy, V_xz=in_xz)
+        shares.append(
+            Share("y" if in_xy else "z", alone, axes.outward(vector), cut and axes.cut_outward(cut))
+        )
+    return axes.outward(twisting), shares
 
 
 def tau_vector(
     section: Section, layer: int, forces: Forces, y: float, z: float, part: str | None = None
 ) -> tuple[float, float]:
-    """(τy, τz) on the +x face, from T and from each shear, whose VQ/It acts against it."""
+    """(τy, τz) on the +x face, from T and both shear forces."""
     if axes := own_axes(section, forces):
         across, up = axes.inward((z, y))
         up, across = tau_vector(axes.section, layer, axes.forces, up, across, part)
         return axes.outward((across, up))[::-1]
-
-    def from_shear(alone: Forces, level: float, axis: Axis, across: float) -> float:
-        if not any(alone):
-            return 0.0
-        cuts, t = _joined(section, axis), width(section, level, axis, part, layer, across)
-        return -cuts.flow(_slopes(section, alone, axis), level) / t if t > cuts.whole.noise else 0.0
-
-    point = z, y
-    if part is not None and forces.T and section.shape.plates:  # each wall has its own τ
-        point = just_inside(section, part, point)
-    up, across = Stresses(section, layer, Forces(T=forces.T)).torsion(point[1], point[0])
-    return (
-        total(up, from_shear(Forces(V=forces.V), y, "y", z)),
-        total(across, from_shear(Forces(V_xz=forces.V_xz), z, "z", y)),
-    )
+    twisting, shares = stresses_at(section, layer, forces, (z, y), part)
+    across, up = (total(twisting[i], *(own.vector[i] for own in shares)) for i in (0, 1))
+    return up, across
 
 
 def tau_at_point(

@@ -51,6 +51,10 @@ class Turned(Shape):
         return [own.transformed(self.forth) for own in self.upright.outline]
 
     @property
+    def wall_contours(self) -> list[Contour]:
+        return [own.transformed(self.forth) for own in self.upright.wall_contours]
+
+    @property
     def envelope(self) -> tuple[float, float] | None:
         if self.upright.envelope is None:
             return None

@@ -131,7 +131,8 @@ def mean_shear(asked: Asked) -> Iterator[Variant]:
     is_fit = _is_plain_beam(asked) and len(section.layers) == 1 and section.shape.outline
     if not (is_fit and asked.is_about(_SHEAR_STRESSES)) or len(asked.named) > 1:  # at a level
         return
-    largest, mean = shear.peak(section, 0, Forces(V=1.0)).tau, 1 / section.area
+    level, mean = shear.peak(section, 0, Forces(V=1.0)).tau, 1 / section.area
+    largest = shear.with_walls(section, 0, Forces(V=1.0), level)
     taken = [
         (mean, tr("That is the mean shear stress, V/A. The largest is VQ/It."), USUAL),
         (1.5 * mean, tr("The formula for the shear in a rectangle does not hold here."), USUAL),
@@ -141,6 +142,9 @@ def mean_shear(asked: Asked) -> Iterator[Variant]:
             LESS_USUAL,
         ),
     ]
+    if largest > level:
+        mistake = tr("That is VQ/It across a level. Along a thin wall, τ is larger.")
+        taken.append((level, mistake, USUAL))
     if isinstance(shape := section.shape, Flanged) and not isinstance(shape, Box):
         mistake = tr("That is V over the area of the web, which is only close to VQ/It.")
         taken.append((1 / (shape.height * shape.web_thickness), mistake, LESS_USUAL))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, AXIAL, BENDING_XZ, SLOPE_XY, SLOPE_XZ
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.stresses import TAU_SHEAR, gives_shear_stress
+from torsioncli.mechanics.stresses import TAU_SHEAR, gives_shear_stress, on_straight_cuts
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
@@ -30,7 +30,7 @@ from torsioncli.sections.stress import TRESCA, VON_MISES, Forces
 
 _Y, _Z = TableColumn("y", "y", kinds.SIZE), TableColumn("z", "z", kinds.SIZE)
 _SHEAR = (
-    *(ELEMENT, MATERIAL, AT, _Y),
+    *(ELEMENT, MATERIAL, AT, _Y, _Z),
     TableColumn("first_moment", "Q", kinds.VOLUME),
     TableColumn("width", "t", kinds.SIZE),
     TableColumn("tau_shear", "τmax", kinds.STRESS),
@@ -67,18 +67,30 @@ def _layers(labelled: Labelled) -> Iterator[tuple[Element, int, Row]]:
             yield at, layer, {"stretch": label, "material": material.name or None}
 
 
+def _worst_cut(at: Element, s: float, layer: int) -> Row:
+    """Where τ from V peaks. A cut across a wall has a z too."""
+    section, forces = at.section(s), Forces(V=at.force(ALONG_Y, s), V_xz=at.force(ALONG_Z, s))
+    is_plain = not forces.V_xz and not own_axes(section, forces)
+    if found := shear.wall_peak(section, layer, forces, on_straight_cuts(section, layer, forces)):
+        (z, y), width = found.cut.at, found.cut.thickness
+        row: Row = {"y": maybe(y), "z": maybe(z), "width": maybe(width)}
+        return row | {"first_moment": maybe(abs(found.cut.moments[1])) if is_plain else None}
+    if not is_plain:
+        return {}
+    _, y, width = shear.peak(section, layer, forces)
+    moment = shear.first_moment(section, y)
+    return {"y": maybe(y), "first_moment": maybe(moment), "width": maybe(width)}
+
+
 def shear_stresses(solved: SolvedCase, labelled: Labelled, display: Display) -> ResultTable:
     """Where VQ/It peaks. Q, t and y are given where V acts alone."""
     checks, rows = checks_by_row(solved, "tau_shear"), []
     for at, layer, row in _layers([own for own in labelled if gives_shear_stress(own[0])]):
         stress, check = extreme_in(TAU_SHEAR, at, layer), checks.get((at.piece, layer))
         s = stress.peak.s if stress.peak else 0.0
-        row |= stress.place(display) | dict.fromkeys(("y", "first_moment", "width"))
-        section = at.section(s)
-        if stress.value and not at.force(ALONG_Z, s) and not own_axes(section, at.forces(s)):
-            _, y, width = shear.peak(section, layer, Forces(V=at.force(ALONG_Y, s)))
-            row |= {"y": maybe(y), "first_moment": maybe(shear.first_moment(section, y))}
-            row["width"] = maybe(width)
+        row |= stress.place(display) | dict.fromkeys(("y", "z", "first_moment", "width"))
+        if stress.value:
+            row |= _worst_cut(at, s, layer)
         if stress.value or check:
             rows.append(row | {"tau_shear": stress.value} | verdict(check, "tau_adm"))
     return ResultTable("shear_stresses", marked("Shear stress from V"), _SHEAR, rows)

@@ -3,7 +3,7 @@
 from functools import partial
 
 from torsioncli.mechanics import extremes
-from torsioncli.mechanics.actions import ABOUT_X, TORSION
+from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, ALONG_Z, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, torsion_stress_turns
 from torsioncli.mechanics.stresses import TAU_SHEAR, gives_shear_stress
@@ -21,7 +21,7 @@ from torsioncli.results.question import Answer, Question
 from torsioncli.results.regions import SIDES, Region
 from torsioncli.sections.outline import magnitude
 from torsioncli.sections.shapes import Circle
-from torsioncli.sections.shear import tau_at_point
+from torsioncli.sections.shear import in_named_wall, tau_at_point
 
 _SAME_RADIUS = 1e-12
 _SAME_FORCE = 1e-9
@@ -82,7 +82,10 @@ def _inside(question: Question, *, as_strain: bool = False) -> Answer:
     last = question.words[-1] if question.words else ""
     if last in walls or last.lower() in walls:
         question.words.pop()
-        field, region = _in_wall(last if last in walls else last.lower(), question.region())
+        name = last if last in walls else last.lower()
+        field, region = _in_wall(name, question.region())
+        if question.solution.structure.is_bent:
+            field = _with_shear(field, name)
         return question.over(_strain_of(field) if as_strain else field, region)
     if walls and not any(section.is_round for section in sections):
         message = tr(
@@ -117,6 +120,16 @@ def reaches(at: Element, s: float, layer: int, radius: float) -> bool:
     return isinstance(ring, Circle) and (
         ring.bore * (1 - _SAME_RADIUS) <= 2 * radius <= ring.diameter * (1 + _SAME_RADIUS)
     )
+
+
+def _with_shear(twisting: Field, wall: str) -> Field:
+    """The largest τ along a wall, where the flows of T and of both shear forces add."""
+
+    def stress(at: Element, s: float, layer: int) -> float:
+        found = in_named_wall(at.section(s), at.forces(s), wall)
+        return found[0] if found else twisting.value(at, s, layer)
+
+    return twisting._replace(value=stress, turning=extremes.turns_with(ABOUT_X, ALONG_Y, ALONG_Z))
 
 
 def _in_wall(name: str, region: Region, *, concentrated: bool = False) -> tuple[Field, Region]:
@@ -223,8 +236,9 @@ ENTRIES = (
         "the least across the section: at a tube's bore, in a box's thickest wall, and else 0",
         extremes.TAU_MIN, TORSION, siblings=("tau_max",)),
     Query("tau", "tau", kinds.STRESS, "τ", marked("Shear stress"),
-        "at a radius of a round section; in a wall: `flange`, `web`, a wall's `name`, or its"
-        " number; at a point, from T and both shear forces. A magnitude", _inside, TORSION,
+        "from T, at a radius of a round section. From T and both shear forces: the largest in a"
+        " wall (`flange`, `web`, a wall's `name`, or its number), or at a point. A magnitude",
+        _inside, TORSION,
         ("W, radius", "W, wall", "W, y, z"), "AB, 15 mm",
         depth="radius", siblings=("tau_max", "tau_min")),
     Query("gamma_max", "gamma_máx", kinds.SHEAR_STRAIN, "γ_max", marked("Largest shear strain"),

@@ -74,6 +74,21 @@ def _in_part(section: Section, layer: int, forces: Forces, part: str, axis: Axis
     return max((exact, *(own for own in found if own > exact * CLEARLY_MORE)))
 
 
+def on_cuts(section: Section, layer: int, forces: Forces, part: str | None, axis: Axis) -> float:
+    """The largest VQ/It on the straight cuts of a layer or a part."""
+    if part is None:
+        return shear.peak(section, layer, forces, axis).tau
+    if axis == "y" and (axes := own_axes(section, forces)):
+        both: tuple[Axis, ...] = ("y", "z")
+        return max(_in_part(axes.section, layer, axes.forces, part, own) for own in both)
+    return _in_part(section, layer, forces, part, axis)
+
+
+def shears_for(section: Section, forces: Forces, axis: Axis) -> Forces:
+    """The shear forces that a query takes: both, or for `xz` that one, unless Iyz ≠ 0."""
+    return Forces(V=forces.V if axis == "y" or section.couples_planes else 0.0, V_xz=forces.V_xz)
+
+
 def tau_shear_over(question: Question, axis: Axis = "y") -> Answer:
     take_part(question)
     part = question.part
@@ -84,12 +99,8 @@ def tau_shear_over(question: Question, axis: Axis = "y") -> Answer:
 
     def largest(at: Element, s: float, layer: int) -> float:
         section, forces = at.section(s), at.forces(s)
-        if part is None:
-            return shear.peak(section, layer, forces, axis).tau
-        if axis == "y" and (axes := own_axes(section, forces)):
-            both: tuple[Axis, ...] = ("y", "z")
-            return max(_in_part(axes.section, layer, axes.forces, part, own) for own in both)
-        return _in_part(section, layer, forces, part, axis)
+        tau = on_cuts(section, layer, forces, part, axis)
+        return shear.with_walls(section, layer, shears_for(section, forces, axis), tau, part)
 
     if _has_level(question):
         return _at_level(question, axis, lambda level: partial(tau, level))
@@ -160,8 +171,8 @@ def _shear_flow(axis: Axis, question: Question) -> Answer:
 
 
 _TAU = (
-    "VQ/It, a magnitude: the largest, from both shear forces, or at a level. Where the width jumps,"
-    " on the narrow side unless a wall or part is named"
+    "VQ/It, a magnitude: the largest, from both shear forces and along thin walls too, or the mean"
+    " across a level. Where the width jumps, on the narrow side unless a wall or part is named"
 )
 _OF_A_CUT = (
     "Q and VQ/I of all above y, or of that part alone; magnitudes. For a wall of a closed section"

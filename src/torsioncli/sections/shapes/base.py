@@ -164,6 +164,11 @@ class Shape(Twisting):
             raise Undefined(self.name, "outline", NO_OUTLINE)
         return outline
 
+    @property
+    def wall_contours(self) -> list[Contour]:
+        """The outline in which thin walls are sought. Empty for a solid shape."""
+        return []
+
     @cached_property
     def region(self) -> Region:
         return Region(self.contours)

@@ -137,6 +137,11 @@ class BuiltUp(Meshed, Blocks):
         return _contours(self.parts)
 
     @property
+    def wall_contours(self) -> list[Contour]:
+        """Parts that have no known place are taken as they are drawn."""
+        return self.outline if self.is_sketch else self.contours
+
+    @property
     def strips(self) -> list[tuple[float, float]]:
         if self._is_of_rectangles:
             return super().strips

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from torsioncli.messages import tr
 from torsioncli.quantities.keys import Text, described
-from torsioncli.sections.outline import Point, rectangle
+from torsioncli.sections.outline import Contour, Point, Polygon, rectangle
 from torsioncli.sections.reader import OverallKeys, Reader
 from torsioncli.sections.shapes.base import SAME_SIZE, Block, Plate, Wall
 from torsioncli.sections.shapes.blocks import Blocks
@@ -32,21 +32,31 @@ class Flanged(Blocks):
         """Whether the web is level and the flanges upright."""
         return False
 
+    @property
+    def wall_contours(self) -> list[Contour]:
+        return self.contours
+
+    def _rectangles(self, block: Block) -> list[list[Point]]:
+        """The corners of a block's walls. Two of a kind stand at the two edges."""
+        lefts = [-block.width / 2 if block.left is None else block.left]
+        if block.copies > 1:
+            lefts = [-self.width / 2, self.width / 2 - block.width]
+        top = block.bottom + block.height
+        return [rectangle(left, block.bottom, left + block.width, top) for left in lefts]
+
+    @property
+    def parts_named(self) -> list[tuple[str, list[Contour] | None]]:
+        return [(own.name, list(map(Polygon, self._rectangles(own)))) for own in self.blocks]
+
     def _placed_walls(self) -> list[tuple[Plate, bool]]:
-        """Each wall, and whether it is level. Two of a kind stand at the two edges."""
+        """Each wall, and whether it is level."""
         stresses = {
             wall.name: own for wall, own in zip(self.walls, self.wall_stresses, strict=True)
         }
         found = []
         for block in self.blocks:
-            lefts = [-block.width / 2 if block.left is None else block.left]
-            if block.copies > 1:
-                lefts = [-self.width / 2, self.width / 2 - block.width]
             name = block.name.split()[-1]
-            for left in lefts:
-                corners = rectangle(
-                    left, block.bottom, left + block.width, block.bottom + block.height
-                )
+            for corners in self._rectangles(block):
                 found.append((Plate(corners, stresses[name]), (name == "flange") != self.lies_flat))
         return found
 

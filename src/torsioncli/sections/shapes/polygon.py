@@ -76,6 +76,10 @@ class AnyPolygon(Outlined):
         return [rounded(own, self.fillet) if self.fillet else own for own in self._sharp]
 
     @property
+    def wall_contours(self) -> list[Contour]:
+        return self.outline
+
+    @property
     def fixed_in_taper(self) -> object:
         return [(len(own.corners), own.sense) for own in self._sharp]
 

@@ -21,6 +21,8 @@ from torsioncli.sections.written import TorsionFormulas, Working
 _ARC_SIDES = 6
 # A table rounds I, W and the sizes apart. I gives way where I/c would miss W by more than this.
 _MOST_OFF_W = 0.0048
+# The ω that is lost round a thick corner, over t(t + r). Fitted to finite elements.
+_CORNER_LOSS = 0.3
 _DEEP_UPN = 0.31  # m: above UPN 300, the flanges slope less
 
 
@@ -98,6 +100,10 @@ class Rolled(OpenWalls):
         return [self._closed(toe + fillet + self._flipped(toe + fillet))]
 
     @property
+    def wall_contours(self) -> list[Contour]:
+        return self._of_plates.outline
+
+    @property
     def parts_named(self) -> list[tuple[str, list[Contour] | None]]:
         """The fillets go with the web."""
         toe, fillet, root = self._corners
@@ -144,9 +150,20 @@ class Rolled(OpenWalls):
         return Amount(self.inertia, kinds.INERTIA)
 
     def shear_centre(self, axis: Axis) -> float:
-        if axis == "y":
+        """A channel's is e = ∫ωy dA/I behind the web, by thin-wall theory with tapered flanges."""
+        if axis == "y" or not self.is_channel:
             return 0.0
-        return self._of_plates.shear_centre(axis) + self._of_plates.centroid_z - self.centroid_z
+        toe, fillet, root = self._corners
+        web = (self.table.web_thickness - self.table.width) / 2
+        half = self._closed([*toe, *fillet, (root[0], self.centroid)]).moved(-web, -self.centroid)
+        # ω grows along a flange as the height at which its mid-line meets that of the web.
+        slope = (root[1] - toe[-1][1]) / (toe[-1][0] - root[0])
+        arm = self.centroid - (root[1] + slope * (root[0] - web)) / 2
+        thickness = self.table.flange_thickness
+        lost = _CORNER_LOSS * thickness * (thickness + self.table.root_radius)
+        flange = self._closed([*toe, root]).moved(-web, -self.centroid).integrals()[2]
+        *_, inertia, product = half.integrals()
+        return web + (arm * product - lost * flange) / inertia - self.centroid_z
 
     @property
     def bending_note(self) -> str:

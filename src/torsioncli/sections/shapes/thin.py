@@ -14,10 +14,9 @@ from torsioncli.sections.shapes.base import (
     Shape,
     Wall,
 )
+from torsioncli.sections.shapes.twisting import SLENDERNESS
 from torsioncli.sections.written import TorsionFormulas, Working, size
 
-# A wall is thin while its section is this many times as wide. Beyond, errors pass about 12 %.
-SLENDERNESS = 5
 _SHARES = marked(
     "In a closed section of several materials, the J and the torque of each are in proportion to"
     " the strain energy of its walls."

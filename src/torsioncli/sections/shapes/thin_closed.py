@@ -13,10 +13,8 @@ from torsioncli.sections.reader import (
 )
 from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.shapes.given_walls import GivenWalls, ThinKeys, read_walls
-from torsioncli.sections.shapes.thin import (
-    SLENDERNESS,
-    ClosedWalls,
-)
+from torsioncli.sections.shapes.thin import ClosedWalls
+from torsioncli.sections.shapes.twisting import SLENDERNESS
 
 _ROUNDED_DATA = 0.98  # a round cell's typed perimeter², over the least that encloses its area
 

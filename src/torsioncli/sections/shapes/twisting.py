@@ -11,6 +11,8 @@ from torsioncli.sections.written import TorsionFormulas, Working
 if TYPE_CHECKING:
     from torsioncli.formulas.expression import Expr
 
+# A wall is thin while its section is this many times as wide. Beyond, errors pass about 12 %.
+SLENDERNESS = 5
 SAINT_VENANT = marked("{names}: Saint-Venant's exact solution.")
 
 

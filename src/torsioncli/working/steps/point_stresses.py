@@ -18,13 +18,13 @@ from torsioncli.formulas.expression import (
     value_of,
     whole,
 )
-from torsioncli.mechanics.stresses import _crossings, tau_shear
+from torsioncli.mechanics.stresses import _crossings, on_straight_cuts, tau_shear
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.results.principal import SIGNS, extreme_state
 from torsioncli.sections import shear
-from torsioncli.sections.outline import Axis, magnitude
+from torsioncli.sections.outline import Axis, Point, dot, magnitude
 from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, State
 from torsioncli.sections.written import size
@@ -57,9 +57,8 @@ class Stressed(NamedTuple):
     point: tuple[float, float] | None = None  # if it was asked for
 
 
-def _from_torque(page: Page, spot: Spot, y: float, z: float, *, concentrated: bool) -> Named:
+def _from_torque(page: Page, spot: Spot, y: float, z: float, value: float) -> Named:
     at, s, layer = spot
-    value = magnitude(*at.stresses(s, layer, concentrated=concentrated).torsion(y, z))
     if not differ(value, at.tau_max(s, layer)):
         return torsion_stresses.tau_max(page, spot)
     symbol = point_symbol(page, spot, "τ", "T", y=y, z=z)
@@ -77,31 +76,48 @@ def _share_of_peak(page: Page, spot: Spot, value: float) -> Expr:
     return named(Symbol("k"), value / value_of(peak), kinds.NUMBER) * peak
 
 
-def _components(
+def _stresses(
     page: Page, spot: Spot, y: float, z: float, forces: Forces, part: str | None = None
-) -> list[Expr]:
-    """τy and τz, as sums of the stresses from T and from each shear force."""
+) -> list[tuple[Named, Point]]:
+    """The stress from T and from each shear force, with its (τz, τy)."""
     section, layer = spot.section, spot.layer
-    parts: tuple[list[Expr], list[Expr]] = [], []
-    twisting = shear.tau_vector(section, layer, Forces(T=forces.T), y, z)
+    twisting, shares = shear.stresses_at(section, layer, forces, (z, y), part)
+    found = []
     if any(twisting):
-        stress = _from_torque(page, spot, y, z, concentrated=False)
-        for own, value in zip(parts, twisting, strict=True):
-            cosine = abs(value) / value_of(stress)
-            term = stress if not all(twisting) else Amount(cosine, kinds.NUMBER) * stress
-            if value:
-                own.append(term if value > 0 else -term)
-    cuts: tuple[tuple[Axis, float, Forces], ...] = (
-        ("y", y, Forces(V=forces.V)),
-        ("z", z, Forces(V_xz=forces.V_xz)),
-    )
-    for index, (axis, level, alone) in enumerate(cuts):
-        if value := shear.tau_vector(section, layer, alone, y, z, part)[index]:
-            width = shear.width(section, level, axis, part, layer, (z, y)[index])
-            cut = shear.Peak(abs(value), level, width)
-            stress = shear_stresses.at_level(page, spot, cut, axis, alone)
-            parts[index].append(stress if value > 0 else -stress)
-    return [added(own) for own in parts]
+        found.append((_from_torque(page, spot, y, z, magnitude(*twisting)), twisting))
+    for axis, alone, vector, cut in shares:
+        if not any(vector):
+            continue
+        level, across = (y, z) if axis == "y" else (z, y)
+        width = shear.width(section, level, axis, part, layer, across)
+        tau = magnitude(*vector)
+        is_straight = not vector[axis == "z"] and not differ(
+            tau * width, shear.shear_flow(section, alone, level, axis)
+        )
+        if cut is None or is_straight:
+            step = shear_stresses.at_level(page, spot, shear.Peak(tau, level, width), axis, alone)
+        else:
+            symbol = point_symbol(page, spot, "τ", "V" if axis == "y" else "Vz", y=y, z=z)
+            step = shear_stresses.in_wall(page, spot, cut, alone, symbol)
+        found.append((step, vector))
+    return found
+
+
+def _along(stresses: list[tuple[Named, Point]], way: Point) -> Expr:
+    """The sum of their components in a direction."""
+    parts = []
+    for stress, vector in stresses:
+        if value := dot(vector, way):
+            size_of_it = magnitude(*vector)
+            is_aslant = differ(abs(value), size_of_it)
+            term = Amount(abs(value) / size_of_it, kinds.NUMBER) * stress if is_aslant else stress
+            parts.append(term if value > 0 else -term)
+    return added(parts)
+
+
+def _components(stresses: list[tuple[Named, Point]]) -> list[Expr]:
+    """τy and τz."""
+    return [_along(stresses, way) for way in ((0, 1), (1, 0))]
 
 
 def along_own_axes(page: Page, symbol: Symbol, value: float) -> Named:
@@ -116,14 +132,17 @@ def tau_at(
     value = shear.tau_at_point(spot.section, spot.layer, forces, y, z, part)
     if own_axes(spot.section, forces):
         return along_own_axes(page, symbol, value)
-    sums = [own for own in _components(page, spot, y, z, forces, part) if own != ZERO]
+    stresses = _stresses(page, spot, y, z, forces, part)
+    sums = [own for own in _components(stresses) if own != ZERO]
+    if len(sums) == 2:
+        across, up = (own / magnitude(*stresses[0][1]) for own in stresses[0][1])
+        if not any(dot(vector, (-up, across)) for _, vector in stresses):  # all along one wall
+            sums = [_along(stresses, (across, up))]
     formula: Expr | None = None
     if len(sums) == 2:
         formula = Root(sums[0] ** 2 + sums[1] ** 2)
     elif sums:
         formula = sums[0] if value_of(sums[0]) >= 0 else -sums[0]
-    if formula and part and differ(value_of(formula), value):  # by the τ from T of another wall
-        formula = None
     return page.work(symbol, formula, kinds.STRESS, value)
 
 
@@ -135,6 +154,8 @@ def largest_from_shear(page: Page, spot: Spot) -> Named:
     symbol = stress_symbol(page, spot, "τ", "V", "tau_shear")
     if section.is_round and forces.V_xz:
         return shear_stresses.of_resultant(page, spot, symbol, value)
+    if found := shear.wall_peak(section, layer, forces, on_straight_cuts(section, layer, forces)):
+        return shear_stresses.in_wall(page, spot, found.cut, forces, symbol)
     if own_axes(section, forces):
         return along_own_axes(page, symbol, value)
     levels = []
@@ -237,7 +258,7 @@ def gauge(page: Page, spot: Spot, point: tuple[float, float], angle: float, valu
         sigma = Named(Symbol("σ"), normal_stresses.at_point(page, spot, y, z))
         poisson = page.work(Symbol("ν"), elastic / (2 * rigid) - ONE, kinds.NUMBER)
         formula = sigma * (cos**2 - poisson * sin**2) / elastic
-    up, across = _components(page, spot, y, z, at.forces(s))
+    up, across = _components(_stresses(page, spot, y, z, at.forces(s)))
     radius = size("r", magnitude(y, z))
     around = across if y > 0 else -across
     if z:

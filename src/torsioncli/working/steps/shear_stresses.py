@@ -11,11 +11,13 @@ from torsioncli.formulas.expression import (
     value_of,
 )
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z
+from torsioncli.messages import tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
-from torsioncli.sections import shear
+from torsioncli.sections import level_shear, shear
 from torsioncli.sections.outline import Axis
 from torsioncli.sections.stress import Forces
+from torsioncli.sections.wall_flows import WallCut
 from torsioncli.sections.written import size
 from torsioncli.working import terms
 from torsioncli.working.names import joined
@@ -105,7 +107,7 @@ def first_moment(
 ) -> Named:
     """Of all beyond a level: ∫y dA, or ∫z dA, as `about` says."""
     about = about or axis
-    value = shear._cuts(spot.section, axis).first_moments(level)[about == axis]
+    value = level_shear._cuts(spot.section, axis).first_moments(level)[about == axis]
     parts = _beyond(spot, level, axis, about)
     formula = _round_moment(spot, level, axis) if spot.section.is_round else added(parts)
     general = Each(Symbol("b") * Symbol("h") * Symbol(about)) if len(parts) > 1 else None
@@ -116,6 +118,21 @@ def first_moment(
         return found
     known = if_it_gives(formula, value) if formula != ZERO else None
     return page.work(symbol, known, kinds.VOLUME, value, general=general)
+
+
+def _shared_width(spot: Spot, level: float, axis: Axis, value: float) -> Expr | None:
+    """Σnt/n, if that is what gives this width."""
+    cuts = level_shear._cuts(spot.section, axis)
+    for side in (1, -1):
+        layers = cuts.layers_at(level, side)
+        if len(layers) > 1:
+            ratios = {i: terms.modular_ratio(spot._replace(layer=i)) for i in layers}
+            whole = added(
+                n * size("t", cuts.regions[i].width(level, side)) for i, n in ratios.items()
+            )
+            if formula := if_it_gives(whole / terms.modular_ratio(spot), value):
+                return formula
+    return None
 
 
 def width(page: Page, spot: Spot, level: float, axis: Axis, value: float) -> Named:
@@ -133,6 +150,10 @@ def width(page: Page, spot: Spot, level: float, axis: Axis, value: float) -> Nam
             )
         ]
         formula = if_it_gives(chords[0] - chords[1], value)
+    if shared := _shared_width(spot, level, axis, value):
+        remark = tr("(Σnt/n, as materials side by side share the flow)")
+        symbol = _of_cut(page, spot, "t", spot.layer_name, level, axis)
+        return page.work(symbol, shared, kinds.SIZE, value, remark=remark)
     if formula is None:
         return size("t", value)
     return page.work(_of_cut(page, spot, "t", "", level, axis), formula, kinds.SIZE, value)
@@ -176,6 +197,47 @@ def at_level(
         t = width(page, spot, cut.level, axis, cut.width)
         formula = flow_formula(page, spot, cut.level, axis, forces, t)
     return page.work(symbol, formula, kinds.STRESS, cut.tau)
+
+
+def _wall_moment(page: Page, spot: Spot, cut: WallCut, about: Axis) -> Expr:
+    """Q or Q_z at a cut across a wall, signed; b·t·y where the wall keeps one y."""
+    index, section = about == "y", spot.section
+    value, arm, name = cut.moments[index], cut.at[index], "" if index else "z"
+    if not value:
+        return ZERO
+    symbol = point_symbol(page, spot, "Q", name, y=cut.at[1], z=cut.at[0])
+    formula, remark = None, ""
+    if section.is_round:
+        radius = size("r", abs(complex(*cut.at)))
+        across = size("z" if index else "y", abs(cut.at[not index]))
+        formula = first_moment(page, spot, 0.0) / 2 * across / radius
+    elif section.shape.walls and arm and not cut.direction[index]:
+        length = size("b", abs(value / (cut.thickness * arm)))
+        if value_of(length) <= section.regions[0].size:
+            remark = tr("(b runs from the cut to where the flow is zero)")
+            formula = length * size("t", cut.thickness) * size(about, abs(arm))
+    moment = page.work(symbol, formula, kinds.VOLUME, abs(value), remark=remark)
+    return moment if value > 0 else -moment
+
+
+def in_wall(page: Page, spot: Spot, cut: WallCut, forces: Forces, symbol: Symbol) -> Named:
+    """τ along a wall, from those of the shear forces that are in `forces`."""
+    section = spot.section
+    value = abs(cut.stress(section.gradient(forces.V, forces.V_xz)))
+    sections.write_section(page, spot)
+    in_xy = force_or_zero(page, spot, ALONG_Y) if forces.V else ZERO
+    in_xz = force_or_zero(page, spot, ALONG_Z) if forces.V_xz else ZERO
+    t = size("t", cut.thickness)
+    if section.couples_planes or (forces.V and forces.V_xz):
+        about_y, about_z = (_wall_moment(page, spot, cut, about) for about in ("y", "z"))
+        formula = abs(normal_stresses.gradient(page, spot, in_xy, in_xz, about_y, about_z)) / t
+    else:
+        force, inertia = (in_xy, terms.inertia) if forces.V else (in_xz, inertia_xz)
+        unsigned = cut._replace(moments=(abs(cut.moments[0]), abs(cut.moments[1])))
+        moment = _wall_moment(page, spot, unsigned, "y" if forces.V else "z")
+        formula = magnitude(force) * moment / (inertia(page, spot) * t)
+    remark = tr("(along the wall, from a cut across it)")
+    return page.work(symbol, formula, kinds.STRESS, value, remark=remark)
 
 
 def of_resultant(page: Page, spot: Spot, symbol: Symbol, value: float) -> Named:

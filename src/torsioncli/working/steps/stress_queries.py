@@ -10,6 +10,7 @@ from torsioncli.quantities import kinds
 from torsioncli.results.labels import word
 from torsioncli.results.principal import SIGNS
 from torsioncli.results.queries.parts import part_region
+from torsioncli.results.queries.shear_stresses import on_cuts, shears_for
 from torsioncli.results.question import Answer, Question
 from torsioncli.results.regions import SIDES
 from torsioncli.sections import shear
@@ -160,11 +161,11 @@ def write_stress_query(page: Page, question: Question, answer: Answer, spot: Spo
         point_stresses.gauge(page, spot, (y, z), angle, answer.value)
     elif name in ("sigma", "strain"):
         _write_fibre(page, question, answer, spot)
-    elif name in ("tau", "gamma") and answer.depth is None and len(question.typed) > 2:
-        if len([own for own in question.typed if own.lower() not in SIDES]) < 3:
+    elif name in ("tau", "gamma") and answer.depth is None:
+        if (place := _point_of(question, spot)) is None:
             return False
-        y, z = _numbers(question)
-        stress = point_stresses.tau_at(page, spot, y, z, at.forces(s), question.part)
+        y, z, part = place
+        stress = point_stresses.tau_at(page, spot, y, z, at.forces(s), part)
         if name == "gamma":
             formula = stress / terms.modulus(page, spot, "G")
             symbol = point_symbol(page, spot, "γ", "", y=y, z=z)
@@ -180,6 +181,17 @@ def write_stress_query(page: Page, question: Question, answer: Answer, spot: Spo
     else:
         _write_flow(page, question, answer, spot)
     return True
+
+
+def _point_of(question: Question, spot: Spot) -> tuple[float, float, str | None] | None:
+    """The point that is asked for, or where τ peaks in the wall that is, if a shear acts."""
+    words = [own.lower() for own in question.typed if own.lower() not in SIDES]
+    if len(words) > 2:
+        y, z = _numbers(question)
+        return y, z, question.part
+    wall = next((own.name for own in spot.section.shape.walls if own.name in words), None)
+    found = shear.in_named_wall(spot.section, spot.at.forces(spot.s), wall) if wall else None
+    return (found[1][1], found[1][0], wall) if found else None
 
 
 def _write_fibre(page: Page, question: Question, answer: Answer, spot: Spot) -> None:
@@ -226,6 +238,14 @@ def _write_shear(page: Page, question: Question, answer: Answer, spot: Spot) -> 
     if answer.depth is None and part is None and axis == "y":
         point_stresses.largest_from_shear(page, spot)
         return
+    if answer.depth is None:
+        shears = shears_for(section, forces, axis)
+        tau = on_cuts(section, spot.layer, forces, part, axis)
+        if found := shear.wall_peak(section, spot.layer, shears, tau, part):
+            role = joined("V" if axis == "y" else "Vz", word((part or "").replace("_", " ")))
+            symbol = stress_symbol(page, spot, "τ", role)
+            shear_stresses.in_wall(page, spot, found.cut, shears, symbol)
+            return
     if answer.depth is None and axis == "y" and own_axes(section, forces):
         symbol = stress_symbol(page, spot, "τ", joined("V", part or ""))
         point_stresses.along_own_axes(page, symbol, answer.value)
@@ -240,14 +260,20 @@ def _write_shear(page: Page, question: Question, answer: Answer, spot: Spot) -> 
         )
         levels = [*(region.levels if axis == "y" else (low, high)), *levels]
         levels = [level for level in levels if low <= level <= high]
-    layer = None if question.material is None else spot.layer
+    layer = None if question.material is None and answer.depth is not None else spot.layer
     for level in levels:
         flow = shear.shear_flow(section, forces, level, axis)
         t = shear.width(section, level, axis, None, layer)
         if part is not None and flow:
             t = flow / answer.value
             widths = (own.width(level, side) for own in section.regions for side in (1, -1))
-            if axis == "y" and answer.depth is None and all(differ(t, own) for own in widths):
+            is_shared = not differ(t, shear.width(section, level, axis, None, layer))
+            if (
+                axis == "y"
+                and answer.depth is None
+                and not is_shared
+                and all(differ(t, own) for own in widths)
+            ):
                 continue
         if t and not differ(flow / t, answer.value):
             role = joined("V" if axis == "y" else "Vz", word((part or "").replace("_", " ")))

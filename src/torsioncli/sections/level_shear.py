@@ -1,0 +1,185 @@
+"""Shear flow and τ = VQ/It on straight cuts, with levels from the centroid.
+
+Q and I are transformed. Materials side by side share the flow, so t is Σnt/n for each.
+`axis` is "y" for cuts at a level y, which V shears, and "z" for cuts at a z, which V_xz shears.
+"""
+
+from itertools import pairwise
+from weakref import WeakKeyDictionary
+
+from torsioncli.messages import marked
+from torsioncli.numerics.scalars import total
+from torsioncli.sections.cuts import Cuts, Peak
+from torsioncli.sections.named_parts import part_layer, part_region
+from torsioncli.sections.outline import SWAP, Axis, Point
+from torsioncli.sections.region import Region
+from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.base import SAME_SIZE, Undefined
+from torsioncli.sections.stress import Forces
+
+_NO_WIDTHS = marked("This section is not given by its outline, so it gives no VQ/It.")
+_GAP = marked("There is a gap between the parts, so the section gives no VQ/It.")
+_NO_SHARE = marked("The shear force of a part is known only between straight sides.")
+ROUNDED_TABLE = 0.002  # of a web's depth, by which another table may place its end
+_OUTSIDE = marked("That level is outside the part.")
+
+
+_CUTS: WeakKeyDictionary[Section, dict[Axis, Cuts]] = WeakKeyDictionary()
+
+
+def _cuts(section: Section, axis: Axis) -> Cuts:
+    shape, made = section.shape, _CUTS.setdefault(section, {})
+    if axis not in made:
+        if shape.by_properties or not shape.bends:
+            raise Undefined(shape.name, "tau_shear", _NO_WIDTHS)
+        regions = section.regions
+        if axis == "z":
+            section.inertia_xz  # noqa: B018 - raises if the parts are not placed
+            regions = [_along(own, axis) for own in regions]
+        ratios = [section.modular_ratio(i) for i in range(len(regions))]
+        made[axis] = Cuts(regions, ratios, is_placed=not shape.is_sketch)
+    return made[axis]
+
+
+def _joined(section: Section, axis: Axis) -> Cuts:
+    cuts = _cuts(section, axis)
+    if not section.is_round and cuts.has_gap:
+        raise Undefined(section.shape.name, "tau_shear", _GAP)
+    return cuts
+
+
+def no_shear_stress(section: Section, axis: Axis = "y") -> Undefined | None:
+    """Why the section gives no VQ/It, if it gives none."""
+    try:
+        if not section.is_round:
+            _joined(section, axis)
+    except Undefined as undefined:
+        return undefined
+    return None
+
+
+def _slopes(section: Section, forces: Forces, axis: Axis) -> Point:
+    """What multiplies the first moments of a cut. The other shear counts only where Iyz ≠ 0."""
+    both = section.couples_planes
+    if axis == "y":
+        return section.gradient(forces.V, forces.V_xz if both else 0.0)
+    along, across = section.gradient(forces.V if both else 0.0, forces.V_xz)
+    return across, along
+
+
+def first_moment(section: Section, level: float, axis: Axis = "y") -> float:
+    """Q of all beyond a level, a magnitude."""
+    return abs(_cuts(section, axis).first_moments(level)[1])
+
+
+def shear_flow(section: Section, forces: Forces, level: float, axis: Axis = "y") -> float:
+    """VQ/I across a level, a magnitude."""
+    return abs(_cuts(section, axis).flow(_slopes(section, forces, axis), level))
+
+
+def part_shear(section: Section, forces: Forces, part: str, axis: Axis = "y") -> float:
+    """∫τ dA over a part, signed as the shear force."""
+    cuts, slopes = _joined(section, axis), _slopes(section, forces, axis)
+    own, shares = _along(part_region(section, part, first=True), axis), []
+    layer = part_layer(section, part)
+    for low, high in pairwise(cuts.whole.levels):
+        levels = [low + (high - low) * i / 4 for i in (1, 2, 3)]
+        ratios = [own.width(y, 0) / cuts.shared_width(y, 0, layer) for y in levels]
+        if not any(ratios):
+            continue
+        if cuts.whole.ovals or total(ratios[0], -ratios[2]):
+            raise Undefined(section.shape.name, "shear", _NO_SHARE)
+        a, b, c = (cuts.flow(slopes, y) for y in levels)
+        shares.append(ratios[1] * (high - low) * total(2 * a, -b, 2 * c) / 3)  # exact for a cubic
+    return total(*shares)
+
+
+def _along(region: Region, axis: Axis) -> Region:
+    return Region([own.transformed(SWAP) for own in region.contours]) if axis == "z" else region
+
+
+def width(
+    section: Section,
+    level: float,
+    axis: Axis = "y",
+    part: str | None = None,
+    layer: int | None = None,
+    across: float | None = None,
+) -> float:
+    """t at a level.
+
+    Where it jumps: on the side of the part, the layer or the point `across`; else the narrow one.
+    Between materials side by side: for that of the part or the layer; else for the stiffest.
+    """
+    cuts = _cuts(section, axis)
+    region = cuts.whole if layer is None else cuts.regions[layer]
+    if part is not None:
+        region, layer = _along(part_region(section, part), axis), part_layer(section, part)
+    sides = cuts.sides_in(region, level)
+    if not sides and part is not None and across is None:
+        raise Undefined(section.shape.name, "tau_shear", _OUTSIDE)
+    if across is not None and cuts.is_placed:
+        sides = cuts.sides_in(region, level, across) or sides
+    web = section.shape.plain_web if axis == "y" and part in (None, "web") else None
+    if web:
+        is_over_it = across is None or cuts.sides_in(cuts.whole, 0.0, across)
+        reach = ROUNDED_TABLE * float(web.length) if is_over_it else -cuts.whole.noise
+        if abs(level) <= web.length / 2 + reach:
+            return web.thickness
+    return cuts.width(level, sides[0] if len(sides) == 1 else 0, layer)
+
+
+def tau_at_level(
+    section: Section,
+    forces: Forces,
+    level: float,
+    axis: Axis = "y",
+    part: str | None = None,
+    layer: int | None = None,
+) -> float:
+    """VQ/It, a magnitude, with t as `width` gives it."""
+    cuts, slopes = _joined(section, axis), _slopes(section, forces, axis)
+    return cuts.at(slopes, level, width(section, level, axis, part, layer)).tau
+
+
+def peak(section: Section, layer: int, forces: Forces, axis: Axis = "y") -> Peak:
+    """The largest VQ/It in a layer, with its level and the width there."""
+    own, other = (forces.V, forces.V_xz) if axis == "y" else (forces.V_xz, forces.V)
+    cuts = _joined(section, axis)
+    if other and section.couples_planes:
+        return cuts.peak(layer, _slopes(section, forces, axis))
+    if layer not in cuts.unit_peaks:
+        slopes = _slopes(section, Forces(V=1.0) if axis == "y" else Forces(V_xz=1.0), axis)
+        if section.is_round and (len(section.layers) == 1 or is_tube(section, layer)):
+            cuts.unit_peaks[layer] = cuts.at(slopes, 0.0, cuts.width(0.0, 1, layer))
+        else:
+            cuts.unit_peaks[layer] = cuts.peak(layer, slopes)
+    unit = cuts.unit_peaks[layer]
+    return unit._replace(tau=abs(own) * unit.tau)
+
+
+def is_shared(section: Section, axis: Axis) -> bool:
+    """Whether some cut crosses more than one material."""
+    cuts = _cuts(section, axis)
+    return any(len(cuts.layers_at(level, 1)) > 1 for level in cuts.whole.levels)
+
+
+def stress_on_cut(
+    section: Section,
+    forces: Forces,
+    level: float,
+    axis: Axis,
+    part: str | None,
+    layer: int,
+    across: float,
+) -> float:
+    """τ along the axis on the +x face, at a point of a cut."""
+    cuts, t = _joined(section, axis), width(section, level, axis, part, layer, across)
+    return -cuts.flow(_slopes(section, forces, axis), level) / t if t > cuts.whole.noise else 0.0
+
+
+def is_tube(section: Section, layer: int) -> bool:
+    """Whether a layer is a ring with a hollow somewhere inside it."""
+    rings = section.rings[: layer + 1] if section.is_round else []
+    cores = [0.0, *(ring.diameter for ring in rings)]
+    return any(own.bore > core * (1 + SAME_SIZE) for own, core in zip(rings, cores, strict=False))
