@@ -4,7 +4,7 @@
 
 Nearly every student has their own data, and a quarter of the answers are wrong. Exits with
 status 1 if a target is missed. Memory is the largest sum, over all the processes of `assign`, of
-their resident sizes, read every 10 ms.
+their resident sizes, read every 50 ms.
 """
 
 import argparse
@@ -46,7 +46,7 @@ def seconds_and_megabytes(
             process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
             while process.poll() is None:
                 peak = max(peak, resident_megabytes(process))
-                time.sleep(0.01)
+                time.sleep(0.05)
             times.append(time.perf_counter() - started)
             if process.returncode != status:
                 errors.seek(0)

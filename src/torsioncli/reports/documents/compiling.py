@@ -15,9 +15,11 @@ _MOST_CHARACTERS = 250_000
 _WEIGHT_OF_SVG = 0.2
 _SVG = re.compile("<svg.*?</svg>", re.DOTALL)
 # Typst keeps what it has laid out for as long as its process lives, so each part gets a new one.
+# The tags would be dropped in the joining, and an older Typst has no option to leave them out.
 _COMPILE = """
-import sys, typst
-sys.stdout.buffer.write(typst.compile(sys.stdin.buffer.read(), format="pdf"))
+import inspect, sys, typst
+untagged = {"pdf_tags": False} if "pdf_tags" in inspect.signature(typst.compile).parameters else {}
+sys.stdout.buffer.write(typst.compile(sys.stdin.buffer.read(), format="pdf", **untagged))
 """
 
 
