@@ -5,9 +5,13 @@ import io
 import math
 
 import pytest
+from support import report_of
 
+from torsioncli.grading.marking import Rule, mark_answer
 from torsioncli.grading.slips import SLIPS
+from torsioncli.grading.slips.diagnosis import Diagnoser
 from torsioncli.grading.steps import causes, route
+from torsioncli.sections.shapes import meshed
 
 BAR = """
 given: {P: 45 kN}
@@ -50,6 +54,19 @@ def test_below_yield_nothing_is_said(check):
 
 def test_past_yield_no_steps_are_asked(check):
     assert "no valid values to compare" in check(BAR, PLASTIC, "--steps", stdin="").out
+
+
+def test_a_residual_value_that_would_yield_in_reverse_is_warned_of(check):
+    """The load is 1.9 times the plastic torque, and the long shaft springs the short one back."""
+    shaft = """
+materials: {steel: {G: 80 GPa, tau_yield: 150 MPa}}
+sections: {bar: {diameter: 50 mm}}
+segments: [{length: 0.1 m}, {length: 2 m}]
+supports: {A: fixed, C: fixed}
+torques: [{at: B, value: 9326 N*m}]
+"""
+    assert "again in reverse" in check(shaft, {"residual_tau(AB)": "1 MPa"}).err
+    assert check(shaft, {"tau_max(AB)": "150 MPa"}).err == ""
 
 
 def test_in_a_class_only_those_past_yield_are_warned(torsion, write, tmp_path):
@@ -111,3 +128,27 @@ def test_a_defect_of_diagnosis_stops_no_file(check, monkeypatch, defect):
     monkeypatch.delenv("TORSIONCLI_DEBUG")
     run = check(SHAFT, {"J(AB)": f"{J / 2} m^4"}, "--steps", stdin="")
     assert run.status == 1 and "Right: 0 of 1" in run.out
+
+
+def test_slips_take_fewer_meshes_than_the_design_and_show_progress(monkeypatch):
+    problem = """
+materials: {s: {G: 80 GPa, tau_adm: 50 MPa}}
+given: {h: 30 mm}
+sections: {c: {shape: polygon, points: [[0, 0], [60 mm, 0], [60 mm, h], [0, h]]}}
+segments: [{length: 1 m}]
+supports: {A: fixed}
+torques: [{at: B, value: 9180 kgf*cm}]
+design: {minimize: h}
+"""
+    meshed._solved.cache_clear()
+    solved = report_of(problem).cases[0].solved
+    in_design = meshed._solved.cache_info().misses
+    terminal = io.StringIO()
+    terminal.isatty = lambda: True
+    monkeypatch.setattr("sys.stderr", terminal)
+    # With kgf taken for N, T is 91.8 N·m, and Roark's formula for a rectangle gives h = 10.14 mm.
+    mark = mark_answer(solved, "h", "10.14 mm", solved.statement.style, Rule(), ())
+    (mark,) = Diagnoser(solved, Rule()).diagnosed([mark])
+    assert "unit-not-converted" in mark.slips
+    assert meshed._solved.cache_info().misses <= 2 * in_design
+    assert "Trying slip" in terminal.getvalue()

@@ -87,8 +87,8 @@ def _names(keys: models.Case) -> Iterator[str]:
 
 
 def _check_query(query: Call, names: dict[str, None], has_parts: bool) -> None:
-    if query_name(query.name) == "in_case":  # its names are those of another case
-        return
+    if any(form.startswith("name") for form in QUERIES[query_name(query.name)].arguments):
+        return  # it names a case, a circle of bolts or a key
     arguments = split_arguments(query.arguments, names)
     if QUERIES[query_name(query.name)].depth == "radius":
         arguments = arguments[:-1]  # the last may name a wall

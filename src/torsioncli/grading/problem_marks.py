@@ -1,6 +1,6 @@
 """Mark every case of a problem, and diagnose the wrong answers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from torsioncli.cases.letters import is_in_letters
 from torsioncli.cases.report import (
@@ -31,6 +31,7 @@ from torsioncli.messages import (
 from torsioncli.problem.statement import Problem, Statement
 from torsioncli.problem.values import Changes
 from torsioncli.quantities.numbers import NumberStyle
+from torsioncli.results.queries import queries_in
 from torsioncli.results.solved_case import SolvedCase
 
 
@@ -66,14 +67,18 @@ def _placed(case: MarkedCase) -> MarkedCase:
     return case
 
 
-def _yield_warnings(problem: Problem, cases: Sequence[MarkedCase]) -> list[Fault]:
-    past = [case.solved for case in cases if any(mark.is_past_yield for mark in case.marks)]
-    if not past:
+def _yield_warnings(case: MarkedCase) -> list[Fault]:
+    """Warn of the true values that `solve` calls not valid."""
+    parse = case.solved.resolved.values.parse
+    asked = (query.name for mark in case.marks for query in queries_in(parse(mark.expression)))
+    is_residual = not case.letters and any(name.startswith("residual_") for name in asked)
+    is_elastic = any(mark.is_past_yield for mark in case.marks)
+    if not (is_elastic or is_residual):
         return []
-    from torsioncli.results.yield_notes import not_valid
+    from torsioncli.results.yield_notes import not_valid, residuals_not_valid
 
-    faults = [(solved.statement, [Fault(not_valid(solved) or "")]) for solved in past]
-    return located_by_case(problem, faults, len(cases))
+    message = (not_valid if is_elastic else residuals_not_valid)(case.solved)
+    return [Fault(message)] if message else []
 
 
 def mark_problem(
@@ -110,7 +115,8 @@ def mark_problem(
         asked = [*answers, *answers.values(), *request.expressions]
         answered = [(c.solved, [*c.found, *(m.expression for m in c.marks)]) for c in cases]
         warnings = warnings_of(problem, answered, asked, [case.letters for case in cases])
-        warnings += _yield_warnings(problem, cases)
+        of_yield = [(case.solved.statement, _yield_warnings(case)) for case in cases]
+        warnings += located_by_case(problem, of_yield, len(cases))
         faults = located_by_case(problem, misfits, len(cases))
         return Marking(problem, cases, warnings, problem.error(faults) if faults else None)
 

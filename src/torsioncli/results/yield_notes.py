@@ -89,6 +89,13 @@ def _past_yield(solved: SolvedCase) -> list[str]:
     ]
     if any(TORSION in at.factors for at in yielded):
         notes.append(tr("K raises a stress only as far as yield, and residual stresses omit it."))
+    return notes + list(filter(None, [residuals_not_valid(solved)]))
+
+
+def residuals_not_valid(solved: SolvedCase) -> str | None:
+    """The warning for a shaft that would yield again as it is unloaded."""
+    if solved.solution.elastic is None:
+        return None
     unloading, again = Unloading(solved.solution), {}
     largest = Field(unloading.largest_stress, turns, by_layer=True)
     for at in solved.solution.elements:
@@ -96,11 +103,10 @@ def _past_yield(solved: SolvedCase) -> list[str]:
             limit = material.tau_yield or math.inf
             if abs(peak(largest, [at], layer).value) > limit * PASSING_UTILISATION:
                 again[at.segment.name] = True
-    if again:
-        message = tr(
-            "An elastic unloading leaves more than the yield stress in {names}, which would yield"
-            " again in reverse: the residual results are not valid.",
-            names=listed(again),
-        )
-        notes.append(message)
-    return notes
+    if not again:
+        return None
+    return tr(
+        "An elastic unloading leaves more than the yield stress in {names}, which would yield"
+        " again in reverse: the residual results are not valid.",
+        names=listed(again),
+    )
