@@ -19,18 +19,12 @@ from torsioncli.problem.statement import problem_from
 
 ROOT = Path(__file__).parent.parent
 PROBLEMS = ROOT / "problems"
-TOPICS = (
-    "shafts",
-    "drives",
-    "sections",
-    "beams",
-    "axial",
-    "shear",
-    "combined",
-    "supports",
-    "fittings",
-)
-SOLVED_PROBLEMS = sorted(path for topic in TOPICS for path in (PROBLEMS / topic).iterdir())
+EVERY_PROBLEM = sorted(path for path in PROBLEMS.glob("*/*") if path.suffix in (".yaml", ".toml"))
+# The homework has no answers, or wrong ones on purpose.
+SOLVED_PROBLEMS = [path for path in EVERY_PROBLEM if path.parent.name != "homework"]
+IN_NUMBERS = [path for path in SOLVED_PROBLEMS if "\nsymbols:" not in path.read_text("utf-8")]
+TOPICS = sorted({path.parent.name for path in SOLVED_PROBLEMS})
+FUZZ = int(os.environ.get("FUZZ", "1"))  # how many times as many random trials to run
 PATIENCE = 300  # seconds, after which a process is taken to hang
 
 

@@ -4,11 +4,9 @@ import pytest
 from support import PROBLEMS, SOLVED_PROBLEMS, report_of
 
 _UNUSUAL = sorted((Path(__file__).parent / "problems").iterdir())
-_TOPICS = ("axial", "shear", "combined", "supports")
-_SOLVED = {*SOLVED_PROBLEMS, *(path for own in _TOPICS for path in (PROBLEMS / own).iterdir())}
 
 
-@pytest.fixture(params=sorted(_SOLVED) + _UNUSUAL, ids=lambda path: path.stem)
+@pytest.fixture(params=SOLVED_PROBLEMS + _UNUSUAL, ids=lambda path: path.stem)
 def any_problem(request):
     """Every solved example, and structures that the examples lack."""
     return request.param

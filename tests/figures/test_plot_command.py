@@ -20,7 +20,7 @@ torques: [{at: C, value: 1 kN*m}]
 
 
 def svg_texts(path):
-    return [element.text for element in ElementTree.parse(path).findall(".//{*}text")]
+    return [element.text or "" for element in ElementTree.parse(path).findall(".//{*}text")]
 
 
 def in_a_process(*arguments, **environment):

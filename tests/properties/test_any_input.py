@@ -2,7 +2,6 @@
 
 import json
 import math
-import os
 import random
 import re
 from fractions import Fraction
@@ -10,15 +9,15 @@ from fractions import Fraction
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
-from support import SOLVED_PROBLEMS
+from support import FUZZ, SOLVED_PROBLEMS
 
 import torsioncli
 from torsioncli.messages import InputError
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
+from torsioncli.results.queries import QUERIES
 
-FUZZ = int(os.environ.get("FUZZ", "1"))
 trials = settings(max_examples=300 * FUZZ, deadline=None, database=None)
 
 POUND, INCH = Fraction("4.4482216152605"), Fraction("0.0254")
@@ -125,42 +124,6 @@ LINES = [
         "cases: {a: {}, b: {find: J()}}",
     ],
 ]
-QUERIES = [
-    "reaction",
-    "torque",
-    "twist",
-    "twist_rate",
-    "tau_max",
-    "tau_min",
-    "tau",
-    "gamma",
-    "gamma_max",
-    "energy",
-    "J",
-    "area",
-    "I",
-    "centroid",
-    "gear_force",
-    "power",
-    "speed",
-    "safety_factor",
-    "bound",
-    "reaction_force",
-    "reaction_moment",
-    "shear",
-    "moment",
-    "slope",
-    "deflection",
-    "sigma_top",
-    "sigma_bottom",
-    "sigma",
-    "strain",
-    "curvature",
-    "sagging",
-    "tension",
-    "von_mises",
-    "principal",
-]
 ARGUMENTS = [
     "A",
     "B",
@@ -225,7 +188,7 @@ def test_any_query_gives_a_number_or_a_refusal(path):
     problem, rng = torsioncli.load(path), random.Random(path.name)
     result, case = torsioncli.solve(problem), next(iter(problem.cases), None)
     for _ in range(150 * FUZZ):
-        query = f"{rng.choice(QUERIES)}({', '.join(rng.choices(ARGUMENTS, k=rng.choice([1, 1, 2, 2, 3])))})"
+        query = f"{rng.choice(list(QUERIES))}({', '.join(rng.choices(ARGUMENTS, k=rng.choice([1, 1, 2, 2, 3])))})"
         try:
             assert math.isfinite(result.value(query, case)), query
         except InputError as error:

@@ -1,7 +1,7 @@
 import pytest
 import sympy
 from pytest import approx
-from support import PROBLEMS, SOLVED_PROBLEMS, report_of, report_of_file
+from support import IN_NUMBERS, PROBLEMS, report_of, report_of_file
 
 from torsioncli.symbolic import ClosedForms
 
@@ -118,7 +118,7 @@ def test_where_there_is_none_it_says_why():
     assert form(design, "d") == form(design, "bound()") == (None, "search")
 
 
-@pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", IN_NUMBERS, ids=lambda path: path.name)
 @pytest.mark.usefixtures("shared_examples")
 def test_closed_forms_evaluate_to_the_numbers(torsion, path):
     (record,) = torsion("solve", path, "--symbolic", "--format", "json").records

@@ -191,6 +191,9 @@ class Reader:
             assert abs(worked.value - result.value) <= slack, line
 
     def check_law(self, sides, span):
+        if span is None:  # a design has yet to find it, so the law must be in symbols alone
+            assert not list(self.numeric(sides, 1.0)), sides
+            return
         places = np.linspace(*span, 5)
         rows = [[measure for _, measure in self.numeric(sides, x)] for x in places]
         if not rows[0]:  # in symbols alone

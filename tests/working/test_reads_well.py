@@ -21,7 +21,6 @@ from torsioncli.working.trees import Trees
 from .test_hand_out import TWO_TUBES, figures_by_step, steps
 
 LETTERS = sorted((PROBLEMS / "letters").iterdir())
-EVERY = list(dict.fromkeys([*SOLVED_PROBLEMS, *LETTERS]))
 NAMES = {name for query in QUERIES.values() for name in (query.name, query.spanish)}
 # J and I are symbols as well as queries.
 QUERY = re.compile(rf"(?<![\w,])(?:{'|'.join(name for name in NAMES if len(name) > 1)})\(")
@@ -37,7 +36,7 @@ def blemishes(text):
 
 
 @pytest.mark.parametrize("language", ["en", "es"])
-@pytest.mark.parametrize("path", EVERY, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.name)
 @pytest.mark.usefixtures("shared_examples")
 def test_nothing_of_the_program_shows(torsion, path, language):
     assert blemishes(torsion("explain", path, "--lang", language).out) == []

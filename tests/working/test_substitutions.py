@@ -5,7 +5,7 @@ import random
 from itertools import pairwise
 
 import pytest
-from support import SOLVED_PROBLEMS, report_of, report_of_file
+from support import IN_NUMBERS, report_of, report_of_file
 
 from torsioncli.mechanics.actions import ABOUT_X, SLOPE_XY, TORSION
 from torsioncli.messages import InputError
@@ -49,7 +49,7 @@ def check_case(read, report, options):
     return text, reader
 
 
-@pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", IN_NUMBERS, ids=lambda path: path.stem)
 @pytest.mark.parametrize("options", [Options(), Options("us", 3), Options("kgf", 6)], ids=str)
 def test_examples(read, path, options):
     report = report_of_file(path)
@@ -58,7 +58,7 @@ def test_examples(read, path, options):
         assert reader.checked >= 3
 
 
-@pytest.mark.parametrize("path", SOLVED_PROBLEMS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", IN_NUMBERS, ids=lambda path: path.stem)
 def test_examples_in_short(read, path):
     text = printed(report_of_file(path), Options(), full=False)
     assert max(map(len, text.splitlines())) <= 80
