@@ -80,6 +80,7 @@ def test_feedback_quotes_the_answer_as_typed(marked, tmp_path):
 def test_a_raised_comma_is_decimal_unless_it_may_be_feet(marked):
     answers = marked(CHOICE, "hogging() [kN*m]", ["20'0", "20'00", "20´05", "21'1"])
     assert [each["verdict"] for each in answers] == ["right", "right", "right", "wrong"]
+    assert marked(CHOICE, "deflection(B) [ft]", ["5'6"])[0]["verdict"] == "unreadable"
 
 
 def test_a_profile_is_found_among_words(marked):

@@ -22,8 +22,8 @@ _TOTAL = re.compile(
     r"(total(s|es)?|sum|suma|mean|(overall )?average|media|promedio( general)?):?", re.IGNORECASE
 )
 _STARTS_AS_A_NUMBER = re.compile(r"'(?=[-+−]?[0-9.,])")
-_FEET_OR_DECIMAL = re.compile(r"([-+−]?[0-9]+)['’´]([0-9]{1,2})")
-_IN_FEET = re.compile(r"ft|feet|foot|pies?|['′]", re.IGNORECASE)
+_FEET_OR_DECIMAL = re.compile(r"[-+−]?[0-9]+['’´][0-9]{1,2}")
+_IN_FEET = re.compile(r"ft|feet|foot|pies?|in|inch(es)?|pulg|['′]", re.IGNORECASE)
 _ONE_NUMBER = re.compile(r"[-+−]?[0-9.,]+")
 
 
@@ -59,8 +59,8 @@ class StudentRow(NamedTuple):
 def _with_unit(text: str, column: SheetColumn, style: NumberStyle) -> str:
     if _STARTS_AS_A_NUMBER.match(text):  # a spreadsheet's way to keep it as text
         text = text[1:]
-    if (raised := _FEET_OR_DECIMAL.fullmatch(text)) and not _IN_FEET.fullmatch(column.unit):
-        text = f"{raised[1]},{raised[2]}"
+    if _FEET_OR_DECIMAL.fullmatch(text) and _IN_FEET.fullmatch(column.unit):
+        return text  # 5'6 may be 5.5 ft or 5.6 ft, so it must bring its own unit
     try:
         if not (column.scaled_unit and is_pure(parse(text, frozenset(), style))):
             return text
