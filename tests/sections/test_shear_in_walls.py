@@ -57,6 +57,23 @@ def test_a_wide_box_peaks_in_its_flanges_however_it_is_typed(section):
     assert (ask("tau_shear()"), ask("safety_factor()")) == approx((peak, 30e6 / peak))
 
 
+@pytest.mark.parametrize(
+    "section",
+    [
+        BOX.replace("2 mm", "t"),
+        HOLLOWED.replace("96 mm", "100 mm - 2*t").replace("2 mm", "t"),
+        BOARDS.replace("96 mm", "100 mm - 2*t").replace("98 mm", "100 mm - t").replace("2 mm", "t"),
+    ],
+    ids=["box", "hollowed", "boards"],
+)
+def test_the_stress_along_a_flange_sizes_it(section):
+    """The webs alone would do, so a flange that is lost in round-off must not seem safe."""
+    head = "given: {t: 5 mm}\nmaterials: {m: {tau_adm: 35 MPa}}\ndesign: {minimize: t}\n"
+    t = solved(head + carrying(section, "shear: 20 kN"))("t")
+    inertia = (0.3 * 0.1**3 - 0.29 * (0.1 - 2 * t) ** 3) / 12
+    assert 20e3 * 0.145 * (0.05 - t / 2) / inertia == approx(35e6)
+
+
 @pytest.mark.parametrize("degrees", [30, 90, 180])
 def test_a_box_turned_with_its_shear_keeps_its_peak(degrees):
     forces = f"shear: 20 kN*cos({degrees} deg), shear_xz: 20 kN*sin({degrees} deg)"

@@ -1,6 +1,7 @@
 """τ along a thin wall or round a tube, from a cut across it. Points are from the centroid."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -8,7 +9,16 @@ from torsioncli.numerics.polynomials import value_at
 from torsioncli.numerics.scalars import total
 from torsioncli.sections import level_shear
 from torsioncli.sections.named_parts import part_region
-from torsioncli.sections.outline import Axis, Point, Polygon, dot, magnitude, moments
+from torsioncli.sections.outline import (
+    Axis,
+    Contour,
+    Point,
+    Polygon,
+    bounds,
+    dot,
+    magnitude,
+    moments,
+)
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes.base import SAME_SIZE
 from torsioncli.sections.shapes.twisting import SLENDERNESS
@@ -17,7 +27,7 @@ from torsioncli.sections.strips import place
 from torsioncli.sections.wall_flows import FlowingWall, Flows, WallCut, flows
 
 _JUST_INSIDE = 1e-3  # of the length or the thickness of a wall
-_SAME_PLACE = 1e-6  # of the size of the section
+_SAME_PLACE, _THINNEST, _FLUSH = 1e-6, 1e-8, 1e-12  # of the size of the section
 
 _FLOWS: WeakKeyDictionary[Section, Flows] = WeakKeyDictionary()
 
@@ -36,6 +46,8 @@ def _flows(section: Section) -> Flows:
     layers = [section.from_centroid(shape.wall_contours) for shape, _ in section.layers]
     found, centre = Flows([], []), (0.0, 0.0)
     if all(layers) and not (section.shape.is_sketch and layers[1:]):
+        if _has_sliver(section, layers):
+            raise ArithmeticError  # as a design's search may try: a lost wall would seem safe
         if len(layers) == 1 and not section.shape.walls and not is_exact(section):
             centre = moments([Polygon(own.corners, own.is_hole) for own in layers[0]])[1:3]
         found = flows(layers, [section.modular_ratio(i) for i in range(len(layers))], centre)
@@ -43,6 +55,19 @@ def _flows(section: Section) -> Flows:
     walls = [wall for wall in found.walls if wall.strip.slenderness >= least]
     _FLOWS[section] = found._replace(walls=walls)
     return _FLOWS[section]
+
+
+def _has_sliver(section: Section, layers: list[list[Contour]]) -> bool:
+    """Whether a wall or a part is too thin for its faces to be told apart."""
+    boxes = [(own.is_hole, bounds([own.plain])) for layer in layers for own in layer]
+    size = max(own.size for own in section.regions)
+    thicknesses = [float(wall.thickness) for wall in section.shape.walls]
+    thicknesses += [box[i + 2] - box[i] for is_hole, box in boxes if not is_hole for i in (0, 1)]
+    for (is_hole, hole), (is_hole_too, box) in product(boxes, boxes):
+        if is_hole and not is_hole_too:  # a hole that is flush with a face leaves no wall
+            margins = (abs(a - b) for a, b in zip(hole, box, strict=True))
+            thicknesses += [own for own in margins if own > _FLUSH * size]
+    return min(thicknesses) < _THINNEST * size
 
 
 def is_exact(section: Section) -> bool:
