@@ -4,8 +4,9 @@ import random
 from fractions import Fraction
 
 import pytest
+import yaml
 from pytest import approx
-from support import solved
+from support import run_torsion, solved
 
 EI, P = 2e7, 2e3
 STIFFNESSES = [10.0**power for power in (-25, -15, -9, -4, 0, 6, 12, 18, 25)]
@@ -193,3 +194,13 @@ def test_a_shaft_or_a_bar_on_any_springs(seed, is_shaft):
         if i:
             force = rigidities[i - 1] * (moved[i] - moved[i - 1])
             assert ask(f"{queries[2]}({points[i - 1 : i + 1]})") == six_digits(force)
+
+
+def test_a_very_soft_spring_keeps_its_closed_form(tmp_path):
+    spring = {"type": "roller", "stiffness": "k"}
+    keys = {"given": {"k": "1e-9 N/m"}, "supports": {"A": "fixed", "B": spring, "C": "roller"}}
+    file = tmp_path / "soft.yaml"
+    file.write_text(yaml.safe_dump(BEAM | keys))
+    run = run_torsion("solve", file, "--symbolic")
+    assert (run.status, "no closed form" in run.out) == (0, False)
+    assert "4.667e-13 N" in run.out

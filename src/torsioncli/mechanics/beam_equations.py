@@ -60,7 +60,7 @@ class Equations(NamedTuple):
             (reaction, give / common, spring.movement(0.0) / common)
             for (reaction, spring), give in zip(self.springs, gives, strict=True)
         ]
-        solved = _solve_plain(entries, right, springs) or _solve_tracked(entries, right, springs)
+        solved = _solve(entries, right, springs)
         pairs = zip(solved[first_spring::2], solved[first_spring + 1 :: 2], strict=True)
         return Unknowns(
             solved[:count],
@@ -72,24 +72,30 @@ class Equations(NamedTuple):
 _Springs = Sequence[tuple[Reaction, float, float]]  # with its flexibility and imposed movement
 
 
-def _solve_plain(
-    entries: list[Entry], terms: list[list[float]], springs: _Springs
-) -> list[float] | None:
-    """Solve with each spring's reaction and movement as two more unknowns. None if it cannot.
+def _solve(entries: list[Entry], terms: list[list[float]], springs: _Springs) -> list[float]:
+    """Solve with each spring's reaction and movement as two more unknowns, unless data is absent.
 
     Statics would give a soft spring's force as a small difference of large shears.
     """
-    entries, right = entries.copy(), [total(*row) for row in terms]
+    extended, right = entries.copy(), [total(*row) for row in terms]
     for reaction, give, imposed in springs:
         force, movement = len(right), len(right) + 1
         right += [reaction.released, imposed]
-        entries += [(force, force, 1.0), (movement, movement, 1.0), (movement, force, give)]
+        extended += [(force, force, 1.0), (movement, movement, 1.0), (movement, force, give)]
         for row, r in reaction.units.items():
-            entries += [(force, row, -r), (row, movement, -r)]
-    numbers = map(maybe, (*right, *(value for _, _, value in entries)))
-    if any(number is None or isinstance(number, Tracked) for number in numbers):
-        return None
-    return solve_precisely([(i, j, float(value)) for i, j, value in entries], [*map(float, right)])
+            extended += [(force, row, -r), (row, movement, -r)]
+    numbers = [maybe(number) for number in (*right, *(value for _, _, value in extended))]
+    if None in numbers:
+        return _solve_tracked(entries, terms, springs)
+    values = solve_precisely([(i, j, float(a)) for i, j, a in extended], [*map(float, right)])
+    if not any(isinstance(number, Tracked) for number in numbers):
+        return values
+    tracked = _solve_tracked(entries, terms, springs)
+    for (released, units), give, imposed in springs:
+        held = total(released, *(r * tracked[row] for row, r in units.items()))
+        tracked += [held, total(imposed, -held * give)]
+    pairs = zip(tracked, values, strict=True)
+    return [x.refined(value) if isinstance(x, Tracked) else value for x, value in pairs]
 
 
 def _solve_tracked(

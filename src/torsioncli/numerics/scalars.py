@@ -28,6 +28,10 @@ class Tracked(float):
         """This number, as zero if it is no larger than `noise`."""
         raise NotImplementedError
 
+    def refined(self, value: float) -> float:
+        """This number, with a value that was found with less round-off."""
+        return self
+
     def lift(self, compute: Callable[[Array], Array], values: Sequence[float]) -> list[float]:
         """Run an array computation on numbers of this kind."""
         raise NotImplementedError

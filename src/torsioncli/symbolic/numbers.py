@@ -44,6 +44,9 @@ class Recorded(Tracked):
             return self.recorder.record(0.0, SAME, (self,))
         return self
 
+    def refined(self, value: float) -> float:
+        return self if value == self else self.recorder.record(value, SAME, (self, value))
+
     def lift(self, compute: Callable[[Array], Array], values: Sequence[float]) -> list[float]:
         results: list[float] = compute(np.array(values, dtype=object)).tolist()
         return results
