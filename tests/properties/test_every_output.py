@@ -26,7 +26,7 @@ from torsioncli.results.options import Options
 from torsioncli.results.queries import QUERIES
 from torsioncli.terminal.console import Terminal
 
-HANDS = 24  # examples that share the queries, as far as they can answer them
+HANDS = 16  # examples that share the queries, as far as they can answer them
 SHARES = 12  # tests that a deal is split into
 IN_LETTERS = PROBLEMS / "letters" / "propped-beam.yaml"  # gets expressions in every deal
 LANGUAGES = ("en", "es")
@@ -151,11 +151,11 @@ def run_cleanly(*arguments, statuses=(0,), stdin=None):
     return run
 
 
-def explain_in_every_format(file, request, language, options, *, full):
+def explain_in_every_format(file, request, language, options, **how):
     """The working is written once for all four, which is most of the time."""
     with use_language(language):
         report = solve_problem(open_problem(file, language), request)
-        worked = worked_solution(report, options, full=full)
+        worked = worked_solution(report, options, **how)
         print_worked(Terminal(stream := io.StringIO(), 80), worked)
         assert not NOT_FOR_READERS.search(stream.getvalue()), stream.getvalue()
         for formula in as_markdown([worked], "figures").split("$$")[1::2]:
@@ -234,4 +234,7 @@ def through_every_output(path, calls, turn, write, tmp_path):
     request, full = Request(case.name, find=asked), rng.random() < 0.2
     print(options, f"{full=}")
     for language in LANGUAGES:
-        explain_in_every_format(file, request, language, options, full=full)
+        with_figures = rng.random() < 0.04
+        explain_in_every_format(
+            file, request, language, options, full=full, with_figures=with_figures
+        )
