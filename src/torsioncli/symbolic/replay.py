@@ -179,13 +179,10 @@ class Replay:
         return combined(operator.truediv, above, below, self._effort)
 
     def _root(self, coefficients: list[Any], value: float) -> Any:
-        s = _ABSCISSA
-        numerator, _ = sympy.fraction(
-            sympy.together(sum(c * s**n for n, c in enumerate(coefficients)))
-        )
+        numerator = _polynomial(tuple(coefficients))
         for factor in sympy.Mul.make_args(factored(numerator, self._effort)):
             base = factor.as_base_exp()[0]
-            if not base.has(s) or expanded_terms(base) > _MOST_TERMS_SOLVED:
+            if not base.has(_ABSCISSA) or expanded_terms(base) > _MOST_TERMS_SOLVED:
                 continue
             for root in _roots(base):
                 at_givens = sympy.N(root.xreplace(self.values))
@@ -196,6 +193,13 @@ class Replay:
                 ):
                     return self._into_field(root)
         raise NoClosedForm("numerical")
+
+
+@lru_cache(maxsize=256)
+def _polynomial(coefficients: tuple[Any, ...]) -> Any:
+    """Write the polynomial with these coefficients, cleared of its fractions."""
+    terms = (coefficient * _ABSCISSA**n for n, coefficient in enumerate(coefficients))
+    return sympy.numer(sympy.together(sum(terms)))
 
 
 @lru_cache(maxsize=256)

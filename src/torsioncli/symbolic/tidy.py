@@ -12,6 +12,7 @@ from sympy.printing.str import StrPrinter
 
 from torsioncli.quantities.units import SUPERSCRIPTS
 from torsioncli.symbolic.effort import Effort, expanded_terms
+from torsioncli.symbolic.probes import evaluated
 
 _MOST_TERMS_FACTORED = 120
 _LARGEST_FACTORED = 1000  # terms times symbols
@@ -24,7 +25,7 @@ def factored(expression: Any, effort: Effort) -> Any:
     terms = sum(map(expanded_terms, expression.as_numer_denom()))
     size = terms * len(expression.free_symbols)
     if terms > _MOST_TERMS_FACTORED or size > _LARGEST_FACTORED:
-        effort.spend(_PER_TERM * sympy.count_ops(expression))
+        effort.spend(_PER_TERM * operations_in(expression))
         return sympy.factor_terms(expression)
     digits = sum((n.p * n.q).bit_length() for n in expression.atoms(sympy.Rational)) // 4
     effort.spend(_PER_TERM * size + digits * terms)
@@ -35,6 +36,11 @@ def factored(expression: Any, effort: Effort) -> Any:
 def in_factors(expression: Any) -> Any:
     """Factor it once, although every trial of a problem in letters comes to it."""
     return sympy.factor(expression)
+
+
+@lru_cache(maxsize=1024)
+def operations_in(expression: Any) -> int:
+    return int(sympy.count_ops(expression))
 
 
 def tidied(expression: Any, values: Mapping[Any, float], effort: Effort) -> Any:
@@ -49,13 +55,19 @@ def tidied(expression: Any, values: Mapping[Any, float], effort: Effort) -> Any:
             rest.append(factor)
     for power, bases in sums.items():
         for base in _merged(bases):
-            is_negative = power.is_Integer and base.xreplace(values).evalf().is_negative
+            is_negative = power.is_Integer and _is_negative(base, values)
             rest += [(-base) ** power, sympy.S.NegativeOne**power] if is_negative else [base**power]
     number = sympy.Mul(*(factor for factor in rest if factor.is_Number))
     others = sympy.Mul(*(factor for factor in rest if not factor.is_Number))
     if others.is_Add and abs(number) != 1:  # SymPy would multiply 2*(a + b) out
         return sympy.Mul(number, others, evaluate=False)
     return number * others
+
+
+def _is_negative(expression: Any, values: Mapping[Any, float]) -> bool:
+    if expression.free_symbols <= values.keys():
+        return evaluated(expression, values) < 0
+    return bool(expression.xreplace(values).evalf().is_negative)  # it holds absent data
 
 
 def _merged(sums: list[Any]) -> list[Any]:

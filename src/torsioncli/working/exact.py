@@ -4,8 +4,6 @@ import math
 from contextlib import suppress
 from functools import partial
 
-import sympy
-
 from torsioncli.formulas.expression import (
     Amount,
     Expr,
@@ -25,6 +23,7 @@ from torsioncli.numerics.absent import MissingDatum, StandIn, maybe, stand_in
 from torsioncli.symbolic import ClosedForm, ClosedForms
 from torsioncli.symbolic.numbers import ABSENT, GIVEN, ROOT, SAME, Recorded
 from torsioncli.symbolic.probes import Probe, Working
+from torsioncli.symbolic.tidy import operations_in
 from torsioncli.working.names import given_symbol
 from torsioncli.working.trees import Trees
 
@@ -103,7 +102,7 @@ class Exact:
 
     def tree(self, form: ClosedForm) -> Expr | None:
         expression = form.expression
-        if expression is None or sympy.count_ops(expression) > _LONGEST:
+        if expression is None or operations_in(expression) > _LONGEST:
             self.has_gaps = True
             return None
         return self._converter.of(expression) if expression.free_symbols else None
