@@ -50,6 +50,8 @@ def _bounded(fraction: Any) -> Any:
 
 def _cancelled(first: Any, second: Any, effort: Effort) -> tuple[Any, Any, Any]:
     """The greatest common divisor of two polynomials, and each of them divided by it."""
+    if first.is_one or second.is_one:  # as most denominators are
+        return first.ring.one, first, second
     if min(len(first), len(second)) <= 1:
         divisor, first, second = first.cofactors(second)
         return divisor, first, second
