@@ -4,8 +4,8 @@ import textwrap
 from itertools import groupby
 from pathlib import Path
 
-from torsioncli.results.queries import QUERIES, TOPICS
-from torsioncli.results.question import VARIANTS
+from torsioncli.topics.member.queries import QUERIES, TOPICS
+from torsioncli.topics.member.results.question import VARIANTS
 
 PAGE = Path(__file__).parents[1] / "docs" / "queries.md"
 MARKER = "<!-- The rest is written by tests/list_queries.py. -->\n"

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from torsioncli.messages import spanish
-from torsioncli.results.queries import QUERIES
+from torsioncli.topics.member.queries import QUERIES
 
 PAGE = Path(__file__).parent.parent / "docs" / "espanol.md"
 FIRST_HEADING = "## Claves\n"

@@ -11,8 +11,8 @@ from support import ROOT
 
 from torsioncli.cli.app import app
 from torsioncli.messages import spanish
-from torsioncli.problem import models
-from torsioncli.results.queries import QUERIES
+from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.queries import QUERIES
 
 LARGEST_FIGURE = 64_000  # bytes
 

@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 from support import report_of
 
-from torsioncli.figures.diagrams import stacks
-from torsioncli.figures.views import overlays
 from torsioncli.results.options import Options
+from torsioncli.topics.member.figure.diagrams.stacks import stacks
+from torsioncli.topics.member.figure.views import overlays
 
 
 def diagrams(report):

@@ -6,16 +6,16 @@ import pytest
 from pytest import approx
 from support import report_of
 
-from torsioncli.figures.critical import cuts
-from torsioncli.figures.outlines import outline
-from torsioncli.figures.profiles import profile
-from torsioncli.figures.views import overlays
 from torsioncli.results.options import Options
 from torsioncli.sections.shapes.box import Box
 from torsioncli.sections.shapes.channel import Channel
 from torsioncli.sections.shapes.i import IShape
 from torsioncli.sections.shapes.tee import Tee
 from torsioncli.sections.shapes.triangle import Triangle
+from torsioncli.topics.member.figure.outlines import outline
+from torsioncli.topics.member.figure.sections.critical import cuts
+from torsioncli.topics.member.figure.sections.stress_profiles import profile
+from torsioncli.topics.member.figure.views import overlays
 
 INCH, KSI = 0.0254, 6.894757293168e6
 

@@ -7,16 +7,16 @@ import pytest
 from pytest import approx
 from support import PROBLEMS, report_of
 
-from torsioncli.figures.applied import forces, spreads
-from torsioncli.figures.captions import support_texts
-from torsioncli.figures.critical import Stress, cuts
-from torsioncli.figures.diagrams import stacks
-from torsioncli.figures.draw_diagram import draw_diagram
 from torsioncli.figures.palette import Palette
-from torsioncli.figures.profiles import profile
-from torsioncli.figures.views import Conventions, overlays
 from torsioncli.mechanics.actions import ABOUT_X
 from torsioncli.results.options import Options
+from torsioncli.topics.member.figure.applied import forces, spreads
+from torsioncli.topics.member.figure.captions import support_texts
+from torsioncli.topics.member.figure.diagrams.draw_diagram import draw_diagram
+from torsioncli.topics.member.figure.diagrams.stacks import stacks
+from torsioncli.topics.member.figure.sections.critical import Stress, cuts
+from torsioncli.topics.member.figure.sections.stress_profiles import profile
+from torsioncli.topics.member.figure.views import Conventions, overlays
 
 LB, INCH = 4.4482216152605, 0.0254
 

@@ -8,10 +8,10 @@ import pytest
 from support import report_of
 
 from torsioncli.grading.marking import Rule, mark_answer
-from torsioncli.grading.slips import SLIPS
 from torsioncli.grading.slips.diagnosis import Diagnoser
 from torsioncli.grading.steps import causes, route
 from torsioncli.sections.shapes import meshed
+from torsioncli.topics.member.slips import SLIPS
 
 BAR = """
 given: {P: 45 kN}

@@ -8,7 +8,7 @@ from torsioncli.cases.report import Request
 from torsioncli.grading.marking import Rule
 from torsioncli.grading.problem_marks import mark_problem
 from torsioncli.messages import InputError
-from torsioncli.problem.document import Document
+from torsioncli.problem.reading.document import Document
 from torsioncli.problem.statement import problem_from
 
 PROBLEM = """

@@ -8,11 +8,11 @@ import yaml
 from torsioncli.cases.report import Request
 from torsioncli.grading.marking import Rule
 from torsioncli.grading.problem_marks import mark_problem
-from torsioncli.grading.slips import SLIPS
 from torsioncli.messages import use_language
-from torsioncli.problem.document import Document
+from torsioncli.problem.reading.document import Document
 from torsioncli.problem.statement import problem_from
 from torsioncli.quantities.display import Display
+from torsioncli.topics.member.slips import SLIPS
 
 G, E = 80e9, 200e9
 STEEL = "materials: {steel: {G: 80 GPa, E: 200 GPa}}\n"

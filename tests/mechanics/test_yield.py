@@ -7,7 +7,7 @@ import yaml
 from pytest import approx
 from support import PROBLEMS, python, refusal, report_of, solved
 
-from torsioncli.results.notes import notes_on
+from torsioncli.topics.member.remarks.notes import notes_on
 
 G, TAU, R = 80e9, 150e6, 0.025
 J = math.pi * R**4 / 2

@@ -3,11 +3,11 @@ import re
 
 from support import ROOT
 
-from torsioncli.grading.slips import SLIPS
 from torsioncli.grading.steps.changes import CAUSES
 from torsioncli.messages import use_language
 from torsioncli.messages.reasons import system_reason
 from torsioncli.messages.slip_names import SPANISH
+from torsioncli.topics.member.slips import SLIPS
 
 
 def test_every_slip_has_its_spanish():

@@ -11,9 +11,9 @@ from torsioncli.messages import spanish
 from torsioncli.messages.catalogue import REFERENCE, catalogue
 from torsioncli.messages.synonyms import accepted
 from torsioncli.problem.schema import json_schema
-from torsioncli.problem.shapes import keys_of_any_shape
+from torsioncli.problem.section_keys import keys_of_any_shape
 from torsioncli.quantities.keys import Keys, key_spellings
-from torsioncli.results.queries import QUERIES, known_query
+from torsioncli.topics.member.queries import QUERIES, known_query
 
 
 def descendants(model):

@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from torsioncli.messages import InputError
-from torsioncli.problem.toml_reader import read_toml
-from torsioncli.problem.yaml_reader import read_yaml
+from torsioncli.problem.reading.toml_reader import read_toml
+from torsioncli.problem.reading.yaml_reader import read_yaml
 
 COMMA, POINT = "decimal: coma\n", "decimal: point\n"
 BEAM = """\

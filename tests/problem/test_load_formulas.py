@@ -9,14 +9,14 @@ from numpy.polynomial.polynomial import polyint, polyval
 from pytest import approx
 
 from torsioncli.numerics.absent import MissingDatum, stand_in
-from torsioncli.problem.document import Document
-from torsioncli.problem.load_formulas import formula_spans
+from torsioncli.problem.reading.document import Document
 from torsioncli.problem.statement import problem_from
 from torsioncli.problem.values import FLOATS, Values
 from torsioncli.quantities import kinds
 from torsioncli.symbolic.effort import Effort, NoClosedForm
 from torsioncli.symbolic.numbers import Recorder
 from torsioncli.symbolic.replay import Replay
+from torsioncli.topics.member.resolving.load_formulas import formula_spans
 
 Q, L = 5000, 3
 

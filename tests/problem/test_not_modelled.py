@@ -5,7 +5,7 @@ import re
 import pytest
 from support import ROOT, refusal, report_of
 
-from torsioncli.results.notes import notes_on
+from torsioncli.topics.member.remarks.notes import notes_on
 
 CANTILEVER = {
     "materials": "{steel: {E: 200 GPa, G: 80 GPa, alpha: 1e-5 /°C, density: 77 kN/m^3}}",

@@ -14,7 +14,7 @@ from support import PROBLEMS, python, refusal, report_of, run_torsion, solved
 
 from torsioncli.problem.starters import KINDS
 from torsioncli.problem.starters.spanish import with_spanish_words
-from torsioncli.results.queries import QUERIES, known_query
+from torsioncli.topics.member.queries import QUERIES, known_query
 
 FILES = sorted(path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml"))
 EJE = """\

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from support import SOLVED_PROBLEMS, refusal, solved
 
-from torsioncli.problem.document import Document
+from torsioncli.problem.reading.document import Document
 from torsioncli.problem.shorthand import rewrite
 
 HELD = "supports: {A: fixed}\n"

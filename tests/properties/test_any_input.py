@@ -16,7 +16,7 @@ from torsioncli.messages import InputError
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
-from torsioncli.results.queries import QUERIES
+from torsioncli.topics.member.queries import QUERIES
 
 trials = settings(max_examples=300 * FUZZ, deadline=None, database=None)
 

@@ -23,8 +23,8 @@ from torsioncli.reports.documents.markdown import as_markdown
 from torsioncli.reports.documents.pdf import as_pdf
 from torsioncli.reports.documents.terminal import print_worked
 from torsioncli.results.options import Options
-from torsioncli.results.queries import QUERIES
 from torsioncli.terminal.console import Terminal
+from torsioncli.topics.member.queries import QUERIES
 
 HANDS = 16  # examples that share the queries, as far as they can answer them
 SHARES = 12  # tests that a deal is split into

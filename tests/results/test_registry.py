@@ -7,10 +7,10 @@ from torsioncli import solve
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, ACTIONS, TORSION
 from torsioncli.quantities import kinds
-from torsioncli.results import queries
-from torsioncli.results.queries import QUERIES, TOPICS
-from torsioncli.results.queries.entry import Listed, Query
-from torsioncli.results.question import Answer
+from torsioncli.topics.member import queries
+from torsioncli.topics.member.queries import QUERIES, TOPICS
+from torsioncli.topics.member.queries.entry import Listed, Query
+from torsioncli.topics.member.results.question import Answer
 
 # AB carries 3 kN·m and BC 1 kN·m. The thin BC has the larger stress.
 SHAFT = """

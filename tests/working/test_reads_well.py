@@ -10,12 +10,12 @@ from support import PROBLEMS, SOLVED_PROBLEMS, report_of_file
 from torsioncli import figures
 from torsioncli.figures import svg
 from torsioncli.formulas.notation import TEXT
-from torsioncli.grading.slips import SLIPS
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
 from torsioncli.reports.documents.layout import with_indices
 from torsioncli.results.options import Options
-from torsioncli.results.queries import QUERIES
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.slips import SLIPS
 from torsioncli.working.trees import Trees
 
 from .test_hand_out import TWO_TUBES, figures_by_step, steps

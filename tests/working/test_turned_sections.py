@@ -6,8 +6,8 @@ import re
 from pytest import approx
 from support import report_of
 
-from torsioncli.figures.sizes import size_label
 from torsioncli.results.options import Options
+from torsioncli.topics.member.figure.sizes import size_label
 
 from .test_hand_out import steps
 

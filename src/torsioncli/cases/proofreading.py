@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator
 
-from torsioncli.cases.letters import is_in_letters
+from torsioncli.cases.symbol_cases import is_in_letters
 from torsioncli.messages import Fault, InputError, KeyPath
-from torsioncli.problem import models
-from torsioncli.problem.layout import point_names
-from torsioncli.problem.resolve import resolve
 from torsioncli.problem.statement import Statement
-from torsioncli.problem.supports import rod_names
 from torsioncli.problem.values import FLOATS, Changes, Values
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.syntax import Call, walk
 from torsioncli.quantities.unit_reader import NAME
-from torsioncli.results.queries import QUERIES, namesake_hint, query_name
-from torsioncli.results.question import SPANISH_WALLS, VARIANTS
-from torsioncli.results.regions import SIDES, split_arguments, unknown_name
 from torsioncli.sections.profile_name import parts_of_name
+from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.queries import QUERIES, namesake_hint, query_name
+from torsioncli.topics.member.resolving.layout import point_names
+from torsioncli.topics.member.resolving.resolve import resolve
+from torsioncli.topics.member.resolving.supports import rod_names
+from torsioncli.topics.member.results.question import SPANISH_WALLS, VARIANTS
+from torsioncli.topics.member.results.regions import SIDES, split_arguments, unknown_name
 
 _WALLS = ("flange", "top_flange", "bottom_flange", "web")
 

@@ -5,10 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from torsioncli.cases.assignment import answered_questions
-from torsioncli.cases.idle_keys import idle_keys
-from torsioncli.cases.letters import found_in, is_in_letters, solve_in_letters, symbol_warnings
 from torsioncli.cases.proofreading import expression_faults, value_faults, with_namesake
-from torsioncli.cases.warnings import hinged_supports, idle_concentrations, solution_warnings
+from torsioncli.cases.symbol_cases import found_in, is_in_letters, solve_in_letters, symbol_warnings
 from torsioncli.design.search import solve_statement
 from torsioncli.messages import (
     Fault,
@@ -25,7 +23,13 @@ from torsioncli.problem.values import Change, Changes
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
 from torsioncli.results.solved_case import Found, SolvedCase
-from torsioncli.results.unsolvable import beyond_precision
+from torsioncli.topics.member.remarks.idle_keys import idle_keys
+from torsioncli.topics.member.remarks.warnings import (
+    hinged_supports,
+    idle_concentrations,
+    solution_warnings,
+)
+from torsioncli.topics.member.resolving.unsolvable import beyond_precision
 
 if TYPE_CHECKING:
     from torsioncli.symbolic.letters import Letters

@@ -8,8 +8,8 @@ from typing import TypeVar
 
 from torsioncli.cli.run import Run
 from torsioncli.messages import Fault, InputError, tr
+from torsioncli.problem.reading.text import STANDARD_INPUT
 from torsioncli.problem.statement import Problem
-from torsioncli.problem.text import STANDARD_INPUT
 
 Result = TypeVar("Result")
 

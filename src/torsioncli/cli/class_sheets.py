@@ -17,8 +17,8 @@ from torsioncli.grading.gradebook.marks import MarkedClass, mark_class
 from torsioncli.grading.gradebook.students import Sheets
 from torsioncli.grading.marking import Rule
 from torsioncli.messages import InputError, Refusal, tr
+from torsioncli.problem.reading.text import STANDARD_INPUT
 from torsioncli.problem.statement import Problem
-from torsioncli.problem.text import STANDARD_INPUT
 from torsioncli.reports import csv, json
 from torsioncli.results.options import Options
 

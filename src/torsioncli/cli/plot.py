@@ -68,11 +68,11 @@ def plot(
     from torsioncli.cli.inputs import one_file, request_from
     from torsioncli.cli.run import running
     from torsioncli.cli.saving import check_destination, save
-    from torsioncli.figures.views import Conventions
     from torsioncli.messages import Fault, InputError, tr
     from torsioncli.problem.statement import Problem
     from torsioncli.results.notation import symbols_for
     from torsioncli.results.options import Options
+    from torsioncli.topics.member.figure.views import Conventions
 
     with running(language) as run:
         request, shown = request_from(case, settings), Options(units, digits)
@@ -86,7 +86,7 @@ def plot(
             symbols = symbols_for(problem, [each.solved for each in report.cases], notation)
             conventions = Conventions(symbols, tension_side)
             if output is None or suffix is None:
-                from torsioncli.figures.text_plot import print_plot
+                from torsioncli.topics.member.figure.terminal.text_plot import print_plot
 
                 print_plot(run.out, report, shown, at, conventions)
             else:

@@ -72,7 +72,7 @@ def _watch(command: Callable[..., None], arguments: Mapping[str, Any]) -> None:
 
 
 def _is_stream(path: str) -> bool:
-    from torsioncli.problem.text import STANDARD_INPUT
+    from torsioncli.problem.reading.text import STANDARD_INPUT
 
     is_stored = os.path.isfile(path) or os.path.isdir(path)
     return path == STANDARD_INPUT or (os.path.exists(path) and not is_stored)

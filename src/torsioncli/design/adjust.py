@@ -11,7 +11,7 @@ from torsioncli.design.trials import fault_at, sweep_of
 from torsioncli.messages import InputError, Refusal, tr
 from torsioncli.results.design_result import Design
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.results.unsolvable import Collapses
+from torsioncli.topics.member.resolving.unsolvable import Collapses
 
 _EQUAL = 1e-11
 _AT_COLLAPSE = 1e-8

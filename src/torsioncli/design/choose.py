@@ -7,12 +7,12 @@ from torsioncli.design.trials import lacking, no_limit, shares_of
 from torsioncli.messages import InputError, Refusal, figures, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import Changes
-from torsioncli.results.checks import PASSING_UTILISATION
 from torsioncli.results.design_result import Candidate, Choice
-from torsioncli.results.labels import limit_label
 from torsioncli.results.solved_case import Alteration, SolvedCase
 from torsioncli.sections.profile_name import ChosenProfile
 from torsioncli.sections.profiles import Profile, family_named, profile_named, unknown_profile
+from torsioncli.topics.member.results.checks import PASSING_UTILISATION
+from torsioncli.topics.member.results.labels import limit_label
 
 _PATH = ("design", "choose")
 

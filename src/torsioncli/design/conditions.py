@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from torsioncli.messages import InputError, KeyPath, Refusal, tr
-from torsioncli.results.queries import namesake_hint, sign_matters
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.sections.profile_name import NOT_A_NUMBER
+from torsioncli.topics.member.queries import namesake_hint, sign_matters
 
 UNTIL = ("design", "until")
 

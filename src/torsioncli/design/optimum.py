@@ -14,9 +14,9 @@ from torsioncli.design.sweep import Sweep
 from torsioncli.design.trials import fault_at, lacking, no_limit, shares_of, sweep_of
 from torsioncli.messages import Refusal, figures, tr
 from torsioncli.numerics.absent import Missing
-from torsioncli.results.checks import PASSING_UTILISATION, Limit
 from torsioncli.results.design_result import Design
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.results.checks import PASSING_UTILISATION, Limit
 
 _ON_THE_LIMIT = 1e-13
 

@@ -12,8 +12,8 @@ from torsioncli.problem.values import Changes
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.unit_reader import NAME
-from torsioncli.results.queries import known_query
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import known_query
 
 _MOST_NESTED = 3  # questions to one solved case, each inside the last
 

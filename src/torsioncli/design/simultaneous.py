@@ -19,7 +19,7 @@ from torsioncli.design.spec import DesignSpec
 from torsioncli.messages import InputError, Refusal, listed, tr
 from torsioncli.results.design_result import Design
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.results.unsolvable import LacksData
+from torsioncli.topics.member.resolving.unsolvable import LacksData
 
 Vector: TypeAlias = NDArray[np.float64]
 

@@ -11,9 +11,9 @@ from torsioncli.mechanics.actions import TORSION
 from torsioncli.messages import InputError, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import what_is_missing
-from torsioncli.results.checks import Limit
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.results.unsolvable import LacksData
+from torsioncli.topics.member.resolving.unsolvable import LacksData
+from torsioncli.topics.member.results.checks import Limit
 
 _FIGURES = re.compile(r"[0-9.,]+(?:e-?[0-9]+)?")
 

@@ -25,7 +25,8 @@ def sketch(
 
     What a design finds is left as its letter, and is not drawn to scale.
     """
-    from torsioncli.figures import single, svg, views
+    from torsioncli.figures import svg
+    from torsioncli.topics.member.figure import single, views
 
     conventions, purpose = views.Conventions(symbols or {}), views.Purpose.STATEMENT
     return svg.svg_of(
@@ -40,7 +41,8 @@ def free_body(
     letters: "Letters | None" = None,
 ) -> bytes:
     """The loads, and in place of each support its reactions, named and in their positive sense."""
-    from torsioncli.figures import single, svg, views
+    from torsioncli.figures import svg
+    from torsioncli.topics.member.figure import single, views
 
     conventions, purpose = views.Conventions(symbols or {}), views.Purpose.FREE_BODY
     return svg.svg_of(
@@ -61,7 +63,8 @@ def diagram(
 
     None if its action is absent, or the data does not give it.
     """
-    from torsioncli.figures import single, svg, views
+    from torsioncli.figures import svg
+    from torsioncli.topics.member.figure import single, views
 
     conventions = views.Conventions(symbols or {}, tension_side)
     strips = single.diagram_strips(solved, options.display(solved), conventions, name, letters)
@@ -72,7 +75,8 @@ def section_figure(
     solved: SolvedCase, options: Options, kind: str, symbols: Mapping[str, str] | None = None
 ) -> bytes | None:
     """A stress across the section where it is worst. None unless a plot of the problem shows it."""
-    from torsioncli.figures import single, svg, views
+    from torsioncli.figures import svg
+    from torsioncli.topics.member.figure import single, views
 
     conventions = views.Conventions(symbols or {})
     strips = single.section_strips(solved, options.display(solved), conventions, kind)

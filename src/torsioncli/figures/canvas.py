@@ -9,9 +9,9 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from torsioncli.figures.curves import Point
 from torsioncli.figures.fonts import ASCENT, DESCENT, broken, printable, shortened, text_width
 from torsioncli.figures.palette import GREY, INK, Pen
+from torsioncli.topics.member.figure.curves import Point
 
 WIDTH = 470.0  # the text width of an A4 page
 LEFT, RIGHT = 58.0, WIDTH - 34.0  # the ends of the x axis

@@ -9,9 +9,9 @@ from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import NUMBER, Kind
 from torsioncli.quantities.units import Unit, unit_of
 from torsioncli.results.headlines import value_if_known
-from torsioncli.results.queries import QUERIES
 from torsioncli.symbolic.letters import Letters
 from torsioncli.symbolic.tidy import readable, written
+from torsioncli.topics.member.queries import QUERIES
 
 _SAME = 1e-10  # relative; trial values are in no simple ratio, so equal values have one form
 _MOST_TRIED = 4

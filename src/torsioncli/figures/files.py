@@ -3,8 +3,8 @@
 from torsioncli.cases.report import Report
 from torsioncli.figures.pages import MARGIN, drawn
 from torsioncli.figures.svg import svg_of
-from torsioncli.figures.views import USUAL, Conventions
 from torsioncli.results.options import Options
+from torsioncli.topics.member.figure.views import USUAL, Conventions
 
 _XML = b'<?xml version="1.0" encoding="utf-8"?>\n'
 

@@ -5,17 +5,17 @@ from typing import TypeAlias
 
 from torsioncli.cases.report import Report
 from torsioncli.figures.canvas import SIZE, Canvas, paragraph
-from torsioncli.figures.critical import MOST_CASES, cuts
-from torsioncli.figures.diagrams import stacks
-from torsioncli.figures.draw_diagram import draw_axis, draw_diagram
-from torsioncli.figures.draw_section import draw_section
-from torsioncli.figures.draw_stress_map import maps_with_no_peak
-from torsioncli.figures.draw_structure import draw_key, draw_structure
 from torsioncli.figures.palette import INK, Palette
-from torsioncli.figures.profiles import profile
-from torsioncli.figures.views import USUAL, Conventions, Overlay, overlays
 from torsioncli.messages import tr
 from torsioncli.results.options import Options
+from torsioncli.topics.member.figure.diagrams.draw_diagram import draw_axis, draw_diagram
+from torsioncli.topics.member.figure.diagrams.stacks import stacks
+from torsioncli.topics.member.figure.sections.critical import MOST_CASES, cuts
+from torsioncli.topics.member.figure.sections.draw_section import draw_section
+from torsioncli.topics.member.figure.sections.draw_stress_map import maps_with_no_peak
+from torsioncli.topics.member.figure.sections.stress_profiles import profile
+from torsioncli.topics.member.figure.structure.draw_structure import draw_key, draw_structure
+from torsioncli.topics.member.figure.views import USUAL, Conventions, Overlay, overlays
 
 # Strips that stay on one page; and blocks that do, if they fit on one.
 Block: TypeAlias = list[Canvas]

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from torsioncli.figures.curves import Series
+from torsioncli.topics.member.figure.curves import Series
 
 INK, GREY, WHITE, BODY = "#1a1a1a", "#666666", "#ffffff", "#dfe3e8"
 GEAR = "#b8bec6"

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping
 
 from torsioncli.quantities.syntax import Call, walk
-from torsioncli.results.queries import QUERIES
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import QUERIES
 
 _VERTICAL = {"up": 1, "down": -1}
 _ALONG_X = {"right": 1, "left": -1}

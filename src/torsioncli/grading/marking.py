@@ -29,8 +29,8 @@ from torsioncli.quantities.numbers import NumberStyle, significant_digits
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Name, Node, Number, Power, names_in, walk
-from torsioncli.results.queries import namesake_hint, sign_matters
 from torsioncli.results.solved_case import Found, SolvedCase
+from torsioncli.topics.member.queries import namesake_hint, sign_matters
 
 if TYPE_CHECKING:
     from torsioncli.symbolic.letters import Letters, Outcome

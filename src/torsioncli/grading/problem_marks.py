@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from torsioncli.cases.letters import is_in_letters
 from torsioncli.cases.report import (
     Request,
     for_each_case,
@@ -10,6 +9,7 @@ from torsioncli.cases.report import (
     solve_case,
     warnings_of,
 )
+from torsioncli.cases.symbol_cases import is_in_letters
 from torsioncli.grading.marking import (
     Mark,
     MarkedCase,
@@ -31,8 +31,8 @@ from torsioncli.messages import (
 from torsioncli.problem.statement import Problem, Statement
 from torsioncli.problem.values import Changes
 from torsioncli.quantities.numbers import NumberStyle
-from torsioncli.results.queries import queries_in
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import queries_in
 
 
 def _of_another_dimension(
@@ -75,7 +75,7 @@ def _yield_warnings(case: MarkedCase) -> list[Fault]:
     is_elastic = any(mark.is_past_yield for mark in case.marks)
     if not (is_elastic or is_residual):
         return []
-    from torsioncli.results.yield_notes import not_valid, residuals_not_valid
+    from torsioncli.topics.member.remarks.yield_notes import not_valid, residuals_not_valid
 
     message = (not_valid if is_elastic else residuals_not_valid)(case.solved)
     return [Fault(message)] if message else []

@@ -4,11 +4,11 @@ import math
 
 from torsioncli.messages import KeyPath, figures, suggestion, tr
 from torsioncli.numerics.absent import MissingDatum
-from torsioncli.problem import models
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.quantities.numbers import ambiguity
 from torsioncli.sections.section import Material
+from torsioncli.topics.member import keys as models
 
 USUAL_MODULI = (0.1e6, 1500e9)
 _LARGEST_USUAL_ALPHA = 1e-3

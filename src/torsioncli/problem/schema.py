@@ -3,7 +3,7 @@
 from typing import Any
 
 from torsioncli.messages import current_language
-from torsioncli.problem.models import FORMAT, ProblemFile
+from torsioncli.topics.member.keys import FORMAT, ProblemFile
 
 _NULL = {"type": "null"}
 

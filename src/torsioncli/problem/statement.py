@@ -17,27 +17,27 @@ from torsioncli.messages import (
     tr,
     use_language,
 )
-from torsioncli.problem import limits
-from torsioncli.problem.document import Document
-from torsioncli.problem.giro import with_slopes
-from torsioncli.problem.languages import (
+from torsioncli.problem.reading import size_limits
+from torsioncli.problem.reading.document import Document
+from torsioncli.problem.reading.languages import (
     declared_language,
     has_spanish_outline,
     in_own_words,
     path_in_own_words,
 )
-from torsioncli.problem.misplaced import has_loose_queries
-from torsioncli.problem.models import FORMAT, Case, ProblemFile, Segment
+from torsioncli.problem.reading.misplaced import has_loose_queries
+from torsioncli.problem.reading.spellings import as_typed, standard
+from torsioncli.problem.reading.text import decode, read_bytes, within_size
+from torsioncli.problem.reading.validation import validate
 from torsioncli.problem.symbols import declared_twice, with_symbols
-from torsioncli.problem.synonyms import as_typed, standard
-from torsioncli.problem.text import decode, read_bytes, within_size
-from torsioncli.problem.validation import validate
 from torsioncli.quantities.keys import noting_spanish_keys
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.temperatures import BARE_SCALE
 from torsioncli.quantities.unit_reader import NAME
+from torsioncli.topics.member.giro import with_slopes
+from torsioncli.topics.member.keys import FORMAT, Case, ProblemFile, Segment
 
 MERGED = ("given", "symbols", "answers")
 PLACEHOLDER = re.compile(r"(?<![_^])\{ ?([^\W\d]\w*) ?\}")  # {d}, but not the index of T_{A}
@@ -340,17 +340,17 @@ def _check_outline(data: Any) -> None:
         raise Refusal(message, ("format",))
     cases = top.get("cases")
     variants = list(cases.values()) if isinstance(cases, dict) else []
-    if len(variants) > limits.MOST_CASES:
+    if len(variants) > size_limits.MOST_CASES:
         raise Refusal(tr("A problem may have at most 200 cases."), ("cases",))
     for variant in variants or [None]:
         keys = top
         if isinstance(variant, dict):
             keys = top | {standard(key, known): value for key, value in variant.items()}
-        if _count(keys, limits.SEGMENTS_AND_LOADS) > limits.MOST_SEGMENTS_AND_LOADS:
-            raise limits.too_many_items()
-        if _count(keys, limits.RESTRAINTS) > limits.MOST_RESTRAINTS:
+        if _count(keys, size_limits.SEGMENTS_AND_LOADS) > size_limits.MOST_SEGMENTS_AND_LOADS:
+            raise size_limits.too_many_items()
+        if _count(keys, size_limits.RESTRAINTS) > size_limits.MOST_RESTRAINTS:
             message = tr("A problem may have at most 1,000 supports, gears and couplings together.")
-            raise Refusal(message, (next(key for key in limits.RESTRAINTS if key in keys),))
+            raise Refusal(message, (next(key for key in size_limits.RESTRAINTS if key in keys),))
 
 
 def _count(keys: dict[str, Any], names: tuple[str, ...]) -> int:

@@ -1,9 +1,9 @@
 """`symbols`: givens that have a dimension and no number."""
 
 from torsioncli.messages import Fault, InputError, Refusal, marked, tr
-from torsioncli.problem.models import Case, ProblemFile
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.syntax import Measured, Node
+from torsioncli.topics.member.keys import Case, ProblemFile
 
 _NO_UNIT = ("", "1", "-")
 

@@ -9,7 +9,7 @@ from typing import TypeAlias
 from torsioncli.messages import Fault, InputError, KeyPath, Refusal, figures, tr
 from torsioncli.numerics.absent import Missing, MissingDatum, known, stand_in, undecided
 from torsioncli.numerics.scalars import numerically
-from torsioncli.problem.limits import MOST_FAULTS
+from torsioncli.problem.reading.size_limits import MOST_FAULTS
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.symbols import needs_a_number, one_of
 from torsioncli.quantities.evaluate import Evaluator, Literals

@@ -11,15 +11,15 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.results.fittings import fitting_results
 from torsioncli.results.headlines import reaction_queries, value_if_known
-from torsioncli.results.queries import listed_in
-from torsioncli.results.queries.entry import Listed, Query
 from torsioncli.results.query_words import like_the_file
 from torsioncli.symbolic import ClosedForm, ClosedForms
 from torsioncli.symbolic.tidy import readable
 from torsioncli.terminal.console import NOTE, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
+from torsioncli.topics.member.queries import listed_in
+from torsioncli.topics.member.queries.entry import Listed, Query
+from torsioncli.topics.member.results.fittings import fitting_results
 
 _MOST_ELEMENTS = 30
 

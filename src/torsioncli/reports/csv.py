@@ -10,10 +10,10 @@ from torsioncli.messages import InputError
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Unit
-from torsioncli.reports.result_tables import result_tables
 from torsioncli.results.headlines import design_results, value_if_known
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import one_line
+from torsioncli.topics.member.tables import result_tables
 
 Cell = str | float | bool | None
 
@@ -73,7 +73,7 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
     solved = case.solved
     display = options.display(solved)
     if case.letters is not None:
-        from torsioncli.reports.letters import letters_rows
+        from torsioncli.reports.formula_results import letters_rows
 
         yield from letters_rows(case, case.letters, display)
         return

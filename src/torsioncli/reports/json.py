@@ -10,13 +10,13 @@ from torsioncli.mechanics.actions import ACTIONS
 from torsioncli.messages import Fault, InputError
 from torsioncli.messages.faults import FaultRecord
 from torsioncli.numerics.absent import maybe
-from torsioncli.problem.models import FORMAT
 from torsioncli.problem.statement import Problem
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.reports.result_tables import result_tables
 from torsioncli.results.design_result import Choice, Design
-from torsioncli.results.notes import notes_on
 from torsioncli.results.options import Options
+from torsioncli.topics.member.keys import FORMAT
+from torsioncli.topics.member.remarks.notes import notes_on
+from torsioncli.topics.member.tables import result_tables
 
 Json = dict[str, Any]
 
@@ -63,7 +63,7 @@ def report_record(report: Report, options: Options) -> Json:
 
 def _case(case: CaseReport, options: Options) -> Json:
     if case.letters is not None:
-        from torsioncli.reports.letters import letters_record
+        from torsioncli.reports.formula_results import letters_record
 
         plain = options._replace(symbolic=False)
         trials = case.letters.each(lambda own: _case(CaseReport(case.name, own, {}), plain))

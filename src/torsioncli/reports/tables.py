@@ -9,24 +9,24 @@ from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.units import unit
-from torsioncli.reports.result_tables import result_tables
-from torsioncli.reports.result_tables.table import ResultTable, Row, TableColumn
 from torsioncli.results.headlines import (
     design_results,
     main_results,
     reaction_queries,
     value_if_known,
 )
-from torsioncli.results.labels import limited_query, peak_label, word
-from torsioncli.results.notes import notes_on
 from torsioncli.results.options import Options
-from torsioncli.results.queries import QUERIES
-from torsioncli.results.queries.entry import Listed
 from torsioncli.results.query_words import like_the_file
 from torsioncli.results.solved_case import Found
 from torsioncli.results.verdict import closing, indeterminacy, pass_mark, percent
 from torsioncli.terminal.console import FAINT, STRONG, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.queries.entry import Listed
+from torsioncli.topics.member.remarks.notes import notes_on
+from torsioncli.topics.member.results.labels import limited_query, peak_label, word
+from torsioncli.topics.member.tables import result_tables
+from torsioncli.topics.member.tables.table import ResultTable, Row, TableColumn
 
 _MOVEMENTS = {name for name, query in QUERIES.items() if query.is_movement}
 _KEYWORD_CELLS = ("type", "wall", "part", "quantity", "state")
@@ -52,7 +52,7 @@ def _print_case(terminal: Terminal, case: CaseReport, options: Options) -> None:
     solved = case.solved
     display = options.display(solved)
     if case.letters is not None:
-        from torsioncli.reports.letters import print_in_letters
+        from torsioncli.reports.formula_results import print_in_letters
 
         print_in_letters(terminal, case, case.letters, display)
         return

@@ -6,10 +6,10 @@ from torsioncli.mechanics.actions import AXIAL
 from torsioncli.mechanics.fitting_forces import springs
 from torsioncli.messages import InputError
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.results.fittings import fitting_results
-from torsioncli.results.queries import listed_in
-from torsioncli.results.queries.entry import Listed
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import listed_in
+from torsioncli.topics.member.queries.entry import Listed
+from torsioncli.topics.member.results.fittings import fitting_results
 
 _MOST_SUPPORTS = 20
 

@@ -3,8 +3,8 @@
 import re
 
 from torsioncli.messages import current_language
-from torsioncli.results.queries import QUERIES, is_english, known_query
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import QUERIES, is_english, known_query
 
 _NAME = re.compile(r"\w+(?= ?\()")
 

@@ -9,21 +9,21 @@ from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.problem.missing_data import why_not_known
-from torsioncli.problem.models import Least, limit_text
-from torsioncli.problem.resolve import ResolvedCase, resolve
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import FLOATS, Changes, Scalars
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Call, Node
-from torsioncli.results.checks import Check, Limit, stress_checks
 from torsioncli.results.design_result import Choice, Design
-from torsioncli.results.limit_entries import at_every_point, is_least
-from torsioncli.results.queries import QUERIES, query_name
-from torsioncli.results.question import Question
-from torsioncli.results.unsolvable import solve_or_refuse
 from torsioncli.sections.profile_name import NOT_A_NUMBER
+from torsioncli.topics.member.keys import Least, limit_text
+from torsioncli.topics.member.queries import QUERIES, query_name
+from torsioncli.topics.member.resolving.resolve import ResolvedCase, resolve
+from torsioncli.topics.member.resolving.unsolvable import solve_or_refuse
+from torsioncli.topics.member.results.checks import Check, Limit, stress_checks
+from torsioncli.topics.member.results.limit_entries import at_every_point, is_least
+from torsioncli.topics.member.results.question import Question
 
 # A change to the structure between resolving and solving, such as a student's mistake.
 Alteration: TypeAlias = Callable[[Structure], Structure]
@@ -118,7 +118,7 @@ class SolvedCase(Evaluator):
         """Every allowable stress, element by element, then every entry of `limits`."""
         checks = stress_checks(self.solution, self.statement.keys.criterion)
         if self.structure.has_yield_stress:
-            from torsioncli.results.yield_checks import reached_yield
+            from torsioncli.topics.member.results.yield_checks import reached_yield
 
             checks += reached_yield(self.solution, self.statement.keys.criterion)
         faults: list[Fault] = []

@@ -3,10 +3,10 @@
 from torsioncli.mechanics.actions import BENDING, TORSION
 from torsioncli.messages import tr
 from torsioncli.quantities.display import Display
-from torsioncli.results.checks import MOST_UTILISATION, PASSING_UTILISATION, Check
-from torsioncli.results.labels import capitalised, check_label, word
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.console import BAD, GOOD, NOTE
+from torsioncli.topics.member.results.checks import MOST_UTILISATION, PASSING_UTILISATION, Check
+from torsioncli.topics.member.results.labels import capitalised, check_label, word
 
 _MOST_FAILURES_NAMED = 8
 

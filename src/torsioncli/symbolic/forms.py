@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from torsioncli.mechanics.actions import BENDING, TORSION
 from torsioncli.messages import InputError, marked, tr
 from torsioncli.quantities.syntax import Call, names_in, walk
-from torsioncli.results.queries import query_name
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.symbolic.conditions import Condition, as_given, in_proportion, tied_givens
 from torsioncli.symbolic.effort import Effort, NoClosedForm
@@ -15,6 +14,7 @@ from torsioncli.symbolic.numbers import Recorded, Recorder
 from torsioncli.symbolic.probes import Measure, Probe, Probes, Working, agree, evaluated
 from torsioncli.symbolic.replay import Replay
 from torsioncli.symbolic.tidy import written
+from torsioncli.topics.member.queries import query_name
 
 _MOST_NAMED = 12  # segments whose J and I are kept as names
 _MOST_HELD = 4  # givens that the condition of one form may speak of

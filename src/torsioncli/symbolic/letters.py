@@ -12,8 +12,6 @@ import sympy
 from torsioncli.messages import InputError, KeyPath, Refusal, listed, marked, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities.syntax import Call
-from torsioncli.results.checks import Check, Limit
-from torsioncli.results.queries import queries_in, query_name
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.symbolic.branches import (
     Sample,
@@ -29,6 +27,8 @@ from torsioncli.symbolic.power_law import power_law
 from torsioncli.symbolic.probes import Measure
 from torsioncli.symbolic.tidy import written
 from torsioncli.symbolic.trials import Trials, is_crowded
+from torsioncli.topics.member.queries import queries_in, query_name
+from torsioncli.topics.member.results.checks import Check, Limit
 
 _SAME = 1e-8  # relative, between trials, for a result that no symbol affects
 _REACHED = 1e-6  # relative, between a result and the limit that ends a design

@@ -2,9 +2,9 @@
 
 from torsioncli.messages import tr
 from torsioncli.quantities.syntax import Call, Node
-from torsioncli.results.labels import capitalised
-from torsioncli.results.queries import QUERIES
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.results.labels import capitalised
 
 
 def caption(node: Node, solved: SolvedCase) -> str:

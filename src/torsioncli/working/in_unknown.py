@@ -32,7 +32,7 @@ from torsioncli.formulas.expression import (
 from torsioncli.formulas.powers import Form, NotInPowers, Term, constant, term_of
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
-from torsioncli.working import terms
+from torsioncli.topics.member.working import terms
 from torsioncli.working.graph import Graph, Step
 from torsioncli.working.page import Page
 

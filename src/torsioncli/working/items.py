@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import Literal, NamedTuple, TypeAlias
 
 from torsioncli.formulas.expression import Amount, Expr, Named
-from torsioncli.results.checks import Check
+from torsioncli.topics.member.results.checks import Check
 from torsioncli.working.graph import Step
 
 Cell: TypeAlias = str | Expr

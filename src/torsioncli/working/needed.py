@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from torsioncli.formulas.expression import Expr, Named, Symbol, X, rebuilt
 from torsioncli.quantities import kinds
-from torsioncli.results.queries import QUERIES
+from torsioncli.topics.member.queries import QUERIES
 from torsioncli.working.items import (
     Calculation,
     Comparison,

@@ -24,8 +24,9 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Unit
-from torsioncli.results.labels import place_label
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.results.labels import place_label
+from torsioncli.topics.member.working.names import Names
 from torsioncli.working.graph import Graph, Step
 from torsioncli.working.items import (
     Calculation,
@@ -39,7 +40,6 @@ from torsioncli.working.items import (
     Stage,
     filled,
 )
-from torsioncli.working.names import Names
 
 if TYPE_CHECKING:
     from torsioncli.working.exact import Exact

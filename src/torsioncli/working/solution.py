@@ -8,32 +8,24 @@ from torsioncli.messages import tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.results.options import Options
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.working.actions import WORDING
-from torsioncli.working.items import Picture, Stage
-from torsioncli.working.loads import NumberedLoads
-from torsioncli.working.page import MOST_WORKED, Page
-from torsioncli.working.steps import (
+from torsioncli.topics.member.working import choice, data, fittings, limits
+from torsioncli.topics.member.working.actions import WORDING
+from torsioncli.topics.member.working.asked import Asker
+from torsioncli.topics.member.working.compatibility import (
     beam_compatibility,
-    choice,
-    data,
-    deflection,
-    design,
-    fittings,
-    gaps,
-    internal,
-    limits,
-    resolving,
-    results,
     rod_compatibility,
-    sections,
-    stresses,
-    support_rods,
     three_moments,
-    twist,
 )
-from torsioncli.working.steps.asked import Asker
-from torsioncli.working.steps.beam_statics import BeamStatics
-from torsioncli.working.steps.rod_statics import RodStatics
+from torsioncli.topics.member.working.loads import NumberedLoads
+from torsioncli.topics.member.working.movements import deflection, twist
+from torsioncli.topics.member.working.sections import section_properties
+from torsioncli.topics.member.working.statics import derived_loads, gaps, internal, support_rods
+from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
+from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.stresses import critical_sections
+from torsioncli.working import design, results
+from torsioncli.working.items import Picture, Stage
+from torsioncli.working.page import MOST_WORKED, Page
 
 _SECTION_FIGURES = ("torsion", "normal", "shear", "shear_xz", "mohr")
 
@@ -89,14 +81,14 @@ def _write_analysis(page: Page) -> Asker:
     if not structure.actions:
         page.say(tr("There are no loads, so every reaction, stress and displacement is zero."))
     page.stage = Stage.SECTIONS
-    sections.write_sections(page)
+    section_properties.write_sections(page)
     page.stage = Stage.REACTIONS
     page.step(tr("Loads"))
-    resolving.write_resolved(page, asker.loads)
+    derived_loads.write_resolved(page, asker.loads)
     if page.solution.elastic is None:
         _write_elastic(asker)
     else:
-        from torsioncli.working.steps.yielding import write_past_yield
+        from torsioncli.topics.member.working.yielding import write_past_yield
 
         write_past_yield(asker.rods[TORSION])
         page.step(tr("Stresses"))
@@ -119,7 +111,7 @@ def _write_elastic(asker: Asker) -> None:
                 _write_beam(beam, f" ({page.names.member(beam.member)})" if len(own) > 1 else "")
     support_rods.write_rod_forces(page)
     page.stage = Stage.STRESSES
-    stresses.write_stresses(page)
+    critical_sections.write_stresses(page)
     page.items += (Picture("section", stress) for stress in _SECTION_FIGURES)
     if any(segment.spring for segment in structure.segments):
         fittings.write_springs(page)
@@ -189,7 +181,7 @@ def _write_rod(rod: RodStatics, loads: NumberedLoads) -> None:
         page.lead(tr("Equilibrium gives the rest:"))
     rod.write_reactions()
     if rod.action is TORSION:
-        resolving.write_mesh_forces(rod, loads)
+        derived_loads.write_mesh_forces(rod, loads)
     page.stage = Stage.INTERNAL
     internal.write_rod_forces(rod)
     page.stage = Stage.REACTIONS

@@ -15,7 +15,7 @@ from torsioncli.quantities.parser import parse
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.syntax import Call, Measured, Node, Sum, is_pure, names_in, walk
 from torsioncli.quantities.units import Unit
-from torsioncli.results.queries import QUERIES, known_query, query_hint
+from torsioncli.topics.member.queries import QUERIES, known_query, query_hint
 
 _IN_SQUARE_BRACKETS = re.compile(r"(.*?) ?\[(.*)\]")
 _IN_ROUND_BRACKETS = re.compile(r"(.+?) ?\(([^()]*)\)")

@@ -10,8 +10,8 @@ from torsioncli.problem.statement import Problem
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.results.headlines import design_results, main_results, value_if_known
-from torsioncli.results.queries.entry import Listed
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries.entry import Listed
 
 _MOST_SUPPORTS = 6
 

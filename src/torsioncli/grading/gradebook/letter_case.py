@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Sequence
 
-from torsioncli.problem.layout import point_names
 from torsioncli.problem.statement import Statement
-from torsioncli.results.queries import QUERIES, known_query
+from torsioncli.topics.member.queries import QUERIES, known_query
+from torsioncli.topics.member.resolving.layout import point_names
 
 # A word after a number may be a unit, and one before a bracket is a query.
 _NAME = re.compile(r"(?<!\w)(?<![0-9] )[^\W\d]\w*+(?! ?\()")

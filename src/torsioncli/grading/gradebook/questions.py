@@ -21,7 +21,7 @@ from torsioncli.grading.gradebook.table import CsvTable
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.units import Unit
-from torsioncli.results.queries import known_query
+from torsioncli.topics.member.queries import known_query
 
 _NUMBERING = re.compile(
     r"(?:(?:question|pregunta|[qp]) ?)?(?:\d{1,3}[a-z]?|[a-z](?=\)))[.):-]+ ?", re.I

@@ -16,8 +16,8 @@ from torsioncli.grading.gradebook.workbook import (
     unreadable_workbook,
 )
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
-from torsioncli.problem.limits import MEGABYTE
-from torsioncli.problem.text import STANDARD_INPUT, decode, read_bytes, unfenced
+from torsioncli.problem.reading.size_limits import MEGABYTE
+from torsioncli.problem.reading.text import STANDARD_INPUT, decode, read_bytes, unfenced
 
 LARGEST_SHEET = 20 * MEGABYTE
 MOST_COLUMNS = 1000

@@ -13,7 +13,7 @@ from xml.etree.ElementTree import ParseError
 
 from torsioncli.grading.gradebook.lost_values import LostCell, column_number, lost_cells
 from torsioncli.messages import InputError, Refusal, tr
-from torsioncli.problem.limits import MEGABYTE
+from torsioncli.problem.reading.size_limits import MEGABYTE
 from torsioncli.quantities.numbers import TWO_READINGS, Settled
 
 LARGEST_UNPACKED = 50 * MEGABYTE

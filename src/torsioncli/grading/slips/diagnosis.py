@@ -7,8 +7,6 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from torsioncli.grading.marking import Diagnosis, Mark, Rule, Trace
-from torsioncli.grading.slips import SLIPS
-from torsioncli.grading.slips.balance import forces_unbalanced
 from torsioncli.grading.slips.coverage import Coverage
 from torsioncli.grading.slips.guard import Guard, guarded
 from torsioncli.grading.slips.ranking import Match, likeliest
@@ -21,6 +19,8 @@ from torsioncli.messages import tr
 from torsioncli.results.options import Options
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.status import working_on
+from torsioncli.topics.member.slips import SLIPS
+from torsioncli.topics.member.slips.balance import forces_unbalanced
 
 
 class _Candidate(NamedTuple):

@@ -16,9 +16,9 @@ from torsioncli.problem.statement import Statement
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Call, Node
-from torsioncli.results.checks import Limit
 from torsioncli.results.design_result import Design
 from torsioncli.results.solved_case import Alteration, SolvedCase
+from torsioncli.topics.member.results.checks import Limit
 
 # What an expression would have come to; nothing where the mistake leaves it without a value.
 Effect: TypeAlias = Callable[[Node], list[float]]

@@ -9,11 +9,11 @@ from torsioncli.grading.slips.variant import LESS_USUAL, RARE, USUAL, Asked, Var
 from torsioncli.mechanics.actions import ABOUT_X
 from torsioncli.mechanics.structure import Structure, Support
 from torsioncli.messages import tr
-from torsioncli.problem.models import Least, limit_text
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.units import Unit, unit, unit_of
-from torsioncli.results.queries import QUERIES
+from torsioncli.topics.member.keys import Least, limit_text
+from torsioncli.topics.member.queries import QUERIES
 
 _IN_RADIANS = (kinds.ANGLE, kinds.TWIST_RATE, kinds.SHEAR_STRAIN)
 _ANGLES = {name for name, query in QUERIES.items() if query.kind in _IN_RADIANS}

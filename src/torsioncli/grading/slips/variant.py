@@ -14,8 +14,8 @@ from torsioncli.numerics.absent import known
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.syntax import Call, Name, walk
-from torsioncli.results.regions import split_arguments
 from torsioncli.sections.section import Layer, Section
+from torsioncli.topics.member.results.regions import split_arguments
 
 USUAL, LESS_USUAL, RARE = range(3)
 MOST_PARTS = 8  # segments, supports or gears that are tried one by one

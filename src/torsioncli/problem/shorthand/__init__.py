@@ -4,17 +4,10 @@ It is imported only for a file that is not in the standard layout. What it canno
 as it is, for validation to report.
 """
 
-from torsioncli.problem.document import Document
-from torsioncli.problem.shorthand import (
-    containers,
-    loads,
-    materials,
-    outline,
-    queries,
-    sections,
-    supports,
-)
+from torsioncli.problem.reading.document import Document
+from torsioncli.problem.shorthand import containers, materials, outline, queries
 from torsioncli.problem.shorthand.tree import Node, Scope
+from torsioncli.topics.member.shorthand import loads, sections, supports
 
 # The second stage asks what loads the problem has, so they must have their standard words by then.
 _STAGES = ((outline, containers, sections, loads), (materials, supports, queries))

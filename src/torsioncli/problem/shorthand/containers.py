@@ -3,7 +3,7 @@
 import re
 
 from torsioncli.messages.suggestions import bare
-from torsioncli.problem.misplaced import OTHER_LOADS, SECTION_KEYS
+from torsioncli.problem.reading.misplaced import OTHER_LOADS, SECTION_KEYS
 from torsioncli.problem.shorthand.tree import Node, Scope, bars_of, names_of
 from torsioncli.sections.profile_name import parts_of_name
 

@@ -1,6 +1,6 @@
 """Properties typed outside a named material: in a segment, or at the top of the file."""
 
-from torsioncli.problem.misplaced import ANY_ALLOWABLE, MATERIAL_KEYS
+from torsioncli.problem.reading.misplaced import ANY_ALLOWABLE, MATERIAL_KEYS
 from torsioncli.problem.shorthand.tree import Node, Scope, bars_of, is_rigid, names_of
 
 # With any of these, an allowable stress may be one in shear.

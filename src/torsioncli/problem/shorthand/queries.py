@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from torsioncli.messages.suggestions import nearest
-from torsioncli.problem.misplaced import IN_AN_ANGLE_UNIT
+from torsioncli.problem.reading.misplaced import IN_AN_ANGLE_UNIT
 from torsioncli.problem.shorthand.tree import Node, Scope, is_among
 
 _ALWAYS_SHOWN = "reactions support_reactions reacciones"

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from torsioncli.messages import KeyPath
 from torsioncli.messages.suggestions import bare, folded
 from torsioncli.messages.synonyms import meanings
-from torsioncli.problem.synonyms import typed_key
+from torsioncli.problem.reading.spellings import typed_key
 
 _LONGEST_WORD = 60
 

@@ -18,10 +18,10 @@ from torsioncli.messages import listed, tr
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.reports.assignment.statements import Sketches
 from torsioncli.reports.assignment.wording import unit_label, wording
-from torsioncli.results.queries import sign_matters
 from torsioncli.sections.profile_name import spellings
 from torsioncli.sections.profiles import names_of
 from torsioncli.terminal.console import one_line
+from torsioncli.topics.member.queries import sign_matters
 
 _FIGURE = "sketch.svg"
 _LONGEST_TITLE = 200  # Moodle's names hold 255 characters

@@ -9,15 +9,15 @@ from torsioncli.formulas.notation import with_degrees
 from torsioncli.grading.assignment.drawing import Variant
 from torsioncli.grading.assignment.setting import Assignment
 from torsioncli.messages import tr
-from torsioncli.problem.models import limit_text
 from torsioncli.problem.statement import PLACEHOLDER
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.syntax import Call, names_in, walk
-from torsioncli.results.labels import capitalised, symbol_of
-from torsioncli.results.limit_entries import is_least
-from torsioncli.results.queries import QUERIES
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.console import one_line
+from torsioncli.topics.member.keys import limit_text
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.results.labels import capitalised, symbol_of
+from torsioncli.topics.member.results.limit_entries import is_least
 
 _DIGITS_OF_A_DATUM = 10
 _SYMBOLS = {"nu": "ν", "alpha": "α", "density": "γ"} | {

@@ -28,7 +28,7 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.units import unit
 from torsioncli.reports.documents.document import Block, Equation, Worked
 from torsioncli.reports.documents.drawings import Drawings
-from torsioncli.reports.documents.letters import kept_apart
+from torsioncli.reports.documents.name_clashes import kept_apart
 from torsioncli.reports.documents.renaming import renamed
 from torsioncli.reports.documents.rounding import MOST_DIGITS, Rounding
 from torsioncli.reports.documents.shared import without_shared

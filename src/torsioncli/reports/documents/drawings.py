@@ -6,9 +6,9 @@ from torsioncli import figures
 from torsioncli.cases.report import CaseReport
 from torsioncli.messages import tr
 from torsioncli.reports.documents.document import Drawing
-from torsioncli.results.labels import capitalised
 from torsioncli.results.options import Options
-from torsioncli.results.queries import QUERIES
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.results.labels import capitalised
 from torsioncli.working.items import Picture
 
 

@@ -11,7 +11,7 @@ from torsioncli.messages import tr
 from torsioncli.quantities.display import Display
 from torsioncli.reports.documents.document import Block, Drawing, Equation
 from torsioncli.reports.documents.drawings import Drawings
-from torsioncli.reports.letters import condition_text, notes_of, premises, results_of, shown
+from torsioncli.reports.formula_results import condition_text, notes_of, premises, results_of, shown
 from torsioncli.results.headlines import value_if_known
 from torsioncli.results.options import Options
 from torsioncli.results.solved_case import SolvedCase

@@ -7,7 +7,7 @@ from torsioncli.formulas.expression import Expr, Given, Symbol, rebuilt
 from torsioncli.formulas.symbols import Renamed
 from torsioncli.messages import tr
 from torsioncli.reports.documents.document import Block, Equation
-from torsioncli.working.actions import ROD_WORDING, WORDING
+from torsioncli.topics.member.working.actions import ROD_WORDING, WORDING
 from torsioncli.working.items import Cell, Heading, Paragraph, Table
 
 # A symbol in a sentence, alone or in one of the products that the working names.

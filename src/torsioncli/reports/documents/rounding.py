@@ -17,7 +17,7 @@ from torsioncli.formulas.expression import (
 from torsioncli.quantities import kinds, units
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.units import Unit, unit_of
-from torsioncli.working.terms import DERIVED
+from torsioncli.topics.member.working.terms import DERIVED
 
 MOST_DIGITS = 17
 _SAME = 1e-12  # numbers this close differ only by round-off

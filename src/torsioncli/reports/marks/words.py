@@ -24,7 +24,7 @@ def unit_of(mark: Mark) -> Unit | None:
 def true_value(mark: Mark, display: Display) -> str:
     """With enough digits to tell it from a wrong answer."""
     if mark.in_letters is not None:
-        from torsioncli.reports.letters import shown
+        from torsioncli.reports.formula_results import shown
 
         return shown(mark.truth, mark.in_letters, display)
     if mark.has_other_dimension:

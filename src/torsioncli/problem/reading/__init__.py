@@ -1,0 +1,1 @@
+"""From the bytes of a file to validated keys, with every fault on its line."""

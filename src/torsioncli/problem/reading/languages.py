@@ -1,0 +1,81 @@
+"""A file with Spanish keys: its language, and messages that use its own words."""
+
+import re
+from collections.abc import Iterable
+
+from torsioncli.messages import Fault, KeyPath, current_language
+from torsioncli.messages.synonyms import accepted, in_spanish, is_spanish_for, meanings
+from torsioncli.problem.reading.document import Document
+from torsioncli.problem.reading.spellings import as_typed
+from torsioncli.topics.member.keys import ProblemFile
+
+_DECLARED = re.compile(
+    r"""^(?:language|idioma) *[:=] *["']?(es|en)\b""", re.MULTILINE | re.IGNORECASE
+)
+_TOP_KEY = re.compile(r"""^(?:\[+ *["']?(\w+)|["']?(\w+)["']? *[:=])""", re.MULTILINE)
+_QUOTED = re.compile(r"(?<!\w)'(\w+)'(?!\w)")
+# Not an option, a file's name or the program's.
+_NAME = re.compile(r"(?<![-\w./])(?!torsion )[a-z_]{2,}(?![-\w]|\.\w)")
+
+
+def declared_language(text: str) -> str | None:
+    """It is needed before parsing, to word a syntax error."""
+    declared = _DECLARED.search(text)
+    return declared[1].lower() if declared else None
+
+
+def has_spanish_outline(text: str) -> bool:
+    """For text that cannot be parsed: whether a key at the margin is Spanish."""
+    words = {header or key for header, key in _TOP_KEY.findall(text)}
+    keys = ProblemFile.model_fields
+    return any(is_spanish_for(word, key) for word in words if (key := accepted(word, keys)))
+
+
+def in_own_words(document: Document, fault: Fault) -> str:
+    """The message, with keys and keywords as the file has them, or would have them."""
+    if not document.spanish_keys:
+        return fault.message
+    option = fault.key if fault.key.startswith("--") else ""
+    typed = {*document.words, *re.findall(r"\w+", f"{option} {fault.culprit}")}
+    nearby = _keys_near(document, fault)
+    is_spanish = current_language() == "es"
+
+    def own(name: str) -> str:
+        if name in nearby or name == fault.culprit:
+            return name
+        if word := _word_for(name, nearby):
+            return word
+        if name in typed:
+            return name
+        return _word_for(name, document.spanish_keys) or (in_spanish(name) if is_spanish else name)
+
+    if is_spanish:
+        return _NAME.sub(lambda match: own(match[0]), fault.message)
+    return _QUOTED.sub(lambda match: f"'{own(match[1])}'", fault.message)
+
+
+def path_in_own_words(document: Document, path: KeyPath) -> KeyPath:
+    """The path as typed. A key that a Spanish file lacks is named in Spanish."""
+    typed, value = as_typed(document.data, path)
+    if value is not None or not document.spanish_keys or current_language() != "es":
+        return typed
+    if not path or str(path[0]).startswith("--"):
+        return typed
+    return tuple(
+        part if isinstance(part, int) or part in document.words else in_spanish(part)
+        for part in typed
+    )
+
+
+def _keys_near(document: Document, fault: Fault) -> list[str]:
+    """The keys of the entry at fault, and of the one that holds it."""
+    words: list[str] = []
+    for path in (fault.path, fault.path[:-1]) if len(fault.path) > 2 else ():
+        entry = as_typed(document.data, path)[1]
+        if isinstance(entry, dict):
+            words += (key for key in entry if key in document.text)  # not one that was put in
+    return words
+
+
+def _word_for(name: str, words: Iterable[str]) -> str | None:
+    return next((word for word in words if name in meanings(word)), None)

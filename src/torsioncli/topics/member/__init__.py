@@ -1,0 +1,1 @@
+"""The straight member: shafts, beams and bars, with their supports, rods and fittings."""

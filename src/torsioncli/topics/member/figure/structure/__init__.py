@@ -1,0 +1,1 @@
+"""The member in elevation, with its supports and loads."""

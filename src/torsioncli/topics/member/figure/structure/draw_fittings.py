@@ -1,0 +1,49 @@
+"""Bolt circles and keys, marked on their shaft."""
+
+from torsioncli.figures.canvas import Spot, around
+from torsioncli.figures.palette import GEAR, INK, Pen
+from torsioncli.mechanics.fitting_forces import sides
+from torsioncli.mechanics.structure import Place, Structure
+from torsioncli.quantities.display import Display
+from torsioncli.sections.outline import rectangle
+from torsioncli.topics.member.figure.captions import bolts_text, key_text
+from torsioncli.topics.member.figure.structure.body import MOST_DETAILED, Body
+
+_FLANGE = 10.0  # how far it stands out of its shaft
+_KEY = 14.0  # its length
+
+
+def draw_fittings(body: Body, display: Display) -> list[tuple[str, list[Spot]]]:
+    """Returns their labels. With stated forces, they stand at the two ends."""
+    structure, canvas, notes = body.view.structure, body.canvas, []
+    for circle in structure.bolts[:MOST_DETAILED]:
+        if body.shows(place := _place(structure, circle.places, -1)):
+            x, y, half = _on_the_shaft(body, place)
+            reach = half + _FLANGE
+            canvas.solid(rectangle(x - 3, y - reach, x + 3, y + reach), GEAR, Pen(), level=6)
+            for level in (y - reach + 4, y + reach - 4):
+                canvas.line([(x - 6, level), (x + 6, level)], Pen(INK, 2.0), level=7)
+            text = bolts_text(circle, display)
+            notes.append((text, around(x, y + reach + 1, lean=-body.outer_side(place))))
+    for key in structure.keys[:MOST_DETAILED]:
+        if body.shows(place := _place(structure, key.places, 0)):
+            x, y, half = _on_the_shaft(body, place)
+            side = body.outer_side(place)
+            left = x - _KEY * (1 + side) / 2
+            canvas.solid(rectangle(left, y + half - 2, left + _KEY, y + half + 2), INK, None, 7)
+            notes.append((key_text(key, display), around(x, y + half + 3, lean=-side)))
+    return notes
+
+
+def _place(structure: Structure, places: tuple[Place, ...], end: int) -> Place:
+    return places[0] if places else structure.points[structure.members[0].points[end]]
+
+
+def _on_the_shaft(body: Body, place: Place) -> tuple[float, float, float]:
+    """As `Body.at`, for a place that need not be a station."""
+    if place.point is not None:
+        return body.at(place)
+    at, _ = next(own for side in sides(body.view.solution, place) for own in side)
+    (left, y, near), (right, _, far) = body.at(at.start), body.at(at.end)
+    fraction = (float(place.x) - float(at.start.x)) / float(at.length)
+    return left + (right - left) * fraction, y, min(near, far)

@@ -1,0 +1,1 @@
+"""The diagrams of a member in a terminal."""

@@ -1,0 +1,154 @@
+"""A design problem as it is set: whatever depends on an unknown is written in letters."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from itertools import permutations
+
+from torsioncli.figures.canvas import LETTER
+from torsioncli.messages import InputError
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.kinds import Kind
+from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.units import Unit
+from torsioncli.results.solved_case import SolvedCase
+from torsioncli.sections.profile_name import ChosenProfile
+from torsioncli.topics.member.figure.applied import as_written
+
+UNKNOWN = "?" + LETTER  # a value that depends on an unknown in some other way
+
+# Factors on an unknown's value that leave no size or load equal to another by chance.
+_NUDGES = (1.0137, 0.9871, 1.000137, 0.999871)
+_SAME = 1e-9
+_ANY_PROFILE = ChosenProfile("IPE 200")
+_SIZE = re.compile(r"(?:^|(?<=[Ø ]))[0-9][0-9.,]*(?= ×| →|/)")  # a number, before another size
+_DRAWN_KEYS = {"sections", "segments", "supports", "rods", "couplings", "gears"}
+_DRAWN_KEYS |= {"torques", "forces", "moments", "carries", "temperature_change"}
+
+
+class Recorder(Display):
+    """Keeps every number that it is asked to show."""
+
+    def __init__(self, display: Display) -> None:
+        super().__init__(display.typed, display.system, display.digits, display.decimal_comma)
+        self.plain: Display = display.plain if isinstance(display, Recorder) else display
+        self.seen: list[float] = []
+
+    def number(self, value: float, digits: int | None = None) -> str:
+        return self._written(value, kinds.NUMBER) or self.plain.number(value, digits)
+
+    def bare(self, value: float, kind: Kind, digits: int | None = None) -> str:
+        return self._written(value, kind) or self.plain.bare(value, kind, digits)
+
+    def show(
+        self, value: float, kind: Kind, typed: Unit | None = None, digits: int | None = None
+    ) -> str:
+        return self._written(value, kind) or self.plain.show(value, kind, typed, digits)
+
+    def _written(self, value: float, kind: Kind) -> str:
+        self.seen.append(abs(float(value)))
+        return ""
+
+
+class Lettered(Recorder):
+    """Shows a number only if the problem has it at another value of the unknowns too."""
+
+    def __init__(self, other: Recorder, solved: SolvedCase, unknowns: list[str]) -> None:
+        super().__init__(other)
+        self._fixed = other.seen
+        self._typed = [(name, solved.givens[name]) for name in (*unknowns, *solved.givens)]
+        keys = solved.statement.keys.model_dump(include=_DRAWN_KEYS, warnings=False)
+        for text in _texts(keys):
+            with suppress(InputError):  # a name or a keyword
+                self._typed.append((text, solved.resolved.values.quantity(text)))
+
+    def _written(self, value: float, kind: Kind) -> str:
+        size = abs(float(value))
+        if any(math.isclose(size, fixed, rel_tol=_SAME) for fixed in self._fixed):
+            return ""
+        alike = [(t, abs(q.value)) for t, q in self._typed if q.dimension == kind.dimension]
+        for factor, form in ((1.0, "{}"), (2.0, "2·({})"), (0.5, "({})/2")):
+            for text, own in alike:
+                if math.isclose(size, factor * own, rel_tol=_SAME):
+                    form = form.replace("({})", "{}") if text.isidentifier() else form
+                    return form.format(as_written(text)) + LETTER
+        for (first, whole), (second, part) in permutations(alike, 2):
+            if second.isidentifier() and math.isclose(size, whole - part, rel_tol=_SAME):
+                return f"{as_written(first)} − {second}{LETTER}"
+        return UNKNOWN
+
+
+def _texts(keys: object) -> Iterator[str]:
+    if isinstance(keys, str):
+        yield keys
+    elif isinstance(keys, dict | list):
+        for own in keys.values() if isinstance(keys, dict) else keys:
+            yield from _texts(own)
+
+
+def without_idle_unit(text: str, unit: str) -> str:
+    """Sizes that share a unit, such as "40 × h mm", with it on their numbers alone."""
+    sizes, found, rest = text.partition(f" {unit}")
+    if not (found and sizes.endswith(LETTER)):
+        return text
+    return _SIZE.sub(rf"\g<0> {unit}", sizes) + rest
+
+
+def open_segments(solved: SolvedCase) -> set[str]:
+    """Those whose profile a design chooses."""
+    typed = solved.statement.keys.segments
+    chosen = {
+        ("segments", i) for i, own in enumerate(typed) if isinstance(own.section, ChosenProfile)
+    }
+    return {name for name, path in solved.resolved.layout.paths.items() if path in chosen}
+
+
+def _with_any_profile(solved: SolvedCase) -> SolvedCase:
+    keys = solved.statement.keys
+    segments = [
+        own.model_copy(update={"section": _ANY_PROFILE})
+        if isinstance(own.section, ChosenProfile)
+        else own
+        for own in keys.segments
+    ]
+    statement = solved.statement._replace(keys=keys.model_copy(update={"segments": segments}))
+    return SolvedCase(statement, solved.changes)
+
+
+def as_set(
+    solved: SolvedCase,
+    display: Display,
+    draw: Callable[[SolvedCase, Display], object],
+    *,
+    is_secret: bool,
+) -> tuple[SolvedCase, Display]:
+    """A case to draw, and the display for it. If secret, its proportions do not tell the answer."""
+    if solved.choice and is_secret:
+        return _with_any_profile(solved), display
+    if not solved.design:
+        return solved, display
+    unknowns, recorder = list(solved.design.found), Recorder(display)
+    draw(solved, recorder)
+    others = {name: change for name, change in solved.changes.items() if name not in unknowns}
+    starts: list[Mapping[str, Quantity]] = [solved.givens]
+    failure = InputError()
+    with suppress(InputError):  # a search may start from values that cannot be solved
+        if is_secret:
+            starts.insert(0, SolvedCase(solved.statement, others).givens)
+    for givens in starts:
+        for nudge in _NUDGES:
+            moved = {
+                name: givens[name]._replace(
+                    value=(givens[name].value or solved.givens[name].value or 1e-3) * nudge**power
+                )
+                for power, name in enumerate(unknowns, 1)
+            }
+            try:
+                case = SolvedCase(solved.statement, {**others, **moved})
+            except InputError as error:
+                failure = error
+            else:
+                return case, Lettered(recorder, case, unknowns)
+    raise failure

@@ -1,0 +1,158 @@
+"""Queries on axial force."""
+
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.actions import ALONG_X, AXIAL
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.extremes import Field
+from torsioncli.mechanics.network import Link, solve_network
+from torsioncli.messages import marked
+from torsioncli.numerics.absent import known
+from torsioncli.numerics.scalars import total
+from torsioncli.quantities import kinds
+from torsioncli.sections.named_parts import part_area
+from torsioncli.sections.section import Section
+from torsioncli.topics.member.queries.entry import Listed, Query
+from torsioncli.topics.member.queries.generic import force, movement, reaction, strain
+from torsioncli.topics.member.queries.parts import area_and_force, layers_asked, with_part
+from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.regions import Region
+
+
+def _axial_force(question: Question) -> Answer:
+    region = with_part(question)
+    if question.material is None and question.part is None:
+        return question.over(extremes.internal_force(ALONG_X), region)
+
+    def value(at: Element, s: float, _: int) -> float:
+        return area_and_force(question, at, s)[1]
+
+    return question.over(Field(value, extremes.normal_stress_turns), region)
+
+
+def _mean_stress(question: Question) -> Answer:
+    region = with_part(question).of_bars().without_rigid()
+    if question.material is None and question.part is None:
+        return question.over(extremes.SIGMA_AXIAL, region)
+
+    def value(at: Element, s: float, _: int) -> float:
+        area, own_force = area_and_force(question, at, s)
+        return own_force / area
+
+    return question.over(Field(value, extremes.normal_stress_turns), region)
+
+
+def _line(question: Question) -> Region:
+    """A segment, a rod, or all that lies between two points. With no name, the only member."""
+    region, solution = question.region(), question.solution
+    if region.spots is not None:
+        raise question.misused()
+    if region.ends is None and len(region.elements) > 1:
+        is_one = len(solution.structure.members) == 1 and not solution.support_rods
+        if not is_one:
+            raise question.misused()
+    return region
+
+
+def _is_doubled(region: Region) -> bool:
+    """Whether segments run side by side in it."""
+    segments = {at.segment.name: at.segment for at in region.elements}.values()
+    return len({segment.start for segment in segments}) < len(segments)
+
+
+def _joint_stiffness(question: Question, region: Region) -> float:
+    """With one end held, and a unit force on the other."""
+    points, pieces = (
+        question.solution.structure.members[0].points,
+        [at.piece for at in region.elements],
+    )
+    ends = (question.solution.mesh.named[end] for end in region.ends or (points[0], points[-1]))
+    stations = [*ends, *(station for piece in pieces for station in (piece.start, piece.end))]
+    node = {station: index for index, station in enumerate(dict.fromkeys(stations))}
+    links = [
+        Link(node[own.start], node[own.end], own.integrate((1.0,), AXIAL.rigidity, own.length))
+        for own in pieces
+    ]
+    loads = [float(index == 1) for index in range(len(node) + 1)]
+    return 1 / known(solve_network([*links, Link(len(node), 0, 0.0)], loads).movements[1])
+
+
+def _elongation(question: Question) -> Answer:
+    region = _line(question)
+    segments = {at.segment.name: at.segment for at in region.elements}.values()
+    if _is_doubled(region) and region.ends and all(segment.misfit is None for segment in segments):
+        first, last = sorted(region.ends, key=lambda p: question.solution.structure.points[p].x)
+        near, far = (question.solution.movement(AXIAL, point) for point in (first, last))
+        return Answer(total(far, -near))
+    question.require_one_line(region)
+    return Answer(total(*(at.gain(AXIAL, at.length) for at in region.elements)))
+
+
+def _stiffness(question: Question) -> Answer:
+    region = _line(question)
+    is_elastic = not any(at.segment.is_rigid for at in region.elements)
+    if _is_doubled(region) and is_elastic and question.material is None:
+        return Answer(_joint_stiffness(question, region))
+    region = region.without_rigid()
+    question.require_one_line(region)
+
+    def flexibility(at: Element) -> float:
+        def own_rigidity(section: Section) -> float:
+            return AXIAL.rigidity(section) * sum(map(section.axial_share, question.layers(at)))
+
+        if question.material is None or len(at.section().layers) == 1:
+            return at.piece.integrate((1.0,), AXIAL.rigidity, at.length)
+        return at.piece.integrate((1.0,), own_rigidity, at.length)
+
+    return Answer(1 / known(sum(map(flexibility, region.elements))))
+
+
+def _weight(question: Question) -> Answer:
+    region = with_part(question).without_rigid()
+    if region.spots is not None:
+        raise question.misused()
+
+    def weight(at: Element) -> float:
+        def per_length(s: float) -> float:
+            if at.segment.spring:
+                return at.segment.spring.weight_per_length
+            if question.part is not None:
+                material = at.section().layers[layers_asked(question, at)[0]].material
+                return material.density * part_area(at.section(s), question.part)
+            layers = (at.section(s).layers[i] for i in question.layers(at))
+            return sum(material.density * shape.area for shape, material in layers)
+
+        if not at.piece.tapered:
+            return per_length(0.0) * at.length
+        # Simpson's rule is exact, as the area of a taper is quadratic in x.
+        ends = per_length(0.0) + per_length(at.length)
+        return (ends + 4 * per_length(at.length / 2)) * at.length / 6
+
+    return Answer(sum(map(weight, region.elements)))
+
+
+_OF_A_PART = "positive in tension. Of a material or a part, its own ∫σ dA and its mean stress"
+
+HEADING = "Axial force"
+# fmt: off
+ENTRIES = (
+    reaction(ALONG_X, "reacción_axial", "H", marked("Axial reaction"), label=marked("Force x")),
+    force(ALONG_X, "axil", "N", marked("Axial force"), meaning=_OF_A_PART, how=_axial_force,
+        listed=Listed.MAIN, in_rods=True, sign_matters=True, namesakes=("sigma_axial",)),
+    Query("sigma_axial", "sigma_axial", kinds.STRESS, "σ_N", marked("Axial stress"), _OF_A_PART,
+        _mean_stress, AXIAL, field=extremes.SIGMA_AXIAL, listed=Listed.CLOSED_FORMS, in_rods=True,
+        sign_matters=True, namesakes=("axial_force",)),
+    movement(ALONG_X, "desplazamiento", "u", marked("Displacement"),
+        meaning="u along x; uP − uQ; uto − ufrom, with any misfit; the largest",
+        arguments=("place", "P, Q", "segment", ""), listed=Listed.MAIN | Listed.SUMMARY),
+    strain(AXIAL, kinds.STRAIN, "deformación_axial", "ε", marked("Axial strain"),
+        meaning="of the axis, with its thermal part", in_rods=True, sign_matters=True),
+    Query("elongation", "alargamiento", kinds.DEFLECTION, "ΔL", marked("Elongation"),
+        "the change of length, by force and by temperature", _elongation, AXIAL,
+        is_movement=True, in_rods=True),
+    Query("stiffness", "rigidez", kinds.LINEAR_STIFFNESS, "k", marked("Axial stiffness"),
+        "axial force over elongation; of all together, where bars run side by side",
+        _stiffness, None, ("segment",), in_rods=True),
+    Query("weight", "peso", kinds.FORCE, "W", marked("Weight"), "it needs `density`", _weight,
+        in_rods=True),
+)
+# fmt: on

@@ -1,0 +1,108 @@
+"""Queries on bolts and keys, and the springs among the rods."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from torsioncli.mechanics import fitting_forces as forces
+from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.solution import Solution
+from torsioncli.messages import Refusal, listed, marked, tr
+from torsioncli.numerics.absent import known
+from torsioncli.numerics.scalars import at_most
+from torsioncli.quantities import kinds
+from torsioncli.topics.member.queries.entry import Finder, Query
+from torsioncli.topics.member.results.checks import Check
+from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.regions import Region
+
+_Fitting = TypeVar("_Fitting", BoltCircle, ShaftKey)
+
+
+def with_springs(question: Question) -> Region:
+    """The region that is asked for, in which a rod counts if it is a spring."""
+    hung = [at for at in question.solution.support_rods if at.segment.spring]
+    if hung and not question.words:
+        return Region([*question.solution.elements, *hung]).with_material(question.material)
+    question.in_rods = any(at.segment.name in question.words for at in hung)
+    return question.region()
+
+
+def _is_asked_for(question: Question, fitting: BoltCircle | ShaftKey) -> bool:
+    names = {fitting.name, *(place.point for place in fitting.places)}
+    return question.material in (None, fitting.material) and names.issuperset(question.words)
+
+
+def asked_for(question: Question, fittings: Sequence[_Fitting], key: str) -> list[_Fitting]:
+    """By name, by point or by material; with none of them, all."""
+    if not fittings:
+        raise Refusal(tr("The problem has no '{key}'.", key=key), culprit=question.name)
+    if len(question.words) > 1:
+        raise question.misused()
+    found = [own for own in fittings if _is_asked_for(question, own)]
+    if not found:
+        typed = question.words[0] if question.words else question.material or ""
+        message = tr(
+            "'{name}' is not under '{key}'. Name one of them: {names}.",
+            name=typed,
+            key=key,
+            names=listed((own.name for own in fittings), either=True),
+        )
+        raise Refusal(message, culprit=typed)
+    return found
+
+
+def checks_of_fittings(question: Question) -> list[Check] | None:
+    """Of the bolts or key that it names, or of a material that some are made of. Else None."""
+    structure, checks = question.solution.structure, question.solved.checks
+    fittings: list[BoltCircle | ShaftKey] = [*structure.bolts, *structure.keys]
+    if any([own.name] == question.words for own in fittings):
+        limited = forces.limited_stresses(question.solution)
+        own_limits = {f"{query}({name})" for query, name, *_ in limited if [name] == question.words}
+        return [check for check in checks if check.measure in own_limits]
+    if not question.words and question.material in {own.material for own in fittings} - {None}:
+        return [check for check in checks if check.material == question.material]
+    return None
+
+
+def _largest(values: list[float]) -> Answer:
+    largest = max(map(known, values))
+    for value in values:
+        at_most(value, largest)
+    return Answer(largest)
+
+
+def _of_bolts(measure: Callable[[Solution, BoltCircle], float]) -> Finder:
+    def answer(question: Question) -> Answer:
+        circles = asked_for(question, question.solution.structure.bolts, "bolts")
+        return _largest([measure(question.solution, circle) for circle in circles])
+
+    return answer
+
+
+def _of_keys(measure: Callable[[Solution, ShaftKey], float]) -> Finder:
+    def answer(question: Question) -> Answer:
+        keys = asked_for(question, question.solution.structure.keys, "keys")
+        return _largest([measure(question.solution, key) for key in keys])
+
+    return answer
+
+
+_BY_NAME = ("", "name")
+
+HEADING = "Bolts and keys"
+# fmt: off
+ENTRIES = (
+    Query("bolt_force", "fuerza_perno", kinds.FORCE, "F_b", marked("Force on a bolt"),
+        "on one bolt of that circle; with no name, the largest", _of_bolts(forces.bolt_force),
+        None, _BY_NAME, "", namesakes=("bolt_stress",)),
+    Query("bolt_stress", "tensión_perno", kinds.STRESS, "τ_b", marked("Shear stress in a bolt"),
+        "that force over the bolt's area", _of_bolts(forces.bolt_stress),
+        None, _BY_NAME, "", namesakes=("bolt_force",)),
+    Query("key_shear", "cortante_chaveta", kinds.STRESS, "τ_k", marked("Shear stress in a key"),
+        "the force at the shaft's surface, over width × length", _of_keys(forces.key_shear),
+        None, _BY_NAME, "", siblings=("key_bearing",)),
+    Query("key_bearing", "aplastamiento_chaveta", kinds.STRESS, "σ_k",
+        marked("Bearing stress on a key"), "that force over half the height × length",
+        _of_keys(forces.key_bearing), None, _BY_NAME, "", siblings=("key_shear",)),
+)
+# fmt: on

@@ -1,0 +1,225 @@
+"""Queries on the state of stress at a point of a section, or at its worst point."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.actions import (
+    ABOUT_X,
+    ALONG_X,
+    ALONG_Y,
+    ALONG_Z,
+    SLOPE_XY,
+    SLOPE_XZ,
+    TORSION,
+)
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.extremes import Field, Value
+from torsioncli.mechanics.stresses import state_at
+from torsioncli.messages import Refusal, marked, tr
+from torsioncli.numerics.absent import known
+from torsioncli.numerics.scalars import ROUND_OFF, coincide, numerically, total
+from torsioncli.quantities import kinds
+from torsioncli.sections import shear
+from torsioncli.sections.outline import magnitude
+from torsioncli.sections.stress import TRESCA, VON_MISES, State, layers_at
+from torsioncli.topics.member.queries.entry import Finder, Listed, Query
+from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
+from torsioncli.topics.member.queries.parts import part_region, take_part, with_part
+from torsioncli.topics.member.results.checks import is_checked_apart
+from torsioncli.topics.member.results.principal import SIGNS, extreme_state
+from torsioncli.topics.member.results.question import Answer, Question
+
+_TENSION_FIRST = 1 + 1e-9  # enough to settle a tie between two sections
+_every_turn = extremes.turns_with(ALONG_X, ABOUT_X, ALONG_Y, SLOPE_XY, ALONG_Z, SLOPE_XZ)
+
+
+def take_point(question: Question) -> tuple[float, float] | None:
+    take_part(question)
+    return question.take_point()
+
+
+def at_point(
+    question: Question, y: float, z: float, value: Value, *, of_one_material: bool = True
+) -> Answer:
+    """A value at a point of the section, wherever along W that lies in the material."""
+    region = with_part(question).without_rigid()
+
+    def holds(at: Element, s: float, layer: int, slack: float) -> bool:
+        section = at.section(s)
+        if question.part is not None:
+            own = part_region(section, question.part)
+            is_its_layer = layer == shear.part_layer(section, question.part)
+            return is_its_layer and own.holds((z, y), slack * own.size)
+        return layer in layers_at(section, y, z, slack)
+
+    for slack in SLACKS:
+        field, inside = Field(value, _every_turn), partial(holds, slack=slack)
+        found = in_fibre(question, region, field, inside, of_one_material=of_one_material)
+        if found is not None:
+            return found
+    raise Refusal(tr("That point is outside the material. y and z are measured from the centroid."))
+
+
+def of_state(question: Question, y: float, z: float, read: Callable[[State], float]) -> Answer:
+    def value(at: Element, s: float, layer: int) -> float:
+        return read(state_at(at, s, layer, y, z, question.part))
+
+    return at_point(question, y, z, value)
+
+
+def _largest(question: Question, field: Field) -> Answer:
+    if question.part is not None:
+        raise Refusal(tr("'{name}' of a part needs a point: add y and z.", name=question.name))
+    region = question.region().of_bars().without_rigid()
+    if any(is_checked_apart(at) and not at.section().shape.is_absent for at in region.elements):
+        raise Refusal(
+            tr(
+                "A custom section does not say where its stresses peak, so bending and torsion are"
+                " not combined. Ask for sigma_max and tau_max apart."
+            )
+        )
+    return question.over(field, region, takes_larger=True)
+
+
+def _equivalent(field: Field, read: Callable[[State], float]) -> Finder:
+    def answer(question: Question) -> Answer:
+        point = take_point(question)
+        return of_state(question, *point, read) if point else _largest(question, field)
+
+    return answer
+
+
+def _tresca_in_tension(at: Element, s: float, layer: int) -> float:
+    state = at.worst(s, layer, TRESCA)
+    return state.equivalent(TRESCA) * (_TENSION_FIRST if state.sigma > 0 else 1)
+
+
+def _principal(read: Callable[[State], float]) -> Finder:
+    """With no point, it is read where Tresca's stress is largest."""
+
+    def answer(question: Question) -> Answer:
+        point = take_point(question)
+        if point is None:
+            found = _largest(question, extremes.TRESCA._replace(value=_tresca_in_tension))
+        elif question.kind is kinds.ANGLE and question.region().spots is None:
+            found = of_state(question, *point, lambda state: state.equivalent(TRESCA))
+        else:
+            return of_state(question, *point, read)
+        assert found.spot is not None
+        _, at, s, layer = found.spot
+        state = (
+            state_at(at, s, layer, *point, question.part) if point else at.worst(s, layer, TRESCA)
+        )
+        value = known(read(state))
+        return found._replace(value=value, spot=found.spot._replace(value=value))
+
+    return answer
+
+
+def _extreme_principal(question: Question) -> Answer:
+    sign = SIGNS[question.name]
+
+    def value(at: Element, s: float, layer: int) -> float:
+        return extreme_state(at, s, layer, sign).principal_of(sign)
+
+    return _largest(question, Field(value, _every_turn, by_layer=True))
+
+
+def _gauge(question: Question) -> Answer:
+    side, values = question.take_side(), question.solved.resolved.values
+    if len(question.words) not in (1, 2, 4):
+        raise question.misused()
+    text = question.words.pop(min(len(question.words) - 1, 1))
+    angle = values.quantity(text).require(kinds.ANGLE, text)
+    question.words += [side] if side else []
+    point, region = question.take_point(), question.region().without_rigid()
+    if not all(at.section().is_round for at in region.elements):
+        raise Refusal(tr("A gauge is read on a round section only."))
+
+    def value(at: Element, s: float, layer: int) -> float:
+        radius = at.section(s).shape.extent[1]
+        y, z = point or (radius, 0.0)
+        if abs(known(magnitude(y, z) / radius) - 1) > SLACKS[-1]:
+            raise Refusal(tr("A gauge lies on the outer surface, and that point is not on it."))
+        return _surface_strain(at, s, layer, (y, z), angle)
+
+    field = Field(value, _every_turn, by_layer=True)
+    return question.over(field, region, lambda at: [len(at.section().layers) - 1])
+
+
+def _surface_strain(
+    at: Element, s: float, layer: int, point: tuple[float, float], angle: float
+) -> float:
+    """ε = σ(cos²θ − ν·sin²θ)/E + τ·sinθ·cosθ/G, with τ along the circumference."""
+    section, (y, z) = at.section(s), point
+    material = section.layers[layer].material
+    cos, sin = _of_twice(angle)
+    if at.has_yielded:
+        return at.strain(TORSION, s) * magnitude(y, z) * sin / 2
+    up, across = shear.tau_vector(section, layer, at.forces(s), y, z)
+    tau = total(across * y, -up * z) / magnitude(y, z)
+    along = at.stresses(s, layer).sigma(y, z) / material.elastic_modulus
+    poisson = material.elastic_modulus / (2 * material.shear_modulus) - 1
+    elastic = along * (1 + cos), -poisson * along * (1 - cos), tau * sin / material.shear_modulus
+    return total(*(own / 2 for own in elastic), at.thermal_strain(layer))
+
+
+def _of_twice(angle: float) -> tuple[float, float]:
+    """cos 2θ and sin 2θ, which keep a closed form at the usual 0°, 45° and 90°."""
+    quarters = round(float(angle) / (math.pi / 4))
+    if abs(float(angle) - quarters * math.pi / 4) <= ROUND_OFF:
+        coincide(angle, quarters * math.pi / 4)
+        return ((1, 0), (0, 1), (-1, 0), (0, -1))[quarters % 4]
+    return numerically(math.cos, 2 * angle), numerically(math.sin, 2 * angle)
+
+
+_FORMS = ("W", "W, y, z")
+_IN_PLANE = (
+    "σ₁ ≥ σ₂; the acute angle from the axis to σ₁. With no point, they are read where `tresca` is,"
+    " on the tension side in a tie"
+)
+_ANYWHERE = (
+    "the greatest σ₁; the least σ₂, each at its own point. A limit on `sigma_1(W)` or `sigma_2(W)`"
+    " is on these"
+)
+_EQUIVALENT = "√(σ² + 4τ²); √(σ² + 3τ²). With no point, the largest"
+
+HEADING = "Stress at a point"
+# fmt: off
+ENTRIES = (
+    Query("principal", "principal", kinds.STRESS, "σ_1", marked("Largest principal stress"),
+        "the principal stress of larger size where `tresca` is, as a magnitude",
+        partial(_largest, field=extremes.PRINCIPAL), field=extremes.PRINCIPAL,
+        listed=Listed.EXTREMES, label=marked("principal stress"), in_rods=True,
+        siblings=("von_mises", "tresca", "sigma_max")),
+    Query("tresca", "tresca", kinds.STRESS, "σ_Tresca", marked("Tresca stress"), _EQUIVALENT,
+        _equivalent(extremes.TRESCA, lambda state: state.equivalent(TRESCA)), None, _FORMS,
+        field=extremes.TRESCA, listed=Listed.CLOSED_FORMS | Listed.EXTREMES, in_rods=True,
+        siblings=("von_mises", "principal", "sigma_max")),
+    Query("von_mises", "von_mises", kinds.STRESS, "σ_vM", marked("von Mises stress"), _EQUIVALENT,
+        _equivalent(extremes.VON_MISES, lambda state: state.equivalent(VON_MISES)), None, _FORMS,
+        field=extremes.VON_MISES, listed=Listed.CLOSED_FORMS | Listed.EXTREMES | Listed.SUMMARY,
+        in_rods=True, siblings=("tresca", "principal", "sigma_max")),
+    Query("sigma_1", "sigma_1", kinds.STRESS, "σ_1", marked("Greater principal stress"), _IN_PLANE,
+        _principal(lambda state: state.principal[0]), None, _FORMS, "A, 20 mm, 0",
+        sign_matters=True, in_rods=True, siblings=("sigma_2", "tresca", "von_mises"),
+        at_every_point="sigma_1_max"),
+    Query("sigma_2", "sigma_2", kinds.STRESS, "σ_2", marked("Lesser principal stress"), _IN_PLANE,
+        _principal(lambda state: state.principal[1]), None, _FORMS, "A, 20 mm, 0",
+        sign_matters=True, in_rods=True, siblings=("sigma_1",), at_every_point="sigma_2_min"),
+    Query("principal_angle", "ángulo_principal", kinds.ANGLE, "θ_p", marked("Principal direction"),
+        _IN_PLANE, _principal(lambda state: state.principal_angle), None, _FORMS, "A, 20 mm, 0"),
+    Query("sigma_1_max", "sigma_1_máx", kinds.STRESS, "σ_1,max",
+        marked("Greatest principal stress at any point"), _ANYWHERE, _extreme_principal,
+        sign_matters=True, in_rods=True, siblings=("sigma_1", "sigma_2_min", "tension")),
+    Query("sigma_2_min", "sigma_2_mín", kinds.STRESS, "σ_2,min",
+        marked("Least principal stress at any point"), _ANYWHERE, _extreme_principal,
+        sign_matters=True, in_rods=True, siblings=("sigma_2", "sigma_1_max", "compression")),
+    Query("gauge", "galga", kinds.STRAIN, "ε", marked("Strain in the gauge"),
+        "the strain on a round surface, at its top by default, at that angle to the axis. A"
+        " positive torque stretches +45°", _gauge, None, ("W, angle", "W, angle, y, z"),
+        "AB, 45 deg"),
+)
+# fmt: on

@@ -1,0 +1,137 @@
+"""What a reader must know about the theory behind the numbers, and what was not checked."""
+
+from torsioncli.mechanics.actions import ALONG_X, AXIAL, TORSION
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.extremes import candidates, internal_force
+from torsioncli.messages import listed, tr
+from torsioncli.numerics.absent import Missing
+from torsioncli.problem.missing_data import what_is_missing
+from torsioncli.results.solved_case import SolvedCase
+from torsioncli.sections.undefined import CENTRED_ON_ANGLE, CENTRED_ON_CHANNEL
+from torsioncli.topics.member.results.checks import is_checked_apart
+from torsioncli.topics.member.results.fittings import fitting_notes
+
+
+def notes_on(solved: SolvedCase) -> list[str]:
+    structure, notes = solved.structure, []
+    if structure.has(TORSION):
+        notes += _theories(solved)
+        notes += [
+            tr(
+                "Nothing holds the shaft against turning, so twist is measured from {point}.",
+                point=point,
+            )
+            for point in solved.solution.rod(TORSION).datums
+            if not structure.carried
+        ]
+    fitted = {own.material for own in structure.bolts} | {own.material for own in structure.keys}
+    typed = solved.statement.keys.materials.items()
+    if any(name in fitted and (own.tau_yield or own.sigma_yield) for name, own in typed):
+        notes.append(tr("Bolts and keys are not checked for yield: give tau_adm or sigma_adm."))
+    if structure.has_yield_stress:
+        from torsioncli.topics.member.remarks.yield_notes import yield_notes
+
+        notes += yield_notes(solved)
+    keys = solved.statement.keys
+    if keys.self_weight and (keys.rods or any(segment.rigid for segment in keys.segments)):
+        notes.append(
+            tr("The weight of rods and rigid segments is not modelled. Enter it under 'forces'.")
+        )
+    notes += _axial(solved) + fitting_notes(solved.solution)
+    if structure.is_bent:
+        notes += _bending(solved)
+    elif any(constraint.kind != "coupling" for constraint in structure.constraints):
+        notes.append(tr("Bending of the shafts by tooth or belt forces is not included."))
+    notes += _shear_not_checked(solved)
+    lacking = {
+        check.limit.segment or check.measure: check.missing
+        for check in solved.checks
+        if check.missing
+    }
+    if lacking:
+        reason = what_is_missing(next(iter(lacking.values())))
+        note = tr("The stress in {names} is not checked.", names=listed(lacking))
+        notes = [*(own for own in notes if own != reason), note + " " + reason]
+    return notes
+
+
+def _shear_not_checked(solved: SolvedCase) -> list[str]:
+    elements = [
+        check.element
+        for check in solved.checks
+        if check.element and check.actual is None and not check.missing
+    ]
+    notes = []
+    if beams := dict.fromkeys(at.segment.name for at in elements if at.is_bent):
+        notes.append(
+            tr("Shear is not checked in {names}: the section gives no VQ/It.", names=listed(beams))
+        )
+    if not all(at.is_bent for at in elements):
+        notes.append(tr("tau_adm is not checked: there is no torsion and no shear force."))
+    return notes
+
+
+def _axial(solved: SolvedCase) -> list[str]:
+    solution, notes = solved.solution, []
+    if solved.structure.has(AXIAL) and not solved.structure.carried:
+        notes += [
+            tr(
+                "Nothing holds the member along x, so displacement is measured from {point}.",
+                point=point,
+            )
+            for point in solution.rod(AXIAL).datums
+        ]
+    bars = (*(solution.elements if solved.structure.has(AXIAL) else ()), *solution.support_rods)
+    if pushed := dict.fromkeys(at.segment.name for at in bars if _is_compressed(at)):
+        notes.append(tr("In compression: {names}. Buckling is not checked.", names=listed(pushed)))
+    return notes
+
+
+def _is_compressed(at: Element) -> bool:
+    if not at.carries(AXIAL) or at.segment.is_rigid:
+        return False
+    try:
+        return any(peak.value < 0 for peak in candidates(internal_force(ALONG_X), at))
+    except Missing:
+        return at.force(ALONG_X, 0.0) < 0
+
+
+def _theories(solved: SolvedCase) -> list[str]:
+    users: dict[str, list[str]] = {}
+    for segment in solved.structure.segments:
+        section = segment.section
+        if section.shape.theory and not section.is_round and not section.shape.is_absent:
+            users.setdefault(section.shape.theory, []).append(segment.name)
+    remarks = (segment.section.shape.torsion_note for segment in solved.structure.segments)
+    theories = [tr(theory, names=listed(names)) for theory, names in users.items()]
+    return [*theories, *dict.fromkeys(filter(None, remarks))]
+
+
+def _bending(solved: SolvedCase) -> list[str]:
+    structure, notes = solved.structure, []
+    elements = [element for element in solved.solution.elements if element.is_bent]
+    if apart := dict.fromkeys(
+        at.segment.name
+        for at in elements
+        if is_checked_apart(at) and not at.section().shape.is_absent
+    ):
+        notes.append(
+            tr(
+                "{names}: bending and torsion are shown apart and are not combined, because the"
+                " section is given only by its properties.",
+                names=listed(apart),
+            )
+        )
+    notes += dict.fromkeys(filter(None, (at.section().shape.bending_note for at in elements)))
+    if any(force.offset for force in solved.statement.keys.forces):
+        centred = tr("A force with no 'offset' is taken to act through the shear centre.")
+        for general in (CENTRED_ON_ANGLE, CENTRED_ON_CHANNEL):
+            notes = list(dict.fromkeys(note.replace(tr(general), centred) for note in notes))
+    if any(constraint.drive is None for constraint in structure.constraints):
+        notes.append(
+            tr(
+                "Gears and couplings pass on torque only. Tooth forces bend a shaft only if they"
+                " are entered as 'forces'."
+            )
+        )
+    return notes

@@ -1,0 +1,294 @@
+"""Warnings on a solution: results that are legal, but probably come from a slip."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from operator import itemgetter
+
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.actions import (
+    AXIAL,
+    BENDING,
+    BENDING_XZ,
+    SLOPE_XY,
+    SLOPE_XZ,
+    TORSION,
+    Action,
+    Freedom,
+)
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.extremes import Field, local_maxima, peak
+from torsioncli.mechanics.fitting_forces import springs
+from torsioncli.mechanics.stresses import gives_shear_stress, tau_shear
+from torsioncli.messages import Fault, InputError, listed, marked, tr
+from torsioncli.numerics.absent import Missing, maybe
+from torsioncli.problem.reading.spellings import as_typed
+from torsioncli.problem.statement import Problem
+from torsioncli.quantities import kinds
+from torsioncli.quantities.syntax import Call, walk
+from torsioncli.results.headlines import value_if_known
+from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import QUERIES, known_query, query_hint
+from torsioncli.topics.member.remarks.imbalance import imbalances
+from torsioncli.topics.member.resolving.two_meanings import on_fijo, on_pares
+from torsioncli.topics.member.results.checks import PASSING_UTILISATION
+from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.limit_entries import at_every_point
+from torsioncli.topics.member.results.question import Question
+from torsioncli.topics.member.results.regions import SIDES
+
+LARGEST_STRAIN = 0.05
+LARGEST_SLOPE = 0.3  # rad; the linear theory is then about 4 % off
+_VISIBLY_MORE = 1.0001
+_COMMA_IN_A_NUMBER = re.compile(r"(?<=[0-9]),(?=[0-9])")
+_HINGE = re.compile("hinge|r[oó]tula|articulaci", re.IGNORECASE)
+_QUERIES_OF = {
+    AXIAL: marked("A bar has reaction_axial, axial_force, sigma_axial and elongation."),
+    TORSION: marked("A shaft has reaction, torque, twist and tau_max."),
+    BENDING: marked("A beam has reaction_force, shear, moment and sigma_max."),
+    BENDING_XZ: marked("For the xz plane, add 'xz', as in moment(B, xz)."),
+}
+
+
+def solution_warnings(solved: SolvedCase, answered: Iterable[str] = ()) -> list[Fault]:
+    """`answered` holds the expressions that the user put to it, beside its limits."""
+    structure, paths = solved.structure, solved.resolved.layout.paths
+    found = list(solved.resolved.values.warnings)
+    if solved.design and solved.design.in_magnitude:
+        message = tr(
+            "The condition was met in magnitude: its two sides have opposite signs. No value of"
+            " {name} in the range and with the sign searched meets it as written.",
+            name=listed(solved.design.found),
+        )
+        found.append(Fault(message, ("design", "until")))
+    if not structure.actions:
+        found.append(Fault(tr("The problem has no loads: no 'torques', 'forces' or 'moments'.")))
+    else:
+        answered = list(answered)
+        found += _on_queries(solved, [*solved.statement.keys.limits, *answered])
+        found += _larger_elsewhere(solved, answered)
+    if structure.has(TORSION) and structure.is_bent:
+        found += _both_shears(solved)
+        if solved.statement.keys.forces and (remark := on_pares(solved.statement)):
+            found.append(Fault(remark.strip(), ("torques",)))
+    if structure.actions == [TORSION] and (remark := on_fijo(solved.statement)):
+        found.append(Fault(remark.strip(), ("supports",)))
+    found += imbalances(solved)
+    for action, (measure, most, shown_as, message) in _SMALL.items():
+        if structure.has(action):
+            measured = [(measure(at), at) for at in solved.solution.elements]
+            largest, worst = max(measured, key=itemgetter(0))
+            if largest > most:
+                name, size = worst.segment.name, solved.display.number(shown_as * largest, 3)
+                found.append(Fault(tr(message, name=name, strain=size, slope=size), paths[name]))
+    return found
+
+
+def hinged_supports(problem: Problem, solved: SolvedCase) -> list[Fault]:
+    """Inside a beam, a support that is typed as a hinge may be meant as a hinge of the beam."""
+    structure, found = solved.structure, []
+    for support in structure.supports if structure.is_bent else ():
+        point, path = support.point, ("supports", support.point)
+        if point not in structure.members[structure.points[point].member].points[1:-1]:
+            continue
+        place = solved.statement.full_path(path)
+        typed = (as_typed(problem.document.data, at)[1] for at in (place, (*place, "type")))
+        if any(isinstance(word, str) and _HINGE.search(word) for word in typed):
+            message = tr(
+                "{point} was read as a pin support, with the beam continuous over it. For a hinge"
+                " in the beam, write 'hinges: [{point}]'.",
+                point=point,
+            )
+            if point not in structure.hinges:
+                found.append(Fault(message, path))
+    return found
+
+
+def _on_queries(solved: SolvedCase, expressions: Iterable[str]) -> list[Fault]:
+    nodes = (node for text in expressions for node in walk(solved.resolved.values.parse(text)))
+    calls = (node for node in nodes if isinstance(node, Call) and _may_be_misread(solved, node))
+    messages, problem = list[str](), solved.statement.problem
+    for call in calls:
+        messages += _remarks(solved, solved.question(call))
+        if call.name.lower() == "tension" and problem and problem.document.spanish_keys:
+            messages.append(tr("'tension' was read as 'tracción'.") + query_hint(call.name))
+    return [Fault(message) for message in dict.fromkeys(messages)]
+
+
+def _larger_elsewhere(solved: SolvedCase, answered: list[str]) -> Iterator[Fault]:
+    """σ₁ and σ₂ are a pair at one point, so say where another point has more of one."""
+    design, values = solved.statement.keys.design, solved.resolved.values
+    sides = [side for text in (design.conditions if design else ()) for side in text.split("=")]
+    nodes = (node for text in filter(None, answered + sides) for node in walk(values.parse(text)))
+    for asked in dict.fromkeys(f"{n.name}({n.arguments})" for n in nodes if isinstance(n, Call)):
+        other = at_every_point(asked, solved.solution.by_point, solved.resolved.materials)
+        if other == asked:
+            continue
+        here, most = value_if_known(solved, asked), value_if_known(solved, other)
+        if here and most and abs(most.value) > abs(here.value) * _VISIBLY_MORE:
+            message = tr(
+                "{asked} is read where Tresca's stress is largest. At another point it is larger"
+                " in size: {other} = {value}.",
+                asked=asked,
+                other=other,
+                value=solved.display.show(most.value, kinds.STRESS),
+            )
+            yield Fault(message)
+
+
+def _may_be_misread(solved: SolvedCase, call: Call) -> bool:
+    """A query of torsion, where there is nothing else, is plain unless it takes coordinates."""
+    name = known_query(call.name)
+    if name is None:
+        return False
+    query, is_shaft = QUERIES[name], solved.structure.actions == [TORSION]
+    return not (is_shaft and query.action is TORSION) or "W, y, z" in query.arguments
+
+
+def _remarks(solved: SolvedCase, question: Question) -> Iterator[str]:
+    """On a query that was asked although its action is absent, or that may be misread."""
+    structure, query = solved.structure, QUERIES[question.name]
+    after_place = [word for word in question.words[1:] if word.lower() not in SIDES]
+    has_rods = query.in_rods and structure.support_rods
+    actions = [*structure.actions, AXIAL] if has_rods else structure.actions
+    is_at_a_point = query.depth == "radius" and len(after_place) > 1
+    is_of_a_part = bool(question.material or after_place)
+    if query.name in ("tau_max", "gamma_max") and springs(solved.solution):
+        return  # their wire is in torsion
+    if query.name == "tau_max" and structure.is_bent and not structure.has(TORSION):
+        elements = (at for at in solved.solution.elements if not at.segment.is_rigid)
+        if names := dict.fromkeys(at.segment.name for at in elements if not gives_shear_stress(at)):
+            yield tr(
+                "'tau_max' leaves out {names}: the section gives no VQ/It, so shear is not"
+                " checked.",
+                names=listed(names),
+            )
+    elif query.sign_matters and query.action is AXIAL and structure.is_bent and is_of_a_part:
+        pass  # bending stretches a part or a material too
+    elif query.action and not query.arises_from(actions) and not is_at_a_point:
+        message = tr(
+            "'{name}' comes from {action} alone, and there is none here.",
+            name=query.name,
+            action=word(query.action.name),
+        )
+        yield " ".join((message, *(tr(_QUERIES_OF[action]) for action in structure.actions)))
+    if query.name in ("tension", "compression") and structure.has(TORSION):
+        yield tr(
+            "'{name}' is a stress on the cross-section. In torsion, the largest tension and"
+            " compression are sigma_1 and sigma_2.",
+            name=query.name,
+        )
+    if "W, y, z" in query.arguments and len(after_place) == 1:
+        yield from _joined_by_a_comma(solved, after_place[0])
+
+
+def _joined_by_a_comma(solved: SolvedCase, text: str) -> Iterator[str]:
+    for comma in _COMMA_IN_A_NUMBER.finditer(text):
+        y, z = text[: comma.start()], text[comma.end() :]
+        try:
+            for half in (y, z):
+                solved.resolved.values.quantity(half).require(kinds.SIZE, half)
+        except InputError:
+            continue
+        yield tr(
+            "'{text}' was read as one number. For y and z, leave a space after the comma: '{y},"
+            " {z}'.",
+            text=text,
+            y=y,
+            z=z,
+        )
+
+
+def _both_shears(solved: SolvedCase) -> Iterator[Fault]:
+    """τ from T and τ from V are checked apart, so say where their sum would matter."""
+
+    def both(at: Element, s: float, layer: int) -> float:
+        return at.tau_max(s, layer) + tau_shear(at, s, layer)
+
+    largest: dict[str, tuple[float, float]] = {}
+    for check in solved.checks:
+        at = check.element
+        is_of_shear = check.limit.key == "tau_adm" and check.measure == "tau_shear"
+        if is_of_shear and at and any(at.torques) and gives_shear_stress(at):
+            try:
+                stress = peak(Field(both, local_maxima), [at], check.layer).value
+            except Missing:
+                continue
+            if stress > check.allowed * PASSING_UTILISATION:
+                name = at.segment.name
+                largest[name] = max(largest.get(name, (0.0, 0.0)), (stress, check.allowed))
+    for name, stresses in largest.items():
+        value, allowed = (solved.display.show(own, kinds.STRESS) for own in stresses)
+        message = tr(
+            "In {name}, τ from T and τ from V add up to {value}, above tau_adm ({allowed}). The"
+            " check takes each apart.",
+            name=name,
+            value=value,
+            allowed=allowed,
+        )
+        yield Fault(message, solved.resolved.layout.paths[name])
+
+
+def _axial_strain(element: Element) -> float:
+    if element.segment.spring:  # it may stretch far, and stay elastic
+        return 0.0
+    return max(abs(maybe(element.strain(AXIAL, s)) or 0.0) for s in (0.0, element.length))
+
+
+def _shear_strain(element: Element) -> float:
+    layers = element.segment.section.layers
+    try:
+        stress = peak(extremes.TAU_MAX, [element], len(layers) - 1).value
+    except Missing:
+        return 0.0
+    return maybe(stress / layers[-1].material.shear_modulus) or 0.0
+
+
+def _slope(slope: Freedom, element: Element) -> float:
+    return max(abs(maybe(element.movement(slope, s)) or 0.0) for s in (0.0, element.length))
+
+
+_STEEP = marked(
+    "The slope in {name} reaches {slope} rad, too much for the theory of small deflections. Check"
+    " the units of E, the sizes and the loads."
+)
+# What the theory takes to be small: its measure, its bound, the factor it is shown by, the warning.
+_SMALL: dict[Action, tuple[Callable[[Element], float], float, int, str]] = {
+    TORSION: (
+        _shear_strain,
+        LARGEST_STRAIN,
+        100,
+        marked(
+            "The shear strain in {name} reaches {strain} %, far beyond elastic behaviour. Check"
+            " the units of G, the sizes and the loads."
+        ),
+    ),
+    AXIAL: (
+        _axial_strain,
+        LARGEST_STRAIN,
+        100,
+        marked(
+            "The axial strain in {name} reaches {strain} %, far beyond elastic behaviour. Check"
+            " the units of E, the sizes and the loads."
+        ),
+    ),
+    BENDING: (partial(_slope, SLOPE_XY), LARGEST_SLOPE, 1, _STEEP),
+    BENDING_XZ: (partial(_slope, SLOPE_XZ), LARGEST_SLOPE, 1, _STEEP),
+}
+
+
+def idle_concentrations(solved: SolvedCase) -> list[Fault]:
+    """The stress concentration factors that stand where there is no stress to scale."""
+    acting: dict[str, bool] = {}
+    for point, segment, factors in solved.structure.concentrations:
+        ends = [(at, s) for at, s in solved.solution.by_point[point] if at.segment.name == segment]
+        acts = any(
+            k > 1 and at.force(action.freedoms[-1], s)
+            for action, k in factors.items()
+            for at, s in ends
+        )
+        acting[point] = acting.get(point, False) or acts or all(k == 1 for k in factors.values())
+    message = tr(
+        "This K affects nothing under these loads: the thinner segment has no stress there."
+    )
+    return [Fault(message, ("stress_concentrations", p)) for p, acts in acting.items() if not acts]

@@ -1,0 +1,1 @@
+"""The keys of a member, resolved to a Structure in plain SI."""

@@ -1,0 +1,213 @@
+"""The bolt circles of flange couplings, and keys."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import TypeAlias, TypeVar
+
+from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.structure import Place, Structure
+from torsioncli.messages import KeyPath, tr
+from torsioncli.numerics.absent import MissingDatum, maybe
+from torsioncli.numerics.scalars import at_most
+from torsioncli.problem.materials import Materials
+from torsioncli.problem.reading.size_limits import MOST_BOLTS_AND_KEYS
+from torsioncli.quantities import kinds
+from torsioncli.quantities.syntax import names_in
+from torsioncli.sections.material import Material
+from torsioncli.sections.reader import refuse_diameter_sign
+from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.resolving.layout import name_is_taken
+from torsioncli.topics.member.resolving.loads import LoadReader
+
+_Entry: TypeAlias = models.BoltCircle | models.Key
+_Own = TypeVar("_Own", models.BoltCircle, models.Key)
+_TYPICAL_SIZE, _TYPICAL_MODULUS = 0.01, 5e10  # for stand-ins
+_WHOLE = 1e-9
+
+
+def with_bolts_and_keys(
+    structure: Structure, keys: models.Case, loads: LoadReader, materials: Materials
+) -> Structure:
+    if not (keys.bolts or keys.keys) or not structure.members:
+        return structure
+    if len(keys.bolts) + len(keys.keys) > MOST_BOLTS_AND_KEYS:
+        message = tr("A problem may have at most 200 bolt circles and keys together.")
+        loads.values.refuse(message, ("bolts" if keys.bolts else "keys",))
+        return structure
+    reader = _Reader(structure, keys, loads, materials)
+    bolts = [reader.circle(*own) for own in reader.named("bolts", keys.bolts)]
+    shaft_keys = [reader.key(*own) for own in reader.named("keys", keys.keys)]
+    structure = replace(structure, bolts=tuple(bolts), keys=tuple(shaft_keys))
+    if structure.is_flange_alone:  # there is no shaft to name a material for
+        warnings = loads.values.warnings
+        warnings[:] = [fault for fault in warnings if fault.path != ("segments", 0)]
+    return structure
+
+
+class _Reader:
+    def __init__(
+        self, structure: Structure, keys: models.Case, loads: LoadReader, materials: Materials
+    ) -> None:
+        self.structure, self.keys, self.loads, self.materials = structure, keys, loads, materials
+        self.values, self.places = loads.values, loads.places
+        self._taken = {*structure.points, *self.places.layout.paths, *keys.materials}
+        self._flanges: list[Place] = []
+
+    def named(self, group: str, entries: Sequence[_Own]) -> Iterator[tuple[_Own, str, KeyPath]]:
+        """bolts_B and key_B by default, with a number where several would have one name."""
+        stem = "key" if group == "keys" else group
+        stems = [f"{stem}_{e.at}" if e.at in self.structure.points else stem for e in entries]
+        unnamed = Counter(own for own, entry in zip(stems, entries, strict=True) if not entry.name)
+        seen = Counter[str]()
+        for index, (entry, own) in enumerate(zip(entries, stems, strict=True)):
+            name = entry.name or own
+            path: KeyPath = (group, index)
+            if not entry.name and (unnamed[own] > 1 or own in self._taken):
+                seen[own] += 1
+                name += f"_{seen[own]}"
+            if name in self._taken:
+                self.values.refuse(name_is_taken(name), (*path, "name"), name)
+            elif re.search("[(),;]", name):
+                message = tr("A query could not name '{name}'. Leave out ( ) , and ;.", name=name)
+                self.values.refuse(message, (*path, "name"), name)
+            self._taken.add(name)
+            yield entry, name, path
+
+    def circle(self, entry: models.BoltCircle, name: str, path: KeyPath) -> BoltCircle:
+        values, material = self.values, self._material(entry, path)
+        places = self._flange(self._place(entry, path))
+        if material is None:
+            datum = MissingDatum("material", "problem", name, path)
+            modulus = values.absent(datum, _TYPICAL_MODULUS, "bolts")
+        else:
+            modulus = material.shear_modulus
+        # Where no circle gives a diameter, the bolts are taken to be alike.
+        are_alike = all(other.diameter is None for other in self.keys.bolts)
+        diameter = self._size(entry, "diameter", name, path, "bolts" if are_alike else path)
+        radius = self._circle_radius(entry, path)
+        if (maybe(diameter) or 0.0) >= 2 * radius:
+            message = tr("A bolt must be thinner than its circle. Are the diameters swapped?")
+            values.refuse(message, (*path, "diameter"))
+        return BoltCircle(
+            name,
+            places,
+            self._count(entry.count, (*path, "count")),
+            diameter,
+            radius,
+            modulus,
+            entry.material,
+            self._allowed(entry, "tau_adm", material, path),
+        )
+
+    def key(self, entry: models.Key, name: str, path: KeyPath) -> ShaftKey:
+        material, place = self._material(entry, path), self._place(entry, path)
+        length, width, height = (
+            self._size(entry, own, name, path, path) for own in ("length", "width", "height")
+        )
+        return ShaftKey(
+            name,
+            () if place is None or self.keys.carries else (place,),
+            length,
+            width,
+            height,
+            self._shaft_diameter(place, path),
+            entry.material,
+            self._allowed(entry, "tau_adm", material, path),
+            self._allowed(entry, "sigma_adm", material, path),
+        )
+
+    def _material(self, entry: _Entry, path: KeyPath) -> Material | None:
+        if entry.material is None:
+            return None
+        return self.materials.lookup(entry.material, (*path, "material"))
+
+    def _allowed(
+        self, entry: _Entry, key: str, material: Material | None, path: KeyPath
+    ) -> float | None:
+        """Its own wins over its material's."""
+        if (text := getattr(entry, key)) is not None:
+            return self.values.positive(text, kinds.STRESS, (*path, key))
+        return None if material is None else getattr(material, key)
+
+    def _size(self, entry: _Entry, key: str, name: str, path: KeyPath, identity: object) -> float:
+        if (text := getattr(entry, key)) is not None:
+            return self.values.positive(text, kinds.SIZE, (*path, key))
+        datum = MissingDatum(key, "problem", name, path)
+        return self.values.absent(datum, _TYPICAL_SIZE, identity)
+
+    def _count(self, text: str | None, path: KeyPath) -> float:
+        """A whole number, unless a design may be searching for it."""
+        values = self.values
+        if text is None:
+            return self._lacks("count", "6", path[:-1])
+        count = values.positive(text, kinds.NUMBER, path)
+        if math.isnan(count) or (self.keys.design and names_in(values.parse(text))):
+            return count
+        if abs(float(count) - round(count)) > _WHOLE:
+            return values.refuse(tr("The number of bolts must be a whole number."), path, text)
+        return count
+
+    def _circle_radius(self, entry: models.BoltCircle, path: KeyPath) -> float:
+        values, text = self.values, entry.circle_radius
+        if text is None:
+            own = (*path, "circle_diameter")
+            return values.positive(entry.circle_diameter, kinds.SIZE, own) / 2
+        path = (*path, "circle_radius")
+        if entry.circle_diameter is not None:
+            message = tr(
+                "Give '{one}' or '{other}', not both.", one="circle_diameter", other="circle_radius"
+            )
+            return values.refuse(message, path)
+        radius = values.positive(text, kinds.SIZE, path)
+        refuse_diameter_sign(values, text, radius, path, "circle_radius")
+        return radius
+
+    def _lacks(self, key: str, example: str, path: KeyPath) -> float:
+        message = tr("'{key}' is missing, such as '{key}: {example}'.", key=key, example=example)
+        return self.values.refuse(message, path)
+
+    def _place(self, entry: _Entry, path: KeyPath) -> Place | None:
+        if entry.at is not None:
+            return self.loads.place(entry.at, (*path, "at"))
+        if self.keys.carries is None:
+            self._lacks("at", "B", path)
+        return None
+
+    def _flange(self, place: Place | None) -> tuple[Place, ...]:
+        """The same for all circles at one place. The two ends of a coupling are one."""
+        if place is None or self.keys.carries:
+            return ()
+        for tie in self.structure.constraints:
+            if tie.kind == "coupling" and place.point in (tie.first, tie.second):
+                return self.structure.points[tie.first], self.structure.points[tie.second]
+        tolerance = self.structure.members[place.member].tolerance
+        for other in self._flanges:
+            if other.member == place.member and abs(float(other.x) - float(place.x)) <= tolerance:
+                return (other,)
+        self._flanges.append(place)
+        return (place,)
+
+    def _shaft_diameter(self, place: Place | None, path: KeyPath) -> float:
+        """At a step, the smaller. With no place, the only one that the shaft has."""
+        values = self.values
+        if values.faults:
+            return math.nan
+        if place is None:
+            ends = (end for s in self.structure.segments for end in (s.section, s.section_end))
+            sections = list(filter(None, ends))
+        elif self.places.is_doubled(place.member, place.x, place.x):
+            message = tr("Segments run side by side here, so it is not clear which has the key.")
+            return values.refuse(message, (*path, "at"))
+        else:
+            sections = self.places.sections_along(place, place)
+        diameters = [section.rings[-1].diameter for section in sections if section.is_round]
+        if not diameters:
+            return values.refuse(tr("A key needs a round shaft, with its diameter."), path)
+        if place is None and (len(set(diameters)) > 1 or len(diameters) < len(sections)):
+            return self._lacks("at", "B", path)
+        for diameter in diameters:
+            at_most(min(diameters), diameter)
+        return min(diameters)

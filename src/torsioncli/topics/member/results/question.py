@@ -1,0 +1,285 @@
+"""One call of a query: its arguments, and the value of a field over what they name."""
+
+from collections.abc import Callable, Container
+from itertools import pairwise
+from typing import NamedTuple, Protocol
+
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.extremes import Field, Peak, candidates, extreme
+from torsioncli.mechanics.solution import Solution
+from torsioncli.messages import Refusal, listed, suggestion, tr
+from torsioncli.numerics.absent import known
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.kinds import Kind
+from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.syntax import Call
+from torsioncli.results.design_result import Design
+from torsioncli.sections.named_parts import names_in
+from torsioncli.topics.member.resolving.places import unknown_point
+from torsioncli.topics.member.resolving.resolve import ResolvedCase
+from torsioncli.topics.member.results.checks import Check
+from torsioncli.topics.member.results.regions import (
+    SIDES,
+    Region,
+    find_region,
+    layers_of,
+    split_arguments,
+)
+
+LayerChoice = Callable[[Element], list[int]]
+
+VARIANTS = {"xz": "xz", "resultant": "resultant", "resultante": "resultant"}
+SPANISH_WALLS = {
+    "alma": "web",
+    "ala": "flange",
+    "patín": "flange",
+    "patin": "flange",
+    "ala_superior": "top_flange",
+    "ala_inferior": "bottom_flange",
+}
+
+_SAME_VALUE = 1e-9  # relative, on the two sides of a place
+
+
+class QueryContext(Protocol):
+    """What a query may read of a solved case."""
+
+    resolved: ResolvedCase
+    solution: Solution
+    design: Design | None
+    is_checking_limits: bool
+
+    @property
+    def display(self) -> Display: ...
+
+    @property
+    def checks(self) -> list[Check]: ...
+
+    def question(self, call: Call) -> "Question": ...
+
+
+class Answer(NamedTuple):
+    """The value of a query in SI, and where it was read, if it is that of a field."""
+
+    value: float
+    spot: Peak | None = None
+    is_extreme: bool = False  # whether the spot is the peak of something that varies along x
+    depth: float | None = None  # the radius or height asked for
+    like: Quantity | None = None  # whose kind and unit it has, if not the query's own
+
+
+class Question:
+    """`words` are the arguments that are still to be read; `typed`, all but a material."""
+
+    def __init__(
+        self,
+        solved: QueryContext,
+        name: str,
+        text: str,
+        kind: Kind,
+        usage: str,
+        in_rods: bool = False,
+    ) -> None:
+        self.solved, self.solution = solved, solved.solution
+        self.name, self.kind, self.usage, self.in_rods = name, kind, usage, in_rods
+        self.text, materials = text, solved.resolved.materials
+        self._names = _Names(self.solution.by_point, self.solution.by_segment, materials)
+        self.words = split_arguments(text, self._names)
+        self.variant = self._take_variant()
+        self.part: str | None = None  # once `take_part` has found one
+        self.material: str | None = None
+        for word in self.words[-1:] + self.words[-2:-1]:
+            if word in materials and self.material is None:
+                self.material = word
+                self.words.remove(word)
+        self.words = list(map(self._wall_meant, self.words))
+        self.typed = tuple(self.words)
+
+    def _wall_meant(self, word: str) -> str:
+        """`alma` is the web, unless the file has something of that name."""
+        wall = SPANISH_WALLS.get(word.lower())
+        if wall is None or self.is_own_name(word):
+            return word
+        return word if self._is_a_part(word) else wall
+
+    def _is_a_part(self, word: str) -> bool:
+        sections = {at.section() for at in self.solution.elements}
+        return any({word, word.lower()} & {*names_in(own)} for own in sections)
+
+    def is_own_name(self, word: str) -> bool:
+        """Whether the file defines it, in which case it is no keyword."""
+        return word in self._names or word in self.solved.resolved.values.givens
+
+    @property
+    def names_only(self) -> bool:
+        """Whether no argument may be a height."""
+        givens = self.solved.resolved.values.givens
+        words = (word for word in self.words if word.lower() not in SIDES)
+        return all(word in self._names and word not in givens for word in words)
+
+    def _take_variant(self) -> str | None:
+        """`xz` or `resultant`, wherever it stands."""
+        for index, word in enumerate(self.words):
+            if word.lower() in VARIANTS and not self.is_own_name(word):
+                del self.words[index]
+                return VARIANTS[word.lower()]
+        return None
+
+    def misused(self) -> Refusal:
+        message = tr("Write this query as {usage}.", usage=self.usage)
+        if self.words[1:] and self._is_a_part(self.words[-1]) and "," not in self.usage:
+            message += " " + tr("'{name}' is not given for a part or a wall.", name=self.name)
+            return Refusal(message, culprit=self.name)
+        if len(self.words) > 1:
+            message += suggestion(
+                self.words[-1], [*self.solved.resolved.materials, "left", "right"]
+            )
+        return Refusal(message, culprit=self.name)
+
+    def take_side(self) -> str | None:
+        for word in self.words[1:]:
+            if word.lower() in SIDES and word not in self.solution.by_point:
+                self.words.pop(self.words.index(word, 1))
+                return SIDES[word.lower()]
+        return None
+
+    def take_length(self) -> float:
+        """The last argument, as a radius or a height."""
+        side, values = self.take_side(), self.solved.resolved.values
+        if not self.words or (
+            self.words[-1] in self._names and self.words[-1] not in values.givens
+        ):
+            raise self.misused()
+        text = self.words.pop()
+        self.words += [side] if side else []
+        return values.quantity(text).require(kinds.SIZE, text)
+
+    def take_point(self) -> tuple[float, float] | None:
+        """The last two arguments as y and z, if they follow a place."""
+        side, values = self.take_side(), self.solved.resolved.values
+        texts = self.words[1:] if len(self.words) == 3 else []
+        self.words = [*self.words[: len(self.words) - len(texts)], *([side] if side else [])]
+        if not texts:
+            return None
+        y, z = (values.quantity(text).require(kinds.SIZE, text) for text in texts)
+        return y, z
+
+    def region(self) -> Region:
+        side = self.take_side()
+        if len(self.words) > 1 or "" in self.words:
+            raise self.misused()
+        text = self.words[0] if self.words else None
+        region = find_region(self.solved.resolved, self.solution, text, side)
+        rods = self.solution.support_rods
+        if text is None and self.in_rods:
+            region = Region([*region.elements, *rods])
+        elif not self.in_rods and any(rod.segment.name == text for rod in rods):
+            message = tr(
+                "{name} is a rod. Ask for its axial_force, sigma_axial or elongation.", name=text
+            )
+            raise Refusal(message, culprit=text or "")
+        return region.with_material(self.material)
+
+    def point(self) -> str:
+        if len(self.words) != 1:
+            raise self.misused()
+        text, layout = self.words[0], self.solved.resolved.layout
+        point = text if text in layout.points else None
+        if point is None and text not in self.solution.by_segment:
+            point = self.solved.resolved.places.locate(text).point
+        if point is None:
+            raise Refusal(unknown_point(text, layout), culprit=text)
+        return point
+
+    def layers(self, element: Element) -> list[int]:
+        return layers_of(element, self.material)
+
+    def at_place(self, field: Field, text: str) -> float:
+        """A movement at the place that one of its words names."""
+        region = find_region(self.solved.resolved, self.solution, text, None)
+        if region.spots is None:
+            raise self.misused()
+        if text not in self.solution.by_point and len(region.elements) > 1:
+            return self.over(field, region).value
+        return field.value(region.elements[0], region.spots[0], 0)
+
+    def over(
+        self,
+        field: Field,
+        region: Region | None = None,
+        layers: LayerChoice | None = None,
+        *,
+        takes_larger: bool = False,
+    ) -> Answer:
+        """The extreme over a region, or the value at a place, where both sides must agree."""
+        region, layers = region or self.region(), layers or self.layers
+        if field.by_layer:
+            region = region.without_rigid()
+        peaks, varies = [], len(region.elements) > 1
+        for index, element in enumerate(region.elements):
+            found: list[Peak] = []
+            for layer in layers(element) if field.by_layer else self.layers(element)[:1]:
+                if region.spots is None:
+                    found += candidates(field, element, layer)
+                else:
+                    s = region.spots[index]
+                    found.append(Peak(known(field.value(element, s, layer)), element, s, layer))
+            peaks.append(extreme(found, field.least))
+            varies = varies or any(
+                p.value != q.value for p, q in pairwise(found) if p.layer == q.layer
+            )
+        if not takes_larger:
+            if region.spots is not None:
+                self._require_one_value(peaks)
+            elif region.ends is not None:
+                self.require_one_line(region)
+        best = extreme(peaks, field.least)
+        return Answer(best.value, best, region.spots is None and varies)
+
+    def require_one_line(self, region: Region) -> None:
+        segments = {element.segment.name: element.segment for element in region.elements}
+        if len({segment.start for segment in segments.values()}) < len(segments):
+            raise Refusal(
+                tr(
+                    "Segments run side by side there. Name one of them: {names}.",
+                    names=listed(segments, either=True),
+                )
+            )
+
+    def _require_one_value(self, peaks: list[Peak]) -> None:
+        values = [float(peak.value) for peak in peaks]
+        if max(values) - min(values) <= _SAME_VALUE * max(map(abs, values)):
+            return
+        shown = [self.solved.display.show(value, self.kind) for value in values]
+        before = [i for i, peak in enumerate(peaks) if peak.s == peak.element.length]
+        if len(peaks) == 2 and len(before) == 1 and peaks[1 - before[0]].s == 0:
+            raise Refusal(
+                tr(
+                    "'{name}' jumps at {place}: it is {left} on the left and {right} on the right."
+                    " Add 'left' or 'right' after the place.",
+                    name=self.name,
+                    place=self.words[0],
+                    left=shown[before[0]],
+                    right=shown[1 - before[0]],
+                )
+            )
+        each = (
+            f"{peak.element.segment.name} ({text})" for peak, text in zip(peaks, shown, strict=True)
+        )
+        raise Refusal(
+            tr(
+                "Segments run side by side there. Name one of them: {names}.",
+                names=listed(each, either=True),
+            )
+        )
+
+
+class _Names:
+    """The names of a structure's points, segments and materials."""
+
+    def __init__(self, *groups: Container[str]) -> None:
+        self.groups = groups
+
+    def __contains__(self, name: object) -> bool:
+        return any(name in group for group in self.groups)

@@ -1,0 +1,29 @@
+"""The slip of taking a shaft that has yielded to be elastic."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from torsioncli.grading.slips.reanalysis import YIELD_IGNORED
+from torsioncli.grading.slips.variant import Asked, Variant, with_layers
+from torsioncli.messages import listed, tr
+from torsioncli.sections.section import Layer
+from torsioncli.topics.member.slips.other_cases import true_value
+
+
+def yield_ignored(asked: Asked) -> Iterator[Variant]:
+    names = dict.fromkeys(
+        at.segment.name for at in asked.solved.solution.elements if at.has_yielded
+    )
+    if names:
+        fix = tr(
+            "In {names} the stress reaches τY, and only a core is elastic.", names=listed(names)
+        )
+        yield Variant(
+            asked.reanalysis.altered(YIELD_IGNORED, partial(with_layers, change=_never_yielding)),
+            tr("The elastic formulas were used past yield."),
+            lambda display: f"{fix} {true_value(asked, display)}",
+        )
+
+
+def _never_yielding(layer: Layer) -> Layer:
+    return layer._replace(material=layer.material._replace(tau_yield=None))

@@ -1,0 +1,179 @@
+"""The tables that every action has, drawn from its queries."""
+
+from torsioncli.mechanics import extremes
+from torsioncli.mechanics.actions import (
+    ACTION_OF,
+    Action,
+)
+from torsioncli.mechanics.element import Element
+from torsioncli.messages import marked
+from torsioncli.numerics.absent import maybe
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.results.labels import (
+    element_label,
+    measure_label,
+    peak_label,
+    place_label,
+)
+from torsioncli.topics.member.tables.table import (
+    Labelled,
+    ResultTable,
+    Row,
+    TableColumn,
+    extreme_in,
+    stations,
+    verdict,
+)
+
+ELEMENT = TableColumn("stretch", marked("Segment"), is_key=True)
+MATERIAL = TableColumn("material", marked("Material"), is_key=True)
+PLACE = TableColumn("place", marked("Place"), is_key=True)
+AT = TableColumn("at", marked("at"))
+VERDICT = (TableColumn("share_used", marked("Utilisation")), TableColumn("passes", ""))
+
+_ENDS = {"start": marked("{symbol} at start"), "end": marked("{symbol} at end")}
+_REACTION_KEYS = {f: f.reaction.partition("_")[2] or f.force for f in ACTION_OF}
+_REACTIONS = (
+    TableColumn("point", marked("Support"), is_key=True),
+    TableColumn("type", marked("Type"), is_key=True),
+    MATERIAL,
+    *(
+        TableColumn(key, QUERIES[f.reaction].short_name, f.force_kind)
+        for f, key in _REACTION_KEYS.items()
+    ),
+)
+_LIMITS = (
+    TableColumn("measure", marked("Limit on"), is_key=True),
+    ELEMENT,
+    MATERIAL,
+    AT,
+    TableColumn("value", marked("Value")),
+    TableColumn("relation", ""),
+    TableColumn("allowed", marked("Allowed")),
+    *VERDICT,
+)
+
+
+def reactions(solved: SolvedCase) -> ResultTable:
+    """One row a support, then one for each material where several share a rod's reaction."""
+    structure, solution = solved.structure, solved.solution
+    keys = _REACTION_KEYS
+    found = {f: solution.reactions(f) for action in structure.actions for f in action.freedoms}
+    rows: list[Row] = []
+    for point, kind, *_ in structure.supports:
+        held = [freedom for freedom, values in found.items() if point in values]
+        blank = {"point": point, "type": kind, "material": None} | dict.fromkeys(keys.values())
+        if held:
+            rows.append(blank | {keys[f]: maybe(found[f][point]) for f in held})
+        if any(len(at.section().layers) > 1 for at, _ in solution.by_point[point]):
+            shares: dict[str, Row] = {}
+            for freedom in (freedom for freedom in held if ACTION_OF[freedom].is_rod):
+                for material, share in solution.reaction_shares(ACTION_OF[freedom], point).items():
+                    own = shares.setdefault(material, blank | {"material": material})
+                    own[keys[freedom]] = maybe(share)
+            rows += shares.values()
+    return ResultTable("reactions", marked("Reactions"), _REACTIONS, rows)
+
+
+def internal_forces(
+    action: Action, labelled: Labelled, display: Display, key: str = "", title: str = ""
+) -> ResultTable:
+    """Each internal force at both ends of each element, and the largest T, N or M in it."""
+    columns, main = [ELEMENT], QUERIES[action.freedoms[-1].force]
+    for query in (QUERIES[freedom.force] for freedom in action.freedoms):
+        for end, heading in _ENDS.items():
+            letter = query.symbol.removesuffix("_xz")  # the title names the plane
+            columns.append(TableColumn(f"{query.name}_{end}", heading, query.kind, of=letter))
+    columns += [TableColumn(main.name, marked("Largest {symbol}"), main.kind, of=letter), AT]
+    rows = []
+    for at, label in labelled:
+        row: Row = {"stretch": label} if action.is_rod else extent(at, label)
+        for freedom in action.freedoms:
+            for end, s in zip(_ENDS, (0.0, at.length), strict=True):
+                row[f"{freedom.force}_{end}"] = maybe(at.force(freedom, s))
+        largest = extreme_in(extremes.internal_force(action.freedoms[-1]), at)
+        rows.append(row | {main.name: largest.value} | largest.place(display))
+    return ResultTable(key or action.name, title or main.caption, tuple(columns), rows)
+
+
+def movements(action: Action, solved: SolvedCase, display: Display, title: str = "") -> ResultTable:
+    """At each station and wherever the movement turns. A beam's slope jumps at a hinge."""
+    main, slope = QUERIES[action.freedoms[0].movement], action.freedoms[-1]
+    columns = [PLACE]
+    if not action.is_rod:
+        after = f"{slope.movement}_after"
+        columns += [
+            TableColumn(slope.movement, QUERIES[slope.movement].caption, slope.movement_kind),
+            TableColumn(after, marked("Slope after the hinge"), slope.movement_kind),
+        ]
+    columns.append(
+        TableColumn(main.name, main.symbol if action.is_rod else main.caption, main.kind)
+    )
+    elements = [at for at in solved.solution.elements if at.carries(action)]
+    rows = []
+    for at, s in stations(elements, extremes.movement(action.freedoms[0])):
+        place = at.place(s)
+        row: Row = {"place": place_label(at, s, display), "x": maybe(place.x)}
+        if not action.is_rod:
+            row |= {slope.movement: maybe(at.movement(slope, s)), after: None}
+            if s and place.point is not None and place.point in solved.structure.hinges:
+                beyond = (other for other, end in solved.solution.by_point[place.point] if not end)
+                row[after] = next((maybe(other.movement(slope, 0.0)) for other in beyond), None)
+        rows.append(row | {main.name: maybe(at.movement(action.freedoms[0], s))})
+    key = f"{main.name}s".replace("_xzs", "s_xz")
+    return ResultTable(key, title or main.caption, tuple(columns), rows, hides_zeros=True)
+
+
+def strains(action: Action, labelled: Labelled, display: Display) -> ResultTable:
+    """Of a rod action: each element's largest strain, its change of movement and its energy."""
+    strain, movement = QUERIES[action.strain], QUERIES[action.freedoms[0].movement]
+    columns = (
+        ELEMENT,
+        TableColumn(strain.name, f"{strain.symbol} = d{movement.symbol}/dx", strain.kind),
+        AT,
+        TableColumn(movement.name, f"Δ{movement.symbol}", movement.kind),
+        TableColumn("energy", marked("Energy"), kinds.ENERGY),
+    )
+    rows = []
+    for at, label in labelled:
+        largest = extreme_in(extremes.strain(action), at)
+        rows.append(
+            {
+                "stretch": label,
+                strain.name: largest.value,
+                **largest.place(display),
+                movement.name: maybe(at.gain(action, at.length)),
+                "energy": maybe(at.energy(action)),
+            }
+        )
+    return ResultTable(f"{strain.name}s", strain.caption, columns, rows)
+
+
+def extent(at: Element, label: str) -> Row:
+    ends = {"x_start": maybe(at.start.x), "x_end": maybe(at.end.x)}
+    return {"stretch": label, "segment": at.segment.name, **ends}
+
+
+def limits(solved: SolvedCase, display: Display) -> ResultTable:
+    """The checks that the tables of stresses do not hold. Each row has a kind of its own."""
+    in_stress_tables = ("tau_max", "tau_shear", "sigma_max")
+    has_least = any(check.is_least for check in solved.checks)
+    rows = [
+        {
+            "measure": measure_label(check),
+            "stretch": check.element and element_label(check.element, display),
+            "material": check.material,
+            "at": check.peak and peak_label(check.peak, display),
+            "value": check.actual,
+            **({"relation": "≥" if check.is_least else "≤"} if has_least else {}),
+            **verdict(check, "allowed"),
+            "unit": (check.kind, check.unit),
+        }
+        for check in solved.checks
+        if check.element is None or check.is_of_yield or check.measure not in in_stress_tables
+    ]
+    columns = tuple(column for column in _LIMITS if has_least or column.key != "relation")
+    return ResultTable("limits", marked("Limits"), columns, rows)

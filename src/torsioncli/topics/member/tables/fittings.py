@@ -1,0 +1,100 @@
+"""The tables of helical springs, bolt circles and keys. The limits of the last two stand apart."""
+
+from torsioncli.mechanics import fitting_forces as forces
+from torsioncli.mechanics.actions import ALONG_X, AXIAL
+from torsioncli.messages import marked
+from torsioncli.numerics.absent import maybe
+from torsioncli.quantities import kinds
+from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.tables.common import MATERIAL, VERDICT
+from torsioncli.topics.member.tables.table import (
+    ResultTable,
+    Row,
+    TableColumn,
+    checks_by_row,
+    verdict,
+)
+
+_TORQUE = TableColumn("torque", "T", kinds.TORQUE)
+_SPRINGS = (
+    TableColumn("spring", marked("Spring"), is_key=True),
+    TableColumn("stiffness", "k", kinds.LINEAR_STIFFNESS),
+    TableColumn("axial_force", "N", kinds.FORCE),
+    TableColumn("elongation", "ΔL", kinds.DEFLECTION),
+    TableColumn("K", "K", kinds.NUMBER),
+    TableColumn("tau_max", "τmax", kinds.STRESS),
+    TableColumn("tau_adm", "τadm", kinds.STRESS),
+    *VERDICT,
+)
+_BOLTS = (
+    TableColumn("bolts", marked("Bolt circle"), is_key=True),
+    *(MATERIAL, _TORQUE),
+    TableColumn("bolt_force", marked("Force on a bolt"), kinds.FORCE),
+    TableColumn("bolt_stress", "τ", kinds.STRESS),
+)
+_KEYS = (
+    TableColumn("key", marked("Shaft key"), is_key=True),
+    *(MATERIAL, _TORQUE),
+    TableColumn("force", "F", kinds.FORCE),
+    TableColumn("key_shear", marked("Shear τ"), kinds.STRESS),
+    TableColumn("key_bearing", marked("Bearing σ"), kinds.STRESS),
+)
+
+
+def tables(solved: SolvedCase) -> list[ResultTable]:
+    """Only those that have rows."""
+    each = (
+        ResultTable("springs", marked("Helical springs"), _SPRINGS, _springs(solved)),
+        ResultTable("bolts", marked("Bolts"), _BOLTS, _bolts(solved)),
+        ResultTable("keys", marked("Shaft keys"), _KEYS, _keys(solved)),
+    )
+    return [table for table in each if table.rows]
+
+
+def _springs(solved: SolvedCase) -> list[Row]:
+    rows = []
+    for at in forces.springs(solved.solution):
+        spring = at.segment.spring
+        assert spring is not None
+        rows.append(
+            {
+                "spring": at.segment.name,
+                "material": spring.material.name or None,
+                "stiffness": maybe(spring.stiffness),
+                "axial_force": maybe(at.force(ALONG_X, 0.0)),
+                "elongation": maybe(at.gain(AXIAL, at.length)),
+                "K": None if spring.helix.correction == "none" else spring.helix.stress_factor,
+                "tau_max": maybe(at.tau_max(0.0, 0)),
+                **verdict(checks_by_row(solved, "tau_max").get((at.piece, 0)), "tau_adm"),
+            }
+        )
+    return rows
+
+
+def _bolts(solved: SolvedCase) -> list[Row]:
+    solution = solved.solution
+    return [
+        {
+            "bolts": circle.name,
+            "material": circle.material,
+            "torque": maybe(forces.circle_torque(solution, circle)),
+            "bolt_force": maybe(forces.bolt_force(solution, circle)),
+            "bolt_stress": maybe(forces.bolt_stress(solution, circle)),
+        }
+        for circle in solved.structure.bolts
+    ]
+
+
+def _keys(solved: SolvedCase) -> list[Row]:
+    solution = solved.solution
+    return [
+        {
+            "key": key.name,
+            "material": key.material,
+            "torque": maybe(forces.key_torque(solution, key)),
+            "force": maybe(forces.key_force(solution, key)),
+            "key_shear": maybe(forces.key_shear(solution, key)),
+            "key_bearing": maybe(forces.key_bearing(solution, key)),
+        }
+        for key in solved.structure.keys
+    ]

@@ -1,0 +1,75 @@
+"""The choice of a rolled profile: what the limits need of it, and the first that has it."""
+
+from torsioncli.design.wording import choice_conclusions
+from torsioncli.formulas.expression import (
+    ZERO,
+    Amount,
+    Named,
+    Symbol,
+    in_symbols,
+    named,
+    value_of,
+)
+from torsioncli.mechanics.actions import BENDING
+from torsioncli.messages import tr
+from torsioncli.quantities import kinds
+from torsioncli.results.design_result import Choice
+from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working.asked import Asker
+from torsioncli.topics.member.working.limits import allowed_for, allowed_symbol, worst_checks
+from torsioncli.topics.member.working.terms import Spot
+from torsioncli.working import forward
+from torsioncli.working.items import Heading, Table
+from torsioncli.working.needed import STATICS
+
+
+def write_choice(asker: Asker, choice: Choice) -> None:
+    """After the statics: what the limits need of a profile, and the first that has it."""
+    page = asker.page
+    opening, data, section, *rest = forward.stages(page.items)
+    data = [_unchosen(item, choice) if isinstance(item, Table) else item for item in data]
+    turn = sum(isinstance(own[0], Heading) and own[0].stage in STATICS for own in rest)
+    page.items[:] = [item for stage in (opening, data, *rest[:turn]) for item in stage]
+    page.step(tr("Design"))
+    if set(page.structure.actions) == {BENDING} and len(page.names.sections) == 1:
+        _write_needs(asker)
+    page.say(tr("The profiles are tried in order of weight, against every limit."))
+    page.say(asker.plain(" ".join(choice_conclusions(choice, page.display)[:-1])), strong=True)
+    page.step(tr("Check with {values}", values=choice.chosen.name))
+    page.items += [forward.in_check(item) for stage in (section, *rest[turn:]) for item in stage]
+
+
+def _unchosen(table: Table, choice: Choice) -> Table:
+    name, blank = choice.chosen.name, tr("to be found")
+    return table._replace(rows=[[blank if c == name else c for c in row] for row in table.rows])
+
+
+def _write_needs(asker: Asker) -> None:
+    page = asker.page
+    checks = [own for own in worst_checks(page) if own.peak and own.actual and not own.is_least]
+    bent = [own for own in checks if own.element and own.measure == "sigma_max"]
+    if (check := max(bent, key=lambda own: own.utilisation or 0.0, default=None)) and check.peak:
+        _, at, s, _ = check.peak
+        if at.factor(BENDING, s) == 1 and not at.segment.couples_planes:
+            allowed = named(allowed_symbol(check), check.allowed, check.kind)
+            page.say(tr("The section modulus that σ = M/W needs:"))
+            page.work(
+                Symbol("W", tr("min")), abs(terms.moment(page, at, s)) / allowed, kinds.VOLUME
+            )
+    is_rigidly_held = not any(
+        terms.support_movement(page, own, support) != ZERO
+        for support in page.structure.supports
+        for own in BENDING.freedoms
+        if support.holds(own)
+    )
+    has_weight = any(load.weight_of for load in page.structure.distributed)
+    for check in checks if is_rigidly_held and not has_weight else ():
+        if check.peak and check.actual and check.kind is kinds.DEFLECTION:
+            spot = Spot(*check.peak[1:])
+            modulus, inertia = terms.modulus(page, spot, "E"), terms.inertia(page, spot)
+            moved = asker.worked_tree(check.measure)
+            page.say(tr("EI times the deflection is the same for every profile, so I must reach:"))
+            product = modulus * inertia * abs(moved)
+            known = Named(in_symbols(product), Amount(value_of(product), terms.derived(1, 3)))
+            allowed = named(allowed_for(check, moved), check.allowed, check.kind)
+            page.work(Symbol("I", tr("min")), known / (modulus * allowed), kinds.INERTIA)

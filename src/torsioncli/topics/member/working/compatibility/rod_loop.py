@@ -1,0 +1,141 @@
+"""One redundant in a rod action: ΣTL/GJ = 0 or its like, written out in that unknown."""
+
+from torsioncli.formulas.expression import (
+    ONE,
+    ZERO,
+    Each,
+    Expr,
+    Integral,
+    Symbol,
+    added,
+    in_symbols,
+    named,
+)
+from torsioncli.mechanics.actions import AXIAL
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.structure import Support
+from torsioncli.messages import tr
+from torsioncli.topics.member.working import laws, terms
+from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING
+from torsioncli.topics.member.working.compatibility import force_method
+from torsioncli.topics.member.working.compatibility.force_method import Common
+from torsioncli.topics.member.working.compatibility.rod_released import (
+    Row,
+    free_gain,
+    imposed,
+    is_elastic,
+    spring,
+    times,
+)
+from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+
+
+def common_factor(statics: RodStatics, rows: list[Row]) -> tuple[Common, bool]:
+    """What cancels from every term, and whether their length does too."""
+    page = statics.page
+    elastic = [row.branch.part for row in rows if is_elastic(statics, row)]
+    elements = [part for part in elastic if isinstance(part, Element)]
+    is_strained = any(imposed(statics, row) + free_gain(statics, row) != ZERO for row in rows)
+    may_cancel = sum(not at.segment.spring for at in elements) == len(elastic) and not is_strained
+    common = force_method.common_factor(page, elements, statics.action, may_cancel=may_cancel)
+    lengths = [at.length for at in elements]
+    is_absent = may_cancel and not page.knows(lengths[0])
+    return common, is_absent and force_method.all_alike(page, lengths)
+
+
+class Loop:
+    """The branches that the redundant goes through. Their movements must add up."""
+
+    def __init__(self, statics: RodStatics, rows: list[Row]) -> None:
+        self.statics, self.page, self.rows = statics, statics.page, rows
+        self.unknown = statics.redundants[0].force
+        self.common, self.per_length = common_factor(statics, rows)
+
+    def _flexed(self, row: Row, force: Expr) -> Expr:
+        """The movement across a branch, under a force that is the same all along."""
+        at, action = row.branch.part, self.statics.action
+        if not is_elastic(self.statics, row):
+            return ZERO
+        if not isinstance(at, Element):
+            return force / (spring(self.statics, row) or ONE)
+        if not at.piece.tapered:
+            span = ONE if self.per_length else terms.length(self.page, at)
+            return force * span / self.common.rest(at)
+        freedom = self.statics.freedom
+        kind = self.common.kind(force_method.flexibility(freedom, freedom))
+        value = at.piece.integrate((1.0,), action.rigidity, at.length) * self.common.value
+        return force * named(self._integral(ONE, at), value, kind)
+
+    def _integral(self, body: Expr, at: Element) -> Expr:
+        below = force_method.left_of(self.common, self.statics.action)
+        low, high = (terms.position(self.page, own, Symbol("x")) for own in (at.start, at.end))
+        return in_symbols(Integral(body / below, low, high))
+
+    def _gain(self, row: Row, more: Expr = ZERO) -> Expr:
+        """The movement across a branch under the loads, and `more` force."""
+        assert row.from_loads is not None
+        statics, at = self.statics, row.branch.part
+        free = free_gain(statics, row)
+        if len(row.loaded) == 1 or not isinstance(at, Element) or at.segment.is_rigid:
+            return self._flexed(row, row.from_loads + more) + free
+        if laws.has_plain_integrals(self.page, statics.action, at):
+            whole = laws.integral(row.from_loads + more, at)
+            return laws.over(self.common.rest(at), whole) + free
+        value = at.piece.integrate(row.loaded, statics.action.rigidity, at.length)
+        kind = self.common.kind(statics.freedom.movement_kind)
+        loaded = named(self._integral(row.from_loads, at), value * self.common.value, kind)
+        return loaded + self._flexed(row, more) + free
+
+    def _imposed(self, rows: list[Row]) -> Expr:
+        return added(times(row.units[0], imposed(self.statics, row)) for row in rows)
+
+    def free_movement(self) -> Expr:
+        """Along the redundant, while it is zero."""
+        others = [row for row in self.rows if row.branch is not self.statics.redundants[0]]
+        gains = added(times(row.units[0], self._gain(row)) for row in self.rows)
+        return gains - self._imposed(others)
+
+    def write(self) -> None:
+        page, rows, unknown = self.page, self.rows, self.unknown
+        allowed = self._imposed(rows)
+        self._say_condition(allowed)
+        force_method.say_common(page, self.common)
+        gains = [(r.units[0], self._gain(r, times(r.units[0], unknown))) for r in rows]
+        forward = added(times(unit, gain) for unit, gain in gains if unit > 0)
+        backward = added(times(-unit, gain) for unit, gain in gains if unit < 0)
+        page.state(*((backward, -allowed) if forward == ZERO else (forward, backward + allowed)))
+        loaded = added(times(row.units[0], self._gain(row)) for row in rows)
+        flexibility = added(times(row.units[0] ** 2, self._flexed(row, ONE)) for row in rows)
+        page.derive(unknown, (-loaded if allowed == ZERO else allowed - loaded) / flexibility)
+
+    def _say_condition(self, allowed: Expr) -> None:
+        page, statics, wording = self.page, self.statics, ROD_WORDING[self.statics.action]
+        parts = [row.branch.part for row in self.rows]
+        elements = [part for part in parts if isinstance(part, Element)]
+        walls = [part.point for part in parts if isinstance(part, Support)]
+        if len(elements) == len(parts):
+            page.say(tr(wording.equal_gains))
+        elif len(walls) == 2 and len(elements) == len(parts) - 2:
+            start, end = sorted(walls, key=lambda point: page.structure.points[point].x)
+            page.say(tr(wording.between_walls, start=start, end=end))
+            is_forward = all(row.units[0] > 0 for row in self.rows if row.branch.part in elements)
+            is_forward = is_forward and not any(at.segment.spring for at in elements)
+            if is_forward and not any(spring(statics, row) for row in self.rows):
+                page.state(self._general(elements), allowed)
+        else:
+            page.say(tr("The movements of the parts must agree where they are joined:"))
+
+    def _general(self, elements: list[Element]) -> Expr:
+        statics = self.statics
+        force, rigidity = (
+            Symbol(LETTERS[statics.freedom].force),
+            laws.general_rigidity(statics.action),
+        )
+        varies = any(at.piece.tapered or len(at.law(statics.freedom)) > 1 for at in elements)
+        term = Integral(force / rigidity) if varies else force * terms.L / rigidity
+        if statics.action is AXIAL:
+            if any(at.segment.temperature_change is not None for at in elements):
+                term += Symbol("α") * Symbol("ΔT") * terms.L
+            if any(at.segment.misfit is not None for at in elements):
+                term += Symbol("e")
+        return Each(term)

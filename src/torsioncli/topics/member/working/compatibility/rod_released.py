@@ -1,0 +1,121 @@
+"""A rod action with its redundants released: the force in each branch, from the loads."""
+
+from operator import mul
+from typing import NamedTuple
+
+from torsioncli.formulas.expression import ONE, ZERO, Amount, Expr, Named, Symbol, added, named
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.network import Link, solve_network
+from torsioncli.mechanics.structure import Constraint, Support
+from torsioncli.numerics.polynomials import Polynomial, value_at
+from torsioncli.quantities import kinds
+from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working.actions import LETTERS
+from torsioncli.topics.member.working.statics.rod_statics import Branch, RodStatics
+from torsioncli.working.page import MOST_WORKED
+
+
+class Row(NamedTuple):
+    """A branch's force in the released structure: under the loads, then each unit redundant.
+
+    For a support it is the reaction, and for a constraint the force on its second point.
+    """
+
+    branch: Branch
+    loaded: Polynomial
+    units: list[float]
+    from_loads: Expr | None  # `loaded` over the loads' symbols, unless they are too many
+
+    def polynomial(self, column: int) -> Polynomial:
+        return (self.units[column - 1],) if column else self.loaded
+
+
+def times(factor: float, term: Expr) -> Expr:
+    """With a factor of 0 or ±1 left unwritten."""
+    size = ZERO if not factor else ONE if abs(factor) == 1 else Amount(abs(factor), kinds.NUMBER)
+    if size == ONE:
+        return term if factor > 0 else -term
+    return size * term if factor > 0 else -(size * term)
+
+
+def released(statics: RodStatics) -> list[Row]:
+    """The branches that some redundant goes through."""
+    page, branches = statics.page, [*statics.tree, *statics.redundants]
+    solution, count = page.solution, len(statics.redundants)
+    ratios = [statics.rod.gearing[station.member].ratio for station in statics.stations]
+    links = [Link(branch.tail, branch.head, 0.0) for branch in statics.tree]
+    links += [Link(statics.ground, solution.mesh.named[p], 0.0) for p in statics.rod.datums]
+
+    def forces(loads: list[float], flows: list[float]) -> list[float]:
+        """Torques are referred to the first shaft of their train, as the network needs."""
+        found = solve_network(links, loads).forces[: len(statics.tree)] + flows
+        return [
+            flow / ratios[m.head] if isinstance(m.part, Element) else 0.0 - flow / ratios[m.head]
+            for m, flow in zip(branches, found, strict=True)
+        ]
+
+    def under_unit_load(station: int) -> list[float]:
+        loads = [0.0] * (statics.ground + 1)
+        loads[station] = ratios[station]
+        return forces(loads, [0.0] * count)
+
+    loads = [*map(mul, statics.rod.applied, ratios), 0.0]
+    rises = {at.piece: at.law(statics.freedom)[1:] for at in solution.elements}
+    for at in solution.elements:
+        loads[at.piece.end] -= value_at((0.0, *rises[at.piece]), at.length) * ratios[at.piece.end]
+    columns = [forces(loads, [0.0] * count)]
+    for index, branch in enumerate(statics.redundants):
+        flow = -ratios[branch.head] if isinstance(branch.part, Support) else ratios[branch.tail]
+        loads = [0.0] * (statics.ground + 1)
+        loads[branch.tail], loads[branch.head] = flow, -flow
+        columns.append(forces(loads, [flow if i == index else 0.0 for i in range(count)]))
+
+    applied = [(load.place, load.size) for load in statics.points]
+    applied += [(q.load.end, r.size) for q in statics.spread for r in q.resultants(page)]
+    is_short = max(len(applied), len(solution.elements)) <= MOST_WORKED
+    shares = [(under_unit_load(solution.mesh.station(p)), size) for p, size in applied if is_short]
+    rows = []
+    for index, branch in enumerate(branches):
+        loaded, *units = (column[index] for column in columns)
+        written, rise = added(times(share[index], size) for share, size in shares), list[float]()
+        if isinstance(branch.part, Element):
+            written -= statics.spread_before(branch.part)
+            rise += rises[branch.part.piece]
+        if any(units):
+            rows.append(Row(branch, (loaded, *rise), units, written if is_short else None))
+    return rows
+
+
+def misfit(statics: RodStatics, constraint: Constraint) -> Expr:
+    freedom = statics.freedom
+    if constraint.misfit is None or constraint.misfit_freedom is not freedom:
+        return ZERO
+    symbol = Symbol(LETTERS[freedom].imposed, f"{constraint.first}–{constraint.second}")
+    return named(symbol, constraint.misfit, freedom.movement_kind)
+
+
+def imposed(statics: RodStatics, row: Row) -> Expr:
+    """The movement that a support or a coupling imposes."""
+    part = row.branch.part
+    if isinstance(part, Element):
+        return ZERO
+    if isinstance(part, Support):
+        return terms.imposed(statics.freedom, part)
+    return misfit(statics, part)
+
+
+def free_gain(statics: RodStatics, row: Row) -> Expr:
+    page, at = statics.page, row.branch.part
+    if not isinstance(at, Element):
+        return ZERO
+    return terms.free_gain(page, statics.action, at, terms.length(page, at))
+
+
+def spring(statics: RodStatics, row: Row) -> Named | None:
+    part = row.branch.part
+    return terms.spring(statics.freedom, part) if isinstance(part, Support) else None
+
+
+def is_elastic(statics: RodStatics, row: Row) -> bool:
+    part = row.branch.part
+    return not part.segment.is_rigid if isinstance(part, Element) else bool(spring(statics, row))

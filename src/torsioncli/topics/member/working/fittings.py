@@ -1,0 +1,212 @@
+"""The stiffness and stress of helical springs, and the stresses in bolts and keys."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from torsioncli.formulas.expression import (
+    ONE,
+    PI,
+    Amount,
+    Datum,
+    Expr,
+    Named,
+    Root,
+    Symbol,
+    added,
+    named,
+    whole,
+)
+from torsioncli.mechanics import fitting_forces as forces
+from torsioncli.mechanics.actions import ABOUT_X, ALONG_X
+from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.messages import tr
+from torsioncli.quantities import kinds
+from torsioncli.quantities.kinds import Kind
+from torsioncli.sections.written import size
+from torsioncli.topics.member.queries.fittings import asked_for
+from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working.actions import LETTERS
+from torsioncli.topics.member.working.terms import Spot
+from torsioncli.working.page import Page
+
+_WAHL = 0.615
+
+
+def write_stiffness(page: Page, at: Element) -> None:
+    spring = at.segment.spring
+    assert spring is not None
+    wire, coil = size("d", spring.helix.wire_diameter), size("D", spring.helix.coil_diameter)
+    turns = named(Symbol("n"), spring.helix.turns, kinds.NUMBER)
+    formula = terms.modulus(page, Spot(at), "G") * wire**4 / (8 * coil**3 * turns)
+    page.define(
+        terms.spring_stiffness(at).symbol, formula, kinds.LINEAR_STIFFNESS, spring.stiffness
+    )
+
+
+def spring_stress(page: Page, at: Element) -> Named:
+    spring, name = at.segment.spring, page.names.element(at)
+    assert spring is not None
+    helix = spring.helix
+    factor: Expr = ONE
+    wire, coil = size("d", helix.wire_diameter), size("D", helix.coil_diameter)
+    if helix.correction != "none":
+        index = page.work(Symbol("C", name), coil / wire, kinds.NUMBER, helix.index)
+        formula = ONE + ONE / (2 * index)
+        if helix.correction == "wahl":
+            formula = (4 * index - ONE) / (4 * index - whole(4))
+            formula += Datum(_WAHL, kinds.NUMBER) / index
+        factor = page.work(Symbol("K", name), formula, kinds.NUMBER, helix.stress_factor)
+    force = terms.force(page, ALONG_X, at)
+    formula = factor * (8 * abs(force) * coil / (PI * wire**3))
+    symbol = Symbol("τ", f"{tr('max')},{name}", query=f"tau_max({name})")
+    return page.work(symbol, formula, kinds.STRESS, at.tau_max(0.0, 0))
+
+
+def limited_stress(page: Page, at: Element, measure: str) -> Named:
+    """τmax of a spring, or the equivalent stress that `sigma_adm` limits."""
+    stress = spring_stress(page, at)
+    if measure == "tau_max":
+        return stress
+    role, factor = ("Tresca", whole(2)) if measure == "2*tau_max" else ("vM", Root(whole(3)))
+    return page.work(Symbol("σ", f"{role},{at.segment.name}"), factor * stress, kinds.STRESS)
+
+
+def write_springs(page: Page) -> None:
+    page.step(tr("Stress in the springs"))
+    page.lead(tr("The force N twists the wire with a torque N·D/2:"))
+    for at in page.some([at for at in forces.springs(page.solution) if at.force(ALONG_X, 0.0)]):
+        spring_stress(page, at)
+
+
+def write_bolts_and_keys(page: Page) -> None:
+    structure = page.structure
+    if structure.bolts:
+        page.step(tr("Bolts"))
+        page.say(tr("The n bolts of a circle of radius r pass on its torque in single shear."))
+        if len({circle.places for circle in structure.bolts}) < len(structure.bolts):
+            page.say(tr("The flange is rigid, so circles share the torque as their n·G·A·r²."))
+        rows = [(c.name, c.number, c.diameter, c.radius) for c in structure.bolts]
+        _data(page, tr("Bolt circle"), "ndr", rows)
+        for circle in page.some(structure.bolts):
+            _bolt_stress(page, circle)
+    if structure.keys:
+        page.step(tr("Shaft keys"))
+        page.say(
+            tr(
+                "A key takes the torque as a force at the shaft's surface. It shears across its"
+                " width b, and bears on half its height h."
+            )
+        )
+        sizes = [(k.name, k.length, k.width, k.height, k.shaft_diameter) for k in structure.keys]
+        _data(page, tr("Shaft key"), "lbhD", sizes)
+        for key in page.some(structure.keys):
+            _key_shear(page, key)
+            _key_bearing(page, key)
+
+
+def write_query(page: Page, question: Question, answer: Answer) -> bool:
+    """False if the query is not on a bolt, a key or a spring."""
+    name, structure = question.name, page.structure
+    coiled = [at for at in forces.springs(page.solution) if question.typed == (at.segment.name,)]
+    if name == "tau_max" and answer.spot and answer.spot.element.segment.spring:
+        spring_stress(page, answer.spot.element)
+    elif name == "stiffness" and coiled:
+        write_stiffness(page, coiled[0])
+    elif name in ("bolt_force", "bolt_stress"):
+        for circle in asked_for(question, structure.bolts, "bolts"):
+            (_bolt_force if name == "bolt_force" else _bolt_stress)(page, circle)
+    elif name in ("key_shear", "key_bearing"):
+        for key in asked_for(question, structure.keys, "keys"):
+            (_key_shear if name == "key_shear" else _key_bearing)(page, key)
+    else:
+        return False
+    return True
+
+
+def _data(page: Page, heading: str, letters: str, rows: Sequence[tuple[Any, ...]]) -> None:
+    own_kinds = [kinds.NUMBER if letter == "n" else kinds.SIZE for letter in letters]
+    page.table(
+        [heading, *map(Symbol, letters)],
+        ([name, *map(Amount, sizes, own_kinds)] for name, *sizes in rows),
+    )
+
+
+def _result(page: Page, query: str, name: str, formula: Expr, value: float) -> Named:
+    kind: Kind = kinds.FORCE if query == "bolt_force" else kinds.STRESS
+    letter = {"bolt_force": "F", "key_bearing": "σ"}.get(query, "τ")
+    return page.work(Symbol(letter, name, query=f"{query}({name})"), formula, kind, value)
+
+
+def _torque_in(page: Page, side: forces.Side) -> Expr:
+    return added(terms.force(page, ABOUT_X, at, s) for at, s in side)
+
+
+def _stated_torque(page: Page) -> Expr:
+    return _torque_in(page, forces.sides(page.solution, page.solution.elements[0].start)[1])
+
+
+def _area(page: Page, circle: BoltCircle) -> Named:
+    formula = PI * size("d", circle.diameter, circle.name) ** 2 / 4
+    return page.work(Symbol("A", circle.name), formula, kinds.AREA, circle.area)
+
+
+def _bolt_force(page: Page, circle: BoltCircle) -> Named:
+    solution, value = page.solution, forces.bolt_force(page.solution, circle)
+    if not page.knows(forces.flange_torque(solution, circle)):
+        return named(Symbol("F", circle.name), value, kinds.FORCE)
+    if len(circle.places) > 1:
+        symbol = Symbol(LETTERS[ABOUT_X].force, f"c,{circle.places[0].point}")
+        torque = abs(named(symbol, forces.coupling_torque(solution, circle), kinds.TORQUE))
+    elif circle.places:
+        torque = abs(_torque_in(page, forces.larger_side(solution, circle)))
+    else:
+        torque = abs(_stated_torque(page))
+    together = forces.circles_with(solution, circle)
+
+    def number(own: BoltCircle) -> Expr:
+        return named(Symbol("n", own.name), own.number, kinds.NUMBER)
+
+    def radius(own: BoltCircle) -> Expr:
+        return size("r", own.radius, own.name)
+
+    def weight(own: BoltCircle) -> Expr:
+        """G·A, without what all the circles have alike."""
+        found: Expr = ONE
+        if len({other.material for other in together}) > 1:
+            found = named(Symbol("G", own.name), own.shear_modulus, kinds.MODULUS)
+        return found * _area(page, own) if page.knows(own.area) else found
+
+    if len(together) == 1:
+        formula = torque / (number(circle) * radius(circle))
+    else:
+        below = added(number(own) * weight(own) * radius(own) ** 2 for own in together)
+        formula = torque * weight(circle) * radius(circle) / below
+    return _result(page, "bolt_force", circle.name, formula, value)
+
+
+def _bolt_stress(page: Page, circle: BoltCircle) -> None:
+    formula = _bolt_force(page, circle) / _area(page, circle)
+    _result(page, "bolt_stress", circle.name, formula, forces.bolt_stress(page.solution, circle))
+
+
+def _key_force(page: Page, key: ShaftKey) -> Named:
+    if key.places:
+        left, right = forces.sides(page.solution, key.places[0])
+        torque = _torque_in(page, right) - _torque_in(page, left)
+    else:
+        torque = _stated_torque(page)
+    formula = 2 * abs(torque) / size("D", key.shaft_diameter)
+    value = forces.key_force(page.solution, key)
+    return page.work(Symbol("F", key.name), formula, kinds.FORCE, value)
+
+
+def _key_shear(page: Page, key: ShaftKey) -> None:
+    formula = _key_force(page, key) / (size("b", key.width) * size("l", key.length))
+    _result(page, "key_shear", key.name, formula, forces.key_shear(page.solution, key))
+
+
+def _key_bearing(page: Page, key: ShaftKey) -> None:
+    formula = 2 * _key_force(page, key) / (size("h", key.height) * size("l", key.length))
+    _result(page, "key_bearing", key.name, formula, forces.key_bearing(page.solution, key))

@@ -1,0 +1,1 @@
+"""The steps that find twists, deflections and elongations."""

@@ -1,0 +1,1 @@
+"""The steps that find the properties of a section."""

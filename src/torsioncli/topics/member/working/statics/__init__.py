@@ -1,0 +1,1 @@
+"""The steps of equilibrium: loads, reactions and internal forces."""

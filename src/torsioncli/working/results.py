@@ -1,0 +1,97 @@
+"""The results that were asked for, and the verdict."""
+
+import math
+from fractions import Fraction
+
+from torsioncli.cases.report import CaseReport
+from torsioncli.formulas.expression import Datum
+from torsioncli.messages import InputError, tr
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.units import Unit, unit
+from torsioncli.results.headlines import main_results
+from torsioncli.results.solved_case import Found, SolvedCase
+from torsioncli.results.verdict import closing
+from torsioncli.topics.member.queries.entry import Listed
+from torsioncli.topics.member.remarks.notes import notes_on
+from torsioncli.topics.member.results.labels import peak_label
+from torsioncli.topics.member.working import limits
+from torsioncli.topics.member.working.asked import Asker
+from torsioncli.working.captions import caption
+from torsioncli.working.items import Cell
+from torsioncli.working.page import MOST_ROWS
+
+_EXACT = 1e-12  # no number comes this near a short fraction by chance
+
+
+def write_other_limits(asker: Asker) -> None:
+    page = asker.page
+    page.step(tr("Other limits"))
+    for check in page.some([c for c in limits.worst_checks(page) if c.element is None]):
+        asker.work(check.measure)
+        limits.compare(page, check, abs(asker.label(check.measure)))
+
+
+def _asked(case: CaseReport) -> list[str]:
+    """What `find` and `answers` name. With neither, the main results."""
+    asked = list(dict.fromkeys((*case.found, *case.solved.statement.keys.answers)))
+    return asked or main_results(case.solved, Listed.RESULTS)
+
+
+def _fraction(value: float, own: Unit, display: Display) -> str:
+    """Such as 8/3 or 25π, where the number is rounded and takes longer to read."""
+    size = abs(float(value)) / own.factor
+    number = display.number(size)
+    if math.isclose(size, float(number.replace(",", ".")), rel_tol=_EXACT):
+        return ""
+    for letter, factor in (("", 1.0), ("π", math.pi)):
+        above, below = Fraction(size / factor).limit_denominator(99).as_integer_ratio()
+        text = f"{above if above > 1 or not letter else ''}{letter}/{below}".removesuffix("/1")
+        is_exact = math.isclose(size, factor * above / below, rel_tol=_EXACT)
+        if is_exact and (letter or below > 1) and len(text) < len(number):
+            label = own.label.replace("deg", "°") if own.atoms else ""
+            return f"{'−' if value < 0 else ''}{text} {label}".rstrip()
+    return ""
+
+
+def _row(asker: Asker, solved: SolvedCase, expression: str, found: Found) -> list[Cell]:
+    page, node = asker.page, solved.resolved.values.parse(expression)
+    quantity, peak = found.quantity, found.peak if found.quantity.value else None
+    if quantity.kind.names:
+        name = page.display.show(quantity.value, quantity.kind)
+        return ["", caption(node, solved), "", name, "", ""]
+    own = page.display.unit_for(quantity.kind, quantity.unit)
+    exact = page.exact and page.exact.asked(expression)
+    in_degrees: Cell = ""
+    if quantity.kind is kinds.ANGLE and quantity.value and own != unit("deg"):
+        in_degrees = Datum(quantity.value, kinds.ANGLE, unit("deg"), digits=0)
+    return [
+        asker.label(expression),
+        caption(node, solved),
+        exact or _fraction(quantity.value, own, page.display),
+        Datum(quantity.value, quantity.kind, own, digits=0),
+        in_degrees,
+        tr("at {place}", place=peak_label(peak, page.display)) if peak else "",
+    ]
+
+
+def write_results(asker: Asker, case: CaseReport) -> None:
+    page, solved = asker.page, case.solved
+    page.step(tr("Results"))
+    rows: list[list[Cell]] = []
+    for expression in _asked(case):
+        try:
+            found = solved.locate(expression)
+        except InputError:
+            continue
+        if len(rows) < MOST_ROWS:
+            asker.work(expression)
+        rows.append(_row(asker, solved, expression, found))
+    page.table([tr("Result"), "", tr("Exact"), tr("Value"), "", ""], rows, in_full=True)
+    if page.exact and page.exact.has_gaps:
+        page.say(tr("A result that has no short closed form is given as a number."))
+    for note in notes_on(solved):
+        page.say(note)
+    if solved.checks:
+        for text, _ in closing(solved, page.display):
+            page.say(asker.plain(text), strong=True)
