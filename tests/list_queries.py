@@ -4,7 +4,7 @@ import textwrap
 from itertools import groupby
 from pathlib import Path
 
-from torsioncli.topics.member.queries import QUERIES, TOPICS
+from torsioncli.topics.member.queries import BY_HEADING, QUERIES
 from torsioncli.topics.member.results.question import VARIANTS
 
 PAGE = Path(__file__).parents[1] / "docs" / "queries.md"
@@ -19,7 +19,7 @@ def call(name, form):
 
 def page_with_list():
     lines = []
-    for heading, queries in TOPICS.items():
+    for heading, queries in BY_HEADING.items():
         lines += ["", f"## {heading}", "", "| query | result |", "|---|---|"]
         for meaning, alike in groupby(queries, lambda query: query.meaning):
             calls = (call(query.name, form) for query in alike for form in query.arguments)

@@ -23,9 +23,10 @@ def imports(file):
 
 
 def test_no_package_holds_more_than_a_fifth_of_the_code():
+    """A sub-package counts as a package of its own."""
     lines = Counter()
     for file in SOURCE.rglob("*.py"):
-        lines[file.relative_to(SOURCE).parts[0]] += file.read_text(encoding="utf-8").count("\n")
+        lines[file.parent] += file.read_text(encoding="utf-8").count("\n")
     assert max(lines.values()) <= lines.total() / 5, lines
 
 

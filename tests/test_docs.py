@@ -11,7 +11,7 @@ from support import ROOT
 
 from torsioncli.cli.app import app
 from torsioncli.messages import spanish
-from torsioncli.topics.member import keys as models
+from torsioncli.problem.keys import ProblemFile
 from torsioncli.topics.member.queries import QUERIES
 
 LARGEST_FIGURE = 64_000  # bytes
@@ -109,7 +109,7 @@ def test_every_query_and_key_is_documented():
         (ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("queries.md", "format.md")
     )
     assert [name for name in QUERIES if f"`{name}(" not in queries] == []
-    assert [key for key in models.ProblemFile.model_fields if f"`{key}`" not in keys] == []
+    assert [key for key in ProblemFile.model_fields if f"`{key}`" not in keys] == []
 
 
 def test_every_inner_key_and_keyword_is_documented():

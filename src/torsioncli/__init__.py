@@ -6,7 +6,8 @@ __version__ = "0.1.0"
 __all__ = ["InputError", "check", "load", "parse", "solve"]
 
 if TYPE_CHECKING:
-    from torsioncli.library import InputError, check, load, parse, solve
+    from torsioncli.library import check, load, parse, solve
+    from torsioncli.messages.faults import InputError
 
 
 def __getattr__(name: str) -> Any:

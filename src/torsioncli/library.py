@@ -14,10 +14,10 @@ from torsioncli.messages.faults import FaultRecord
 from torsioncli.problem.statement import Problem
 from torsioncli.reports.json import report_record
 from torsioncli.reports.tables import print_report
+from torsioncli.results.model import beyond_precision
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import NOTE, Terminal
 from torsioncli.terminal.html import HtmlPage
-from torsioncli.topics.member.resolving.unsolvable import beyond_precision
 
 if TYPE_CHECKING:
     from torsioncli.grading.marking import Marking, Rule

@@ -19,13 +19,13 @@ from support import report_of, report_of_file
 
 from torsioncli.figures.canvas import paragraph
 from torsioncli.figures.fonts import glyphs, text_width
-from torsioncli.figures.pages import drawn
 from torsioncli.figures.png_and_pdf import figure_of, house_style
 from torsioncli.figures.svg import svg_of
 from torsioncli.messages import use_language
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
 from torsioncli.results.options import Options
+from torsioncli.topics.member.figure.plot import drawn
 
 
 def picture(report, options=None):
@@ -51,7 +51,7 @@ def test_no_label_covers_another_or_leaves_the_page(any_problem, language):
     figure, labels = picture(report)
     assert_legible(figure, labels)
     texts = {word for text, _ in labels for word in (text, *text.split(", "))}
-    assert set(report.cases[0].solved.structure.points) <= texts
+    assert set(report.cases[0].solved.model.structure.points) <= texts
 
 
 def test_the_drawn_torque_reads_true_against_its_own_axes(example):

@@ -8,9 +8,10 @@ from support import report_of, report_of_file
 
 from torsioncli import figures
 from torsioncli.figures.palette import REACTION
+from torsioncli.figures.topic_figures import Conventions
 from torsioncli.results.options import Options
 from torsioncli.topics.member.figure.single import diagram_strips, structure_strips
-from torsioncli.topics.member.figure.views import Conventions, Purpose
+from torsioncli.topics.member.figure.views import Purpose
 
 
 def written(report, purpose, **symbols):

@@ -8,6 +8,7 @@ from pytest import approx
 from support import PROBLEMS, report_of
 
 from torsioncli.figures.palette import Palette
+from torsioncli.figures.topic_figures import Conventions
 from torsioncli.mechanics.actions import ABOUT_X
 from torsioncli.results.options import Options
 from torsioncli.topics.member.figure.applied import forces, spreads
@@ -16,7 +17,7 @@ from torsioncli.topics.member.figure.diagrams.draw_diagram import draw_diagram
 from torsioncli.topics.member.figure.diagrams.stacks import stacks
 from torsioncli.topics.member.figure.sections.critical import Stress, cuts
 from torsioncli.topics.member.figure.sections.stress_profiles import profile
-from torsioncli.topics.member.figure.views import Conventions, overlays
+from torsioncli.topics.member.figure.views import overlays
 
 LB, INCH = 4.4482216152605, 0.0254
 

@@ -456,7 +456,9 @@ def test_each_student_has_a_page_and_a_sketch(assign, write, tmp_path, monkeypat
     texts = ElementTree.parse(tmp_path / "set" / "moodle.xml").findall(".//questiontext")
     figures = {base64.b64decode(text.findtext("file")) for text in texts}
     assert len(figures) == 3 and all(figure.startswith(b"<svg") for figure in figures)
-    assert f"@@PLUGINFILE@@/{texts[0].find('file').get('name')}" in texts[0].findtext("text")
+    assert f"resolved.PLUGINFILEresolved./{texts[0].find('file').get('name')}" in texts[0].findtext(
+        "text"
+    )
     pages = re.sub("<svg.*</svg>", "", sources[0].decode()).split("#handout(")[1:]
     for page, row in zip(pages, rows_of(tmp_path / "set" / "key.csv"), strict=True):
         assert f"diameter {row['d [mm]']} mm" in page and ASKS[2] in page

@@ -105,7 +105,7 @@ def defect(request, monkeypatch):
     if request.param == "slip":
         monkeypatch.setitem(SLIPS, "I-for-J", broken)
     elif request.param == "fix":
-        monkeypatch.setattr("torsioncli.grading.slips.diagnosis.SLIPS", {})
+        monkeypatch.setattr("torsioncli.topics.member.slips.MemberSlips.table", {})
         monkeypatch.setattr(causes, "as_it_should_be", broken)
     else:
         monkeypatch.setattr(route, "work_out", broken)

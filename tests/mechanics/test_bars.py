@@ -188,7 +188,7 @@ forces: [{{at: B, value: -16 kN}}]
     case = report.cases[0].solved
     assert case.ask("axial_force(rod_C)").value == approx(in_rod)
     assert case.ask("deflection(C)").value == approx(-in_rod / (E * AREA))
-    assert case.structure.supports[1].is_closed == is_closed
+    assert case.model.structure.supports[1].is_closed == is_closed
     assert any("and its rods together" in warning.message for warning in report.warnings)
 
 
@@ -198,7 +198,7 @@ segments: [{length: 10 m}]
 supports: {A: fixed, B: {type: fixed, gap: 3 mm}}
 temperature_change: 50 °C
 """
-    (element,) = report_of(STEEL + text).cases[0].solved.solution.elements
+    (element,) = report_of(STEEL + text).cases[0].solved.model.solution.elements
     assert known(element.force(ALONG_X, 0.0) / element.section().area) == approx(
         -E * (ALPHA * 50 - 3e-3 / 10)
     )

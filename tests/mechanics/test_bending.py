@@ -101,7 +101,7 @@ find: [sigma_max()]
 """
     found = report_of(problem).cases[0].found["sigma_max()"]
     assert found.quantity.value == approx(6 * P * 1 / (0.05 * 0.1**2), rel=1e-13)
-    assert found.peak.place.x == approx(1, rel=1e-8)
+    assert found.where.peak.place.x == approx(1, rel=1e-8)
 
 
 def test_a_conical_cantilever_deflects_as_the_integral_says():

@@ -116,7 +116,7 @@ torques: [{at: B, value: 600 N*m}]
     assert ask("twist(B)") == approx(600 / (3 * GJ))
     assert ask("twist(C)") == approx(-400 / GJ)
     assert ask("gear_force(C)") == approx(400 / 0.1)
-    assert report_of(problem).cases[0].solved.solution.degree(TORSION) == 1
+    assert report_of(problem).cases[0].solved.model.solution.degree(TORSION) == 1
 
 
 def test_a_ring_of_gears_with_one_ratio_shares_the_torque():
@@ -152,7 +152,7 @@ def test_a_uniform_torque_between_fixed_ends_peaks_at_midspan():
     )
     found = report_of(problem).cases[0].found["twist()"]
     assert found.quantity.value == approx(300 * 2**2 / (8 * GJ), rel=1e-13)
-    assert found.peak.place.x == approx(1, rel=1e-13)
+    assert found.where.peak.place.x == approx(1, rel=1e-13)
 
 
 def test_a_taper_under_distributed_torque_peaks_inside():
@@ -168,7 +168,7 @@ find: tau_max()
     )
     found = report_of(problem).cases[0].found["tau_max()"]
     assert found.quantity.value == approx(16 * 100 / (pi * 0.03**3), rel=1e-13)
-    assert found.peak.place.x == approx(1 / 6, rel=1e-8)
+    assert found.where.peak.place.x == approx(1 / 6, rel=1e-8)
 
 
 @pytest.mark.parametrize("ratio", [1.01, 3, 1000])

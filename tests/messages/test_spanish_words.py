@@ -13,7 +13,8 @@ from torsioncli.messages.synonyms import accepted
 from torsioncli.problem.schema import json_schema
 from torsioncli.problem.section_keys import keys_of_any_shape
 from torsioncli.quantities.keys import Keys, key_spellings
-from torsioncli.topics.member.queries import QUERIES, known_query
+from torsioncli.results.registry import queries_of
+from torsioncli.topics.member.queries import QUERIES
 
 
 def descendants(model):
@@ -62,7 +63,7 @@ def test_a_word_means_one_name_wherever_it_may_stand(places, table):
 
 def test_every_query_is_known_by_its_spanish():
     words = [(word, name) for name in QUERIES for word in query_words(name)]
-    assert [(word, name) for word, name in words if known_query(word) != name] == []
+    assert [(word, name) for word, name in words if queries_of("member").known(word) != name] == []
     usual = {name: words.split()[0] for name, words in spanish.QUERIES.items()}
     assert usual == {name: QUERIES[name].spanish for name in usual}
 

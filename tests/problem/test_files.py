@@ -148,7 +148,7 @@ def test_a_toml_float_is_never_grouped(torsion, write):
 
 
 def test_points_are_lettered_past_z():
-    structure = report_of({"segments": [{"length": "1 m"}] * 27}).cases[0].solved.structure
+    structure = report_of({"segments": [{"length": "1 m"}] * 27}).cases[0].solved.model.structure
     assert list(structure.points)[24:] == ["Y", "Z", "P27", "P28"]
 
 
@@ -171,7 +171,7 @@ segments: [{{length: 1 m}}, {{length: 1 m}}]
 supports: {{A: fixed}}
 torques: [{{at: {place}, value: 1 N*m}}]
 """)
-    assert report.cases[0].solved.structure.loads_on(ABOUT_X)[0].place.x == approx(x)
+    assert report.cases[0].solved.model.structure.loads_on(ABOUT_X)[0].place.x == approx(x)
 
 
 def test_a_case_replaces_keys_and_merges_givens():

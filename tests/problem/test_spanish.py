@@ -14,7 +14,8 @@ from support import PROBLEMS, python, refusal, report_of, run_torsion, solved
 
 from torsioncli.problem.starters import KINDS
 from torsioncli.problem.starters.spanish import with_spanish_words
-from torsioncli.topics.member.queries import QUERIES, known_query
+from torsioncli.results.registry import queries_of
+from torsioncli.topics.member.queries import QUERIES
 
 FILES = sorted(path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml"))
 EJE = """\
@@ -185,7 +186,7 @@ def test_a_class_sheet(torsion, write):
 @pytest.mark.parametrize("name", QUERIES)
 def test_a_query_needs_no_accents(name):
     word = unicodedata.normalize("NFD", QUERIES[name].spanish).encode("ascii", "ignore").decode()
-    assert known_query(word.upper()) == name
+    assert queries_of("member").known(word.upper()) == name
 
 
 def test_an_english_file_loads_no_spanish():

@@ -57,11 +57,11 @@ def value_of(case, expression):
 def random_call(case, query, rng):
     """In one of the forms that the registry lists, with the names of this problem."""
     solved = case.solved
-    points, segments = list(solved.solution.by_point), list(solved.solution.by_segment)
+    points, segments = list(solved.model.solution.by_point), list(solved.model.solution.by_segment)
     places = [*points, f"{rng.uniform(0, 0.5):.2f} m", f"{rng.choice(points)}, left"]
     sizes = ["0 mm", "5 mm", "-10 mm", "20 mm"]
     words = {
-        "W": ["", *segments, *segments, *places, *solved.resolved.materials],
+        "W": ["", *segments, *segments, *places, *solved.model.resolved.materials],
         "place": places,
         "segment": segments,
         "angle": ["45 deg", "0.3 rad"],

@@ -155,7 +155,7 @@ def loaded(seed, share=0.96):
 def test_the_twists_are_those_of_a_model_of_fibres(seed):
     shaft, factor = loaded(seed)
     (case,) = report_of(shaft.problem(factor)).cases
-    assert case.solved.solution.elastic is not None
+    assert case.solved.model.solution.elastic is not None
     expected = shaft.by_fibres(factor)
     found = {point: case.solved.ask(f"twist({point})").value for point in expected}
     assert found == approx(expected, abs=CUTS_ERROR * max(map(abs, expected.values())))

@@ -8,6 +8,7 @@ from pytest import approx
 from torsioncli.messages import InputError
 from torsioncli.numerics.absent import MissingDatum, maybe, stand_in
 from torsioncli.problem import statement
+from torsioncli.problem.keys import ProblemFile
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.values import FLOATS
 from torsioncli.quantities import kinds
@@ -17,7 +18,6 @@ from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.units import unit
-from torsioncli.topics.member.keys import ProblemFile
 
 KGF, LBF = 9.80665, 4.4482216152605
 

@@ -7,10 +7,12 @@ from torsioncli import solve
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, ACTIONS, TORSION
 from torsioncli.quantities import kinds
+from torsioncli.results.answer import Reading
+from torsioncli.results.query import Listed
+from torsioncli.results.registry import queries_of
 from torsioncli.topics.member import queries
-from torsioncli.topics.member.queries import QUERIES, TOPICS
-from torsioncli.topics.member.queries.entry import Listed, Query
-from torsioncli.topics.member.results.question import Answer
+from torsioncli.topics.member.queries import BY_HEADING, QUERIES
+from torsioncli.topics.member.queries.entry import Query
 
 # AB carries 3 kN·m and BC 1 kN·m. The thin BC has the larger stress.
 SHAFT = """
@@ -28,13 +30,14 @@ def register(monkeypatch):
     def add(name, kind, symbol, how, **traits):
         query = Query(name, name, kind, symbol, "New result", "", how, TORSION, **traits)
         monkeypatch.setitem(QUERIES, name, query)
-        monkeypatch.setitem(queries._SPELLINGS, name, name)
+        monkeypatch.setitem(queries_of("member").entries, name, queries.QUERIES[name])
+        monkeypatch.setitem(queries_of("member")._spellings, name, name)
 
     return add
 
 
 def test_names_are_distinct_and_those_referred_to_exist():
-    entries = [query for topic in TOPICS.values() for query in topic]
+    entries = [query for topic in BY_HEADING.values() for query in topic]
     assert len(entries) == len(QUERIES) == len({query.spanish for query in entries})
     named = {name for query in entries for name in (*query.siblings, *query.namesakes)}
     named |= {name for f in ACTION_OF for name in (f.movement, f.force, f.reaction)}
@@ -47,7 +50,7 @@ def test_what_is_drawn_or_tabulated_has_a_field():
 
 
 def test_a_query_with_no_step_is_stated_in_the_working(register, torsion, write):
-    register("reach", kinds.LENGTH, "ρ", lambda question: Answer(2.5))
+    register("reach", kinds.LENGTH, "ρ", lambda question: Reading(2.5))
     run = torsion("explain", write(SHAFT), "--find", "reach(AB)")
     assert "ρ(AB) = 2.5 m" in run.out and "New result" in run.out
 

@@ -79,7 +79,7 @@ def section_of(keys):
     (case,) = report_of(
         f"segments: [{{section: {{{keys}}}}}]\nsupports: {{A: fixed}}\n{load}"
     ).cases
-    return case.solved.structure.segments[0].section
+    return case.solved.model.structure.segments[0].section
 
 
 class Working:

@@ -25,7 +25,7 @@ def shaft(keys, more=""):
 
 def section_of(keys):
     (case,) = report_of(shaft(keys)).cases
-    return case.solved.structure.segments[0].section
+    return case.solved.model.structure.segments[0].section
 
 
 def rectangle(b, t):

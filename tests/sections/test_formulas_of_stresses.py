@@ -4,8 +4,10 @@ import pytest
 import sympy
 
 from torsioncli.sections import shear
-from torsioncli.sections.section import Layer, Material, Section
+from torsioncli.sections.material import Material
+from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Circle
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.shapes.ellipse import Ellipse
 from torsioncli.sections.shapes.rectangle import Rectangle
 from torsioncli.sections.shapes.triangle import Isosceles

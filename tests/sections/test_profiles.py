@@ -8,8 +8,10 @@ from pytest import approx
 from support import python, refusal, report_of, solved
 
 from torsioncli.sections import shear
+from torsioncli.sections.material import Material
 from torsioncli.sections.profiles import every_profile, profile_named
-from torsioncli.sections.section import Layer, Material, Section
+from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.shapes.profile import Rolled
 from torsioncli.sections.stress import Forces
 
@@ -108,7 +110,7 @@ def test_a_turned_profile_bends_about_its_weak_axis():
 def test_two_channels_back_to_back():
     parts = "[{shape: C10x20, left: 0 in}, {shape: C10x20, rotation: 180 deg, left: -2.74 in}]"
     (case,) = report_of(beam(f"{{shape: built_up, parts: {parts}}}")).cases
-    section = case.solved.structure.segments[0].section
+    section = case.solved.model.structure.segments[0].section
     assert section.inertia == approx(2 * 78.9 * 0.0254**4, rel=0.002)
     assert section.inertia_xz == approx(2 * (2.80 + 5.87 * 0.606**2) * 0.0254**4, rel=0.002)
     assert section.product_of_inertia == 0

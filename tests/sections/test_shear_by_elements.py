@@ -74,7 +74,7 @@ SOLID = {
 def section_of(keys):
     materials = "materials: {soft: {E: 1 GPa}, hard: {E: 3 GPa}}\n" if "soft" in keys else ""
     (case,) = report_of(f"{materials}sections: {{s: {{{keys}}}}}\ncarries: {{shear: 1 kN}}").cases
-    return case.solved.structure.segments[0].section
+    return case.solved.model.structure.segments[0].section
 
 
 def meshed(section):

@@ -22,7 +22,7 @@ def beam(keys, more=""):
 
 
 def section_of(keys, more=""):
-    return report_of(beam(keys, more)).cases[0].solved.structure.segments[0].section
+    return report_of(beam(keys, more)).cases[0].solved.model.structure.segments[0].section
 
 
 def built_up(*parts):

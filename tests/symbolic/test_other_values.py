@@ -109,7 +109,7 @@ def wrong_forms(path):
 
 def is_derived(solved, name):
     return name not in solved.changes and names_in(
-        solved.resolved.values.parse(solved.statement.keys.given[name])
+        solved.values.parse(solved.statement.keys.given[name])
     )
 
 

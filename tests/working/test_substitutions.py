@@ -29,12 +29,12 @@ def check_case(read, report, options):
     text = printed(report, options)
     assert max(map(len, text.splitlines())) <= 80
     reader, solved = read(text, options.digits), report.cases[0].solved
-    structure, expected = solved.structure, {}
+    structure, expected = solved.model.structure, {}
     for support in structure.supports:
         point = support.point
         if structure.has(TORSION) and support.holds(ABOUT_X):
             expected[f"T_{point}"] = f"reaction({point})"
-        if solved.solution.by_point[point][0][0].is_bent:
+        if solved.model.solution.by_point[point][0][0].is_bent:
             expected[f"R_{point}"] = f"reaction_force({point})"
             expected |= (
                 {f"M_{point}": f"reaction_moment({point})"} if support.holds(SLOPE_XY) else {}

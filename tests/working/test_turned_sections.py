@@ -48,7 +48,7 @@ def test_a_plane_with_no_load_has_its_curvature_and_no_statics(torsion, write):
 
 def test_the_sketch_gives_its_own_sizes():
     (case,) = report_of(PURLIN).cases
-    (segment,) = case.solved.structure.segments
+    (segment,) = case.solved.model.structure.segments
     assert size_label(segment, Options().display(case.solved)) == "100 × 200 mm, 25°"
 
 

@@ -16,7 +16,8 @@ from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.syntax import Measured, names_in
 from torsioncli.quantities.units import Unit
-from torsioncli.results.solved_case import Found, SolvedCase
+from torsioncli.results.answer import Found
+from torsioncli.results.solved_case import SolvedCase
 
 _SAME = 1e-9  # relative, between the two sides of a condition
 _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
@@ -65,7 +66,7 @@ def _asked(solved: SolvedCase, keys: QuestionKeys, path: KeyPath) -> Asked:
     key = "points"
     try:
         typed = keys.points or "1"
-        points = solved.resolved.values.quantity(typed).require(kinds.NUMBER, typed)
+        points = solved.values.quantity(typed).require(kinds.NUMBER, typed)
         if points <= 0:
             raise Refusal(tr("'{text}' must be greater than zero.", text=typed), culprit=typed)
         key, unit = "unit", solved.display.unit_for(truth.kind, truth.unit)
@@ -119,7 +120,7 @@ def is_sought(solved: SolvedCase, name: str) -> bool:
     sought, given = solved.statement.sought, solved.statement.keys.given
     pending, seen = [name], {name}
     while sought and pending:
-        uses = set(names_in(solved.resolved.values.parse(given[pending.pop()]))) - seen
+        uses = set(names_in(solved.values.parse(given[pending.pop()]))) - seen
         seen |= uses
         pending += uses
     return bool(sought & seen)

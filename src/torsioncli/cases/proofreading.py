@@ -1,24 +1,16 @@
 """The faults that show without solving, so that one run reports them with the others."""
 
-from collections.abc import Iterator
-
 from torsioncli.cases.symbol_cases import is_in_letters
 from torsioncli.messages import Fault, InputError, KeyPath
+from torsioncli.messages.catalogue import with_decimal_comma
+from torsioncli.problem.keys import limit_text
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import FLOATS, Changes, Values
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.syntax import Call, walk
-from torsioncli.quantities.unit_reader import NAME
+from torsioncli.results.model import Model
+from torsioncli.results.registry import queries_of
 from torsioncli.sections.profile_name import parts_of_name
-from torsioncli.topics.member import keys as models
-from torsioncli.topics.member.queries import QUERIES, namesake_hint, query_name
-from torsioncli.topics.member.resolving.layout import point_names
-from torsioncli.topics.member.resolving.resolve import resolve
-from torsioncli.topics.member.resolving.supports import rod_names
-from torsioncli.topics.member.results.question import SPANISH_WALLS, VARIANTS
-from torsioncli.topics.member.results.regions import SIDES, split_arguments, unknown_name
-
-_WALLS = ("flange", "top_flange", "bottom_flange", "web")
 
 
 def value_faults(statement: Statement, changes: Changes) -> list[Fault]:
@@ -37,7 +29,8 @@ def value_faults(statement: Statement, changes: Changes) -> list[Fault]:
 
 def _resolving(statement: Statement, changes: Changes) -> list[Fault]:
     try:
-        resolve(statement, changes)
+        with with_decimal_comma(statement.style.shows_comma):
+            Model.of(statement.topic).resolve(statement, Values(statement, changes, FLOATS))
     except InputError as error:
         return list(error.faults)
     return []
@@ -46,18 +39,15 @@ def _resolving(statement: Statement, changes: Changes) -> list[Fault]:
 def expression_faults(statement: Statement) -> list[Fault]:
     keys, faults = statement.keys, list[Fault]()
     texts: list[tuple[str, KeyPath]] = [(text, ("find", i)) for i, text in enumerate(keys.find)]
-    limits = {expression: models.limit_text(entry) for expression, entry in keys.limits.items()}
+    limits = {expression: limit_text(entry) for expression, entry in keys.limits.items()}
     for name, pairs in (("limits", limits), ("answers", keys.answers)):
         typed = ((text, (name, pair[0])) for pair in pairs.items() for text in pair)
         texts += [entry for entry in typed if not parts_of_name(entry[0])]
-    names = dict.fromkeys(_names(keys)) if texts else {}
-    sections = (*keys.sections.values(), *(segment.section for segment in keys.segments))
-    has_parts = any(getattr(own, key, None) for own in sections for key in ("parts", "walls"))
     for text, path in texts[:200]:
         try:
-            for node in walk(parse(text, frozenset(keys.given), statement.style)):
-                if isinstance(node, Call):
-                    _check_query(node, names, has_parts)
+            nodes = walk(parse(text, frozenset(keys.given), statement.style))
+            calls = (node for node in nodes if isinstance(node, Call))
+            queries_of(statement.topic).proofread(calls, keys)
         except InputError as error:
             faults += (fault._replace(path=path) for fault in error.faults)
     return faults
@@ -70,32 +60,8 @@ def with_namesake(fault: Fault, statement: Statement, changes: Changes) -> Fault
     expression = str(fault.path[1])
     try:
         values = Values(statement, changes, FLOATS)
-        limit = values.quantity(models.limit_text(statement.keys.limits[expression]))
-        hint = namesake_hint(values.parse(expression), limit)
+        limit = values.quantity(limit_text(statement.keys.limits[expression]))
+        hint = queries_of(statement.topic).namesake_hint(values.parse(expression), limit)
     except (InputError, KeyError):
         return fault
     return fault._replace(message=fault.message + hint)
-
-
-def _names(keys: models.Case) -> Iterator[str]:
-    yield from (*keys.materials, *keys.given)
-    yield from rod_names(keys.rods)
-    if keys.carries and not keys.segments:
-        yield from ("A", "B")
-    for segment, (start, end) in zip(keys.segments, point_names(keys.segments), strict=True):
-        yield from (start, end, segment.name or start + end)
-
-
-def _check_query(query: Call, names: dict[str, None], has_parts: bool) -> None:
-    if any(form.startswith("name") for form in QUERIES[query_name(query.name)].arguments):
-        return  # it names a case, a circle of bolts or a key
-    arguments = split_arguments(query.arguments, names)
-    if QUERIES[query_name(query.name)].depth == "radius":
-        arguments = arguments[:-1]  # the last may name a wall
-    for index, word in enumerate(arguments):
-        if word.lower() in (*VARIANTS, *_WALLS, *SPANISH_WALLS) or (has_parts and index):
-            continue
-        pair = word.rstrip("0123456789").removesuffix("_") if "_" in word else word
-        is_two_points = any(pair[:cut] in names and pair[cut:] in names for cut in range(len(pair)))
-        if NAME.fullmatch(word) and not (word in names or word.lower() in SIDES or is_two_points):
-            raise unknown_name(word, names)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from torsioncli.cases.assignment import answered_questions
+from torsioncli.cases.idle_keys import idle_keys
 from torsioncli.cases.proofreading import expression_faults, value_faults, with_namesake
 from torsioncli.cases.symbol_cases import found_in, is_in_letters, solve_in_letters, symbol_warnings
 from torsioncli.design.search import solve_statement
@@ -22,14 +23,10 @@ from torsioncli.problem.statement import Problem, Statement, Unreadable, read_pr
 from torsioncli.problem.values import Change, Changes
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
-from torsioncli.results.solved_case import Found, SolvedCase
-from torsioncli.topics.member.remarks.idle_keys import idle_keys
-from torsioncli.topics.member.remarks.warnings import (
-    hinged_supports,
-    idle_concentrations,
-    solution_warnings,
-)
-from torsioncli.topics.member.resolving.unsolvable import beyond_precision
+from torsioncli.results.answer import Found
+from torsioncli.results.model import beyond_precision
+from torsioncli.results.remarks import remarks_on
+from torsioncli.results.solved_case import SolvedCase
 
 if TYPE_CHECKING:
     from torsioncli.symbolic.letters import Letters
@@ -238,10 +235,10 @@ def warnings_of(
     """On each case, with the expressions that it has answered.
 
     `asked` holds the expressions that come from outside the file.
-    A K that is idle in some cases gets a warning. One that is idle in all is refused.
+    A key such as a K gets a warning if it is idle in some cases, and is refused if in all.
     """
     solutions = [solved for solved, _ in answered]
-    idle = [idle_concentrations(solved) for solved in solutions]
+    idle = [remarks_on(solved).refused_if_always_idle() for solved in solutions]
     never = [fault for faults in idle[:1] for fault in faults if all(fault in own for own in idle)]
     if never and len(solutions) == len(problem.statements):
         raise problem.error(problem.located(solutions[0].statement, fault) for fault in never)
@@ -249,7 +246,7 @@ def warnings_of(
     own = [
         (
             s.statement,
-            _warnings(s, list(texts), letters.get(s)) + hinged_supports(problem, s) + faults,
+            _warnings(s, list(texts), letters.get(s)) + remarks_on(s).misreadings() + faults,
         )
         for (s, texts), faults in zip(answered, idle, strict=True)
     ]
@@ -260,6 +257,18 @@ def warnings_of(
         + idle_keys(problem, solutions, asked)
         + symbol_warnings(problem, asked)
     )
+
+
+def solution_warnings(solved: SolvedCase, answered: Iterable[str] = ()) -> list[Fault]:
+    found = list(solved.values.warnings)
+    if solved.design and solved.design.in_magnitude:
+        message = tr(
+            "The condition was met in magnitude: its two sides have opposite signs. No value of"
+            " {name} in the range and with the sign searched meets it as written.",
+            name=listed(solved.design.found),
+        )
+        found.append(Fault(message, ("design", "until")))
+    return found + remarks_on(solved).warnings(answered)
 
 
 def _warnings(solved: SolvedCase, texts: list[str], letters: "Letters | None") -> list[Fault]:

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 from torsioncli.messages import Fault, InputError, KeyPath, tr
 from torsioncli.problem.statement import Problem, Statement
 from torsioncli.problem.values import Changes
-from torsioncli.results.solved_case import Found, SolvedCase
+from torsioncli.results.answer import Found
+from torsioncli.results.solved_case import SolvedCase
 
 if TYPE_CHECKING:
     from torsioncli.symbolic.letters import Letters

@@ -68,11 +68,11 @@ def plot(
     from torsioncli.cli.inputs import one_file, request_from
     from torsioncli.cli.run import running
     from torsioncli.cli.saving import check_destination, save
+    from torsioncli.figures.topic_figures import Conventions, Figures
     from torsioncli.messages import Fault, InputError, tr
     from torsioncli.problem.statement import Problem
     from torsioncli.results.notation import symbols_for
     from torsioncli.results.options import Options
-    from torsioncli.topics.member.figure.views import Conventions
 
     with running(language) as run:
         request, shown = request_from(case, settings), Options(units, digits)
@@ -86,9 +86,7 @@ def plot(
             symbols = symbols_for(problem, [each.solved for each in report.cases], notation)
             conventions = Conventions(symbols, tension_side)
             if output is None or suffix is None:
-                from torsioncli.topics.member.figure.terminal.text_plot import print_plot
-
-                print_plot(run.out, report, shown, at, conventions)
+                Figures.of(problem.topic)(shown, conventions).print_plot(run.out, report, at)
             else:
                 from torsioncli.figures.files import plot_file
 

@@ -16,9 +16,9 @@ from torsioncli.cli.streams import DataWriter
 from torsioncli.messages import Fault, InputError, marked, tr, use_language
 from torsioncli.messages.defects import shows_defects
 from torsioncli.problem.statement import Problem
+from torsioncli.results.model import beyond_precision
 from torsioncli.terminal.console import Terminal
 from torsioncli.terminal.faults import print_faults
-from torsioncli.topics.member.resolving.unsolvable import beyond_precision
 
 Result = TypeVar("Result")
 

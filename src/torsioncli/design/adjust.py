@@ -10,8 +10,8 @@ from torsioncli.design.sweep import Sweep
 from torsioncli.design.trials import fault_at, sweep_of
 from torsioncli.messages import InputError, Refusal, tr
 from torsioncli.results.design_result import Design
+from torsioncli.results.model import Collapses
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.resolving.unsolvable import Collapses
 
 _EQUAL = 1e-11
 _AT_COLLAPSE = 1e-8

@@ -7,12 +7,11 @@ from torsioncli.design.trials import lacking, no_limit, shares_of
 from torsioncli.messages import InputError, Refusal, figures, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import Changes
+from torsioncli.results.checks import PASSING_UTILISATION, limit_label
 from torsioncli.results.design_result import Candidate, Choice
-from torsioncli.results.solved_case import Alteration, SolvedCase
-from torsioncli.sections.profile_name import ChosenProfile
+from torsioncli.results.model import Alteration
+from torsioncli.results.solved_case import SolvedCase
 from torsioncli.sections.profiles import Profile, family_named, profile_named, unknown_profile
-from torsioncli.topics.member.results.checks import PASSING_UTILISATION
-from torsioncli.topics.member.results.labels import limit_label
 
 _PATH = ("design", "choose")
 
@@ -24,7 +23,7 @@ def choose(statement: Statement, changes: Changes, alter: Alteration | None) -> 
     for profile in _candidates(statement):
         if safe and profile.mass > safe[0][0].mass:
             break
-        trial = _with_profile(statement, profile)
+        trial = statement._replace(keys=statement.keys.with_profile(profile.name))
         try:
             solved = SolvedCase(trial, changes, alter)
             candidate = Candidate(profile.name, profile.mass, shares_of(solved))
@@ -54,7 +53,7 @@ def _candidates(statement: Statement) -> list[Profile]:
     keys, found = statement.keys, dict[str, Profile]()
     assert keys.design is not None
     for typed in keys.design.choose or ():
-        if typed in keys.sections:
+        if typed in keys.section_names():
             message = tr("'choose' takes rolled profiles, and '{name}' is a section.", name=typed)
             raise Refusal(message, _PATH, typed)
         named = family_named(typed) or list(filter(None, [profile_named(typed)]))
@@ -62,24 +61,6 @@ def _candidates(statement: Statement) -> list[Profile]:
             raise Refusal(unknown_profile(typed), _PATH, typed)
         found |= {profile.us_name: profile for profile in named}
     return sorted(found.values(), key=lambda profile: (profile.mass, profile.area))
-
-
-def _with_profile(statement: Statement, profile: Profile) -> Statement:
-    keys, given = statement.keys, {"section": ChosenProfile(profile.name)}
-    is_open = [
-        not segment.rigid and isinstance(segment.section, ChosenProfile | None)
-        for segment in keys.segments
-    ]
-    if keys.segments and not any(is_open):
-        message = tr(
-            "'choose' gives a profile to the segments with no 'section', and all have one."
-        )
-        raise Refusal(message, _PATH)
-    segments = [
-        segment.model_copy(update=given) if takes_it else segment
-        for segment, takes_it in zip(keys.segments, is_open, strict=True)
-    ]
-    return statement._replace(keys=keys.model_copy(update={"segments": segments}))
 
 
 def _no_solution(unsafe: list[Candidate]) -> Refusal:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from torsioncli.messages import InputError, KeyPath, Refusal, tr
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.sections.profile_name import NOT_A_NUMBER
-from torsioncli.topics.member.queries import namesake_hint, sign_matters
 
 UNTIL = ("design", "until")
 
@@ -46,7 +45,7 @@ def _sides(solved: SolvedCase, condition: str, path: KeyPath) -> Sides:
     left, right = (solved.ask(text, path) for text in texts)
     if left.kind.names or right.kind.names:
         raise Refusal(tr(NOT_A_NUMBER), path)
-    nodes = [solved.resolved.values.parse(text) for text in texts]
+    nodes = [solved.values.parse(text) for text in texts]
     try:
         if left.bare and not right.bare:
             left.require(right.kind, texts[0])
@@ -54,6 +53,8 @@ def _sides(solved: SolvedCase, condition: str, path: KeyPath) -> Sides:
             right.require(left.kind, texts[1], is_input=right.bare)
     except InputError as error:
         fault = error.faults[0]
-        hint = namesake_hint(nodes[0], right) or namesake_hint(nodes[1], left)
+        hint = solved.queries.namesake_hint(nodes[0], right) or solved.queries.namesake_hint(
+            nodes[1], left
+        )
         raise Refusal(fault.message + hint, path, fault.culprit) from None
-    return Sides(left.value, right.value, any(map(sign_matters, nodes)))
+    return Sides(left.value, right.value, any(map(solved.queries.sign_matters, nodes)))

@@ -14,9 +14,9 @@ from torsioncli.design.sweep import Sweep
 from torsioncli.design.trials import fault_at, lacking, no_limit, shares_of, sweep_of
 from torsioncli.messages import Refusal, figures, tr
 from torsioncli.numerics.absent import Missing
+from torsioncli.results.checks import PASSING_UTILISATION, Limit
 from torsioncli.results.design_result import Design
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.results.checks import PASSING_UTILISATION, Limit
 
 _ON_THE_LIMIT = 1e-13
 
@@ -41,15 +41,7 @@ class _Range(NamedTuple):
 
 
 def _trial(solved: SolvedCase) -> _Trial:
-    structure, sizes = solved.structure, []
-    for segment in (*structure.segments, *(rod.segment for rod in structure.support_rods)):
-        sizes.append(float(segment.length))
-        for section in filter(None, (segment.section, segment.section_end)):
-            for shape, _ in section.layers:
-                sizes.append(float(shape.area))
-                if shape.by_properties:
-                    sizes.append(float(shape.torsion_constant))
-    return _Trial(shares_of(solved), sizes, lacking(solved))
+    return _Trial(shares_of(solved), solved.model.dimensions(), lacking(solved))
 
 
 def _excess(limits: Iterable[Limit]) -> Callable[[_Trial], float]:

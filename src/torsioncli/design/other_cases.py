@@ -12,8 +12,8 @@ from torsioncli.problem.values import Changes
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.unit_reader import NAME
+from torsioncli.results.registry import queries_of
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.queries import known_query
 
 _MOST_NESTED = 3  # questions to one solved case, each inside the last
 
@@ -82,7 +82,7 @@ def _seen_by(case: Statement, expression: str, trial: Trial) -> Trial:
     keys = [value for key, value in case.keys if key not in ("given", "cases", "find", "answers")]
     text = plain_spelling(" ; ".join(_texts([expression, *keys, *case.keys.given.values()])))
     names = set(NAME.findall(text))
-    if any(known_query(name) == "in_case" for name in names):
+    if any(queries_of(case.topic).known(name) == "in_case" for name in names):
         return trial
     return {given: quantity for given, quantity in trial.items() if given in names}
 

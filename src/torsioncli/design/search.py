@@ -6,7 +6,8 @@ from torsioncli.messages import InputError, Refusal, suggestion, tr
 from torsioncli.problem.design_keys import DesignKeys
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import FLOATS, Changes, Values
-from torsioncli.results.solved_case import Alteration, SolvedCase
+from torsioncli.results.model import Alteration
+from torsioncli.results.solved_case import SolvedCase
 
 GOALS = ("maximize", "minimize", "adjust", "choose")
 MOST_ADJUSTED = 4

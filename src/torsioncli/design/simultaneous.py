@@ -18,8 +18,8 @@ from torsioncli.design.conditions import UNTIL, Sides, sides_of
 from torsioncli.design.spec import DesignSpec
 from torsioncli.messages import InputError, Refusal, listed, tr
 from torsioncli.results.design_result import Design
+from torsioncli.results.model import LacksData
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.resolving.unsolvable import LacksData
 
 Vector: TypeAlias = NDArray[np.float64]
 

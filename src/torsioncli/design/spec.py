@@ -9,7 +9,8 @@ from torsioncli.problem.values import Changes
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.results.design_result import Aim
-from torsioncli.results.solved_case import Alteration, SolvedCase
+from torsioncli.results.model import Alteration
+from torsioncli.results.solved_case import SolvedCase
 
 
 class DesignSpec(NamedTuple):

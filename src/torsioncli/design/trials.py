@@ -7,13 +7,12 @@ from contextlib import suppress
 from torsioncli.design.angles import turn_searched
 from torsioncli.design.spec import DesignSpec
 from torsioncli.design.sweep import Invalid, Sweep, Trial
-from torsioncli.mechanics.actions import TORSION
 from torsioncli.messages import InputError, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import what_is_missing
+from torsioncli.results.checks import Limit
+from torsioncli.results.model import LacksData
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.resolving.unsolvable import LacksData
-from torsioncli.topics.member.results.checks import Limit
 
 _FIGURES = re.compile(r"[0-9.,]+(?:e-?[0-9]+)?")
 
@@ -41,12 +40,9 @@ def changes_a_mesh(spec: DesignSpec, sign: float) -> bool:
     meshes = []
     for factor in (1.0, 1.01, 0.99):
         with suppress(InputError, ArithmeticError):
-            structure = spec.solve(sign * factor * spec.magnitude).structure
-            ends = (end for own in structure.segments for end in (own.section, own.section_end))
-            shapes = [end.shape for end in ends if end and end.shape.is_meshed]
-            if not (shapes and structure.has(TORSION)):
+            meshes.append(spec.solve(sign * factor * spec.magnitude).model.mesh())
+            if not meshes[-1]:
                 return False
-            meshes.append([ratio for shape in shapes for _, ratio in shape.rim])
     return any(mesh != meshes[0] for mesh in meshes)
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 
 from torsioncli.messages import listed, tr
 from torsioncli.quantities.display import Display
+from torsioncli.results.checks import limit_label
 from torsioncli.results.design_result import MOST_LIMITS_SHOWN, Choice, Design
 from torsioncli.results.verdict import percent
 from torsioncli.terminal.grid import Column, Grid
-from torsioncli.topics.member.results.labels import limit_label
 
 
 def shown(design: Design, value: float, display: Display) -> str:

@@ -11,8 +11,8 @@ import numpy as np
 
 from torsioncli.figures.fonts import ASCENT, DESCENT, broken, printable, shortened, text_width
 from torsioncli.figures.palette import GREY, INK, Pen
-from torsioncli.topics.member.figure.curves import Point
 
+Point: TypeAlias = tuple[float, float]
 WIDTH = 470.0  # the text width of an A4 page
 LEFT, RIGHT = 58.0, WIDTH - 34.0  # the ends of the x axis
 SIZE = 8.0

@@ -11,7 +11,6 @@ from torsioncli.quantities.units import Unit, unit_of
 from torsioncli.results.headlines import value_if_known
 from torsioncli.symbolic.letters import Letters
 from torsioncli.symbolic.tidy import readable, written
-from torsioncli.topics.member.queries import QUERIES
 
 _SAME = 1e-10  # relative; trial values are in no simple ratio, so equal values have one form
 _MOST_TRIED = 4
@@ -27,7 +26,7 @@ class InLetters(Display):
         self._found: dict[float, Any] = {}
         if recorded := self._forms.recorded:
             # Asking for each extreme records the values at every station and turning point.
-            for name in (name for name, query in QUERIES.items() if query.diagram):
+            for name in (name for name, query in recorded.queries.entries.items() if query.diagram):
                 value_if_known(recorded, f"{name}()")
 
     def unit(self, kind: Kind) -> Unit:

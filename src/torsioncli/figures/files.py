@@ -1,10 +1,12 @@
 """The file that `torsion plot` writes. Only PNG and PDF need matplotlib."""
 
 from torsioncli.cases.report import Report
-from torsioncli.figures.pages import MARGIN, drawn
+from torsioncli.figures.canvas import paragraph
+from torsioncli.figures.pages import MARGIN
+from torsioncli.figures.palette import INK
 from torsioncli.figures.svg import svg_of
+from torsioncli.figures.topic_figures import USUAL_CONVENTIONS, Conventions, Figures
 from torsioncli.results.options import Options
-from torsioncli.topics.member.figure.views import USUAL, Conventions
 
 _XML = b'<?xml version="1.0" encoding="utf-8"?>\n'
 
@@ -14,11 +16,14 @@ def plot_file(
     options: Options,
     suffix: str,
     at: str | None = None,
-    conventions: Conventions = USUAL,
+    conventions: Conventions = USUAL_CONVENTIONS,
 ) -> bytes:
     """Return one picture; or for ".pdf", A4 pages."""
-    diagrams, sections = drawn(report, options, at, conventions)
-    groups = diagrams + sections
+    groups = Figures.of(report.problem.topic)(options, conventions).plot(report, at)
+    if report.problem.title:
+        title = paragraph(report.problem.title, 11.5, INK, bold=True)
+        title.bottom -= 5
+        groups[0][0].insert(0, title)
     strips = [strip for group in groups for block in group for strip in block]
     if suffix == ".svg":
         return _XML + svg_of(strips, MARGIN, as_text=True)

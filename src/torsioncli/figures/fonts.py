@@ -1,6 +1,6 @@
 """The one typeface, DejaVu Sans: its outlines, and how much room a text takes in it.
 
-tools/make_glyphs.py writes glyphs.json, and glyphs.LICENSE is the font's notice.
+tests/make_glyphs.py writes glyphs.json, and glyphs.LICENSE is the font's notice.
 """
 
 import json

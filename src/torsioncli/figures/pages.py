@@ -1,21 +1,9 @@
-"""Everything that is drawn for a report, in order, and where pages may break."""
+"""Where the pages of a plot may break."""
 
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from torsioncli.cases.report import Report
-from torsioncli.figures.canvas import SIZE, Canvas, paragraph
-from torsioncli.figures.palette import INK, Palette
-from torsioncli.messages import tr
-from torsioncli.results.options import Options
-from torsioncli.topics.member.figure.diagrams.draw_diagram import draw_axis, draw_diagram
-from torsioncli.topics.member.figure.diagrams.stacks import stacks
-from torsioncli.topics.member.figure.sections.critical import MOST_CASES, cuts
-from torsioncli.topics.member.figure.sections.draw_section import draw_section
-from torsioncli.topics.member.figure.sections.draw_stress_map import maps_with_no_peak
-from torsioncli.topics.member.figure.sections.stress_profiles import profile
-from torsioncli.topics.member.figure.structure.draw_structure import draw_key, draw_structure
-from torsioncli.topics.member.figure.views import USUAL, Conventions, Overlay, overlays
+from torsioncli.figures.canvas import Canvas
 
 # Strips that stay on one page; and blocks that do, if they fit on one.
 Block: TypeAlias = list[Canvas]
@@ -23,62 +11,6 @@ Group: TypeAlias = list[Block]
 
 GAP = 3.0
 MARGIN = 12.0  # round a picture that stands alone
-
-_MOST_OVERLAYS = 12
-
-
-def drawn(
-    report: Report,
-    options: Options,
-    at: str | None = None,
-    conventions: Conventions = USUAL,
-) -> tuple[list[Group], list[Group]]:
-    """The diagrams, and the sections."""
-    laid = overlays(report, options, conventions)
-    palette = Palette(by_case=any(len(overlay.views) > 1 for overlay in laid))
-    views = sorted((view for overlay in laid for view in overlay.views), key=lambda v: v.index)
-    display = laid[0].display
-    sections = [profile(cut, display) for cut in cuts(views, at)]
-    groups = [group for overlay in laid[:_MOST_OVERLAYS] for group in _overlay(overlay, palette)]
-    if hidden := sum(len(overlay.views) for overlay in laid[_MOST_OVERLAYS:]):
-        note = tr("Cases not drawn: {count}. Choose one with --case.", count=hidden)
-        groups.append([[paragraph(note)]])
-    if report.problem.title:
-        title = paragraph(report.problem.title, 11.5, INK, bold=True)
-        title.bottom -= 5
-        groups[0][0].insert(0, title)
-    strips = [draw_section(section, display, palette) for section in sections]
-    strips += maps_with_no_peak(views, display) if at is None else []
-    return groups, [[own] for own in strips]
-
-
-def _overlay(overlay: Overlay, palette: Palette) -> list[Group]:
-    views, first, bodies = overlay.views, [], []
-    for view in views if len(views) <= MOST_CASES else views[:1]:
-        canvases, own = draw_structure(view, overlay, palette)
-        first.append([paragraph(view.caption(overlay.display), SIZE, INK), *canvases])
-        bodies += own
-    first[-1] += draw_key(bodies, palette)
-    if len(views) > MOST_CASES:
-        note = tr("The structure is that of the first of {count} cases.", count=len(views))
-        first[-1].append(paragraph(note))
-    groups: list[Group] = []
-    for stack in stacks(overlay):
-        stations = overlay.stations(stack.members)
-        xs = [x for x, _ in stations]
-        group = [draw_diagram(diagram, overlay, xs, palette) for diagram in stack.diagrams] or [[]]
-        if stack.heading:
-            heading = paragraph(stack.heading, SIZE + 2, INK, bold=True)
-            heading.top += 6
-            group[0].insert(0, heading)
-        group[-1] += [draw_axis(overlay, stations)] * bool(stack.diagrams)
-        group[-1] += map(paragraph, stack.notes)
-        groups.append(group)
-    if not groups and any(view.structure.actions for view in views):
-        return [first]
-    if not groups:
-        return [[*first, [paragraph(tr("There are no loads, so there are no diagrams."))]]]
-    return [first + groups[0], *groups[1:]]
 
 
 def height(strips: Iterable[Canvas]) -> float:

@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from torsioncli.topics.member.figure.curves import Series
-
 INK, GREY, WHITE, BODY = "#1a1a1a", "#666666", "#ffffff", "#dfe3e8"
 GEAR = "#b8bec6"
 LOAD, REACTION, LIMIT = "#c0272d", "#00754f", "#c0272d"
@@ -22,6 +20,15 @@ class Pen(NamedTuple):
 def tint(colour: str, strength: float) -> str:
     channels = (int(colour[i : i + 2], 16) for i in (1, 3, 5))
     return "#" + "".join(f"{round(255 - (255 - c) * strength):02x}" for c in channels)
+
+
+class Series(NamedTuple):
+    """What a curve is of. `part` is a material or a segment, and is empty for the whole."""
+
+    case: int
+    member: int
+    part: str
+    label: str
 
 
 class Palette:

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from html import escape
 from itertools import groupby
 
-from torsioncli.figures.canvas import WIDTH, Canvas, Label, Style
+from torsioncli.figures.canvas import WIDTH, Canvas, Label, Point, Style
 from torsioncli.figures.fonts import FAMILY, UNITS_PER_EM, glyphs, text_width
 from torsioncli.figures.pages import GAP, height
 from torsioncli.formulas.notation import with_degrees
-from torsioncli.topics.member.figure.curves import Point
 
 _ANCHORS = {1: "start", 0: "middle", -1: "end"}
 

@@ -2,10 +2,9 @@
 
 import math
 
-from torsioncli.figures.canvas import Canvas, Style
+from torsioncli.figures.canvas import Canvas, Point, Style
 from torsioncli.figures.palette import GREY, INK, WHITE, Pen
 from torsioncli.sections.outline import oval, rectangle
-from torsioncli.topics.member.figure.curves import Point
 
 SUPPORT_DEPTH = 15.0
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from torsioncli.topics.member.figure.curves import Point
+from torsioncli.figures.canvas import Point
 
 Cell: TypeAlias = tuple[int, int]  # column, and row from the bottom
 Run: TypeAlias = tuple[str, str]  # text and style

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping
 
 from torsioncli.quantities.syntax import Call, walk
+from torsioncli.results.query import Query
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.queries import QUERIES
 
 _VERTICAL = {"up": 1, "down": -1}
 _ALONG_X = {"right": 1, "left": -1}
@@ -33,16 +33,16 @@ _SIGNS: dict[str, Mapping[str, int]] = {
 }
 
 
-def _signs_of(name: str) -> Mapping[str, int]:
-    return _SIGNS.get(name, _NORMAL if QUERIES[name].sign_matters else {})
+def _signs_of(query: Query) -> Mapping[str, int]:
+    return _SIGNS.get(query.name, _NORMAL if query.sign_matters else {})
 
 
 def is_true_direction(
     solved: SolvedCase, expression: str, directions: Collection[str]
 ) -> bool | None:
     """Tell whether the words are true of the expression. None if they cannot be checked."""
-    calls = [p for p in walk(solved.resolved.values.parse(expression)) if isinstance(p, Call)]
-    tables = [_signs_of(solved.question(call).name) for call in calls]
+    calls = [p for p in walk(solved.values.parse(expression)) if isinstance(p, Call)]
+    tables = [_signs_of(solved.query_of(call)) for call in calls]
     if not tables or any(table != tables[0] for table in tables):
         return None
     signs = [tables[0][word] for word in directions if word in tables[0]]

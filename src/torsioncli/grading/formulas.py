@@ -89,7 +89,7 @@ def _scale(claim: Node, solved: SolvedCase, symbols: list[str], truth: float) ->
 
 @lru_cache(maxsize=4)
 def _nudged(solved: SolvedCase) -> SolvedCase | None:
-    values, texts = solved.resolved.values, solved.statement.keys.given
+    values, texts = solved.values, solved.statement.keys.given
     moved = {}
     for rank, (name, given) in enumerate(solved.givens.items(), start=1):
         is_count = given.bare and given.value % 1 == 0

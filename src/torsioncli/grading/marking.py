@@ -29,8 +29,8 @@ from torsioncli.quantities.numbers import NumberStyle, significant_digits
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Name, Node, Number, Power, names_in, walk
-from torsioncli.results.solved_case import Found, SolvedCase
-from torsioncli.topics.member.queries import namesake_hint, sign_matters
+from torsioncli.results.answer import Found
+from torsioncli.results.solved_case import SolvedCase
 
 if TYPE_CHECKING:
     from torsioncli.symbolic.letters import Letters, Outcome
@@ -146,7 +146,7 @@ class _Redacted(Display):
 def solve_redacted(statement: Statement, changes: Changes) -> CaseReport:
     """With no `find`, and no true value in its messages, such as the two sides of a jump."""
     solved = solve_statement(statement, changes)
-    solved.display = _Redacted(solved.resolved.values.typed_units)
+    solved.display = _Redacted(solved.values.typed_units)
     solved.checks  # noqa: B018 - a limit that cannot be read is still a fault
     return CaseReport(statement.name, solved, {})
 
@@ -171,13 +171,13 @@ def require_like(
     solved: SolvedCase, expression: str, truth: Quantity, claimed: Quantity, text: str
 ) -> None:
     """Refuse a claim that has another dimension than the expression's true value."""
-    values = solved.resolved.values
+    values = solved.values
     try:
         with with_decimal_comma(values.style.shows_comma):
             if not truth.is_plain_zero:
                 claimed.require(truth.kind, text, is_input=False)
     except InputError as error:
-        hint = namesake_hint(values.parse(expression), claimed, solved.structure.actions)
+        hint = solved.queries.namesake_hint(values.parse(expression), claimed, solved.model)
         raise Refusal(error.faults[0].message + hint, culprit=text) from None
 
 
@@ -201,7 +201,7 @@ def _mark_profile(
 
 
 def read_claim(solved: SolvedCase, text: str, style: NumberStyle) -> Claim:
-    values = solved.resolved.values
+    values = solved.values
     node = parse(text, values.names, style)
     uses_design = solved.design is not None and bool(names_in(node))
     return Claim(text, Evaluator(values.givens).evaluate(node), _typed_digits(node), uses_design)
@@ -245,7 +245,7 @@ def mark_value(
     letters: "Letters | None" = None,
 ) -> Mark:
     """Mark what was said. A direction in words wins over the number's own sign."""
-    values, text = solved.resolved.values, said.value
+    values, text = solved.values, said.value
     truth = solved.ask(expression, path)
     if truth.kind.names:
         return _mark_profile(solved, expression, truth, text, path)
@@ -279,7 +279,7 @@ def mark_value(
         mark = mark._replace(remark=mark.remark or tr("direction not checked"))
     if agrees or (agrees is None and sign > 0):
         return mark._replace(verdict="right")
-    swaps_tension = sign_matters(values.parse(expression))
+    swaps_tension = solved.queries.sign_matters(values.parse(expression))
     verdict = "wrong" if rule.strict_signs or swaps_tension or agrees is False else "sign"
     mark = mark._replace(has_other_direction=agrees is False)
     return mark._replace(verdict=verdict, has_other_sign=True, swaps_tension=swaps_tension)

@@ -31,8 +31,8 @@ from torsioncli.messages import (
 from torsioncli.problem.statement import Problem, Statement
 from torsioncli.problem.values import Changes
 from torsioncli.quantities.numbers import NumberStyle
+from torsioncli.results.remarks import remarks_on
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.queries import queries_in
 
 
 def _of_another_dimension(
@@ -69,15 +69,11 @@ def _placed(case: MarkedCase) -> MarkedCase:
 
 def _yield_warnings(case: MarkedCase) -> list[Fault]:
     """Warn of the true values that `solve` calls not valid."""
-    parse = case.solved.resolved.values.parse
-    asked = (query.name for mark in case.marks for query in queries_in(parse(mark.expression)))
-    is_residual = not case.letters and any(name.startswith("residual_") for name in asked)
-    is_elastic = any(mark.is_past_yield for mark in case.marks)
-    if not (is_elastic or is_residual):
-        return []
-    from torsioncli.topics.member.remarks.yield_notes import not_valid, residuals_not_valid
-
-    message = (not_valid if is_elastic else residuals_not_valid)(case.solved)
+    parse = case.solved.values.parse
+    called = (case.solved.queries.called_in(parse(mark.expression)) for mark in case.marks)
+    asked = [] if case.letters else [query.name for queries in called for query in queries]
+    is_past = any(mark.is_past_yield for mark in case.marks)
+    message = remarks_on(case.solved).not_valid(asked, is_past_yield=is_past)
     return [Fault(message)] if message else []
 
 

@@ -22,8 +22,9 @@ from torsioncli.mechanics.beam_solver import BendingState
 from torsioncli.mechanics.elastic_curve import deviation, rotation, weighted
 from torsioncli.mechanics.fittings import Spring
 from torsioncli.mechanics.mesh import Piece
+from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.rod_solver import RodState
-from torsioncli.mechanics.structure import Place, Segment
+from torsioncli.mechanics.structure import Segment
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.polynomials import Polynomial, derivative, product, value_at
 from torsioncli.numerics.scalars import snap, total

@@ -18,7 +18,7 @@ from torsioncli.mechanics.actions import (
     Freedom,
 )
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.structure import Place
+from torsioncli.mechanics.place import Place
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.polynomials import Polynomial, derivative, integral, roots, scaled, summed
 from torsioncli.numerics.scalars import size

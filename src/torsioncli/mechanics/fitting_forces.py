@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.solution import Solution
-from torsioncli.mechanics.structure import Place
 from torsioncli.numerics.absent import Missing, known, undecided
 from torsioncli.numerics.scalars import at_most, total
 

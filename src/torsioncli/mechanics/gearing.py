@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from torsioncli.mechanics.actions import ABOUT_X, Freedom
 from torsioncli.mechanics.failures import LockedRing
-from torsioncli.mechanics.structure import Constraint, Place
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Constraint
 
 
 class Gearing(NamedTuple):

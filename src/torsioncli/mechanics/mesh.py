@@ -7,7 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from torsioncli.mechanics.actions import AXIAL, Action, Freedom, Rigidity
-from torsioncli.mechanics.structure import DistributedLoad, Place, PointLoad, Segment, Structure
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import DistributedLoad, PointLoad, Segment, Structure
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.polynomials import Polynomial, integral, shifted, summed, value_at
 from torsioncli.numerics.scalars import Tracked, coincide, size, snap, total

@@ -19,11 +19,11 @@ from torsioncli.mechanics.beam_solver import BeamSolution
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.gaps import gapped, with_gaps_settled
 from torsioncli.mechanics.mesh import Mesh, Piece, cut
+from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.planes import solve_planes
 from torsioncli.mechanics.rod_solver import RodSolution, at_rest, solve_rod
 from torsioncli.mechanics.structure import (
     Member,
-    Place,
     PointLoad,
     Restraint,
     Structure,

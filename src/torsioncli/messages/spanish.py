@@ -256,6 +256,7 @@ QUERIES = {
     "collapse_factor": "factor_de_colapso",
     "tau_shear": "tau_cortante",
     "bolt_stress": "tensión_perno esfuerzo_perno",
+    "key_shear": "cortante_chaveta",
     "key_bearing": "aplastamiento_chaveta",
 }
 

@@ -5,6 +5,7 @@ and the order of places follow its value, while arithmetic also updates what it 
 dependence on absent data (`absent.StandIn`) or its closed form.
 """
 
+import math
 import operator
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -171,3 +172,8 @@ def _eliminate(rows: list[list[float]], right: list[float]) -> Array:
         rest = sum(rows[k][j] * unknowns[j] for j in range(k + 1, count))
         unknowns[k] = (rows[k][count] - rest) / rows[k][k]
     return np.array(unknowns, dtype=object)
+
+
+def differ(first: float, second: float) -> bool:
+    """Tell whether two values are further apart than round-off."""
+    return not math.isclose(first, second, rel_tol=1e-9)

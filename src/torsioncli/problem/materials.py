@@ -4,11 +4,11 @@ import math
 
 from torsioncli.messages import KeyPath, figures, suggestion, tr
 from torsioncli.numerics.absent import MissingDatum
+from torsioncli.problem.keys import CaseKeys, MaterialKeys
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.quantities.numbers import ambiguity
-from torsioncli.sections.section import Material
-from torsioncli.topics.member import keys as models
+from torsioncli.sections.material import Material
 
 USUAL_MODULI = (0.1e6, 1500e9)
 _LARGEST_USUAL_ALPHA = 1e-3
@@ -18,7 +18,7 @@ _TYPICAL = {"G": 5e10, "E": 5e10, "alpha": 1e-5, "density": 5e4}  # for stand-in
 
 
 class Materials:
-    def __init__(self, keys: models.Case, values: Values) -> None:
+    def __init__(self, keys: CaseKeys, values: Values) -> None:
         self.values = values
         self.named = {name: self._read(name, entry) for name, entry in keys.materials.items()}
 
@@ -40,7 +40,7 @@ class Materials:
         )
         return Material("", shear, elastic, None, None, alpha, density)
 
-    def _read(self, name: str, entry: models.Material) -> Material:
+    def _read(self, name: str, entry: MaterialKeys) -> Material:
         values, path = self.values, ("materials", name)
         shear = None if entry.G is None else self._modulus(entry.G, (*path, "G"))
         elastic = None if entry.E is None else self._modulus(entry.E, (*path, "E"))

@@ -3,13 +3,14 @@
 from typing import Any
 
 from torsioncli.messages import current_language
-from torsioncli.topics.member.keys import FORMAT, ProblemFile
+from torsioncli.problem.keys import FORMAT, file_keys
+from torsioncli.problem.topic import topic_names
 
 _NULL = {"type": "null"}
 
 
 def json_schema() -> dict[str, Any]:
-    schema = ProblemFile.model_json_schema(by_alias=True)
+    schema = file_keys(*topic_names()).model_json_schema(by_alias=True)
     for model in (schema, *schema["$defs"].values()):
         del model["title"]
         model["type"] = ["object", "null"]

@@ -17,6 +17,7 @@ from torsioncli.messages import (
     tr,
     use_language,
 )
+from torsioncli.problem.keys import FORMAT, CaseKeys, ProblemFile, file_keys, topic_of
 from torsioncli.problem.reading import size_limits
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.reading.languages import (
@@ -30,14 +31,13 @@ from torsioncli.problem.reading.spellings import as_typed, standard
 from torsioncli.problem.reading.text import decode, read_bytes, within_size
 from torsioncli.problem.reading.validation import validate
 from torsioncli.problem.symbols import declared_twice, with_symbols
+from torsioncli.problem.topic import DEFAULT_TOPIC
 from torsioncli.quantities.keys import noting_spanish_keys
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.temperatures import BARE_SCALE
 from torsioncli.quantities.unit_reader import NAME
-from torsioncli.topics.member.giro import with_slopes
-from torsioncli.topics.member.keys import FORMAT, Case, ProblemFile, Segment
 
 MERGED = ("given", "symbols", "answers")
 PLACEHOLDER = re.compile(r"(?<![_^])\{ ?([^\W\d]\w*) ?\}")  # {d}, but not the index of T_{A}
@@ -51,11 +51,15 @@ class Statement(NamedTuple):
 
     name: str | None
     keys: ProblemFile
-    own: Case | None
+    own: CaseKeys | None
     style: NumberStyle
     problem: "Problem | None" = None
     # An expression in the case named, at these values of the givens that this one's design finds.
     in_case: Callable[[str, str, dict[str, Quantity]], Quantity] | None = None
+
+    @property
+    def topic(self) -> str:
+        return self.problem.topic if self.problem else DEFAULT_TOPIC
 
     @property
     def siblings(self) -> list["Statement"]:
@@ -66,6 +70,10 @@ class Statement(NamedTuple):
     def sought(self) -> set[str]:
         """The givens that the design finds."""
         return set(self.keys.design.variables if self.keys.design else ())
+
+    def restated(self, **keys: object) -> "Statement":
+        """Return the same case with other values under some keys."""
+        return self._replace(keys=self.keys.model_copy(update=keys))
 
     def full_path(self, path: KeyPath) -> KeyPath:
         """Where a key of this case stands in the file."""
@@ -83,20 +91,20 @@ class Problem:
 
     def __init__(self, document: Document, keys: ProblemFile, language: str | None) -> None:
         self.document, self.keys, self.language = document, keys, language
+        self.topic = topic_of(document.data)
         self.warnings: list[Fault] = []
         # It only decides whether a C is °C, so most files need not be searched.
         has_namesake = any({"C", "F"} & case.given.keys() for case in (keys, *keys.cases.values()))
         has_namesake = has_namesake or bool(BARE_SCALE.search(document.text))
         self.style = NumberStyle(keys.decimal, document.values, has_namesake and _is_thermal(keys))
-        self.statements = [
-            Statement(name, _with_a_segment(self._merged(name, case)), case, self.style, self)
+        statements = [
+            Statement(name, self._merged(name, case), case, self.style, self)
             for name, case in keys.cases.items()
-        ] or [Statement(None, _with_a_segment(with_symbols(keys)), None, self.style, self)]
-        if document.spanish_keys:
-            self.statements = [
-                own._replace(keys=with_slopes(own.keys, document.data, own.full_path))
-                for own in self.statements
-            ]
+        ] or [Statement(None, with_symbols(keys), None, self.style, self)]
+        self.statements = [
+            statement._replace(keys=statement.keys.completed(document, statement.full_path))
+            for statement in statements
+        ]
 
     def __repr__(self) -> str:
         return f"<Problem {self.title or self.document.name!r}>"
@@ -111,7 +119,8 @@ class Problem:
 
     def own_keys(self, case: str) -> set[str]:
         """Those that a case replaces. One with no value, as in `design:`, takes the key away."""
-        typed, known = as_typed(self.document.data, ("cases", case))[1], Case.model_fields.keys()
+        typed = as_typed(self.document.data, ("cases", case))[1]
+        known = CaseKeys.of(self.topic).model_fields.keys()
         keys = {standard(key, known) for key in typed or ()}
         return (keys | self.keys.cases[case].model_fields_set) & known
 
@@ -127,7 +136,7 @@ class Problem:
         text = plain_spelling(" ; ".join(texts))
         return set(NAME.findall(text + " ; " + _EXPONENT.sub(" ", text)))
 
-    def _merged(self, name: str, case: Case) -> ProblemFile:
+    def _merged(self, name: str, case: CaseKeys) -> ProblemFile:
         changes = {key: getattr(case, key) for key in self.own_keys(name)}
         changes |= {key: getattr(self.keys, key) | getattr(case, key) for key in MERGED}
         return with_symbols(self.keys.model_copy(update=changes), case)
@@ -150,13 +159,6 @@ class Problem:
 
     def error(self, faults: Iterable[Fault]) -> InputError:
         return _error(self.document, faults)
-
-
-def _with_a_segment(keys: ProblemFile) -> ProblemFile:
-    """A problem that states its internal forces may leave its one segment, AB, unwritten."""
-    if keys.carries is None or keys.segments:
-        return keys
-    return keys.model_copy(update={"segments": [Segment()]})
 
 
 class Unreadable(InputError):
@@ -259,7 +261,7 @@ def problem_from(document: Document, language: str | None = None) -> Problem:
 def _rewrite(document: Document, *, queries_only: bool) -> bool:
     from torsioncli.problem.shorthand import rewrite
 
-    is_rewritten = rewrite(document, queries_only=queries_only)
+    is_rewritten = rewrite(document, topic_of(document.data), queries_only=queries_only)
     try:
         _check_outline(document.data)
     except InputError as error:
@@ -325,7 +327,7 @@ def _check_outline(data: Any) -> None:
     if not isinstance(data, dict):
         message = tr("This is not a problem: expected keys such as 'segments:'. Try 'torsion new'.")
         raise InputError(Fault(message, line=1))
-    known = ProblemFile.model_fields
+    known = file_keys(topic_of(data)).model_fields
     top = {standard(key, known): value for key, value in data.items()}
     version = top.get("format")
     if version is not None and version not in (str(FORMAT), f"{FORMAT}.0"):

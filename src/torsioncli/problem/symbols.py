@@ -1,14 +1,14 @@
 """`symbols`: givens that have a dimension and no number."""
 
 from torsioncli.messages import Fault, InputError, Refusal, marked, tr
+from torsioncli.problem.keys import CaseKeys, ProblemFile
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.syntax import Measured, Node
-from torsioncli.topics.member.keys import Case, ProblemFile
 
 _NO_UNIT = ("", "1", "-")
 
 
-def with_symbols(keys: ProblemFile, own: Case | None = None) -> ProblemFile:
+def with_symbols(keys: ProblemFile, own: CaseKeys | None = None) -> ProblemFile:
     """The keys with each symbol also among the givens. What a case itself declares wins."""
     if not keys.symbols:
         return keys

@@ -10,10 +10,10 @@ from torsioncli.messages import InputError
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Unit
-from torsioncli.results.headlines import design_results, value_if_known
+from torsioncli.reports.topic_tables import tables_of
+from torsioncli.results.headlines import design_results
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import one_line
-from torsioncli.topics.member.tables import result_tables
 
 Cell = str | float | bool | None
 
@@ -80,7 +80,8 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
     for expression in design_results(solved):
         found, name = solved.ask(expression), expression.removesuffix("()")
         yield ["design", None, None, name, *measured(found.value, found.kind, display, found.unit)]
-    for table in result_tables(solved, display):
+    tables = tables_of(solved, display)
+    for table in tables.tables():
         for row in table.rows:
             keys = (
                 row[e.key] for e in table.entries if e.is_key and e.key not in ("material", "type")
@@ -93,8 +94,9 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
                     yield [*lead, entry.key, *measured(value, kind, display, typed)]
                 elif value is not None and entry.key in ("share_used", "passes", "state"):
                     yield [*lead, entry.key, value, None]
-    if energy := value_if_known(solved, "energy()"):
-        yield ["summary", None, None, "energy", *measured(energy.value, energy.kind, display)]
+    for name, _, total in tables.totals():
+        if total:
+            yield ["summary", None, None, name, *measured(total.value, total.kind, display)]
     for expression, (quantity, _) in case.found.items():
         yield [
             "found",
@@ -108,7 +110,7 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
         None,
         None,
         "share_used",
-        solved.governing and solved.governing.utilisation,
+        solved.governing.utilisation if solved.governing else None,
         None,
     ]
     yield ["summary", None, None, "within_limits", solved.within_limits, None]

@@ -10,12 +10,13 @@ from torsioncli.quantities.quantity import Quantity
 from torsioncli.reports.closed_forms import main_queries
 from torsioncli.results.headlines import value_if_known
 from torsioncli.results.query_words import like_the_file
-from torsioncli.results.verdict import indeterminacy, pass_mark, percent
+from torsioncli.results.remarks import remarks_on
+from torsioncli.results.solved_case import SolvedCase
+from torsioncli.results.verdict import pass_mark, percent
 from torsioncli.symbolic.letters import Letters, Outcome, are_same
 from torsioncli.symbolic.tidy import readable, written
 from torsioncli.terminal.console import BAD, FAINT, GOOD, NOTE, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
-from torsioncli.topics.member.remarks.notes import notes_on
 
 Results = dict[str, tuple[Quantity, Outcome]]
 
@@ -57,6 +58,9 @@ def premises(letters: Letters) -> str:
 
 
 def notes_of(letters: Letters) -> list[str]:
+    def notes_on(trial: SolvedCase) -> list[str]:
+        return remarks_on(trial).notes()
+
     notes = letters.common(notes_on)
     if any(own != notes for own in letters.each(notes_on)):
         notes.append(tr("Buckling, and whatever else depends on the numbers, is not checked."))
@@ -68,7 +72,7 @@ def notes_of(letters: Letters) -> list[str]:
 def print_in_letters(
     terminal: Terminal, case: CaseReport, letters: Letters, display: Display
 ) -> None:
-    for sentence in letters.common(lambda trial: [indeterminacy(trial)]):
+    for sentence in letters.common(lambda trial: remarks_on(trial).opening()):
         terminal.paragraph(sentence)
     titles = (tr("Results in letters"), tr("Results asked for"))
     for title, results in zip(titles, results_of(case, letters), strict=True):

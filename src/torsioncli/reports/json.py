@@ -6,17 +6,15 @@ from collections.abc import Sequence
 from typing import Any
 
 from torsioncli.cases.report import CaseReport, Report
-from torsioncli.mechanics.actions import ACTIONS
 from torsioncli.messages import Fault, InputError
 from torsioncli.messages.faults import FaultRecord
-from torsioncli.numerics.absent import maybe
+from torsioncli.problem.keys import FORMAT
 from torsioncli.problem.statement import Problem
 from torsioncli.quantities.quantity import Quantity
+from torsioncli.reports.topic_tables import tables_of
 from torsioncli.results.design_result import Choice, Design
 from torsioncli.results.options import Options
-from torsioncli.topics.member.keys import FORMAT
-from torsioncli.topics.member.remarks.notes import notes_on
-from torsioncli.topics.member.tables import result_tables
+from torsioncli.results.remarks import remarks_on
 
 Json = dict[str, Any]
 
@@ -69,27 +67,23 @@ def _case(case: CaseReport, options: Options) -> Json:
         trials = case.letters.each(lambda own: _case(CaseReport(case.name, own, {}), plain))
         return letters_record(case, case.letters, trials)
     solved = case.solved
-    structure, solution = solved.structure, solved.solution
+    tables = tables_of(solved, options.display(solved))
     record: Json = {
         "name": case.name,
         "within_limits": solved.within_limits,
         "found": {text: quantity_record(found.quantity) for text, found in case.found.items()},
         "share_used": solved.governing and solved.governing.utilisation,
-        "indeterminacy": {
-            action.name: solution.degree(action) if structure.has(action) else None
-            for action in ACTIONS
-        },
+        **tables.facts(),
         "design": _choice(solved.choice)
         if solved.choice
         else solved.design and _design(solved.design),
     }
-    for table in result_tables(solved, options.display(solved)):
+    for table in tables.tables():
         record[table.key] = table.rows
         if table.rows and "unit" in table.rows[0]:
             record[table.key] = [row | {"unit": row["unit"][0].si} for row in table.rows]
-    strained = (*solution.elements, *solution.support_rods)
-    record["energy"] = maybe(sum(at.strain_energy() for at in strained))
-    record["notes"] = notes_on(solved)
+    record |= {name: total and total.value for name, _, total in tables.totals()}
+    record["notes"] = remarks_on(solved).notes()
     if options.symbolic:
         _add_closed_forms(record, case)
     return record

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from torsioncli.cases.report import Report
 from torsioncli.messages import tr
-from torsioncli.results.headlines import headlines_of
+from torsioncli.reports.topic_tables import tables_of
 from torsioncli.results.options import Options
 from torsioncli.results.verdict import pass_mark, percent
 from torsioncli.terminal.console import BAD
@@ -30,7 +30,8 @@ def summary_lines(report: Report, options: Options) -> list[Line]:
             verdict = pass_mark(case.within_limits) if is_decided else (tr("in letters"), "")
             lines.append(Line(report.problem.document.name, case.name or "", verdict=verdict))
             continue
-        display, top = options.display(solved), headlines_of(solved)
+        display = options.display(solved)
+        top, share = tables_of(solved, display).headlines(), solved.governing
         stress = (
             top.stress and f"{top.stress_symbol} {display.show(top.stress.value, top.stress.kind)}"
         )
@@ -41,7 +42,7 @@ def summary_lines(report: Report, options: Options) -> list[Line]:
                 case.name or "",
                 stress or "",
                 display.show(moved.value, moved.kind) if moved else "",
-                "" if top.utilisation is None else percent(top.utilisation, display),
+                "" if share is None else percent(share.utilisation or 0.0, display),
                 pass_mark(solved.within_limits) if solved.checks else (tr("solved"), ""),
             )
         )

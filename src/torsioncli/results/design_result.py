@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.topics.member.results.checks import Limit
+from torsioncli.results.checks import Limit
 
 MOST_LIMITS_SHOWN = 20
 

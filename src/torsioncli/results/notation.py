@@ -8,6 +8,5 @@ from torsioncli.results.solved_case import SolvedCase
 def symbols_for(problem: Problem, cases: list[SolvedCase], option: str | None) -> dict[str, str]:
     """The new symbol for each usual one that the file's `notation`, or `--notation`, changes."""
     own = read_symbols(problem.keys.notation, ("notation",))
-    segments = (segment for solved in cases for segment in solved.structure.segments)
-    is_round = all(segment.is_rigid or segment.section.is_round for segment in segments)
+    is_round = all(solved.model.is_round for solved in cases)
     return read_symbols(option, ("--notation",), own).renaming(is_round=is_round)

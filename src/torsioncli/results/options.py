@@ -14,4 +14,4 @@ class Options(NamedTuple):
     def display(self, solved: SolvedCase) -> Display:
         """The file's own units, or those of a system; and the file's decimal mark."""
         comma = solved.statement.style.shows_comma
-        return Display(solved.resolved.values.typed_units, self.units, self.digits, comma)
+        return Display(solved.values.typed_units, self.units, self.digits, comma)

@@ -1,31 +1,12 @@
-"""The sentences that open and close a solution."""
+"""The sentences that close a solution."""
 
-from torsioncli.mechanics.actions import BENDING, TORSION
 from torsioncli.messages import tr
 from torsioncli.quantities.display import Display
+from torsioncli.results.checks import MOST_UTILISATION, PASSING_UTILISATION, Check
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.console import BAD, GOOD, NOTE
-from torsioncli.topics.member.results.checks import MOST_UTILISATION, PASSING_UTILISATION, Check
-from torsioncli.topics.member.results.labels import capitalised, check_label, word
 
 _MOST_FAILURES_NAMED = 8
-
-
-def indeterminacy(solved: SolvedCase) -> str:
-    actions = solved.structure.actions
-    degrees = {a.name: _degree(solved.solution.degree(a)) for a in actions}
-    is_alike = len(set(degrees.values())) == 1 and _degree(0) in degrees.values()
-    if len(degrees) > 1 and not (is_alike and actions != [TORSION, BENDING]):
-        return " ".join(f"{capitalised(word(name))}: {text}." for name, text in degrees.items())
-    return capitalised(next(iter(degrees.values()), _degree(0))) + "."
-
-
-def _degree(degree: int) -> str:
-    return (
-        tr("statically indeterminate to degree {degree}", degree=degree)
-        if degree
-        else tr("statically determinate")
-    )
 
 
 def percent(share: float, display: Display) -> str:
@@ -63,7 +44,7 @@ def comparison(check: Check, display: Display) -> str:
         allowed = tr("a least value of {value}", value=allowed)
     return tr(
         "{what}, {value} against {allowed} ({share})",
-        what=check_label(check, display),
+        what=check.label(display),
         value=value,
         allowed=allowed,
         share=percent(check.utilisation or 0.0, display),

@@ -14,8 +14,9 @@ from torsioncli.sections.named_parts import part_layer, part_region
 from torsioncli.sections.outline import SWAP, Axis, Point
 from torsioncli.sections.region import Region
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import SAME_SIZE, Undefined
+from torsioncli.sections.shapes.base import SAME_SIZE
 from torsioncli.sections.stress import Forces
+from torsioncli.sections.undefined import Undefined
 
 _NO_WIDTHS = marked("This section is not given by its outline, so it gives no VQ/It.")
 _GAP = marked("There is a gap between the parts, so the section gives no VQ/It.")

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from torsioncli.sections.outline import Point, mapped
-from torsioncli.sections.section import Layer, Section
+from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.stress import Forces
 from torsioncli.sections.turned import Turned
 from torsioncli.sections.wall_flows import WallCut

@@ -9,9 +9,9 @@ from torsioncli.sections.material import Material as Material
 from torsioncli.sections.outline import Axis, Contour, Matrix, Point, magnitude
 from torsioncli.sections.region import Region
 from torsioncli.sections.searched import direction
-from torsioncli.sections.shapes.base import NO_SHEAR_CENTRE, Undefined
 from torsioncli.sections.shapes.base import Layer as Layer
 from torsioncli.sections.shapes.circle import Circle
+from torsioncli.sections.undefined import NO_SHEAR_CENTRE, Undefined
 
 _NO_ONE_CONSTANT = marked(
     "A closed section of several materials has no one J. Its GJ is the torque over twist_rate."

@@ -14,7 +14,7 @@ from torsioncli.numerics.scalars import root, total
 from torsioncli.sections.outline import Contour, Oval, Point, dot, magnitude
 from torsioncli.sections.searched import CLEARLY_MORE, direction, humps, searched
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import NO_OUTLINE, Undefined
+from torsioncli.sections.undefined import NO_OUTLINE, Undefined
 
 VON_MISES, TRESCA = 3, 4  # the weight of τ² beside σ²
 _NOT_BENT = marked("There is no bending moment here, so there is no neutral axis.")

@@ -1,22 +1,20 @@
 """The closed forms of one solved case, in the names of its givens."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from torsioncli.mechanics.actions import BENDING, TORSION
 from torsioncli.messages import InputError, marked, tr
 from torsioncli.quantities.syntax import Call, names_in, walk
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.symbolic.conditions import Condition, as_given, in_proportion, tied_givens
 from torsioncli.symbolic.effort import Effort, NoClosedForm
+from torsioncli.symbolic.geometry import TopicGeometry
 from torsioncli.symbolic.numbers import Recorded, Recorder
 from torsioncli.symbolic.probes import Measure, Probe, Probes, Working, agree, evaluated
 from torsioncli.symbolic.replay import Replay
 from torsioncli.symbolic.tidy import written
-from torsioncli.topics.member.queries import query_name
 
-_MOST_NAMED = 12  # segments whose J and I are kept as names
 _MOST_HELD = 4  # givens that the condition of one form may speak of
 _SAME_NUMBER = 1e-7
 
@@ -73,8 +71,8 @@ class ClosedForms:
     def ask(self, expression: str, *, named: bool = False) -> ClosedForm:
         """The form of a query expression. With `named`, J and I stay as names."""
         design = self.solved.design
-        node = self.solved.resolved.values.parse(expression)
-        queries = [query_name(part.name) for part in walk(node) if isinstance(part, Call)]
+        node = self.solved.values.parse(expression)
+        queries = [self.solved.query_name(part) for part in walk(node) if isinstance(part, Call)]
         is_found = design and not queries and design.found.keys() & names_in(node)
         if is_found or "profile" in queries or (design and "bound" in queries):
             return ClosedForm(None, "search")
@@ -205,34 +203,13 @@ class ClosedForms:
         recorded, taken = self.recorded, self.solved.givens
         if recorded is None:
             return names
-        for letter, acts in (
-            ("J", recorded.structure.has(TORSION)),
-            ("I", recorded.structure.has(BENDING)),
-        ):
-            found = self._properties(recorded, letter) if acts else {}
+        for letter, measures in TopicGeometry.of(recorded.topic)(recorded).properties().items():
+            found = {key: read for key, read in measures.items() if self._varies(read(recorded))}
             for suffix, measure in found.items():
                 name = letter if len(found) == 1 and letter not in taken else f"{letter}_{suffix}"
                 if name.isidentifier() and name not in taken:
                     names[name] = measure
         return names
-
-    def _properties(self, recorded: SolvedCase, letter: str) -> dict[str, Measure]:
-        found: dict[int, tuple[str, Measure]] = {}
-        for index, segment in enumerate(recorded.structure.segments[:_MOST_NAMED]):
-            section = segment.section
-            if segment.section_end is not None or section.shape.name == "custom":
-                continue
-            if letter == "I" and recorded.solution.by_segment[segment.name][0].is_bent:
-                found.setdefault(id(section.inertia), (segment.name, partial(_inertia, index)))
-            for layer, (shape, material) in enumerate(section.layers if letter == "J" else ()):
-                label = material.name if len(section.layers) > 1 else segment.name
-                if any(label == other for other, _ in found.values()):
-                    label += "_" + segment.name
-                constant = partial(_torsion_constant, index, layer)
-                found.setdefault(id(shape.torsion_constant), (label, constant))
-        return {
-            label: measure for label, measure in found.values() if self._varies(measure(recorded))
-        }
 
     def _varies(self, value: float) -> bool:
         expression = self.draft(value).expression
@@ -253,11 +230,3 @@ class ClosedForms:
     def _with_names(self) -> Replay:
         named = {id(value): (name, float(value)) for name, value in self.named_values.items()}
         return Replay(self.recorder, named, self._effort) if named else self._in_givens
-
-
-def _inertia(segment: int, solved: SolvedCase) -> float:
-    return solved.structure.segments[segment].section.inertia
-
-
-def _torsion_constant(segment: int, layer: int, solved: SolvedCase) -> float:
-    return solved.structure.segments[segment].section.layers[layer].shape.torsion_constant

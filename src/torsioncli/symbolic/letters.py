@@ -12,6 +12,7 @@ import sympy
 from torsioncli.messages import InputError, KeyPath, Refusal, listed, marked, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities.syntax import Call
+from torsioncli.results.checks import Check, Limit
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.symbolic.branches import (
     Sample,
@@ -23,12 +24,11 @@ from torsioncli.symbolic.branches import (
     value_at,
 )
 from torsioncli.symbolic.forms import ClosedForm, ClosedForms
+from torsioncli.symbolic.geometry import TopicGeometry
 from torsioncli.symbolic.power_law import power_law
 from torsioncli.symbolic.probes import Measure
 from torsioncli.symbolic.tidy import written
 from torsioncli.symbolic.trials import Trials, is_crowded
-from torsioncli.topics.member.queries import queries_in, query_name
-from torsioncli.topics.member.results.checks import Check, Limit
 
 _SAME = 1e-8  # relative, between trials, for a result that no symbol affects
 _REACHED = 1e-6  # relative, between a result and the limit that ends a design
@@ -100,13 +100,18 @@ class Letters:
 
     def ask(self, expression: str) -> Outcome:
         if expression not in self._asked:
-            node = self.first.resolved.values.parse(expression)
+            node = self.first.values.parse(expression)
             design = self.first.design
             is_bare = isinstance(node, Call) and not node.arguments.strip()
-            is_bound = is_bare and query_name(expression.partition("(")[0].strip()) == "bound"
+            is_bound = (
+                is_bare
+                and self.first.queries.required(expression.partition("(")[0].strip()) == "bound"
+            )
             asked = design.variable if design and is_bound else node
             outcome = self.measure(lambda solved: solved.ask(asked).value)
-            if outcome.note and any(query.name == "in_case" for query in queries_in(node)):
+            if outcome.note and any(
+                query.name == "in_case" for query in self.first.queries.called_in(node)
+            ):
                 outcome = outcome._replace(note=ClosedForm(None, "other_case").note)
             self._asked[expression] = outcome
         return self._asked[expression]
@@ -235,7 +240,11 @@ class Letters:
     def _order(self) -> list[str]:
         forms, found = self.forms(self.first), []
         every = [givens_of(trial) for trial in self.trials]
-        for size in _sizes(forms.recorded) if forms.recorded else ():
+        for size in (
+            TopicGeometry.of(forms.recorded.topic)(forms.recorded).positive_sizes()
+            if forms.recorded
+            else ()
+        ):
             expression = forms.draft(size).expression
             for factor in sums_in(expression) if expression is not None else ():
                 side = factor if value_at(factor, every[0]) > 0 else -factor
@@ -273,16 +282,6 @@ def _keyed(checks: Sequence[Check]) -> dict[tuple[Limit, str, int], Check]:
 
 def _shares(checks: Sequence[Check]) -> dict[tuple[Limit, str, int], float]:
     return {key: check.utilisation or 0.0 for key, check in _keyed(checks).items()}
-
-
-def _sizes(recorded: SolvedCase) -> Iterator[float]:
-    """What must be positive: the length of each element, and the wall and bore of each tube."""
-    for element in recorded.solution.elements:
-        yield element.length
-    for element in (*recorded.solution.elements, *recorded.solution.support_rods):
-        for shape, _ in () if element.segment.is_rigid else element.segment.section.layers:
-            if bore := getattr(shape, "bore", 0.0):
-                yield from (shape.area, bore)
 
 
 def _design_forms(forms: ClosedForms, variable: Any) -> Iterator[Any]:

@@ -21,6 +21,7 @@ from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.results.solved_case import SolvedCase
+from torsioncli.symbolic.geometry import TopicGeometry
 
 _Values: TypeAlias = Mapping[str, float]
 
@@ -147,15 +148,6 @@ def _order(solved: SolvedCase) -> list[int]:
     return [ranks[spot] for spot in spots]
 
 
-def _spots(solved: SolvedCase) -> list[tuple[int, float]]:
-    """The member and the relative x of each point, load, and end of a distributed load."""
-    structure = solved.resolved.structure
-    places = [*structure.points.values(), *(load.place for load in structure.loads)]
-    places += [end for load in structure.distributed for end in (load.start, load.end)]
-    longest = max((float(place.x) for place in places), default=0.0) or 1.0
-    return [(place.member, round(float(place.x) / longest, _PLACE_DECIMALS)) for place in places]
-
-
 def _without_trial_values(failures: list[tuple[Fault, ...]]) -> Iterator[Fault]:
     """The faults of the start that had fewest, less the numbers that change between starts."""
     every = [fault for faults in failures for fault in faults]
@@ -173,3 +165,8 @@ def _without_trial_values(failures: list[tuple[Fault, ...]]) -> Iterator[Fault]:
                 " 'given', as in 'b: L - a'."
             )
         yield fault._replace(message=message)
+
+
+def _spots(solved: SolvedCase) -> list[tuple[int, float]]:
+    places = TopicGeometry.of(solved.topic)(solved).places()
+    return [(axis, round(share, _PLACE_DECIMALS)) for axis, share in places]

@@ -21,42 +21,47 @@ from torsioncli.formulas.notation import TEXT
 from torsioncli.formulas.powers import Form, NotInPowers, constant
 from torsioncli.messages import InputError, listed, tr
 from torsioncli.quantities import kinds
+from torsioncli.results.checks import Check, Limit, StressCheck, limit_label
 from torsioncli.results.design_result import Design
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.results.checks import Check, Limit
-from torsioncli.topics.member.results.labels import limit_label
-from torsioncli.topics.member.working.asked import Asker
-from torsioncli.topics.member.working.limits import allowed_for, worst_checks
-from torsioncli.topics.member.working.names import given_symbol, joined
-from torsioncli.topics.member.working.stresses import critical_sections
-from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working import forward
 from torsioncli.working.graph import Step
 from torsioncli.working.in_unknown import InUnknown, same
 from torsioncli.working.items import Inequality, Relation
+from torsioncli.working.limits import allowed_for, worst_checks
 from torsioncli.working.page import Page
+from torsioncli.working.symbols import given_symbol, joined
+from torsioncli.working.writer import Writer
 
 _NEARBY = (0.996, 0.992)  # of the value found: near enough that the same sections are critical
 
-Rework = Callable[[Page], Asker]  # writes all that comes before the design, on another page
+Rework = Callable[[Page], Writer]  # writes all that comes before the design, on another page
 
 
-def write_design(asker: Asker, design: Design, rework: Rework) -> None:
+def write_design(writer: Writer, design: Design, rework: Rework) -> None:
     """It goes between what does not depend on the unknown and the check of the value found."""
-    page, keys = asker.page, asker.page.solved.statement.keys.design
+    page, keys = writer.page, writer.page.solved.statement.keys.design
     others = _nearby(page, design, rework)
     conditions = list(keys.until or ()) if keys and design.governing is None else []
     checks = {} if conditions else {limit: _worst(page, limit) for limit in design.bounds}
-    for own in (asker, *others) if conditions else ():
+    for own in (writer, *others) if conditions else ():
         own.page.step(tr("The condition"))
-    if page.solution.elastic is not None:  # past yield, no elastic formula holds
+    if not page.solved.model.is_elastic:  # past yield, no elastic formula holds
         checks = {
-            limit: own if own and own.element is None else None for limit, own in checks.items()
+            limit: None if isinstance(own, StressCheck) else own for limit, own in checks.items()
         }
     texts = [side for text in conditions for side in split_sides(text)]
-    texts += [check.measure for check in checks.values() if check and check.element is None]
-    sides = {text: [own.worked_tree(text) for own in (asker, *others)] for text in texts}
-    measured = {limit: _measured(page, check, sides) for limit, check in checks.items() if check}
+    texts += [
+        check.measure for check in checks.values() if check and not isinstance(check, StressCheck)
+    ]
+    sides = {text: [own.worked_tree(text) for own in (writer, *others)] for text in texts}
+    # What each check limits, on this page and on the others. A step's twins there are known.
+    measured: dict[Limit, list[Expr]] = {}
+    for limit, check in checks.items():
+        if check and not isinstance(check, StressCheck):
+            measured[limit] = sides[check.measure]
+        elif isinstance(check, StressCheck) and (stress := writer.checked_stress(check)):
+            measured[limit] = [stress]
 
     pages = [own.page for own in others]
     values = [own.solved.givens[design.variable].value for own in (page, *pages)]
@@ -84,15 +89,15 @@ def write_design(asker: Asker, design: Design, rework: Rework) -> None:
             forms, design, [[sides[s] for s in split_sides(c)] for c in conditions]
         )
     else:
-        bound = _write_bounds(asker, forms, design, checks, measured)
+        bound = _write_bounds(writer, forms, design, checks, measured)
     _note_result(page, design, bound)
-    page.say(asker.plain(" ".join(conclusions(design, page.display)[:-1])), strong=True)
-    found = asker.plain(assignments(design, page.display))
+    page.say(writer.plain(" ".join(conclusions(design, page.display)[:-1])), strong=True)
+    found = writer.plain(assignments(design, page.display))
     page.step(tr("Check") if page.exact else tr("Check with {values}", values=found))
     page.items += after
 
 
-def _nearby(page: Page, design: Design, rework: Rework) -> list[Asker]:
+def _nearby(page: Page, design: Design, rework: Rework) -> list[Writer]:
     """The working at two other values of the unknowns; nothing, if they cannot be solved."""
     solved = page.solved
     try:
@@ -104,7 +109,7 @@ def _nearby(page: Page, design: Design, rework: Rework) -> list[Asker]:
             for factor in _NEARBY
         ]
         pages = [
-            Page(SolvedCase(solved.statement, {**solved.changes, **own}), page.display)
+            type(page)(SolvedCase(solved.statement, {**solved.changes, **own}), page.display)
             for own in cases
         ]
         return list(map(rework, pages)) if solved.givens[design.variable].value else []
@@ -115,14 +120,6 @@ def _nearby(page: Page, design: Design, rework: Rework) -> list[Asker]:
 def _worst(page: Page, limit: Limit) -> Check | None:
     checks = [check for check in worst_checks(page) if check.limit == limit and check.actual]
     return max(checks, key=lambda check: check.utilisation or 0.0, default=None)
-
-
-def _measured(page: Page, check: Check, sides: dict[str, list[Expr]]) -> list[Expr]:
-    """What a check limits, on the page and on the others."""
-    if check.element is None or check.peak is None:
-        return sides[check.measure]
-    # A step needs no twins: its own are known.
-    return [critical_sections.measure(page, Spot(*check.peak[1:]), check.measure)]
 
 
 def _form(forms: InUnknown, each: Sequence[Expr]) -> Form | None:
@@ -190,20 +187,20 @@ def _write_conditions(
 
 
 def _write_bounds(
-    asker: Asker,
+    writer: Writer,
     forms: InUnknown,
     design: Design,
     checks: dict[Limit, Check | None],
     measured: dict[Limit, list[Expr]],
 ) -> Named | None:
-    page, variable = asker.page, given_symbol(design.variable)
+    page, variable = writer.page, given_symbol(design.variable)
     is_least, found = design.goal == "minimize", {}
     reached = [(limit, bound) for limit, bound in design.bounds.items() if bound is not None]
     reached.sort(key=lambda pair: pair[0].segment is None)
     for number, (limit, bound) in enumerate(page.some(reached), 1):
-        page.part(asker.plain(limit_label(limit)))
+        page.part(writer.plain(limit_label(limit)))
         formula, check = None, checks[limit]
-        if check:
+        if check and limit in measured:
             own = page.display.unit_for(check.kind, check.unit)
             allowed = named(allowed_for(check, measured[limit][0]), check.allowed, check.kind, own)
             form, label = _form(forms, measured[limit]), in_symbols(measured[limit][0])

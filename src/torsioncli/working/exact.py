@@ -24,7 +24,7 @@ from torsioncli.symbolic import ClosedForm, ClosedForms
 from torsioncli.symbolic.numbers import ABSENT, GIVEN, ROOT, SAME, Recorded
 from torsioncli.symbolic.probes import Probe, Working
 from torsioncli.symbolic.tidy import operations_in
-from torsioncli.topics.member.working.names import given_symbol
+from torsioncli.working.symbols import given_symbol
 from torsioncli.working.trees import Trees
 
 _LONGEST = 60  # operations in a form that is still worth reading

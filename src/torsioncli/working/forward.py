@@ -6,7 +6,6 @@ from dataclasses import replace
 from torsioncli.formulas.expression import ZERO, Amount, Datum, Expr, Symbol, in_symbols
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
-from torsioncli.topics.member.working.names import given_symbol
 from torsioncli.working.graph import Step
 from torsioncli.working.in_unknown import InUnknown, same
 from torsioncli.working.items import (
@@ -23,6 +22,7 @@ from torsioncli.working.items import (
 )
 from torsioncli.working.needed import STATICS, lines_under
 from torsioncli.working.page import Page, is_short
+from torsioncli.working.symbols import given_symbol
 
 
 def stages(items: Sequence[Item]) -> list[list[Item]]:

@@ -30,11 +30,12 @@ from torsioncli.formulas.expression import (
     value_of,
 )
 from torsioncli.formulas.powers import Form, NotInPowers, Term, constant, term_of
+from torsioncli.numerics.scalars import differ
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
-from torsioncli.topics.member.working import terms
 from torsioncli.working.graph import Graph, Step
 from torsioncli.working.page import Page
+from torsioncli.working.symbols import derived
 
 _SAME = 1e-7  # a peak that is found numerically is no closer than this
 _MOST_FACTORS = 6  # in a coefficient that is written in symbols
@@ -209,7 +210,7 @@ class InUnknown:
             return kind
         if any(others):
             return None
-        return terms.derived(force, length, angle) if force or length or angle else kinds.NUMBER
+        return derived(force, length, angle) if force or length or angle else kinds.NUMBER
 
     def fitted(self, values: Sequence[float], kind: Kind) -> Form | None:
         """A power of the unknown, or a straight line, that gives those values."""
@@ -229,7 +230,7 @@ class InUnknown:
         sign = Term(Fraction(1 if value > 0 else -1))
         if kind is kinds.NUMBER:
             fraction = Fraction(float(value)).limit_denominator(4)
-            if not terms.differ(float(fraction), value) and not self.page.exact:
+            if not differ(float(fraction), value) and not self.page.exact:
                 return Term(fraction)
             if same(abs(value), 1) and not (self.page.exact and self.page.exact.form(value)):
                 return sign

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from enum import Enum, auto
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from torsioncli.formulas.expression import Amount, Expr, Named
-from torsioncli.topics.member.results.checks import Check
+from torsioncli.results.checks import Check
 from torsioncli.working.graph import Step
 
 Cell: TypeAlias = str | Expr
@@ -78,7 +78,7 @@ class Inequality(NamedTuple):
 class Picture(NamedTuple):
     """The place where a figure belongs."""
 
-    kind: Literal["sketch", "free body", "diagram", "section"]
+    kind: str  # "sketch" and "free body" show no answer; a topic names the others
     name: str = ""  # the action of a free body; the query of a diagram; the stress of a section
     member: int | None = None  # None for the whole structure
 

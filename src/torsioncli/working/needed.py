@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from torsioncli.formulas.expression import Expr, Named, Symbol, X, rebuilt
-from torsioncli.quantities import kinds
-from torsioncli.topics.member.queries import QUERIES
+from torsioncli.results.checks import StressCheck
 from torsioncli.working.items import (
     Calculation,
     Comparison,
@@ -22,14 +21,15 @@ from torsioncli.working.items import (
 from torsioncli.working.page import Page
 
 STATICS = (Stage.REACTIONS, Stage.INTERNAL)
-_OF_A_SECTION = (kinds.AREA, kinds.INERTIA, kinds.VOLUME, kinds.SIZE)
-_OF_A_CUT = ("shear", "moment", "sagging", "hogging", "torque")
-_OF_SHEAR = ("tau_shear", "shear_flow")
 
 
 def needed(page: Page) -> list[Item]:
     """The items in their order. Each symbol that is left keeps the line that works it out."""
-    whole = _whole_stages(page)
+
+    def is_wanted(item: Item) -> bool | None:
+        return page.is_wanted(item) if isinstance(item, Picture) else None
+
+    whole = page.whole_stages()
     # The bounds of a design have shown which stress is the greatest.
     stages = _split(_without_slack_checks(page.items) if page.solved.design else page.items, 3)
     kept = _Lines(page)
@@ -50,8 +50,8 @@ def needed(page: Page) -> list[Item]:
     for stage in stages:
         if _purpose(stage) in whole:
             items += stage
-        elif any(map(kept.has, stage)) or any(_is_asked_figure(page, item) for item in stage):
-            items += (item for item in _pruned(stage, kept) if not _is_idle_figure(page, item))
+        elif any(map(kept.has, stage)) or any(map(is_wanted, stage)):
+            items += (item for item in _pruned(stage, kept) if is_wanted(item) is not False)
     return _without_slack_checks(items)
 
 
@@ -59,44 +59,13 @@ def _without_slack_checks(items: list[Item]) -> list[Item]:
     """Of the stresses under one limit, the greatest is compared with it, and any that fails."""
     alike: dict[object, list[Comparison]] = {}
     for item in items:
-        if isinstance(item, Comparison) and item.check.element is not None:
+        if isinstance(item, Comparison) and isinstance(item.check, StressCheck):
             alike.setdefault((item.allowed, item.check.allowed), []).append(item)
     slack = set()
     for own in alike.values():
         worst = max(own, key=lambda each: each.check.actual or 0.0)
         slack |= {id(each) for each in own if each is not worst and each.check.passes}
     return [item for item in items if id(item) not in slack]
-
-
-def _whole_stages(page: Page) -> set[Stage]:
-    """Statics is told whole or not at all."""
-    names = [name for name, _, _ in page.asked if QUERIES[name].kind not in _OF_A_SECTION]
-    is_limited = bool(page.solved.checks or page.solved.design or page.solved.choice)
-    is_loaded = is_limited or bool(names) or not page.asked
-    whole = {Stage.DATA, Stage.ANSWERS}
-    if is_loaded:
-        whole.add(Stage.REACTIONS)
-    if page.solution.beams and all(segment.is_rigid for segment in page.structure.segments):
-        is_cut = any(name.startswith(_OF_A_CUT) for name in names)
-    else:
-        is_cut = is_limited or not all(name.startswith("reaction") for name in names)
-    if is_cut or not page.asked:
-        whole.add(Stage.INTERNAL)
-    return whole
-
-
-def _is_shear_figure(item: Item) -> bool:
-    return isinstance(item, Picture) and item.kind == "section" and "shear" in item.name
-
-
-def _is_asked_figure(page: Page, item: Item) -> bool:
-    """The shear stress of bending is drawn only if it is asked for or limited."""
-    names = [name for name, _, _ in page.asked] + [check.measure for check in page.solved.checks]
-    return _is_shear_figure(item) and any(own.startswith(_OF_SHEAR) for own in names)
-
-
-def _is_idle_figure(page: Page, item: Item) -> bool:
-    return _is_shear_figure(item) and not _is_asked_figure(page, item)
 
 
 def _purpose(stage: Sequence[Item]) -> Stage:

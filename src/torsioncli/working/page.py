@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from torsioncli.formulas.expression import (
     Amount,
@@ -17,16 +17,14 @@ from torsioncli.formulas.expression import (
     value_of,
 )
 from torsioncli.formulas.notation import Written
-from torsioncli.mechanics.element import Element
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Unit
+from torsioncli.results.model import ModelT
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.results.labels import place_label
-from torsioncli.topics.member.working.names import Names
 from torsioncli.working.graph import Graph, Step
 from torsioncli.working.items import (
     Calculation,
@@ -36,6 +34,7 @@ from torsioncli.working.items import (
     Law,
     Like,
     Paragraph,
+    Picture,
     Relation,
     Stage,
     filled,
@@ -56,13 +55,13 @@ def is_short(formula: Expr) -> bool:
     return sum(1 for _ in leaves(formula)) <= _MOST_NUMBERS
 
 
-class Page:
+class Page(Generic[ModelT]):
     """With `exact`, the numbers of `solved` are recorded ones, which have closed forms."""
 
-    def __init__(self, solved: SolvedCase, display: Display, exact: "Exact | None" = None) -> None:
+    def __init__(
+        self, solved: SolvedCase[ModelT], display: Display, exact: "Exact | None" = None
+    ) -> None:
         self.solved, self.display, self.exact = solved, display, exact
-        self.solution, self.structure = solved.solution, solved.structure
-        self.names = Names(self.solution, by_identity=exact is not None)
         self.graph = Graph()
         self.items: list[Item] = []
         self.latest: Step | None = None  # the last that was worked, whether shown again or not
@@ -72,6 +71,19 @@ class Page:
         self._seen: set[Expr] = set()
         self._series = count()
         self._like: Like | None = None
+
+    @property
+    def moment_kind(self) -> Kind:
+        """The kind whose unit tells which units of force and length the substitutions are in."""
+        return kinds.MOMENT
+
+    def whole_stages(self) -> set[Stage]:
+        """Return the stages that are told whole, whatever is asked."""
+        return {Stage.DATA, Stage.ANSWERS}
+
+    def is_wanted(self, picture: Picture) -> bool | None:
+        """Tell whether the questions call for a figure. With None, it goes with its stage."""
+        return None
 
     def step(self, title: str) -> None:
         """Begin a numbered stage of the solution."""
@@ -120,17 +132,6 @@ class Page:
     def vanishes(self, value: float) -> bool:
         """Whether it is zero, and not only for the present values of the givens."""
         return not float(value) and not (self.exact and self.exact.form(value))
-
-    def place(self, element: Element, s: float) -> str:
-        place = element.place(s)
-        if place.point is None and not self.knows(place.x):
-            if not self.knows(offset := element.piece.offset + s):
-                return element.segment.name
-            return f"{element.segment.start} + {self.display.show(offset, kinds.LENGTH)}"
-        is_distance = place.point is None and not place.member
-        if is_distance and self.exact and (form := self.exact.form(place.x)):
-            return Written(form)
-        return place_label(element, s, self.display)
 
     def shown(self, expr: Expr) -> Cell:
         """Its numbers or closed forms, for a table; nothing, if data is absent."""

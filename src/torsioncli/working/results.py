@@ -8,28 +8,29 @@ from torsioncli.formulas.expression import Datum
 from torsioncli.messages import InputError, tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
+from torsioncli.quantities.syntax import Call
 from torsioncli.quantities.units import Unit, unit
+from torsioncli.results.answer import Found
+from torsioncli.results.checks import StressCheck
 from torsioncli.results.headlines import main_results
-from torsioncli.results.solved_case import Found, SolvedCase
+from torsioncli.results.query import Listed
+from torsioncli.results.remarks import remarks_on
+from torsioncli.results.solved_case import SolvedCase
 from torsioncli.results.verdict import closing
-from torsioncli.topics.member.queries.entry import Listed
-from torsioncli.topics.member.remarks.notes import notes_on
-from torsioncli.topics.member.results.labels import peak_label
-from torsioncli.topics.member.working import limits
-from torsioncli.topics.member.working.asked import Asker
-from torsioncli.working.captions import caption
 from torsioncli.working.items import Cell
+from torsioncli.working.limits import worst_checks, write_comparison
 from torsioncli.working.page import MOST_ROWS
+from torsioncli.working.writer import Writer
 
 _EXACT = 1e-12  # no number comes this near a short fraction by chance
 
 
-def write_other_limits(asker: Asker) -> None:
-    page = asker.page
+def write_other_limits(writer: Writer) -> None:
+    page = writer.page
     page.step(tr("Other limits"))
-    for check in page.some([c for c in limits.worst_checks(page) if c.element is None]):
-        asker.work(check.measure)
-        limits.compare(page, check, abs(asker.label(check.measure)))
+    for check in page.some([c for c in worst_checks(page) if not isinstance(c, StressCheck)]):
+        writer.work(check.measure)
+        write_comparison(page, check, abs(writer.label(check.measure)))
 
 
 def _asked(case: CaseReport) -> list[str]:
@@ -54,29 +55,30 @@ def _fraction(value: float, own: Unit, display: Display) -> str:
     return ""
 
 
-def _row(asker: Asker, solved: SolvedCase, expression: str, found: Found) -> list[Cell]:
-    page, node = asker.page, solved.resolved.values.parse(expression)
-    quantity, peak = found.quantity, found.peak if found.quantity.value else None
+def _row(writer: Writer, solved: SolvedCase, expression: str, found: Found) -> list[Cell]:
+    page, node = writer.page, solved.values.parse(expression)
+    quantity, where = found.quantity, found.where if found.quantity.value else None
+    caption = writer.caption(node) if isinstance(node, Call) else ""
     if quantity.kind.names:
         name = page.display.show(quantity.value, quantity.kind)
-        return ["", caption(node, solved), "", name, "", ""]
+        return ["", caption, "", name, "", ""]
     own = page.display.unit_for(quantity.kind, quantity.unit)
     exact = page.exact and page.exact.asked(expression)
     in_degrees: Cell = ""
     if quantity.kind is kinds.ANGLE and quantity.value and own != unit("deg"):
         in_degrees = Datum(quantity.value, kinds.ANGLE, unit("deg"), digits=0)
     return [
-        asker.label(expression),
-        caption(node, solved),
+        writer.label(expression),
+        caption,
         exact or _fraction(quantity.value, own, page.display),
         Datum(quantity.value, quantity.kind, own, digits=0),
         in_degrees,
-        tr("at {place}", place=peak_label(peak, page.display)) if peak else "",
+        tr("at {place}", place=where.label(page.display)) if where else "",
     ]
 
 
-def write_results(asker: Asker, case: CaseReport) -> None:
-    page, solved = asker.page, case.solved
+def write_results(writer: Writer, case: CaseReport) -> None:
+    page, solved = writer.page, case.solved
     page.step(tr("Results"))
     rows: list[list[Cell]] = []
     for expression in _asked(case):
@@ -85,13 +87,13 @@ def write_results(asker: Asker, case: CaseReport) -> None:
         except InputError:
             continue
         if len(rows) < MOST_ROWS:
-            asker.work(expression)
-        rows.append(_row(asker, solved, expression, found))
+            writer.work(expression)
+        rows.append(_row(writer, solved, expression, found))
     page.table([tr("Result"), "", tr("Exact"), tr("Value"), "", ""], rows, in_full=True)
     if page.exact and page.exact.has_gaps:
         page.say(tr("A result that has no short closed form is given as a number."))
-    for note in notes_on(solved):
+    for note in remarks_on(solved).notes():
         page.say(note)
     if solved.checks:
         for text, _ in closing(solved, page.display):
-            page.say(asker.plain(text), strong=True)
+            page.say(writer.plain(text), strong=True)

@@ -22,7 +22,7 @@ from torsioncli.formulas.expression import (
     whole,
 )
 from torsioncli.formulas.notation import TEXT
-from torsioncli.topics.member.working.names import given_symbol
+from torsioncli.working.symbols import given_symbol
 
 _LARGEST_WHOLE, _LARGEST_IN_FRACTION = 10**8, 10**5  # beyond them a decimal is shorter
 

@@ -8,7 +8,7 @@ from itertools import count
 from typing import NamedTuple, TypeAlias
 
 from torsioncli.cases.assignment import Asked, holds, is_sought
-from torsioncli.cases.report import read_settings
+from torsioncli.cases.report import read_settings, solution_warnings
 from torsioncli.design.search import solve_statement
 from torsioncli.grading.gradebook.workbook import one_reading
 from torsioncli.messages import Fault, InputError, tr
@@ -16,9 +16,8 @@ from torsioncli.problem.values import Changes
 from torsioncli.problem.variation import Varied
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.quantity import Quantity
+from torsioncli.results.model import beyond_precision
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.remarks.warnings import solution_warnings
-from torsioncli.topics.member.resolving.unsolvable import beyond_precision
 
 _MOST_TRIED = 2000  # distinct sets, for one student
 _POINTS = NumberStyle("point")

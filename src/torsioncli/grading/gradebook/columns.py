@@ -15,7 +15,7 @@ from torsioncli.quantities.parser import parse
 from torsioncli.quantities.spelling import plain_spelling
 from torsioncli.quantities.syntax import Call, Measured, Node, Sum, is_pure, names_in, walk
 from torsioncli.quantities.units import Unit
-from torsioncli.topics.member.queries import QUERIES, known_query, query_hint
+from torsioncli.results.registry import Queries, queries_of
 
 _IN_SQUARE_BRACKETS = re.compile(r"(.*?) ?\[(.*)\]")
 _IN_ROUND_BRACKETS = re.compile(r"(.+?) ?\(([^()]*)\)")
@@ -116,20 +116,22 @@ def is_unit(text: str) -> bool:
     return as_unit(unit) is not None if unit else bool(power)
 
 
-def split_heading(heading: str, givens: Container[str] = ()) -> tuple[str, str]:
+def split_heading(heading: str, queries: Queries, givens: Container[str] = ()) -> tuple[str, str]:
     """The name and the unit, as in T [N*m], T {N*m}: or twist(B) (deg) =."""
     name, unit = _split_at_brackets(
-        _IN_OTHER_BRACKETS.sub(r"[\1\2]", heading.rstrip(" =:")), givens
+        _IN_OTHER_BRACKETS.sub(r"[\1\2]", heading.rstrip(" =:")), queries, givens
     )
     return name.rstrip(" =:"), unit
 
 
-def _split_at_brackets(heading: str, givens: Container[str]) -> tuple[str, str]:
+def _split_at_brackets(heading: str, queries: Queries, givens: Container[str]) -> tuple[str, str]:
     if square := _IN_SQUARE_BRACKETS.fullmatch(heading):
         return square[1], "" if square[2].strip() in _NO_UNIT else square[2].strip()
     rounded = _IN_ROUND_BRACKETS.fullmatch(heading)
     is_given = rounded and rounded[1] in givens and rounded[1] not in _NEVER_LABELS
-    if rounded and (is_given or not (known_query(rounded[1]) and heading[len(rounded[1])] == "(")):
+    if rounded and (
+        is_given or not (queries.known(rounded[1]) and heading[len(rounded[1])] == "(")
+    ):
         inside = rounded[2].strip()
         if inside in _NO_UNIT[1:] or is_unit(inside):
             return rounded[1], "" if inside in _NO_UNIT else inside
@@ -139,7 +141,7 @@ def _split_at_brackets(heading: str, givens: Container[str]) -> tuple[str, str]:
 class Headings:
     def __init__(self, statements: Sequence[Statement], has_value: Callable[[str], bool]) -> None:
         """`has_value` tells whether the problem can answer an expression."""
-        self.has_value = has_value
+        self.has_value, self.queries = has_value, queries_of(statements[0].topic)
         self.givens = frozenset(name for each in statements for name in each.keys.given)
         self.variables = {name for each in statements for name in each.sought}
         texts = (pair for each in statements for pair in each.keys.given.items())
@@ -150,7 +152,11 @@ class Headings:
     def column(self, position: int, typed: str, cells: Iterable[str] = ()) -> SheetColumn:
         filled = list(islice(filter(None, cells), _SAMPLE))
         heading = " ".join(typed.translate(_WIDE_BRACKETS).split())
-        name, unit = split_heading(heading, self.givens) if len(heading) <= 1000 else (heading, "")
+        name, unit = (
+            split_heading(heading, self.queries, self.givens)
+            if len(heading) <= 1000
+            else (heading, "")
+        )
         if name.casefold() not in _LABELS and len(name) <= _LONGEST_RESPELLED:
             respelled = self.names.respelled(name)
             if respelled != name and ("(" in name or unit or self._fits(respelled, filled)):
@@ -163,7 +169,7 @@ class Headings:
             return SheetColumn(position, heading, "given", name).with_unit(unit)
         node = _parsed(name, self.givens)
         queries = [part for part in walk(node) if isinstance(part, Call)] if node else []
-        is_asked = any(known_query(query.name) for query in queries)
+        is_asked = any(self.queries.known(query.name) for query in queries)
         if is_asked and self._is_common_word(name) and not self.has_value(name):
             return SheetColumn(position, heading, "label", heading)
         if node and (is_asked or (not queries and self.variables & set(names_in(node)))):
@@ -177,10 +183,10 @@ class Headings:
         is_reserved = bare(word) in map(bare, _NEVER_LABELS) if word.isascii() else word[0] in "τσγ"
         is_numbered = name.endswith("(1)")  # as Corte(1), the first of several marks
         is_call = self._is_call(name) and not is_numbered
-        return bool(known_query(word)) and not is_reserved and not is_call
+        return bool(self.queries.known(word)) and not is_reserved and not is_call
 
     def hint(self, text: str) -> str:
-        return suggestion(text, sorted(self.givens)) or query_hint(text.partition("(")[0])
+        return suggestion(text, sorted(self.givens)) or self.queries.hint(text.partition("(")[0])
 
     def _fits(self, given: str, filled: Sequence[str]) -> bool:
         """Whether the cells could be its values. Over others, a like heading is a label."""
@@ -196,7 +202,7 @@ class Headings:
 
     def refuse_near_miss(self, column: SheetColumn, cells: Sequence[str]) -> None:
         """Passed through, a misspelt given would have every student marked on the wrong data."""
-        name, unit = split_heading(column.heading[:200])
+        name, unit = split_heading(column.heading[:200], self.queries)
         filled = [cell for cell in cells if cell][:_SAMPLE]
         # ID may be an inner diameter, but the K of 90001919K is no kelvin.
         if not unit and _ID.search(name) and not any(map(_SIZE.fullmatch, filled)):
@@ -215,7 +221,7 @@ class Headings:
             alike = alike or nearest(name, sorted(self.givens)) or self._given_among(words)
         if self._is_common_word(name) and not alike:
             return
-        queries = QUERIES if self._is_call(name) else _NEVER_LABELS
+        queries = self.queries.entries if self._is_call(name) else _NEVER_LABELS
         word = call[1] if call else re.split("[ ,;/]", name)[0]
         query = nearest(word, queries)
         if query and not (call or is_measured or _starts_alike(word, query)):
@@ -226,10 +232,10 @@ class Headings:
         if alike:
             hint = did_you_mean(alike)
         elif query and not (call and query == "tension" == bare(call[1])):
-            arguments = name[name.index("(") :] if call else f"({QUERIES[query].example})"
+            arguments = name[name.index("(") :] if call else f"({self.queries[query].example})"
             hint = did_you_mean(query + arguments)
         elif call:
-            hint = query_hint(call[1])
+            hint = self.queries.hint(call[1])
         message = tr(
             "The heading '{heading}' looks like a given or a query, but is neither.",
             heading=column.heading,

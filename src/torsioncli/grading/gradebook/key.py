@@ -10,10 +10,8 @@ from torsioncli.problem.statement import Problem
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.results.headlines import design_results, main_results, value_if_known
+from torsioncli.results.query import Listed
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.queries.entry import Listed
-
-_MOST_SUPPORTS = 6
 
 
 class Outline(NamedTuple):
@@ -51,7 +49,7 @@ def _questions(sheet: ClassSheet, solved: SolvedCase, request: Request) -> list[
     asked = asked or [question.query for question in keys.questions if question.query]
     asked = [*(asked or keys.answers), *keys.find]
     if not asked:
-        main = main_results(solved, Listed.KEY, _MOST_SUPPORTS)
+        main = main_results(solved, Listed.KEY)
         asked = [expression for expression in main if value_if_known(solved, expression)]
     return list(dict.fromkeys([*design_results(solved), *asked]))
 

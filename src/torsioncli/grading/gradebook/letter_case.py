@@ -4,8 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from torsioncli.problem.statement import Statement
-from torsioncli.topics.member.queries import QUERIES, known_query
-from torsioncli.topics.member.resolving.layout import point_names
+from torsioncli.results.registry import queries_of
 
 # A word after a number may be a unit, and one before a bracket is a query.
 _NAME = re.compile(r"(?<!\w)(?<![0-9] )[^\W\d]\w*+(?! ?\()")
@@ -22,10 +21,11 @@ def _only_match(word: str, names: Collection[str]) -> str | None:
 class Names:
     def __init__(self, statements: Sequence[Statement]) -> None:
         self.givens = {name for each in statements for name in each.keys.given}
+        self.queries = queries_of(statements[0].topic)
         self.points, self.parts = set[str](), set[str]()
         for keys in (each.keys for each in statements):
-            self.points.update(point for ends in point_names(keys.segments) for point in ends)
-            self.parts.update(keys.materials, (s.name for s in keys.segments if s.name))
+            self.points.update(keys.point_names())
+            self.parts.update(keys.materials, keys.part_names())
 
     def respelled(self, heading: str) -> str:
         """A word changes only if it is no name as it stands, and just one name is like it."""
@@ -36,7 +36,7 @@ class Names:
         if call is None:
             return _only_match(word, self.givens) or word
         # A reaction is at a point, even if a length has the same letter.
-        if (name := known_query(call[1])) and QUERIES[name].place == "support":
+        if (name := self.queries.known(call[1])) and self.queries.takes_a_point(name):
             return _only_match(word, self.points) or word
         if word in self.givens:
             return word

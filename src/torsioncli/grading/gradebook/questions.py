@@ -21,7 +21,7 @@ from torsioncli.grading.gradebook.table import CsvTable
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.units import Unit
-from torsioncli.topics.member.queries import known_query
+from torsioncli.results.registry import Queries
 
 _NUMBERING = re.compile(
     r"(?:(?:question|pregunta|[qp]) ?)?(?:\d{1,3}[a-z]?|[a-z](?=\)))[.):-]+ ?", re.I
@@ -31,9 +31,9 @@ _IN_A_UNIT = re.compile(r"\b(?:in|en) (\S+?)[.?:)\]]*$")
 _CALLED = re.compile(r"\w+(?=\()")
 
 
-def _meaning(expression: str) -> str:
+def _meaning(expression: str, queries: Queries) -> str:
     """The same however it is spaced, and in either language."""
-    return _CALLED.sub(lambda name: known_query(name[0]) or name[0], "".join(expression.split()))
+    return _CALLED.sub(lambda name: queries.known(name[0]) or name[0], "".join(expression.split()))
 
 
 def _holds(text: str, part: str) -> bool:
@@ -86,10 +86,16 @@ class Questions:
 
     def _with_told_first(self, columns: list[SheetColumn]) -> list[SheetColumn]:
         """Pass through any other column for what --column has placed."""
-        told = {_meaning(column.name) for column in columns if self._is_told(column.heading)}
+        told = {
+            _meaning(column.name, self.headings.queries)
+            for column in columns
+            if self._is_told(column.heading)
+        }
         return [
             SheetColumn(c.position, c.heading, "label", c.heading, is_bookkeeping=True)
-            if c.role != "label" and _meaning(c.name) in told and not self._is_told(c.heading)
+            if c.role != "label"
+            and _meaning(c.name, self.headings.queries) in told
+            and not self._is_told(c.heading)
             else c
             for c in columns
         ]
@@ -111,12 +117,16 @@ class Questions:
                 message = tr("'{text}' is neither a given nor a query.", text=text)
                 raise Refusal(message + self.headings.hint(text), ("--column", heading))
             column = meant._replace(heading=heading)
-            column = column if column.scaled_unit else column.with_unit(_unit_in(heading))
+            column = (
+                column
+                if column.scaled_unit
+                else column.with_unit(_unit_in(heading, self.headings.queries))
+            )
         elif column.role == "label" and not (column.is_bookkeeping or heading.startswith("#")):
             if asked := self._asked_by(heading, index):
                 rest = heading.replace(asked.ask, " ")
                 column = SheetColumn(column.position, heading, "answer", asked.query)
-                column = column.with_unit(_unit_in(rest, asked.unit))
+                column = column.with_unit(_unit_in(rest, self.headings.queries, asked.unit))
             elif numbering := _NUMBERING.match(heading):
                 meant = self.headings.column(column.position, heading[numbering.end() :])
                 column = meant._replace(heading=heading) if meant.role == "answer" else column
@@ -124,7 +134,9 @@ class Questions:
 
     def _with_question(self, column: SheetColumn) -> SheetColumn:
         for asked in self.asked:
-            if _meaning(asked.query) == _meaning(column.name):
+            if _meaning(asked.query, self.headings.queries) == _meaning(
+                column.name, self.headings.queries
+            ):
                 column = column._replace(ask=asked.ask, points=asked.points)
                 return column if column.scaled_unit else column.with_unit(asked.unit.spelling)
         return column
@@ -154,7 +166,7 @@ class Questions:
 
     def unanswered(self, columns: Sequence[SheetColumn]) -> list[Fault]:
         """A warning for each question that has no column, in a sheet that has answers."""
-        answered = {_meaning(c.name) for c in columns if c.role == "answer"}
+        answered = {_meaning(c.name, self.headings.queries) for c in columns if c.role == "answer"}
         return [
             Fault(
                 tr(
@@ -165,16 +177,20 @@ class Questions:
                 )
             )
             for asked in self.asked
-            if answered and _meaning(asked.query) not in answered
+            if answered and _meaning(asked.query, self.headings.queries) not in answered
         ]
 
 
-def _unit_in(heading: str, like: Unit | None = None) -> str:
+def _unit_in(heading: str, queries: Queries, like: Unit | None = None) -> str:
     """As in 'Twist at B (deg)' or 'Twist at B, in deg'. The students saw it, so it wins.
 
     `(in lb)` is inch-pounds only if that is the dimension of `like`.
     """
-    texts = [split_heading(heading)[1], *_BRACKETED.findall(heading), *_IN_A_UNIT.findall(heading)]
+    texts = [
+        split_heading(heading, queries)[1],
+        *_BRACKETED.findall(heading),
+        *_IN_A_UNIT.findall(heading),
+    ]
     units = {text: as_unit(scaled(text)[0]) for text in texts if text and is_unit(text)}
     fitting = (
         text for text, own in units.items() if own and like and own.dimension == like.dimension

@@ -6,7 +6,14 @@ from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 from torsioncli.cases.assignment import read_questions
-from torsioncli.cases.report import Request, for_each_case, read_settings, solve_case, warnings_of
+from torsioncli.cases.report import (
+    Request,
+    for_each_case,
+    read_settings,
+    solution_warnings,
+    solve_case,
+    warnings_of,
+)
 from torsioncli.design.search import solve_statement
 from torsioncli.grading.gradebook.columns import Headings, SheetColumn
 from torsioncli.grading.gradebook.lost_values import lost_value
@@ -22,9 +29,8 @@ from torsioncli.quantities.display import Display
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.syntax import Node, Number, walk
+from torsioncli.results.model import beyond_precision
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.remarks.warnings import solution_warnings
-from torsioncli.topics.member.resolving.unsolvable import beyond_precision
 
 # Passes the rows through, and may show how far it has got.
 Progress: TypeAlias = Callable[[Sequence[StudentRow]], Iterable[StudentRow]]

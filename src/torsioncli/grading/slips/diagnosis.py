@@ -11,6 +11,7 @@ from torsioncli.grading.slips.coverage import Coverage
 from torsioncli.grading.slips.guard import Guard, guarded
 from torsioncli.grading.slips.ranking import Match, likeliest
 from torsioncli.grading.slips.reanalysis import NO_RESULT, Reanalysis
+from torsioncli.grading.slips.topic_slips import Slips
 from torsioncli.grading.slips.variant import RARE, Asked, Slip, Variant
 from torsioncli.grading.steps.carrying import carried_from
 from torsioncli.grading.steps.causes import Cause, Causes
@@ -19,8 +20,6 @@ from torsioncli.messages import tr
 from torsioncli.results.options import Options
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.status import working_on
-from torsioncli.topics.member.slips import SLIPS
-from torsioncli.topics.member.slips.balance import forces_unbalanced
 
 
 class _Candidate(NamedTuple):
@@ -34,6 +33,7 @@ class Diagnoser:
 
     def __init__(self, solved: SolvedCase, rule: Rule) -> None:
         self.solved, self.reanalysis, self.tolerance = solved, Reanalysis(solved), rule.tolerance
+        self.slips = Slips.of(solved.topic)
         self._candidates: dict[object, list[_Candidate]] = {}
         self._asked: dict[str, None] = {}
         self._causes: Causes | None = None
@@ -130,7 +130,7 @@ class Diagnoser:
         unexplained = [m for m in wrong if not matches[m.expression] and m.expression in firsts]
         for mark in unexplained:
             matches[mark.expression] += self._with_a_power_of_ten(mark, right)
-        for text, diagnosis in forces_unbalanced(self.reanalysis, unexplained).items():
+        for text, diagnosis in self.slips.of_several(self.reanalysis, unexplained).items():
             matches[text] = [Match(diagnosis, False, len(unexplained), RARE)]
         return matches
 
@@ -172,7 +172,7 @@ class Diagnoser:
         return [cause for cause, size in possible if size in found]
 
     def _is_belied(self, variant: Variant, right: Sequence[Mark]) -> bool:
-        parse = self.solved.resolved.values.parse
+        parse = self.solved.values.parse
         for mark in right:
             values = variant.effect(parse(mark.expression))
             if values and not any(mark.claim.matches_in_size(v, self.tolerance) for v in values):
@@ -204,10 +204,12 @@ class Diagnoser:
         return [candidate for candidate in candidates if abs(candidate.value) in found]
 
     def _work_out(self, mark: Mark) -> list[_Candidate]:
-        asked = Asked(self.reanalysis, mark)
+        asked = self.slips.asked(self.reanalysis, mark)
         candidates: list[_Candidate] = []
-        for done, (slip, variants) in enumerate(SLIPS.items(), 1):
-            with working_on(tr("Trying slip {done} of {count}.", done=done, count=len(SLIPS))):
+        for done, (slip, variants) in enumerate(self.slips.table.items(), 1):
+            with working_on(
+                tr("Trying slip {done} of {count}.", done=done, count=len(self.slips.table))
+            ):
                 candidates += [
                     _Candidate(slip, variant, value)
                     for variant in _as_far_as_known(variants, asked)

@@ -4,27 +4,27 @@ import math
 from collections.abc import Callable, Container, Hashable, Iterable, Iterator
 from functools import partial
 from itertools import repeat
-from typing import NamedTuple, TypeAlias
+from typing import Generic, NamedTuple, TypeAlias
 
 from torsioncli.design.conditions import sides_of
 from torsioncli.design.spec import DesignSpec
 from torsioncli.design.trials import changes_a_mesh
-from torsioncli.mechanics.failures import Unsolvable
 from torsioncli.messages import InputError
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Call, Node
+from torsioncli.results.checks import Limit
 from torsioncli.results.design_result import Design
-from torsioncli.results.solved_case import Alteration, SolvedCase
-from torsioncli.topics.member.results.checks import Limit
+from torsioncli.results.model import Alteration, ModelT
+from torsioncli.results.solved_case import SolvedCase
 
 # What an expression would have come to; nothing where the mistake leaves it without a value.
 Effect: TypeAlias = Callable[[Node], list[float]]
 
 # A mistake may well leave a problem that has no solution.
-NO_RESULT = (InputError, Missing, Unsolvable, ArithmeticError)
+NO_RESULT = (InputError, Missing, ArithmeticError)
 YIELD_IGNORED = "yield-ignored"
 _MOST_ELEMENTS = 2000  # beyond this, solving some thirty times over takes too long
 _MOST_ELEMENTS_IN_DESIGN = 200
@@ -66,8 +66,8 @@ def _values(evaluators: Iterable[Evaluator], node: Node) -> list[float]:
     return values
 
 
-class Reanalysis:
-    def __init__(self, solved: SolvedCase) -> None:
+class Reanalysis(Generic[ModelT]):
+    def __init__(self, solved: SolvedCase[ModelT]) -> None:
         self.solved = solved
         self._solutions: dict[Hashable, list[SolvedCase]] = {}
         self._search: _Search | None = None
@@ -78,13 +78,16 @@ class Reanalysis:
         """`key` tells this mistake from all others."""
 
         def effect(node: Node) -> list[float]:
-            if self.solved.solution.elastic is not None and key != YIELD_IGNORED:
+            if not self.solved.model.is_elastic and key != YIELD_IGNORED:
                 return []  # the other mistakes are made in the elastic formulas
             if key not in self._solutions:
                 self._solutions[key] = self._solve(alter, statement or self.solved.statement)
             return _values(self._solutions[key], node)
 
         return effect
+
+    def loads_scaled(self, factor: float) -> Effect:
+        return self.altered(factor, partial(self.solved.model.with_loads_scaled, factor=factor))
 
     def misread(self, answer: Callable[[Call], Quantity]) -> Effect:
         """The true solution, with its queries answered otherwise."""
@@ -103,7 +106,7 @@ class Reanalysis:
 
     def _solve(self, alter: Alteration | None, statement: Statement) -> list[SolvedCase]:
         """With a design, the mistake may come before the size is chosen, or only after."""
-        true, size = self.solved, len(self.solved.solution.elements)
+        true, size = self.solved, self.solved.model.size
         solutions: list[SolvedCase] = []
         try:
             if size <= _MOST_ELEMENTS:

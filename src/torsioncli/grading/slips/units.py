@@ -2,45 +2,25 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from torsioncli.grading.slips.variant import LESS_USUAL, RARE, USUAL, Asked, Variant, shown
-from torsioncli.mechanics.actions import ABOUT_X
-from torsioncli.mechanics.structure import Structure, Support
-from torsioncli.messages import tr
+from torsioncli.messages import marked, tr
+from torsioncli.problem.keys import LeastKeys, limit_text
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.units import Unit, unit, unit_of
-from torsioncli.topics.member.keys import Least, limit_text
-from torsioncli.topics.member.queries import QUERIES
 
 _IN_RADIANS = (kinds.ANGLE, kinds.TWIST_RATE, kinds.SHEAR_STRAIN)
-_ANGLES = {name for name, query in QUERIES.items() if query.kind in _IN_RADIANS}
-_PER_RADIAN = 180 / math.pi
+MIXED_UP = marked("Degrees and radians were mixed up: the formulas work in radians.")
+PER_RADIAN = 180 / math.pi
 
 
-def _has(typed: Unit | None, *names: str) -> bool:
+def has_unit(typed: Unit | None, *names: str) -> bool:
     return typed is not None and any(name in names for name, _ in typed.atoms)
 
 
-def _angles_in_degrees(structure: Structure) -> Structure:
-    def misread(support: Support) -> Support:
-        held = support.restraint(ABOUT_X)
-        if not held.imposed:
-            return support
-        turned = held._replace(imposed=held.imposed * _PER_RADIAN)
-        return support._replace(restraints={**support.restraints, ABOUT_X: turned})
-
-    supports = map(misread, structure.supports)
-    constraints = (
-        constraint._replace(misfit=constraint.misfit and constraint.misfit * _PER_RADIAN)
-        for constraint in structure.constraints
-    )
-    return replace(structure, supports=tuple(supports), constraints=tuple(constraints))
-
-
-def _both_ways(angle: float, kind: kinds.Kind, display: Display) -> str:
+def both_ways(angle: float, kind: kinds.Kind, display: Display) -> str:
     per = "" if kind.dimension == kinds.ANGLE.dimension else "/" + display.unit(kinds.LENGTH).label
     angle *= display.unit(kinds.LENGTH).factor if per else 1.0
     return tr(
@@ -51,32 +31,25 @@ def _both_ways(angle: float, kind: kinds.Kind, display: Display) -> str:
 
 
 def degrees_radians(asked: Asked) -> Iterator[Variant]:
-    mistake = tr("Degrees and radians were mixed up: the formulas work in radians.")
+    mistake = tr(MIXED_UP)
     solved, truth, reanalysis = asked.solved, asked.mark.truth, asked.reanalysis
+    entries = solved.queries.entries.values()
+    in_radians = {query.name for query in entries if query.kind in _IN_RADIANS}
     # As it stands, the number in radians was labelled deg, or the number in degrees, rad.
-    direct = 1 / _PER_RADIAN if _has(asked.mark.claim.quantity.unit, "deg") else _PER_RADIAN
+    direct = 1 / PER_RADIAN if has_unit(asked.mark.claim.quantity.unit, "deg") else PER_RADIAN
     if truth.kind in (kinds.ANGLE, kinds.TWIST_RATE, kinds.SHEAR_STRAIN):
-        fix = partial(_both_ways, truth.value, truth.kind)
+        fix = partial(both_ways, truth.value, truth.kind)
         yield Variant(asked.times(direct), mistake, fix)
         yield Variant(asked.times(1 / direct), mistake, fix, LESS_USUAL)
         yield Variant(asked.times(direct**2), mistake, fix, LESS_USUAL)  # converted the wrong way
-    elif asked.is_about(_ANGLES):
+    elif asked.is_about(in_radians):
         angles = (solved.query(query) for query in asked.queries)
         angle = next(a for a in angles if a.kind.si.startswith("rad"))
-        fix = partial(_both_ways, angle.value, angle.kind)
-        yield Variant(reanalysis.rescaled(_ANGLES, _PER_RADIAN), mistake, fix)
-
-    structure = asked.structure
-    imposed = [s.restraint(ABOUT_X).imposed for s in structure.supports] + [
-        constraint.misfit for constraint in structure.constraints
-    ]
-    given = next(filter(None, imposed), None)
-    if given and _has(solved.resolved.values.typed_units.get("angle"), "deg"):
-        effect = reanalysis.altered(_angles_in_degrees, _angles_in_degrees)
-        yield Variant(effect, mistake, partial(_both_ways, given, kinds.ANGLE))
+        fix = partial(both_ways, angle.value, angle.kind)
+        yield Variant(reanalysis.rescaled(in_radians, PER_RADIAN), mistake, fix)
 
     if solved.design is not None or "safety_factor" in asked.names:
-        in_degrees = [check for check in solved.checks if _has(check.unit, "deg")]
+        in_degrees = [check for check in solved.checks if has_unit(check.unit, "deg")]
         if in_degrees:
             keys = solved.statement.keys
             loose = {c.limit.key: _in_radians(keys.limits[c.limit.key]) for c in in_degrees}
@@ -85,30 +58,24 @@ def degrees_radians(asked: Asked) -> Iterator[Variant]:
             yield Variant(
                 effect,
                 mistake,
-                partial(_both_ways, in_degrees[0].allowed, in_degrees[0].kind),
+                partial(both_ways, in_degrees[0].allowed, in_degrees[0].kind),
                 LESS_USUAL,  # a limit that was forgotten gives the same size, and is likelier
             )
 
 
-def _in_radians(limit: str | Least) -> str | Least:
+def _in_radians(limit: str | LeastKeys) -> str | LeastKeys:
     text = f"({limit_text(limit)}) * 1 rad/1 deg"
-    return Least(at_least=text) if isinstance(limit, Least) else text
-
-
-def _loads_scaled(structure: Structure, factor: float) -> Structure:
-    points = (load._replace(value=load.value * factor) for load in structure.loads)
-    distributed = (load.times(factor) for load in structure.distributed)
-    return replace(structure, loads=tuple(points), distributed=tuple(distributed))
+    return LeastKeys(at_least=text) if isinstance(limit, LeastKeys) else text
 
 
 def _conversions(asked: Asked, display: Display) -> str:
     """The problem's own units, each in a set that needs no factors."""
-    typed = asked.solved.resolved.values.typed_units
+    typed = asked.solved.values.typed_units
     used = [
         *typed.values(),
         display.unit_for(asked.mark.truth.kind, asked.mark.claim.quantity.unit),
     ]
-    is_us = any(_has(each, "inch", "ft", "pulg", "pie", "psi", "ksi") for each in used)
+    is_us = any(has_unit(each, "inch", "ft", "pulg", "pie", "psi", "ksi") for each in used)
     bases = ("lb*in", "psi", "in", "lb", "lb/in") if is_us else ("N*m", "Pa", "m", "N", "N/m", "W")
     equalities = {
         f"1 {each.label} = {display.number(each.factor / base.factor, 6)} {base.label}": None
@@ -124,9 +91,9 @@ def _conversions(asked: Asked, display: Display) -> str:
 
 def power_of_ten(asked: Asked) -> Iterator[Variant]:
     mistake, fix = tr("A power of ten was lost in the units."), partial(_conversions, asked)
-    used = [*asked.solved.resolved.values.typed_units.values(), asked.mark.claim.quantity.unit]
+    used = [*asked.solved.values.typed_units.values(), asked.mark.claim.quantity.unit]
     powers = {3: USUAL, 6: USUAL, 9: USUAL, 12: LESS_USUAL}
-    if any(_has(each, "cm", "daN", "bar") for each in used):
+    if any(has_unit(each, "cm", "daN", "bar") for each in used):
         powers |= {1: USUAL, 2: USUAL, 4: LESS_USUAL, 5: RARE, 7: RARE, 8: LESS_USUAL}
     # A size goes as a root of the load, so its slip is no power of ten.
     is_sized = asked.solved.design is not None and asked.solved.design.goal != "adjust"
@@ -135,7 +102,7 @@ def power_of_ten(asked: Asked) -> Iterator[Variant]:
         for factor in (10.0**power, 10.0**-power):
             yield Variant(asked.times(factor), mistake, fix, rarity)
             if is_sized and power in (1, 2, 3, 6):
-                effect = asked.reanalysis.altered(factor, partial(_loads_scaled, factor=factor))
+                effect = asked.reanalysis.loads_scaled(factor)
                 yield Variant(effect, mistake, fix, LESS_USUAL)
 
 
@@ -169,7 +136,7 @@ def _equality(typed: Unit, other: Unit, display: Display) -> str:
 
 def unit_not_converted(asked: Asked) -> Iterator[Variant]:
     """In the loads, or in the answer."""
-    units, claimed = asked.solved.resolved.values.typed_units, asked.mark.claim.quantity.unit
+    units, claimed = asked.solved.values.typed_units, asked.mark.claim.quantity.unit
     for first, second, rarity in _TAKEN_FOR:
         typed, other = unit(first), unit(second)
         mistake = tr(
@@ -179,7 +146,7 @@ def unit_not_converted(asked: Asked) -> Iterator[Variant]:
         )
         fix, factor = partial(_equality, typed, other), other.factor / typed.factor
         if any(_is_in(units[name], typed) for name in _LOADS if name in units):
-            effect = asked.reanalysis.altered(factor, partial(_loads_scaled, factor=factor))
+            effect = asked.reanalysis.loads_scaled(factor)
             yield Variant(effect, mistake, fix, rarity)
         if claimed and _is_in(claimed, other):
             is_typed = any(_is_in(each, typed) for each in units.values())
@@ -192,7 +159,7 @@ def unit_not_converted(asked: Asked) -> Iterator[Variant]:
                 other=typed.label,
             )
             yield Variant(asked.times(1 / factor), mistake, fix, max(rarity, LESS_USUAL))
-    if _has(units.get("length"), "ft", "pie") and asked.is_about(_MOVEMENTS):
+    if has_unit(units.get("length"), "ft", "pie") and asked.is_about(_MOVEMENTS):
         mistake = tr("A length in feet went in as if it were in inches.")
         fix = partial(_equality, unit("ft"), unit("in"))
         for power, rarity in enumerate((USUAL, LESS_USUAL, USUAL, RARE), 1):  # as in L³/3EI

@@ -23,8 +23,8 @@ from torsioncli.messages import listed, tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.units import Unit
-from torsioncli.topics.member.working.terms import DERIVED
 from torsioncli.working.graph import Step
+from torsioncli.working.symbols import DERIVED
 
 _MOST_TO_COMPARE = 3
 

@@ -259,18 +259,10 @@ class Changes:
 
     def _spans(self, part: Expr) -> Iterator[Named]:
         """For the length of a segment: that from either end of its member, and the whole."""
-        symbol, points = (
-            part.symbol if isinstance(part, Named) else None,
-            self.route.structure.points,
-        )
-        if not isinstance(symbol, Symbol) or symbol.letters != "L":
-            return
-        for member in self.route.structure.members:
-            first, last = member.points[0], member.points[-1]
-            for own in (own for own in member.segments if own.name == symbol.index):
-                for start, end in ((first, own.end), (own.start, last), (first, last)):
-                    if length := maybe(points[end].x - points[start].x):
-                        yield named(Symbol("L", start + end), length, kinds.LENGTH)
+        symbol = part.symbol if isinstance(part, Named) else None
+        if isinstance(symbol, Symbol) and symbol.letters == "L":
+            for name, length in self.route.model.other_lengths(symbol.index):
+                yield named(Symbol("L", name), length, kinds.LENGTH)
 
     def _comes_later(self, value: Expr, step: Step) -> bool:
         """Such a value is not yet known at that step, so nobody can put it in."""

@@ -24,8 +24,8 @@ class Route:
     def __init__(
         self, solved: SolvedCase, expressions: Iterable[str], *, trusts_data: bool = False
     ) -> None:
-        self.graph, self.structure = Graph(), solved.structure
-        if len(solved.solution.elements) <= _MOST_ELEMENTS:
+        self.graph, self.model = Graph(), solved.model
+        if solved.model.size <= _MOST_ELEMENTS:
             with suppress(*NO_RESULT):
                 found = {text: solved.locate(text) for text in expressions}
                 self.graph = work_out(CaseReport(None, solved, found), Options()).graph

@@ -19,8 +19,8 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Unit, unit_of
-from torsioncli.topics.member.working.terms import DERIVED
 from torsioncli.working.graph import Step
+from torsioncli.working.symbols import DERIVED
 
 _MOST_NUMBERS = 16  # that are worth putting into a formula
 _LEVEL = re.compile(r"(?<=[yz])=(?!0(?:$|;|, ))[^;]*?(?=$|;|, )")

@@ -12,8 +12,9 @@ from torsioncli.mechanics.plastic.solid import solid_rate
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.numerics.scalars import at_most, numerically, total
-from torsioncli.sections.section import Layer, Section
+from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Undefined
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.stress import Forces, Stresses
 
 _UNBOUNDED = marked("A section there is fully plastic, so its strain has no bound.")

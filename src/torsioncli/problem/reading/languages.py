@@ -5,9 +5,10 @@ from collections.abc import Iterable
 
 from torsioncli.messages import Fault, KeyPath, current_language
 from torsioncli.messages.synonyms import accepted, in_spanish, is_spanish_for, meanings
+from torsioncli.problem.keys import file_keys
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.reading.spellings import as_typed
-from torsioncli.topics.member.keys import ProblemFile
+from torsioncli.problem.topic import topic_names
 
 _DECLARED = re.compile(
     r"""^(?:language|idioma) *[:=] *["']?(es|en)\b""", re.MULTILINE | re.IGNORECASE
@@ -27,7 +28,7 @@ def declared_language(text: str) -> str | None:
 def has_spanish_outline(text: str) -> bool:
     """For text that cannot be parsed: whether a key at the margin is Spanish."""
     words = {header or key for header, key in _TOP_KEY.findall(text)}
-    keys = ProblemFile.model_fields
+    keys = file_keys(*topic_names()).model_fields
     return any(is_spanish_for(word, key) for word in words if (key := accepted(word, keys)))
 
 

@@ -7,9 +7,9 @@ from torsioncli.messages import KeyPath, tr
 from torsioncli.messages.suggestions import bare, folded
 from torsioncli.messages.synonyms import meanings
 from torsioncli.messages.unmodelled import not_modelled
-from torsioncli.topics.member.keys import Material, ProblemFile
+from torsioncli.problem.keys import MaterialKeys, ProblemFile
 
-MATERIAL_KEYS = frozenset(map(folded, Material.model_fields))
+MATERIAL_KEYS = frozenset(map(folded, MaterialKeys.model_fields))
 # fmt: off
 SECTION_KEYS = frozenset({
     "shape", "profile", "diameter", "radius", "outer_diameter", "outer_radius", "inner_diameter",

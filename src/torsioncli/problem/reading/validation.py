@@ -10,13 +10,13 @@ from torsioncli.messages import Fault, KeyPath, listed, tr
 from torsioncli.messages.suggestions import folded
 from torsioncli.messages.synonyms import accepted, hint_for, is_spanish_for, meant
 from torsioncli.messages.unmodelled import not_modelled
+from torsioncli.problem.keys import ProblemFile, file_keys, topic_of
 from torsioncli.problem.reading.misplaced import where_it_goes
 from torsioncli.problem.reading.size_limits import MOST_FAULTS
 from torsioncli.problem.reading.spellings import as_typed, typed_key
 from torsioncli.problem.section_keys import keys_of_any_shape
 from torsioncli.quantities.keys import LONG_FORM, SHORT_FORM, Keys, key_spellings
 from torsioncli.sections.reader import ShapeKeys
-from torsioncli.topics.member.keys import ProblemFile
 
 
 def validate(data: Any) -> tuple[ProblemFile | None, list[Fault], list[KeyPath]]:
@@ -25,8 +25,9 @@ def validate(data: Any) -> tuple[ProblemFile | None, list[Fault], list[KeyPath]]
     After a fault the model is made from mended data, so that the values can still be checked in
     the same run. The third result lists the entries that could not be mended.
     """
+    model = file_keys(topic_of(data))
     try:
-        return ProblemFile.model_validate(data), [], []
+        return model.model_validate(data), [], []
     except ValidationError as error:
         details = error.errors(include_url=False)[:MOST_FAULTS]
     faults, spoiled = [], []
@@ -39,7 +40,7 @@ def validate(data: Any) -> tuple[ProblemFile | None, list[Fault], list[KeyPath]]
         if key is None:
             spoiled.append(path[:-1] if len(path) > 2 and isinstance(path[-1], str) else path)
     try:
-        return ProblemFile.model_validate(mended), faults, spoiled
+        return model.model_validate(mended), faults, spoiled
     except ValidationError:
         return None, faults, spoiled
 
@@ -91,7 +92,7 @@ def _described(value: Any) -> str:
 
 def _unknown_key(path: KeyPath, value: Any, data: Any) -> tuple[Fault, str | None]:
     key = str(path[-1])
-    keys = list(key_spellings(_model_at(path[:-1]))[0].values())
+    keys = list(key_spellings(_model_at(path[:-1], topic_of(data)))[0].values())
     entry = as_typed(data, path[:-1])[1] or {}
     if key.strip() in keys:
         return _repeated(key.strip(), path[:-1], entry, keys), None
@@ -124,8 +125,8 @@ def _repeated(key: str, path: KeyPath, entry: dict[str, Any], keys: list[str]) -
     return Fault(tr("The key '{key}' is repeated. Keep one.", key=key), (*path, key))
 
 
-def _model_at(path: KeyPath) -> type[Keys]:
-    model: type[Keys] = ProblemFile
+def _model_at(path: KeyPath, topic: str) -> type[Keys]:
+    model: type[Keys] = file_keys(topic)
     keys = (part for part in path if isinstance(part, str))
     for key in keys:
         annotation = model.model_fields[key].annotation

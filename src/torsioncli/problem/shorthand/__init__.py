@@ -4,20 +4,30 @@ It is imported only for a file that is not in the standard layout. What it canno
 as it is, for validation to report.
 """
 
+from types import ModuleType
+from typing import ClassVar
+
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.shorthand import containers, materials, outline, queries
 from torsioncli.problem.shorthand.tree import Node, Scope
-from torsioncli.topics.member.shorthand import loads, sections, supports
-
-# The second stage asks what loads the problem has, so they must have their standard words by then.
-_STAGES = ((outline, containers, sections, loads), (materials, supports, queries))
+from torsioncli.problem.topic import TopicPart
 
 
-def rewrite(document: Document, *, queries_only: bool) -> bool:
+class Shorthand(TopicPart):
+    """The modules whose `rewrite` a topic's files go through, stage by stage."""
+
+    module = "shorthand"
+    stages: ClassVar[tuple[tuple[ModuleType, ...], ...]] = (
+        (outline, containers),
+        (materials, queries),
+    )
+
+
+def rewrite(document: Document, topic: str, *, queries_only: bool) -> bool:
     """Whether anything was rewritten. Faults still point at what was typed."""
     root = Node.of(document.data)
     cases = [case for case in root.child("cases").entries.values() if case.entries]
-    for stage in [(queries,)] if queries_only else _STAGES:
+    for stage in [(queries,)] if queries_only else Shorthand.of(topic).stages:
         words = root.words()
         for step in stage:
             for node in (root, *cases):

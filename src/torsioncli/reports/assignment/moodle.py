@@ -21,7 +21,6 @@ from torsioncli.reports.assignment.wording import unit_label, wording
 from torsioncli.sections.profile_name import spellings
 from torsioncli.sections.profiles import names_of
 from torsioncli.terminal.console import one_line
-from torsioncli.topics.member.queries import sign_matters
 
 _FIGURE = "sketch.svg"
 _LONGEST_TITLE = 200  # Moodle's names hold 255 characters
@@ -120,7 +119,9 @@ def _what_to_type(answers: Sequence[Quantity], signed: Sequence[int], tolerance:
 def _question(assignment: Assignment, variant: Variant, rule: Rule) -> str:
     words, questions = wording(assignment, variant), assignment.questions
     parts = [f"<p>{_plain(text)}</p>" for text in (*words.paragraphs, words.data) if text]
-    figure = f'src="@@PLUGINFILE@@/{_FIGURE}" alt="{tr("Sketch")}" style="max-width: 100%"'
+    figure = (
+        f'src="resolved.PLUGINFILEresolved./{_FIGURE}" alt="{tr("Sketch")}" style="max-width: 100%"'
+    )
     items, signed = [], []
     for number, (ask, asked, answer, weight) in enumerate(
         zip(words.asks, questions, variant.answers, _weights(questions), strict=True), 1
@@ -128,8 +129,8 @@ def _question(assignment: Assignment, variant: Variant, rule: Rule) -> str:
         if answer.kind.names:
             accepted = _accepted_name(answer, variant)
         else:
-            query = assignment.base.resolved.values.parse(asked.query)
-            if needs_sign := rule.strict_signs or sign_matters(query):
+            query = assignment.base.values.parse(asked.query)
+            if needs_sign := rule.strict_signs or assignment.base.queries.sign_matters(query):
                 signed.append(number)
             value = answer.value / asked.unit.factor + 0.0
             accepted = _accepted_number(value, rule.tolerance, needs_sign)

@@ -4,8 +4,9 @@ import zlib
 from collections.abc import Iterator
 from typing import IO
 
+from torsioncli.cases.report import CaseReport
 from torsioncli.design.search import solve_statement
-from torsioncli.figures import sketch
+from torsioncli.figures.topic_figures import Figures
 from torsioncli.grading.assignment.drawing import Variant
 from torsioncli.grading.assignment.setting import Assignment, StudentProgress
 from torsioncli.messages import current_language, tr
@@ -13,6 +14,7 @@ from torsioncli.reports.assignment.wording import unit_label, wording
 from torsioncli.reports.documents.compiling import write_pdf
 from torsioncli.reports.documents.typeset import typst_string
 from torsioncli.results.options import Options
+from torsioncli.working.items import Picture
 
 _DIGITS_OF_A_LABEL = 6  # a datum must not be rounded in the sketch
 _PREAMBLE = """
@@ -46,7 +48,8 @@ class Sketches:
     def of(self, variant: Variant) -> bytes:
         if id(variant) not in self._drawn:
             solved = solve_statement(self._statement, variant.changes)
-            svg = sketch(solved, Options(digits=_DIGITS_OF_A_LABEL))
+            figures = Figures.of(solved.topic)(Options(digits=_DIGITS_OF_A_LABEL))
+            svg = figures.picture(CaseReport(None, solved, {}), Picture("sketch"))[0] or b""
             self._drawn[id(variant)] = zlib.compress(svg)
         return zlib.decompress(self._drawn[id(variant)])
 

@@ -9,15 +9,14 @@ from torsioncli.formulas.notation import with_degrees
 from torsioncli.grading.assignment.drawing import Variant
 from torsioncli.grading.assignment.setting import Assignment
 from torsioncli.messages import tr
+from torsioncli.problem.keys import limit_text
 from torsioncli.problem.statement import PLACEHOLDER
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.syntax import Call, names_in, walk
+from torsioncli.results.labels import capitalised, symbol_of
+from torsioncli.results.limit_entries import is_least
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.terminal.console import one_line
-from torsioncli.topics.member.keys import limit_text
-from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.results.labels import capitalised, symbol_of
-from torsioncli.topics.member.results.limit_entries import is_least
 
 _DIGITS_OF_A_DATUM = 10
 _SYMBOLS = {"nu": "ν", "alpha": "α", "density": "γ"} | {
@@ -71,7 +70,7 @@ def _left_unsaid(assignment: Assignment, variant: Variant, said: str) -> Iterato
     base = assignment.base
 
     def stated(symbol: str, text: str | None) -> list[str]:
-        node = base.resolved.values.parse(text) if text else None
+        node = base.values.parse(text) if text else None
         if node is None or any(isinstance(part, Call) for part in walk(node)):
             return []
         if not variant.givens.keys() >= set(names_in(node)):  # the design finds it
@@ -88,15 +87,15 @@ def _left_unsaid(assignment: Assignment, variant: Variant, said: str) -> Iterato
             yield f"{capitalised(name)}: {'; '.join(own)}."
     limits = []
     for query, entry in keys.limits.items():
-        relation = "≥" if is_least(query, entry, base.resolved.values) else "≤"
+        relation = "≥" if is_least(query, entry, base.values, base.queries) else "≤"
         limits += stated(f"{_limited(base, query)} {relation}", limit_text(entry))
     if limits:
         yield with_degrees(f"{tr('Limits')}: {'; '.join(limits)}.")
 
 
 def _limited(base: SolvedCase, expression: str) -> str:
-    node = base.resolved.values.parse(expression)
+    node = base.values.parse(expression)
     if not isinstance(node, Call):
         return f"|{expression}|"
     place = f"({node.arguments})" if node.arguments.strip() else ""
-    return f"|{QUERIES[base.query_name(node)].plain_symbol}{place}|"
+    return f"|{base.queries[base.query_name(node)].plain_symbol}{place}|"

@@ -53,6 +53,7 @@ from torsioncli.working.needed import needed
 from torsioncli.working.page import is_short
 from torsioncli.working.repeats import tabulated
 from torsioncli.working.solution import work_out
+from torsioncli.working.writer import Writer
 
 _DIGITS_OF_A_DATUM = 10
 
@@ -82,7 +83,8 @@ def worked_solution(
         drawings = Drawings(case, options, symbols, tension_side) if with_figures else None
         steps = _case(case, drawings, options=options, full=full)
         if symbols:
-            steps = renamed(steps, symbols, _own_names(case))
+            general = Writer.of(problem.topic).general_sentences()
+            steps = renamed(steps, symbols, _own_names(case), general)
         if first and not full:
             steps = without_shared(steps, first, report.cases[0].name or "")
         first = first or steps
@@ -98,7 +100,7 @@ def _statement(report: Report) -> Iterator[Paragraph]:
         texts = set()
         for case in report.cases:
             for solved in case.letters.trials if case.letters else [case.solved]:
-                if (given := solved.resolved.values.givens.get(found[1])) is None:
+                if (given := solved.values.givens.get(found[1])) is None:
                     return found[1]
                 show = solved.display.show
                 texts.add(show(given.value, given.kind, given.unit, _DIGITS_OF_A_DATUM))
@@ -110,9 +112,7 @@ def _statement(report: Report) -> Iterator[Paragraph]:
 
 
 def _own_names(case: CaseReport) -> set[str]:
-    solved = case.solved
-    given, solution = solved.resolved.values.givens, solved.solution
-    return {*given, *solution.by_point, *solution.by_segment, *solved.statement.keys.materials}
+    return {*case.solved.values.givens, *case.solved.model.names}
 
 
 def _numbered(blocks: Sequence[Block]) -> Iterator[Block]:
@@ -133,7 +133,7 @@ def _case(
         write = partial(_case, options=options._replace(symbolic=True), full=full)
         return worked_in_letters(case, case.letters, options, write, drawings)
     page = work_out(case, options)
-    rounding = Rounding(page.display, page.structure.is_bent)
+    rounding = Rounding(page.display, page.moment_kind)
     items = _sketch_first(page.items if full else tabulated(needed(page), page.graph))
     if page.exact is None:
         return _Composer(rounding, page.display.digits, drawings).blocks(items)

@@ -1,13 +1,11 @@
 """A worked solution in the symbols of another course."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 
 from torsioncli.formulas.expression import Expr, Given, Symbol, rebuilt
 from torsioncli.formulas.symbols import Renamed
-from torsioncli.messages import tr
 from torsioncli.reports.documents.document import Block, Equation
-from torsioncli.topics.member.working.actions import ROD_WORDING, WORDING
 from torsioncli.working.items import Cell, Heading, Paragraph, Table
 
 # A symbol in a sentence, alone or in one of the products that the working names.
@@ -15,13 +13,13 @@ _IN_PROSE = re.compile(r"(?<![\w′])(?:Σ?GJ|Σ?TL|VQ|Σ[TV]|Δφ|[TJφVθQ])(?
 
 
 def renamed(
-    blocks: Sequence[Block], symbols: Mapping[str, str], names: Collection[str]
+    blocks: Sequence[Block],
+    symbols: Mapping[str, str],
+    names: Collection[str],
+    general: Container[str],
 ) -> list[Block]:
-    """`names` are the file's own, which stay as they are."""
+    """`names` are the file's own, which stay as they are. No `general` sentence holds one."""
     letters = str.maketrans(dict(symbols))
-    wordings = (*WORDING.values(), *ROD_WORDING.values())
-    texts = (text for wording in wordings for text in wording if isinstance(text, str))
-    general = {tr(text) for text in texts if "{" not in text}  # these hold no name from the file
 
     def formula(expr: Expr) -> Expr:
         if not isinstance(expr, Symbol):

@@ -16,8 +16,9 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.quantities import kinds, units
 from torsioncli.quantities.display import Display
+from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Unit, unit_of
-from torsioncli.topics.member.working.terms import DERIVED
+from torsioncli.working.symbols import DERIVED
 
 MOST_DIGITS = 17
 _SAME = 1e-12  # numbers this close differ only by round-off
@@ -25,9 +26,9 @@ _HALF_WAY = 1 + 1e-6  # so that a value exactly half way may round to either sid
 
 
 class Rounding:
-    def __init__(self, display: Display, is_beam: bool) -> None:
+    def __init__(self, display: Display, moment_kind: Kind) -> None:
         self.display = display
-        atoms = display.unit(kinds.MOMENT if is_beam else kinds.TORQUE).atoms
+        atoms = display.unit(moment_kind).atoms
         parts = {unit_of((atom,)).dimension: (atom,) for atom in atoms}
         self._force = parts.get(units.FORCE, display.unit(kinds.FORCE).atoms)
         self._length = parts.get(units.LENGTH, display.unit(kinds.LENGTH).atoms)

@@ -15,6 +15,7 @@ from torsioncli.reports.marks.overview import lookalike_record, print_lookalikes
 from torsioncli.reports.marks.records import MARK_COLUMNS, mark_cells, mark_record
 from torsioncli.reports.marks.tables import likeliest_slips, print_marks
 from torsioncli.reports.marks.words import verdict_mark
+from torsioncli.results.registry import queries_of
 from torsioncli.terminal.console import BAD, FAINT, NOTE, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
 
@@ -59,7 +60,9 @@ def print_class(
         terminal.line()
         name = " ".join(column.cells[index] for column in names)
         terminal.paragraph(f"{name}: {_score(student)}", "bold underline")
-        print_marks(terminal, student.marks, student.display or _NO_DISPLAY, rule)
+        print_marks(
+            terminal, student.marks, student.display or _NO_DISPLAY, rule, queries_of(problem.topic)
+        )
         for answer in student.answers:
             if isinstance(answer, Unmarked):
                 terminal.paragraph(f"{answer.expression}: {verdict_words(answer.verdict)[0]}", NOTE)

@@ -11,6 +11,7 @@ from torsioncli.reports.marks.words import explanation, remark, true_value, verd
 from torsioncli.reports.summary import without_common_folder
 from torsioncli.results.options import Options
 from torsioncli.results.query_words import like_the_answer
+from torsioncli.results.registry import Queries
 from torsioncli.terminal.console import BAD, FAINT, GOOD, NOTE, STRONG, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
 
@@ -32,7 +33,7 @@ def print_marking(terminal: Terminal, marking: Marking, options: Options, rule: 
         if case.marks and case.name is not None:
             terminal.line()
             terminal.paragraph(tr("Case: {name}", name=case.name), "bold underline")
-        print_marks(terminal, case.marks, options.display(case.solved), rule)
+        print_marks(terminal, case.marks, options.display(case.solved), rule, case.solved.queries)
     marks = marking.marks
     terminal.line()
     if any(mark.verdict == "sign" for mark in marks):
@@ -53,7 +54,9 @@ def yield_caution(marks: Sequence[Mark]) -> str:
     return tr("Past yield: these verdicts rest on elastic values, which are not valid.")
 
 
-def print_marks(terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule) -> None:
+def print_marks(
+    terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule, queries: Queries
+) -> None:
     verdicts = [verdict_mark(mark.verdict) for mark in marks]
     truths = ["" if rule.hint else true_value(mark, display) for mark in marks]
     columns = [
@@ -67,10 +70,12 @@ def print_marks(terminal: Terminal, marks: Sequence[Mark], display: Display, rul
     if caution := yield_caution(marks):
         terminal.paragraph(caution, BAD)
     _print_slips(terminal, marks, display, rule)
-    _print_traces(terminal, marks, display, rule)
+    _print_traces(terminal, marks, display, rule, queries)
 
 
-def _print_traces(terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule) -> None:
+def _print_traces(
+    terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule, queries: Queries
+) -> None:
     """The answers that have no cause, those that are carried, and where to begin."""
     for mark in marks:
         if mark.trace.advice:
@@ -83,7 +88,9 @@ def _print_traces(terminal: Terminal, marks: Sequence[Mark], display: Display, r
     terminal.line()
     text = tr("The first wrong answer in the working is {answer}.", answer=first.expression)
     if first.trace.depends_on:
-        used = (like_the_answer(query, first.expression) for query in first.trace.depends_on)
+        used = (
+            like_the_answer(query, first.expression, queries) for query in first.trace.depends_on
+        )
         text += " " + tr("It is worked from {queries}.", queries=listed(used))
     terminal.paragraph(text)
     for mark in marks:

@@ -4,9 +4,10 @@ import pkgutil
 from functools import cache
 from importlib import import_module
 
-from torsioncli.sections.shapes.base import Block, Shape, Undefined
+from torsioncli.sections.shapes.base import Block, Shape
 from torsioncli.sections.shapes.circle import Circle
 from torsioncli.sections.shapes.custom import Custom
+from torsioncli.sections.undefined import Undefined
 
 __all__ = ["Block", "Circle", "Custom", "Shape", "Undefined", "every_shape", "shape_named"]
 

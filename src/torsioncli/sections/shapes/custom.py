@@ -10,7 +10,8 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.keys import Text, described
 from torsioncli.sections.outline import Contour, Point
 from torsioncli.sections.reader import Reader, ShapeKeys, ValueReader
-from torsioncli.sections.shapes.base import NO_OUTLINE, Layer, Shape, Undefined
+from torsioncli.sections.shapes.base import Layer, Shape
+from torsioncli.sections.undefined import NO_OUTLINE, Undefined
 from torsioncli.sections.written import TorsionFormulas, Working
 
 # Each key, its kind, and a typical value for its stand-in.

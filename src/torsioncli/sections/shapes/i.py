@@ -4,9 +4,10 @@ from typing import Self
 
 from torsioncli.sections.outline import Contour, mirrored
 from torsioncli.sections.reader import Reader
-from torsioncli.sections.shapes.base import Block, Wall
+from torsioncli.sections.shapes.base import Block
 from torsioncli.sections.shapes.plates import Flanged, FlangedKeys, read_plates
 from torsioncli.sections.shapes.thin import OpenWalls
+from torsioncli.sections.shapes.twisting import Wall
 
 
 class IShape(Flanged, OpenWalls):

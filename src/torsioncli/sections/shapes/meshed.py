@@ -10,8 +10,8 @@ from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import Missing, MissingDatum, undecided
 from torsioncli.sections.outline import Contour, Oval, Point, Polygon
 from torsioncli.sections.searched import searched
-from torsioncli.sections.shapes.base import Shape, Undefined
-from torsioncli.sections.undefined import SHARP_CORNER
+from torsioncli.sections.shapes.base import Shape
+from torsioncli.sections.undefined import SHARP_CORNER, Undefined
 from torsioncli.sections.written import TorsionFormulas, Working
 from torsioncli.terminal.status import StatusLine
 

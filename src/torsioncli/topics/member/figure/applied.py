@@ -5,7 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, Freedom
-from torsioncli.mechanics.structure import DistributedLoad, Place, PointLoad
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import DistributedLoad, PointLoad
 from torsioncli.numerics.polynomials import derivative, roots
 from torsioncli.topics.member.figure.views import Purpose, View
 from torsioncli.topics.member.resolving.directions import DIRECTIONS, FORCES, Vector, read_direction
@@ -68,9 +69,9 @@ def point_loads(view: View, freedom: Freedom) -> list[PointLoad]:
 
 def forces(view: View) -> list[Force]:
     """Those along one axis at one place are added up."""
-    resolved, found = view.solved.resolved, list[Force]()
+    resolved, found = view.solved.model.resolved, list[Force]()
     values = resolved.values
-    for entry in resolved.statement.keys.forces:
+    for entry in resolved.keys.forces:
         if entry.at is not None:
             place, value = resolved.places.locate(entry.at, ()), values.quantity(entry.value or "")
             arms = (entry.offset.y, entry.offset.z) if entry.offset else (None, None)
@@ -107,8 +108,8 @@ def _pulls(view: View) -> Iterator[Force]:
 
 
 def wheels(view: View) -> Iterator[Wheel]:
-    resolved = view.solved.resolved
-    for entry in resolved.statement.keys.torques:
+    resolved = view.solved.model.resolved
+    for entry in resolved.keys.torques:
         if entry.at is not None and (text := entry.radius or entry.diameter):
             angle, ratio = (
                 resolved.values.quantity(own).value if own else None
@@ -159,8 +160,8 @@ def _spread(view: View, run: list[DistributedLoad]) -> Spread:
 
 def _formula(view: View, freedom: Freedom, start: Place, end: Place) -> str:
     """As it was typed, unless several lie over that span."""
-    resolved, station = view.solved.resolved, view.solution.mesh.station
-    keys, span = resolved.statement.keys, {station(start), station(end)}
+    resolved, station = view.solved.model.resolved, view.solution.mesh.station
+    keys, span = resolved.keys, {station(start), station(end)}
     texts = [
         entry.value or ""
         for entry in (keys.torques if freedom is ABOUT_X else keys.forces)

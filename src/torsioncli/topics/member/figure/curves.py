@@ -4,8 +4,9 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
+from torsioncli.figures.palette import Series
 from torsioncli.mechanics.actions import Freedom
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, candidates
@@ -13,10 +14,9 @@ from torsioncli.mechanics.mesh import Piece
 from torsioncli.numerics.absent import known, maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
+from torsioncli.sections.outline import Point
 from torsioncli.topics.member.figure.ruler import Ruler
-from torsioncli.topics.member.results.labels import place_label
-
-Point: TypeAlias = tuple[float, float]
+from torsioncli.topics.member.results.places import place_label
 
 _SAMPLES = 400  # along the whole axis; they shape a curve and are never labelled
 _ROUND_OFF = 1e-12
@@ -44,15 +44,6 @@ class Trace(NamedTuple):
     points: list[Point]
     marks: list[KeyValue]
     spikes: Sequence[tuple[Point, Point]] = ()
-
-
-class Series(NamedTuple):
-    """What a curve is of. `part` is a material or a segment, and is empty for the whole."""
-
-    case: int
-    member: int
-    part: str
-    label: str
 
 
 class Curve(NamedTuple):

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from torsioncli.figures.canvas import Point
 from torsioncli.sections.outline import bounds
 from torsioncli.sections.shapes import Shape
-from torsioncli.topics.member.figure.curves import Point
 
 
 class Patch(NamedTuple):

@@ -5,8 +5,8 @@ from bisect import bisect_left
 from functools import cached_property
 
 from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.solution import Solution
-from torsioncli.mechanics.structure import Place
 from torsioncli.numerics.absent import maybe
 
 _MOST_LANES = 3

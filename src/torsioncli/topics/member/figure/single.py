@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 from torsioncli.cases.report import CaseReport
 from torsioncli.figures.canvas import Canvas, paragraph
 from torsioncli.figures.palette import Palette
+from torsioncli.figures.topic_figures import Conventions
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
+from torsioncli.results.labels import capitalised
 from torsioncli.topics.member.figure.diagrams.draw_diagram import draw_axis, draw_diagram
 from torsioncli.topics.member.figure.diagrams.stacks import diagram_of
 from torsioncli.topics.member.figure.diagrams.subjects import is_present, subject_named
@@ -15,8 +16,8 @@ from torsioncli.topics.member.figure.sections.draw_section import draw_section
 from torsioncli.topics.member.figure.sections.stress_profiles import profile
 from torsioncli.topics.member.figure.structure.draw_structure import draw_key, draw_structure
 from torsioncli.topics.member.figure.unknowns import as_set
-from torsioncli.topics.member.figure.views import Conventions, Overlay, Purpose, View, display_for
-from torsioncli.topics.member.results.labels import capitalised
+from torsioncli.topics.member.figure.views import Overlay, Purpose, View, display_for
+from torsioncli.topics.member.model import SolvedMember
 
 if TYPE_CHECKING:
     from torsioncli.symbolic.letters import Letters
@@ -25,7 +26,7 @@ _DEPTH = 38.0  # of a diagram, which is lower than in a plot
 
 
 def _overlay(
-    solved: SolvedCase,
+    solved: SolvedMember,
     display: Display,
     conventions: Conventions,
     purpose: Purpose = Purpose.PLOT,
@@ -35,10 +36,10 @@ def _overlay(
     return Overlay([view], display_for(view, display), *view.ruler.extent)
 
 
-def _palette(solved: SolvedCase) -> Palette:
+def _palette(solved: SolvedMember) -> Palette:
     """A material has one colour in all the figures of a solution."""
     palette = Palette(by_case=False)
-    segments = (own for own in solved.structure.segments if not own.is_rigid)
+    segments = (own for own in solved.model.structure.segments if not own.is_rigid)
     names = dict.fromkeys(layer.material.name for own in segments for layer in own.section.layers)
     for name in names if len(names) > 1 else ():
         palette.colour(name)
@@ -46,13 +47,13 @@ def _palette(solved: SolvedCase) -> Palette:
 
 
 def structure_strips(
-    solved: SolvedCase,
+    solved: SolvedMember,
     display: Display,
     conventions: Conventions,
     purpose: Purpose,
     letters: "Letters | None" = None,
 ) -> list[Canvas]:
-    def draw(case: SolvedCase, shown: Display) -> list[Canvas]:
+    def draw(case: SolvedMember, shown: Display) -> list[Canvas]:
         overlay, palette = _overlay(case, shown, conventions, purpose, letters), _palette(solved)
         canvases, bodies = draw_structure(overlay.views[0], overlay, palette)
         return canvases + draw_key(bodies, palette)
@@ -63,7 +64,7 @@ def structure_strips(
 
 
 def diagram_strips(
-    solved: SolvedCase,
+    solved: SolvedMember,
     display: Display,
     conventions: Conventions,
     name: str,
@@ -86,9 +87,9 @@ def diagram_strips(
 
 
 def section_strips(
-    solved: SolvedCase, display: Display, conventions: Conventions, kind: str
+    solved: SolvedMember, display: Display, conventions: Conventions, kind: str
 ) -> list[Canvas]:
     views = _overlay(solved, display, conventions).views
-    found = cuts(views, None) if solved.structure.actions else []
+    found = cuts(views, None) if solved.model.structure.actions else []
     cut = next((cut for cut in found if cut.kind is Stress(kind)), None)
     return draw_section(profile(cut, display), display, _palette(solved)) if cut else []

@@ -13,9 +13,9 @@ from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.units import Unit
-from torsioncli.results.solved_case import SolvedCase
 from torsioncli.sections.profile_name import ChosenProfile
 from torsioncli.topics.member.figure.applied import as_written
+from torsioncli.topics.member.model import SolvedMember
 
 UNKNOWN = "?" + LETTER  # a value that depends on an unknown in some other way
 
@@ -55,14 +55,14 @@ class Recorder(Display):
 class Lettered(Recorder):
     """Shows a number only if the problem has it at another value of the unknowns too."""
 
-    def __init__(self, other: Recorder, solved: SolvedCase, unknowns: list[str]) -> None:
+    def __init__(self, other: Recorder, solved: SolvedMember, unknowns: list[str]) -> None:
         super().__init__(other)
         self._fixed = other.seen
         self._typed = [(name, solved.givens[name]) for name in (*unknowns, *solved.givens)]
-        keys = solved.statement.keys.model_dump(include=_DRAWN_KEYS, warnings=False)
+        keys = solved.model.keys.model_dump(include=_DRAWN_KEYS, warnings=False)
         for text in _texts(keys):
             with suppress(InputError):  # a name or a keyword
-                self._typed.append((text, solved.resolved.values.quantity(text)))
+                self._typed.append((text, solved.values.quantity(text)))
 
     def _written(self, value: float, kind: Kind) -> str:
         size = abs(float(value))
@@ -96,34 +96,33 @@ def without_idle_unit(text: str, unit: str) -> str:
     return _SIZE.sub(rf"\g<0> {unit}", sizes) + rest
 
 
-def open_segments(solved: SolvedCase) -> set[str]:
+def open_segments(solved: SolvedMember) -> set[str]:
     """Those whose profile a design chooses."""
-    typed = solved.statement.keys.segments
+    typed = solved.model.keys.segments
     chosen = {
         ("segments", i) for i, own in enumerate(typed) if isinstance(own.section, ChosenProfile)
     }
-    return {name for name, path in solved.resolved.layout.paths.items() if path in chosen}
+    return {name for name, path in solved.model.resolved.layout.paths.items() if path in chosen}
 
 
-def _with_any_profile(solved: SolvedCase) -> SolvedCase:
-    keys = solved.statement.keys
+def _with_any_profile(solved: SolvedMember) -> SolvedMember:
+    keys = solved.model.keys
     segments = [
         own.model_copy(update={"section": _ANY_PROFILE})
         if isinstance(own.section, ChosenProfile)
         else own
         for own in keys.segments
     ]
-    statement = solved.statement._replace(keys=keys.model_copy(update={"segments": segments}))
-    return SolvedCase(statement, solved.changes)
+    return SolvedMember(solved.statement.restated(segments=segments), solved.changes)
 
 
 def as_set(
-    solved: SolvedCase,
+    solved: SolvedMember,
     display: Display,
-    draw: Callable[[SolvedCase, Display], object],
+    draw: Callable[[SolvedMember, Display], object],
     *,
     is_secret: bool,
-) -> tuple[SolvedCase, Display]:
+) -> tuple[SolvedMember, Display]:
     """A case to draw, and the display for it. If secret, its proportions do not tell the answer."""
     if solved.choice and is_secret:
         return _with_any_profile(solved), display
@@ -136,7 +135,7 @@ def as_set(
     failure = InputError()
     with suppress(InputError):  # a search may start from values that cannot be solved
         if is_secret:
-            starts.insert(0, SolvedCase(solved.statement, others).givens)
+            starts.insert(0, SolvedMember(solved.statement, others).givens)
     for givens in starts:
         for nudge in _NUDGES:
             moved = {
@@ -146,7 +145,7 @@ def as_set(
                 for power, name in enumerate(unknowns, 1)
             }
             try:
-                case = SolvedCase(solved.statement, {**others, **moved})
+                case = SolvedMember(solved.statement, {**others, **moved})
             except InputError as error:
                 failure = error
             else:

@@ -1,11 +1,12 @@
 """The cases of a report, gathered into those that can share one x axis."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from enum import Enum, auto
 from typing import NamedTuple
 
 from torsioncli.cases.report import CaseReport, Report
 from torsioncli.design.wording import assignments
+from torsioncli.figures.topic_figures import USUAL_CONVENTIONS, Conventions
 from torsioncli.mechanics.actions import AXIAL
 from torsioncli.mechanics.element import Element
 from torsioncli.messages import tr
@@ -13,22 +14,13 @@ from torsioncli.quantities.display import Display
 from torsioncli.results.options import Options
 from torsioncli.topics.member.figure.curves import side_by_side
 from torsioncli.topics.member.figure.ruler import Ruler
+from torsioncli.topics.member.model import as_member
 
 
 class Purpose(Enum):
     PLOT = auto()
     STATEMENT = auto()  # nothing that has to be worked out
     FREE_BODY = auto()
-
-
-class Conventions(NamedTuple):
-    """What differs from one course to another."""
-
-    symbols: Mapping[str, str] = {}  # each usual symbol that is renamed, such as T to Mt
-    tension_side: bool = False  # a moment is drawn on the side that it stretches
-
-
-USUAL = Conventions()
 
 
 class View:
@@ -38,12 +30,12 @@ class View:
         self,
         index: int,
         case: CaseReport,
-        conventions: Conventions = USUAL,
+        conventions: Conventions = USUAL_CONVENTIONS,
         purpose: Purpose = Purpose.PLOT,
     ) -> None:
         self.conventions, self.purpose = conventions, purpose
-        self.index, self.name, self.solved = index, case.name, case.solved
-        self.solution, self.structure = case.solved.solution, case.solved.structure
+        self.index, self.name, self.solved = index, case.name, as_member(case.solved)
+        self.solution, self.structure = self.solved.model.solution, self.solved.model.structure
         self.letters = case.letters
         self.ruler = Ruler(self.solution)
         self.elements: list[list[Element]] = [[] for _ in self.structure.members]
@@ -133,7 +125,9 @@ def display_for(view: View, plain: Display) -> Display:
     return InLetters(plain, view.letters)
 
 
-def overlays(report: Report, options: Options, conventions: Conventions = USUAL) -> list[Overlay]:
+def overlays(
+    report: Report, options: Options, conventions: Conventions = USUAL_CONVENTIONS
+) -> list[Overlay]:
     groups: dict[Hashable, list[View]] = {}
     for index, case in enumerate(report.cases):
         view = View(index, case, conventions)

@@ -3,34 +3,41 @@
 Every module of this package that has `ENTRIES` adds them, under its `HEADING` in the docs.
 """
 
-from collections.abc import Collection
-from functools import cache
+from collections.abc import Collection, Iterable
 from importlib import import_module
 from pkgutil import iter_modules
 
 from torsioncli.mechanics.actions import ACTIONS, AXIAL, TORSION, Action
-from torsioncli.messages import Refusal, suggestion, tr
-from torsioncli.messages.suggestions import bare, did_you_mean
-from torsioncli.messages.synonyms import accepted, hint_for
-from torsioncli.quantities.quantity import Quantity
-from torsioncli.quantities.syntax import Call, Node, walk
-from torsioncli.topics.member.queries.entry import Listed, Query
+from torsioncli.messages import Refusal, tr
+from torsioncli.messages.suggestions import bare
+from torsioncli.problem.keys import CaseKeys
+from torsioncli.quantities.syntax import Call
+from torsioncli.results.query import Listed
+from torsioncli.results.question import QueryContext
+from torsioncli.results.registry import Queries, queries_of
+from torsioncli.topics.member.keys import MemberKeys
+from torsioncli.topics.member.model import MemberModel
+from torsioncli.topics.member.queries.entry import Query
+from torsioncli.topics.member.queries.proofreading import check_arguments
+from torsioncli.topics.member.results.fittings import fitting_results
+from torsioncli.topics.member.results.limit_entries import at_every_point
+from torsioncli.topics.member.results.question import Question
 
 
-def _topics() -> dict[str, list[Query]]:
+def _by_heading() -> dict[str, list[Query]]:
     """The entries under each heading, in the order of the actions."""
-    topics: dict[str, list[Query]] = {}
+    groups: dict[str, list[Query]] = {}
     for found in iter_modules(__path__):
         module = import_module(f"{__name__}.{found.name}")
         if hasattr(module, "ENTRIES"):
-            topics.setdefault(module.HEADING, []).extend(module.ENTRIES)
-    return dict(sorted(topics.items(), key=lambda pair: (*ACTIONS, None).index(pair[1][0].action)))
+            groups.setdefault(module.HEADING, []).extend(module.ENTRIES)
+    return dict(sorted(groups.items(), key=lambda pair: (*ACTIONS, None).index(pair[1][0].action)))
 
 
-TOPICS = _topics()
-QUERIES = {query.name: query for queries in TOPICS.values() for query in queries}
+BY_HEADING = _by_heading()
+QUERIES = {query.name: query for queries in BY_HEADING.values() for query in queries}
 
-_SPELLINGS = {name.casefold().replace("_", ""): name for name in QUERIES}
+_MOST_SUPPORTS, _MOST_SUPPORTS_IN_A_KEY = 20, 6
 _ANY_STRESS = (
     "tension",
     "tensionmax",
@@ -39,64 +46,6 @@ _ANY_STRESS = (
     "esfuerzomax",
     "esfuerzomaximo",
 )
-_GREEK = str.maketrans({"τ": "tau", "σ": "sigma", "γ": "gamma", "_": ""})
-
-
-def known_query(typed: str, actions: Collection[Action] = ACTIONS) -> str | None:
-    """The query that a name stands for, in any letter case and in either language.
-
-    What `giro` and `reacción` are depends on the actions of the problem.
-    """
-    if name := _SPELLINGS.get(typed.casefold().translate(_GREEK)):
-        return name
-    if TORSION not in actions and bare(typed) == "giro":
-        return "slope"
-    if TORSION not in actions and bare(typed) == "reaccion":
-        return "reaction_axial" if list(actions) == [AXIAL] else "reaction_force"
-    return accepted(typed, QUERIES) or _in_spanish(typed)
-
-
-def is_english(typed: str) -> bool:
-    return typed.casefold().translate(_GREEK) in _SPELLINGS
-
-
-def _in_spanish(typed: str) -> str | None:
-    from torsioncli.messages.spanish import plain
-
-    return _spanish_names().get(plain(typed).translate(_GREEK))
-
-
-@cache
-def _spanish_names() -> dict[str, str]:
-    from torsioncli.messages.spanish import plain
-
-    return {plain(query.spanish): name for name, query in QUERIES.items()}
-
-
-def query_hint(typed: str) -> str:
-    """A sentence to append to a message on an unknown query, or nothing."""
-    if bare(typed) in _ANY_STRESS:
-        return " " + tr(
-            "'tensión' may be any stress: write tau_max for the shear stress, sigma_max for the"
-            " normal stress, or tracción for the largest tensile one."
-        )
-    spanish = (query.spanish for query in QUERIES.values())
-    return hint_for(typed, QUERIES) or suggestion(typed, spanish)
-
-
-def query_name(typed: str, actions: Collection[Action] = ACTIONS) -> str:
-    """The same as `known_query`, or a refusal."""
-    name = known_query(typed, actions)
-    if name is None:
-        hint = query_hint(typed)
-        raise Refusal(tr("Unknown query '{name}'.", name=typed) + hint, culprit=typed)
-    return name
-
-
-def queries_in(expression: Node) -> list[Query]:
-    """The known queries that an expression calls."""
-    names = (known_query(part.name) for part in walk(expression) if isinstance(part, Call))
-    return [QUERIES[name] for name in names if name]
 
 
 def listed_in(output: Listed, actions: Collection[Action]) -> list[Query]:
@@ -109,17 +58,76 @@ def listed_in(output: Listed, actions: Collection[Action]) -> list[Query]:
     ]
 
 
-def sign_matters(expression: Node) -> bool:
-    return any(query.sign_matters for query in queries_in(expression))
+def question_of(solved: QueryContext[MemberModel], call: Call) -> Question:
+    """`moment(B, xz)` is put to the query `moment_xz`, and so on."""
+    query = QUERIES[queries_of("member").required(call.name, solved.model)]
+    usage = f"{query.name}({query.example})"
+    question = Question(solved, query.name, call.arguments, query.kind, usage, query.in_rods)
+    if question.variant is not None:
+        variant = QUERIES.get(f"{query.name}_{question.variant}")
+        if variant is None:
+            message = tr(
+                "'{word}' does not go with '{name}'.", word=question.variant, name=query.name
+            )
+            raise Refusal(message, culprit=call.name)
+        question.name, question.kind = variant.name, variant.kind
+    elif query.if_uniform and not solved.model.structure.is_bent and question.names_only:
+        question.name, question.kind = query.if_uniform, QUERIES[query.if_uniform].kind
+    return question
 
 
-def namesake_hint(expression: Node, value: Quantity, actions: Collection[Action] = ACTIONS) -> str:
-    """A sentence to append, where a value fits a namesake of the query that it was put to."""
-    calls = [part for part in walk(expression) if isinstance(part, Call)]
-    if len(calls) != 1 or value.bare:
-        return ""
-    namesakes = QUERIES[query_name(calls[0].name, actions)].namesakes
-    for name in sorted(namesakes, key=lambda own: not QUERIES[own].arises_from(actions)):
-        if QUERIES[name].kind.dimension == value.dimension:
-            return did_you_mean(f"{name}({calls[0].arguments})")
-    return ""
+class MemberQueries(Queries[MemberModel]):
+    by_heading = BY_HEADING
+    question = staticmethod(question_of)
+
+    def by_context(self, typed: str, model: MemberModel) -> str | None:
+        """What `giro` and `reacción` are depends on the actions of the problem."""
+        actions = model.structure.actions
+        if TORSION not in actions and bare(typed) == "giro":
+            return "slope"
+        if TORSION not in actions and bare(typed) == "reaccion":
+            return "reaction_axial" if actions == [AXIAL] else "reaction_force"
+        return None
+
+    def hint(self, typed: str) -> str:
+        if bare(typed) in _ANY_STRESS:
+            return " " + tr(
+                "'tensión' may be any stress: write tau_max for the shear stress, sigma_max for the"
+                " normal stress, or tracción for the largest tensile one."
+            )
+        return super().hint(typed)
+
+    def namesakes(self, name: str, model: MemberModel | None) -> list[str]:
+        actions = model.structure.actions if model else ACTIONS
+        namesakes = QUERIES[name].namesakes
+        return sorted(namesakes, key=lambda other: not QUERIES[other].arises_from(actions))
+
+    def proofread(self, calls: Iterable[Call], keys: CaseKeys) -> None:
+        assert isinstance(keys, MemberKeys)
+        for call in calls:
+            check_arguments(call, QUERIES[self.required(call.name)], keys)
+
+    def takes_a_point(self, name: str) -> bool:
+        return QUERIES[name].place == "support"
+
+    def limited(self, expression: str, model: MemberModel) -> str:
+        return at_every_point(expression, model.solution.by_point, model.materials, QUERIES)
+
+    def reactions(self, model: MemberModel, most: int = _MOST_SUPPORTS) -> list[str]:
+        return [
+            f"{freedom.reaction}({support.point})"
+            for support in model.structure.supports[:most]
+            for action in model.structure.actions
+            for freedom in action.freedoms
+            if support.holds(freedom) or (support.gap and support.gap.freedom is freedom)
+        ]
+
+    def main_results(self, model: MemberModel, output: Listed) -> list[str]:
+        return [
+            *self.reactions(
+                model, _MOST_SUPPORTS_IN_A_KEY if output is Listed.KEY else _MOST_SUPPORTS
+            ),
+            *(f"axial_force({rod.segment.name})" for rod in model.solution.support_rods),
+            *fitting_results(model.solution),
+            *(f"{query.name}()" for query in listed_in(output, model.structure.actions)),
+        ]

@@ -9,16 +9,17 @@ from torsioncli.messages import marked
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
+from torsioncli.results.query import Listed
 from torsioncli.sections.named_parts import part_area
 from torsioncli.sections.section import Section
-from torsioncli.topics.member.queries.entry import Listed, Query
+from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.generic import force, movement, reaction, strain
 from torsioncli.topics.member.queries.parts import area_and_force, layers_asked, with_part
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import Region
 
 
-def _axial_force(question: Question) -> Answer:
+def _axial_force(question: Question) -> Reading:
     region = with_part(question)
     if question.material is None and question.part is None:
         return question.over(extremes.internal_force(ALONG_X), region)
@@ -29,7 +30,7 @@ def _axial_force(question: Question) -> Answer:
     return question.over(Field(value, extremes.normal_stress_turns), region)
 
 
-def _mean_stress(question: Question) -> Answer:
+def _mean_stress(question: Question) -> Reading:
     region = with_part(question).of_bars().without_rigid()
     if question.material is None and question.part is None:
         return question.over(extremes.SIGMA_AXIAL, region)
@@ -76,22 +77,22 @@ def _joint_stiffness(question: Question, region: Region) -> float:
     return 1 / known(solve_network([*links, Link(len(node), 0, 0.0)], loads).movements[1])
 
 
-def _elongation(question: Question) -> Answer:
+def _elongation(question: Question) -> Reading:
     region = _line(question)
     segments = {at.segment.name: at.segment for at in region.elements}.values()
     if _is_doubled(region) and region.ends and all(segment.misfit is None for segment in segments):
         first, last = sorted(region.ends, key=lambda p: question.solution.structure.points[p].x)
         near, far = (question.solution.movement(AXIAL, point) for point in (first, last))
-        return Answer(total(far, -near))
+        return Reading(total(far, -near))
     question.require_one_line(region)
-    return Answer(total(*(at.gain(AXIAL, at.length) for at in region.elements)))
+    return Reading(total(*(at.gain(AXIAL, at.length) for at in region.elements)))
 
 
-def _stiffness(question: Question) -> Answer:
+def _stiffness(question: Question) -> Reading:
     region = _line(question)
     is_elastic = not any(at.segment.is_rigid for at in region.elements)
     if _is_doubled(region) and is_elastic and question.material is None:
-        return Answer(_joint_stiffness(question, region))
+        return Reading(_joint_stiffness(question, region))
     region = region.without_rigid()
     question.require_one_line(region)
 
@@ -103,10 +104,10 @@ def _stiffness(question: Question) -> Answer:
             return at.piece.integrate((1.0,), AXIAL.rigidity, at.length)
         return at.piece.integrate((1.0,), own_rigidity, at.length)
 
-    return Answer(1 / known(sum(map(flexibility, region.elements))))
+    return Reading(1 / known(sum(map(flexibility, region.elements))))
 
 
-def _weight(question: Question) -> Answer:
+def _weight(question: Question) -> Reading:
     region = with_part(question).without_rigid()
     if region.spots is not None:
         raise question.misused()
@@ -127,7 +128,7 @@ def _weight(question: Question) -> Answer:
         ends = per_length(0.0) + per_length(at.length)
         return (ends + 4 * per_length(at.length / 2)) * at.length / 6
 
-    return Answer(sum(map(weight, region.elements)))
+    return Reading(sum(map(weight, region.elements)))
 
 
 _OF_A_PART = "positive in tension. Of a material or a part, its own ∫σ dA and its mean stress"
@@ -150,8 +151,8 @@ ENTRIES = (
         "the change of length, by force and by temperature", _elongation, AXIAL,
         is_movement=True, in_rods=True),
     Query("stiffness", "rigidez", kinds.LINEAR_STIFFNESS, "k", marked("Axial stiffness"),
-        "axial force over elongation; of all together, where bars run side by side",
-        _stiffness, None, ("segment",), in_rods=True),
+        "axial force over elongation; of all together, where bars run side by side", _stiffness,
+        arguments=("segment",), in_rods=True),
     Query("weight", "peso", kinds.FORCE, "W", marked("Weight"), "it needs `density`", _weight,
         in_rods=True),
 )

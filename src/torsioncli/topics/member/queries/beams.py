@@ -10,19 +10,16 @@ from torsioncli.mechanics.extremes import Field
 from torsioncli.messages import Refusal, marked, tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
+from torsioncli.results.query import Listed
 from torsioncli.sections import shear
+from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.stress import layers_at
-from torsioncli.topics.member.queries.entry import Finder, Listed, Query
+from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
 from torsioncli.topics.member.queries.generic import carried, force, movement, reaction, strain
-from torsioncli.topics.member.queries.parts import (
-    layers_asked,
-    part_region,
-    stress_range,
-    with_part,
-)
+from torsioncli.topics.member.queries.parts import layers_asked, stress_range, with_part
 from torsioncli.topics.member.queries.points import at_point, take_point
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 
 _SAME_FIBRE = 1e-9
 
@@ -35,7 +32,7 @@ def _one_sign(field: Field) -> Finder:
 def _surface(field: Field, side: int) -> Finder:
     """The stress in the lowest (0) or highest (1) fibre of the section, or of one material."""
 
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         def outermost(at: Element) -> list[int]:
             layers = question.layers(at)
             if len(layers) == 1 or not at.is_bent:
@@ -61,7 +58,7 @@ def _surface(field: Field, side: int) -> Finder:
 
 
 def _fibre(*, as_strain: bool) -> Finder:
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         if point := take_point(question):
             value = partial(_strain_at if as_strain else _stress_at, *point)
             return at_point(question, *point, value, of_one_material=not as_strain)
@@ -120,7 +117,7 @@ def _has_fibre(at: Element, s: float, layer: int, y: float, slack: float, part: 
 def _peak_stress(field: Field, of_range: Callable[[float, float], float]) -> Finder:
     """Over the section or a material; or over a part, from its least and its greatest σ."""
 
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         region, part = with_part(question).of_bars(), question.part
         if part is None:
             return question.over(field, region, takes_larger=True)
@@ -187,12 +184,12 @@ ENTRIES = (
         marked("Stress in the bottom fibre"), _OUTERMOST, _surface(extremes.SIGMA_BOTTOM, 0),
         BENDING, field=extremes.SIGMA_BOTTOM, sign_matters=True, siblings=("sigma_top",),
         also_from=_NORMAL),
-    Query("sigma", "sigma", kinds.STRESS, "σ", marked("Normal stress"),
-        _AT_A_HEIGHT, _fibre(as_strain=False), BENDING, ("W, y", "W, y, z"), "AB, 50 mm",
+    Query("sigma", "sigma", kinds.STRESS, "σ", marked("Normal stress"), _AT_A_HEIGHT,
+        _fibre(as_strain=False), BENDING, arguments=("W, y", "W, y, z"), example="AB, 50 mm",
         depth="height", sign_matters=True, siblings=("sigma_top", "sigma_bottom"),
         if_uniform="sigma_axial", also_from=_NORMAL),
-    Query("strain", "deformación", kinds.NUMBER, "ε", marked("Normal strain"),
-        _AT_A_HEIGHT, _fibre(as_strain=True), BENDING, ("W, y", "W, y, z"), "AB, 50 mm",
+    Query("strain", "deformación", kinds.NUMBER, "ε", marked("Normal strain"), _AT_A_HEIGHT,
+        _fibre(as_strain=True), BENDING, arguments=("W, y", "W, y, z"), example="AB, 50 mm",
         depth="height", sign_matters=True, if_uniform="axial_strain", also_from=_NORMAL),
 )
 # fmt: on

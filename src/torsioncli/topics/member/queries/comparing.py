@@ -6,22 +6,23 @@ from torsioncli.messages import Refusal, marked, tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds
 from torsioncli.quantities.syntax import Call
+from torsioncli.results.common_queries import IN_CASE
 from torsioncli.sections.profile_name import ChosenProfile
-from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.queries.entry import Query, on_a_member
+from torsioncli.topics.member.results.question import Question, Reading
 
 _TIE = 1e-9  # relative, between two peaks
 _SAME_PLACE = 1e-6  # of the length of an element
 
 
-def _where(question: Question) -> Answer:
-    from torsioncli.topics.member.queries import QUERIES  # which is made of this module's entries
+def _where(question: Question) -> Reading:
+    from torsioncli.topics.member.queries import QUERIES, question_of  # it imports this module
 
     solved = question.solved
-    call = solved.resolved.values.parse(question.text) if question.text else None
+    call = solved.values.parse(question.text) if question.text else None
     if not isinstance(call, Call):
         raise question.misused()
-    inner = solved.question(call)
+    inner = question_of(solved, call)
     query = QUERIES[inner.name]
     spot = query.read(inner).spot
     if spot is None or any(spot.element is rod for rod in question.solution.support_rods):
@@ -39,15 +40,15 @@ def _where(question: Question) -> Answer:
                 query=question.text,
             )
             _warn_once(question, message)
-    distance, member = solved.resolved.places.distance(spot.place)
+    distance, member = solved.model.resolved.places.distance(spot.place)
     if member:
         first = question.solution.structure.members[member].points[0]
         _warn_once(question, tr("'where' is measured from {point}, on that shaft.", point=first))
-    return Answer(known(distance))
+    return Reading(known(distance))
 
 
 def _warn_once(question: Question, message: str) -> None:
-    values = question.solved.resolved.values
+    values = question.solved.values
     if all(fault.message != message for fault in values.warnings):
         values.warn(message, ())
 
@@ -62,28 +63,14 @@ def _ties(peak: Peak, spot: Peak) -> bool:
     return is_as_large and apart > _SAME_PLACE * float(spot.element.length)
 
 
-def _in_case(question: Question) -> Answer:
-    statement, givens = question.solved.resolved.statement, question.solved.resolved.values.givens
-    ask = statement.in_case
-    name, _, expression = question.text.replace(";", ",", 1).partition(",")
-    if ask is None or not name.strip() or not expression.strip():
-        raise Refusal(tr("Write this query as {usage}.", usage=question.usage), culprit="in_case")
-    trial = {
-        given: givens[given]._replace(value=float(givens[given].value))
-        for given in statement.sought & givens.keys()
-    }
-    found = ask(name.strip().strip("\"'"), expression.strip(), trial)
-    return Answer(found.value, like=found)
-
-
-def _profile(question: Question) -> Answer:
+def _profile(question: Question) -> Reading:
     from torsioncli.sections.profiles import as_quantity, profile_named
 
     if question.text:
         raise question.misused()
-    for segment in question.solved.resolved.statement.keys.segments:
+    for segment in question.solved.model.keys.segments:
         if isinstance(segment.section, ChosenProfile) and (found := profile_named(segment.section)):
-            return Answer(as_quantity(found).value, like=as_quantity(found))
+            return Reading(as_quantity(found).value, like=as_quantity(found))
     raise Refusal(tr("profile() is the result of 'choose' under 'design', so it needs one."))
 
 
@@ -91,12 +78,10 @@ HEADING = "Sections, energy and design"
 # fmt: off
 ENTRIES = (
     Query("where", "dónde", kinds.LENGTH, "x", marked("Place of the extreme"),
-        "the distance from the first point at which that query's extreme lies",
-        _where, None, ("query",), "moment()"),
-    Query("in_case", "en_caso", kinds.NUMBER, "v", marked("Value in another case"),
-        "the expression's value in that case, solved with its own design and this one's value",
-        _in_case, None, ("name, expression",), "solid, area(AB)"),
+        "the distance from the first point at which that query's extreme lies", _where,
+        arguments=("query",), example="moment()"),
+    on_a_member(IN_CASE),
     Query("profile", "perfil", kinds.NUMBER, "p", marked("Profile"),
-        "the name of the profile that `choose` found", _profile, None, ("",), ""),
+        "the name of the profile that `choose` found", _profile, arguments=("",), example=""),
 )
 # fmt: on

@@ -7,7 +7,7 @@ from typing import TypeAlias
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, Profile
 from torsioncli.messages import Refusal, listed, tr
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import Region
 
 Holds: TypeAlias = Callable[[Element, float, int], bool]
@@ -19,7 +19,7 @@ _PROBES = 64
 
 def in_fibre(
     question: Question, region: Region, field: Field, holds: Holds, *, of_one_material: bool
-) -> Answer | None:
+) -> Reading | None:
     """The field where `holds` finds the fibre in a layer's material; None if that is nowhere."""
     spots: Sequence[float | None] = region.spots or [None] * len(region.elements)
     layers = {

@@ -10,9 +10,9 @@ from torsioncli.messages import Refusal, listed, marked, tr
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import at_most
 from torsioncli.quantities import kinds
+from torsioncli.results.checks import Check
 from torsioncli.topics.member.queries.entry import Finder, Query
-from torsioncli.topics.member.results.checks import Check
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import Region
 
 _Fitting = TypeVar("_Fitting", BoltCircle, ShaftKey)
@@ -64,15 +64,15 @@ def checks_of_fittings(question: Question) -> list[Check] | None:
     return None
 
 
-def _largest(values: list[float]) -> Answer:
+def _largest(values: list[float]) -> Reading:
     largest = max(map(known, values))
     for value in values:
         at_most(value, largest)
-    return Answer(largest)
+    return Reading(largest)
 
 
 def _of_bolts(measure: Callable[[Solution, BoltCircle], float]) -> Finder:
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         circles = asked_for(question, question.solution.structure.bolts, "bolts")
         return _largest([measure(question.solution, circle) for circle in circles])
 
@@ -80,7 +80,7 @@ def _of_bolts(measure: Callable[[Solution, BoltCircle], float]) -> Finder:
 
 
 def _of_keys(measure: Callable[[Solution, ShaftKey], float]) -> Finder:
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         keys = asked_for(question, question.solution.structure.keys, "keys")
         return _largest([measure(question.solution, key) for key in keys])
 
@@ -94,15 +94,15 @@ HEADING = "Bolts and keys"
 ENTRIES = (
     Query("bolt_force", "fuerza_perno", kinds.FORCE, "F_b", marked("Force on a bolt"),
         "on one bolt of that circle; with no name, the largest", _of_bolts(forces.bolt_force),
-        None, _BY_NAME, "", namesakes=("bolt_stress",)),
+        arguments=_BY_NAME, example="", namesakes=("bolt_stress",)),
     Query("bolt_stress", "tensión_perno", kinds.STRESS, "τ_b", marked("Shear stress in a bolt"),
-        "that force over the bolt's area", _of_bolts(forces.bolt_stress),
-        None, _BY_NAME, "", namesakes=("bolt_force",)),
+        "that force over the bolt's area", _of_bolts(forces.bolt_stress), arguments=_BY_NAME,
+        example="", namesakes=("bolt_force",)),
     Query("key_shear", "cortante_chaveta", kinds.STRESS, "τ_k", marked("Shear stress in a key"),
         "the force at the shaft's surface, over width × length", _of_keys(forces.key_shear),
-        None, _BY_NAME, "", siblings=("key_bearing",)),
+        arguments=_BY_NAME, example="", siblings=("key_bearing",)),
     Query("key_bearing", "aplastamiento_chaveta", kinds.STRESS, "σ_k",
         marked("Bearing stress on a key"), "that force over half the height × length",
-        _of_keys(forces.key_bearing), None, _BY_NAME, "", siblings=("key_shear",)),
+        _of_keys(forces.key_bearing), arguments=_BY_NAME, example="", siblings=("key_shear",)),
 )
 # fmt: on

@@ -4,6 +4,7 @@ Each function makes an entry from its Spanish name, symbol and caption. `traits`
 fields of the entry.
 """
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -16,32 +17,32 @@ from torsioncli.numerics.scalars import total
 from torsioncli.quantities.kinds import Kind
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.parts import share_of_part, with_part
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 
 
 def reaction(freedom: Freedom, spanish: str, symbol: str, caption: str, **traits: Any) -> Query:
     name, kind, how = freedom.reaction, freedom.force_kind, partial(reaction_at, freedom)
     query = Query(name, spanish, kind, symbol, caption, "signed", how, ACTION_OF[freedom])
-    return query._replace(arguments=("P",), example="A", place="support")._replace(**traits)
+    return replace(replace(query, arguments=("P",), example="A", place="support"), **traits)
 
 
 def force(freedom: Freedom, spanish: str, symbol: str, caption: str, **traits: Any) -> Query:
     name, kind, how = freedom.force, freedom.force_kind, partial(_force, freedom)
     query = Query(name, spanish, kind, symbol, caption, "signed", how, ACTION_OF[freedom])
-    return query._replace(field=extremes.internal_force(freedom), diagram=caption)._replace(
-        **traits
+    return replace(
+        replace(query, field=extremes.internal_force(freedom), diagram=caption), **traits
     )
 
 
 def movement(freedom: Freedom, spanish: str, symbol: str, caption: str, **traits: Any) -> Query:
     action, field, kind = ACTION_OF[freedom], extremes.movement(freedom), freedom.movement_kind
     query = Query(freedom.movement, spanish, kind, symbol, caption, "signed", field, action)
-    query = query._replace(example="B", place="point", is_movement=True)
+    query = replace(query, example="B", place="point", is_movement=True)
     if freedom is action.freedoms[0]:
-        query = query._replace(diagram=caption)
+        query = replace(query, diagram=caption)
     if action.is_rod:
-        query = query._replace(how=partial(_rod_movement, action), field=field, example="B, A")
-    return query._replace(**traits)
+        query = replace(query, how=partial(_rod_movement, action), field=field, example="B, A")
+    return replace(query, **traits)
 
 
 def strain(
@@ -49,7 +50,7 @@ def strain(
 ) -> Query:
     field = extremes.strain(action)
     query = Query(action.strain, spanish, kind, symbol, caption, "signed", field, action)
-    return query._replace(is_movement=True, **traits)
+    return replace(query, is_movement=True, **traits)
 
 
 def carried(question: Question, field: Field, action: Action) -> Field:
@@ -71,7 +72,7 @@ def refuse_material(question: Question) -> None:
         raise Refusal(tr("'{name}' is not shared out between materials.", name=question.name))
 
 
-def reaction_at(freedom: Freedom, question: Question) -> Answer:
+def reaction_at(freedom: Freedom, question: Question) -> Reading:
     action, solution = ACTION_OF[freedom], question.solution
     if not action.is_rod:
         refuse_material(question)
@@ -82,12 +83,12 @@ def reaction_at(freedom: Freedom, question: Question) -> Answer:
             message += " " + tr("The supports are at {names}.", names=listed(supports))
         raise Refusal(message, culprit=point)
     if question.material is None or not action.is_rod:
-        return Answer(solution.reactions(freedom).get(point, 0.0))
+        return Reading(solution.reactions(freedom).get(point, 0.0))
     question.region()  # refuses a material that is not there
-    return Answer(solution.reaction_shares(action, point)[question.material])
+    return Reading(solution.reaction_shares(action, point)[question.material])
 
 
-def _force(freedom: Freedom, question: Question) -> Answer:
+def _force(freedom: Freedom, question: Question) -> Reading:
     action, field = ACTION_OF[freedom], extremes.internal_force(freedom)
     region = question.region() if action.is_rod else with_part(question)
     if question.part is not None:
@@ -98,7 +99,7 @@ def _force(freedom: Freedom, question: Question) -> Answer:
     return question.over(field, region)
 
 
-def _rod_movement(action: Action, question: Question) -> Answer:
+def _rod_movement(action: Action, question: Question) -> Reading:
     """At a place, of one place relative to another, or from end to end of a segment."""
     question.take_side()
     solution, field = question.solution, extremes.movement(action.freedoms[0])
@@ -115,12 +116,12 @@ def _rod_movement(action: Action, question: Question) -> Answer:
         for element, _ in solution.by_point.get(first, ()):
             if {element.segment.start, element.segment.end} == {first, second}:
                 change = gain(solution.by_segment[element.segment.name])
-                return Answer(change if element.segment.end == first else 0.0 - change)
-        return Answer(total(at_place(first), -at_place(second)))
+                return Reading(change if element.segment.end == first else 0.0 - change)
+        return Reading(total(at_place(first), -at_place(second)))
     region = question.region()
     if region.ends is None:
         return question.over(field, region)
     if question.words[0] in solution.by_segment:
-        return Answer(gain(region.elements))
+        return Reading(gain(region.elements))
     start, end = (solution.movement(action, point) for point in region.ends)
-    return Answer(total(end, -start))
+    return Reading(total(end, -start))

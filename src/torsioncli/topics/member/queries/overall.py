@@ -4,22 +4,23 @@ from collections.abc import Callable
 
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, section_turns
-from torsioncli.messages import Refusal, marked, suggestion, tr
+from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
+from torsioncli.results.common_queries import BOUND, SAFETY_FACTOR, least_factor
 from torsioncli.sections.named_parts import part_area
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Undefined
-from torsioncli.topics.member.queries.entry import Finder, Query
+from torsioncli.topics.member.queries.entry import Finder, Query, on_a_member
 from torsioncli.topics.member.queries.fittings import checks_of_fittings
 from torsioncli.topics.member.queries.parts import with_part
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 
 
 def of_section(measure: Callable[[Section, list[int], bool], float]) -> Finder:
     """`measure` takes the section, the layers asked for, and whether a material was named."""
 
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         def value(at: Element, s: float, _: int) -> float:
             return measure(at.section(s), question.layers(at), question.material is not None)
 
@@ -32,7 +33,7 @@ def _torsion_constant(section: Section, layers: list[int], _: bool) -> float:
     return section.torsion_constant(layers)
 
 
-def _area(question: Question) -> Answer:
+def _area(question: Question) -> Reading:
     region = with_part(question).without_rigid()
 
     def value(at: Element, s: float, _: int) -> float:
@@ -60,7 +61,7 @@ def _centroid(section: Section, layers: list[int], of_one_material: bool) -> flo
     return section.centroid_height
 
 
-def _energy(question: Question) -> Answer:
+def _energy(question: Question) -> Reading:
     region = question.region()
     if region.spots is not None:
         raise question.misused()
@@ -69,65 +70,13 @@ def _energy(question: Question) -> Answer:
         for element in region.elements
         for layer in ([None] if question.material is None else question.layers(element))
     )
-    return Answer(energy)
+    return Reading(energy)
 
 
-def _safety_factor(question: Question) -> Answer:
-    solved = question.solved
-    if solved.is_checking_limits:
-        raise Refusal(
-            tr(
-                "safety_factor() is worked out from the limits, so it cannot be one. Divide"
-                " tau_adm or sigma_adm by the factor."
-            )
-        )
-    checks = solved.checks
-    fitted = checks_of_fittings(question)
-    if fitted is not None:
-        checks = fitted
-    elif question.words or question.material is not None:
-        pieces = {element.piece for element in question.region().elements}
-        checks = [
-            c
-            for c in checks
-            if c.element and c.element.piece in pieces and question.material in (None, c.material)
-        ]
-    for check in checks:
-        if check.missing is not None:
-            raise check.missing
-    ratios = [ratio for check in checks if (ratio := check.safety_factor) is not None]
-    if not ratios:
-        raise Refusal(
-            tr("A safety factor needs a load and a limit on it: tau_adm, sigma_adm or 'limits'.")
-        )
-    return Answer(min(ratios))
-
-
-def _bound(question: Question) -> Answer:
-    design, segments = question.solved.design, question.solution.by_segment
-    if design is None:
-        raise Refusal(
-            tr("bound() is a result of 'design', so it needs one, and cannot be part of it.")
-        )
-    if len(question.words) > 1:
-        raise question.misused()
-    segment = question.words[0] if question.words else None
-    if segment is not None and segment not in segments:
-        raise Refusal(
-            tr("Unknown segment '{name}'.", name=segment) + suggestion(segment, segments),
-            culprit=segment,
-        )
-    value: float | None = design.bound
-    if segment is not None or question.material is not None:
-        value = design.bound_of(segment, question.material)
-    if value is None:
-        message = tr(
-            "No stress limit of {part} sets a bound on {name}.",
-            part=segment or question.material,
-            name=design.variable,
-        )
-        raise Refusal(message)
-    return Answer(value, like=design.quantity)
+def _safety_factor(question: Question) -> Reading:
+    fitted = None if question.solved.is_checking_limits else checks_of_fittings(question)
+    answer = SAFETY_FACTOR.answer(question) if fitted is None else least_factor(fitted)
+    return Reading(answer.value)
 
 
 HEADING = "Sections, energy and design"
@@ -144,12 +93,8 @@ ENTRIES = (
         "the neutral axis above the lowest fibre", of_section(_centroid)),
     Query("energy", "energía", kinds.ENERGY, "U", marked("Strain energy"),
         "strain energy from N, T and M, with that of rods; V and elastic supports are left out",
-        _energy, None, ("", "segment"), is_movement=True, in_rods=True),
-    Query("safety_factor", "coeficiente_de_seguridad", kinds.NUMBER, "n", marked("Safety factor"),
-        "the least allowed/actual, or actual/least, over every limit; over that segment's stresses",
-        _safety_factor, None, ("", "segment"), "", in_rods=True),
-    Query("bound", "límite", kinds.NUMBER, "x", marked("Limiting value"),
-        "the design variable before `step`; its value when only that segment's stress limits count",
-        _bound, None, ("", "segment")),
+        _energy, arguments=("", "segment"), is_movement=True, in_rods=True),
+    on_a_member(SAFETY_FACTOR, how=_safety_factor, in_rods=True),
+    on_a_member(BOUND, example="AB"),
 )
 # fmt: on

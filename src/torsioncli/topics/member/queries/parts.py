@@ -18,9 +18,9 @@ def take_part(question: Question) -> None:
     """Move the name of a part or a wall from the words to `question.part`."""
     if question.part is not None:
         return
-    givens = question.solved.resolved.values.givens
+    givens = question.solved.values.givens
     for index, word in reversed(list(enumerate(question.words))):
-        if word in givens if index else question.is_own_name(word):
+        if word in givens if index else question.is_defined(word):
             continue
         sections = {at.section() for at in question.solution.elements}
         names = {name for section in sections for name in names_in(section)}

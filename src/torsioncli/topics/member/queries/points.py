@@ -21,15 +21,17 @@ from torsioncli.messages import Refusal, marked, tr
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import ROUND_OFF, coincide, numerically, total
 from torsioncli.quantities import kinds
+from torsioncli.results.query import Listed
 from torsioncli.sections import shear
+from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import magnitude
 from torsioncli.sections.stress import TRESCA, VON_MISES, State, layers_at
-from torsioncli.topics.member.queries.entry import Finder, Listed, Query
+from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
-from torsioncli.topics.member.queries.parts import part_region, take_part, with_part
+from torsioncli.topics.member.queries.parts import take_part, with_part
 from torsioncli.topics.member.results.checks import is_checked_apart
 from torsioncli.topics.member.results.principal import SIGNS, extreme_state
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 
 _TENSION_FIRST = 1 + 1e-9  # enough to settle a tie between two sections
 _every_turn = extremes.turns_with(ALONG_X, ABOUT_X, ALONG_Y, SLOPE_XY, ALONG_Z, SLOPE_XZ)
@@ -42,7 +44,7 @@ def take_point(question: Question) -> tuple[float, float] | None:
 
 def at_point(
     question: Question, y: float, z: float, value: Value, *, of_one_material: bool = True
-) -> Answer:
+) -> Reading:
     """A value at a point of the section, wherever along W that lies in the material."""
     region = with_part(question).without_rigid()
 
@@ -62,14 +64,14 @@ def at_point(
     raise Refusal(tr("That point is outside the material. y and z are measured from the centroid."))
 
 
-def of_state(question: Question, y: float, z: float, read: Callable[[State], float]) -> Answer:
+def of_state(question: Question, y: float, z: float, read: Callable[[State], float]) -> Reading:
     def value(at: Element, s: float, layer: int) -> float:
         return read(state_at(at, s, layer, y, z, question.part))
 
     return at_point(question, y, z, value)
 
 
-def _largest(question: Question, field: Field) -> Answer:
+def _largest(question: Question, field: Field) -> Reading:
     if question.part is not None:
         raise Refusal(tr("'{name}' of a part needs a point: add y and z.", name=question.name))
     region = question.region().of_bars().without_rigid()
@@ -84,7 +86,7 @@ def _largest(question: Question, field: Field) -> Answer:
 
 
 def _equivalent(field: Field, read: Callable[[State], float]) -> Finder:
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         point = take_point(question)
         return of_state(question, *point, read) if point else _largest(question, field)
 
@@ -99,7 +101,7 @@ def _tresca_in_tension(at: Element, s: float, layer: int) -> float:
 def _principal(read: Callable[[State], float]) -> Finder:
     """With no point, it is read where Tresca's stress is largest."""
 
-    def answer(question: Question) -> Answer:
+    def answer(question: Question) -> Reading:
         point = take_point(question)
         if point is None:
             found = _largest(question, extremes.TRESCA._replace(value=_tresca_in_tension))
@@ -118,7 +120,7 @@ def _principal(read: Callable[[State], float]) -> Finder:
     return answer
 
 
-def _extreme_principal(question: Question) -> Answer:
+def _extreme_principal(question: Question) -> Reading:
     sign = SIGNS[question.name]
 
     def value(at: Element, s: float, layer: int) -> float:
@@ -127,8 +129,8 @@ def _extreme_principal(question: Question) -> Answer:
     return _largest(question, Field(value, _every_turn, by_layer=True))
 
 
-def _gauge(question: Question) -> Answer:
-    side, values = question.take_side(), question.solved.resolved.values
+def _gauge(question: Question) -> Reading:
+    side, values = question.take_side(), question.solved.values
     if len(question.words) not in (1, 2, 4):
         raise question.misused()
     text = question.words.pop(min(len(question.words) - 1, 1))
@@ -195,22 +197,24 @@ ENTRIES = (
         listed=Listed.EXTREMES, label=marked("principal stress"), in_rods=True,
         siblings=("von_mises", "tresca", "sigma_max")),
     Query("tresca", "tresca", kinds.STRESS, "σ_Tresca", marked("Tresca stress"), _EQUIVALENT,
-        _equivalent(extremes.TRESCA, lambda state: state.equivalent(TRESCA)), None, _FORMS,
+        _equivalent(extremes.TRESCA, lambda state: state.equivalent(TRESCA)), arguments=_FORMS,
         field=extremes.TRESCA, listed=Listed.CLOSED_FORMS | Listed.EXTREMES, in_rods=True,
         siblings=("von_mises", "principal", "sigma_max")),
     Query("von_mises", "von_mises", kinds.STRESS, "σ_vM", marked("von Mises stress"), _EQUIVALENT,
-        _equivalent(extremes.VON_MISES, lambda state: state.equivalent(VON_MISES)), None, _FORMS,
-        field=extremes.VON_MISES, listed=Listed.CLOSED_FORMS | Listed.EXTREMES | Listed.SUMMARY,
-        in_rods=True, siblings=("tresca", "principal", "sigma_max")),
+        _equivalent(extremes.VON_MISES, lambda state: state.equivalent(VON_MISES)),
+        arguments=_FORMS, field=extremes.VON_MISES,
+        listed=Listed.CLOSED_FORMS | Listed.EXTREMES | Listed.SUMMARY, in_rods=True,
+        siblings=("tresca", "principal", "sigma_max")),
     Query("sigma_1", "sigma_1", kinds.STRESS, "σ_1", marked("Greater principal stress"), _IN_PLANE,
-        _principal(lambda state: state.principal[0]), None, _FORMS, "A, 20 mm, 0",
+        _principal(lambda state: state.principal[0]), arguments=_FORMS, example="A, 20 mm, 0",
         sign_matters=True, in_rods=True, siblings=("sigma_2", "tresca", "von_mises"),
         at_every_point="sigma_1_max"),
     Query("sigma_2", "sigma_2", kinds.STRESS, "σ_2", marked("Lesser principal stress"), _IN_PLANE,
-        _principal(lambda state: state.principal[1]), None, _FORMS, "A, 20 mm, 0",
+        _principal(lambda state: state.principal[1]), arguments=_FORMS, example="A, 20 mm, 0",
         sign_matters=True, in_rods=True, siblings=("sigma_1",), at_every_point="sigma_2_min"),
     Query("principal_angle", "ángulo_principal", kinds.ANGLE, "θ_p", marked("Principal direction"),
-        _IN_PLANE, _principal(lambda state: state.principal_angle), None, _FORMS, "A, 20 mm, 0"),
+        _IN_PLANE, _principal(lambda state: state.principal_angle), arguments=_FORMS,
+        example="A, 20 mm, 0"),
     Query("sigma_1_max", "sigma_1_máx", kinds.STRESS, "σ_1,max",
         marked("Greatest principal stress at any point"), _ANYWHERE, _extreme_principal,
         sign_matters=True, in_rods=True, siblings=("sigma_1", "sigma_2_min", "tension")),
@@ -219,7 +223,7 @@ ENTRIES = (
         sign_matters=True, in_rods=True, siblings=("sigma_2", "sigma_1_max", "compression")),
     Query("gauge", "galga", kinds.STRAIN, "ε", marked("Strain in the gauge"),
         "the strain on a round surface, at its top by default, at that angle to the axis. A"
-        " positive torque stretches +45°", _gauge, None, ("W, angle", "W, angle, y, z"),
-        "AB, 45 deg"),
+        " positive torque stretches +45°", _gauge, arguments=("W, angle", "W, angle, y, z"),
+        example="AB, 45 deg"),
 )
 # fmt: on

@@ -3,7 +3,9 @@
 `moment(B, xz)` is put to `moment_xz`, and `moment(B, resultant)` to `moment_resultant`.
 """
 
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import (
@@ -20,8 +22,9 @@ from torsioncli.mechanics.extremes import Field
 from torsioncli.messages import marked
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
+from torsioncli.results.query import Listed
 from torsioncli.sections.outline import magnitude
-from torsioncli.topics.member.queries.entry import Finder, Listed, Query
+from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.queries.generic import (
     force,
     movement,
@@ -30,7 +33,7 @@ from torsioncli.topics.member.queries.generic import (
     refuse_material,
     strain,
 )
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 
 
 def _movement(in_xy: Freedom, in_xz: Freedom) -> Field:
@@ -40,25 +43,33 @@ def _movement(in_xy: Freedom, in_xz: Freedom) -> Field:
     return Field(value, extremes.local_maxima)
 
 
-def _of_whole_section(field: Field, question: Question) -> Answer:
+def _of_whole_section(field: Field, question: Question) -> Reading:
     refuse_material(question)
     return question.over(field)
 
 
-def _reaction(question: Question) -> Answer:
-    return Answer(magnitude(*(reaction_at(own, question).value for own in (ALONG_Y, ALONG_Z))))
+def _reaction(question: Question) -> Reading:
+    return Reading(magnitude(*(reaction_at(own, question).value for own in (ALONG_Y, ALONG_Z))))
 
 
 def _resultant(
-    name: str, spanish: str, kind: Kind, symbol: str, caption: str, how: Field | Finder
+    name: str,
+    spanish: str,
+    kind: Kind,
+    symbol: str,
+    caption: str,
+    how: Field | Finder,
+    **traits: Any,
 ) -> Query:
     query = Query(
         f"{name}_resultant", f"{spanish}_resultante", kind, symbol, caption, _MAGNITUDE, how
     )
-    query = query._replace(action=BENDING_XZ, also_from=(BENDING,), place="point", example="B")
+    query = replace(
+        query, action=BENDING_XZ, also_from=(BENDING,), place="point", example="B", **traits
+    )
     if not isinstance(how, Field):
-        return query._replace(arguments=("P",), place="support")
-    return query._replace(how=partial(_of_whole_section, how), field=how)
+        return replace(query, arguments=("P",), place="support")
+    return replace(query, how=partial(_of_whole_section, how), field=how)
 
 
 _MAGNITUDE = "the magnitude of both planes together"
@@ -85,8 +96,8 @@ ENTRIES = (
     _resultant("moment", "flector", kinds.MOMENT, "M_res", marked("Resultant moment"),
         extremes.resultant(SLOPE_XY, SLOPE_XZ)),
     _resultant("slope", "pendiente", kinds.ANGLE, "θ_res", marked("Resultant slope"),
-        _movement(SLOPE_XY, SLOPE_XZ))._replace(is_movement=True),
+        _movement(SLOPE_XY, SLOPE_XZ), is_movement=True),
     _resultant("deflection", "flecha", kinds.DEFLECTION, "δ_res", marked("Resultant deflection"),
-        _movement(ALONG_Y, ALONG_Z))._replace(is_movement=True),
+        _movement(ALONG_Y, ALONG_Z), is_movement=True),
 )
 # fmt: on

@@ -14,7 +14,7 @@ from torsioncli.sections.stress import neutral_axis
 from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.queries.overall import HEADING as HEADING
 from torsioncli.topics.member.queries.overall import of_section
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 
 
 def _transformed(read: Callable[[Section], float]) -> Finder:
@@ -56,7 +56,7 @@ def neutral_axis_at(at: Element, s: float) -> float:
     return neutral_axis(at.section(s), at.forces(s))
 
 
-def _neutral_axis(question: Question) -> Answer:
+def _neutral_axis(question: Question) -> Reading:
     """At a place; over a stretch, where the moment is largest."""
     region = question.region().without_rigid()
     moment = extremes.resultant(SLOPE_XY, SLOPE_XZ)

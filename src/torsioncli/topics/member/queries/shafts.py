@@ -10,17 +10,18 @@ from torsioncli.mechanics.stresses import TAU_SHEAR, gives_shear_stress
 from torsioncli.messages import Refusal, listed, marked, suggestion, tr
 from torsioncli.numerics.absent import Missing, MissingDatum, known
 from torsioncli.quantities import kinds
+from torsioncli.results.query import Listed
 from torsioncli.sections.outline import magnitude
 from torsioncli.sections.shapes import Circle
 from torsioncli.sections.shear import in_named_wall, tau_at_point
-from torsioncli.topics.member.queries.entry import Listed, Query
+from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.fibres import in_fibre
 from torsioncli.topics.member.queries.fittings import with_springs
 from torsioncli.topics.member.queries.generic import carried, force, movement, reaction, strain
 from torsioncli.topics.member.queries.parts import take_part
 from torsioncli.topics.member.queries.points import at_point, take_point
 from torsioncli.topics.member.queries.shear_stresses import tau_shear_over
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import SIDES, Region
 
 _SAME_RADIUS = 1e-12
@@ -39,7 +40,7 @@ def _strain_of(field: Field, radius: float | None = None) -> Field:
     return field._replace(value=value)
 
 
-def _tau_max(question: Question) -> Answer:
+def _tau_max(question: Question) -> Reading:
     """From torsion. With none anywhere it is from V, where the section gives VQ/It."""
     structure = question.solution.structure
     take_part(question)
@@ -58,7 +59,7 @@ def _tau_max(question: Question) -> Answer:
     return question.over(TAU_SHEAR._replace(value=value), with_springs(question), takes_larger=True)
 
 
-def _at_a_point(question: Question, y: float, z: float, as_strain: bool) -> Answer:
+def _at_a_point(question: Question, y: float, z: float, as_strain: bool) -> Reading:
     def stress(at: Element, s: float, layer: int) -> float:
         return tau_at_point(
             at.section(s), layer, at.forces_for(s, layer, y, z), y, z, question.part
@@ -70,7 +71,7 @@ def _at_a_point(question: Question, y: float, z: float, as_strain: bool) -> Answ
     )
 
 
-def _inside(question: Question, *, as_strain: bool = False) -> Answer:
+def _inside(question: Question, *, as_strain: bool = False) -> Reading:
     """The stress or strain at a radius of a round section, in a wall, or at a point."""
     if sum(word.lower() not in SIDES for word in question.words[1:]) > 1:
         point = take_point(question)
@@ -158,12 +159,12 @@ def _shaft_speed(question: Question, member: int) -> float:
     return speed
 
 
-def _speed(question: Question) -> Answer:
+def _speed(question: Question) -> Reading:
     members = {element.start.member for element in question.region().elements}
-    return Answer(max((_shaft_speed(question, member) for member in sorted(members)), key=abs))
+    return Reading(max((_shaft_speed(question, member) for member in sorted(members)), key=abs))
 
 
-def _power(question: Question) -> Answer:
+def _power(question: Question) -> Reading:
     torque = carried(question, extremes.internal_force(ABOUT_X), TORSION)
 
     def power(at: Element, s: float, layer: int) -> float:
@@ -174,8 +175,8 @@ def _power(question: Question) -> Answer:
 
 def _wheel_forces(question: Question, point: str) -> list[float]:
     """|T|/r of each torque at a point that is given a radius."""
-    resolved = question.solved.resolved
-    entries = (entry for entry in resolved.statement.keys.torques if entry.at is not None)
+    resolved = question.solved.model.resolved
+    entries = (entry for entry in resolved.keys.torques if entry.at is not None)
     loads = (load for load in resolved.structure.loads_on(ABOUT_X) if not load.cause)
     return [
         abs(load.value) * (1 if entry.radius else 2) / resolved.values.quantity(size).value
@@ -184,7 +185,7 @@ def _wheel_forces(question: Question, point: str) -> list[float]:
     ]
 
 
-def _gear_force(question: Question) -> Answer:
+def _gear_force(question: Question) -> Reading:
     solution = question.solution
     points = set(question.words) if len(question.words) == 2 else {question.point()}
     meshes = {
@@ -193,7 +194,7 @@ def _gear_force(question: Question) -> Answer:
         if constraint.kind != "coupling" and points <= {constraint.first, constraint.second}
     }
     if not meshes and len(points) == 1 and (forces := _wheel_forces(question, *points)):
-        return Answer(max(forces))
+        return Reading(max(forces))
     if not meshes:
         raise Refusal(tr("There is no gear at {point}.", point=listed(question.words)))
     forces = []
@@ -213,7 +214,7 @@ def _gear_force(question: Question) -> Answer:
         raise Refusal(
             tr("Several gears mesh there. Ask for {names}.", names=listed(each, either=True))
         )
-    return Answer(forces[0])
+    return Reading(forces[0])
 
 
 HEADING = "Torsion"
@@ -238,20 +239,20 @@ ENTRIES = (
     Query("tau", "tau", kinds.STRESS, "τ", marked("Shear stress"),
         "from T, at a radius of a round section. From T and both shear forces: the largest in a"
         " wall (`flange`, `web`, a wall's `name`, or its number), or at a point. A magnitude",
-        _inside, TORSION,
-        ("W, radius", "W, wall", "W, y, z"), "AB, 15 mm",
+        _inside, TORSION, arguments=("W, radius", "W, wall", "W, y, z"), example="AB, 15 mm",
         depth="radius", siblings=("tau_max", "tau_min")),
     Query("gamma_max", "gamma_máx", kinds.SHEAR_STRAIN, "γ_max", marked("Largest shear strain"),
         "the largest shear strain, from torsion alone", _strain_of(extremes.TAU_MAX), TORSION,
         takes_larger=True),
     Query("gamma", "gamma", kinds.SHEAR_STRAIN, "γ", marked("Shear strain"),
         "the strain that goes with `tau`", partial(_inside, as_strain=True), TORSION,
-        ("W, radius", "W, wall"), "AB, 15 mm", depth="radius", siblings=("gamma_max",)),
+        arguments=("W, radius", "W, wall"), example="AB, 15 mm", depth="radius",
+        siblings=("gamma_max",)),
     Query("gear_force", "fuerza_tangencial", kinds.FORCE, "F", marked("Tangential force"),
-        "the tangential tooth force, or a belt's net pull; it needs the radii",
-        _gear_force, TORSION, ("P", "P, Q"), "B", place="point"),
+        "the tangential tooth force, or a belt's net pull; it needs the radii", _gear_force,
+        TORSION, arguments=("P", "P, Q"), example="B", place="point"),
     Query("power", "potencia", kinds.POWER, "P", marked("Power"), "a magnitude", _power, TORSION),
-    Query("speed", "velocidad", kinds.SPEED, "ω", marked("Speed"),
-        "signed", _speed, None, ("P",), "B", place="point"),
+    Query("speed", "velocidad", kinds.SPEED, "ω", marked("Speed"), "signed", _speed,
+        arguments=("P",), example="B", place="point"),
 )
 # fmt: on

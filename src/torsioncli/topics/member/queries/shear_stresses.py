@@ -10,6 +10,7 @@ from torsioncli.mechanics.stresses import TAU_SHEAR, shear_turns
 from torsioncli.messages import Refusal, marked, tr
 from torsioncli.quantities import kinds
 from torsioncli.sections import shear
+from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import Axis
 from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.region import Region
@@ -18,8 +19,8 @@ from torsioncli.sections.section import Section
 from torsioncli.sections.stress import Forces
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
-from torsioncli.topics.member.queries.parts import layers_asked, part_region, take_part, with_part
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.queries.parts import layers_asked, take_part, with_part
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import SIDES
 
 
@@ -34,7 +35,7 @@ def _reach(region: Region, axis: Axis) -> tuple[float, float]:
     return region.farthest((-1, 0))[0], region.farthest((1, 0))[0]
 
 
-def _at_level(question: Question, axis: Axis, value_at: Callable[[float], Value]) -> Answer:
+def _at_level(question: Question, axis: Axis, value_at: Callable[[float], Value]) -> Reading:
     level = question.take_length()
     region = with_part(question).without_rigid()
 
@@ -89,7 +90,7 @@ def shears_for(section: Section, forces: Forces, axis: Axis) -> Forces:
     return Forces(V=forces.V if axis == "y" or section.couples_planes else 0.0, V_xz=forces.V_xz)
 
 
-def tau_shear_over(question: Question, axis: Axis = "y") -> Answer:
+def tau_shear_over(question: Question, axis: Axis = "y") -> Reading:
     take_part(question)
     part = question.part
 
@@ -109,7 +110,7 @@ def tau_shear_over(question: Question, axis: Axis = "y") -> Answer:
     return question.over(field, with_part(question), layers, takes_larger=True)
 
 
-def _first_moment(axis: Axis, question: Question) -> Answer:
+def _first_moment(axis: Axis, question: Question) -> Reading:
     take_part(question)
     part = question.part
     if _has_level(question) or (part is None and question.material is None):
@@ -137,7 +138,7 @@ def _own_moments(question: Question, at: Element, s: float) -> tuple[float, floa
     return area * z, area * y
 
 
-def _shear_flow(axis: Axis, question: Question) -> Answer:
+def _shear_flow(axis: Axis, question: Question) -> Reading:
     take_part(question)
 
     def across(level: float, at: Element, s: float, _: int) -> float:
@@ -185,20 +186,22 @@ HEADING = "Shear stress from V"
 # fmt: off
 ENTRIES = (
     Query("tau_shear", "tau_cortante", kinds.STRESS, "τ_V", marked("Shear stress from V"), _TAU,
-        tau_shear_over, BENDING, ("W", "W, y"), "AB, 50 mm", field=TAU_SHEAR,
+        tau_shear_over, BENDING, arguments=("W", "W, y"), example="AB, 50 mm", field=TAU_SHEAR,
         also_from=(BENDING_XZ,), namesakes=("shear",)),
     Query("first_moment", "momento_estático", kinds.VOLUME, "Q", marked("First moment of area"),
-        _OF_A_CUT, partial(_first_moment, "y"), None, _CUT, "AB, 50 mm", depth="height"),
+        _OF_A_CUT, partial(_first_moment, "y"), arguments=_CUT, example="AB, 50 mm",
+        depth="height"),
     Query("shear_flow", "flujo_cortante", kinds.SHEAR_FLOW, "q", marked("Shear flow"), _OF_A_CUT,
-        partial(_shear_flow, "y"), BENDING, _CUT, "AB, 50 mm", depth="height",
+        partial(_shear_flow, "y"), BENDING, arguments=_CUT, example="AB, 50 mm", depth="height",
         also_from=(BENDING_XZ, TORSION)),
     Query("tau_shear_xz", "tau_cortante_xz", kinds.STRESS, "τ_Vxz",
         marked("Shear stress from V in xz"), _ACROSS, partial(tau_shear_over, axis="z"),
-        BENDING_XZ, ("W", "W, z"), "AB, 50 mm"),
+        BENDING_XZ, arguments=("W", "W, z"), example="AB, 50 mm"),
     Query("first_moment_xz", "momento_estático_xz", kinds.VOLUME, "Q_z",
-        marked("First moment of area"), _ACROSS, partial(_first_moment, "z"), None, ("W, z",),
-        "AB, 50 mm", depth="height"),
+        marked("First moment of area"), _ACROSS, partial(_first_moment, "z"), arguments=("W, z",),
+        example="AB, 50 mm", depth="height"),
     Query("shear_flow_xz", "flujo_cortante_xz", kinds.SHEAR_FLOW, "q_xz", marked("Shear flow"),
-        _ACROSS, partial(_shear_flow, "z"), BENDING_XZ, ("W, z",), "AB, 50 mm", depth="height"),
+        _ACROSS, partial(_shear_flow, "z"), BENDING_XZ, arguments=("W, z",), example="AB, 50 mm",
+        depth="height"),
 )
 # fmt: on

@@ -4,10 +4,10 @@ from torsioncli.mechanics.actions import TORSION
 from torsioncli.messages import marked
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 
 
-def _answer(question: Question) -> Answer:
+def _answer(question: Question) -> Reading:
     from torsioncli.topics.member.results.yield_answers import FINDERS
 
     return FINDERS[question.name](question)
@@ -35,14 +35,15 @@ ENTRIES = (
         takes_larger=True),
     Query("collapse_factor", "factor_de_colapso", kinds.NUMBER, "λ", marked("Collapse factor"),
         "the factor on the loads at which a shaft collapses. A limit on it is a least value",
-        _answer, None, ("",), "", limit_is_least=True),
+        _answer, arguments=("",), example="", limit_is_least=True),
     Query("residual_twist", "giro_residual", kinds.ANGLE, "φ_res", marked("Residual twist"),
-        "after unloading, as `twist`", _answer, TORSION, ("place", "P, Q", "segment", ""), "B",
-        place="point", is_movement=True, siblings=("twist",)),
+        "after unloading, as `twist`", _answer, TORSION,
+        arguments=("place", "P, Q", "segment", ""), example="B", place="point", is_movement=True,
+        siblings=("twist",)),
     Query("residual_torque", "torsor_residual", kinds.TORQUE, "T_res", marked("Residual torque"),
         "after unloading; signed", _answer, TORSION, siblings=("torque",)),
     Query("residual_tau", "tau_residual", kinds.STRESS, "τ_res", marked("Residual shear stress"),
         "after unloading, signed as a torque; with no radius, the largest", _answer, TORSION,
-        ("W, radius", "W"), "AB, 15 mm", depth="radius"),
+        arguments=("W, radius", "W"), example="AB, 15 mm", depth="radius"),
 )
 # fmt: on

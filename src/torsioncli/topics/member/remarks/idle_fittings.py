@@ -9,7 +9,7 @@ from torsioncli.topics.member.remarks.keys_in_use import KeysInUse
 
 
 def unloaded_bolts(case: KeysInUse) -> Iterator[KeyPath]:
-    solution, structure = case.solved.solution, case.structure
+    solution, structure = case.solved.model.solution, case.structure
     for index, circle in enumerate(structure.bolts if structure.actions else ()):
         if maybe(flange_torque(solution, circle)) == 0:
             yield "bolts", index
@@ -17,7 +17,7 @@ def unloaded_bolts(case: KeysInUse) -> Iterator[KeyPath]:
 
 def unloaded_keys(case: KeysInUse) -> Iterator[KeyPath]:
     for index, key in enumerate(case.structure.keys if case.structure.actions else ()):
-        if maybe(key_torque(case.solved.solution, key)) == 0:
+        if maybe(key_torque(case.solved.model.solution, key)) == 0:
             yield "keys", index
 
 

@@ -1,7 +1,6 @@
 """Warnings on the keys that affect no result. A new kind of them is one entry in RULES."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
 from torsioncli.mechanics.actions import (
@@ -14,17 +13,12 @@ from torsioncli.mechanics.actions import (
     SLOPE_XY,
     TORSION,
 )
-from torsioncli.messages import Fault, KeyPath, marked, tr
-from torsioncli.problem.statement import MERGED, Problem
+from torsioncli.messages import KeyPath, marked
 from torsioncli.quantities.keys import Keys
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member import keys as models
 from torsioncli.topics.member.remarks import idle_fittings
 from torsioncli.topics.member.remarks.keys_in_use import KeysInUse
 from torsioncli.topics.member.resolving.directions import typed_axis
 
-_ANCHOR = re.compile(r"&([\w-]+)")
-_FREE_TEXT = ("title", "source")
 # What a custom section may give for each kind of load.
 _TORSION_DATA = ("J", "torsion_modulus", "GJ")
 _BENDING_DATA = ("I", "section_modulus", "I_xz", "section_modulus_xz", "EI")
@@ -266,51 +260,5 @@ RULES: dict[Callable[[KeysInUse], _Paths], str] = {
 }
 
 
-def _idle_in(case: KeysInUse) -> dict[KeyPath, str]:
+def idle_in(case: KeysInUse) -> dict[KeyPath, str]:
     return {path: message for rule, message in RULES.items() for path in rule(case)}
-
-
-def _idle_in_every_case(problem: Problem, cases: Sequence[KeysInUse]) -> Iterator[Fault]:
-    """A key is idle if it is so in each case that has it, and those were all solved."""
-    idle = {case.solved.statement.name: _idle_in(case) for case in cases}
-    for case in cases:
-        statement = case.solved.statement
-        for path, message in idle[statement.name].items():
-            place = statement.full_path(path)
-            sharing = (other for other in problem.statements if other.full_path(path) == place)
-            if all(path in idle.get(other.name, ()) for other in sharing):
-                yield Fault(tr(message, key=path[-1]), place)
-
-
-def _unused_givens(problem: Problem, asked: Iterable[str]) -> Iterator[Fault]:
-    used = problem.names_used(asked) if problem.keys.given else set()
-    for name in problem.keys.given:
-        if name not in used:
-            yield Fault(tr("Nothing uses the given '{name}'.", name=name), ("given", name), name)
-
-
-def _replaced_keys(problem: Problem) -> Iterator[Fault]:
-    for key in models.Case.model_fields if problem.cases else ():
-        is_typed = key in problem.keys.model_fields_set and key not in (*MERGED, *_FREE_TEXT)
-        if is_typed and all(key in problem.own_keys(name) for name in problem.cases):
-            message = tr("'{key}' affects nothing here: every case replaces it.", key=key)
-            yield Fault(message, (key,))
-
-
-def _is_copied(problem: Problem, fault: Fault) -> bool:
-    """An entry with a YAML anchor does its work where its aliases stand."""
-    return any(f"*{name}" in problem.document.text for name in _ANCHOR.findall(fault.source))
-
-
-def idle_keys(
-    problem: Problem, solutions: Sequence[SolvedCase], asked: Sequence[str]
-) -> list[Fault]:
-    """`asked` holds the expressions that come from outside the file."""
-    cases = [KeysInUse(problem, solved, asked) for solved in solutions]
-    faults = (
-        *_unused_givens(problem, asked),
-        *_replaced_keys(problem),
-        *_idle_in_every_case(problem, cases),
-    )
-    located = problem.error(dict.fromkeys(faults)).faults if faults else ()
-    return [fault for fault in located if not _is_copied(problem, fault)]

@@ -7,13 +7,13 @@ from torsioncli.mechanics.actions import Action
 from torsioncli.mechanics.element import Element
 from torsioncli.messages import Fault, listed, tr
 from torsioncli.numerics.scalars import size
-from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.model import SolvedMember
 
 LARGE_PART = 0.01  # of a segment's force
 
 
-def imbalances(solved: SolvedCase) -> Iterator[Fault]:
-    for action, rod in solved.solution.rods.items():
+def imbalances(solved: SolvedMember) -> Iterator[Fault]:
+    for action, rod in solved.model.solution.rods.items():
         for (train, excess), datum in zip(rod.excesses.items(), rod.datums, strict=False):
             names = dict.fromkeys(at.segment.name for at in _in_doubt(solved, action, train))
             if names:
@@ -25,14 +25,14 @@ def imbalances(solved: SolvedCase) -> Iterator[Fault]:
                     point=datum,
                     names=listed(names),
                 )
-                yield Fault(message, solved.resolved.layout.paths[next(iter(names))])
+                yield Fault(message, solved.model.resolved.layout.paths[next(iter(names))])
 
 
-def _in_doubt(solved: SolvedCase, action: Action, train: int) -> Iterator[Element]:
-    rod, (freedom,) = solved.solution.rods[action], action.freedoms
+def _in_doubt(solved: SolvedMember, action: Action, train: int) -> Iterator[Element]:
+    rod, (freedom,) = solved.model.solution.rods[action], action.freedoms
     if not rod.excesses[train]:
         return
-    for member, elements in groupby(solved.solution.elements, lambda at: at.start.member):
+    for member, elements in groupby(solved.model.solution.elements, lambda at: at.start.member):
         if rod.gearing[member].train != train:
             continue
         excess = size(rod.excesses[train] / rod.gearing[member].ratio)

@@ -10,12 +10,12 @@ from torsioncli.mechanics.actions import (
     TORSION,
 )
 from torsioncli.messages import KeyPath
+from torsioncli.problem.keys import MaterialKeys
 from torsioncli.problem.statement import Problem
 from torsioncli.quantities.keys import Keys
-from torsioncli.results.solved_case import SolvedCase
 from torsioncli.sections.reader import ShapeKeys
-from torsioncli.topics.member import keys as models
-from torsioncli.topics.member.queries import known_query
+from torsioncli.topics.member.entry_keys import RodKeys, SegmentKeys
+from torsioncli.topics.member.model import SolvedMember
 
 _CALL = re.compile(r"(\w+) ?\(")
 
@@ -23,9 +23,9 @@ _CALL = re.compile(r"(\w+) ?\(")
 class KeysInUse:
     """One solved case, with what the rules on idle keys ask about it."""
 
-    def __init__(self, problem: Problem, solved: SolvedCase, asked: Sequence[str]) -> None:
+    def __init__(self, problem: Problem, solved: SolvedMember, asked: Sequence[str]) -> None:
         self.problem, self.solved, self.asked = problem, solved, asked
-        self.keys, self.structure = solved.statement.keys, solved.structure
+        self.keys, self.structure = solved.model.keys, solved.model.structure
         actions = self.structure.actions
         # A problem with no loads has a warning of its own.
         self.absent = {action for action in ACTION_OF.values() if actions and action not in actions}
@@ -38,21 +38,21 @@ class KeysInUse:
 
     @cached_property
     def queries(self) -> set[str | None]:
-        keys = self.keys
+        keys = self.solved.statement.keys
         texts = (*keys.find, *keys.limits, *keys.answers, str(keys.design), *self.asked)
         texts += (*keys.require, *(question.query or "" for question in keys.questions))
         names = (name for text in texts for name in _CALL.findall(text))
-        return {known_query(name, self.structure.actions) for name in names}
+        return {self.solved.queries.known(name, self.solved.model) for name in names}
 
     @cached_property
-    def materials(self) -> dict[str, models.Material]:
+    def materials(self) -> dict[str, MaterialKeys]:
         """Those that some segment, rod, bolt or key is made of."""
         used = {layer.material.name for bar in self.bars for layer in bar.section.layers}
         used |= {circle.material or "" for circle in self.keys.bolts}
         used |= {key.material or "" for key in self.keys.keys}
         return {name: entry for name, entry in self.keys.materials.items() if name in used}
 
-    def entries(self) -> Iterator[tuple[KeyPath, models.Segment | models.Rod]]:
+    def entries(self) -> Iterator[tuple[KeyPath, SegmentKeys | RodKeys]]:
         """The segments that deform, and the rods."""
         for index, segment in enumerate(self.keys.segments):
             if not segment.rigid:

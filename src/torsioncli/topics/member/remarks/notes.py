@@ -1,19 +1,21 @@
 """What a reader must know about the theory behind the numbers, and what was not checked."""
 
-from torsioncli.mechanics.actions import ALONG_X, AXIAL, TORSION
+from torsioncli.mechanics.actions import ALONG_X, AXIAL, BENDING, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import candidates, internal_force
 from torsioncli.messages import listed, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import what_is_missing
-from torsioncli.results.solved_case import SolvedCase
+from torsioncli.results.labels import capitalised
 from torsioncli.sections.undefined import CENTRED_ON_ANGLE, CENTRED_ON_CHANNEL
-from torsioncli.topics.member.results.checks import is_checked_apart
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.results.checks import is_checked_apart, of_sections
 from torsioncli.topics.member.results.fittings import fitting_notes
+from torsioncli.topics.member.results.keywords import word
 
 
-def notes_on(solved: SolvedCase) -> list[str]:
-    structure, notes = solved.structure, []
+def notes_on(solved: SolvedMember) -> list[str]:
+    structure, notes = solved.model.structure, []
     if structure.has(TORSION):
         notes += _theories(solved)
         notes += [
@@ -21,23 +23,23 @@ def notes_on(solved: SolvedCase) -> list[str]:
                 "Nothing holds the shaft against turning, so twist is measured from {point}.",
                 point=point,
             )
-            for point in solved.solution.rod(TORSION).datums
+            for point in solved.model.solution.rod(TORSION).datums
             if not structure.carried
         ]
     fitted = {own.material for own in structure.bolts} | {own.material for own in structure.keys}
-    typed = solved.statement.keys.materials.items()
+    typed = solved.model.keys.materials.items()
     if any(name in fitted and (own.tau_yield or own.sigma_yield) for name, own in typed):
         notes.append(tr("Bolts and keys are not checked for yield: give tau_adm or sigma_adm."))
     if structure.has_yield_stress:
         from torsioncli.topics.member.remarks.yield_notes import yield_notes
 
         notes += yield_notes(solved)
-    keys = solved.statement.keys
+    keys = solved.model.keys
     if keys.self_weight and (keys.rods or any(segment.rigid for segment in keys.segments)):
         notes.append(
             tr("The weight of rods and rigid segments is not modelled. Enter it under 'forces'.")
         )
-    notes += _axial(solved) + fitting_notes(solved.solution)
+    notes += _axial(solved) + fitting_notes(solved.model.solution)
     if structure.is_bent:
         notes += _bending(solved)
     elif any(constraint.kind != "coupling" for constraint in structure.constraints):
@@ -55,11 +57,11 @@ def notes_on(solved: SolvedCase) -> list[str]:
     return notes
 
 
-def _shear_not_checked(solved: SolvedCase) -> list[str]:
+def _shear_not_checked(solved: SolvedMember) -> list[str]:
     elements = [
         check.element
-        for check in solved.checks
-        if check.element and check.actual is None and not check.missing
+        for check in of_sections(solved.checks)
+        if check.actual is None and not check.missing
     ]
     notes = []
     if beams := dict.fromkeys(at.segment.name for at in elements if at.is_bent):
@@ -71,9 +73,9 @@ def _shear_not_checked(solved: SolvedCase) -> list[str]:
     return notes
 
 
-def _axial(solved: SolvedCase) -> list[str]:
-    solution, notes = solved.solution, []
-    if solved.structure.has(AXIAL) and not solved.structure.carried:
+def _axial(solved: SolvedMember) -> list[str]:
+    solution, notes = solved.model.solution, []
+    if solved.model.structure.has(AXIAL) and not solved.model.structure.carried:
         notes += [
             tr(
                 "Nothing holds the member along x, so displacement is measured from {point}.",
@@ -81,7 +83,10 @@ def _axial(solved: SolvedCase) -> list[str]:
             )
             for point in solution.rod(AXIAL).datums
         ]
-    bars = (*(solution.elements if solved.structure.has(AXIAL) else ()), *solution.support_rods)
+    bars = (
+        *(solution.elements if solved.model.structure.has(AXIAL) else ()),
+        *solution.support_rods,
+    )
     if pushed := dict.fromkeys(at.segment.name for at in bars if _is_compressed(at)):
         notes.append(tr("In compression: {names}. Buckling is not checked.", names=listed(pushed)))
     return notes
@@ -96,20 +101,20 @@ def _is_compressed(at: Element) -> bool:
         return at.force(ALONG_X, 0.0) < 0
 
 
-def _theories(solved: SolvedCase) -> list[str]:
+def _theories(solved: SolvedMember) -> list[str]:
     users: dict[str, list[str]] = {}
-    for segment in solved.structure.segments:
+    for segment in solved.model.structure.segments:
         section = segment.section
         if section.shape.theory and not section.is_round and not section.shape.is_absent:
             users.setdefault(section.shape.theory, []).append(segment.name)
-    remarks = (segment.section.shape.torsion_note for segment in solved.structure.segments)
+    remarks = (segment.section.shape.torsion_note for segment in solved.model.structure.segments)
     theories = [tr(theory, names=listed(names)) for theory, names in users.items()]
     return [*theories, *dict.fromkeys(filter(None, remarks))]
 
 
-def _bending(solved: SolvedCase) -> list[str]:
-    structure, notes = solved.structure, []
-    elements = [element for element in solved.solution.elements if element.is_bent]
+def _bending(solved: SolvedMember) -> list[str]:
+    structure, notes = solved.model.structure, []
+    elements = [element for element in solved.model.solution.elements if element.is_bent]
     if apart := dict.fromkeys(
         at.segment.name
         for at in elements
@@ -123,7 +128,7 @@ def _bending(solved: SolvedCase) -> list[str]:
             )
         )
     notes += dict.fromkeys(filter(None, (at.section().shape.bending_note for at in elements)))
-    if any(force.offset for force in solved.statement.keys.forces):
+    if any(force.offset for force in solved.model.keys.forces):
         centred = tr("A force with no 'offset' is taken to act through the shear centre.")
         for general in (CENTRED_ON_ANGLE, CENTRED_ON_CHANNEL):
             notes = list(dict.fromkeys(note.replace(tr(general), centred) for note in notes))
@@ -135,3 +140,20 @@ def _bending(solved: SolvedCase) -> list[str]:
             )
         )
     return notes
+
+
+def indeterminacy(solved: SolvedMember) -> str:
+    actions = solved.model.structure.actions
+    degrees = {a.name: _degree(solved.model.solution.degree(a)) for a in actions}
+    is_alike = len(set(degrees.values())) == 1 and _degree(0) in degrees.values()
+    if len(degrees) > 1 and not (is_alike and actions != [TORSION, BENDING]):
+        return " ".join(f"{capitalised(word(name))}: {text}." for name, text in degrees.items())
+    return capitalised(next(iter(degrees.values()), _degree(0))) + "."
+
+
+def _degree(degree: int) -> str:
+    return (
+        tr("statically indeterminate to degree {degree}", degree=degree)
+        if degree
+        else tr("statically determinate")
+    )

@@ -26,14 +26,14 @@ from torsioncli.problem.reading.spellings import as_typed
 from torsioncli.problem.statement import Problem
 from torsioncli.quantities import kinds
 from torsioncli.quantities.syntax import Call, walk
+from torsioncli.results.checks import PASSING_UTILISATION
 from torsioncli.results.headlines import value_if_known
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.queries import QUERIES, known_query, query_hint
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.queries import QUERIES, question_of
 from torsioncli.topics.member.remarks.imbalance import imbalances
 from torsioncli.topics.member.resolving.two_meanings import on_fijo, on_pares
-from torsioncli.topics.member.results.checks import PASSING_UTILISATION
-from torsioncli.topics.member.results.labels import word
-from torsioncli.topics.member.results.limit_entries import at_every_point
+from torsioncli.topics.member.results.checks import of_sections
+from torsioncli.topics.member.results.keywords import word
 from torsioncli.topics.member.results.question import Question
 from torsioncli.topics.member.results.regions import SIDES
 
@@ -50,33 +50,26 @@ _QUERIES_OF = {
 }
 
 
-def solution_warnings(solved: SolvedCase, answered: Iterable[str] = ()) -> list[Fault]:
+def solution_warnings(solved: SolvedMember, answered: Iterable[str] = ()) -> list[Fault]:
     """`answered` holds the expressions that the user put to it, beside its limits."""
-    structure, paths = solved.structure, solved.resolved.layout.paths
-    found = list(solved.resolved.values.warnings)
-    if solved.design and solved.design.in_magnitude:
-        message = tr(
-            "The condition was met in magnitude: its two sides have opposite signs. No value of"
-            " {name} in the range and with the sign searched meets it as written.",
-            name=listed(solved.design.found),
-        )
-        found.append(Fault(message, ("design", "until")))
+    structure, paths = solved.model.structure, solved.model.resolved.layout.paths
+    found = list[Fault]()
     if not structure.actions:
         found.append(Fault(tr("The problem has no loads: no 'torques', 'forces' or 'moments'.")))
     else:
         answered = list(answered)
-        found += _on_queries(solved, [*solved.statement.keys.limits, *answered])
+        found += _on_queries(solved, [*solved.model.keys.limits, *answered])
         found += _larger_elsewhere(solved, answered)
     if structure.has(TORSION) and structure.is_bent:
         found += _both_shears(solved)
-        if solved.statement.keys.forces and (remark := on_pares(solved.statement)):
+        if solved.model.keys.forces and (remark := on_pares(solved.statement)):
             found.append(Fault(remark.strip(), ("torques",)))
     if structure.actions == [TORSION] and (remark := on_fijo(solved.statement)):
         found.append(Fault(remark.strip(), ("supports",)))
     found += imbalances(solved)
     for action, (measure, most, shown_as, message) in _SMALL.items():
         if structure.has(action):
-            measured = [(measure(at), at) for at in solved.solution.elements]
+            measured = [(measure(at), at) for at in solved.model.solution.elements]
             largest, worst = max(measured, key=itemgetter(0))
             if largest > most:
                 name, size = worst.segment.name, solved.display.number(shown_as * largest, 3)
@@ -84,9 +77,9 @@ def solution_warnings(solved: SolvedCase, answered: Iterable[str] = ()) -> list[
     return found
 
 
-def hinged_supports(problem: Problem, solved: SolvedCase) -> list[Fault]:
+def hinged_supports(problem: Problem, solved: SolvedMember) -> list[Fault]:
     """Inside a beam, a support that is typed as a hinge may be meant as a hinge of the beam."""
-    structure, found = solved.structure, []
+    structure, found = solved.model.structure, []
     for support in structure.supports if structure.is_bent else ():
         point, path = support.point, ("supports", support.point)
         if point not in structure.members[structure.points[point].member].points[1:-1]:
@@ -104,24 +97,26 @@ def hinged_supports(problem: Problem, solved: SolvedCase) -> list[Fault]:
     return found
 
 
-def _on_queries(solved: SolvedCase, expressions: Iterable[str]) -> list[Fault]:
-    nodes = (node for text in expressions for node in walk(solved.resolved.values.parse(text)))
+def _on_queries(solved: SolvedMember, expressions: Iterable[str]) -> list[Fault]:
+    nodes = (node for text in expressions for node in walk(solved.values.parse(text)))
     calls = (node for node in nodes if isinstance(node, Call) and _may_be_misread(solved, node))
     messages, problem = list[str](), solved.statement.problem
     for call in calls:
-        messages += _remarks(solved, solved.question(call))
+        messages += _remarks(solved, question_of(solved, call))
         if call.name.lower() == "tension" and problem and problem.document.spanish_keys:
-            messages.append(tr("'tension' was read as 'tracción'.") + query_hint(call.name))
+            messages.append(
+                tr("'tension' was read as 'tracción'.") + solved.queries.hint(call.name)
+            )
     return [Fault(message) for message in dict.fromkeys(messages)]
 
 
-def _larger_elsewhere(solved: SolvedCase, answered: list[str]) -> Iterator[Fault]:
+def _larger_elsewhere(solved: SolvedMember, answered: list[str]) -> Iterator[Fault]:
     """σ₁ and σ₂ are a pair at one point, so say where another point has more of one."""
-    design, values = solved.statement.keys.design, solved.resolved.values
+    design, values = solved.model.keys.design, solved.values
     sides = [side for text in (design.conditions if design else ()) for side in text.split("=")]
     nodes = (node for text in filter(None, answered + sides) for node in walk(values.parse(text)))
     for asked in dict.fromkeys(f"{n.name}({n.arguments})" for n in nodes if isinstance(n, Call)):
-        other = at_every_point(asked, solved.solution.by_point, solved.resolved.materials)
+        other = solved.queries.limited(asked, solved.model)
         if other == asked:
             continue
         here, most = value_if_known(solved, asked), value_if_known(solved, other)
@@ -136,27 +131,27 @@ def _larger_elsewhere(solved: SolvedCase, answered: list[str]) -> Iterator[Fault
             yield Fault(message)
 
 
-def _may_be_misread(solved: SolvedCase, call: Call) -> bool:
+def _may_be_misread(solved: SolvedMember, call: Call) -> bool:
     """A query of torsion, where there is nothing else, is plain unless it takes coordinates."""
-    name = known_query(call.name)
+    name = solved.queries.known(call.name)
     if name is None:
         return False
-    query, is_shaft = QUERIES[name], solved.structure.actions == [TORSION]
+    query, is_shaft = QUERIES[name], solved.model.structure.actions == [TORSION]
     return not (is_shaft and query.action is TORSION) or "W, y, z" in query.arguments
 
 
-def _remarks(solved: SolvedCase, question: Question) -> Iterator[str]:
+def _remarks(solved: SolvedMember, question: Question) -> Iterator[str]:
     """On a query that was asked although its action is absent, or that may be misread."""
-    structure, query = solved.structure, QUERIES[question.name]
+    structure, query = solved.model.structure, QUERIES[question.name]
     after_place = [word for word in question.words[1:] if word.lower() not in SIDES]
     has_rods = query.in_rods and structure.support_rods
     actions = [*structure.actions, AXIAL] if has_rods else structure.actions
     is_at_a_point = query.depth == "radius" and len(after_place) > 1
     is_of_a_part = bool(question.material or after_place)
-    if query.name in ("tau_max", "gamma_max") and springs(solved.solution):
+    if query.name in ("tau_max", "gamma_max") and springs(solved.model.solution):
         return  # their wire is in torsion
     if query.name == "tau_max" and structure.is_bent and not structure.has(TORSION):
-        elements = (at for at in solved.solution.elements if not at.segment.is_rigid)
+        elements = (at for at in solved.model.solution.elements if not at.segment.is_rigid)
         if names := dict.fromkeys(at.segment.name for at in elements if not gives_shear_stress(at)):
             yield tr(
                 "'tau_max' leaves out {names}: the section gives no VQ/It, so shear is not"
@@ -182,12 +177,12 @@ def _remarks(solved: SolvedCase, question: Question) -> Iterator[str]:
         yield from _joined_by_a_comma(solved, after_place[0])
 
 
-def _joined_by_a_comma(solved: SolvedCase, text: str) -> Iterator[str]:
+def _joined_by_a_comma(solved: SolvedMember, text: str) -> Iterator[str]:
     for comma in _COMMA_IN_A_NUMBER.finditer(text):
         y, z = text[: comma.start()], text[comma.end() :]
         try:
             for half in (y, z):
-                solved.resolved.values.quantity(half).require(kinds.SIZE, half)
+                solved.values.quantity(half).require(kinds.SIZE, half)
         except InputError:
             continue
         yield tr(
@@ -199,17 +194,17 @@ def _joined_by_a_comma(solved: SolvedCase, text: str) -> Iterator[str]:
         )
 
 
-def _both_shears(solved: SolvedCase) -> Iterator[Fault]:
+def _both_shears(solved: SolvedMember) -> Iterator[Fault]:
     """τ from T and τ from V are checked apart, so say where their sum would matter."""
 
     def both(at: Element, s: float, layer: int) -> float:
         return at.tau_max(s, layer) + tau_shear(at, s, layer)
 
     largest: dict[str, tuple[float, float]] = {}
-    for check in solved.checks:
+    for check in of_sections(solved.checks):
         at = check.element
         is_of_shear = check.limit.key == "tau_adm" and check.measure == "tau_shear"
-        if is_of_shear and at and any(at.torques) and gives_shear_stress(at):
+        if is_of_shear and any(at.torques) and gives_shear_stress(at):
             try:
                 stress = peak(Field(both, local_maxima), [at], check.layer).value
             except Missing:
@@ -226,7 +221,7 @@ def _both_shears(solved: SolvedCase) -> Iterator[Fault]:
             value=value,
             allowed=allowed,
         )
-        yield Fault(message, solved.resolved.layout.paths[name])
+        yield Fault(message, solved.model.resolved.layout.paths[name])
 
 
 def _axial_strain(element: Element) -> float:
@@ -277,11 +272,13 @@ _SMALL: dict[Action, tuple[Callable[[Element], float], float, int, str]] = {
 }
 
 
-def idle_concentrations(solved: SolvedCase) -> list[Fault]:
+def idle_concentrations(solved: SolvedMember) -> list[Fault]:
     """The stress concentration factors that stand where there is no stress to scale."""
     acting: dict[str, bool] = {}
-    for point, segment, factors in solved.structure.concentrations:
-        ends = [(at, s) for at, s in solved.solution.by_point[point] if at.segment.name == segment]
+    for point, segment, factors in solved.model.structure.concentrations:
+        ends = [
+            (at, s) for at, s in solved.model.solution.by_point[point] if at.segment.name == segment
+        ]
         acts = any(
             k > 1 and at.force(action.freedoms[-1], s)
             for action, k in factors.items()

@@ -9,17 +9,18 @@ from torsioncli.mechanics.plastic.solver import peak_stresses
 from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.messages import Refusal, listed, tr
 from torsioncli.problem.missing_data import what_is_missing
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.results.checks import PASSING_UTILISATION, lacks_shear_stress
+from torsioncli.results.checks import PASSING_UTILISATION
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.results.checks import lacks_shear_stress
 from torsioncli.topics.member.results.yield_answers import factor_at_collapse, turns
 from torsioncli.topics.member.results.yield_checks import yield_checks
 
 
-def not_valid(solved: SolvedCase) -> str | None:
+def not_valid(solved: SolvedMember) -> str | None:
     """The warning that goes with results past yield that are only elastic."""
     names = dict.fromkeys(
         check.limit.segment or ""
-        for check in yield_checks(solved.solution, solved.statement.keys.criterion)
+        for check in yield_checks(solved.model.solution, solved.model.keys.criterion)
         if check.passes is False
     )
     if not names:
@@ -31,10 +32,10 @@ def not_valid(solved: SolvedCase) -> str | None:
     )
 
 
-def yield_notes(solved: SolvedCase) -> list[str]:
+def yield_notes(solved: SolvedMember) -> list[str]:
     solution, checks = (
-        solved.solution,
-        yield_checks(solved.solution, solved.statement.keys.criterion),
+        solved.model.solution,
+        yield_checks(solved.model.solution, solved.model.keys.criterion),
     )
     notes = list(filter(None, [not_valid(solved)]))
     if lacking := {check.limit.segment or "": check.missing for check in checks if check.missing}:
@@ -49,7 +50,7 @@ def yield_notes(solved: SolvedCase) -> list[str]:
     if solution.elastic is not None:
         return notes + _past_yield(solved)
     shares = [check.utilisation for check in checks if check.utilisation is not None]
-    if is_twisted_alone(solved.structure):
+    if is_twisted_alone(solved.model.structure):
         pairs = (pair for at in solution.elements for pair in peak_stresses(at))
         shares += [float(stress / limit) for stress, limit in pairs]
     if not notes and any(shares):
@@ -58,27 +59,27 @@ def yield_notes(solved: SolvedCase) -> list[str]:
     return notes
 
 
-def _without_shear(solved: SolvedCase) -> list[str]:
+def _without_shear(solved: SolvedMember) -> list[str]:
     """The loaded segments whose only yield stress cannot be compared with τ from V."""
     names = (
         at.segment.name
-        for at in solved.solution.elements
+        for at in solved.model.solution.elements
         if lacks_shear_stress(at)
         if any(m.tau_yield and not m.sigma_yield for _, m in at.segment.section.layers)
     )
     return list(dict.fromkeys(names))
 
 
-def collapse_factor_if_any(solved: SolvedCase) -> float | None:
+def collapse_factor_if_any(solved: SolvedMember) -> float | None:
     try:
-        factor = factor_at_collapse(solved.solution)
+        factor = factor_at_collapse(solved.model.solution)
     except Refusal:
         return None
     return None if math.isinf(factor) else factor
 
 
-def _past_yield(solved: SolvedCase) -> list[str]:
-    yielded = [at for at in solved.solution.elements if at.has_yielded]
+def _past_yield(solved: SolvedMember) -> list[str]:
+    yielded = [at for at in solved.model.solution.elements if at.has_yielded]
     notes = [
         tr(
             "There is yield in {names}. The material is elastic and perfectly plastic, the loads"
@@ -92,13 +93,13 @@ def _past_yield(solved: SolvedCase) -> list[str]:
     return notes + list(filter(None, [residuals_not_valid(solved)]))
 
 
-def residuals_not_valid(solved: SolvedCase) -> str | None:
+def residuals_not_valid(solved: SolvedMember) -> str | None:
     """The warning for a shaft that would yield again as it is unloaded."""
-    if solved.solution.elastic is None:
+    if solved.model.solution.elastic is None:
         return None
-    unloading, again = Unloading(solved.solution), {}
+    unloading, again = Unloading(solved.model.solution), {}
     largest = Field(unloading.largest_stress, turns, by_layer=True)
-    for at in solved.solution.elements:
+    for at in solved.model.solution.elements:
         for layer, (_, material) in enumerate(at.section().layers if can_yield(at.segment) else ()):
             limit = material.tau_yield or math.inf
             if abs(peak(largest, [at], layer).value) > limit * PASSING_UTILISATION:

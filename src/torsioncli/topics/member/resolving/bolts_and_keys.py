@@ -8,7 +8,8 @@ from dataclasses import replace
 from typing import TypeAlias, TypeVar
 
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
-from torsioncli.mechanics.structure import Place, Structure
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import KeyPath, tr
 from torsioncli.numerics.absent import MissingDatum, maybe
 from torsioncli.numerics.scalars import at_most
@@ -18,18 +19,19 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.syntax import names_in
 from torsioncli.sections.material import Material
 from torsioncli.sections.reader import refuse_diameter_sign
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import BoltCircleKeys, ShaftKeyKeys
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.layout import name_is_taken
 from torsioncli.topics.member.resolving.loads import LoadReader
 
-_Entry: TypeAlias = models.BoltCircle | models.Key
-_Own = TypeVar("_Own", models.BoltCircle, models.Key)
+_Entry: TypeAlias = BoltCircleKeys | ShaftKeyKeys
+_Own = TypeVar("_Own", BoltCircleKeys, ShaftKeyKeys)
 _TYPICAL_SIZE, _TYPICAL_MODULUS = 0.01, 5e10  # for stand-ins
 _WHOLE = 1e-9
 
 
 def with_bolts_and_keys(
-    structure: Structure, keys: models.Case, loads: LoadReader, materials: Materials
+    structure: Structure, keys: MemberKeys, loads: LoadReader, materials: Materials
 ) -> Structure:
     if not (keys.bolts or keys.keys) or not structure.members:
         return structure
@@ -49,7 +51,7 @@ def with_bolts_and_keys(
 
 class _Reader:
     def __init__(
-        self, structure: Structure, keys: models.Case, loads: LoadReader, materials: Materials
+        self, structure: Structure, keys: MemberKeys, loads: LoadReader, materials: Materials
     ) -> None:
         self.structure, self.keys, self.loads, self.materials = structure, keys, loads, materials
         self.values, self.places = loads.values, loads.places
@@ -76,7 +78,7 @@ class _Reader:
             self._taken.add(name)
             yield entry, name, path
 
-    def circle(self, entry: models.BoltCircle, name: str, path: KeyPath) -> BoltCircle:
+    def circle(self, entry: BoltCircleKeys, name: str, path: KeyPath) -> BoltCircle:
         values, material = self.values, self._material(entry, path)
         places = self._flange(self._place(entry, path))
         if material is None:
@@ -102,7 +104,7 @@ class _Reader:
             self._allowed(entry, "tau_adm", material, path),
         )
 
-    def key(self, entry: models.Key, name: str, path: KeyPath) -> ShaftKey:
+    def key(self, entry: ShaftKeyKeys, name: str, path: KeyPath) -> ShaftKey:
         material, place = self._material(entry, path), self._place(entry, path)
         length, width, height = (
             self._size(entry, own, name, path, path) for own in ("length", "width", "height")
@@ -150,7 +152,7 @@ class _Reader:
             return values.refuse(tr("The number of bolts must be a whole number."), path, text)
         return count
 
-    def _circle_radius(self, entry: models.BoltCircle, path: KeyPath) -> float:
+    def _circle_radius(self, entry: BoltCircleKeys, path: KeyPath) -> float:
         values, text = self.values, entry.circle_radius
         if text is None:
             own = (*path, "circle_diameter")

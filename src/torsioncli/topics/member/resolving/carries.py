@@ -14,7 +14,7 @@ from torsioncli.mechanics.actions import (
 from torsioncli.mechanics.structure import PointLoad, Structure
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import MissingDatum
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.loads import LoadReader
 
 _FREEDOMS = {
@@ -31,7 +31,7 @@ _REPLACED = (
 )
 
 
-def with_carried(structure: Structure, keys: models.Case, loads: LoadReader) -> Structure:
+def with_carried(structure: Structure, keys: MemberKeys, loads: LoadReader) -> Structure:
     entry, values, path = keys.carries, loads.values, ("carries",)
     if entry is None or not structure.members:
         return structure

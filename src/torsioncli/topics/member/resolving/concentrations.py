@@ -10,7 +10,7 @@ from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes.base import SAME_SIZE
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.directions import is_axial
 from torsioncli.topics.member.resolving.layout import Layout
 from torsioncli.topics.member.resolving.places import is_point
@@ -19,7 +19,7 @@ _KEYS = {AXIAL: "axial", TORSION: "torsion", BENDING: "bending", BENDING_XZ: "be
 
 
 def read_concentrations(
-    keys: models.Case, layout: Layout, values: Values, structure: Structure
+    keys: MemberKeys, layout: Layout, values: Values, structure: Structure
 ) -> tuple[Concentration, ...]:
     if not keys.stress_concentrations:
         return ()
@@ -68,7 +68,7 @@ def read_concentrations(
     return tuple(found)
 
 
-def _bends(keys: models.Case) -> bool:
+def _bends(keys: MemberKeys) -> bool:
     """As typed: a load may have been refused, and the forces of gears are not loads yet."""
     is_pressed = any(pair.direction or pair.along for pair in keys.gears)
     return bool(keys.moments) or is_pressed or not all(map(is_axial, keys.forces))

@@ -11,7 +11,7 @@ from torsioncli.numerics.scalars import coincide, root
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.quantities.spelling import plain_characters
-from torsioncli.topics.member import keys
+from torsioncli.topics.member.entry_keys import ForceKeys, PointingKeys, WheelKeys
 
 Vector: TypeAlias = tuple[float, float, float]  # (x, y, z), of unit length
 
@@ -33,20 +33,20 @@ def _axis(along: list[str]) -> Vector | None:
     return DIRECTIONS[_AXES[word]] if word in _AXES else None
 
 
-def typed_axis(force: keys.Force) -> str | None:
+def typed_axis(force: ForceKeys) -> str | None:
     """x, y or z. None if it is given by its components."""
     vector = _axis(force.along) if force.along else DIRECTIONS[force.direction or "up"]
     return vector and next(axis for axis, part in zip("xyz", vector, strict=True) if part)
 
 
-def is_axial(force: keys.Force) -> bool:
+def is_axial(force: ForceKeys) -> bool:
     """Whether, as it is typed, it can only stretch the member."""
     along = force.along or []
     is_along_x = len(along) == 3 and all(map(_ZERO.fullmatch, along[1:]))
     return force.offset is None and (is_along_x or typed_axis(force) == "x")
 
 
-def read_direction(entry: keys.Pointing, values: Values, path: KeyPath) -> Vector | None:
+def read_direction(entry: PointingKeys, values: Values, path: KeyPath) -> Vector | None:
     """None if the entry has neither `direction` nor `along`."""
     if entry.along is None:
         return DIRECTIONS[entry.direction] if entry.direction else None
@@ -84,7 +84,7 @@ def is_present(value: float) -> bool:
     return bool(value)
 
 
-def read_drive(entry: keys.Wheel, values: Values, path: KeyPath) -> Drive | None:
+def read_drive(entry: WheelKeys, values: Values, path: KeyPath) -> Drive | None:
     """None if the entry says nothing of a force on the shaft."""
     vector = read_direction(entry, values, path)
     tangent = ratio = None

@@ -10,14 +10,15 @@ from torsioncli.messages import KeyPath, tr
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.sections.reader import refuse_diameter_sign
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import GearKeys
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.directions import read_drive
 from torsioncli.topics.member.resolving.layout import Layout
 from torsioncli.topics.member.resolving.places import is_point
 from torsioncli.topics.member.resolving.supports import read_gap
 
 
-def read_constraints(keys: models.Case, layout: Layout, values: Values) -> tuple[Constraint, ...]:
+def read_constraints(keys: MemberKeys, layout: Layout, values: Values) -> tuple[Constraint, ...]:
     constraints: list[tuple[Constraint, KeyPath]] = []
     for index, gears in enumerate(keys.gears):
         path = ("gears", index)
@@ -59,7 +60,7 @@ def read_constraints(keys: models.Case, layout: Layout, values: Values) -> tuple
     return found
 
 
-def _kind_of_pair(gears: models.Gears, values: Values, path: KeyPath) -> str:
+def _kind_of_pair(gears: GearKeys, values: Values, path: KeyPath) -> str:
     """A tension ratio makes it a belt."""
     if gears.tension_ratio is not None:
         if "type" in gears.model_fields_set and gears.type != "belt":
@@ -74,7 +75,7 @@ def _kind_of_pair(gears: models.Gears, values: Values, path: KeyPath) -> str:
 def _with_gap(
     coupling: Constraint,
     text: str,
-    keys: models.Case,
+    keys: MemberKeys,
     layout: Layout,
     values: Values,
     path: KeyPath,
@@ -103,7 +104,7 @@ def _with_gap(
     return coupling._replace(passes=(), gap=Gap(ALONG_X, None, play))
 
 
-def _plate_of_nested_springs(coupling: Constraint, keys: models.Case, layout: Layout) -> str | None:
+def _plate_of_nested_springs(coupling: Constraint, keys: MemberKeys, layout: Layout) -> str | None:
     """Of two springs that end on the same side, the end that is loaded, and so meets the other."""
     ends = coupling.first, coupling.second
     members = [layout.members[layout.points[point].member] for point in ends]
@@ -136,7 +137,7 @@ def _two_shafts(
 
 
 def _wheel_sizes(
-    gears: models.Gears, values: Values, path: KeyPath
+    gears: GearKeys, values: Values, path: KeyPath
 ) -> tuple[tuple[float, float] | None, tuple[float, float] | None]:
     """The radii and the teeth, of which at least one is due."""
     sizes: dict[str, tuple[float, float]] = {}
@@ -164,7 +165,7 @@ def _wheel_sizes(
 
 
 def read_speeds(
-    keys: models.Case, layout: Layout, values: Values, constraints: tuple[Constraint, ...]
+    keys: MemberKeys, layout: Layout, values: Values, constraints: tuple[Constraint, ...]
 ) -> tuple[float | None, ...]:
     """The speed of each shaft, passed through gears and couplings."""
     if keys.speed is None or not layout.members:

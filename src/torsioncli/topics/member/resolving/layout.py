@@ -2,10 +2,10 @@
 
 import math
 from collections import Counter
-from string import ascii_uppercase
 from typing import Literal, NamedTuple, TypeAlias
 
-from torsioncli.mechanics.structure import Member, Place, Segment
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Member, Segment
 from torsioncli.messages import KeyPath, tr
 from torsioncli.numerics.absent import Missing, known, maybe
 from torsioncli.problem.missing_data import what_is_missing
@@ -13,7 +13,8 @@ from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.sections.section import Section
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import RodKeys, SegmentKeys, WheelKeys, segment_ends
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.directions import is_axial, is_present
 from torsioncli.topics.member.resolving.positions import Positions, doubt_on_order, origin_of
 from torsioncli.topics.member.resolving.sections import Sections
@@ -39,11 +40,11 @@ class Layout(NamedTuple):
             raise Missing(*self.unordered[member].data)
 
 
-def lay_out(keys: models.Case, values: Values, sections: Sections) -> Layout:
+def lay_out(keys: MemberKeys, values: Values, sections: Sections) -> Layout:
     if not keys.segments:
         message = tr("The problem needs 'segments', such as '- {{from: A, to: B, length: 1 m}}'.")
         values.refuse(message, ("segments",))
-    ends = point_names(keys.segments)
+    ends = segment_ends(keys.segments)
     names = _segment_names(keys, ends, values)
     segments: list[Segment] = []
     lengths: list[float | None] = []
@@ -77,8 +78,8 @@ def lay_out(keys: models.Case, values: Values, sections: Sections) -> Layout:
 
 def with_initial_strain(
     segment: Segment,
-    entry: models.Segment | models.Rod,
-    keys: models.Case,
+    entry: SegmentKeys | RodKeys,
+    keys: MemberKeys,
     values: Values,
     path: KeyPath,
 ) -> Segment:
@@ -97,26 +98,7 @@ def with_initial_strain(
     return segment._replace(temperature_change=change)
 
 
-def point_names(segments: list[models.Segment]) -> list[tuple[str, str]]:
-    seen: set[str] = set()
-
-    def named(name: str | None) -> str:
-        number = len(seen)
-        while name is None:
-            letter = ascii_uppercase[number] if number < 26 else f"P{number + 1}"
-            name, number = None if letter in seen else letter, number + 1
-        seen.add(name)
-        return name
-
-    ends, last = [], None
-    for segment in segments:
-        start = named(segment.start or last)
-        last = named(segment.end or None)
-        ends.append((start, last))
-    return ends
-
-
-def _segment_names(keys: models.Case, ends: list[tuple[str, str]], values: Values) -> list[str]:
+def _segment_names(keys: MemberKeys, ends: list[tuple[str, str]], values: Values) -> list[str]:
     points = {point for pair in ends for point in pair}
     for name in keys.materials:
         if name in points:
@@ -194,13 +176,13 @@ def _closed(
     return segment
 
 
-def _overlap_rule(keys: models.Case) -> _OverlapRule:
+def _overlap_rule(keys: MemberKeys) -> _OverlapRule:
     """From the loads as they are typed, since they are read only once the layout is known."""
     stated = keys.carries.model_fields_set if keys.carries else set()
     held = {
         key for s in keys.supports.values() if not isinstance(s, str) for key in s.model_fields_set
     }
-    wheels: list[models.Wheel] = [*keys.torques, *keys.gears]
+    wheels: list[WheelKeys] = [*keys.torques, *keys.gears]
     if (
         keys.moments
         or keys.rods

@@ -5,7 +5,8 @@ from itertools import pairwise, product
 from operator import attrgetter
 
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, ALONG_Y, SLOPE_XY, SLOPE_XZ, Freedom
-from torsioncli.mechanics.structure import DistributedLoad, Place, PointLoad
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import DistributedLoad, PointLoad
 from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.polynomials import derivative, roots, value_at
@@ -13,7 +14,14 @@ from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.reader import refuse_diameter_sign
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import (
+    CoupleKeys,
+    ForceKeys,
+    LoadKeys,
+    OffsetKeys,
+    TorqueKeys,
+)
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.directions import (
     DIRECTIONS,
     components,
@@ -43,7 +51,7 @@ class LoadReader:
         self.eccentric_points: list[PointLoad] = []
         self.eccentric_distributed: list[DistributedLoad] = []
 
-    def read(self, keys: models.Case) -> None:
+    def read(self, keys: MemberKeys) -> None:
         for index, torque in enumerate(keys.torques):
             self._torque(torque, ("torques", index))
         for index, force in enumerate(keys.forces):
@@ -61,7 +69,7 @@ class LoadReader:
             speed = self.values.refuse(message, path, text)
         return power / speed, power
 
-    def _is_distributed(self, entry: models.Load, path: KeyPath) -> bool | None:
+    def _is_distributed(self, entry: LoadKeys, path: KeyPath) -> bool | None:
         """None if it is neither that nor at a place."""
         is_spread = entry.start is not None or entry.end is not None
         if is_spread == (entry.at is not None) or (entry.start is None) != (entry.end is None):
@@ -73,7 +81,7 @@ class LoadReader:
             self.values.refuse(message, (*path, "value_end"))
         return is_spread
 
-    def _torque(self, entry: models.Torque, path: KeyPath) -> None:
+    def _torque(self, entry: TorqueKeys, path: KeyPath) -> None:
         values, is_spread = self.values, self._is_distributed(entry, path)
         if is_spread is None:
             return
@@ -86,7 +94,7 @@ class LoadReader:
         else:
             self._point_torque(entry, path)
 
-    def _point_torque(self, entry: models.Torque, path: KeyPath) -> None:
+    def _point_torque(self, entry: TorqueKeys, path: KeyPath) -> None:
         values, power = self.values, None
         place = self._single(entry.at or "", (*path, "at"))
         if entry.power is None:
@@ -107,7 +115,7 @@ class LoadReader:
             self.points.append(PointLoad(ABOUT_X, place, torque, power))
             self.points += (PointLoad(own, place, f, cause="drive") for own, f in forces.items())
 
-    def _pull(self, entry: models.Torque, torque: float, path: KeyPath) -> dict[Freedom, float]:
+    def _pull(self, entry: TorqueKeys, torque: float, path: KeyPath) -> dict[Freedom, float]:
         """The force of the gear or the belt that applies a torque."""
         values, before = self.values, len(self.values.faults)
         drive = read_drive(entry, values, path)
@@ -124,7 +132,7 @@ class LoadReader:
             values.refuse(message, path)
         return drive.forces(torque, radius) if drive else {}
 
-    def _force(self, entry: models.Force, path: KeyPath) -> None:
+    def _force(self, entry: ForceKeys, path: KeyPath) -> None:
         is_spread = self._is_distributed(entry, path)
         parts = components(read_direction(entry, self.values, path) or DIRECTIONS["up"])
         if is_spread:
@@ -154,7 +162,7 @@ class LoadReader:
 
     def _distributed_torque(
         self,
-        offset: models.Offset,
+        offset: OffsetKeys,
         parts: dict[Freedom, float],
         spans: list[DistributedLoad],
         path: KeyPath,
@@ -180,7 +188,7 @@ class LoadReader:
                 part = span if len(stretches) == 1 else span.between(first, last)
                 self.distributed.append(part.times(arm)._replace(freedom=ABOUT_X))
 
-    def _couple(self, entry: models.Couple, path: KeyPath) -> None:
+    def _couple(self, entry: CoupleKeys, path: KeyPath) -> None:
         value = self.values.read(entry.value, kinds.MOMENT, (*path, "value"))
         if entry.direction and entry.plane == "xz":
             message = tr("In the xz plane, give the sense by the sign of the value.")
@@ -208,7 +216,7 @@ class LoadReader:
             self.values.refuse(message, (*path, "at"), text)
 
     def _distributed(
-        self, entry: models.Load, freedom: Freedom, kind: Kind, path: KeyPath
+        self, entry: LoadKeys, freedom: Freedom, kind: Kind, path: KeyPath
     ) -> list[DistributedLoad]:
         """One load, or one for each span of a formula that had to be fitted in parts."""
         values, ends = self.values, self._ends(entry, path)
@@ -230,7 +238,7 @@ class LoadReader:
 
     def _curved(
         self,
-        entry: models.Load,
+        entry: LoadKeys,
         freedom: Freedom,
         spans: list[Span],
         ends: tuple[Place, Place],
@@ -247,11 +255,11 @@ class LoadReader:
                 value_at(curve, s) for s in (0.0, *roots(derivative(curve), length), length)
             )
         is_negative = min(extremes) < -_FIT_ERROR * max(extremes)
-        if is_negative and isinstance(entry, models.Force) and entry.direction is not None:
+        if is_negative and isinstance(entry, ForceKeys) and entry.direction is not None:
             self.values.refuse(_is_a_magnitude(), (*path, "value"), entry.value or "")
         return loads
 
-    def _ends(self, entry: models.Load, path: KeyPath) -> tuple[Place, Place] | None:
+    def _ends(self, entry: LoadKeys, path: KeyPath) -> tuple[Place, Place] | None:
         values, layout = self.values, self.places.layout
         start = self.place(entry.start or "", (*path, "from"))
         end = self.place(entry.end or "", (*path, "to"))
@@ -274,10 +282,10 @@ class LoadReader:
             values.refuse(_inside_two(), path)
         return start, end
 
-    def _intensity(self, entry: models.Load, key: str, kind: Kind, path: KeyPath) -> float:
+    def _intensity(self, entry: LoadKeys, key: str, kind: Kind, path: KeyPath) -> float:
         text, path = getattr(entry, key), (*path, key)
         value = self.values.read(text, kind, path)
-        if value < 0 and isinstance(entry, models.Force) and entry.direction is not None:
+        if value < 0 and isinstance(entry, ForceKeys) and entry.direction is not None:
             return self.values.refuse(_is_a_magnitude(), path, text)
         return value
 

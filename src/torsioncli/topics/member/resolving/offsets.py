@@ -12,14 +12,14 @@ from torsioncli.mechanics.actions import (
     SLOPE_XZ,
     Freedom,
 )
-from torsioncli.mechanics.structure import Place
+from torsioncli.mechanics.place import Place
 from torsioncli.messages import InputError, KeyPath, Refusal, tr
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.scalars import total
 from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.quantities import kinds
 from torsioncli.sections.outline import Axis
-from torsioncli.topics.member import keys
+from torsioncli.topics.member.entry_keys import OffsetKeys
 from torsioncli.topics.member.resolving.directions import is_present
 from torsioncli.topics.member.resolving.places import Places
 
@@ -27,7 +27,7 @@ _SAME_CENTRE = 1e-9
 
 
 def lever_arms(
-    offset: keys.Offset,
+    offset: OffsetKeys,
     force: Mapping[Freedom, float],
     span: tuple[Place, Place],
     places: Places,

@@ -4,7 +4,8 @@ import re
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from torsioncli.mechanics.structure import Constraint, Place
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Constraint
 from torsioncli.messages import InputError, KeyPath, Refusal, listed, suggestion, tr
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import coincide

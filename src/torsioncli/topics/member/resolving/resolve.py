@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from torsioncli.mechanics.actions import ACTION_OF, ALONG_X, PLANES, TORSION
 from torsioncli.mechanics.structure import Segment, Structure
-from torsioncli.messages import InputError, tr, with_decimal_comma
+from torsioncli.messages import InputError, tr
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.numerics.scalars import total
 from torsioncli.problem.materials import Materials
 from torsioncli.problem.statement import Statement
-from torsioncli.problem.values import FLOATS, Changes, Scalars, Values
+from torsioncli.problem.values import Values
 from torsioncli.sections.section import Section
+from torsioncli.topics.member.keys import MemberKeys, member_keys
 from torsioncli.topics.member.resolving.bolts_and_keys import with_bolts_and_keys
 from torsioncli.topics.member.resolving.carries import with_carried
 from torsioncli.topics.member.resolving.concentrations import read_concentrations
@@ -40,20 +41,17 @@ class ResolvedCase(NamedTuple):
     materials: tuple[str, ...]
 
     @property
+    def keys(self) -> MemberKeys:
+        return member_keys(self.statement)
+
+    @property
     def layout(self) -> Layout:
         return self.places.layout
 
 
-def resolve(
-    statement: Statement, changes: Changes | None = None, scalars: Scalars = FLOATS
-) -> ResolvedCase:
+def resolve(statement: Statement, values: Values) -> ResolvedCase:
     """Raises one InputError with every independent fault."""
-    with with_decimal_comma(statement.style.shows_comma):
-        return _resolve(statement, Values(statement, changes or {}, scalars))
-
-
-def _resolve(statement: Statement, values: Values) -> ResolvedCase:
-    keys = statement.keys
+    keys = member_keys(statement)
     materials = Materials(keys, values)
     sections = Sections(keys, values, materials)
     layout = lay_out(keys, values, sections)

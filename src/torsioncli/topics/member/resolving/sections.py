@@ -9,16 +9,19 @@ from torsioncli.problem.materials import Materials
 from torsioncli.problem.reading.size_limits import MOST_SECTION_PARTS
 from torsioncli.problem.values import Values
 from torsioncli.quantities.keys import key_spellings
+from torsioncli.sections.material import Material
 from torsioncli.sections.profile_name import FAMILIES, parts_of_name
 from torsioncli.sections.reader import Reader, ShapeKeys
-from torsioncli.sections.section import Layer, Material, Section
+from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Circle, Custom, Shape, every_shape, shape_named
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.turned import read_turned
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import RodKeys, SegmentKeys
+from torsioncli.topics.member.keys import MemberKeys
 
 
 class Sections:
-    def __init__(self, keys: models.Case, values: Values, materials: Materials) -> None:
+    def __init__(self, keys: MemberKeys, values: Values, materials: Materials) -> None:
         self.keys, self.values, self.materials = keys, values, materials
         self.paths: dict[Section, KeyPath] = {}
         self._built: dict[tuple[object, ...], Section] = {}
@@ -36,7 +39,7 @@ class Sections:
         )
 
     def of_segment(
-        self, segment: models.Segment, name: str, path: KeyPath
+        self, segment: SegmentKeys, name: str, path: KeyPath
     ) -> tuple[Section, Section | None]:
         """The sections at its start and, if it tapers, at its end."""
         if segment.rigid:
@@ -65,7 +68,7 @@ class Sections:
             self.values.refuse(message, path)
         return start, end
 
-    def of_rod(self, rod: models.Rod, name: str, path: KeyPath) -> Section:
+    def of_rod(self, rod: RodKeys, name: str, path: KeyPath) -> Section:
         material, typed = self._material(rod.material, name, path), rod.section or self._rod_default
         if typed is not None:
             return self._section(typed, material, name, (*path, "section"))
@@ -79,7 +82,7 @@ class Sections:
             return self.materials.unnamed(name, path, is_shared=self._none_named)
         return self.materials.lookup(typed, (*path, "material"))
 
-    def _rigid(self, segment: models.Segment, name: str, path: KeyPath) -> Section:
+    def _rigid(self, segment: SegmentKeys, name: str, path: KeyPath) -> Section:
         """All stand-ins, so that nothing is shown of its stresses."""
         for key in ("material", "section", "section_end", "temperature_change"):
             if key in segment.model_fields_set:

@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import Counter
 from collections.abc import Sequence
 
 from torsioncli.mechanics.actions import (
@@ -20,7 +19,8 @@ from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.numerics.absent import MissingDatum
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import SupportKeys, rod_names
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.layout import Layout, name_is_taken, with_initial_strain
 from torsioncli.topics.member.resolving.places import is_point
 from torsioncli.topics.member.resolving.sections import Sections
@@ -42,7 +42,7 @@ _KEYS = {
 }
 
 
-def read_supports(keys: models.Case, layout: Layout, values: Values) -> tuple[Support, ...]:
+def read_supports(keys: MemberKeys, layout: Layout, values: Values) -> tuple[Support, ...]:
     supports = []
     for point, entry in keys.supports.items():
         path = ("supports", point)
@@ -69,7 +69,7 @@ def read_supports(keys: models.Case, layout: Layout, values: Values) -> tuple[Su
 
 
 def _typed_restraints(
-    entry: models.Support, values: Values, path: KeyPath
+    entry: SupportKeys, values: Values, path: KeyPath
 ) -> dict[Freedom, Restraint]:
     restraints = {}
     for freedom, (movement, sense, spring, kind) in _KEYS.items():
@@ -118,7 +118,7 @@ def _with_gap(
 
 
 def read_rods(
-    keys: models.Case, layout: Layout, values: Values, sections: Sections
+    keys: MemberKeys, layout: Layout, values: Values, sections: Sections
 ) -> tuple[SupportRod, ...]:
     rods, taken = [], {*layout.points, *layout.paths, *keys.materials}
     for index, (entry, name) in enumerate(zip(keys.rods, rod_names(keys.rods), strict=True)):
@@ -148,17 +148,6 @@ def read_rods(
     return tuple(rods)
 
 
-def rod_names(rods: Sequence[models.Rod]) -> list[str]:
-    """rod_B by default; rod_B_1 and rod_B_2, where two at B have no name."""
-    unnamed, seen = Counter(rod.at for rod in rods if not rod.name), Counter[str | None]()
-    names = []
-    for rod in rods:
-        seen[rod.at] += not rod.name
-        number = f"_{seen[rod.at]}" if unnamed[rod.at] > 1 else ""
-        names.append(rod.name or f"rod_{rod.at}{number}")
-    return names
-
-
 def with_rods(supports: Sequence[Support], rods: Sequence[SupportRod]) -> tuple[Support, ...]:
     """The rods at a point are a spring along y, beside any support that is there."""
     by_point: dict[str, list[SupportRod]] = {}
@@ -176,7 +165,7 @@ def with_rods(supports: Sequence[Support], rods: Sequence[SupportRod]) -> tuple[
 
 
 def read_hinges(
-    keys: models.Case, layout: Layout, values: Values, supports: tuple[Support, ...]
+    keys: MemberKeys, layout: Layout, values: Values, supports: tuple[Support, ...]
 ) -> tuple[str, ...]:
     fixed = {support.point for support in supports if support.holds(SLOPE_XY)}
     for index, point in enumerate(keys.hinges):

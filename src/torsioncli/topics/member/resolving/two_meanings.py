@@ -6,6 +6,7 @@ from torsioncli.messages import KeyPath, tr
 from torsioncli.messages.suggestions import bare
 from torsioncli.problem.reading.spellings import as_typed
 from torsioncli.problem.statement import Statement
+from torsioncli.topics.member.keys import member_keys
 
 
 def _typed(statement: Statement, path: KeyPath) -> tuple[str, Any]:
@@ -17,7 +18,7 @@ def _typed(statement: Statement, path: KeyPath) -> tuple[str, Any]:
 
 def on_fijo(statement: Statement) -> str:
     """A sentence to append where a member is loose, or nothing."""
-    for point, support in statement.keys.supports.items():
+    for point, support in member_keys(statement).supports.items():
         if getattr(support, "type", support) != "pin":
             continue
         words = (_typed(statement, ("supports", point, *rest))[1] for rest in ((), ("type",)))
@@ -32,7 +33,7 @@ def on_fijo(statement: Statement) -> str:
 
 def on_pares(statement: Statement) -> str:
     """A sentence for a member with transverse forces, or nothing."""
-    if statement.keys.torques and _typed(statement, ("torques",))[0] == "pares":
+    if member_keys(statement).torques and _typed(statement, ("torques",))[0] == "pares":
         return " " + tr(
             "'pares' was read as torques, which twist the member: write 'torsores' to say so. For"
             " couples that bend it, write 'momentos'."

@@ -18,21 +18,14 @@ from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.topics.member.keys import Case
+from torsioncli.results.model import Collapses, LacksData, beyond_precision
+from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.resolve import ResolvedCase
 from torsioncli.topics.member.resolving.two_meanings import on_fijo, on_pares
 
 
-class LacksData(Refusal):
-    """The loads cannot be shared out. No value of a design variable mends that."""
-
-
-class Collapses(Refusal):
-    """The loads are at or past those of collapse."""
-
-
 def solve_or_refuse(structure: Structure, resolved: ResolvedCase) -> Solution:
-    keys = resolved.statement.keys
+    keys = resolved.keys
     try:
         solution = solve(structure)
         if structure.has_yield_stress:
@@ -123,21 +116,14 @@ def solve_or_refuse(structure: Structure, resolved: ResolvedCase) -> Solution:
         )
         raise Refusal(message, ("gears" if keys.gears else "couplings",)) from None
     except (Unsolvable, ArithmeticError):
-        raise beyond_precision() from None
+        raise beyond_precision(("segments",)) from None
     except ValueError as error:
         from numpy.linalg import LinAlgError  # here, since a simple problem needs no numpy
 
         if isinstance(error, LinAlgError):
-            raise beyond_precision() from None
+            raise beyond_precision(("segments",)) from None
         raise
 
 
-def _first_typed(keys: Case, *names: str) -> KeyPath:
+def _first_typed(keys: MemberKeys, *names: str) -> KeyPath:
     return (next((name for name in names if getattr(keys, name)), "segments"),)
-
-
-def beyond_precision() -> Refusal:
-    message = tr(
-        "The sizes, moduli or loads are too far apart to solve reliably. Check their units."
-    )
-    return Refusal(message, ("segments",))

@@ -1,7 +1,7 @@
 """Each stress against what its material allows."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
 from torsioncli.mechanics import extremes, fitting_forces
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, AXIAL, SLOPE_XY, SLOPE_XZ, TORSION
@@ -11,14 +11,9 @@ from torsioncli.mechanics.solution import Solution
 from torsioncli.mechanics.stresses import TAU_SHEAR, gives_shear_stress
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.scalars import root
-from torsioncli.quantities import kinds
-from torsioncli.quantities.kinds import Kind
-from torsioncli.quantities.units import Unit
-
-# A design lands on its limit to round-off, and that passes.
-PASSING_UTILISATION = 1 + 1e-9
-# A least value over a result of zero. It is finite, for JSON and for the search of a design.
-MOST_UTILISATION = 1e9
+from torsioncli.quantities.display import Display
+from torsioncli.results.checks import Check, Limit, StressCheck
+from torsioncli.topics.member.results.places import AtPeak, element_label, peak_at
 
 MEASURES: dict[str, Field] = {
     "tau_max": extremes.TAU_MAX,
@@ -38,56 +33,35 @@ MEASURES: dict[str, Field] = {
 }
 
 
-class Limit(NamedTuple):
-    """What a check is of. It stays the same while a design moves the loads and sizes."""
+@dataclass(frozen=True, kw_only=True)
+class SectionCheck(StressCheck):
+    """The largest of a stress along an element, in one layer of its section."""
 
-    key: str  # tau_adm, sigma_adm, a yield stress, or the expression under `limits`
-    segment: str | None = None
-    material: str | None = None
-
-
-class Check(NamedTuple):
-    limit: Limit
-    measure: str  # a key of MEASURES, or the expression
-    allowed: float
-    actual: float | None  # a magnitude; None if it was not checked
-    kind: Kind = kinds.STRESS
-    unit: Unit | None = None  # as the limit was typed
-    element: Element | None = None
-    layer: int = 0
-    peak: Peak | None = None
-    missing: Missing | None = None
-    is_least: bool = False  # `allowed` is to be reached, rather than not passed
+    element: Element
+    layer: int
 
     @property
-    def material(self) -> str | None:
-        return self.limit.material
+    def peak(self) -> Peak | None:
+        return peak_at(self.where)
 
     @property
-    def is_of_yield(self) -> bool:
-        return self.element is not None and self.limit.key.endswith("_yield")
+    def symbol(self) -> str:
+        element = self.element
+        if self.measure == "tresca/2":
+            has_torsion = not self.is_of_yield or element.carries(TORSION)
+            acting = {"N": element.carries(AXIAL), "M": element.is_bent, "T": has_torsion}
+            return f"τmax ({', '.join(letter for letter, acts in acting.items() if acts)})"
+        if self.measure == "tau_shear" and (self.is_of_yield or element.carries(TORSION)):
+            return "τmax (V)"
+        return super().symbol
 
-    @property
-    def utilisation(self) -> float | None:
-        """The share of the limit that is used."""
-        if self.actual is None:
-            return None
-        actual, allowed = float(self.actual), float(self.allowed)
-        if self.is_least:
-            return allowed / actual if actual * MOST_UTILISATION > allowed else MOST_UTILISATION
-        return actual / allowed
+    def part(self, display: Display) -> str:
+        return element_label(self.element, display)
 
-    @property
-    def safety_factor(self) -> float | None:
-        """Allowed over actual, or actual over a least value. None if nothing uses the limit."""
-        if self.is_least and self.actual is not None:
-            return self.actual / self.allowed
-        return self.allowed / self.actual if self.actual else None
 
-    @property
-    def passes(self) -> bool | None:
-        utilisation = self.utilisation
-        return None if utilisation is None else utilisation <= PASSING_UTILISATION
+def of_sections(checks: Iterable[Check]) -> list[SectionCheck]:
+    """Leave out the checks of expressions, bolts and keys."""
+    return [check for check in checks if isinstance(check, SectionCheck)]
 
 
 def is_checked_apart(element: Element) -> bool:
@@ -118,9 +92,9 @@ def _fitting_checks(solution: Solution) -> Iterator[Check]:
         expression = f"{query}({name})"
         check = Check(Limit(expression, None, material), expression, allowed, None)
         try:
-            yield check._replace(actual=known(stress))
+            yield replace(check, actual=known(stress))
         except Missing as missing:
-            yield check._replace(missing=missing)
+            yield replace(check, missing=missing)
 
 
 def _element_checks(element: Element, twisted: bool, criterion: str) -> Iterator[Check]:
@@ -131,7 +105,9 @@ def _element_checks(element: Element, twisted: bool, criterion: str) -> Iterator
             yield from (checked(limit, m, material.tau_adm, element, layer) for m in measures)
             if not measures or lacks_shear_stress(element):
                 unknown = "tau_shear" if measures else "tau_max"
-                yield Check(limit, unknown, material.tau_adm, None, element=element, layer=layer)
+                yield SectionCheck(
+                    limit, unknown, material.tau_adm, None, element=element, layer=layer
+                )
         if material.sigma_adm is not None:
             limit = Limit("sigma_adm", element.segment.name, material.name)
             measures = normal_measures(element, twisted, criterion)
@@ -177,5 +153,10 @@ def checked(limit: Limit, measure: str, allowed: float, element: Element, layer:
     try:
         found = peak(MEASURES[measure], [element], layer)
     except Missing as missing:
-        return Check(limit, measure, allowed, None, element=element, layer=layer, missing=missing)
-    return Check(limit, measure, allowed, found.value, kinds.STRESS, None, element, layer, found)
+        return SectionCheck(
+            limit, measure, allowed, None, element=element, layer=layer, missing=missing
+        )
+    where = AtPeak.of(found)
+    return SectionCheck(
+        limit, measure, allowed, found.value, where=where, element=element, layer=layer
+    )

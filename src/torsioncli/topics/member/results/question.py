@@ -1,31 +1,24 @@
 """One call of a query: its arguments, and the value of a field over what they name."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable
 from itertools import pairwise
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, Peak, candidates, extreme
-from torsioncli.mechanics.solution import Solution
 from torsioncli.messages import Refusal, listed, suggestion, tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds
-from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.quantities.syntax import Call
-from torsioncli.results.design_result import Design
+from torsioncli.results import question as general
+from torsioncli.results.checks import Check
+from torsioncli.results.question import QueryContext
 from torsioncli.sections.named_parts import names_in
+from torsioncli.topics.member.model import MemberModel
 from torsioncli.topics.member.resolving.places import unknown_point
-from torsioncli.topics.member.resolving.resolve import ResolvedCase
-from torsioncli.topics.member.results.checks import Check
-from torsioncli.topics.member.results.regions import (
-    SIDES,
-    Region,
-    find_region,
-    layers_of,
-    split_arguments,
-)
+from torsioncli.topics.member.results.checks import of_sections
+from torsioncli.topics.member.results.regions import SIDES, Region, find_region, layers_of
 
 LayerChoice = Callable[[Element], list[int]]
 
@@ -42,24 +35,7 @@ SPANISH_WALLS = {
 _SAME_VALUE = 1e-9  # relative, on the two sides of a place
 
 
-class QueryContext(Protocol):
-    """What a query may read of a solved case."""
-
-    resolved: ResolvedCase
-    solution: Solution
-    design: Design | None
-    is_checking_limits: bool
-
-    @property
-    def display(self) -> Display: ...
-
-    @property
-    def checks(self) -> list[Check]: ...
-
-    def question(self, call: Call) -> "Question": ...
-
-
-class Answer(NamedTuple):
+class Reading(NamedTuple):
     """The value of a query in SI, and where it was read, if it is that of a field."""
 
     value: float
@@ -69,37 +45,29 @@ class Answer(NamedTuple):
     like: Quantity | None = None  # whose kind and unit it has, if not the query's own
 
 
-class Question:
-    """`words` are the arguments that are still to be read; `typed`, all but a material."""
+class Question(general.Question[MemberModel]):
+    """It also reads places, sides, planes and walls. `typed` is every argument but a material."""
 
     def __init__(
         self,
-        solved: QueryContext,
+        solved: QueryContext[MemberModel],
         name: str,
         text: str,
         kind: Kind,
         usage: str,
         in_rods: bool = False,
     ) -> None:
-        self.solved, self.solution = solved, solved.solution
-        self.name, self.kind, self.usage, self.in_rods = name, kind, usage, in_rods
-        self.text, materials = text, solved.resolved.materials
-        self._names = _Names(self.solution.by_point, self.solution.by_segment, materials)
-        self.words = split_arguments(text, self._names)
-        self.variant = self._take_variant()
+        self.solution, self.in_rods = solved.model.solution, in_rods
+        self.variant: str | None = None
         self.part: str | None = None  # once `take_part` has found one
-        self.material: str | None = None
-        for word in self.words[-1:] + self.words[-2:-1]:
-            if word in materials and self.material is None:
-                self.material = word
-                self.words.remove(word)
+        super().__init__(solved, name, text, kind, usage)
         self.words = list(map(self._wall_meant, self.words))
         self.typed = tuple(self.words)
 
     def _wall_meant(self, word: str) -> str:
         """`alma` is the web, unless the file has something of that name."""
         wall = SPANISH_WALLS.get(word.lower())
-        if wall is None or self.is_own_name(word):
+        if wall is None or self.is_defined(word):
             return word
         return word if self._is_a_part(word) else wall
 
@@ -107,24 +75,30 @@ class Question:
         sections = {at.section() for at in self.solution.elements}
         return any({word, word.lower()} & {*names_in(own)} for own in sections)
 
-    def is_own_name(self, word: str) -> bool:
-        """Whether the file defines it, in which case it is no keyword."""
-        return word in self._names or word in self.solved.resolved.values.givens
-
     @property
     def names_only(self) -> bool:
         """Whether no argument may be a height."""
-        givens = self.solved.resolved.values.givens
+        givens = self.solved.values.givens
         words = (word for word in self.words if word.lower() not in SIDES)
-        return all(word in self._names and word not in givens for word in words)
+        return all(word in self.names and word not in givens for word in words)
 
-    def _take_variant(self) -> str | None:
-        """`xz` or `resultant`, wherever it stands."""
+    def take_keywords(self) -> None:
+        """Take `xz` or `resultant`, wherever it stands."""
         for index, word in enumerate(self.words):
-            if word.lower() in VARIANTS and not self.is_own_name(word):
-                del self.words[index]
-                return VARIANTS[word.lower()]
-        return None
+            if word.lower() in VARIANTS and not self.is_defined(word):
+                self.variant = VARIANTS[self.words.pop(index).lower()]
+                return
+
+    def checks(self) -> list[Check]:
+        checks = self.solved.checks
+        if not self.words and self.material is None:
+            return checks
+        pieces = {element.piece for element in self.region().elements}
+        return [
+            check
+            for check in of_sections(checks)
+            if check.element.piece in pieces and self.material in (None, check.material)
+        ]
 
     def misused(self) -> Refusal:
         message = tr("Write this query as {usage}.", usage=self.usage)
@@ -133,7 +107,7 @@ class Question:
             return Refusal(message, culprit=self.name)
         if len(self.words) > 1:
             message += suggestion(
-                self.words[-1], [*self.solved.resolved.materials, "left", "right"]
+                self.words[-1], [*self.solved.model.resolved.materials, "left", "right"]
             )
         return Refusal(message, culprit=self.name)
 
@@ -146,10 +120,8 @@ class Question:
 
     def take_length(self) -> float:
         """The last argument, as a radius or a height."""
-        side, values = self.take_side(), self.solved.resolved.values
-        if not self.words or (
-            self.words[-1] in self._names and self.words[-1] not in values.givens
-        ):
+        side, values = self.take_side(), self.solved.values
+        if not self.words or (self.words[-1] in self.names and self.words[-1] not in values.givens):
             raise self.misused()
         text = self.words.pop()
         self.words += [side] if side else []
@@ -157,7 +129,7 @@ class Question:
 
     def take_point(self) -> tuple[float, float] | None:
         """The last two arguments as y and z, if they follow a place."""
-        side, values = self.take_side(), self.solved.resolved.values
+        side, values = self.take_side(), self.solved.values
         texts = self.words[1:] if len(self.words) == 3 else []
         self.words = [*self.words[: len(self.words) - len(texts)], *([side] if side else [])]
         if not texts:
@@ -170,7 +142,7 @@ class Question:
         if len(self.words) > 1 or "" in self.words:
             raise self.misused()
         text = self.words[0] if self.words else None
-        region = find_region(self.solved.resolved, self.solution, text, side)
+        region = find_region(self.solved.model.resolved, self.solution, text, side)
         rods = self.solution.support_rods
         if text is None and self.in_rods:
             region = Region([*region.elements, *rods])
@@ -184,10 +156,10 @@ class Question:
     def point(self) -> str:
         if len(self.words) != 1:
             raise self.misused()
-        text, layout = self.words[0], self.solved.resolved.layout
+        text, layout = self.words[0], self.solved.model.resolved.layout
         point = text if text in layout.points else None
         if point is None and text not in self.solution.by_segment:
-            point = self.solved.resolved.places.locate(text).point
+            point = self.solved.model.resolved.places.locate(text).point
         if point is None:
             raise Refusal(unknown_point(text, layout), culprit=text)
         return point
@@ -197,7 +169,7 @@ class Question:
 
     def at_place(self, field: Field, text: str) -> float:
         """A movement at the place that one of its words names."""
-        region = find_region(self.solved.resolved, self.solution, text, None)
+        region = find_region(self.solved.model.resolved, self.solution, text, None)
         if region.spots is None:
             raise self.misused()
         if text not in self.solution.by_point and len(region.elements) > 1:
@@ -211,7 +183,7 @@ class Question:
         layers: LayerChoice | None = None,
         *,
         takes_larger: bool = False,
-    ) -> Answer:
+    ) -> Reading:
         """The extreme over a region, or the value at a place, where both sides must agree."""
         region, layers = region or self.region(), layers or self.layers
         if field.by_layer:
@@ -235,7 +207,7 @@ class Question:
             elif region.ends is not None:
                 self.require_one_line(region)
         best = extreme(peaks, field.least)
-        return Answer(best.value, best, region.spots is None and varies)
+        return Reading(best.value, best, region.spots is None and varies)
 
     def require_one_line(self, region: Region) -> None:
         segments = {element.segment.name: element.segment for element in region.elements}
@@ -273,13 +245,3 @@ class Question:
                 names=listed(each, either=True),
             )
         )
-
-
-class _Names:
-    """The names of a structure's points, segments and materials."""
-
-    def __init__(self, *groups: Container[str]) -> None:
-        self.groups = groups
-
-    def __contains__(self, name: object) -> bool:
-        return any(name in group for group in self.groups)

@@ -1,6 +1,6 @@
 """The arguments of a query: where on the structure, on which side, and in which material."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from torsioncli.mechanics.element import Element
@@ -55,29 +55,6 @@ class Region(NamedTuple):
 def layers_of(element: Element, material: str | None) -> list[int]:
     layers = element.segment.section.layers
     return [i for i, layer in enumerate(layers) if material in (None, layer.material.name)]
-
-
-def split_arguments(text: str, names: Container[str]) -> list[str]:
-    """Split at commas, but not at one inside a number such as 1,5 m."""
-    arguments, start, depth = [], 0, 0
-    for index, character in enumerate(text):
-        depth += {"(": 1, ")": -1}.get(character, 0)
-        if depth or character not in ",;":
-            continue
-        before, after = text[start:index].strip(), text[index + 1 :].partition(",")[0].strip()
-        if (
-            character == ","
-            and text[index - 1 : index].isdigit()
-            and text[index + 1 : index + 2].isdigit()
-        ):
-            is_name = before in names and (not before.isdigit() or after in names)
-            if not is_name:
-                continue
-        arguments.append(before)
-        start = index + 1
-    arguments.append(text[start:].strip())
-    unquoted = [a[1:-1] if len(a) > 2 and a[0] == a[-1] and a[0] in "\"'" else a for a in arguments]
-    return unquoted[1:] if not unquoted[0] else unquoted
 
 
 def find_region(

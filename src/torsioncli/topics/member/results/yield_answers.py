@@ -22,18 +22,18 @@ from torsioncli.topics.member.queries.entry import Finder
 from torsioncli.topics.member.queries.fibres import in_fibre
 from torsioncli.topics.member.queries.generic import refuse_material
 from torsioncli.topics.member.queries.shafts import reaches
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import SIDES, Region
 from torsioncli.topics.member.results.yield_checks import yield_checks
 
 
-def _capacity(measure: Callable[[Section], float], question: Question) -> Answer:
+def _capacity(measure: Callable[[Section], float], question: Question) -> Reading:
     refuse_material(question)
     field = Field(lambda at, s, _: measure(at.piece.section(s)), section_turns, least=True)
     return question.over(field, question.region().without_rigid(), takes_larger=True)
 
 
-def _moment(measure: Callable[..., float], in_xz: bool, question: Question) -> Answer:
+def _moment(measure: Callable[..., float], in_xz: bool, question: Question) -> Reading:
     for at in question.region().without_rigid().elements:
         shape = at.segment.section.shape
         if reason := shape.xz_refusal if in_xz else shape.bending_refusal:
@@ -50,7 +50,7 @@ def _require_theory(question: Question) -> None:
         raise Refusal(tr("'{name}' is for round shafts in torsion alone, with no gaps.", name=name))
     if not any(map(can_yield, solution.structure.segments)):
         raise Refusal(tr("'{name}' needs a round shaft whose material has 'tau_yield'.", name=name))
-    for check in yield_checks(solution, question.solved.resolved.statement.keys.criterion):
+    for check in yield_checks(solution, question.solved.model.keys.criterion):
         if check.missing:
             raise check.missing
         if check.passes is False:
@@ -99,7 +99,7 @@ def core_radius(at: Element, s: float, layers: list[int]) -> float:
     return at.section(s).rings[layers[-1]].diameter / 2
 
 
-def _core_radius(question: Question) -> Answer:
+def _core_radius(question: Question) -> Reading:
     region = _round(question)
     if able := [i for i, at in enumerate(region.elements) if can_yield(at.segment)]:
         field = Field(lambda at, s, _: core_radius(at, s, question.layers(at)), turns, least=True)
@@ -141,7 +141,7 @@ def factor_at_collapse(solution: Solution) -> float:
     return found_like(yield_stress(able[0].section()), factor)
 
 
-def _collapse_factor(question: Question) -> Answer:
+def _collapse_factor(question: Question) -> Reading:
     if question.words or question.material is not None:
         raise question.misused()
     _require_theory(question)
@@ -151,10 +151,10 @@ def _collapse_factor(question: Question) -> Answer:
             " imposed twist does not count."
         )
         raise Refusal(message)
-    return Answer(factor)
+    return Reading(factor)
 
 
-def _residual_twist(question: Question) -> Answer:
+def _residual_twist(question: Question) -> Reading:
     _require_theory(question)
     question.take_side()
     unloading = Unloading(question.solution)
@@ -162,14 +162,14 @@ def _residual_twist(question: Question) -> Answer:
     at_place = partial(question.at_place, field)
 
     if len(question.words) == 2:
-        return Answer(total(at_place(question.words[0]), -at_place(question.words[1])))
+        return Reading(total(at_place(question.words[0]), -at_place(question.words[1])))
     region = question.region()
     if region.ends is None:
         return question.over(field, region)
-    return Answer(total(at_place(region.ends[1]), -at_place(region.ends[0])))
+    return Reading(total(at_place(region.ends[1]), -at_place(region.ends[0])))
 
 
-def _residual_torque(question: Question) -> Answer:
+def _residual_torque(question: Question) -> Reading:
     _require_theory(question)
     unloading = Unloading(question.solution)
     if question.material is None:
@@ -179,7 +179,7 @@ def _residual_torque(question: Question) -> Answer:
     )
 
 
-def _residual_tau(question: Question) -> Answer:
+def _residual_tau(question: Question) -> Reading:
     places = [word for word in question.words if word.lower() not in SIDES]
     names = (question.solution.by_point, question.solution.by_segment)
     has_radius = len(places) > 1 or any(all(w not in own for own in names) for w in places)

@@ -7,9 +7,8 @@ from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.plastic.links import can_yield, is_twisted_alone
 from torsioncli.mechanics.solution import Solution
 from torsioncli.mechanics.stresses import gives_shear_stress
+from torsioncli.results.checks import Check, Limit
 from torsioncli.topics.member.results.checks import (
-    Check,
-    Limit,
     checked,
     is_checked_apart,
     is_sheared,

@@ -1,11 +1,13 @@
-"""Common mistakes, found by solving again with each one made.
+"""The mistakes that students make on a member.
 
 A new slip is one entry in this table: a function that yields the ways in which it is made.
 """
 
 from torsioncli.grading.slips import units
+from torsioncli.grading.slips.topic_slips import Slips
 from torsioncli.grading.slips.variant import Slip
 from torsioncli.topics.member.slips import (
+    angles,
     balance,
     bending,
     circular_sections,
@@ -18,10 +20,11 @@ from torsioncli.topics.member.slips import (
     statics,
     yielding,
 )
+from torsioncli.topics.member.slips.asked import Asked
 
 # Of two slips that fit equally well, the earlier is the likelier.
 SLIPS: dict[str, Slip] = {
-    "degrees-radians": units.degrees_radians,
+    "degrees-radians": angles.degrees_radians,
     "power-of-ten": units.power_of_ten,
     "yield-ignored": yielding.yield_ignored,
     "speed-unit": drives.speed_unit,
@@ -62,3 +65,8 @@ SLIPS: dict[str, Slip] = {
     "load-moved": simpler_cases.load_moved,
     "wrong-power": simpler_cases.wrong_power,
 }
+
+
+class MemberSlips(Slips):
+    asked, table = Asked, SLIPS
+    of_several = staticmethod(balance.forces_unbalanced)

@@ -5,11 +5,13 @@ from functools import partial
 
 from torsioncli.grading.marking import Diagnosis, Mark
 from torsioncli.grading.slips.reanalysis import Reanalysis
-from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, Asked, Variant
+from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, Variant
 from torsioncli.mechanics.actions import ALONG_Y, BENDING, SLOPE_XY
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import known, maybe
 from torsioncli.quantities import kinds
+from torsioncli.topics.member.model import MemberModel
+from torsioncli.topics.member.slips.asked import Asked
 from torsioncli.topics.member.slips.other_cases import true_value
 
 _CLOSE = 0.0005  # of each moment: a balance is evidence only if it holds to the digits typed
@@ -23,7 +25,7 @@ def _support(asked: Asked) -> str | None:
         return None
     point = asked.named[0] if len(asked.named) == 1 else None
     is_held = any(support.point == point for support in structure.holding(ALONG_Y))
-    return point if is_held and not asked.solved.solution.degree(BENDING) else None
+    return point if is_held and not asked.solved.model.solution.degree(BENDING) else None
 
 
 def couple_as_force(asked: Asked) -> Iterator[Variant]:
@@ -40,9 +42,11 @@ def couple_as_force(asked: Asked) -> Iterator[Variant]:
         yield Variant(effect, mistake, partial(true_value, asked), LESS_USUAL)
 
 
-def forces_unbalanced(reanalysis: Reanalysis, wrong: Sequence[Mark]) -> dict[str, Diagnosis]:
+def forces_unbalanced(
+    reanalysis: Reanalysis[MemberModel], wrong: Sequence[Mark]
+) -> dict[str, Diagnosis]:
     """Two wrong reactions that balance the moments about a free end of the beam."""
-    structure = reanalysis.solved.structure
+    structure = reanalysis.solved.model.structure
     supports = structure.holding(ALONG_Y)
     if len(wrong) < 2 or len(supports) != 2 or structure.holding(SLOPE_XY):
         return {}

@@ -5,25 +5,19 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
-from torsioncli.grading.slips.variant import (
-    LESS_USUAL,
-    Asked,
-    Variant,
-    shown,
-    with_layers,
-    with_sections,
-)
+from torsioncli.grading.slips.variant import LESS_USUAL, Variant, shown
 from torsioncli.mechanics.actions import BENDING
 from torsioncli.mechanics.structure import Segment, Structure
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.sections.section import Layer, Section
-from torsioncli.sections.shapes.base import Block
+from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.base import Block, Layer
 from torsioncli.sections.shapes.blocks import Blocks
 from torsioncli.sections.shapes.ellipse import Ellipse
 from torsioncli.sections.shapes.plates import Flanged
 from torsioncli.sections.shapes.rectangle import Rectangle
+from torsioncli.topics.member.slips.asked import Asked, with_layers, with_sections
 
 # A rectangle's part of I, given its distance from the neutral axis.
 _Term = Callable[[Block, float], float]

@@ -10,11 +10,9 @@ from torsioncli.grading.slips.variant import (
     MOST_PARTS,
     RARE,
     USUAL,
-    Asked,
     Fix,
     Variant,
     shown,
-    with_layers,
 )
 from torsioncli.mechanics.actions import AXIAL, BENDING, PLANES, TORSION
 from torsioncli.mechanics.structure import Segment, Structure
@@ -22,12 +20,13 @@ from torsioncli.messages import tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.sections.section import Layer
 from torsioncli.sections.shapes import Circle
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.shapes.box import Box
 from torsioncli.sections.shapes.built_up import BuiltUp
 from torsioncli.sections.shapes.rectangle import Rectangle
 from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.slips.asked import Asked, with_layers
 from torsioncli.topics.member.slips.other_cases import true_value
 from torsioncli.topics.member.slips.simpler_cases import FIBRE_STRESSES
 

@@ -5,15 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from torsioncli.grading.slips.variant import (
-    LESS_USUAL,
-    MOST_PARTS,
-    RARE,
-    USUAL,
-    Asked,
-    Variant,
-    shown,
-)
+from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant, shown
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, TORSION
 from torsioncli.mechanics.gearing import gearing
 from torsioncli.mechanics.solution import solve
@@ -21,6 +13,7 @@ from torsioncli.mechanics.structure import Constraint, PointLoad, Restraint, Str
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
+from torsioncli.topics.member.slips.asked import Asked
 
 _TURN = 2 * math.pi
 
@@ -37,7 +30,7 @@ def _at_speeds(structure: Structure, factors: list[float]) -> Structure:
 
 def speed_unit(asked: Asked) -> Iterator[Variant]:
     speed = next(filter(None, asked.structure.speeds), None)
-    typed = asked.solved.resolved.values.typed_units.get("speed")
+    typed = asked.solved.values.typed_units.get("speed")
     if speed is None:
         return
     is_converted = typed is None or typed.factor != 1
@@ -117,13 +110,13 @@ def gear_ratio_inverted(asked: Asked) -> Iterator[Variant]:
     }
     if not gears:
         return
-    speed = asked.solved.statement.keys.speed
+    speed = asked.solved.model.keys.speed
     driver = structure.points[next(iter(speed))].member if speed and isinstance(speed, dict) else 0
     invert = partial(_inverted, only=None, driver=driver)
     mistake = tr("The gear ratio is upside down: the larger gear turns less and takes more torque.")
     fix = partial(_ratio_fix, next(iter(gears.values())))
     yield Variant(altered("gears inverted", invert), mistake, fix)
-    if asked.solved.solution.degree(TORSION) == 0 and "twist" in asked.names:
+    if asked.solved.model.solution.degree(TORSION) == 0 and "twist" in asked.names:
 
         def in_turns(true: Structure) -> Structure:
             return replace(_with_tooth_torques(true), constraints=invert(true).constraints)
@@ -181,7 +174,7 @@ def gear_rotation_omitted(asked: Asked) -> Iterator[Variant]:
     gear = next((point for point in gears if structure.points[point].member == member), gears[-1])
 
     def fix(display: Display) -> str:
-        turn = shown(display, asked.solved.solution.movement(TORSION, gear), kinds.ANGLE)
+        turn = shown(display, asked.solved.model.solution.movement(TORSION, gear), kinds.ANGLE)
         return tr(
             "Gear {point} turns by {angle}: add that to its shaft's twist.", point=gear, angle=turn
         )

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from torsioncli.grading.slips.variant import Asked, Variant, shown
+from torsioncli.grading.slips.variant import Variant, shown
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.syntax import Name, Sum
+from torsioncli.topics.member.slips.asked import Asked
 
 
 def _readings(asked: Asked, text: str) -> tuple[float, float] | None:
     """The final and the initial temperature, if the change is typed as their difference."""
-    given, parse = asked.solved.statement.keys.given, asked.solved.resolved.values.parse
+    given, parse = asked.solved.model.keys.given, asked.solved.values.parse
     node = parse(text)
     if isinstance(node, Name) and node.name in given:
         node = parse(given[node.name])
@@ -25,8 +26,7 @@ def _readings(asked: Asked, text: str) -> tuple[float, float] | None:
 
 
 def final_temperature(asked: Asked) -> Iterator[Variant]:
-    statement = asked.solved.statement
-    keys = statement.keys
+    keys = asked.solved.model.keys
     texts = [keys.temperature_change, *(own.temperature_change for own in keys.segments)]
     texts += [own.temperature_change for own in keys.rods]
     readings = {text: own for text in texts if text and (own := _readings(asked, text))}
@@ -52,6 +52,6 @@ def final_temperature(asked: Asked) -> Iterator[Variant]:
         "segments": [s.model_copy(update=mistaken(s.temperature_change)) for s in keys.segments],
         "rods": [rod.model_copy(update=mistaken(rod.temperature_change)) for rod in keys.rods],
     }
-    restated = statement._replace(keys=keys.model_copy(update=update))
+    restated = asked.solved.statement.restated(**update)
     mistake = tr("The final temperature was taken as ΔT. Subtract the initial one from it.")
     yield Variant(asked.reanalysis.altered("final temperature", None, restated), mistake, fix)

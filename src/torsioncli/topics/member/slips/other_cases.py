@@ -6,26 +6,19 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from torsioncli.grading.slips.reanalysis import Effect
-from torsioncli.grading.slips.variant import (
-    LESS_USUAL,
-    MOST_PARTS,
-    RARE,
-    USUAL,
-    Asked,
-    Variant,
-    shown,
-    with_layers,
-)
+from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant, shown
 from torsioncli.mechanics.actions import ALONG_Y, BENDING, PLANES, SLOPE_XY, TORSION
-from torsioncli.mechanics.structure import Place, PointLoad, Restraint, Structure, Support
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import PointLoad, Restraint, Structure, Support
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import known, maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.syntax import Call
-from torsioncli.sections.section import Layer
 from torsioncli.sections.shapes import Circle
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.shapes.rectangle import Rectangle
+from torsioncli.topics.member.slips.asked import Asked, with_layers
 
 _ACROSS = [plane.freedoms[0] for plane in PLANES]
 _STEEL = ((200e9, 80e9), (210e9, 81e9))  # E and G, as the books round them
@@ -104,7 +97,7 @@ def mid_span(structure: Structure) -> Place:
 def at_its_peak(asked: Asked, effect: Effect) -> Effect:
     """A table gives the largest value, wherever that lies, so the answer may name its place."""
     if len(asked.queries) == 1 and asked.names <= {"moment", "deflection", "slope", "sigma_max"}:
-        peak = asked.solved.resolved.values.parse(f"{min(asked.names)}()")
+        peak = asked.solved.values.parse(f"{min(asked.names)}()")
         if math.isclose(abs(asked.solved.ask(peak).value), abs(asked.mark.truth.value)):
             return lambda node: effect(peak if node is asked.node else node)
     return effect
@@ -172,7 +165,7 @@ def other_supports(asked: Asked) -> Iterator[Variant]:
 def _whole_load_as_shear(asked: Asked) -> Iterator[Variant]:
     """In the largest V, and so in the largest τ."""
     solved, name = asked.solved, min(asked.names)
-    reactions = solved.solution.reactions(ALONG_Y)
+    reactions = solved.model.solution.reactions(ALONG_Y)
     if asked.structure.actions != [BENDING] or asked.structure.carried or len(reactions) < 2:
         return
     largest, shear = (abs(known(solved.query(Call(own, "")).value)) for own in (name, "shear"))
@@ -189,7 +182,7 @@ def load_not_shared(asked: Asked) -> Iterator[Variant]:
     if asked.names != {"reaction_force"} or asked.node not in asked.queries:
         return
     plane = _ACROSS["xz" in asked.named]
-    reactions = asked.solved.solution.reactions(plane)
+    reactions = asked.solved.model.solution.reactions(plane)
     if len(reactions) < 2 or not asked.mark.truth.value:
         return
     whole = known(sum(reactions.values())) / asked.mark.truth.value

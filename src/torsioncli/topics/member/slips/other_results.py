@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from torsioncli.grading.slips.reanalysis import Effect
-from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Asked, Variant
+from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant
 from torsioncli.mechanics.actions import BENDING_XZ
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import maybe
@@ -18,6 +18,7 @@ from torsioncli.results.query_words import like_the_answer
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.results.question import VARIANTS
 from torsioncli.topics.member.results.regions import SIDES
+from torsioncli.topics.member.slips.asked import Asked
 from torsioncli.topics.member.slips.other_cases import mid_span
 
 _MOST_QUERIES = 4
@@ -49,7 +50,7 @@ class _Call(NamedTuple):
 
 def _taken_apart(asked: Asked, query: Call) -> _Call:
     name, words = asked.solved.query_name(query), asked.words(query)
-    material = [word for word in words[-2:] if word in asked.solved.resolved.materials][-1:]
+    material = [word for word in words[-2:] if word in asked.solved.model.resolved.materials][-1:]
     words = [word for word in words if word not in material]
     variant = [word for word in words if word.lower() in VARIANTS][-1:]
     words = [word for word in words if word not in variant]
@@ -85,7 +86,7 @@ def _places(asked: Asked, call: _Call) -> Iterator[tuple[tuple[str, ...], int]]:
 
 def _between_loads(asked: Asked, name: str) -> Iterator[str]:
     """Loads between the points cut a segment into elements with values of their own."""
-    elements = asked.solved.solution.elements
+    elements = asked.solved.model.solution.elements
     if len(elements) > MOST_PARTS or len(asked.structure.members) > 1:
         return
     for at in elements:
@@ -112,7 +113,7 @@ def _alternatives(asked: Asked, call: _Call) -> Iterator[tuple[_Call, str, int]]
     for wall in dict.fromkeys(w.name for w in asked.segments[0].section.shape.walls[:MOST_PARTS]):
         if wall and call.name in ("tau", "tau_max", "tau_min"):
             yield call._replace(name="tau", depth=(wall,)), _FIBRE, LESS_USUAL
-    names = asked.solved.resolved.materials[:MOST_PARTS]
+    names = asked.solved.model.resolved.materials[:MOST_PARTS]
     materials = [(), *((name,) for name in names)] if len(names) > 1 else []
     for material in materials:
         yield call._replace(material=material), _MATERIAL, USUAL
@@ -141,7 +142,9 @@ def _which(asked: Asked, query: Call, other: Call, display: Display) -> str:
     true = asked.solved.query(other)
     return tr(
         "{other} is {value}, but the question is {asked}.",
-        other=like_the_answer(f"{other.name}({other.arguments})", asked.mark.expression),
+        other=like_the_answer(
+            f"{other.name}({other.arguments})", asked.mark.expression, asked.solved.queries
+        ),
         value=display.show(true.value, true.kind, true.unit),
         asked=f"{query.name}({query.arguments})",
     )

@@ -4,15 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
-from torsioncli.grading.slips.variant import (
-    LESS_USUAL,
-    MOST_PARTS,
-    USUAL,
-    Asked,
-    Variant,
-    with_layers,
-    with_sections,
-)
+from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, USUAL, Variant
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, BENDING, SLOPE_XY, TORSION
 from torsioncli.mechanics.solution import solve
 from torsioncli.mechanics.structure import PointLoad, Restraint, Segment, Structure
@@ -21,8 +13,10 @@ from torsioncli.numerics.absent import known
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Call
-from torsioncli.sections.section import Layer, Section
+from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.base import Layer
 from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.slips.asked import Asked, with_layers, with_sections
 from torsioncli.topics.member.slips.statics import held_only_at, holding_twist, reactions_fix
 
 # These use GJ again once the torque is shared out.
@@ -113,7 +107,7 @@ def _between_segments(asked: Asked) -> Iterator[Variant]:
     # Against a spring or an imposed twist, GJ cannot be left out.
     if any(s.restraint(ABOUT_X) != Restraint() for s in structure.supports):
         return
-    if not asked.solved.solution.degree(TORSION) or any(
+    if not asked.solved.model.solution.degree(TORSION) or any(
         constraint.misfit for constraint in structure.constraints
     ):
         return
@@ -143,12 +137,12 @@ def _between_rods(asked: Asked) -> Iterator[Variant]:
     structure, solved = asked.structure, asked.solved
     rods = {rod.point: rod.segment.name for rod in structure.support_rods}
     is_shared = 1 < len(rods) == len(structure.support_rods) <= MOST_PARTS
-    if not (is_shared and solved.solution.degree(BENDING)):
+    if not (is_shared and solved.model.solution.degree(BENDING)):
         return
     pins = [own.point for own in structure.holding(ALONG_Y) if own.point not in rods]
     if len(pins) > 1 or structure.holding(SLOPE_XY) or structure.hinges or structure.members[1:]:
         return
-    forces, places = solved.solution.reactions(ALONG_Y), structure.points
+    forces, places = solved.model.solution.reactions(ALONG_Y), structure.points
     arms = {at: places[at].x - places[pins[0]].x if pins else 1.0 for at in rods}
     balanced = known(sum(forces[at] * arm for at, arm in arms.items()))
 

@@ -5,17 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from torsioncli.grading.slips.variant import (
-    LESS_USUAL,
-    MOST_PARTS,
-    RARE,
-    USUAL,
-    Asked,
-    Variant,
-    shown,
-)
+from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant, shown
 from torsioncli.mechanics.actions import ALONG_Y, BENDING, TORSION
-from torsioncli.mechanics.structure import DistributedLoad, Place, PointLoad, Structure
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import DistributedLoad, PointLoad, Structure
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds
@@ -26,6 +19,8 @@ from torsioncli.sections.shapes.blocks import Blocks
 from torsioncli.sections.shapes.box import Box
 from torsioncli.sections.shapes.plates import Flanged
 from torsioncli.sections.stress import Forces
+from torsioncli.topics.member.results.places import peak_at
+from torsioncli.topics.member.slips.asked import Asked
 from torsioncli.topics.member.slips.other_cases import at_its_peak, mid_span, true_value
 
 FIBRE_STRESSES = ("sigma_max", "sigma_top", "sigma_bottom", "tension", "compression")
@@ -111,7 +106,7 @@ def fibre_distance(asked: Asked) -> Iterator[Variant]:
         return
     below, above = (abs(known(y)) for y in section.fibres[0])
     own = {"sigma_top": above, "sigma_bottom": below, "sigma_max": max(below, above)}
-    if peak := asked.solved.locate(asked.node, by_last_query=True).peak:
+    if peak := peak_at(asked.solved.locate(asked.node, by_last_query=True).where):
         is_sagging = peak.element.moment(peak.s) > 0
         own["tension"], own["compression"] = (below, above) if is_sagging else (above, below)
     depth, name = below + above, min(asked.names & own.keys(), default=None)

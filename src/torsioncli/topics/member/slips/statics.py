@@ -6,15 +6,7 @@ from functools import partial
 from itertools import islice
 
 from torsioncli.grading.slips.reanalysis import Effect
-from torsioncli.grading.slips.variant import (
-    LESS_USUAL,
-    MOST_PARTS,
-    USUAL,
-    Asked,
-    Variant,
-    shown,
-    with_layers,
-)
+from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, USUAL, Variant, shown
 from torsioncli.mechanics.actions import (
     ABOUT_X,
     ALONG_X,
@@ -26,14 +18,18 @@ from torsioncli.mechanics.actions import (
     Freedom,
 )
 from torsioncli.mechanics.gearing import gearing
-from torsioncli.mechanics.structure import Place, PointLoad, Structure, Support
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import PointLoad, Structure, Support
 from torsioncli.messages import listed, marked, tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.syntax import Call, Node, walk
-from torsioncli.sections.section import Layer, Material
-from torsioncli.topics.member.queries import QUERIES, query_name
+from torsioncli.results.registry import queries_of
+from torsioncli.sections.material import Material
+from torsioncli.sections.shapes.base import Layer
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.slips.asked import Asked, with_layers
 
 _MOST_SHOWN = 4
 
@@ -115,7 +111,7 @@ def _each_its_own_load(structure: Structure, freedom: Freedom, from_the_right: b
 
 
 def _internal_forces(asked: Asked, freedom: Freedom, display: Display) -> str:
-    by_segment = asked.solved.solution.by_segment
+    by_segment = asked.solved.model.solution.by_segment
     segments = [s for s in asked.segments if s.name in asked.named] or asked.structure.segments
     each = []
     for segment in segments[:MOST_PARTS]:
@@ -128,7 +124,9 @@ def _internal_forces(asked: Asked, freedom: Freedom, display: Display) -> str:
 
 def _inside(effect: Effect, node: Node) -> list[float]:
     """The slip comes after the reactions, and so leaves them as they are."""
-    names = {query_name(part.name) for part in walk(node) if isinstance(part, Call)}
+    names = {
+        queries_of("member").required(part.name) for part in walk(node) if isinstance(part, Call)
+    }
     return [] if names & {"reaction", "reaction_axial"} else effect(node)
 
 
@@ -150,7 +148,7 @@ def applied_for_internal(asked: Asked) -> Iterator[Variant]:
 
 
 def _applied_for_internal(asked: Asked, action: Action) -> Iterator[Variant]:
-    structure, degree = asked.structure, asked.solved.solution.degree(action)
+    structure, degree = asked.structure, asked.solved.model.solution.degree(action)
     (freedom,) = action.freedoms
     places = {load.place for load in structure.loads_on(freedom)}
     has_more = (
@@ -205,7 +203,7 @@ def _pinned(structure: Structure) -> Structure:
 
 
 def reactions_fix(asked: Asked, action: Action, display: Display) -> str:
-    solution = asked.solved.solution
+    solution = asked.solved.model.solution
     each = (
         tr("{value} at {point}", value=shown(display, value, freedom.force_kind), point=point)
         for freedom in action.freedoms
@@ -217,7 +215,7 @@ def reactions_fix(asked: Asked, action: Action, display: Display) -> str:
 def holding_twist(asked: Asked) -> list[Support]:
     """The supports that share the torque, if several do."""
     holding = asked.structure.holding(ABOUT_X)
-    is_shared = asked.solved.solution.degree(TORSION) and 1 < len(holding) <= MOST_PARTS
+    is_shared = asked.solved.model.solution.degree(TORSION) and 1 < len(holding) <= MOST_PARTS
     return holding if is_shared else []
 
 
@@ -228,11 +226,11 @@ def support_ignored(asked: Asked) -> Iterator[Variant]:
         effect = altered(("only", support.point), partial(held_only_at, point=support.point))
         yield Variant(effect, mistake, partial(reactions_fix, asked, TORSION), may_give_zero=True)
     walls = asked.structure.holding(ALONG_X)
-    if asked.solved.solution.degree(AXIAL) and 1 < len(walls) <= MOST_PARTS:
+    if asked.solved.model.solution.degree(AXIAL) and 1 < len(walls) <= MOST_PARTS:
         for point in (wall.point for wall in walls):
             effect = altered(("along x", point), partial(_held_along_x_only_at, point=point))
             yield Variant(effect, mistake, partial(reactions_fix, asked, AXIAL), may_give_zero=True)
-    if asked.solved.solution.degree(BENDING) and len(supports) <= MOST_PARTS:
+    if asked.solved.model.solution.degree(BENDING) and len(supports) <= MOST_PARTS:
         fix = partial(reactions_fix, asked, BENDING)
         if any(support.holds(SLOPE_XY) for support in supports):
             yield Variant(altered(_pinned, _pinned), mistake, fix, may_give_zero=True)

@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from functools import partial
 
 from torsioncli.grading.slips.reanalysis import YIELD_IGNORED
-from torsioncli.grading.slips.variant import Asked, Variant, with_layers
+from torsioncli.grading.slips.variant import Variant
 from torsioncli.messages import listed, tr
-from torsioncli.sections.section import Layer
+from torsioncli.sections.shapes.base import Layer
+from torsioncli.topics.member.slips.asked import Asked, with_layers
 from torsioncli.topics.member.slips.other_cases import true_value
 
 
 def yield_ignored(asked: Asked) -> Iterator[Variant]:
     names = dict.fromkeys(
-        at.segment.name for at in asked.solved.solution.elements if at.has_yielded
+        at.segment.name for at in asked.solved.model.solution.elements if at.has_yielded
     )
     if names:
         fix = tr(

@@ -1,22 +1,46 @@
 """The results of a case as tables of plain values, which the terminal, JSON and CSV all print."""
 
-from torsioncli.mechanics.actions import AXIAL, TORSION
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from torsioncli.mechanics.actions import ACTIONS, AXIAL, TORSION
+from torsioncli.mechanics.fitting_forces import springs
+from torsioncli.messages import marked
+from torsioncli.numerics.absent import maybe
+from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.results.labels import element_label
+from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.units import unit
+from torsioncli.reports.result_table import ResultTable, limits_table
+from torsioncli.reports.topic_tables import Headlines, Tables, Total
+from torsioncli.results.headlines import value_if_known
+from torsioncli.results.query import Listed
+from torsioncli.terminal.grid import Column, Grid
+from torsioncli.topics.member.model import MemberModel, SolvedMember
+from torsioncli.topics.member.queries import QUERIES, listed_in
+from torsioncli.topics.member.results.checks import SectionCheck
+from torsioncli.topics.member.results.keywords import word
+from torsioncli.topics.member.results.places import element_label
 from torsioncli.topics.member.tables import bars, beams, common, fittings, shafts, stresses
-from torsioncli.topics.member.tables.table import ResultTable
+from torsioncli.topics.member.tables.closed_forms import closed_form_queries
+
+if TYPE_CHECKING:
+    from torsioncli.symbolic import ClosedForms
+
+_TABULATED = ("tau_max", "tau_shear", "sigma_max")  # their checks stand in the tables of stresses
+_MOVEMENTS = {name for name, query in QUERIES.items() if query.is_movement}
+_KEYWORD_CELLS = ("type", "wall", "part", "quantity", "state")
 
 
-def result_tables(solved: SolvedCase, display: Display) -> list[ResultTable]:
+def result_tables(solved: SolvedMember, display: Display) -> list[ResultTable]:
     """In reading order, for the actions that are present."""
-    structure = solved.structure
-    labelled = [(at, element_label(at, display)) for at in solved.solution.elements]
+    structure = solved.model.structure
+    labelled = [(at, element_label(at, display)) for at in solved.model.solution.elements]
     tables = [common.reactions(solved), *bars.gaps(solved), *bars.rods(solved, display)]
     for action, layout in ((AXIAL, bars.tables), (TORSION, shafts.tables)):
         if structure.has(action):
             tables += layout(solved, [own for own in labelled if own[0].carries(action)], display)
-    if solved.solution.elastic is not None:
+    if solved.model.solution.elastic is not None:
         from torsioncli.topics.member.tables import yielding
 
         tables += yielding.tables(solved, labelled, display)
@@ -24,4 +48,71 @@ def result_tables(solved: SolvedCase, display: Display) -> list[ResultTable]:
         tables += beams.tables(solved, [own for own in labelled if own[0].is_bent], display)
     elif structure.has(AXIAL) and structure.has(TORSION):
         tables += stresses.combined(solved, labelled, display)
-    return [*tables, *fittings.tables(solved), common.limits(solved, display)]
+    others = [
+        check
+        for check in solved.checks
+        if not isinstance(check, SectionCheck)
+        or check.is_of_yield
+        or check.measure not in _TABULATED
+    ]
+    return [*tables, *fittings.tables(solved), limits_table(others, display)]
+
+
+class MemberTables(Tables[MemberModel]):
+    def tables(self) -> list[ResultTable]:
+        return result_tables(self.solved, self.display)
+
+    def headlines(self) -> Headlines:
+        solved = self.solved
+        queries = listed_in(Listed.SUMMARY, solved.model.structure.actions)
+        stress, symbol = None, ""
+        for query in reversed(queries):  # a combined stress comes last, and says most
+            if not query.is_movement and (stress := value_if_known(solved, f"{query.name}()")):
+                symbol = query.symbol.removesuffix("_max").replace("_", " ")
+                break
+        if (
+            stress
+            and not stress.value
+            and solved.model.structure.carried
+            and solved.model.structure.is_bent
+        ):
+            stress, symbol = value_if_known(solved, "tau_shear()"), "τ"  # it carries shear alone
+        if stress is None and springs(solved.model.solution):
+            stress, symbol = value_if_known(solved, "tau_max()"), "τ"
+        # A bar's displacement is small beside a twist or a deflection, so it comes last.
+        movements = sorted((q for q in queries if q.is_movement), key=lambda q: q.action is AXIAL)
+        moved = (value_if_known(solved, f"{query.name}()") for query in movements)
+        return Headlines(stress, symbol, next(filter(None, moved), None))
+
+    def totals(self) -> list[Total]:
+        solution = self.solved.model.solution
+        strained = (*solution.elements, *solution.support_rods)
+        energy = maybe(sum(element.strain_energy() for element in strained))
+        quantity = None if energy is None else Quantity.of(energy, kinds.ENERGY)
+        return [Total("energy", marked("Strain energy: {value}"), quantity)]
+
+    def facts(self) -> dict[str, Any]:
+        structure, solution = self.solved.model.structure, self.solved.model.solution
+        degrees = {a.name: solution.degree(a) if structure.has(a) else None for a in ACTIONS}
+        return {"indeterminacy": degrees}
+
+    def grid(self, table: ResultTable) -> Grid:
+        rows = [
+            row | {key: word(row[key]) for key in _KEYWORD_CELLS if isinstance(row.get(key), str)}
+            for row in table.rows
+        ]
+        for key in (entry.key for entry in table.entries if entry.key in _MOVEMENTS and entry.kind):
+            values = [row[key] for row in rows]
+            if None in values and not any(values):  # only the supports are known, and they stay put
+                rows = [row | {key: None} for row in rows]
+        grid, display = super().grid(table._replace(rows=rows)), self.display
+        if table.key != "twists" or not grid.columns:
+            return grid
+        # Books give an angle both ways.
+        other = unit("rad" if display.unit(kinds.ANGLE).label == "deg" else "deg")
+        twists = (row["twist"] for row in table.rows)
+        cells = ["" if twist is None else display.number(twist / other.factor) for twist in twists]
+        return Grid(grid.title, [*grid.columns, Column("φ", cells, other.label, is_number=True)])
+
+    def closed_form_queries(self, forms: "ClosedForms", *, in_letters: bool) -> Iterable[str]:
+        return closed_form_queries(self.solved, forms, in_letters)

@@ -9,26 +9,19 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.tables.common import (
+from torsioncli.reports.result_table import (
     AT,
     ELEMENT,
     MATERIAL,
-    PLACE,
     VERDICT,
-    extent,
-    internal_forces,
-    movements,
-)
-from torsioncli.topics.member.tables.table import (
-    Labelled,
     ResultTable,
     Row,
     TableColumn,
-    checks_by_row,
-    extreme_in,
     verdict,
 )
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.tables.common import PLACE, extent, internal_forces, movements
+from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
 
 _FORCE = TableColumn("axial_force", "N", kinds.FORCE)
 _AREA = TableColumn("area", "A", kinds.AREA)
@@ -62,7 +55,7 @@ _GAPS = (
 )
 
 
-def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[ResultTable]:
+def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
     varying = [(at, label) for at, label in labelled if ALONG_X in at.piece.loads]
     elastic = [(at, label) for at, label in labelled if not at.segment.is_rigid]
     stresses = [row for at, label in labelled for row in _stresses(solved, at, label, display)]
@@ -76,7 +69,7 @@ def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[Res
     ]
 
 
-def _stresses(solved: SolvedCase, at: Element, label: str, display: Display) -> list[Row]:
+def _stresses(solved: SolvedMember, at: Element, label: str, display: Display) -> list[Row]:
     """Of each layer, where its stress peaks. With bending, the check stands in that table."""
     layers, rows = at.section().layers, []
     for layer, (_, material) in enumerate(layers):
@@ -118,11 +111,11 @@ def _elongation(at: Element, label: str, display: Display) -> Row:
     }
 
 
-def rods(solved: SolvedCase, display: Display) -> list[ResultTable]:
+def rods(solved: SolvedMember, display: Display) -> list[ResultTable]:
     """No table, if there are none."""
     keys = [column.key for column in _RODS]
     rows = []
-    for at in solved.solution.support_rods:
+    for at in solved.model.solution.support_rods:
         name, elongation = at.segment.name, maybe(at.gain(AXIAL, at.length))
         for row in _stresses(solved, at, name, display):
             whole = row | {"rod": name, "elongation": elongation}
@@ -130,12 +123,12 @@ def rods(solved: SolvedCase, display: Display) -> list[ResultTable]:
     return [ResultTable("rods", marked("Rods"), _RODS, rows)] if rows else []
 
 
-def gaps(solved: SolvedCase) -> list[ResultTable]:
+def gaps(solved: SolvedMember) -> list[ResultTable]:
     """Whether each gap closes, and how much of it is taken up. No table, if there are none."""
-    structure = solved.structure
+    structure = solved.model.structure
 
     def moved(gap: Gap, point: str) -> float:
-        at, s = solved.solution.by_point[point][0]
+        at, s = solved.model.solution.by_point[point][0]
         return at.movement(gap.freedom, s)
 
     rows = [

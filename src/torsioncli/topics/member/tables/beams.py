@@ -9,31 +9,27 @@ from torsioncli.messages import marked
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.sections.parts import parts_of
-from torsioncli.sections.section import Layer, Section
-from torsioncli.topics.member.queries import listed_in
-from torsioncli.topics.member.queries.entry import Listed
-from torsioncli.topics.member.results.labels import element_label, peak_label
-from torsioncli.topics.member.tables.common import (
+from torsioncli.reports.result_table import (
     AT,
     ELEMENT,
     MATERIAL,
     VERDICT,
-    internal_forces,
-    movements,
-)
-from torsioncli.topics.member.tables.stresses import combined, resultants, shear_stresses
-from torsioncli.topics.member.tables.table import (
-    Labelled,
     ResultTable,
     Row,
     TableColumn,
-    checks_by_row,
-    extreme_in,
     if_known,
     verdict,
 )
+from torsioncli.results.query import Listed
+from torsioncli.sections.parts import parts_of
+from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.base import Layer
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.queries import listed_in
+from torsioncli.topics.member.results.places import element_label, peak_label
+from torsioncli.topics.member.tables.common import internal_forces, movements
+from torsioncli.topics.member.tables.stresses import combined, resultants, shear_stresses
+from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
 
 _TITLES = {
     BENDING: (marked("Shear force and bending moment"), marked("Slope and deflection")),
@@ -82,8 +78,8 @@ _EXTREMES = (
 )
 
 
-def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[ResultTable]:
-    structure = solved.structure
+def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
+    structure = solved.model.structure
     elastic = [(at, label) for at, label in labelled if not at.segment.is_rigid]
     sections, has_xz = distinct_sections([at for at, _ in elastic]), structure.has(BENDING_XZ)
     properties = [_section(*pair, has_xz) for pair in sections.items()]
@@ -103,7 +99,7 @@ def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[Res
     if not structure.has(TORSION) or checks_by_row(solved, "tau_shear"):
         tables.append(shear_stresses(solved, elastic, display))
     tables += [movements(plane, solved, display, _TITLES[plane][1]) for plane in planes]
-    every = [(at, element_label(at, display)) for at in solved.solution.elements]
+    every = [(at, element_label(at, display)) for at in solved.model.solution.elements]
     tables += combined(solved, every if structure.has(TORSION) else [], display)
     return [
         *tables,
@@ -162,7 +158,7 @@ def _section(name: str, section: Section, has_xz: bool) -> Row:
     }
 
 
-def _stresses(solved: SolvedCase, labelled: Labelled, display: Display) -> list[Row]:
+def _stresses(solved: SolvedMember, labelled: Labelled, display: Display) -> list[Row]:
     checks, rows = checks_by_row(solved, "sigma_max"), []
     for at, label in labelled:
         for layer, (_, material) in enumerate(at.segment.section.layers):
@@ -191,16 +187,16 @@ def _has_points(at: Element) -> bool:
     return at.segment.is_rigid or not (shape.by_properties or shape.is_sketch)
 
 
-def _extremes(solved: SolvedCase, display: Display) -> list[Row]:
-    elements, rows = solved.solution.elements, []
-    for query in listed_in(Listed.EXTREMES, solved.structure.actions):
+def _extremes(solved: SolvedMember, display: Display) -> list[Row]:
+    elements, rows = solved.model.solution.elements, []
+    for query in listed_in(Listed.EXTREMES, solved.model.structure.actions):
         field, action = query.along_x, query.action
         if field is None or not (action or all(map(_has_points, elements))):
             continue
         over = [at for at in elements if action is None or query.arises_from([*at.rods, *at.beams])]
         if field.by_layer:
             over = [at for at in over if not at.segment.is_rigid]
-            over += solved.solution.support_rods
+            over += solved.model.solution.support_rods
         if not over:
             continue
         row: Row = dict.fromkeys(("quantity", "value", "at", "x", "material"))

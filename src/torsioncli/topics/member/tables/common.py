@@ -10,29 +10,20 @@ from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.results.labels import (
-    element_label,
-    measure_label,
-    peak_label,
-    place_label,
-)
-from torsioncli.topics.member.tables.table import (
-    Labelled,
+from torsioncli.reports.result_table import (
+    AT,
+    ELEMENT,
+    MATERIAL,
     ResultTable,
     Row,
     TableColumn,
-    extreme_in,
-    stations,
-    verdict,
 )
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.results.places import place_label
+from torsioncli.topics.member.tables.table import Labelled, extreme_in, stations
 
-ELEMENT = TableColumn("stretch", marked("Segment"), is_key=True)
-MATERIAL = TableColumn("material", marked("Material"), is_key=True)
 PLACE = TableColumn("place", marked("Place"), is_key=True)
-AT = TableColumn("at", marked("at"))
-VERDICT = (TableColumn("share_used", marked("Utilisation")), TableColumn("passes", ""))
 
 _ENDS = {"start": marked("{symbol} at start"), "end": marked("{symbol} at end")}
 _REACTION_KEYS = {f: f.reaction.partition("_")[2] or f.force for f in ACTION_OF}
@@ -45,21 +36,11 @@ _REACTIONS = (
         for f, key in _REACTION_KEYS.items()
     ),
 )
-_LIMITS = (
-    TableColumn("measure", marked("Limit on"), is_key=True),
-    ELEMENT,
-    MATERIAL,
-    AT,
-    TableColumn("value", marked("Value")),
-    TableColumn("relation", ""),
-    TableColumn("allowed", marked("Allowed")),
-    *VERDICT,
-)
 
 
-def reactions(solved: SolvedCase) -> ResultTable:
+def reactions(solved: SolvedMember) -> ResultTable:
     """One row a support, then one for each material where several share a rod's reaction."""
-    structure, solution = solved.structure, solved.solution
+    structure, solution = solved.model.structure, solved.model.solution
     keys = _REACTION_KEYS
     found = {f: solution.reactions(f) for action in structure.actions for f in action.freedoms}
     rows: list[Row] = []
@@ -99,7 +80,9 @@ def internal_forces(
     return ResultTable(key or action.name, title or main.caption, tuple(columns), rows)
 
 
-def movements(action: Action, solved: SolvedCase, display: Display, title: str = "") -> ResultTable:
+def movements(
+    action: Action, solved: SolvedMember, display: Display, title: str = ""
+) -> ResultTable:
     """At each station and wherever the movement turns. A beam's slope jumps at a hinge."""
     main, slope = QUERIES[action.freedoms[0].movement], action.freedoms[-1]
     columns = [PLACE]
@@ -112,15 +95,17 @@ def movements(action: Action, solved: SolvedCase, display: Display, title: str =
     columns.append(
         TableColumn(main.name, main.symbol if action.is_rod else main.caption, main.kind)
     )
-    elements = [at for at in solved.solution.elements if at.carries(action)]
+    elements = [at for at in solved.model.solution.elements if at.carries(action)]
     rows = []
     for at, s in stations(elements, extremes.movement(action.freedoms[0])):
         place = at.place(s)
         row: Row = {"place": place_label(at, s, display), "x": maybe(place.x)}
         if not action.is_rod:
             row |= {slope.movement: maybe(at.movement(slope, s)), after: None}
-            if s and place.point is not None and place.point in solved.structure.hinges:
-                beyond = (other for other, end in solved.solution.by_point[place.point] if not end)
+            if s and place.point is not None and place.point in solved.model.structure.hinges:
+                beyond = (
+                    other for other, end in solved.model.solution.by_point[place.point] if not end
+                )
                 row[after] = next((maybe(other.movement(slope, 0.0)) for other in beyond), None)
         rows.append(row | {main.name: maybe(at.movement(action.freedoms[0], s))})
     key = f"{main.name}s".replace("_xzs", "s_xz")
@@ -155,25 +140,3 @@ def strains(action: Action, labelled: Labelled, display: Display) -> ResultTable
 def extent(at: Element, label: str) -> Row:
     ends = {"x_start": maybe(at.start.x), "x_end": maybe(at.end.x)}
     return {"stretch": label, "segment": at.segment.name, **ends}
-
-
-def limits(solved: SolvedCase, display: Display) -> ResultTable:
-    """The checks that the tables of stresses do not hold. Each row has a kind of its own."""
-    in_stress_tables = ("tau_max", "tau_shear", "sigma_max")
-    has_least = any(check.is_least for check in solved.checks)
-    rows = [
-        {
-            "measure": measure_label(check),
-            "stretch": check.element and element_label(check.element, display),
-            "material": check.material,
-            "at": check.peak and peak_label(check.peak, display),
-            "value": check.actual,
-            **({"relation": "≥" if check.is_least else "≤"} if has_least else {}),
-            **verdict(check, "allowed"),
-            "unit": (check.kind, check.unit),
-        }
-        for check in solved.checks
-        if check.element is None or check.is_of_yield or check.measure not in in_stress_tables
-    ]
-    columns = tuple(column for column in _LIMITS if has_least or column.key != "relation")
-    return ResultTable("limits", marked("Limits"), columns, rows)

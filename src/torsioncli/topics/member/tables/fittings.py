@@ -5,15 +5,16 @@ from torsioncli.mechanics.actions import ALONG_X, AXIAL
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.tables.common import MATERIAL, VERDICT
-from torsioncli.topics.member.tables.table import (
+from torsioncli.reports.result_table import (
+    MATERIAL,
+    VERDICT,
     ResultTable,
     Row,
     TableColumn,
-    checks_by_row,
     verdict,
 )
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.tables.table import checks_by_row
 
 _TORQUE = TableColumn("torque", "T", kinds.TORQUE)
 _SPRINGS = (
@@ -41,7 +42,7 @@ _KEYS = (
 )
 
 
-def tables(solved: SolvedCase) -> list[ResultTable]:
+def tables(solved: SolvedMember) -> list[ResultTable]:
     """Only those that have rows."""
     each = (
         ResultTable("springs", marked("Helical springs"), _SPRINGS, _springs(solved)),
@@ -51,9 +52,9 @@ def tables(solved: SolvedCase) -> list[ResultTable]:
     return [table for table in each if table.rows]
 
 
-def _springs(solved: SolvedCase) -> list[Row]:
+def _springs(solved: SolvedMember) -> list[Row]:
     rows = []
-    for at in forces.springs(solved.solution):
+    for at in forces.springs(solved.model.solution):
         spring = at.segment.spring
         assert spring is not None
         rows.append(
@@ -71,8 +72,8 @@ def _springs(solved: SolvedCase) -> list[Row]:
     return rows
 
 
-def _bolts(solved: SolvedCase) -> list[Row]:
-    solution = solved.solution
+def _bolts(solved: SolvedMember) -> list[Row]:
+    solution = solved.model.solution
     return [
         {
             "bolts": circle.name,
@@ -81,12 +82,12 @@ def _bolts(solved: SolvedCase) -> list[Row]:
             "bolt_force": maybe(forces.bolt_force(solution, circle)),
             "bolt_stress": maybe(forces.bolt_stress(solution, circle)),
         }
-        for circle in solved.structure.bolts
+        for circle in solved.model.structure.bolts
     ]
 
 
-def _keys(solved: SolvedCase) -> list[Row]:
-    solution = solved.solution
+def _keys(solved: SolvedMember) -> list[Row]:
+    solution = solved.model.solution
     return [
         {
             "key": key.name,
@@ -96,5 +97,5 @@ def _keys(solved: SolvedCase) -> list[Row]:
             "key_shear": maybe(forces.key_shear(solution, key)),
             "key_bearing": maybe(forces.key_bearing(solution, key)),
         }
-        for key in solved.structure.keys
+        for key in solved.model.structure.keys
     ]

@@ -8,28 +8,26 @@ from torsioncli.numerics.absent import Missing, known, maybe
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.topics.member.results.labels import place_label
-from torsioncli.topics.member.tables.common import (
+from torsioncli.reports.result_table import (
     AT,
     ELEMENT,
     MATERIAL,
-    PLACE,
     VERDICT,
+    ResultTable,
+    Row,
+    TableColumn,
+    verdict,
+)
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.results.places import place_label
+from torsioncli.topics.member.tables.common import (
+    PLACE,
     extent,
     internal_forces,
     movements,
     strains,
 )
-from torsioncli.topics.member.tables.table import (
-    Labelled,
-    ResultTable,
-    Row,
-    TableColumn,
-    checks_by_row,
-    extreme_in,
-    verdict,
-)
+from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
 
 _SHAFTS = (
     TableColumn("shaft", marked("Shaft"), is_key=True),
@@ -71,7 +69,7 @@ _WALLS = (
 )
 
 
-def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[ResultTable]:
+def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
     torsion = _torsion(solved, labelled, display)
     varying = [(at, label) for at, label in labelled if ABOUT_X in at.piece.loads]
     walls = [row for at, label in labelled for row in _walls(at, label)]
@@ -89,12 +87,14 @@ def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[Res
     ]
 
 
-def _shafts(solved: SolvedCase) -> list[Row]:
-    structure, rows = solved.structure, []
+def _shafts(solved: SolvedMember) -> list[Row]:
+    structure, rows = solved.model.structure, []
     for member, speed in zip(structure.members, structure.speeds, strict=True):
         if speed is not None:
             elements = [
-                at for segment in member.segments for at in solved.solution.by_segment[segment.name]
+                at
+                for segment in member.segments
+                for at in solved.model.solution.by_segment[segment.name]
             ]
             torque = _largest_torque(solved, elements)
             name = f"{member.points[0]}–{member.points[-1]}"
@@ -103,9 +103,9 @@ def _shafts(solved: SolvedCase) -> list[Row]:
     return rows
 
 
-def _largest_torque(solved: SolvedCase, elements: list[Element]) -> float | None:
+def _largest_torque(solved: SolvedMember, elements: list[Element]) -> float | None:
     """Through a whole shaft: segments side by side carry it together."""
-    member, places = elements[0].start.member, solved.resolved.places
+    member, places = elements[0].start.member, solved.model.resolved.places
     if member in places.layout.unordered:
         return None
     middles = [(at, at.start.x + at.length / 2) for at in elements]
@@ -118,21 +118,23 @@ def _largest_torque(solved: SolvedCase, elements: list[Element]) -> float | None
     return max(torques, key=abs)
 
 
-def _powers(solved: SolvedCase, display: Display) -> list[Row]:
+def _powers(solved: SolvedMember, display: Display) -> list[Row]:
     rows = []
-    for _, place, torque, power, *_ in solved.structure.loads:
+    for _, place, torque, power, *_ in solved.model.structure.loads:
         if power is not None:
             label = place.point
             if label is None:
-                station = solved.solution.mesh.station(place)
-                after = next(at for at in solved.solution.elements if at.piece.start == station)
+                station = solved.model.solution.mesh.station(place)
+                after = next(
+                    at for at in solved.model.solution.elements if at.piece.start == station
+                )
                 label = place_label(after, 0.0, display)
             rows.append({"place": label, "power": power, "torque": torque})
     return rows
 
 
-def _constraints(solved: SolvedCase) -> list[Row]:
-    solution = solved.solution
+def _constraints(solved: SolvedMember) -> list[Row]:
+    solution = solved.model.solution
     return [
         {
             "between": f"{constraint.first}–{constraint.second}",
@@ -142,11 +144,11 @@ def _constraints(solved: SolvedCase) -> list[Row]:
             "torque_on_second": solution.rod(TORSION).constraint_forces[index][1],
             "force": solution.tooth_force(index),
         }
-        for index, constraint in enumerate(solved.structure.constraints)
+        for index, constraint in enumerate(solved.model.structure.constraints)
     ]
 
 
-def _torsion(solved: SolvedCase, labelled: Labelled, display: Display) -> list[Row]:
+def _torsion(solved: SolvedMember, labelled: Labelled, display: Display) -> list[Row]:
     checks, rows = checks_by_row(solved, "tau_max"), []
     for at, label in labelled:
         segment = at.segment

@@ -10,23 +10,24 @@ from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
-from torsioncli.sections import shear
-from torsioncli.sections.own_axes import own_axes
-from torsioncli.sections.stress import TRESCA, VON_MISES, Forces
-from torsioncli.topics.member.queries.section_axes import neutral_axis_at
-from torsioncli.topics.member.results.checks import is_checked_apart
-from torsioncli.topics.member.tables.common import AT, ELEMENT, MATERIAL, VERDICT
-from torsioncli.topics.member.tables.table import (
-    Labelled,
+from torsioncli.reports.result_table import (
+    AT,
+    ELEMENT,
+    MATERIAL,
+    VERDICT,
     ResultTable,
     Row,
     TableColumn,
-    checks_by_row,
-    extreme_in,
     if_known,
     verdict,
 )
+from torsioncli.sections import shear
+from torsioncli.sections.own_axes import own_axes
+from torsioncli.sections.stress import TRESCA, VON_MISES, Forces
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.queries.section_axes import neutral_axis_at
+from torsioncli.topics.member.results.checks import is_checked_apart
+from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
 
 _Y, _Z = TableColumn("y", "y", kinds.SIZE), TableColumn("z", "z", kinds.SIZE)
 _SHEAR = (
@@ -82,7 +83,7 @@ def _worst_cut(at: Element, s: float, layer: int) -> Row:
     return {"y": maybe(y), "first_moment": maybe(moment), "width": maybe(width)}
 
 
-def shear_stresses(solved: SolvedCase, labelled: Labelled, display: Display) -> ResultTable:
+def shear_stresses(solved: SolvedMember, labelled: Labelled, display: Display) -> ResultTable:
     """Where VQ/It peaks. Q, t and y are given where V acts alone."""
     checks, rows = checks_by_row(solved, "tau_shear"), []
     for at, layer, row in _layers([own for own in labelled if gives_shear_stress(own[0])]):
@@ -127,9 +128,9 @@ def is_combined(at: Element) -> bool:
     return any(at.torques) and not shape.is_absent and not is_checked_apart(at)
 
 
-def combined(solved: SolvedCase, labelled: Labelled, display: Display) -> list[ResultTable]:
+def combined(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
     """The worst point of each element's worst section, by the problem's criterion."""
-    is_tresca, structure = solved.statement.keys.criterion == "tresca", solved.structure
+    is_tresca, structure = solved.model.keys.criterion == "tresca", solved.model.structure
     field, weight = (extremes.TRESCA, TRESCA) if is_tresca else (extremes.VON_MISES, VON_MISES)
     rows, points = [], []
     for at, layer, lead in _layers([own for own in labelled if is_combined(own[0])]):

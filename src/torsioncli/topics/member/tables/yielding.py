@@ -11,21 +11,15 @@ from torsioncli.messages import marked
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.results.solved_case import SolvedCase
+from torsioncli.reports.result_table import AT, ELEMENT, MATERIAL, ResultTable, Row, TableColumn
 from torsioncli.sections import capacities
 from torsioncli.sections.section import Section
+from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.remarks.yield_notes import collapse_factor_if_any
-from torsioncli.topics.member.results.labels import place_label
+from torsioncli.topics.member.results.places import place_label
 from torsioncli.topics.member.results.yield_answers import SEVERITY, core_radius
-from torsioncli.topics.member.tables.common import AT, ELEMENT, MATERIAL, PLACE
-from torsioncli.topics.member.tables.table import (
-    Labelled,
-    ResultTable,
-    Row,
-    TableColumn,
-    extreme_in,
-    stations,
-)
+from torsioncli.topics.member.tables.common import PLACE
+from torsioncli.topics.member.tables.table import Labelled, extreme_in, stations
 
 _YIELD = (
     ELEMENT,
@@ -47,11 +41,13 @@ _RESIDUAL = (
 _TWISTS = (PLACE, TableColumn("residual_twist", "φ", kinds.ANGLE))
 
 
-def tables(solved: SolvedCase, labelled: Labelled, display: Display) -> list[ResultTable]:
-    unloading, factor = Unloading(solved.solution), collapse_factor_if_any(solved)
+def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
+    unloading, factor = Unloading(solved.model.solution), collapse_factor_if_any(solved)
     cores = [_core(at, label, display) for at, label in labelled if can_yield(at.segment)]
     residuals = [row for at, label in labelled for row in _residuals(unloading, at, label, display)]
-    places = stations(solved.solution.elements, extremes.movement(ABOUT_X)._replace(turning=_none))
+    places = stations(
+        solved.model.solution.elements, extremes.movement(ABOUT_X)._replace(turning=_none)
+    )
     twists = [
         {"place": place_label(at, s, display), "residual_twist": maybe(unloading.twist(at, s))}
         for at, s in places

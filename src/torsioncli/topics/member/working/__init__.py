@@ -1,1 +1,205 @@
-"""The worked solution of a member."""
+"""The steps of a member's worked solution, in the order that a course teaches them."""
+
+from torsioncli.formulas.expression import Expr, Named
+from torsioncli.mechanics.actions import ACTION_OF, TORSION, Action
+from torsioncli.mechanics.structure import Support
+from torsioncli.messages import tr
+from torsioncli.numerics.absent import maybe
+from torsioncli.results.checks import StressCheck
+from torsioncli.results.design_result import Choice
+from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.results.places import peak_at
+from torsioncli.topics.member.working import data, fittings, limits
+from torsioncli.topics.member.working.actions import ROD_WORDING, WORDING
+from torsioncli.topics.member.working.asked import Asker
+from torsioncli.topics.member.working.choice import write_choice
+from torsioncli.topics.member.working.compatibility import (
+    beam_compatibility,
+    rod_compatibility,
+    three_moments,
+)
+from torsioncli.topics.member.working.loads import NumberedLoads
+from torsioncli.topics.member.working.movements import deflection, twist
+from torsioncli.topics.member.working.page import Page
+from torsioncli.topics.member.working.sections import section_properties
+from torsioncli.topics.member.working.statics import derived_loads, gaps, internal, support_rods
+from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
+from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.stresses import critical_sections
+from torsioncli.topics.member.working.terms import Spot
+from torsioncli.working.items import Picture, Stage
+from torsioncli.working.page import MOST_WORKED
+
+_SECTION_FIGURES = ("torsion", "normal", "shear", "shear_xz", "mohr")
+
+
+class MemberWriter(Asker):
+    def write_analysis(self) -> None:
+        page, structure = self.page, self.page.structure
+        data.write_data(page, self.loads)
+        if not structure.actions:
+            page.say(tr("There are no loads, so every reaction, stress and displacement is zero."))
+        page.stage = Stage.SECTIONS
+        section_properties.write_sections(page)
+        page.stage = Stage.REACTIONS
+        page.step(tr("Loads"))
+        derived_loads.write_resolved(page, self.loads)
+        if page.solution.elastic is None:
+            _write_elastic(self)
+        else:
+            from torsioncli.topics.member.working.yielding import write_past_yield
+
+            write_past_yield(self.rods[TORSION])
+            page.step(tr("Stresses"))
+            limits.write_stress_limits(page)
+            fittings.write_bolts_and_keys(page)
+
+    def write_choice(self, choice: Choice) -> None:
+        write_choice(self, choice)
+
+    @staticmethod
+    def why_no_closed_forms(solved: SolvedMember) -> str:
+        factors = (
+            k for each in solved.model.structure.concentrations for k in each.factors.values()
+        )
+        if any(maybe(factor) is None for factor in factors):
+            # Recorded numbers would not show that absent data decides which segment a K acts on.
+            return tr("Closed forms need the sections beside each K, so the results are numbers.")
+        return ""
+
+    @staticmethod
+    def general_sentences() -> set[str]:
+        wordings = (*WORDING.values(), *ROD_WORDING.values())
+        texts = (text for wording in wordings for text in wording if isinstance(text, str))
+        return {tr(text) for text in texts if "{" not in text}
+
+    def checked_stress(self, check: StressCheck) -> Expr | None:
+        peak = peak_at(check.where)
+        return peak and critical_sections.measure(self.page, Spot(*peak[1:]), check.measure)
+
+
+def _write_elastic(asker: Asker) -> None:
+    page, structure = asker.page, asker.page.structure
+    if structure.carried:
+        _write_carried(asker)
+    else:
+        for rod in asker.rods.values():
+            _write_rod(rod, asker.loads)
+        for own in asker.beams.values():
+            for beam in page.some(list(own.values())):
+                _write_beam(beam, f" ({page.names.member(beam.member)})" if len(own) > 1 else "")
+    support_rods.write_rod_forces(page)
+    page.stage = Stage.STRESSES
+    critical_sections.write_stresses(page)
+    page.items += (Picture("section", stress) for stress in _SECTION_FIGURES)
+    if any(segment.spring for segment in structure.segments):
+        fittings.write_springs(page)
+    limits.write_stress_limits(page)
+    fittings.write_bolts_and_keys(page)
+    page.stage = Stage.MOVEMENTS
+    for action, rod in asker.rods.items():
+        twist.write_movements(rod)
+        gaps.write_open(page, action)
+    for action, own in asker.beams.items():
+        page.step(tr(WORDING[action].movements))
+        for beam in list(own.values())[:MOST_WORKED]:
+            if beam.supports:
+                deflection.write_elastic_curve(beam)
+        gaps.write_open(page, action)
+    page.step(tr("Strain energy"))
+    twist.energy(page, [*page.solution.elements, *page.solution.support_rods])
+
+
+def _write_carried(asker: Asker) -> None:
+    page = asker.page
+    page.step(tr("Internal forces"))
+    page.say(tr("The problem gives them, and they are the same at every section:"))
+    for freedom in page.structure.carried:
+        rod = asker.rods.get(ACTION_OF[freedom])
+        if rod and rod.redundants:
+            continue
+        for at in page.some(page.solution.elements):
+            internal.write_carried(page, freedom, at)
+    for rod in asker.rods.values():
+        if rod.redundants:  # segments side by side share it
+            for load in rod.points:
+                assert isinstance(load.size, Named)
+                page.derive(load.size, None, remark=f"({load.place.point})")
+    for action, rod in asker.rods.items():
+        if rod.redundants:
+            _write_rod(rod, asker.loads)
+        else:
+            internal.write_layer_forces(page, action)
+
+
+def _titles(page: Page, action: Action) -> tuple[str, str]:
+    """Of equilibrium and of compatibility. They name the action if there is another."""
+    if len(page.structure.actions) == 1:
+        return tr("Equilibrium"), tr("Compatibility")
+    return tr(WORDING[action].equilibrium), tr(WORDING[action].compatibility)
+
+
+def _write_rod(rod: RodStatics, loads: NumberedLoads) -> None:
+    page = rod.page
+    equilibrium, compatibility = _titles(page, rod.action)
+
+    def free(holder: gaps.Holder) -> Expr | None:
+        loop = rod_compatibility.single_loop(rod)
+        if loop is None or rod.redundants[0].part is not holder:
+            return None
+        return loop.free_movement() if isinstance(holder, Support) else -loop.free_movement()
+
+    page.step(equilibrium)
+    rod.write_resultants()
+    gaps.write_closing(page, rod.action, free)
+    page.items.append(Picture("free body", rod.action.name))
+    rod.write_equations()
+    if rod.redundants:
+        page.step(compatibility)
+        rod_compatibility.write_compatibility(rod)
+        page.lead(tr("Equilibrium gives the rest:"))
+    rod.write_reactions()
+    if rod.action is TORSION:
+        derived_loads.write_mesh_forces(rod, loads)
+    page.stage = Stage.INTERNAL
+    internal.write_rod_forces(rod)
+    page.stage = Stage.REACTIONS
+
+
+def _write_beam(beam: BeamStatics, which: str) -> None:
+    page = beam.page
+    if beam.degree < 0 or (beam.degree == 0 and beam.is_only_coupled):  # the other plane curves it
+        return
+    equilibrium, compatibility = _titles(page, beam.action)
+
+    def free(holder: gaps.Holder) -> Expr | None:
+        return beam_compatibility.free_deflection(beam, gaps.name_of(holder))
+
+    page.step(equilibrium + which)
+    beam.write_resultants()
+    support_rods.write_springs(beam)
+    gaps.write_closing(page, beam.action, free, beam.member)
+    page.items.append(Picture("free body", beam.action.name, beam.member))
+    beam.write_equations()
+    if not beam.degree:
+        beam.write_reactions([])
+    else:
+        page.step(compatibility + which)
+        _write_redundants(beam)
+    page.stage = Stage.INTERNAL
+    page.step(tr(WORDING[beam.action].internal) + which)
+    internal.write_shear_and_moment(beam)
+    page.stage = Stage.REACTIONS
+
+
+def _write_redundants(beam: BeamStatics) -> None:
+    """By the simplest method that serves, and then the other reactions."""
+    if three_moments.applies(beam):
+        three_moments.ThreeMoments(beam).write()
+        return
+    if support_rods.turns_about_a_pin(beam):
+        redundants = support_rods.write_similar_triangles(beam)
+    else:
+        redundants = beam_compatibility.write_compatibility(beam)
+    beam.page.lead(tr("Equilibrium gives the rest:"))
+    beam.write_reactions(redundants)

@@ -22,7 +22,7 @@ from torsioncli.messages import marked
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.section import Section
-from torsioncli.topics.member.working.names import joined
+from torsioncli.working.symbols import joined
 
 
 class Letters(NamedTuple):

@@ -14,13 +14,16 @@ from torsioncli.mechanics.actions import BENDING
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.results.design_result import Choice
+from torsioncli.topics.member.results.checks import of_sections
+from torsioncli.topics.member.results.places import peak_at
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.asked import Asker
-from torsioncli.topics.member.working.limits import allowed_for, allowed_symbol, worst_checks
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working import forward
 from torsioncli.working.items import Heading, Table
+from torsioncli.working.limits import allowed_for, allowed_symbol, worst_checks
 from torsioncli.working.needed import STATICS
+from torsioncli.working.symbols import derived
 
 
 def write_choice(asker: Asker, choice: Choice) -> None:
@@ -46,12 +49,12 @@ def _unchosen(table: Table, choice: Choice) -> Table:
 
 def _write_needs(asker: Asker) -> None:
     page = asker.page
-    checks = [own for own in worst_checks(page) if own.peak and own.actual and not own.is_least]
-    bent = [own for own in checks if own.element and own.measure == "sigma_max"]
-    if (check := max(bent, key=lambda own: own.utilisation or 0.0, default=None)) and check.peak:
-        _, at, s, _ = check.peak
+    checks = [own for own in worst_checks(page) if own.where and own.actual and not own.is_least]
+    bent = [own for own in of_sections(checks) if own.measure == "sigma_max"]
+    if (worst := max(bent, key=lambda own: own.utilisation or 0.0, default=None)) and worst.peak:
+        _, at, s, _ = worst.peak
         if at.factor(BENDING, s) == 1 and not at.segment.couples_planes:
-            allowed = named(allowed_symbol(check), check.allowed, check.kind)
+            allowed = named(allowed_symbol(worst), worst.allowed, worst.kind)
             page.say(tr("The section modulus that σ = M/W needs:"))
             page.work(
                 Symbol("W", tr("min")), abs(terms.moment(page, at, s)) / allowed, kinds.VOLUME
@@ -64,12 +67,12 @@ def _write_needs(asker: Asker) -> None:
     )
     has_weight = any(load.weight_of for load in page.structure.distributed)
     for check in checks if is_rigidly_held and not has_weight else ():
-        if check.peak and check.actual and check.kind is kinds.DEFLECTION:
-            spot = Spot(*check.peak[1:])
+        if (peak := peak_at(check.where)) and check.actual and check.kind is kinds.DEFLECTION:
+            spot = Spot(*peak[1:])
             modulus, inertia = terms.modulus(page, spot, "E"), terms.inertia(page, spot)
             moved = asker.worked_tree(check.measure)
             page.say(tr("EI times the deflection is the same for every profile, so I must reach:"))
             product = modulus * inertia * abs(moved)
-            known = Named(in_symbols(product), Amount(value_of(product), terms.derived(1, 3)))
+            known = Named(in_symbols(product), Amount(value_of(product), derived(1, 3)))
             allowed = named(allowed_for(check, moved), check.allowed, check.kind)
             page.work(Symbol("I", tr("min")), known / (modulus * allowed), kinds.INERTIA)

@@ -23,18 +23,19 @@ from torsioncli.quantities.evaluate import Evaluator
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import ForceKeys
 from torsioncli.topics.member.resolving.directions import DIRECTIONS, components, read_direction
-from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.keywords import word
 from torsioncli.topics.member.working.actions import LETTERS, WORDING
 from torsioncli.topics.member.working.loads import NumberedLoads, SpanLoad
-from torsioncli.topics.member.working.names import given_symbol
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections.dimensions import write_dimensions
 from torsioncli.topics.member.working.statics.derived_loads import derived_loads
 from torsioncli.topics.member.working.statics.rod_statics import geared, wheels
 from torsioncli.topics.member.working.terms import E, G, L, Spot, modulus, speed, where
 from torsioncli.working.items import Cell, Picture, Typed
-from torsioncli.working.page import MOST_ROWS, MOST_WORKED, Page
+from torsioncli.working.page import MOST_ROWS, MOST_WORKED
+from torsioncli.working.writer import write_givens
 
 _ORDINARY_PLACE = 0.618  # a share of a span at which no usual formula is zero
 _SAME_LOAD = 1e-6
@@ -42,7 +43,7 @@ _SAME_LOAD = 1e-6
 
 def write_data(page: Page, loads: NumberedLoads) -> None:
     page.step(tr("Data and signs"))
-    _givens(page)
+    write_givens(page)
     _elements(page)
     write_dimensions(page)
     _materials(page)
@@ -64,14 +65,6 @@ def _moduli_used(page: Page) -> set[str]:
         | {"E" for _ in page.structure.support_rods}
         | {"G" for _ in springs(page.solution)}
     )
-
-
-def _givens(page: Page) -> None:
-    rows: list[list[Cell]] = []
-    for name, given in page.solved.resolved.values.givens.items():
-        own = page.display.unit_for(given.kind, given.unit)
-        rows.append([given_symbol(name), Datum(given.value, given.kind, own)])
-    page.table([tr("Datum"), tr("Value")], rows)
 
 
 def _datum(page: Page, value: float | None, kind: Kind) -> Cell:
@@ -210,7 +203,7 @@ def _loads(page: Page, loads: NumberedLoads) -> None:
 
 def _typed(page: Page, spread: SpanLoad) -> Cell:
     """The formula in the file that a fitted load stands for, with the factor of its direction."""
-    keys, values = page.solved.statement.keys, page.solved.resolved.values
+    keys, values = page.solved.model.keys, page.solved.values
     curve = spread.curves[0]
     distance = float(curve.end.x - curve.start.x) * _ORDINARY_PLACE
     givens = {
@@ -219,7 +212,7 @@ def _typed(page: Page, spread: SpanLoad) -> Cell:
     givens["x"] = Quantity(float(curve.start.x) + distance, kinds.LENGTH.dimension, bare=False)
     for entry in (*keys.torques, *keys.forces):
         factor: float = spread.load.freedom is ABOUT_X
-        if isinstance(entry, models.Force):
+        if isinstance(entry, ForceKeys):
             parts = components(read_direction(entry, values, ()) or DIRECTIONS["up"])
             factor = float(parts.get(spread.load.freedom, 0))
         if entry.at is None and entry.value and factor:
@@ -261,7 +254,7 @@ def _powers(page: Page, loads: NumberedLoads) -> None:
 
 def _moduli(page: Page) -> None:
     """The modulus that is needed, where it follows from the other one and Poisson's ratio."""
-    typed = page.solved.statement.keys.materials
+    typed = page.solved.model.keys.materials
     spots = {
         material.name: Spot(at, 0.0, layer)
         for at in page.solution.elements

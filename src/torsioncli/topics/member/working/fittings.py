@@ -25,11 +25,11 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.written import size
 from torsioncli.topics.member.queries.fittings import asked_for
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
 
 _WAHL = 0.615
 
@@ -106,7 +106,7 @@ def write_bolts_and_keys(page: Page) -> None:
             _key_bearing(page, key)
 
 
-def write_query(page: Page, question: Question, answer: Answer) -> bool:
+def write_query(page: Page, question: Question, answer: Reading) -> bool:
     """False if the query is not on a bolt, a key or a spring."""
     name, structure = question.name, page.structure
     coiled = [at for at in forces.springs(page.solution) if question.typed == (at.segment.name,)]

@@ -24,8 +24,9 @@ from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.topics.member.working.actions import LETTERS
-from torsioncli.topics.member.working.terms import coordinate, derived
-from torsioncli.working.page import Page
+from torsioncli.topics.member.working.page import Page
+from torsioncli.topics.member.working.terms import coordinate
+from torsioncli.working.symbols import derived
 
 
 def is_fitted(page: Page, action: Action, at: Element) -> bool:

@@ -23,15 +23,17 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.mechanics.actions import ALONG_X, Freedom
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.structure import DistributedLoad, Place, PointLoad
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import DistributedLoad, PointLoad
 from torsioncli.numerics.polynomials import Polynomial, integral, product, shifted, value_at
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.laws import in_x
-from torsioncli.topics.member.working.terms import derived, position
-from torsioncli.working.page import Page
+from torsioncli.topics.member.working.page import Page
+from torsioncli.topics.member.working.terms import position
+from torsioncli.working.symbols import derived
 
 _X_OF = attrgetter("x")
 _FIT_ERROR = 1e-9  # relative; a smaller resultant of a formula is zero

@@ -1,36 +1,12 @@
 """What the working calls each element, place, section and load."""
 
-import re
 from collections.abc import Hashable
 from dataclasses import fields, is_dataclass
 
-from torsioncli.formulas.expression import Expr, Given, Words
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.solution import Solution
 from torsioncli.numerics.scalars import Tracked
 from torsioncli.sections.section import Section
-
-_GREEK = {
-    "alpha": "α",
-    "gamma": "γ",
-    "delta": "δ",
-    "theta": "θ",
-    "sigma": "σ",
-    "tau": "τ",
-    "phi": "φ",
-    "omega": "ω",
-}
-_LETTER = re.compile(rf"([A-Za-z]|{'|'.join(_GREEK)})(?:_(\w+)|([0-9]+))?")
-
-
-def given_symbol(name: str) -> Expr:
-    if parts := _LETTER.fullmatch(name):
-        return Given(_GREEK.get(parts[1], parts[1]), parts[2] or parts[3] or "")
-    return Words(name, is_name=True)
-
-
-def joined(*indices: str) -> str:
-    return ",".join(filter(None, indices))
 
 
 def _identity(part: Hashable) -> Hashable:

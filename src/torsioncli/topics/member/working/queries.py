@@ -18,18 +18,19 @@ from torsioncli.mechanics.actions import (
 from torsioncli.quantities import kinds
 from torsioncli.sections.written import size
 from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import Region, find_region
 from torsioncli.topics.member.working import fittings, limits, stress_queries, terms
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.movements import bar_totals, deflection, twist
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics import internal
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.statics.rod_statics import RodStatics
 from torsioncli.topics.member.working.stresses import normal_stresses, torsion_stresses
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
+from torsioncli.working.limits import allowed_symbol, worst_checks
+from torsioncli.working.symbols import joined
 
 # The general steps give these, whether they are asked for or not.
 _ALREADY_WORKED = (
@@ -44,7 +45,7 @@ _SAME_FACTOR = 1e-12
 def write_step(
     page: Page,
     question: Question,
-    answer: Answer,
+    answer: Reading,
     rods: Mapping[Action, RodStatics],
     beams: Mapping[Action, Mapping[int, BeamStatics]],
 ) -> bool:
@@ -74,7 +75,7 @@ def write_step(
     return not answer.value
 
 
-def _has_steps_of_a_part(page: Page, question: Question, answer: Answer) -> bool:
+def _has_steps_of_a_part(page: Page, question: Question, answer: Reading) -> bool:
     """Its share of V, M or the weight has none, nor has a wall whose place is not known."""
     if answer.spot is None or question.name.removesuffix("_xz") in ("shear", "moment"):
         return False
@@ -86,7 +87,7 @@ def _has_steps_of_a_part(page: Page, question: Question, answer: Answer) -> bool
 def _write_resultant(
     page: Page,
     question: Question,
-    answer: Answer,
+    answer: Reading,
     spot: Spot,
     beams: Mapping[Action, Mapping[int, BeamStatics]],
 ) -> bool:
@@ -103,7 +104,7 @@ def _write_resultant(
 
 
 def _write_axial(
-    page: Page, question: Question, answer: Answer, spot: Spot, bars: RodStatics | None
+    page: Page, question: Question, answer: Reading, spot: Spot, bars: RodStatics | None
 ) -> bool:
     at, s, _ = spot
     is_on_member = bars is not None and at in page.solution.elements
@@ -129,7 +130,7 @@ def _write_axial(
 
 
 def _write_torsion(
-    page: Page, question: Question, answer: Answer, spot: Spot, shafts: RodStatics
+    page: Page, question: Question, answer: Reading, spot: Spot, shafts: RodStatics
 ) -> bool:
     name, (at, s, _) = question.name, spot
     match name:
@@ -162,7 +163,7 @@ def _write_torsion(
     return True
 
 
-def _inside(page: Page, question: Question, answer: Answer, spot: Spot) -> Named:
+def _inside(page: Page, question: Question, answer: Reading, spot: Spot) -> Named:
     if answer.depth is None:
         shape, typed = spot.section.shape, {word.lower() for word in question.typed}
         walls = [i for i, wall in enumerate(shape.walls) if wall.name.lower() in typed]
@@ -176,7 +177,7 @@ def _inside(page: Page, question: Question, answer: Answer, spot: Spot) -> Named
     return page.work(Symbol("τ", symbol.index, where), formula, kinds.STRESS, value)
 
 
-def _write_bending(page: Page, name: str, answer: Answer, spot: Spot, beam: BeamStatics) -> bool:
+def _write_bending(page: Page, name: str, answer: Reading, spot: Spot, beam: BeamStatics) -> bool:
     at, s, _ = spot
     match name:
         case "shear":
@@ -202,7 +203,7 @@ def _write_bending(page: Page, name: str, answer: Answer, spot: Spot, beam: Beam
     return True
 
 
-def _write_overall(page: Page, question: Question, answer: Answer) -> bool:
+def _write_overall(page: Page, question: Question, answer: Reading) -> bool:
     match question.name:
         case "twist" | "displacement":
             _write_relative(page, question, answer, TORSION if question.name == "twist" else AXIAL)
@@ -226,11 +227,11 @@ def _write_overall(page: Page, question: Question, answer: Answer) -> bool:
                 symbol = Symbol("T", joined(point, question.material))
                 page.work(symbol, formula, kinds.TORQUE, answer.value)
         case "safety_factor":
-            for check in limits.worst_checks(page):
+            for check in worst_checks(page):
                 factor = check.safety_factor
                 if check.actual and factor and abs(factor - answer.value) < _SAME_FACTOR * factor:
                     unit = page.display.unit_for(check.kind, check.unit)
-                    allowed = named(limits.allowed_symbol(check), check.allowed, check.kind, unit)
+                    allowed = named(allowed_symbol(check), check.allowed, check.kind, unit)
                     actual = named(limits.limited(page, check), check.actual, check.kind, unit)
                     ratio = actual / allowed if check.is_least else allowed / actual
                     page.work(Symbol("n"), ratio, kinds.NUMBER, answer.value)
@@ -240,9 +241,9 @@ def _write_overall(page: Page, question: Question, answer: Answer) -> bool:
     return True
 
 
-def _write_relative(page: Page, question: Question, answer: Answer, action: Action) -> None:
+def _write_relative(page: Page, question: Question, answer: Reading, action: Action) -> None:
     def region(text: str) -> Region:
-        return find_region(page.solved.resolved, page.solution, text, None)
+        return find_region(page.solved.model.resolved, page.solution, text, None)
 
     places = question.words
     if len(places) == 1 and (ends := region(places[0]).ends):

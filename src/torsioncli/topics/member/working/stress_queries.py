@@ -6,19 +6,20 @@ from dataclasses import replace
 from torsioncli.formulas.expression import ONE, ZERO, Expr, Named, Symbol, added, value_of
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, TORSION
 from torsioncli.messages import tr
+from torsioncli.numerics.scalars import differ
 from torsioncli.quantities import kinds
 from torsioncli.sections import shear
+from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import Axis
 from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.written import size
-from torsioncli.topics.member.queries.parts import part_region
 from torsioncli.topics.member.queries.shear_stresses import on_cuts, shears_for
-from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.keywords import word
 from torsioncli.topics.member.results.principal import SIGNS
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.regions import SIDES
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_axes, section_properties
 from torsioncli.topics.member.working.sections.section_axes import if_it_gives
 from torsioncli.topics.member.working.stresses import (
@@ -28,8 +29,8 @@ from torsioncli.topics.member.working.stresses import (
     torsion_stresses,
 )
 from torsioncli.topics.member.working.stresses.normal_stresses import force_or_zero, point_symbol
-from torsioncli.topics.member.working.terms import Spot, differ, stress_symbol
-from torsioncli.working.page import Page
+from torsioncli.topics.member.working.terms import Spot, stress_symbol
+from torsioncli.working.symbols import joined
 
 _OF_A_STATE = ("von_mises", "tresca", "principal", "sigma_1", "sigma_2", "principal_angle", *SIGNS)
 _PEAKS = ("sigma_top", "sigma_bottom", "sigma_max", "tension", "compression")
@@ -37,13 +38,13 @@ _PEAKS = ("sigma_top", "sigma_bottom", "sigma_max", "tension", "compression")
 
 def _numbers(question: Question) -> list[float]:
     """What follows the place: a level, a point, or an angle and a point."""
-    values = question.solved.resolved.values
+    values = question.solved.values
     words = [own for own in question.typed[1:] if own.lower() not in SIDES]
     words = [own for own in words if question.part not in (own, own.lower())]
     return [values.quantity(own).value for own in words]
 
 
-def write_section_query(page: Page, question: Question, answer: Answer, spot: Spot) -> bool:
+def write_section_query(page: Page, question: Question, answer: Reading, spot: Spot) -> bool:
     """False if it is no query on a section."""
     name, layers = question.name, question.layers(spot.at)
     spot = spot._replace(layer=layers[0])
@@ -134,7 +135,7 @@ def _own_moment(page: Page, question: Question, spot: Spot, about: Axis) -> Name
     return page.work(_of_part(page, spot, "Q", about.strip("y"), name), formula, kinds.VOLUME)
 
 
-def write_own_force(page: Page, question: Question, answer: Answer, spot: Spot) -> None:
+def write_own_force(page: Page, question: Question, answer: Reading, spot: Spot) -> None:
     """The mean σ of a part or a material, which is that at its centroid, and its ∫σ dA."""
     spot = _in_own_layer(question, spot)
     area, y, z = _own_centre(page, question, spot)
@@ -144,7 +145,7 @@ def write_own_force(page: Page, question: Question, answer: Answer, spot: Spot) 
         page.work(symbol, if_it_gives(mean * area, answer.value), kinds.FORCE, answer.value)
 
 
-def write_stress_query(page: Page, question: Question, answer: Answer, spot: Spot) -> bool:
+def write_stress_query(page: Page, question: Question, answer: Reading, spot: Spot) -> bool:
     """False if it is no query on a normal stress, on τ from V, or on a point."""
     name, (at, s, _) = question.name, spot
     is_of_shear = name.startswith("tau_shear") or (
@@ -157,7 +158,7 @@ def write_stress_query(page: Page, question: Question, answer: Answer, spot: Spo
         )
         point_stresses.combined(page, spot, name, stressed)
     elif name == "gauge":
-        values = question.solved.resolved.values
+        values = question.solved.values
         angle, *point = _numbers(question) or [values.quantity(question.typed[0]).value]
         y, z = point or (spot.section.shape.extent[1], 0.0)
         point_stresses.gauge(page, spot, (y, z), angle, answer.value)
@@ -196,7 +197,7 @@ def _point_of(question: Question, spot: Spot) -> tuple[float, float, str | None]
     return (found[1][1], found[1][0], wall) if found else None
 
 
-def _write_fibre(page: Page, question: Question, answer: Answer, spot: Spot) -> None:
+def _write_fibre(page: Page, question: Question, answer: Reading, spot: Spot) -> None:
     y, *across = _numbers(question) if answer.depth is None else [answer.depth]
     z = across[0] if across else None
     if z is None:
@@ -211,7 +212,7 @@ def _write_fibre(page: Page, question: Question, answer: Answer, spot: Spot) -> 
         page.work(symbol, if_it_gives(formula, answer.value), kinds.NUMBER, answer.value)
 
 
-def _write_peak(page: Page, question: Question, answer: Answer, spot: Spot) -> None:
+def _write_peak(page: Page, question: Question, answer: Reading, spot: Spot) -> None:
     name = question.name
     if question.part is not None:
         region = part_region(spot.section, question.part)
@@ -234,7 +235,7 @@ def _write_peak(page: Page, question: Question, answer: Answer, spot: Spot) -> N
         normal_stresses.extreme(page, spot, 1 if name == "tension" else -1)
 
 
-def _write_shear(page: Page, question: Question, answer: Answer, spot: Spot) -> None:
+def _write_shear(page: Page, question: Question, answer: Reading, spot: Spot) -> None:
     axis: Axis = "z" if question.name.endswith("_xz") else "y"
     section, part, forces = spot.section, question.part, spot.at.forces(spot.s)
     if answer.depth is None and part is None and axis == "y":
@@ -289,7 +290,7 @@ def _write_shear(page: Page, question: Question, answer: Answer, spot: Spot) -> 
     )
 
 
-def _write_flow(page: Page, question: Question, answer: Answer, spot: Spot) -> None:
+def _write_flow(page: Page, question: Question, answer: Reading, spot: Spot) -> None:
     axis: Axis = "z" if question.name.endswith("_xz") else "y"
     shape, part = spot.section.shape, question.part
     symbol = stress_symbol(page, spot, "q", word((part or "").replace("_", " ")))

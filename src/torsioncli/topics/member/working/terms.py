@@ -1,7 +1,6 @@
 """The quantities that many steps use, each under one symbol."""
 
 from dataclasses import replace
-from math import isclose
 from typing import NamedTuple
 
 from torsioncli.formulas.expression import (
@@ -27,26 +26,21 @@ from torsioncli.mechanics.actions import (
     Freedom,
 )
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.structure import Place, Support
-from torsioncli.numerics.scalars import total
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Support
+from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
-from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import unit
-from torsioncli.sections.section import Material, Section
+from torsioncli.sections.material import Material
+from torsioncli.sections.section import Section
 from torsioncli.sections.written import size
 from torsioncli.topics.member.working.actions import LETTERS, WORDING
-from torsioncli.topics.member.working.names import joined, layer_name
-from torsioncli.working.page import Page
+from torsioncli.topics.member.working.names import layer_name
+from torsioncli.topics.member.working.page import Page
+from torsioncli.working.symbols import joined
 
 G, E, L = map(Symbol, "GEL")
-DERIVED = "derived"
 DEGREE = unit("deg")
-_SAME = 1e-9  # values that differ by this fraction are equal
-
-
-def derived(force: float, length: float, angle: int = 0) -> Kind:
-    """A kind with no name of its own, shown in the force and the length of the torques."""
-    return Kind(DERIVED, (force, length, 0), "", "", "", angle)
 
 
 class Spot(NamedTuple):
@@ -88,10 +82,6 @@ def asking(
             return symbol
         where += f", {spot.layer_name}"
     return replace(symbol, query=f"{name}({where})")
-
-
-def differ(first: float, second: float) -> bool:
-    return not isclose(first, second, rel_tol=_SAME)
 
 
 def stress_symbol(page: Page, spot: Spot, letter: str, role: str, query: str = "") -> Symbol:
@@ -161,7 +151,7 @@ def coordinate(place: Place) -> Expr:
 
 
 def _material_index(page: Page, spot: Spot) -> str:
-    return spot.material.name if len(page.solved.resolved.materials) > 1 else ""
+    return spot.material.name if len(page.solved.model.resolved.materials) > 1 else ""
 
 
 def modulus(page: Page, spot: Spot, letter: str) -> Named:

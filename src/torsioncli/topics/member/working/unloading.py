@@ -19,11 +19,11 @@ from torsioncli.numerics.absent import Missing
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.remarks.yield_notes import collapse_factor_if_any
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import capacities
 from torsioncli.topics.member.working.sections.capacities import work_if_true, worst_section
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
+from torsioncli.working.symbols import joined
 
 
 def write_collapse(page: Page) -> None:

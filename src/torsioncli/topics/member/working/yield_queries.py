@@ -7,17 +7,17 @@ from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import capacities
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.topics.member.working.unloading import write_collapse, write_residual_stress
-from torsioncli.working.page import Page
 
 _FIBRES = ("tau", "tau_min", "gamma", "gamma_max")
 
 
-def write_yield_step(page: Page, question: Question, answer: Answer, symbol: Symbol) -> None:
+def write_yield_step(page: Page, question: Question, answer: Reading, symbol: Symbol) -> None:
     """By a formula that holds past yield; failing that, by its value."""
     name, spot = question.name, answer.spot and Spot(*answer.spot[1:])
     plain, in_xz = name.removesuffix("_xz"), name.endswith("_xz")
@@ -41,7 +41,7 @@ def write_yield_step(page: Page, question: Question, answer: Answer, symbol: Sym
         page.work(symbol, formula, QUERIES[name].kind, answer.value)
 
 
-def _at_a_radius(page: Page, spot: Spot, answer: Answer) -> list[Expr]:
+def _at_a_radius(page: Page, spot: Spot, answer: Reading) -> list[Expr]:
     """The strain, and the stress in the core and beyond it."""
     at, s, layer = spot
     if not spot.section.is_round or not at.has_yielded:

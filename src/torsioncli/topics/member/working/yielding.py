@@ -20,7 +20,7 @@ from torsioncli.numerics.absent import Missing
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.results.yield_answers import core_radius
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import capacities
 from torsioncli.topics.member.working.sections.capacities import (
     radius_of,
@@ -33,7 +33,7 @@ from torsioncli.topics.member.working.statics.rod_statics import RodStatics
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.topics.member.working.unloading import write_collapse, write_unloading
 from torsioncli.working.items import Picture, Stage
-from torsioncli.working.page import Page
+from torsioncli.working.symbols import joined
 
 
 def write_past_yield(statics: RodStatics) -> None:

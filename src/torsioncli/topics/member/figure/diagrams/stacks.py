@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from torsioncli.figures.canvas import Point
+from torsioncli.figures.palette import Series
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import AXIAL, PLANES, TORSION, Action
 from torsioncli.mechanics.element import Element
@@ -11,19 +13,11 @@ from torsioncli.messages import listed, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import is_for_lack_of_data, why_not_known
 from torsioncli.quantities import kinds
-from torsioncli.topics.member.figure.curves import (
-    Curve,
-    Point,
-    Series,
-    Trace,
-    joined,
-    total_force,
-    trace,
-)
+from torsioncli.results.labels import capitalised, symbol_of
+from torsioncli.topics.member.figure.curves import Curve, Trace, joined, total_force, trace
 from torsioncli.topics.member.figure.diagrams.subjects import COMBINED, Subject, called_for
 from torsioncli.topics.member.figure.views import Overlay, View
-from torsioncli.topics.member.results.checks import is_checked_apart
-from torsioncli.topics.member.results.labels import capitalised, symbol_of
+from torsioncli.topics.member.results.checks import SectionCheck, is_checked_apart
 
 _FARTHEST_LIMIT = 6  # times the peak; a line further up would flatten the curves
 
@@ -247,7 +241,8 @@ def _bounds(
         for check in () if view.letters else view.solved.checks:
             if check.limit.segment in on_rods:
                 continue
-            allowed, element = float(check.allowed), check.element
+            allowed = float(check.allowed)
+            element = check.element if isinstance(check, SectionCheck) else None
             if element and check.measure == measure and element.start.member in lane:
                 part, symbol = view.part(element, check.material), symbol_of(check.limit.key)
                 spans = [(view.ruler.x(element.start), view.ruler.x(element.end))]

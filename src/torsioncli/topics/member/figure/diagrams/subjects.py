@@ -19,7 +19,7 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.topics.member.figure.views import View
 from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.results.checks import MEASURES, is_checked_apart
+from torsioncli.topics.member.results.checks import MEASURES, is_checked_apart, of_sections
 
 COMBINED = ("tresca/2", "von_mises", "tresca")
 
@@ -137,13 +137,13 @@ def is_present(view: View, subject: Subject) -> bool:
 
 
 def _measures(view: View) -> set[str]:
-    measures = {check.measure for check in view.solved.checks if check.element}
+    measures = {check.measure for check in of_sections(view.solved.checks)}
     is_combined = view.structure.has(TORSION) and any(
         (element.is_bent or element.carries(AXIAL)) and not is_checked_apart(element)
         for element in view.solution.elements
     )
     if is_combined and measures.isdisjoint(COMBINED):
-        measures.add(view.solved.statement.keys.criterion)
+        measures.add(view.solved.model.keys.criterion)
     if not view.structure.is_bent:
         measures.discard("sigma_max")  # its limit is drawn on the axial stress
     return measures

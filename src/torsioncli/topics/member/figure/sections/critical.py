@@ -25,12 +25,14 @@ from torsioncli.numerics.absent import Missing, known, maybe
 from torsioncli.problem.missing_data import why_not_known
 from torsioncli.problem.symbols import needs_a_number
 from torsioncli.quantities.display import Display
+from torsioncli.results.question import split_arguments
 from torsioncli.sections.outline import Axis
 from torsioncli.sections.stress import TRESCA, VON_MISES, State
 from torsioncli.topics.member.figure.sections.shear_stress import largest_shear
 from torsioncli.topics.member.figure.views import View
-from torsioncli.topics.member.results.labels import place_label
-from torsioncli.topics.member.results.regions import SIDES, Region, find_region, split_arguments
+from torsioncli.topics.member.results.checks import of_sections
+from torsioncli.topics.member.results.places import place_label
+from torsioncli.topics.member.results.regions import SIDES, Region, find_region
 
 MOST_CASES = 4  # drawn one by one
 
@@ -120,7 +122,7 @@ def cuts(views: list[View], at: str | None) -> list[Cut]:
 def _severity(own: list[Cut]) -> tuple[float, float]:
     if not own:
         return 0.0, 0.0
-    shares = (check.utilisation or 0.0 for check in own[0].view.solved.checks if check.element)
+    shares = (check.utilisation or 0.0 for check in of_sections(own[0].view.solved.checks))
     return max(shares, default=0.0), max(cut.stress for cut in own)
 
 
@@ -137,7 +139,7 @@ def cut_for(view: View, kind: Stress, at: str | None) -> Cut | None:
 
 def worst_state(view: View, element: Element, s: float) -> tuple[State, int]:
     """The nominal stresses at the worst point of a section, and the layer that has it."""
-    weight = TRESCA if view.solved.statement.keys.criterion == "tresca" else VON_MISES
+    weight = TRESCA if view.solved.model.keys.criterion == "tresca" else VON_MISES
     layers = range(len(element.section().layers))
     states = [(element.stresses(s, layer).worst(weight), layer) for layer in layers]
     return max(states, key=lambda own: known(own[0].equivalent(weight)))
@@ -147,7 +149,9 @@ def _named(view: View, text: str, choose: _Choice) -> list[Cut]:
     words = split_arguments(text, view.solution.by_point) or [text]
     side = SIDES.get(words[-1].lower()) if len(words) == 2 else None
     try:
-        region = find_region(view.solved.resolved, view.solution, words[0] if side else text, side)
+        region = find_region(
+            view.solved.model.resolved, view.solution, words[0] if side else text, side
+        )
         if any(element in view.solution.support_rods for element in region.elements):
             raise Refusal(tr("A rod has the same stress all over its section."))
         return choose(view, region, "")
@@ -206,7 +210,7 @@ def _twistable(region: Region) -> Region:
 
 
 def _combined(view: View) -> Field:
-    is_tresca = view.solved.statement.keys.criterion == "tresca"
+    is_tresca = view.solved.model.keys.criterion == "tresca"
     return extremes.TRESCA if is_tresca else extremes.VON_MISES
 
 
@@ -266,7 +270,7 @@ def _governing(view: View, region: Region, key: str | None = None) -> Peak | Non
     if region.spots is not None:
         return None
     pieces = {element.piece for element in region.elements}
-    checks = [c for c in view.solved.checks if c.element and c.peak and c.element.piece in pieces]
+    checks = [c for c in of_sections(view.solved.checks) if c.peak and c.element.piece in pieces]
     checks = [check for check in checks if key in (None, check.limit.key)]
     most = max((check.utilisation or 0.0 for check in checks), default=0.0) * (1 - 1e-9)
     return next((c.peak for c in checks if c.utilisation and c.utilisation >= most), None)

@@ -3,12 +3,11 @@
 import math
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import WIDTH, Canvas, Style, around
+from torsioncli.figures.canvas import WIDTH, Canvas, Point, Style, around
 from torsioncli.figures.palette import CENTRE_LINE, DOTTED, GREY, INK, WHITE, Palette, Pen
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.topics.member.figure.curves import Point
 from torsioncli.topics.member.figure.diagrams.draw_diagram import TICK_SIZE
 from torsioncli.topics.member.figure.sections.stress_profiles import Profile
 

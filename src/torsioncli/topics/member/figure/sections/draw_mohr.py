@@ -3,14 +3,13 @@
 import math
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import Canvas, Scale, Spot, Style, around
+from torsioncli.figures.canvas import Canvas, Point, Scale, Spot, Style, around
 from torsioncli.figures.palette import BODY, CENTRE_LINE, GREY, INK, LOAD, Palette, Pen
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.sections.outline import oval, rectangle
 from torsioncli.sections.stress import State
-from torsioncli.topics.member.figure.curves import Point
 from torsioncli.topics.member.figure.diagrams.draw_diagram import TICK_SIZE
 
 _RADIUS = 48.0

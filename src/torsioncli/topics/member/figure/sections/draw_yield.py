@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from torsioncli.figures.canvas import SIZE, WIDTH, Canvas, Scale, Style, around, legend, paragraph
+from torsioncli.figures.canvas import (
+    SIZE,
+    WIDTH,
+    Canvas,
+    Point,
+    Scale,
+    Style,
+    around,
+    legend,
+    paragraph,
+)
 from torsioncli.figures.palette import DASHED, GREY, INK, Palette, Pen
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.plastic.path import part_way
@@ -16,7 +26,6 @@ from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.outline import oval
 from torsioncli.topics.member.figure.captions import equation
-from torsioncli.topics.member.figure.curves import Point
 from torsioncli.topics.member.figure.diagrams.draw_diagram import TICK_SIZE, value_axis
 from torsioncli.topics.member.figure.sections.critical import Cut
 

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from torsioncli.figures.canvas import Point
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field
 from torsioncli.mechanics.stresses import shear_turns
@@ -11,7 +12,6 @@ from torsioncli.sections.outline import SWAP, Axis
 from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.region import Region
 from torsioncli.sections.stress import Forces
-from torsioncli.topics.member.figure.curves import Point
 
 _STEPS = 48  # over the whole depth
 _JUST_INSIDE = 1e-7  # of the depth

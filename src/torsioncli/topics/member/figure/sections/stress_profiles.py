@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from torsioncli.figures.canvas import Point
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, ALONG_Y, ALONG_Z, AXIAL
 from torsioncli.mechanics.element import Element
 from torsioncli.messages import marked, tr
@@ -16,10 +17,9 @@ from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Shape
 from torsioncli.sections.stress import State, Stresses, neutral_axis
 from torsioncli.topics.member.figure.captions import equation
-from torsioncli.topics.member.figure.curves import Point
 from torsioncli.topics.member.figure.sections.critical import Cut, Stress, worst_state
 from torsioncli.topics.member.figure.sections.shear_stress import peak_along_walls, shear_over_depth
-from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.keywords import word
 
 _FRACTIONS = [i / 24 for i in range(25)]
 _JUST_INSIDE = 1e-7  # of an element's length

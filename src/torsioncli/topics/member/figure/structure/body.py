@@ -4,7 +4,8 @@ from torsioncli.figures import symbols
 from torsioncli.figures.canvas import Canvas, Scale, Style
 from torsioncli.figures.palette import CENTRE_LINE, DASHED, GREY, INK, Palette, Pen
 from torsioncli.mechanics.actions import BENDING, TORSION
-from torsioncli.mechanics.structure import Place, Segment
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Segment
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.sections.outline import rectangle

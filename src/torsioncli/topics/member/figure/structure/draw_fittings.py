@@ -3,7 +3,8 @@
 from torsioncli.figures.canvas import Spot, around
 from torsioncli.figures.palette import GEAR, INK, Pen
 from torsioncli.mechanics.fitting_forces import sides
-from torsioncli.mechanics.structure import Place, Structure
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Structure
 from torsioncli.quantities.display import Display
 from torsioncli.sections.outline import rectangle
 from torsioncli.topics.member.figure.captions import bolts_text, key_text

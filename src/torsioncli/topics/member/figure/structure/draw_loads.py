@@ -7,7 +7,8 @@ from torsioncli.figures import symbols
 from torsioncli.figures.canvas import INDEX, Spot, around
 from torsioncli.figures.palette import INK, LOAD, REACTION, Pen
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, ALONG_X, BENDING, Freedom
-from torsioncli.mechanics.structure import Place, PointLoad, Support
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import PointLoad, Support
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds

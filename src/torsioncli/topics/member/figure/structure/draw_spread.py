@@ -5,10 +5,9 @@ from itertools import pairwise
 import numpy as np
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import Canvas, Style
+from torsioncli.figures.canvas import Canvas, Point, Style
 from torsioncli.figures.palette import LOAD, Pen
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, Freedom
-from torsioncli.topics.member.figure.curves import Point
 
 _LEAST_ARROW = 5.0
 

@@ -22,7 +22,7 @@ from torsioncli.topics.member.figure.structure.draw_supports import GAP, Note, d
 from torsioncli.topics.member.figure.structure.elevation import Elevation
 from torsioncli.topics.member.figure.unknowns import open_segments, without_idle_unit
 from torsioncli.topics.member.figure.views import Overlay, Purpose, View
-from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.keywords import word
 
 _WHEEL = 9.0  # how far a gear or a pulley stands out of its shaft
 _SMALL = SIZE - 1

@@ -7,8 +7,9 @@ from rich.cells import cell_len
 
 from torsioncli.cases.report import Report
 from torsioncli.figures.text_chart import ASCII, UNICODE, UPSIDE_DOWN, Chart
+from torsioncli.figures.topic_figures import USUAL_CONVENTIONS, Conventions
 from torsioncli.mechanics.actions import SLOPE_XY
-from torsioncli.mechanics.structure import Place
+from torsioncli.mechanics.place import Place
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
@@ -21,7 +22,7 @@ from torsioncli.topics.member.figure.ruler import round_ticks
 from torsioncli.topics.member.figure.sections.critical import MOST_CASES, Stress, cuts
 from torsioncli.topics.member.figure.sections.stress_profiles import Profile, point_text, profile
 from torsioncli.topics.member.figure.terminal.text_structure import described
-from torsioncli.topics.member.figure.views import USUAL, Conventions, Overlay, View, overlays
+from torsioncli.topics.member.figure.views import Overlay, View, overlays
 
 _GUTTER = 11
 _WIDEST = 100
@@ -36,7 +37,7 @@ def print_plot(
     report: Report,
     options: Options,
     at: str | None,
-    conventions: Conventions = USUAL,
+    conventions: Conventions = USUAL_CONVENTIONS,
 ) -> None:
     laid = overlays(report, options, conventions)
     views = sorted((view for overlay in laid for view in overlay.views), key=lambda v: v.index)

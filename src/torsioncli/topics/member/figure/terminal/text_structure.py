@@ -12,7 +12,7 @@ from torsioncli.mechanics.actions import (
     SLOPE_XZ,
     Freedom,
 )
-from torsioncli.mechanics.structure import Place
+from torsioncli.mechanics.place import Place
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
@@ -32,7 +32,8 @@ from torsioncli.topics.member.figure.captions import (
 from torsioncli.topics.member.figure.views import View
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.resolving.directions import FORCES
-from torsioncli.topics.member.results.labels import place_label, word
+from torsioncli.topics.member.results.keywords import word
+from torsioncli.topics.member.results.places import place_label
 
 _MOST = 8
 _LOAD_TITLES = {

@@ -31,8 +31,8 @@ from torsioncli.topics.member.working.actions import LETTERS, WORDING
 from torsioncli.topics.member.working.compatibility import force_method
 from torsioncli.topics.member.working.compatibility.force_method import Common, delta
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
-from torsioncli.topics.member.working.terms import derived
 from torsioncli.working.items import Cell
+from torsioncli.working.symbols import derived
 
 
 class _Release(NamedTuple):

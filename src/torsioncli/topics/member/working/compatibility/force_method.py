@@ -11,8 +11,10 @@ from torsioncli.messages import tr
 from torsioncli.quantities.kinds import Kind
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import WORDING
-from torsioncli.topics.member.working.terms import Spot, derived
-from torsioncli.working.page import MOST_WORKED, Page
+from torsioncli.topics.member.working.page import Page
+from torsioncli.topics.member.working.terms import Spot
+from torsioncli.working.page import MOST_WORKED
+from torsioncli.working.symbols import derived
 
 _OfElement: TypeAlias = Callable[[Element], Expr]
 

@@ -35,10 +35,10 @@ from torsioncli.topics.member.working.compatibility.rod_released import (
     spring,
     times,
 )
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.rod_statics import RodStatics
-from torsioncli.topics.member.working.terms import derived
 from torsioncli.working.items import Cell
-from torsioncli.working.page import Page
+from torsioncli.working.symbols import derived
 
 
 def single_loop(statics: RodStatics) -> Loop | None:

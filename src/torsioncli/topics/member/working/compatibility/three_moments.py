@@ -25,8 +25,9 @@ from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.compatibility.force_method import all_alike
 from torsioncli.topics.member.working.loads import PlacedLoad, SpanLoad
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
-from torsioncli.topics.member.working.terms import Spot, derived
+from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working.page import MOST_WORKED
+from torsioncli.working.symbols import derived
 
 _LOAD_TERM = derived(1, 2)
 

@@ -5,16 +5,16 @@ from torsioncli.mechanics.actions import AXIAL
 from torsioncli.mechanics.element import Element
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.results.question import Answer, Question
+from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.movements import twist
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
 from torsioncli.topics.member.working.sections.section_axes import if_it_gives
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
 
 
-def write_total(page: Page, question: Question, answer: Answer) -> bool:
+def write_total(page: Page, question: Question, answer: Reading) -> bool:
     """An integral over a taper is given by its value."""
     region = question.region()
     elements = [at for at in region.elements if not at.segment.is_rigid]

@@ -26,11 +26,12 @@ from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import laws, terms
 from torsioncli.topics.member.working.actions import LETTERS
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.stresses.critical_sections import critical
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working.items import Picture
-from torsioncli.working.page import MOST_WORKED, Page
+from torsioncli.working.page import MOST_WORKED
 
 _WANTED = Symbol("x", "0")  # not b, which is a width
 

@@ -30,13 +30,14 @@ from torsioncli.sections.written import size
 from torsioncli.topics.member.working import laws, terms
 from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING, WORDING
 from torsioncli.topics.member.working.compatibility.rod_released import misfit
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
 from torsioncli.topics.member.working.statics.internal import span_label
 from torsioncli.topics.member.working.statics.rod_statics import Branch, RodStatics, geared, wheels
 from torsioncli.topics.member.working.stresses.critical_sections import critical
 from torsioncli.topics.member.working.terms import L, Spot
 from torsioncli.working.items import Picture
-from torsioncli.working.page import MOST_WORKED, Page
+from torsioncli.working.page import MOST_WORKED
 
 
 def twist_rate(page: Page, spot: Spot, action: Action = TORSION) -> None:

@@ -22,9 +22,9 @@ from torsioncli.quantities import kinds
 from torsioncli.sections import capacities
 from torsioncli.topics.member.results.yield_answers import SEVERITY
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
+from torsioncli.working.symbols import joined
 
 _NO_AREA = 1e-9  # of a layer, on one side of the axis
 
@@ -43,7 +43,7 @@ def worst_section(at: Element) -> float:
 
 def yield_stress(page: Page, spot: Spot, letter: str) -> Named:
     value = capacities.strength(spot.material, "tau_yield" if letter == "τ" else "sigma_yield")
-    index = spot.material.name if len(page.solved.resolved.materials) > 1 else ""
+    index = spot.material.name if len(page.solved.model.resolved.materials) > 1 else ""
     return named(Symbol(letter, joined("Y", index)), value, kinds.STRESS)
 
 

@@ -8,9 +8,9 @@ from pydantic import BaseModel
 from torsioncli.formulas.expression import Datum, Symbol
 from torsioncli.messages import InputError, listed, marked, tr
 from torsioncli.quantities import kinds
-from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.keywords import word
+from torsioncli.topics.member.working.page import Page
 from torsioncli.working.items import Cell
-from torsioncli.working.page import Page
 
 # Any other key is shown as it is typed.
 _SYMBOLS = {
@@ -93,7 +93,7 @@ def _sizes(page: Page, typed: Mapping[str, str]) -> dict[Cell, Cell]:
 
 
 def write_dimensions(page: Page) -> None:
-    keys, paths = page.solved.statement.keys, page.solved.resolved.layout.paths
+    keys, paths = page.solved.model.keys, page.solved.model.resolved.layout.paths
     rows: list[tuple[list[Cell], dict[Cell, Cell]]] = []
     for users in page.names.sections:
         segment, (group, index, *_) = page.solution.by_segment[users[0]][0].segment, paths[users[0]]

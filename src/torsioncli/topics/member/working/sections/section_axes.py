@@ -22,16 +22,16 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import Missing
-from torsioncli.numerics.scalars import total
+from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
 from torsioncli.sections.shapes import Circle
 from torsioncli.sections.shapes.ellipse import Ellipse
 from torsioncli.sections.turned import Turned
 from torsioncli.sections.written import size
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
+from torsioncli.working.symbols import joined
 
 _B, _H, _Y, _Z = map(Symbol, "bhyz")
 _MOST_STRIPS = 8  # more rectangles than this stand for a curve
@@ -82,7 +82,7 @@ def centroid_step(page: Page, spot: Spot) -> Named | None:
     symbol = terms.of_section(page, spot, "ȳ", by_layer=False)
     axis = named(symbol, section.centroid_height, kinds.SIZE)
     top = max(top for _, top in section.fibres)
-    return axis if terms.differ(top, section.centroid_height) and page.step_of(axis) else None
+    return axis if differ(top, section.centroid_height) and page.step_of(axis) else None
 
 
 def if_it_gives(formula: Expr | None, value: float) -> Expr | None:

@@ -16,6 +16,7 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.mechanics.actions import AXIAL, BENDING_XZ, TORSION, Action
 from torsioncli.messages import listed, tr
+from torsioncli.numerics.scalars import differ
 from torsioncli.quantities import kinds
 from torsioncli.sections.outline import Contour, Polygon
 from torsioncli.sections.parts import parts_of
@@ -29,12 +30,12 @@ from torsioncli.sections.shapes.outlined import Outlined
 from torsioncli.sections.shapes.trapezoid import Trapezoid
 from torsioncli.sections.shapes.triangle import Triangle
 from torsioncli.sections.written import size
-from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.keywords import word
 from torsioncli.topics.member.working import fittings, terms
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_axes
 from torsioncli.topics.member.working.terms import Spot, of_section
 from torsioncli.working.items import Cell
-from torsioncli.working.page import Page
 
 _A, _Y, _Z, _B, _H, _T, _S = map(Symbol, "Ayzbhts")
 _MOST_CORNERS = 8
@@ -158,7 +159,7 @@ def _block_area(block: Block, power: int = 1) -> Expr:
 
 def centroid(page: Page, spot: Spot, value: float) -> Named:
     symbol, formula = of_section(page, spot, "ȳ", by_layer=False), None
-    if terms.differ(value, spot.section.centroid_height):  # that of one material
+    if differ(value, spot.section.centroid_height):  # that of one material
         symbol = of_section(page, spot, "ȳ")
     else:
         depth = value + max(top for _, top in spot.section.fibres)

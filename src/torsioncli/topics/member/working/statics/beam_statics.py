@@ -17,14 +17,16 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.mechanics.actions import Action
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.structure import Place, Support
+from torsioncli.mechanics.place import Place
+from torsioncli.mechanics.structure import Support
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS, WORDING
 from torsioncli.topics.member.working.loads import NumberedLoads, PlacedLoad, SpanLoad
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.rod_statics import say_degree
-from torsioncli.working.page import MOST_WORKED, Page
+from torsioncli.working.page import MOST_WORKED
 
 
 class _Part(NamedTuple):

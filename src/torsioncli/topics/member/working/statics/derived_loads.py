@@ -28,7 +28,7 @@ from torsioncli.mechanics.structure import Drive, PointLoad
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
-from torsioncli.topics.member import keys as models
+from torsioncli.topics.member.entry_keys import ForceKeys, LoadKeys, TorqueKeys
 from torsioncli.topics.member.resolving.directions import (
     DIRECTIONS,
     FORCES,
@@ -39,20 +39,20 @@ from torsioncli.topics.member.resolving.directions import (
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.compatibility.rod_released import times
 from torsioncli.topics.member.working.loads import NumberedLoads
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.rod_statics import RodStatics
 from torsioncli.topics.member.working.terms import Spot, where
-from torsioncli.working.page import Page
 
 
-def _runs(page: Page) -> Iterator[tuple[models.Load, list[PointLoad]]]:
+def _runs(page: Page) -> Iterator[tuple[LoadKeys, list[PointLoad]]]:
     """Each point torque and force of the file, with the loads that it became."""
-    keys, values = page.solved.statement.keys, page.solved.resolved.values
+    keys, values = page.solved.model.keys, page.solved.values
     loads, done = [load for load in page.structure.loads if load.arm is None], 0
     for entry in (*keys.torques, *keys.forces):
         if entry.at is None:
             continue
         end = done + 1
-        if isinstance(entry, models.Force):
+        if isinstance(entry, ForceKeys):
             end = done + len(components(read_direction(entry, values, ()) or DIRECTIONS["up"]))
         while end < len(loads) and loads[end].cause in ("offset", "drive"):
             end += 1
@@ -64,7 +64,7 @@ def derived_loads(page: Page) -> set[int]:
     """The ids of the point loads that are worked out, and so are not among the data."""
     found = {id(load) for load in page.structure.loads if load.cause}
     for entry, run in _runs(page):
-        if isinstance(entry, models.Force) and sum(not load.cause for load in run) > 1:
+        if isinstance(entry, ForceKeys) and sum(not load.cause for load in run) > 1:
             found |= set(map(id, run))
     return found
 
@@ -76,10 +76,10 @@ def _read(page: Page, symbol: Symbol, text: str, kind: Kind) -> Named:
 def write_resolved(page: Page, loads: NumberedLoads) -> None:
     runs = [(entry, run) for entry, run in _runs(page) if len(run) > 1]
     for entry, run in page.some(runs):
-        if isinstance(entry, models.Force):
+        if isinstance(entry, ForceKeys):
             _write_force(page, loads, entry, run)
-        elif isinstance(entry, models.Torque):
-            drive = read_drive(entry, page.solved.resolved.values, ())
+        elif isinstance(entry, TorqueKeys):
+            drive = read_drive(entry, page.solved.values, ())
             assert drive is not None
             letter, per_radius = ("r", 1) if entry.radius else ("D", 2)
             radius = _read(page, Symbol(letter), entry.radius or entry.diameter or "", kinds.SIZE)
@@ -91,9 +91,7 @@ def write_resolved(page: Page, loads: NumberedLoads) -> None:
     _write_weights(page, loads)
 
 
-def _write_force(
-    page: Page, loads: NumberedLoads, entry: models.Force, run: list[PointLoad]
-) -> None:
+def _write_force(page: Page, loads: NumberedLoads, entry: ForceKeys, run: list[PointLoad]) -> None:
     place = where(page, run[0].place)
     parts: dict[Freedom, Expr] = dict.fromkeys(FORCES, ZERO)
     parts |= {load.freedom: loads.sizes[id(load)] for load in run if not load.cause}
@@ -116,7 +114,7 @@ def _write_force(
     page.say(tr("The force at {place} acts at e from the centroid, so it adds:", place=place))
     texts = (("y", entry.offset.y), ("z", entry.offset.z))
     y, z = (_read(page, Symbol("e", a), text, kinds.SIZE) if text else ZERO for a, text in texts)
-    sections = page.solved.resolved.places.sections_along(run[0].place, run[0].place)
+    sections = page.solved.model.resolved.places.sections_along(run[0].place, run[0].place)
 
     def centre(axis: Literal["y", "z"]) -> Expr:
         value = sections[0].shear_centre(axis) if sections else 0.0  # none, on a rigid segment

@@ -15,8 +15,8 @@ from torsioncli.numerics.absent import Missing
 from torsioncli.numerics.scalars import total
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
+from torsioncli.topics.member.working.page import Page
 from torsioncli.working.items import Inequality
-from torsioncli.working.page import Page
 
 Holder: TypeAlias = Support | Constraint
 

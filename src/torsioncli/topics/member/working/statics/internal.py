@@ -12,12 +12,13 @@ from torsioncli.numerics.polynomials import derivative, roots
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import laws, terms
 from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING, WORDING
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.statics.rod_statics import RodStatics
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working.items import Cell, Picture
-from torsioncli.working.page import MOST_WORKED, Page
+from torsioncli.working.page import MOST_WORKED
+from torsioncli.working.symbols import joined
 
 
 def x_at(page: Page, at: Element, s: float) -> Expr:

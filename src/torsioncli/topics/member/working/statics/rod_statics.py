@@ -14,8 +14,9 @@ from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING, WORDING
 from torsioncli.topics.member.working.loads import NumberedLoads
-from torsioncli.topics.member.working.names import joined
-from torsioncli.working.page import MOST_WORKED, Page
+from torsioncli.topics.member.working.page import Page
+from torsioncli.working.page import MOST_WORKED
+from torsioncli.working.symbols import joined
 
 
 class Branch(NamedTuple):

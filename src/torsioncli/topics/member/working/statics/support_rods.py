@@ -9,10 +9,10 @@ from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.movements import twist
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics import internal
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
 
 
 def _as_spring(page: Page, rod: SupportRod) -> tuple[Expr, Expr]:

@@ -11,13 +11,15 @@ from torsioncli.mechanics.extremes import Field
 from torsioncli.mechanics.stresses import TAU_SHEAR, gives_shear_stress
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import Missing
+from torsioncli.numerics.scalars import differ
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.results.checks import MEASURES, is_checked_apart
 from torsioncli.topics.member.working import fittings
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.stresses import normal_stresses, point_stresses
 from torsioncli.topics.member.working.stresses.torsion_stresses import tau_max, tau_min, wall_stress
-from torsioncli.topics.member.working.terms import Spot, differ, stress_symbol
-from torsioncli.working.page import MOST_WORKED, Page
+from torsioncli.topics.member.working.terms import Spot, stress_symbol
+from torsioncli.working.page import MOST_WORKED
 
 
 def critical(

@@ -30,11 +30,11 @@ from torsioncli.sections.stress import neutral_axis
 from torsioncli.sections.written import size
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_axes, section_properties
 from torsioncli.topics.member.working.statics.internal import layer_torque
 from torsioncli.topics.member.working.terms import Spot, stress_symbol
-from torsioncli.working.page import Page
+from torsioncli.working.symbols import joined
 
 
 def factor(spot: Spot, action: Action) -> Expr:

@@ -20,7 +20,7 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.mechanics.stresses import _crossings, on_straight_cuts, tau_shear
 from torsioncli.messages import tr
-from torsioncli.numerics.scalars import total
+from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
 from torsioncli.sections import shear
 from torsioncli.sections.outline import Axis, Point, dot, magnitude
@@ -29,14 +29,14 @@ from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, State
 from torsioncli.sections.written import size
 from torsioncli.topics.member.results.principal import SIGNS, extreme_state
 from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.stresses import (
     normal_stresses,
     shear_stresses,
     torsion_stresses,
 )
 from torsioncli.topics.member.working.stresses.normal_stresses import point_symbol
-from torsioncli.topics.member.working.terms import Spot, differ, stress_symbol
-from torsioncli.working.page import Page
+from torsioncli.topics.member.working.terms import Spot, stress_symbol
 
 _ROLES = {
     "von_mises": ("σ", "vM"),

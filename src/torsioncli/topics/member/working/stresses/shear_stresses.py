@@ -12,7 +12,7 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z
 from torsioncli.messages import tr
-from torsioncli.numerics.scalars import total
+from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
 from torsioncli.sections import level_shear, shear
 from torsioncli.sections.outline import Axis
@@ -20,7 +20,7 @@ from torsioncli.sections.stress import Forces
 from torsioncli.sections.wall_flows import WallCut
 from torsioncli.sections.written import size
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.names import joined
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
 from torsioncli.topics.member.working.sections.section_axes import (
     centroid_step,
@@ -31,7 +31,7 @@ from torsioncli.topics.member.working.sections.section_axes import (
 from torsioncli.topics.member.working.stresses import normal_stresses
 from torsioncli.topics.member.working.stresses.normal_stresses import force_or_zero, point_symbol
 from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.page import Page
+from torsioncli.working.symbols import joined
 
 
 def _of_cut(page: Page, spot: Spot, letter: str, role: str, level: float, axis: Axis) -> Symbol:
@@ -60,7 +60,7 @@ def _beyond(spot: Spot, level: float, axis: Axis, about: Axis) -> list[Expr]:
     parts = []
     for strip in strips(spot):
         start, end = (strip.low, strip.high) if axis == "y" else (strip.left, strip.right)
-        if end > level and terms.differ(end, level):
+        if end > level and differ(end, level):
             if start < level:
                 strip = strip._replace(low=level) if axis == "y" else strip._replace(left=level)
             b, h, y, z = strip.sizes
@@ -73,9 +73,9 @@ def _on_one_side(spot: Spot, level: float, centroid: Named, *, above: bool) -> l
     parts, base = [], spot.section.centroid_height
     for strip in strips(spot):
         near, far = (strip.low, strip.high) if above else (strip.high, strip.low)
-        if (far > level) != above or not terms.differ(far, level):
+        if (far > level) != above or not differ(far, level):
             continue
-        is_cut = (near < level) == above and terms.differ(near, level)
+        is_cut = (near < level) == above and differ(near, level)
         if is_cut and not level:
             edge = size("y", total(far, base)) if total(far, base) else ZERO
             depth = edge - centroid if above else centroid - edge

@@ -4,13 +4,13 @@ from torsioncli.formulas.expression import Expr, Named, value_of
 from torsioncli.mechanics.actions import TORSION
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
-from torsioncli.topics.member.results.labels import word
+from torsioncli.topics.member.results.keywords import word
 from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
 from torsioncli.topics.member.working.statics.internal import layer_torque
 from torsioncli.topics.member.working.stresses import normal_stresses
 from torsioncli.topics.member.working.terms import Spot, stress_symbol
-from torsioncli.working.page import Page
 
 
 def _magnitude(quantity: Named) -> Expr:

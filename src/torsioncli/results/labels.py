@@ -1,0 +1,38 @@
+"""Names for limits and stresses, shared by every kind of output."""
+
+from torsioncli.messages.catalogue import current_language
+from torsioncli.messages.synonyms import in_spanish
+
+_OF_FITTINGS = ("bolt_stress", "key_shear", "key_bearing")
+_SYMBOLS = {
+    "tau_adm": "τadm",
+    "sigma_adm": "σadm",
+    "tau_yield": "τY",
+    "sigma_yield": "σY",
+    "tau_max": "τmax",
+    "sigma_max": "σmax",
+    "tresca/2": "τmax (M, T)",
+    "sigma_max/2": "σmax/2",
+    "tau_shear": "τmax",
+    "von_mises": "von Mises",
+    "tresca": "Tresca",
+    "sqrt(3)*tau_max": "√3·τmax",
+    "2*tau_max": "2·τmax",
+}
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def symbol_of(key: str) -> str:
+    """Return the symbol of an allowable stress, or of the stress that a check measures."""
+    return _SYMBOLS.get(key, key)
+
+
+def limited_query(expression: str) -> str:
+    """Return a query that the program itself puts a limit on, in the current language."""
+    name = expression.partition("(")[0]
+    if name not in _OF_FITTINGS or current_language() != "es":
+        return expression
+    return in_spanish(name) + expression.removeprefix(name)

@@ -1,0 +1,51 @@
+"""What a topic says of a solved case, beside its numbers."""
+
+from collections.abc import Iterable, Sequence
+from typing import Generic
+
+from torsioncli.messages import Fault, KeyPath, tr
+from torsioncli.problem.topic import TopicPart
+from torsioncli.results.model import ModelT
+from torsioncli.results.solved_case import SolvedCase
+
+
+class Remarks(TopicPart, Generic[ModelT]):
+    module = "remarks"
+
+    def __init__(self, solved: SolvedCase[ModelT]) -> None:
+        self.solved = solved
+
+    def opening(self) -> list[str]:
+        """Return the sentences that open a solution, such as its degree of indeterminacy."""
+        return []
+
+    def notes(self) -> list[str]:
+        """Say which theory is behind the numbers, and what was not checked."""
+        return []
+
+    def not_valid(self, asked: Iterable[str], *, is_past_yield: bool) -> str | None:
+        """Return the warning that goes with marks, if the queries named have no valid value."""
+        return tr("That is past yield, so the results are not valid.") if is_past_yield else None
+
+    def warnings(self, answered: Iterable[str]) -> list[Fault]:
+        """Find what is legal, but probably a slip. `answered` holds the expressions put to it."""
+        return []
+
+    def misreadings(self) -> list[Fault]:
+        """Warn of words in the file that may have been meant otherwise, whatever the numbers."""
+        return []
+
+    def refused_if_always_idle(self) -> list[Fault]:
+        """Find the idle keys that get a warning in some cases, and a refusal if idle in all."""
+        return []
+
+    def idle_keys(self, asked: Sequence[str]) -> dict[KeyPath, str]:
+        """Map each key that affects no result to a message, in which {key} stands for it.
+
+        `asked` holds the expressions that come from outside the file.
+        """
+        return {}
+
+
+def remarks_on(solved: SolvedCase) -> Remarks:
+    return Remarks.of(solved.topic)(solved)

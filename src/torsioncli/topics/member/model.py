@@ -1,0 +1,87 @@
+"""A member, resolved and solved."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import TypeAlias, cast
+
+from torsioncli.mechanics.actions import TORSION
+from torsioncli.mechanics.structure import Structure
+from torsioncli.numerics.absent import maybe
+from torsioncli.problem.statement import Statement
+from torsioncli.problem.values import Values
+from torsioncli.results.checks import Check
+from torsioncli.results.model import Alteration, Model
+from torsioncli.results.solved_case import SolvedCase
+from torsioncli.topics.member.resolving.resolve import resolve
+from torsioncli.topics.member.resolving.unsolvable import solve_or_refuse
+from torsioncli.topics.member.results.checks import stress_checks
+
+
+class MemberModel(Model):
+    """An `Alteration` of it changes the Structure."""
+
+    resolve = staticmethod(resolve)
+
+    def __init__(self, statement: Statement, values: Values, alter: Alteration | None) -> None:
+        self.resolved = resolved = resolve(statement, values)
+        structure = alter(resolved.structure) if alter else resolved.structure
+        self.solution = solution = solve_or_refuse(structure, resolved)
+        self.structure, self.keys = solution.structure, resolved.keys
+        self.materials, self.parts = resolved.materials, solution.by_segment
+        self.size, self.is_elastic = len(solution.elements), solution.elastic is None
+        segments = self.structure.segments
+        self.is_round = all(segment.is_rigid or segment.section.is_round for segment in segments)
+
+    @staticmethod
+    def with_loads_scaled(data: Structure, factor: float) -> Structure:
+        points = (load._replace(value=load.value * factor) for load in data.loads)
+        distributed = (load.times(factor) for load in data.distributed)
+        return replace(data, loads=tuple(points), distributed=tuple(distributed))
+
+    def checks(self) -> list[Check]:
+        checks = stress_checks(self.solution, self.keys.criterion)
+        if self.structure.has_yield_stress:
+            from torsioncli.topics.member.results.yield_checks import reached_yield
+
+            checks += reached_yield(self.solution, self.keys.criterion)
+        return checks
+
+    @cached_property
+    def names(self) -> set[str]:
+        return {*self.solution.by_point, *self.parts, *self.materials}
+
+    def dimensions(self) -> list[float]:
+        structure, sizes = self.structure, []
+        for segment in (*structure.segments, *(rod.segment for rod in structure.support_rods)):
+            sizes.append(float(segment.length))
+            for section in filter(None, (segment.section, segment.section_end)):
+                for shape, _ in section.layers:
+                    sizes.append(float(shape.area))
+                    if shape.by_properties:
+                        sizes.append(float(shape.torsion_constant))
+        return sizes
+
+    def mesh(self) -> list[float]:
+        segments = self.structure.segments if self.structure.has(TORSION) else ()
+        ends = (end for segment in segments for end in (segment.section, segment.section_end))
+        shapes = (end.shape for end in ends if end and end.shape.is_meshed)
+        return [ratio for shape in shapes for _, ratio in shape.rim]
+
+    def other_lengths(self, part: str) -> Iterator[tuple[str, float]]:
+        """Yield the spans to a segment's far end from either end of its member, and the whole."""
+        points = self.structure.points
+        for member in self.structure.members:
+            first, last = member.points[0], member.points[-1]
+            for segment in (segment for segment in member.segments if segment.name == part):
+                for start, end in ((first, segment.end), (segment.start, last), (first, last)):
+                    if length := maybe(points[end].x - points[start].x):
+                        yield start + end, length
+
+
+SolvedMember: TypeAlias = SolvedCase[MemberModel]
+
+
+def as_member(solved: SolvedCase) -> SolvedMember:
+    """Tell the type checker that a case of a report is a member's."""
+    return cast(SolvedMember, solved)

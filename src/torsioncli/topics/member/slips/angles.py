@@ -1,0 +1,42 @@
+"""Degrees for radians, in an answer or in an imposed twist."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from torsioncli.grading.slips import units
+from torsioncli.grading.slips.units import MIXED_UP, PER_RADIAN, both_ways, has_unit
+from torsioncli.grading.slips.variant import Variant
+from torsioncli.mechanics.actions import ABOUT_X
+from torsioncli.mechanics.structure import Structure, Support
+from torsioncli.messages import tr
+from torsioncli.quantities import kinds
+from torsioncli.topics.member.slips.asked import Asked
+
+
+def _angles_in_degrees(structure: Structure) -> Structure:
+    def misread(support: Support) -> Support:
+        held = support.restraint(ABOUT_X)
+        if not held.imposed:
+            return support
+        turned = held._replace(imposed=held.imposed * PER_RADIAN)
+        return support._replace(restraints={**support.restraints, ABOUT_X: turned})
+
+    supports = map(misread, structure.supports)
+    constraints = (
+        constraint._replace(misfit=constraint.misfit and constraint.misfit * PER_RADIAN)
+        for constraint in structure.constraints
+    )
+    return replace(structure, supports=tuple(supports), constraints=tuple(constraints))
+
+
+def degrees_radians(asked: Asked) -> Iterator[Variant]:
+    yield from units.degrees_radians(asked)
+    structure = asked.structure
+    imposed = [s.restraint(ABOUT_X).imposed for s in structure.supports] + [
+        constraint.misfit for constraint in structure.constraints
+    ]
+    given = next(filter(None, imposed), None)
+    if given and has_unit(asked.solved.values.typed_units.get("angle"), "deg"):
+        effect = asked.reanalysis.altered(_angles_in_degrees, _angles_in_degrees)
+        yield Variant(effect, tr(MIXED_UP), partial(both_ways, given, kinds.ANGLE))

@@ -1,0 +1,70 @@
+"""The page of a member's working, which also names its elements and places."""
+
+from typing import TYPE_CHECKING
+
+from torsioncli.formulas.notation import Written
+from torsioncli.mechanics.element import Element
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.kinds import Kind
+from torsioncli.topics.member.model import MemberModel, SolvedMember
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.results.places import place_label
+from torsioncli.topics.member.working.names import Names
+from torsioncli.working import page as general
+from torsioncli.working.items import Picture, Stage
+
+if TYPE_CHECKING:
+    from torsioncli.working.exact import Exact
+
+_OF_A_SECTION = (kinds.AREA, kinds.INERTIA, kinds.VOLUME, kinds.SIZE)
+_OF_A_CUT = ("shear", "moment", "sagging", "hogging", "torque")
+_OF_SHEAR = ("tau_shear", "shear_flow")
+
+
+class Page(general.Page[MemberModel]):
+    def __init__(
+        self, solved: SolvedMember, display: Display, exact: "Exact | None" = None
+    ) -> None:
+        super().__init__(solved, display, exact)
+        self.solution, self.structure = solved.model.solution, solved.model.structure
+        self.names = Names(self.solution, by_identity=exact is not None)
+
+    def place(self, element: Element, s: float) -> str:
+        place = element.place(s)
+        if place.point is None and not self.knows(place.x):
+            if not self.knows(offset := element.piece.offset + s):
+                return element.segment.name
+            return f"{element.segment.start} + {self.display.show(offset, kinds.LENGTH)}"
+        is_distance = place.point is None and not place.member
+        if is_distance and self.exact and (form := self.exact.form(place.x)):
+            return Written(form)
+        return place_label(element, s, self.display)
+
+    @property
+    def moment_kind(self) -> Kind:
+        return kinds.MOMENT if self.structure.is_bent else kinds.TORQUE
+
+    def whole_stages(self) -> set[Stage]:
+        """Statics is told whole or not at all."""
+        names = [name for name, _, _ in self.asked if QUERIES[name].kind not in _OF_A_SECTION]
+        is_limited = bool(self.solved.checks or self.solved.design or self.solved.choice)
+        is_loaded = is_limited or bool(names) or not self.asked
+        whole = {Stage.DATA, Stage.ANSWERS}
+        if is_loaded:
+            whole.add(Stage.REACTIONS)
+        if self.solution.beams and all(segment.is_rigid for segment in self.structure.segments):
+            is_cut = any(name.startswith(_OF_A_CUT) for name in names)
+        else:
+            is_cut = is_limited or not all(name.startswith("reaction") for name in names)
+        if is_cut or not self.asked:
+            whole.add(Stage.INTERNAL)
+        return whole
+
+    def is_wanted(self, picture: Picture) -> bool | None:
+        """The shear stress of bending is drawn only if it is asked for or limited."""
+        if picture.kind != "section" or "shear" not in picture.name:
+            return None
+        names = [name for name, _, _ in self.asked]
+        names += (check.measure for check in self.solved.checks)
+        return any(name.startswith(_OF_SHEAR) for name in names)
