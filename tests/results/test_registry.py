@@ -7,12 +7,12 @@ from torsioncli import solve
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, ACTIONS, TORSION
 from torsioncli.quantities import kinds
-from torsioncli.results.answer import Reading
 from torsioncli.results.query import Listed
 from torsioncli.results.registry import queries_of
 from torsioncli.topics.member import queries
 from torsioncli.topics.member.queries import BY_HEADING, QUERIES
 from torsioncli.topics.member.queries.entry import Query
+from torsioncli.topics.member.results.question import Reading
 
 # AB carries 3 kN·m and BC 1 kN·m. The thin BC has the larger stress.
 SHAFT = """
