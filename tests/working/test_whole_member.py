@@ -225,7 +225,7 @@ def test_stated_internal_forces_need_no_statics():
 def test_like_lines_are_marked_and_figures_have_their_places():
     _, page = worked(WALLS + "torques: [{at: B, value: 400 N*m}]")
     lines = {item.step.query: item for item in page.items if isinstance(item, Calculation)}
-    first, second = lines["torque(AB)"].like, lines["torque(BC)"].like
+    first, second = lines["torque(AB)"].repetition, lines["torque(BC)"].repetition
     assert (first.series, first.turn + 1) == second
     pictures = [item[:2] for item in page.items if isinstance(item, Picture)]
     assert pictures == [

@@ -53,7 +53,7 @@ def expression_faults(statement: Statement) -> list[Fault]:
     return faults
 
 
-def with_namesake(fault: Fault, statement: Statement, changes: Changes) -> Fault:
+def add_query_hint(fault: Fault, statement: Statement, changes: Changes) -> Fault:
     """The fault of a limit, with the query that its value would fit."""
     if len(fault.path) != 2 or fault.path[0] != "limits":
         return fault

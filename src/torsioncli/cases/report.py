@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from torsioncli.cases.assignment import answered_questions
 from torsioncli.cases.idle_keys import idle_keys
-from torsioncli.cases.proofreading import expression_faults, value_faults, with_namesake
+from torsioncli.cases.proofreading import add_query_hint, expression_faults, value_faults
 from torsioncli.cases.symbol_cases import found_in, is_in_letters, solve_in_letters, symbol_warnings
 from torsioncli.design.search import solve_statement
 from torsioncli.messages import (
@@ -148,7 +148,7 @@ def for_each_case(
             with with_decimal_comma(statement.style.shows_comma):
                 results.append(work(statement, changes))
         except InputError as error:
-            hinted = [with_namesake(fault, statement, changes) for fault in error.faults]
+            hinted = [add_query_hint(fault, statement, changes) for fault in error.faults]
             faults.append((statement, _with_unrelated(hinted, statement, changes)))
         except ArithmeticError:
             faults.append((statement, list(beyond_precision().faults)))

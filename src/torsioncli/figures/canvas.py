@@ -143,7 +143,7 @@ class Canvas:
             return spot
         return None
 
-    def insist(
+    def force_label(
         self, text: str, spots: Sequence[Spot], colour: str = INK, *, bold: bool = False
     ) -> None:
         """A label that matters. If it finds no room nearby, it goes further off, on a leader."""

@@ -49,7 +49,7 @@ def _of_another_dimension(
     return [mark._replace(is_past_yield=is_past_yield(solved))]
 
 
-def _placed(case: MarkedCase) -> MarkedCase:
+def _attach_step_order(case: MarkedCase) -> MarkedCase:
     """A formula gets no cause, but it has its place in the working."""
     if all(mark.passes for mark in case.marks):
         return case
@@ -85,7 +85,7 @@ def mark_problem(
 
     def mark_case(statement: Statement, changes: Changes) -> MarkedCase:
         if is_in_letters(statement, changes):
-            return _placed(marks_in_letters(statement, changes, answers, rule))
+            return _attach_step_order(marks_in_letters(statement, changes, answers, rule))
         _, solved, found, _ = (solve_redacted if rule.hint else solve_case)(statement, changes)
         style = statement.style.beside(answers.values()) if answers else statement.style
         marks, faults = [], list[Fault]()

@@ -72,7 +72,7 @@ def write_design(writer: Writer, design: Design, rework: Rework) -> None:
         forms.behind(expr, needed)
     after = []
     if others:
-        order = forward.Order(forms, pages, needed, list(design.found))
+        order = forward.DesignLayout(forms, pages, needed, list(design.found))
         page.items[:], after = order.before, order.after
     page.step(tr("Design"))
     for step in list(page.graph.steps) if others else ():

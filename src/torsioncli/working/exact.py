@@ -146,7 +146,7 @@ class Exact:
         return number.step(*operands)
 
 
-class Rehearsal(Exact):
+class DryRun(Exact):
     """Takes the working through the same steps on other values, and writes no form."""
 
     def form(self, value: float, *, named: bool = True) -> Expr | None:

@@ -35,7 +35,7 @@ def stages(items: Sequence[Item]) -> list[list[Item]]:
     return found
 
 
-def in_check(item: Item) -> Item:
+def demote_heading(item: Item) -> Item:
     """A stage becomes a part of the check."""
     return item._replace(level=4, is_check=item.level == 3) if isinstance(item, Heading) else item
 
@@ -51,7 +51,7 @@ def in_letter(forms: InUnknown, step: Step, general: Expr | None = None) -> Iter
         yield Premise(sides)
 
 
-class Order:
+class DesignLayout:
     """Sorts the items of a page. `needed` are the steps that the limits rest on."""
 
     def __init__(
@@ -98,7 +98,7 @@ class Order:
             if isinstance(item, Heading):
                 if is_needed and all(item in other.items for other in self.others):
                     self.before.append(item)
-                self.after.append(in_check(item))
+                self.after.append(demote_heading(item))
             elif isinstance(item, Paragraph) and (under := lines_under(stage[index + 1 :])):
                 goes_first = self._is_fixed(item) and (is_data or any(map(self._is_needed, under)))
                 if goes_first:

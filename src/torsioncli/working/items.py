@@ -83,7 +83,7 @@ class Picture(NamedTuple):
     member: int | None = None  # None for the whole structure
 
 
-class Like(NamedTuple):
+class Repetition(NamedTuple):
     """Lines of one `series` do the same work on each stretch, load or support in `turn`."""
 
     series: int
@@ -103,7 +103,7 @@ class Calculation(NamedTuple):
     in_forms: Expr | None = None  # the formula with closed forms put in
     closed_form: Expr | None = None
     holds_only_here: bool = False  # the formula drops a term that is zero only at these values
-    like: Like | None = None
+    repetition: Repetition | None = None
 
 
 class Law(NamedTuple):
@@ -113,7 +113,7 @@ class Law(NamedTuple):
     formula: Expr | None
     span: tuple[float, float]
     in_forms: tuple[Expr | None, Expr | None]  # the formula and the polynomial, in closed forms
-    like: Like | None = None
+    repetition: Repetition | None = None
 
 
 class Comparison(NamedTuple):

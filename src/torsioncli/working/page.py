@@ -32,10 +32,10 @@ from torsioncli.working.items import (
     Heading,
     Item,
     Law,
-    Like,
     Paragraph,
     Picture,
     Relation,
+    Repetition,
     Stage,
     filled,
 )
@@ -70,7 +70,7 @@ class Page(Generic[ModelT]):
         self._shown: set[Step] = set()
         self._seen: set[Expr] = set()
         self._series = count()
-        self._like: Like | None = None
+        self._repetition: Repetition | None = None
 
     @property
     def moment_kind(self) -> Kind:
@@ -111,13 +111,13 @@ class Page(Generic[ModelT]):
         The lines that are written for each are marked as alike.
         """
         shown = items if len(items) <= MOST_WORKED else items[: MOST_WORKED // 4]
-        series, outer = next(self._series), self._like
+        series, outer = next(self._series), self._repetition
         try:
             for turn, item in enumerate(shown):
-                self._like = Like(series, turn) if len(shown) > 1 else outer
+                self._repetition = Repetition(series, turn) if len(shown) > 1 else outer
                 yield item
         finally:
-            self._like = outer
+            self._repetition = outer
         if len(shown) < len(items):
             self.say(tr("The other {count} follow in the same way.", count=len(items) - len(shown)))
 
@@ -196,7 +196,7 @@ class Page(Generic[ModelT]):
         self._note_letters(result, formula)
         has_numbers = formula is not None and is_short(formula) and self.can_show(formula)
         line = Calculation(
-            step, amount, formula, general, also, remark, has_numbers, like=self._like
+            step, amount, formula, general, also, remark, has_numbers, repetition=self._repetition
         )
         if self.exact:
             if formula and has_numbers and (in_forms := self._forms(formula, not in_givens)):
@@ -251,7 +251,9 @@ class Page(Generic[ModelT]):
         else:
             formula = None
         in_forms = (formula and self._forms(formula), self._forms(law))
-        self.items.append(Law(law, formula, (float(span[0]), float(span[1])), in_forms, self._like))
+        self.items.append(
+            Law(law, formula, (float(span[0]), float(span[1])), in_forms, self._repetition)
+        )
 
     def read_off(self, symbol: Expr, amount: Amount, law: Expr, x: float) -> None:
         """Add a step, without showing it, for the value of a law at x."""

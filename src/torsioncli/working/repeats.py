@@ -49,7 +49,9 @@ def _once_in_full(items: Sequence[Item]) -> Iterator[Item]:
     stage = Stage.DATA
     for item in items:
         stage = item.stage if isinstance(item, Heading) else stage
-        is_repeat = isinstance(item, Law) and item.like is not None and item.like.turn > 0
+        is_repeat = (
+            isinstance(item, Law) and item.repetition is not None and item.repetition.turn > 0
+        )
         if stage is Stage.MOVEMENTS and isinstance(item, Law) and is_repeat:
             yield item._replace(formula=None)
         else:

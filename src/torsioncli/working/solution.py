@@ -23,7 +23,7 @@ def _page(case: CaseReport, options: Options) -> Page:
     if not options.symbolic:
         return writer.page_type(solved, display)
     from torsioncli.symbolic import ClosedForms
-    from torsioncli.working.exact import Exact, Rehearsal
+    from torsioncli.working.exact import DryRun, Exact
 
     note = tr("Closed forms need named values under 'given', so the results are numbers.")
     if reason := writer.why_no_closed_forms(solved):
@@ -33,9 +33,7 @@ def _page(case: CaseReport, options: Options) -> Page:
         if forms and forms.recorded:
 
             def rehearse(other: SolvedCase) -> None:
-                _write_steps(
-                    writer.page_type(other, display, Rehearsal(forms, False, rehearse)), case
-                )
+                _write_steps(writer.page_type(other, display, DryRun(forms, False, rehearse)), case)
 
             page = writer.page_type(
                 forms.recorded, display, Exact(forms, display.decimal_comma, rehearse)

@@ -92,8 +92,8 @@ class Diagnoser:
         """A change in one step is named only where it does better than every named slip."""
         wrong = [mark for mark in marks if not mark.passes]
         right = [mark for mark in marks if mark.passes]
-        rooms = {m.expression: self._room(m) for m in wrong}
-        named = {m.expression: self._named(m, rooms[m.expression]) for m in wrong}
+        coverages = {m.expression: self._coverage(m) for m in wrong}
+        named = {m.expression: self._named(m, coverages[m.expression]) for m in wrong}
         # Whatever gives an answer also gives those that are carried from it.
         firsts = [mark.expression for mark in wrong if mark.expression not in carried]
         explained = Counter(slip for text in firsts for slip in {c.slip for c in named[text]})
@@ -101,7 +101,7 @@ class Diagnoser:
             text: [
                 Match(
                     Diagnosis(slip, variant.mistake, variant.fix),
-                    self._is_belied(variant, right),
+                    self._contradicts_right_answers(variant, right),
                     explained[slip],
                     variant.rarity,
                 )
@@ -121,7 +121,7 @@ class Diagnoser:
                 or best == (False, -len(firsts), False)
             ):
                 continue
-            for cause in self._general(mark, marks, causes, rooms[mark.expression]):
+            for cause in self._general(mark, marks, causes, coverages[mark.expression]):
                 fitted = [each for each in wrong if each is mark or self._gives(cause, each)]
                 count = sum(each.expression not in carried for each in fitted)
                 match = Match(cause.diagnosis, False, count, cause.rarity)
@@ -144,8 +144,8 @@ class Diagnoser:
             return
         quantity = claim.quantity._replace(value=claim.quantity.value / 10.0**power)
         mended = mark._replace(claim=claim._replace(quantity=quantity))
-        for slip, variant, _ in self._named(mended, self._room(mended)):
-            if variant.rarity != RARE and not self._is_belied(variant, right):
+        for slip, variant, _ in self._named(mended, self._coverage(mended)):
+            if variant.rarity != RARE and not self._contradicts_right_answers(variant, right):
                 mistake = variant.mistake + " " + tr("A power of ten was also lost in the units.")
                 diagnosis = Diagnosis(slip, mistake, variant.fix, is_tentative=True)
                 yield Match(diagnosis, False, 1, RARE)
@@ -171,7 +171,7 @@ class Diagnoser:
         found = room.general(size for _, size in possible)
         return [cause for cause, size in possible if size in found]
 
-    def _is_belied(self, variant: Variant, right: Sequence[Mark]) -> bool:
+    def _contradicts_right_answers(self, variant: Variant, right: Sequence[Mark]) -> bool:
         parse = self.solved.values.parse
         for mark in right:
             values = variant.effect(parse(mark.expression))
@@ -179,7 +179,7 @@ class Diagnoser:
                 return True
         return False
 
-    def _room(self, mark: Mark) -> Coverage:
+    def _coverage(self, mark: Mark) -> Coverage:
         values = [candidate.value for candidate in self._candidates_for(mark)]
         return Coverage(mark.claim, mark.truth.value, self.tolerance, values)
 

@@ -39,7 +39,9 @@ def write_choice(asker: Asker, choice: Choice) -> None:
     page.say(tr("The profiles are tried in order of weight, against every limit."))
     page.say(asker.plain(" ".join(choice_conclusions(choice, page.display)[:-1])), strong=True)
     page.step(tr("Check with {values}", values=choice.chosen.name))
-    page.items += [forward.in_check(item) for stage in (section, *rest[turn:]) for item in stage]
+    page.items += [
+        forward.demote_heading(item) for stage in (section, *rest[turn:]) for item in stage
+    ]
 
 
 def _unchosen(table: Table, choice: Choice) -> Table:

@@ -76,7 +76,7 @@ def draw_diagram(
     painted = [(curve, pen) for curve, pen in zip(curves, pens, strict=True) if pen != _CROWD]
     values.extremes(painted)
     for label, spots, colour in limits[:_MOST_LABELLED_CURVES]:
-        canvas.insist(label, spots, colour)
+        canvas.force_label(label, spots, colour)
     values.others(painted)
     for x in stations if len(stations) <= _MOST_STATIONS else ():
         canvas.guide(across(x), -depth - 4, 4, Pen(GREY, 0.4, DOTTED))
@@ -182,7 +182,7 @@ class _Values:
             places = [x + (end - x) * fraction for fraction in (0.5, 0.3, 0.7, 0.15, 0.85)]
             spots = [(at, y + 2 * w, 0, w) for w in (variant, -variant) for at in places]
         if is_extreme or self._is_sparse:
-            self.canvas.insist(text, spots, colour, bold=is_extreme)
+            self.canvas.force_label(text, spots, colour, bold=is_extreme)
         elif not self.canvas.label(text, spots, colour):
             return
         if mark.until is None:

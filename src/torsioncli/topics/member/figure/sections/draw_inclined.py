@@ -61,7 +61,7 @@ def draw_inclined(canvas: Canvas, profile: Profile, display: Display, palette: P
         up, lean = (1 if outward * part >= 0 else -1 for part in (dy, dz))
         text = ("+" if stress > 0 else "") + display.show(stress, kinds.STRESS)
         symbols.dot(canvas, *point, colour)
-        canvas.insist(text, around(*point, up, lean), colour, bold=index == 0)
+        canvas.force_label(text, around(*point, up, lean), colour, bold=index == 0)
     if profile.neutral is not None:
-        canvas.insist(tr("neutral axis"), around(*ends[0], lean=-1))
+        canvas.force_label(tr("neutral axis"), around(*ends[0], lean=-1))
     canvas.label(tr("seen along +x"), [(x0 - 144, y0 - 6, 0, -1)], GREY, TICK_SIZE)

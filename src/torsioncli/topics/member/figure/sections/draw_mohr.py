@@ -32,7 +32,7 @@ def draw_mohr(canvas: Canvas, state: State, display: Display, palette: Palette) 
             ends = (_turned(_ELEMENT, turn, point) for point in (tail, tip))
             symbols.arrow(canvas, next(ends), next(ends), LOAD, 0.8)
     if state.tau:
-        canvas.insist(named("τ", state.tau), around(_ELEMENT, _LEVEL + 22), LOAD)
+        canvas.force_label(named("τ", state.tau), around(_ELEMENT, _LEVEL + 22), LOAD)
     _element(canvas, _TURNED, angle, [(first, named("σ₁", first)), (second, named("σ₂", second))])
     turned = tr("turned by {angle}°", angle=display.number(math.degrees(angle)))
     for x, text in ((_ELEMENT, tr("along the axis")), (_TURNED, turned)):
@@ -58,7 +58,7 @@ def draw_mohr(canvas: Canvas, state: State, display: Display, palette: Palette) 
     ]
     for (x, y), text, up, lean in marks:
         symbols.dot(canvas, x, y, colour)
-        canvas.insist(text, around(x, y, up, lean, gap=3), colour, bold=y == _LEVEL)
+        canvas.force_label(text, around(x, y, up, lean, gap=3), colour, bold=y == _LEVEL)
     symbols.dot(canvas, *faces[1], colour)
 
 
@@ -84,4 +84,4 @@ def _element(canvas: Canvas, x: float, angle: float, normals: list[tuple[float, 
             spots: list[Spot] = around(*end, lean=1 if end[0] >= x else -1)
             if len(normals) == 1:
                 spots.insert(0, (x + start + 2, _LEVEL - 4, 1, -1))
-            canvas.insist(text, spots, LOAD)
+            canvas.force_label(text, spots, LOAD)

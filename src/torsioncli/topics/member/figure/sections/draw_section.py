@@ -125,7 +125,7 @@ def _outward(canvas: Canvas, profile: Profile, display: Display, palette: Palett
         if r:
             canvas.add(oval(x, up(stress), 1.6, 1.6, 12), Style(7, None, colour))
             spots = around(x, up(stress), lean=0 if end else -1)
-            canvas.insist(display.bare(stress, kinds.STRESS), spots, colour, bold=bool(end))
+            canvas.force_label(display.bare(stress, kinds.STRESS), spots, colour, bold=bool(end))
     middle = (_PLOT_LEFT + _PLOT_RIGHT) / 2
     canvas.label(profile.across, [(middle, up(0) - 16, 0, -1)], INK, TICK_SIZE, room=260)
 
@@ -195,7 +195,7 @@ def _over_depth(
         canvas.add(oval(x, up(y), 1.6, 1.6, 12), Style(7, None, palette.colour(part)))
         spots = [(x + 4 * side, up(y), side, 0), *around(x, up(y), 1 if y > 0 else -1, side)]
         text = ("+" if stress > 0 and is_normal else "") + display.bare(stress, kinds.STRESS)
-        canvas.insist(text, spots, palette.colour(part), bold=index == 0)
+        canvas.force_label(text, spots, palette.colour(part), bold=index == 0)
     ticks = sorted({0.0, *heights}, key=lambda y: -abs(y)) if profile.across else []
     for y in ticks[:_MOST_WALLS]:
         if y or profile.neutral != 0:
@@ -209,8 +209,8 @@ def _over_depth(
         canvas.label(profile.across, [(_PLOT_LEFT - 14, up.end + 8, -1, 1)], GREY, TICK_SIZE)
     unit = display.unit(kinds.STRESS).label
     title = tr("σ ({unit}), tension positive", unit=unit) if is_normal else f"τ ({unit})"
-    canvas.insist(title, [((across.start + across.end) / 2, up.end + 8, 0, 1)])
+    canvas.force_label(title, [((across.start + across.end) / 2, up.end + 8, 0, 1)])
     places = ((WIDTH - 6, -1), (176.0, 1), (_PLOT_LEFT, 1))
     spots = [(x, axis + 2 * variant, side, variant) for x, side in places for variant in (1, -1)]
     if profile.neutral is not None:
-        canvas.insist(tr("neutral axis"), spots)
+        canvas.force_label(tr("neutral axis"), spots)

@@ -127,6 +127,6 @@ def _chart(
         spot = (across(x), -_DEPTH - 12, 0, -1)
         canvas.label(display.bare(x, x_kind), [spot], INK, TICK_SIZE, over_lines=True)
         if y:
-            canvas.insist(
+            canvas.force_label(
                 display.bare(y, y_kind), around(across(x), up(y), -1 if y < 0 else 1), colour
             )

@@ -75,7 +75,7 @@ class LoadArrows:
         is_few = len(self._labels) <= _FEW_LABELS or self.view.purpose is not Purpose.PLOT
         for text, spots, colour in self._labels:
             if is_few and not self._is_crowded:
-                self.canvas.insist(text, spots, colour)
+                self.canvas.force_label(text, spots, colour)
             elif colour == REACTION or not self._is_crowded:
                 self.canvas.label(text, spots, colour)
 

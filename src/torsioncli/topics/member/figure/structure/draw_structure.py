@@ -85,11 +85,11 @@ def _draw_view(body: Elevation, display: Display, palette: Palette) -> None:
     loads.draw()
     _name_points(body)
     for text, spots in on_rods[: 3 * MOST_DETAILED]:
-        canvas.insist(text, spots, INK)
+        canvas.force_label(text, spots, INK)
     loads.label()
     if body.plane is BENDING:
         for text, spots in (notes + lettering)[:MOST_DETAILED] + _factors(body, display):
-            canvas.insist(text, spots, INK)
+            canvas.force_label(text, spots, INK)
 
 
 def draw_key(bodies: list[Elevation], palette: Palette) -> list[Canvas]:
@@ -199,7 +199,7 @@ def _name_points(body: Body) -> None:
         if is_crowded:
             body.canvas.label(place.point or "", spots, bold=True)
         else:
-            body.canvas.insist(place.point or "", spots, bold=True)
+            body.canvas.force_label(place.point or "", spots, bold=True)
 
 
 def _factors(body: Body, display: Display) -> list[Note]:
@@ -229,7 +229,7 @@ def _dimension(body: Body, row: list[int], display: Display) -> None:
     def write(text: str, spots: list[Spot]) -> None:
         # Whoever works from a statement needs every dimension.
         if not canvas.label(text, spots, GREY, _SMALL) and view.purpose is not Purpose.PLOT:
-            canvas.insist(text, spots, GREY)
+            canvas.force_label(text, spots, GREY)
 
     has_lengths = False
     for member in row:
