@@ -181,7 +181,7 @@ FORCES = Forces(N=3, T=-40, V=5, M=11, V_xz=-2, M_xz=-7)
 
 
 def is_drawn(shape):
-    return bool(shape.outline) and not shape.is_sketch
+    return bool(shape.outline) and not shape.lacks_z_positions
 
 
 def nodes(edges, count):
@@ -266,7 +266,9 @@ def test_no_point_is_worse_than_the_worst(keys, weight, torque):
     assert equivalent(*worst.at) == approx(worst.equivalent(weight), rel=1e-9)
 
 
-@examples(lambda shape: shape.bends and not shape.is_sketch and not hasattr(shape, "upright"))
+@examples(
+    lambda shape: shape.bends and not shape.lacks_z_positions and not hasattr(shape, "upright")
+)
 @pytest.mark.parametrize("degrees", [37, 90])
 def test_turning_the_loads_with_the_section_changes_no_stress(keys, degrees):
     upright, turned = section_of(keys), section_of(f"{keys}, rotation: {degrees} deg")

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from support import report_of, report_of_file
 
-from torsioncli.formulas.expression import gives
+from torsioncli.formulas.expression import evaluates_to
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.terminal import print_worked
 from torsioncli.results.options import Options
@@ -78,7 +78,9 @@ def test_each_query_has_a_formula_that_gives_it(name):
     assert [query for query, step in steps.items() if not (step and step.formula)] == []
     for query, step in steps.items():
         assert step.value == pytest.approx(case.solved.ask(query).value), query
-    assert [s.symbol for s in graph.steps if s.formula and not gives(s.formula, s.value)] == []
+    assert [
+        s.symbol for s in graph.steps if s.formula and not evaluates_to(s.formula, s.value)
+    ] == []
 
 
 def design_of(name):

@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 from support import SOLVED_PROBLEMS, report_of, report_of_file
 
-from torsioncli.formulas.expression import Amount, Named, rebuilt, value_of
+from torsioncli.formulas.expression import Amount, Named, map_children, value_of
 from torsioncli.results.options import Options
 from torsioncli.working.solution import work_out
 
@@ -59,7 +59,7 @@ def named_steps(graph, formula):
     def look(expr):
         if isinstance(expr, Named) and isinstance(expr.body, Amount):
             found.append(graph.find(expr.symbol, expr.body.value))
-        return rebuilt(expr, look)
+        return map_children(expr, look)
 
     if formula is not None:
         look(formula)

@@ -27,16 +27,16 @@ class Expr:
         return _product(self, other)
 
     def __rmul__(self, other: int) -> "Expr":
-        return _product(whole(other), self)
+        return _product(integer(other), self)
 
     def __truediv__(self, other: "Expr | int") -> "Expr":
-        below = whole(other) if isinstance(other, int) else other
+        below = integer(other) if isinstance(other, int) else other
         if isinstance(self, Sum) and len(self.terms) == 1:
             return -(self.terms[0][1] / below)
         return self if below == ONE or self == ZERO else Ratio(self, below)
 
     def __pow__(self, exponent: int) -> "Expr":
-        return self if exponent == 1 or self == ZERO else Power(self, whole(exponent))
+        return self if exponent == 1 or self == ZERO else Power(self, integer(exponent))
 
     def __abs__(self) -> "Expr":
         return Magnitude(self)
@@ -83,7 +83,7 @@ class Datum(Expr):
 
 
 @dataclass(frozen=True)
-class Figure(Expr):
+class PrintedNumber(Expr):
     """A number as printed. `value` is what a reader gets from it, in SI."""
 
     digits: str
@@ -159,19 +159,19 @@ class Integral(Expr):
 
 
 @dataclass(frozen=True)
-class Each(Expr):
+class Summation(Expr):
     """Σ, in a general formula."""
 
     body: Expr
 
 
-def whole(number: int) -> Figure:
-    return Figure(str(number), "", number)
+def integer(number: int) -> PrintedNumber:
+    return PrintedNumber(str(number), "", number)
 
 
 X = Symbol("x")
-PI = Figure("π", "", math.pi)
-ZERO, ONE = whole(0), whole(1)
+PI = PrintedNumber("π", "", math.pi)
+ZERO, ONE = integer(0), integer(1)
 
 
 def named(symbol: Expr, value: float, kind: Kind, unit: Unit | None = None) -> Named:
@@ -201,21 +201,21 @@ def _product(first: Expr, second: Expr) -> Expr:
     return product if sign > 0 else -product
 
 
-def rebuilt(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
+def map_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """The node with `change` applied to each of its children."""
     if isinstance(expr, Sum):
         changed = [(sign, change(term)) for sign, term in expr.terms]
         return Sum(tuple(changed))
     if isinstance(expr, Product):
         return Product(tuple(map(change, expr.factors)))
-    if isinstance(expr, Symbol | Words | Amount | Datum | Figure):
+    if isinstance(expr, Symbol | Words | Amount | Datum | PrintedNumber):
         return expr
     parts = {each.name: getattr(expr, each.name) for each in fields(expr)}
     return replace(expr, **{key: change(p) for key, p in parts.items() if isinstance(p, Expr)})
 
 
 def in_symbols(expr: Expr) -> Expr:
-    return expr.symbol if isinstance(expr, Named) else rebuilt(expr, in_symbols)
+    return expr.symbol if isinstance(expr, Named) else map_children(expr, in_symbols)
 
 
 def halved(expr: Expr) -> Expr:
@@ -223,7 +223,7 @@ def halved(expr: Expr) -> Expr:
     match expr:
         case Named(Symbol() as symbol, body) if len(terms := signed_terms(body)) == 1:
             match terms[0]:
-                case sign, Ratio(Named(body=Amount() as size), Figure("2")):
+                case sign, Ratio(Named(body=Amount() as size), PrintedNumber("2")):
                     return Named(symbol, replace(size, value=sign * float(size.value) / 2))
     return expr
 
@@ -239,7 +239,7 @@ def leaves(expr: Expr) -> Iterator[Expr]:
         children.append(child)
         return child
 
-    rebuilt(expr, note)
+    map_children(expr, note)
     if not children:
         yield expr
     for child in children:
@@ -257,7 +257,7 @@ def value_of(expr: Expr, x: float | None = None, *, gross: bool = False) -> floa
         return value_of(part, x, gross=gross)
 
     match expr:
-        case Amount(value=value) | Datum(value=value) | Figure(value=value):
+        case Amount(value=value) | Datum(value=value) | PrintedNumber(value=value):
             return abs(value) if gross else value
         case Named():
             return of(expr.body)
@@ -289,13 +289,13 @@ def value_of(expr: Expr, x: float | None = None, *, gross: bool = False) -> floa
 def in_floats(expr: Expr, number: Callable[[float], float] = float) -> Expr:
     """With a plain number for each amount, so that evaluating it records nothing."""
     if isinstance(expr, Amount):
-        return Figure("", "", number(expr.value))
+        return PrintedNumber("", "", number(expr.value))
     if isinstance(expr, Named):
         return in_floats(expr.body, number)
-    return rebuilt(expr, lambda child: in_floats(child, number))
+    return map_children(expr, lambda child: in_floats(child, number))
 
 
-def gives(formula: Expr, value: float, x: float | None = None) -> bool:
+def evaluates_to(formula: Expr, value: float, x: float | None = None) -> bool:
     """Whether the formula has that value, but for round-off."""
     plain = in_floats(formula)
     slack = _ROUNDOFF * (value_of(plain, x, gross=True) + abs(float(value)) / 10)
@@ -316,7 +316,7 @@ def _degree(expr: Expr) -> int:
             return max(_degree(term) for _, term in terms)
         case Product(factors):
             return sum(map(_degree, factors))
-        case Power(base, Figure(value=power)):
+        case Power(base, PrintedNumber(value=power)):
             return _degree(base) * int(power)
     return int(expr == X)
 

@@ -3,18 +3,18 @@
 import re
 
 from torsioncli.formulas.expression import (
-    Each,
     Expr,
-    Figure,
     Function,
     Integral,
     Magnitude,
     Pair,
     Power,
+    PrintedNumber,
     Product,
     Ratio,
     Root,
     Sum,
+    Summation,
     Symbol,
     Words,
 )
@@ -22,10 +22,10 @@ from torsioncli.quantities.units import SUPERSCRIPTS
 
 
 def _is_signed(expr: Expr) -> bool:
-    return isinstance(expr, Sum) or (isinstance(expr, Figure) and expr.value < 0)
+    return isinstance(expr, Sum) or (isinstance(expr, PrintedNumber) and expr.value < 0)
 
 
-def is_degrees(figure: Figure) -> bool:
+def is_degrees(figure: PrintedNumber) -> bool:
     """The sign of an angle follows its number with no space."""
     return figure.unit.partition("/")[0] == "°"
 
@@ -37,11 +37,11 @@ def with_degrees(text: str) -> str:
 
 def is_compound(expr: Expr) -> bool:
     """Whether it would be misread beside a factor."""
-    return _is_signed(expr) or (isinstance(expr, Figure) and bool(expr.unit))
+    return _is_signed(expr) or (isinstance(expr, PrintedNumber) and bool(expr.unit))
 
 
 def _is_atom(expr: Expr) -> bool:
-    if isinstance(expr, Figure):
+    if isinstance(expr, PrintedNumber):
         return not is_compound(expr) and "e" not in expr.digits
     return isinstance(expr, Symbol | Words | Magnitude)
 
@@ -57,7 +57,7 @@ class Notation:
                 return self.symbol(expr)
             case Words():
                 return self.words(expr)
-            case Figure():
+            case PrintedNumber():
                 return self.figure(expr)
             case Sum():
                 return " ".join(self.terms(expr))
@@ -79,7 +79,7 @@ class Notation:
             case Integral(body, low, high, variable):
                 limits = (self.write(low), self.write(high)) if low and high else None
                 return self.integral(self.enclosed(body), limits, variable)
-            case Each(body):
+            case Summation(body):
                 return self.each(self.enclosed(body))
         raise TypeError(expr)
 
@@ -116,7 +116,7 @@ class Notation:
     def words(self, words: Words) -> str:
         return words.text
 
-    def figure(self, figure: Figure) -> str:
+    def figure(self, figure: PrintedNumber) -> str:
         digits = re.sub("^-", "−", figure.digits)
         return f"{digits}{'' if is_degrees(figure) else ' '}{figure.unit}".rstrip()
 

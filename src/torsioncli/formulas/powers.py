@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
-from torsioncli.formulas.expression import ONE, Amount, Expr, Root, added, value_of, whole
+from torsioncli.formulas.expression import ONE, Amount, Expr, Root, added, integer, value_of
 from torsioncli.quantities import kinds
 
 
@@ -27,8 +27,8 @@ class Term(NamedTuple):
         return Term(self.number * other.number**power, kept)
 
     def written(self, unknown: Expr = ONE, power: int = 0) -> Expr:
-        above: Expr = whole(abs(self.number.numerator))
-        below: Expr = whole(self.number.denominator)
+        above: Expr = integer(abs(self.number.numerator))
+        below: Expr = integer(self.number.denominator)
         for factor, exponent in (*self.factors, (unknown, power)):
             if exponent > 0:
                 above *= factor**exponent

@@ -38,7 +38,7 @@ def _cuts(section: Section, axis: Axis) -> Cuts:
             section.inertia_xz  # noqa: B018 - raises if the parts are not placed
             regions = [_along(own, axis) for own in regions]
         ratios = [section.modular_ratio(i) for i in range(len(regions))]
-        made[axis] = Cuts(regions, ratios, is_placed=not shape.is_sketch)
+        made[axis] = Cuts(regions, ratios, is_placed=not shape.lacks_z_positions)
     return made[axis]
 
 

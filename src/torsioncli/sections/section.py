@@ -244,7 +244,7 @@ class Section:
 
     def shear_centre(self, axis: Axis) -> float:
         """That coordinate of the shear centre, from the centroid."""
-        if self.is_round or (self.shape.is_sketch and axis == "z"):
+        if self.is_round or (self.shape.lacks_z_positions and axis == "z"):
             return 0.0
         if len(self.layers) == 1:
             try:
@@ -253,9 +253,9 @@ class Section:
                 if undefined.reason != NO_SHEAR_CENTRE:
                     raise
         mirror = _MIRRORS["y" if axis == "z" else "z"]
-        if not self.shape.is_sketch and any(map(self._is_kept_by, (mirror, _HALF_TURN))):
+        if not self.shape.lacks_z_positions and any(map(self._is_kept_by, (mirror, _HALF_TURN))):
             return 0.0
-        if len(self.layers) == 1 and not self.shape.is_sketch:
+        if len(self.layers) == 1 and not self.shape.lacks_z_positions:
             return self.shape.meshed_shear_centre()[axis == "y"]
         raise Undefined(self.shape.name, "shear_centre", NO_SHEAR_CENTRE)
 

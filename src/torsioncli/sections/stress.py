@@ -75,7 +75,7 @@ def layers_at(section: Section, y: float, z: float | None = None, slack: float =
         depth = maybe(top - bottom)
         if depth is None:
             holds = True
-        elif z is None or shape.is_sketch or shape.by_properties:
+        elif z is None or shape.lacks_z_positions or shape.by_properties:
             holds = shape.has_fibre(y + section.neutral_axis, slack * depth)
         else:
             holds = section.regions[layer].holds((z, y), slack * float(depth))
@@ -200,7 +200,12 @@ class Stresses:
         severity = partial(_measure, weight=weight, sign=sign)
         section, shape, is_bent = self.section, self.shape, any(self.slopes)
         tau = abs(self.torque) * section.unit_stresses[self.layer] if self.torque else 0.0
-        if shape.by_properties or shape.is_sketch or not shape.bends or shape.bending_refusal:
+        if (
+            shape.by_properties
+            or shape.lacks_z_positions
+            or not shape.bends
+            or shape.bending_refusal
+        ):
             if tau and is_bent and not shape.is_absent:
                 raise Undefined(shape.name, "von_mises", _APART)
             return State(self.of_sign(sign), tau)

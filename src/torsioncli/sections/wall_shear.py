@@ -45,7 +45,7 @@ def _flows(section: Section) -> Flows:
         return _FLOWS[section]
     layers = [section.from_centroid(shape.wall_contours) for shape, _ in section.layers]
     found, centre = Flows([], []), (0.0, 0.0)
-    if all(layers) and not (section.shape.is_sketch and layers[1:]):
+    if all(layers) and not (section.shape.lacks_z_positions and layers[1:]):
         if _has_sliver(section, layers):
             raise ArithmeticError  # as a design's search may try: a lost wall would seem safe
         if len(layers) == 1 and not section.shape.walls and not is_exact(section):

@@ -7,16 +7,16 @@ from functools import partial
 from torsioncli.formulas.expression import (
     Amount,
     Expr,
-    Figure,
     Named,
     NoValue,
+    PrintedNumber,
     Symbol,
     Words,
-    gives,
+    evaluates_to,
     in_floats,
     in_symbols,
     leaves,
-    rebuilt,
+    map_children,
 )
 from torsioncli.formulas.notation import TEXT
 from torsioncli.numerics.absent import MissingDatum, StandIn, maybe, stand_in
@@ -68,9 +68,9 @@ class Exact:
                 in_floats(formula, partial(self._moved, probe)),
                 self._moved(probe, value),
             )
-            numbers = [leaf.value for leaf in leaves(there) if isinstance(leaf, Figure)]
+            numbers = [leaf.value for leaf in leaves(there) if isinstance(leaf, PrintedNumber)]
             with suppress(NoValue):
-                if not any(map(math.isnan, (target, *numbers))) and not gives(there, target):
+                if not any(map(math.isnan, (target, *numbers))) and not evaluates_to(there, target):
                     return False
         return True
 
@@ -83,7 +83,7 @@ class Exact:
     def note_letters(self, expr: Expr) -> Expr:
         """Note what each letter stands for that is also the name of a given."""
         if not isinstance(expr, Named):
-            return rebuilt(expr, self.note_letters)
+            return map_children(expr, self.note_letters)
         symbol = in_symbols(expr.symbol)  # a whole expression, where one was asked for
         letter = TEXT.write(symbol) if isinstance(symbol, Symbol | Words) else ""
         if letter in self._givens and self.forms.recorded:

@@ -5,7 +5,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from torsioncli.formulas.expression import Amount, Expr, Magnitude, Named, Words, rebuilt, value_of
+from torsioncli.formulas.expression import (
+    Amount,
+    Expr,
+    Magnitude,
+    Named,
+    Words,
+    map_children,
+    value_of,
+)
 from torsioncli.quantities.kinds import Kind
 
 _SAME_VALUE = 1e-9
@@ -103,7 +111,7 @@ class Graph:
 
         def put(expr: Expr) -> Expr:
             if not isinstance(expr, Named):
-                return rebuilt(expr, put)
+                return map_children(expr, put)
             if not isinstance(expr.body, Amount):
                 return put(self.laws.get(expr.symbol, expr.body))
             symbol, size = expr.symbol, float(expr.body.value)

@@ -15,18 +15,18 @@ from torsioncli.formulas.expression import (
     Amount,
     Datum,
     Expr,
-    Figure,
     Magnitude,
     Named,
     NoValue,
     Power,
+    PrintedNumber,
     Product,
     Ratio,
     Root,
     Sum,
     in_symbols,
     leaves,
-    rebuilt,
+    map_children,
     value_of,
 )
 from torsioncli.formulas.powers import Form, NotInPowers, Term, constant, term_of
@@ -56,7 +56,7 @@ def _children(expr: Expr) -> list[Expr]:
         found.append(child)
         return child
 
-    rebuilt(expr, note)
+    map_children(expr, note)
     return found
 
 
@@ -163,7 +163,7 @@ class InUnknown:
     def _form(self, expr: Expr, twins: Sequence[Expr], step: Step | None) -> Form:
         if source := self._source(expr, step):
             form = self.of_step(source) if self.varies(source) else constant(expr)
-        elif isinstance(expr, Figure):
+        elif isinstance(expr, PrintedNumber):
             is_whole = expr.digits.isdigit() and expr.value
             form = Form({0: Term(Fraction(expr.digits))}, {}) if is_whole else constant(expr)
         elif isinstance(amount := expr.body if isinstance(expr, Named) else expr, Amount | Datum):
@@ -191,7 +191,7 @@ class InUnknown:
                 return reduce(Form.times, parts)
             case Ratio():
                 return parts[0].over(parts[1])
-            case Power(exponent=Figure(digits)) if digits.isdigit():
+            case Power(exponent=PrintedNumber(digits)) if digits.isdigit():
                 return reduce(Form.times, parts[:1] * int(digits))
             case Magnitude():
                 return parts[0].magnitude(float(self.values[0]))
@@ -242,7 +242,9 @@ class InUnknown:
         above = dict(form.above)
         for power, term in form.above.items() if not form.below else ():
             written, kind = term.written(), self._kind(step.kind, power)
-            tips = [own for own in leaves(in_symbols(written)) if not isinstance(own, Figure)]
+            tips = [
+                own for own in leaves(in_symbols(written)) if not isinstance(own, PrintedNumber)
+            ]
             has_sum = any(isinstance(factor, Sum) for factor, _ in term.factors)
             has_number = any(isinstance(own, Amount) for own in tips)
             if kind and (

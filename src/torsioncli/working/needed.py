@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from torsioncli.formulas.expression import Expr, Named, Symbol, X, rebuilt
+from torsioncli.formulas.expression import Expr, Named, Symbol, X, map_children
 from torsioncli.results.checks import StressCheck
 from torsioncli.working.items import (
     Calculation,
@@ -189,7 +189,7 @@ def _symbols(formula: Expr) -> set[Expr]:
             found.add(expr)
         elif isinstance(expr, Named):
             found.add(expr.symbol)
-        return rebuilt(expr, note)
+        return map_children(expr, note)
 
     note(formula)
     return found

@@ -13,7 +13,7 @@ from torsioncli.formulas.expression import (
     X,
     in_symbols,
     leaves,
-    rebuilt,
+    map_children,
     value_of,
 )
 from torsioncli.formulas.notation import Written
@@ -263,7 +263,7 @@ class Page(Generic[ModelT]):
                 return Named(X, Amount(x, kinds.LENGTH))
             if isinstance(expr, Named):
                 return Named(expr.symbol, at_x(expr.body))
-            return rebuilt(expr, at_x)
+            return map_children(expr, at_x)
 
         if law in self.graph.laws and self.knows(amount.value, x):
             self._add(symbol, at_x(self.graph.laws[law]), amount)
@@ -299,4 +299,4 @@ class Page(Generic[ModelT]):
             return self._in_forms(expr.body, named)
         if isinstance(expr, Amount):
             return (self.exact and self.exact.form(expr.value, named=named)) or expr
-        return rebuilt(expr, lambda child: self._in_forms(child, named))
+        return map_children(expr, lambda child: self._in_forms(child, named))

@@ -16,9 +16,9 @@ from torsioncli.formulas.expression import (
     NoValue,
     Sum,
     Symbol,
-    gives,
+    evaluates_to,
     halved,
-    rebuilt,
+    map_children,
 )
 from torsioncli.messages import tr
 from torsioncli.working.graph import Graph
@@ -95,14 +95,14 @@ def _repeat(line: Calculation) -> _Repeat | None:
                 return Symbol(name.letters, str(inputs.index(entry)))
             case Named() | Integral() | Amount() | Datum():
                 raise NoValue
-        return rebuilt(expr, pattern)
+        return map_children(expr, pattern)
 
     with suppress(NoValue):
         whole = Named(Symbol(symbol.letters), pattern(formula))
         letters = {name.letters for name, _, _ in inputs}
         # The terms of a sum differ from line to line, and columns are told apart by their letters.
         is_plain = not isinstance(formula, Sum) and 1 < len(inputs) == len(letters) <= _MOST_COLUMNS
-        if is_plain and gives(formula, line.result.value):
+        if is_plain and evaluates_to(formula, line.result.value):
             return _Repeat(line, whole, inputs)
     return None
 

@@ -12,14 +12,14 @@ from torsioncli.formulas.expression import (
     ONE,
     PI,
     Expr,
-    Figure,
     Function,
     Pair,
     Power,
+    PrintedNumber,
     Root,
     Words,
     added,
-    whole,
+    integer,
 )
 from torsioncli.formulas.notation import TEXT
 from torsioncli.working.symbols import given_symbol
@@ -65,7 +65,9 @@ class Trees(NamedTuple):
 
     def _decimal(self, number: float) -> Expr:
         text = re.sub(r"e\+?(-?)0*", r"e\1", f"{abs(number):.6g}")
-        figure = Figure(text.replace(".", ",") if self.decimal_comma else text, "", float(text))
+        figure = PrintedNumber(
+            text.replace(".", ",") if self.decimal_comma else text, "", float(text)
+        )
         return figure if number > 0 else -figure
 
     def _rank(self, factor: Any) -> tuple[bool, bool, int]:
@@ -90,7 +92,7 @@ class Trees(NamedTuple):
         above: Expr
         below: Expr
         if number.is_Rational and _is_short(abs(number.p), number.q):
-            above, below = whole(abs(number.p)), whole(number.q)
+            above, below = integer(abs(number.p)), integer(number.q)
         else:
             size = abs(number) * sympy.Mul(*(own for own in factors if own.is_number))
             above, below = self._decimal(float(size)), ONE

@@ -13,9 +13,9 @@ from torsioncli.formulas.expression import (
     Amount,
     Datum,
     Expr,
-    Figure,
     Named,
     Power,
+    PrintedNumber,
     Root,
     Symbol,
     Words,
@@ -200,7 +200,7 @@ class Writer(TopicPart, ABC, Generic[PageT]):
         value, label = float(quantity.value), unit.label if unit.atoms else quantity.kind.si
         digits = self.page.display.number(value / unit.factor, _DIGITS_TYPED)
         return Named(
-            Figure(digits, label.replace("deg", "°"), value),
+            PrintedNumber(digits, label.replace("deg", "°"), value),
             Datum(quantity.value, quantity.kind, unit, _DIGITS_TYPED),
         )
 

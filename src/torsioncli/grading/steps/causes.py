@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from torsioncli.formulas.expression import Expr, Figure
+from torsioncli.formulas.expression import Expr, PrintedNumber
 from torsioncli.grading.marking import Diagnosis, Mark
 from torsioncli.grading.slips.variant import RARE, USUAL
 from torsioncli.grading.steps.changes import CAUSES, Change, Changes
@@ -40,7 +40,7 @@ def should_be(step: Step, display: Display) -> str:
 
 
 def _part(expr: Expr, display: Display) -> str:
-    return expr.digits if isinstance(expr, Figure) else equation("", expr, display)
+    return expr.digits if isinstance(expr, PrintedNumber) else equation("", expr, display)
 
 
 def _fix(change: Change, display: Display) -> str:

@@ -10,22 +10,22 @@ from torsioncli.formulas.expression import (
     ONE,
     Amount,
     Expr,
-    Figure,
     Integral,
     Magnitude,
     Named,
     NoValue,
     Power,
+    PrintedNumber,
     Product,
     Ratio,
     Root,
     Sum,
     Symbol,
     X,
+    integer,
     leaves,
+    map_children,
     named,
-    rebuilt,
-    whole,
 )
 from torsioncli.grading.slips.variant import LESS_USUAL, RARE, USUAL
 from torsioncli.grading.steps.linked import Link, children, evaluated, parts
@@ -101,8 +101,8 @@ class _Edit(NamedTuple):
     lost: float | None = None
 
 
-def _number(value: float) -> Figure:
-    return Figure(f"{value:g}", "", value)
+def _number(value: float) -> PrintedNumber:
+    return PrintedNumber(f"{value:g}", "", value)
 
 
 def _value(expr: Expr) -> float:
@@ -140,7 +140,7 @@ def _sites(expr: Expr) -> Iterator[tuple[Expr, Expr | None, Callable[[Expr], Exp
 
             def outer(new: Expr, index: int = index, put: Callable[[Expr], Expr] = put) -> Expr:
                 each = iter([*inside[:index], put(new), *inside[index + 1 :]])
-                return rebuilt(expr, lambda _: next(each))
+                return map_children(expr, lambda _: next(each))
 
             yield part, holder or expr, outer
 
@@ -208,7 +208,7 @@ class Changes:
                 yield from self._unconverted(part, kind)
             if is_factor and kind in _FORGOTTEN and _is_known(part):
                 yield from self._omitted(part, kind)
-        if isinstance(part, Figure) and is_factor and part != ONE:
+        if isinstance(part, PrintedNumber) and is_factor and part != ONE:
             yield _Edit("factor-omitted", USUAL, ONE, part)
             for other in map(_number, _COEFFICIENTS.get(part.value, ())):
                 yield _Edit("wrong-coefficient", LESS_USUAL, other, part, other)
@@ -282,7 +282,9 @@ class Changes:
     def _powers(self, formula: Expr) -> Iterator[_Edit]:
         """All the like powers at once, as in D³ − d³."""
         found = (part for part in parts(formula) if isinstance(part, Power))
-        first = {(p.exponent, _kind(p.base)): p for p in found if isinstance(p.exponent, Figure)}
+        first = {
+            (p.exponent, _kind(p.base)): p for p in found if isinstance(p.exponent, PrintedNumber)
+        }
         for (exponent, kind), power in first.items():
             for factor in self._units(kind) if kind else ():
                 for by in (-1, 1):
@@ -294,9 +296,9 @@ class Changes:
                         unit: float = factor,
                     ) -> Expr:
                         if isinstance(expr, Power) and (expr.exponent, _kind(expr.base)) == like:
-                            more = Power(Ratio(abs(expr.base), _number(unit)), whole(by))
+                            more = Power(Ratio(abs(expr.base), _number(unit)), integer(by))
                             return Product((expr, more))
-                        return expr if isinstance(expr, Named) else rebuilt(expr, change)
+                        return expr if isinstance(expr, Named) else map_children(expr, change)
 
                     used = power.base ** (int(_value(exponent)) + by)
                     rarity = USUAL if by < 0 else RARE

@@ -11,18 +11,18 @@ from torsioncli.formulas.expression import (
     Amount,
     Datum,
     Expr,
-    Figure,
     Integral,
     Magnitude,
     Named,
     NoValue,
     Power,
+    PrintedNumber,
     Product,
     Ratio,
     Root,
     Sum,
     X,
-    rebuilt,
+    map_children,
     value_of,
 )
 from torsioncli.working.graph import Graph, Step
@@ -45,7 +45,7 @@ def linked(graph: Graph, step: Step, formula: Expr) -> Expr:
 
     def link(expr: Expr) -> Expr:
         if not isinstance(expr, Named):
-            return rebuilt(expr, link)
+            return map_children(expr, link)
         if not isinstance(expr.body, Amount):
             return link(graph.laws.get(expr.symbol, expr.body))
         symbol, size = expr.symbol, float(expr.body.value)
@@ -68,7 +68,7 @@ def children(expr: Expr) -> list[Expr]:
         return child
 
     if not isinstance(expr, Named):
-        rebuilt(expr, note)
+        map_children(expr, note)
     return found
 
 
@@ -86,7 +86,7 @@ def evaluated(expr: Expr, values: Mapping[Step, Values], x: Values = None) -> Va
             return values.get(expr.step, np.float64(expr.step.value))
         case Named():
             return evaluated(expr.body, values, x)
-        case Amount() | Datum() | Figure():
+        case Amount() | Datum() | PrintedNumber():
             return np.float64(expr.value)
         case Sum(terms):
             return sum(sign * evaluated(term, values, x) for sign, term in terms)
@@ -117,6 +117,8 @@ def evaluated(expr: Expr, values: Mapping[Step, Values], x: Values = None) -> Va
 def _applied(function: Expr, *arguments: float) -> float:
     each = iter(arguments)
     try:
-        return float(value_of(rebuilt(function, lambda _: Figure("", "", float(next(each))))))
+        return float(
+            value_of(map_children(function, lambda _: PrintedNumber("", "", float(next(each)))))
+        )
     except (ArithmeticError, ValueError):
         return math.nan

@@ -7,12 +7,12 @@ from torsioncli.formulas.expression import (
     Amount,
     Datum,
     Expr,
-    Figure,
     Named,
+    PrintedNumber,
     Symbol,
     in_symbols,
     leaves,
-    rebuilt,
+    map_children,
 )
 from torsioncli.formulas.notation import TEXT
 from torsioncli.numerics.absent import maybe
@@ -55,8 +55,8 @@ def _in_figures(expr: Expr, display: Display) -> Expr:
         return _in_figures(expr.body, display)
     if isinstance(expr, Amount | Datum):
         digits, _, unit = measured(expr.value, expr.kind, display, expr.unit).partition(" ")
-        return Figure(digits, unit, expr.value)
-    return rebuilt(expr, lambda child: _in_figures(child, display))
+        return PrintedNumber(digits, unit, expr.value)
+    return map_children(expr, lambda child: _in_figures(child, display))
 
 
 def _numbered(expr: Expr) -> Expr:
@@ -65,7 +65,7 @@ def _numbered(expr: Expr) -> Expr:
 
     def note(part: Expr) -> Expr:
         if not isinstance(part, Named):
-            return rebuilt(part, note)
+            return map_children(part, note)
         alike = bodies.setdefault(part.symbol, [])
         if part.body not in alike:
             alike.append(part.body)
@@ -73,7 +73,7 @@ def _numbered(expr: Expr) -> Expr:
 
     def number(part: Expr) -> Expr:
         if not isinstance(part, Named):
-            return rebuilt(part, number)
+            return map_children(part, number)
         symbol, alike = part.symbol, bodies[part.symbol]
         if len(alike) == 1 or not isinstance(symbol, Symbol) or symbol.index:
             return part

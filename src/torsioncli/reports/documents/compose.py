@@ -12,11 +12,11 @@ from torsioncli.cases.report import CaseReport, Report
 from torsioncli.formulas.expression import (
     Amount,
     Expr,
-    Figure,
     Named,
     NoValue,
+    PrintedNumber,
     Symbol,
-    gives,
+    evaluates_to,
     in_symbols,
     leaves,
     value_of,
@@ -238,7 +238,7 @@ class _Composer:
             sides.append(line.general or (in_symbols(formula) if is_short(formula) else None))
         if formula is not None and line.has_numbers:
             with suppress(NoValue):
-                if not gives(formula, line.result.value):
+                if not evaluates_to(formula, line.result.value):
                     sides, is_unproved = [], True
                 elif line.holds_only_here:  # so the closed form gets a line of its own
                     numbers = self.rounding.substitution(formula, *amounts)
@@ -259,7 +259,9 @@ class _Composer:
             return self.rounding.matching(expr, targets, slack) or self.rounding.in_figures(expr)
 
         sides = [polynomial.symbol]
-        is_unproved = formula is not None and not all(gives(formula, y, x) for x, y in targets)
+        is_unproved = formula is not None and not all(
+            evaluates_to(formula, y, x) for x, y in targets
+        )
         if formula is not None and not is_unproved:
             sides += [in_symbols(formula), in_forms[0] or numbers(formula)]
         sides.append(in_forms[1] or numbers(polynomial))
@@ -285,7 +287,7 @@ class _Composer:
 def _with_units_on_top(headings: Sequence[Cell], rows: list[list[Cell]]) -> Table:
     headings = list(headings)
     for index, heading in enumerate(headings):
-        numbers = [cell for row in rows if isinstance(cell := row[index], Figure)]
+        numbers = [cell for row in rows if isinstance(cell := row[index], PrintedNumber)]
         units = {number.unit for number in numbers if number.value}
         if len(numbers) < len(rows) or len(units) != 1 or not (label := units.pop()):
             continue

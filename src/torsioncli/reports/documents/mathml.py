@@ -2,7 +2,7 @@
 
 from html import escape
 
-from torsioncli.formulas.expression import Expr, Figure, Root, Symbol, Words
+from torsioncli.formulas.expression import Expr, PrintedNumber, Root, Symbol, Words
 from torsioncli.reports.documents.typeset import Typeset
 from torsioncli.terminal.console import one_line
 
@@ -25,7 +25,7 @@ class MathMl(Typeset):
         form = "prefix" if is_first else "infix"
         return f'<mo form="{form}">{"+" if sign > 0 else "−"}</mo>{text}'
 
-    def figure(self, figure: Figure) -> str:
+    def figure(self, figure: PrintedNumber) -> str:
         return _row(super().figure(figure))
 
     def symbol(self, symbol: Symbol) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from torsioncli.formulas.expression import Each, Expr, Given, Integral, Symbol, rebuilt
+from torsioncli.formulas.expression import Expr, Given, Integral, Summation, Symbol, map_children
 from torsioncli.formulas.notation import TEXT, Written
 from torsioncli.messages import listed, tr
 from torsioncli.reports.documents.document import Block, Equation
@@ -22,7 +22,9 @@ def kept_apart(blocks: Sequence[Block], clashing: Collection[str]) -> list[Block
         if isinstance(expr, Integral) and "x" in clashing:
             expr = replace(expr, variable="x′")
         if not isinstance(expr, Symbol):
-            return rebuilt(expr, lambda part: apart(part, in_sum or isinstance(expr, Each)))
+            return map_children(
+                expr, lambda part: apart(part, in_sum or isinstance(expr, Summation))
+            )
         if expr.argument == "x" and "x" in clashing and not isinstance(expr.argument, Written):
             return replace(expr, argument="x′")
         if TEXT.write(expr) not in clashing:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Container, Mapping, Sequence
 
-from torsioncli.formulas.expression import Expr, Given, Symbol, rebuilt
+from torsioncli.formulas.expression import Expr, Given, Symbol, map_children
 from torsioncli.formulas.symbols import Renamed
 from torsioncli.reports.documents.document import Block, Equation
 from torsioncli.working.items import Cell, Heading, Paragraph, Table
@@ -23,7 +23,7 @@ def renamed(
 
     def formula(expr: Expr) -> Expr:
         if not isinstance(expr, Symbol):
-            return rebuilt(expr, formula)
+            return map_children(expr, formula)
         if isinstance(expr, Given) or expr.letters == "ΔT":  # a temperature
             return expr
         index = expr.index.replace("M+T", "M+T".translate(letters))

@@ -8,10 +8,10 @@ from torsioncli.formulas.expression import (
     Amount,
     Datum,
     Expr,
-    Figure,
     Named,
+    PrintedNumber,
     halved,
-    rebuilt,
+    map_children,
     value_of,
 )
 from torsioncli.quantities import kinds, units
@@ -45,16 +45,16 @@ class Rounding:
             return self.display.unit(kind)
         return unit_of(tuple((n, own * int(p)) for atoms, p in powers if p for n, own in atoms))
 
-    def figure(self, amount: Amount, digits: int | None = None) -> Figure:
+    def figure(self, amount: Amount, digits: int | None = None) -> PrintedNumber:
         unit = self.unit(amount)
         text = self.display.number(float(amount.value) / unit.factor, digits)
         above, *below = (unit.label if unit.atoms else amount.kind.si).split("/")
         label = f"{above}/({'·'.join(below)})" if len(below) > 1 else "/".join((above, *below))
         label = label.replace("deg", "°")
         value = float(text.replace(",", ".")) * unit.factor
-        return Figure(text, label if value else "", value)
+        return PrintedNumber(text, label if value else "", value)
 
-    def _datum(self, datum: Datum) -> Figure:
+    def _datum(self, datum: Datum) -> PrintedNumber:
         amount = Amount(datum.value, datum.kind, datum.unit)
         full = self.figure(amount, max(datum.digits, self.display.digits))
         return full if math.isclose(full.value, datum.value, rel_tol=_SAME) else self.figure(amount)
@@ -73,9 +73,9 @@ class Rounding:
             return self._datum(expr)
         if isinstance(expr := halved(expr), Named):
             return self.in_figures(expr.body, digits)
-        return rebuilt(expr, lambda child: self.in_figures(child, digits))
+        return map_children(expr, lambda child: self.in_figures(child, digits))
 
-    def result(self, amount: Amount) -> Figure:
+    def result(self, amount: Amount) -> PrintedNumber:
         return self.figure(amount, self._result_digits(amount))
 
     def _result_digits(self, amount: Amount) -> int:

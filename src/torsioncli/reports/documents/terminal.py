@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from rich.cells import cell_len
 
-from torsioncli.formulas.expression import Figure
+from torsioncli.formulas.expression import PrintedNumber
 from torsioncli.formulas.notation import TEXT
 from torsioncli.reports.documents.document import Equation, Worked
 from torsioncli.terminal.console import STRONG, Terminal, wrapped
@@ -115,7 +115,7 @@ def _grid(terminal: Terminal, table: Table) -> Grid:
     columns = []
     for index, heading in enumerate(table.headings):
         cells = [row[index] for row in table.rows]
-        is_number = all(isinstance(cell, Figure) or cell == "" for cell in cells)
+        is_number = all(isinstance(cell, PrintedNumber) or cell == "" for cell in cells)
         is_key = index == 0 and len(table.headings) > 1
         columns.append(Column(text(heading), list(map(text, cells)), "", is_number, (), is_key))
     return Grid("", columns)

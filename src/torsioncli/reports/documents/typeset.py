@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from torsioncli.formulas.expression import Expr, Figure, Product, Ratio, Symbol, Words
+from torsioncli.formulas.expression import Expr, PrintedNumber, Product, Ratio, Symbol, Words
 from torsioncli.formulas.notation import Notation, Written, is_compound, is_degrees
 from torsioncli.formulas.symbols import Renamed
 from torsioncli.terminal.console import one_line
@@ -73,7 +73,7 @@ class Typeset(Notation):
     def argument(self, text: str) -> str:
         return f" ({text})"
 
-    def figure(self, figure: Figure) -> str:
+    def figure(self, figure: PrintedNumber) -> str:
         if figure.digits == "π":
             return self.letters("π")
         mantissa, _, exponent = figure.digits.removeprefix("-").partition("e")

@@ -216,7 +216,7 @@ class Shape(Twisting):
         return None
 
     @property
-    def is_sketch(self) -> bool:
+    def lacks_z_positions(self) -> bool:
         """Whether the keys leave its parts unplaced across the width."""
         return False
 

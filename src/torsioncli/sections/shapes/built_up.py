@@ -91,7 +91,7 @@ class BuiltUp(Meshed, Blocks):
         return None
 
     @property
-    def is_sketch(self) -> bool:
+    def lacks_z_positions(self) -> bool:
         return self.parts[0].left is None
 
     @property
@@ -100,12 +100,12 @@ class BuiltUp(Meshed, Blocks):
 
     @property
     def _is_symmetric(self) -> bool:
-        return self.is_sketch or (self.is_centred and self._is_of_rectangles)
+        return self.lacks_z_positions or (self.is_centred and self._is_of_rectangles)
 
     @cached_property
     def moments(self) -> Moments:
         """Part by part, since a rolled profile has its table's properties, not its outline's."""
-        if self._is_of_rectangles or self.is_sketch:
+        if self._is_of_rectangles or self.lacks_z_positions:
             return moments(self.contours)
         return combined([_moments_of(part) for part in self.parts])
 
@@ -119,17 +119,17 @@ class BuiltUp(Meshed, Blocks):
 
     @property
     def inertia_xz(self) -> float:
-        if self.is_sketch:
+        if self.lacks_z_positions:
             raise Undefined(self.name, "I_xz", _NOT_PLACED)
         return self.moments.inertia_xz
 
     @property
     def xz_refusal(self) -> str | None:
-        return tr(_NOT_PLACED) if self.is_sketch else None
+        return tr(_NOT_PLACED) if self.lacks_z_positions else None
 
     @property
     def torsion_refusal(self) -> str | None:
-        if self.is_sketch:
+        if self.lacks_z_positions:
             return tr("As typed, this section is for bending only.") + " " + tr(_NOT_PLACED)
         return super().torsion_refusal
 
@@ -140,7 +140,7 @@ class BuiltUp(Meshed, Blocks):
     @property
     def wall_contours(self) -> list[Contour]:
         """Parts that have no known place are taken as they are drawn."""
-        return self.outline if self.is_sketch else self.contours
+        return self.outline if self.lacks_z_positions else self.contours
 
     @property
     def strips(self) -> list[tuple[float, float]]:
@@ -177,7 +177,7 @@ class BuiltUp(Meshed, Blocks):
     @classmethod
     def arranged(cls, layers: Sequence[tuple[str, Shape]]) -> list[tuple[str, Contour]]:
         blocks = [(name, block) for name, shape in layers for block in shape.blocks]
-        if layers[0][1].is_sketch:
+        if layers[0][1].lacks_z_positions:
             blocks = _side_by_side(blocks)
         else:  # a hole follows what it is cut from, and what fills the hole follows that
             blocks.sort(key=lambda own: _depth(own[1], [block for _, block in blocks]))

@@ -5,7 +5,7 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
 
-from torsioncli.formulas.expression import Each, Expr, Named, Symbol, added, named
+from torsioncli.formulas.expression import Expr, Named, Summation, Symbol, added, named
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.scalars import Array, solve_linear, through_numpy, total
 from torsioncli.quantities import kinds
@@ -70,7 +70,7 @@ class OpenWalls(Walled):
 
     def torsion_formulas(self, page: Working) -> TorsionFormulas:
         cubes = (size("b", w.length) * size("t", w.thickness) ** 3 / 3 for w in self.own_walls)
-        return TorsionFormulas(added(cubes), general=Each(_B * _T**3 / 3))
+        return TorsionFormulas(added(cubes), general=Summation(_B * _T**3 / 3))
 
     def wall_stress_formula(self, wall: int, torque: Expr, constant: Expr) -> Expr:
         return torque * size("t", self.walls[wall].thickness) / constant
@@ -172,7 +172,7 @@ class ClosedWalls(Walled):
                 / size("t", w.thickness)
                 for w in self.own_walls
             ),
-            general=Each((Symbol("ψ") / Symbol("n")) ** 2 * _S / _T),
+            general=Summation((Symbol("ψ") / Symbol("n")) ** 2 * _S / _T),
         )
 
     def _whole_formula(self, page: Working) -> Expr:
@@ -191,7 +191,7 @@ class ClosedWalls(Walled):
                 )
             )
         elif len(areas) == 1:
-            return 4 * areas[0] ** 2 / Named(Each(_S / _T), added(slenderness))
+            return 4 * areas[0] ** 2 / Named(Summation(_S / _T), added(slenderness))
         else:
             page.say(
                 tr(

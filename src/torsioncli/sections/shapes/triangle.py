@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from torsioncli.formulas.expression import Expr, Root, whole
+from torsioncli.formulas.expression import Expr, Root, integer
 from torsioncli.numerics.scalars import coincide, root, total
 from torsioncli.sections.outline import Axis, Contour, Point, Polygon
 from torsioncli.sections.reader import OverallKeys, Reader, SideKeys
@@ -82,11 +82,11 @@ class Triangle(Shape):
         return self.side, self.height
 
     def inertia_formula(self, page: Working) -> Expr:
-        return Root(whole(3)) * size("a", self.side) ** 4 / 96
+        return Root(integer(3)) * size("a", self.side) ** 4 / 96
 
     def torsion_formulas(self, page: Working) -> TorsionFormulas:
         a = size("a", self.side)
-        return TorsionFormulas(Root(whole(3)) * a**4 / 80, a**3 / 20)
+        return TorsionFormulas(Root(integer(3)) * a**4 / 80, a**3 / 20)
 
     def stress_outward(self, fraction: float) -> tuple[float, float]:
         return self.height / 3 * fraction, fraction * (2 + fraction) / 3

@@ -68,7 +68,7 @@ def is_checked_apart(element: Element) -> bool:
     """Whether a section whose points are not known is both bent and twisted."""
     shape = element.section().shape
     return (
-        (shape.by_properties or shape.is_sketch)
+        (shape.by_properties or shape.lacks_z_positions)
         and any(element.torques)
         and any(any(element.law(moment)) for moment in (SLOPE_XY, SLOPE_XZ))
         and bool(peak(extremes.resultant(SLOPE_XY, SLOPE_XZ), [element]).value)
@@ -144,7 +144,7 @@ def shear_measures(element: Element, twisted: bool) -> list[str]:
     if not (element.is_bent or element.carries(AXIAL)):
         return ["tau_max"]
     section = element.section()
-    is_apart = element.is_bent and (section.shape.by_properties or section.shape.is_sketch)
+    is_apart = element.is_bent and (section.shape.by_properties or section.shape.lacks_z_positions)
     is_combined = section.is_round or (any(element.torques) and not is_apart)
     return ["tresca/2" if is_combined else "tau_max", *(from_shear if is_sheared(element) else ())]
 

@@ -184,7 +184,7 @@ def _stresses(solved: SolvedMember, labelled: Labelled, display: Display) -> lis
 
 def _has_points(at: Element) -> bool:
     shape = at.section().shape
-    return at.segment.is_rigid or not (shape.by_properties or shape.is_sketch)
+    return at.segment.is_rigid or not (shape.by_properties or shape.lacks_z_positions)
 
 
 def _extremes(solved: SolvedMember, display: Display) -> list[Row]:

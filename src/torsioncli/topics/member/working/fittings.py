@@ -13,8 +13,8 @@ from torsioncli.formulas.expression import (
     Root,
     Symbol,
     added,
+    integer,
     named,
-    whole,
 )
 from torsioncli.mechanics import fitting_forces as forces
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X
@@ -55,7 +55,7 @@ def spring_stress(page: Page, at: Element) -> Named:
         index = page.work(Symbol("C", name), coil / wire, kinds.NUMBER, helix.index)
         formula = ONE + ONE / (2 * index)
         if helix.correction == "wahl":
-            formula = (4 * index - ONE) / (4 * index - whole(4))
+            formula = (4 * index - ONE) / (4 * index - integer(4))
             formula += Datum(_WAHL, kinds.NUMBER) / index
         factor = page.work(Symbol("K", name), formula, kinds.NUMBER, helix.stress_factor)
     force = terms.force(page, ALONG_X, at)
@@ -69,7 +69,7 @@ def limited_stress(page: Page, at: Element, measure: str) -> Named:
     stress = spring_stress(page, at)
     if measure == "tau_max":
         return stress
-    role, factor = ("Tresca", whole(2)) if measure == "2*tau_max" else ("vM", Root(whole(3)))
+    role, factor = ("Tresca", integer(2)) if measure == "2*tau_max" else ("vM", Root(integer(3)))
     return page.work(Symbol("σ", f"{role},{at.segment.name}"), factor * stress, kinds.STRESS)
 
 

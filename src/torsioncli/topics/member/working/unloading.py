@@ -7,7 +7,7 @@ from torsioncli.formulas.expression import (
     Named,
     Symbol,
     added,
-    gives,
+    evaluates_to,
     named,
 )
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
@@ -44,7 +44,7 @@ def write_collapse(page: Page) -> None:
                     capacities.plastic_torque(page, at, s) / abs(terms.torque(page, at, s))
                 )
     formulas += _between_two_parts(page)
-    work_if_true(page, factor, next((own for own in formulas if gives(own, value)), None))
+    work_if_true(page, factor, next((own for own in formulas if evaluates_to(own, value)), None))
 
 
 def _between_two_parts(page: Page) -> list[Expr]:

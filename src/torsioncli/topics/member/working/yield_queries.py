@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from torsioncli.formulas.expression import Expr, Symbol, gives, named
+from torsioncli.formulas.expression import Expr, Symbol, evaluates_to, named
 from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities import kinds
@@ -37,7 +37,7 @@ def write_yield_step(page: Page, question: Question, answer: Reading, symbol: Sy
         write_residual_stress(page, Unloading(page.solution), spot, answer.depth)
     else:
         formulas = _at_a_radius(page, spot, answer) if spot and name in _FIBRES else []
-        formula = next((own for own in formulas if gives(own, answer.value)), None)
+        formula = next((own for own in formulas if evaluates_to(own, answer.value)), None)
         page.work(symbol, formula, QUERIES[name].kind, answer.value)
 
 

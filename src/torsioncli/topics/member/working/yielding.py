@@ -8,8 +8,8 @@ from torsioncli.formulas.expression import (
     Root,
     Symbol,
     added,
+    integer,
     named,
-    whole,
 )
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
@@ -168,7 +168,7 @@ def _write_core(page: Page, spot: Spot, rate: Named) -> None:
     if not ring.bore:
         page.say(tr("In {name} the torque is above the yield torque:", name=name))
         ratio = abs(torque) / capacities.yield_torque(page, at, s)
-        work_if_true(page, core, radius_of(page, spot) * Root(whole(4) - 3 * ratio, 3))
+        work_if_true(page, core, radius_of(page, spot) * Root(integer(4) - 3 * ratio, 3))
     elif core_radius(at, s, [0]) > ring.bore / 2:
         page.say(tr("In {name} the core is the root of this equation:", name=name))
         page.state(abs(torque), _ring_torque(page, spot))

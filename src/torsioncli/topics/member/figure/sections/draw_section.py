@@ -48,7 +48,7 @@ def draw_section(profile: Profile, display: Display, palette: Palette) -> list[C
             _show_path(canvas, profile, *frame, palette)
             _outward(canvas, profile, display, palette)
     levels = {patch.corners[0][1] for patch in patches}
-    if len(levels) < len(patches) and profile.shapes[0][1].is_sketch:
+    if len(levels) < len(patches) and profile.shapes[0][1].lacks_z_positions:
         notes.append(tr("The parts are placed across the width only as a sketch"))
     key = Canvas(50)
     parts = list(dict.fromkeys(part for part, _ in profile.shapes if part))

@@ -7,10 +7,10 @@ from torsioncli.formulas.expression import (
     ONE,
     ZERO,
     Amount,
-    Each,
     Expr,
     Integral,
     Named,
+    Summation,
     Symbol,
     added,
     value_of,
@@ -270,7 +270,7 @@ def _work(
     """Of a unit redundant, through the strains of another state: its terms, value and formula."""
     page, kind = beam.page, _kind(first, second, common)
     body = first.symbol**2 if first is second else second.symbol * first.symbol
-    general: Expr = Each(Integral(body / force_method.left_of(common, beam.action)))
+    general: Expr = Summation(Integral(body / force_method.left_of(common, beam.action)))
     parts, values, more = list[Expr](), list[float](), dict[Expr, None]()
     for index, at in enumerate(beam.elements):
         both = product(first.moments[index], second.moments[index])
@@ -280,7 +280,7 @@ def _work(
                 at.piece.integrate(product(first.moments[index], other), CROSS_RIGIDITY, at.length)
             )
             parts.append(Amount(values[-1], kind))
-            more[Each(Integral(Symbol("κ", "0") * first.symbol))] = None
+            more[Summation(Integral(Symbol("κ", "0") * first.symbol))] = None
         if at.segment.is_rigid or all(map(page.vanishes, both)):
             continue
         values.append(at.piece.integrate(both, beam.action.rigidity, at.length) * common.value)
@@ -310,5 +310,5 @@ def _work(
                 r, s = (
                     Symbol("r" if own.release else "R", own.symbol.index) for own in (first, second)
                 )
-                more[Each((r**2 if first is second else s * r) / Symbol("k"))] = None
+                more[Summation((r**2 if first is second else s * r) / Symbol("k"))] = None
     return added(parts), total(*values), general + added(more)

@@ -3,7 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias, cast
 
-from torsioncli.formulas.expression import ONE, Each, Expr, Named, Product, Symbol, added, value_of
+from torsioncli.formulas.expression import (
+    ONE,
+    Expr,
+    Named,
+    Product,
+    Summation,
+    Symbol,
+    added,
+    value_of,
+)
 from torsioncli.formulas.notation import TEXT
 from torsioncli.mechanics.actions import Action, Freedom
 from torsioncli.mechanics.element import Element
@@ -148,7 +157,9 @@ def write_many(page: Page, unknowns: Sequence[Named], count: int) -> None:
             count=count,
         )
     )
-    page.state(Symbol("δ", "i0") + Each(Symbol("δ", "ij") * Symbol("X", "j")), Symbol("Δ", "i"))
+    page.state(
+        Symbol("δ", "i0") + Summation(Symbol("δ", "ij") * Symbol("X", "j")), Symbol("Δ", "i")
+    )
     page.say(tr("Their coefficients are not written out here. With equilibrium, they give:"))
     if len(unknowns) > MOST_WORKED:
         page.table([tr("Unknown"), tr("Value")], ([each.symbol, each.body] for each in unknowns))

@@ -4,10 +4,10 @@ from torsioncli.formulas.expression import (
     ONE,
     ZERO,
     Amount,
-    Each,
     Expr,
     Integral,
     Named,
+    Summation,
     Symbol,
     added,
     in_symbols,
@@ -173,9 +173,9 @@ def _coefficient(
     unit = _symbol(freedom, first)
     body = unit**2 if first == second else _symbol(freedom, second) * unit
     rest = force_method.left_of(common, statics.action)
-    general: Expr = Each(
+    general: Expr = Summation(
         Integral(body / rest) if varies else body * (ONE if per_length else terms.L) / rest
     )
     if has_springs:
-        general += Each(body / Symbol("k"))
+        general += Summation(body / Symbol("k"))
     return page.work(symbol, added(parts), kind, total(*values), general=general)

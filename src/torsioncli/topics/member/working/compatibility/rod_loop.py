@@ -3,9 +3,9 @@
 from torsioncli.formulas.expression import (
     ONE,
     ZERO,
-    Each,
     Expr,
     Integral,
+    Summation,
     Symbol,
     added,
     in_symbols,
@@ -138,4 +138,4 @@ class Loop:
                 term += Symbol("α") * Symbol("ΔT") * terms.L
             if any(at.segment.misfit is not None for at in elements):
                 term += Symbol("e")
-        return Each(term)
+        return Summation(term)

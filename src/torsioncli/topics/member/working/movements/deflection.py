@@ -5,10 +5,10 @@ from itertools import pairwise
 from torsioncli.formulas.expression import (
     ONE,
     ZERO,
-    Each,
     Expr,
     Integral,
     Named,
+    Summation,
     Symbol,
     X,
     added,
@@ -97,7 +97,7 @@ def _write_chord(page: Page, action: Action, span: list[Element]) -> None:
     areas = added(_area(page, action, at, at.length, last.end.x) for at in span)
     letters = LETTERS[action.freedoms[1]]
     moment = letters.symbol(letters.force)
-    each = Each(Integral(moment * (_WANTED - X) / laws.general_rigidity(action)))
+    each = Summation(Integral(moment * (_WANTED - X) / laws.general_rigidity(action)))
     if areas == ZERO:
         page.derive(slope, rise / reach)
         return

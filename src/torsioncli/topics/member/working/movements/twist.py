@@ -7,10 +7,10 @@ from torsioncli.formulas.expression import (
     PI,
     ZERO,
     Amount,
-    Each,
     Expr,
     Integral,
     Named,
+    Summation,
     Symbol,
     X,
     added,
@@ -233,10 +233,10 @@ def energy(page: Page, elements: list[Element], index: str = "") -> None:
             2 * laws.general_rigidity(action),
         )
         if action.is_rod and len(at.law(freedom)) == 1 and not at.piece.tapered:
-            general.setdefault(action, Each(square * L / twice))
+            general.setdefault(action, Summation(square * L / twice))
             part = terms.force(page, freedom, at) ** 2 * terms.length(page, at) / rigidity
         else:
-            general[action] = Each(Integral(square / twice))
+            general[action] = Summation(Integral(square / twice))
             part = laws.over(rigidity, laws.integral(laws.force_law(page, freedom, at) ** 2, at))
         is_coupled = not action.is_rod and at.segment.couples_planes
         is_plain = laws.has_plain_integrals(page, action, at) and not (is_locked or is_coupled)

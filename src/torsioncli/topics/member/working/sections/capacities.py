@@ -9,7 +9,7 @@ from torsioncli.formulas.expression import (
     Named,
     Symbol,
     added,
-    gives,
+    evaluates_to,
     named,
     value_of,
 )
@@ -31,7 +31,7 @@ _NO_AREA = 1e-9  # of a layer, on one side of the axis
 
 def work_if_true(page: Page, quantity: Named, formula: Expr | None) -> Named:
     """A formula that does not give the value, as next to the plastic torque, is left out."""
-    is_true = formula is not None and gives(formula, value_of(quantity))
+    is_true = formula is not None and evaluates_to(formula, value_of(quantity))
     page.derive(quantity, formula if is_true else None)
     return quantity
 
@@ -89,7 +89,7 @@ def yield_torque(page: Page, at: Element, s: float) -> Named:
         else:
             modulus = 1 / section.unit_stresses[spot.layer]
             formulas.append(tau * named(Symbol("W", "t"), modulus, kinds.VOLUME))
-    formula = next((own for own in formulas if gives(own, value)), None)
+    formula = next((own for own in formulas if evaluates_to(own, value)), None)
     return work_if_true(page, named(_symbol(page, "T", "Y", at, s), value, kinds.TORQUE), formula)
 
 
@@ -129,7 +129,7 @@ def yield_moment(page: Page, at: Element, s: float, *, in_xz: bool = False) -> N
             arm = ratio * fibre if spot.layer else fibre
             inertia = named(_symbol(page, "I", "", at, s), section.inertia, kinds.INERTIA)
             formulas.append(stress * inertia / arm)
-    formula = next((own for own in formulas if gives(own, value)), None)
+    formula = next((own for own in formulas if evaluates_to(own, value)), None)
     symbol = _symbol(page, "M", joined("Y", plane), at, s)
     return work_if_true(page, named(symbol, value, kinds.MOMENT), formula)
 

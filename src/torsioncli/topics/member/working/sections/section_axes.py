@@ -9,14 +9,14 @@ from torsioncli.formulas.expression import (
     ONE,
     PI,
     Amount,
-    Each,
     Expr,
     Function,
     Named,
     Root,
+    Summation,
     Symbol,
     added,
-    gives,
+    evaluates_to,
     named,
     value_of,
 )
@@ -72,7 +72,7 @@ def strips(spot: Spot) -> list[Strip]:
     except Missing:
         return []
     area = sum(float(own.right - own.left) * float(own.high - own.low) for own in found)
-    is_whole = gives(size("A", area), spot.section.area)
+    is_whole = evaluates_to(size("A", area), spot.section.area)
     return found if is_whole and len(found) <= _MOST_STRIPS else []
 
 
@@ -87,7 +87,7 @@ def centroid_step(page: Page, spot: Spot) -> Named | None:
 
 def if_it_gives(formula: Expr | None, value: float) -> Expr | None:
     """For a formula that holds only for the simpler shapes."""
-    return formula if formula is not None and gives(formula, value) else None
+    return formula if formula is not None and evaluates_to(formula, value) else None
 
 
 def property_symbol(page: Page, spot: Spot, letter: str, role: str, query: str) -> Symbol:
@@ -98,7 +98,7 @@ def property_symbol(page: Page, spot: Spot, letter: str, role: str, query: str) 
 
 def _summed(page: Page, symbol: Expr, value: float, parts: list[Expr], term: Expr) -> Named:
     formula = if_it_gives(added(parts), value) if parts else None
-    general = Each(term) if formula is not None and len(parts) > 1 else None
+    general = Summation(term) if formula is not None and len(parts) > 1 else None
     return page.work(symbol, formula, kinds.INERTIA, value, general=general, in_givens=True)
 
 

@@ -4,15 +4,15 @@ from torsioncli.formulas.expression import (
     PI,
     ZERO,
     Amount,
-    Each,
     Expr,
     Named,
     Root,
+    Summation,
     Symbol,
     added,
+    integer,
     named,
     value_of,
-    whole,
 )
 from torsioncli.mechanics.actions import AXIAL, BENDING_XZ, TORSION, Action
 from torsioncli.messages import listed, tr
@@ -113,15 +113,15 @@ def area(page: Page, spot: Spot) -> Named:
         top = size("b′", shape.top_width) if shape.top_width else ZERO
         formula = (size("b", shape.width) + top) * size("h", shape.height) / 2
     elif isinstance(shape, Triangle):
-        formula = Root(whole(3)) * size("a", shape.side) ** 2 / 4
+        formula = Root(integer(3)) * size("a", shape.side) ** 2 / 4
     elif isinstance(shape, GivenWalls):
         formula = added(size("b", own.length) * size("t", own.thickness) for own in shape.own_walls)
     elif isinstance(shape, Blocks) and not any(block.shape for block in shape.blocks):
         formula = section_axes.if_it_gives(added(map(_block_area, shape.blocks)), shape.area)
-        general = Each(_B * _H) if len(shape.blocks) > 1 else None
+        general = Summation(_B * _H) if len(shape.blocks) > 1 else None
     elif len(outline := [] if shape.by_properties else shape.outline) == 1:
         formula = section_axes.if_it_gives(_round_the_corners(outline[0]), shape.area)
-        general = Each(_Z * Symbol("y′") - Symbol("z′") * _Y) / 2
+        general = Summation(_Z * Symbol("y′") - Symbol("z′") * _Y) / 2
     general = general if formula else None
     result = page.work(result.symbol, formula, kinds.AREA, value_of(result), general=general)
     if shape.by_properties:
@@ -299,7 +299,7 @@ def _parts(page: Page, spot: Spot) -> None:
         sized: Expr = area
         if block.shape is None:
             ratio: Expr = named(Symbol("n", part.material), part.modular_ratio, kinds.NUMBER)
-            ratio = whole(1) if part.material == spot.material.name else ratio
+            ratio = integer(1) if part.material == spot.material.name else ratio
             sized = ratio * _block_area(block)
             own_inertia = ratio * _block_area(block, 3) / 12
         areas.append(sized)
@@ -325,6 +325,6 @@ def _parts(page: Page, spot: Spot) -> None:
         text = tr("Each part has the A and I₀ of its own shape, which is b wide and h high.")
     page.say(text + " " + tr("y is the height of its centroid above the lowest fibre."))
     page.table([tr("Part"), _B, Symbol("h"), _A, _Y, own, transfer], rows)
-    centroid, general = added(moments) / added(areas), Each(_A * _Y) / Each(_A)
+    centroid, general = added(moments) / added(areas), Summation(_A * _Y) / Summation(_A)
     page.work(axis.symbol, centroid, kinds.SIZE, section.centroid_height, general=general)
-    _define(page, terms.inertia(page, spot), added(inertias), Each(own + transfer))
+    _define(page, terms.inertia(page, spot), added(inertias), Summation(own + transfer))

@@ -14,9 +14,9 @@ from torsioncli.formulas.expression import (
     Root,
     Symbol,
     added,
+    integer,
     named,
     value_of,
-    whole,
 )
 from torsioncli.mechanics.stresses import _crossings, on_straight_cuts, tau_shear
 from torsioncli.messages import tr
@@ -245,7 +245,7 @@ def combined(page: Page, spot: Spot, name: str, stressed: Stressed | None = None
         case _:
             formula, value = Root(sigma**2 + weight * tau**2), state.equivalent(weight)
             if sigma == ZERO:
-                formula = (whole(2) if weight == TRESCA else Root(whole(weight))) * tau
+                formula = (integer(2) if weight == TRESCA else Root(integer(weight))) * tau
             elif tau == ZERO:
                 formula = abs(sigma)
     return page.work(symbol, formula, kinds.STRESS, value)

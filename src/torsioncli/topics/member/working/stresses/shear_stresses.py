@@ -2,10 +2,10 @@
 
 from torsioncli.formulas.expression import (
     ZERO,
-    Each,
     Expr,
     Named,
     Root,
+    Summation,
     Symbol,
     added,
     value_of,
@@ -101,7 +101,7 @@ def _about_the_centroid(
     general = None
     if len(sides[0]) > 1:
         weight = Symbol("n") * Symbol("A") if spot.section.layers[1:] else Symbol("A")
-        general = abs(Each(weight * (Symbol("y") - centroid.symbol)))
+        general = abs(Summation(weight * (Symbol("y") - centroid.symbol)))
     result = page.work(symbol, formula, kinds.VOLUME, value, general=general)
     if other and (step := page.step_of(result)):
         page.graph.other_ways[step] = other
@@ -116,9 +116,9 @@ def first_moment(
     value = level_shear._cuts(spot.section, axis).first_moments(level)[about == axis]
     parts = _beyond(spot, level, axis, about)
     formula = _round_moment(spot, level, axis) if spot.section.is_round else added(parts)
-    general = Each(Symbol("b") * Symbol("h") * Symbol(about)) if len(parts) > 1 else None
+    general = Summation(Symbol("b") * Symbol("h") * Symbol(about)) if len(parts) > 1 else None
     if general and len(spot.section.layers) > 1:
-        general = Each(Symbol("n") * general.body)
+        general = Summation(Symbol("n") * general.body)
     symbol = _of_cut(page, spot, "Q", "z" if about == "z" else "", level, axis)
     if axis == about == "y" and (found := _about_the_centroid(page, spot, level, symbol, value)):
         return found
