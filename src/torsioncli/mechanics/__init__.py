@@ -1,1 +1,1 @@
-"""The actions, the rod and beam solvers, and the fields along x. Knows no files or text."""
+"""The actions, the lengthwise and beam solvers, and the fields along x. Knows no files or text."""

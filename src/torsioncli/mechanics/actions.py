@@ -1,7 +1,7 @@
 """The ways in which a member can be strained, as data that the solvers and reports loop over.
 
-A rod action obeys (k·u′)′ = −p and has one freedom. A beam action obeys EI·v″ = M and has two:
-the deflection and the slope.
+A lengthwise action, axial force or torsion, obeys (k·u′)′ = −p and has one freedom. A beam action
+obeys EI·v″ = M and has two: the deflection and the slope.
 """
 
 import math
@@ -40,7 +40,7 @@ class Action:
     share: Callable[[Section, int], float]  # of the internal force that one layer takes
 
     @cached_property
-    def is_rod(self) -> bool:
+    def is_lengthwise(self) -> bool:
         return len(self.freedoms) == 1
 
 

@@ -21,9 +21,9 @@ from torsioncli.mechanics.actions import (
 from torsioncli.mechanics.beam_solver import BendingState
 from torsioncli.mechanics.elastic_curve import deviation, rotation, weighted
 from torsioncli.mechanics.fittings import Spring
+from torsioncli.mechanics.lengthwise_solver import LengthwiseState
 from torsioncli.mechanics.mesh import Piece
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.rod_solver import RodState
 from torsioncli.mechanics.structure import Segment
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.polynomials import Polynomial, derivative, product, value_at
@@ -31,7 +31,7 @@ from torsioncli.numerics.scalars import snap, total
 from torsioncli.sections.section import Section
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, State, Stresses
 
-_AT_REST, _STRAIGHT = RodState(), BendingState()
+_AT_REST, _STRAIGHT = LengthwiseState(), BendingState()
 
 
 class Element(NamedTuple):
@@ -40,7 +40,7 @@ class Element(NamedTuple):
     piece: Piece
     start: Place
     end: Place
-    rods: Mapping[Action, RodState]  # only the actions that it carries
+    lengthwise: Mapping[Action, LengthwiseState]  # only the actions that it carries
     beams: Mapping[Action, BendingState]
     factors: Mapping[Action, tuple[float, float]]  # K at each end, where there is any
 
@@ -74,13 +74,13 @@ class Element(NamedTuple):
 
     def carries(self, action: Action) -> bool:
         """Whether its member is solved for this action."""
-        return action in self.rods or action in self.beams
+        return action in self.lengthwise or action in self.beams
 
     def law(self, freedom: Freedom) -> Polynomial:
         """The internal force along a freedom, as a polynomial in `s`."""
         action = ACTION_OF[freedom]
-        if action.is_rod:
-            return self.rods.get(action, _AT_REST).force
+        if action.is_lengthwise:
+            return self.lengthwise.get(action, _AT_REST).force
         state = self.beams.get(action, _STRAIGHT)
         if freedom is action.freedoms[0]:
             return state.shear or derivative(state.moment)
@@ -89,8 +89,8 @@ class Element(NamedTuple):
     def force(self, freedom: Freedom, s: float) -> float:
         """The internal force along a freedom: N, T, V or M."""
         action = ACTION_OF[freedom]
-        if action in self.rods:
-            return value_at(self.rods[action].force, s)
+        if action in self.lengthwise:
+            return value_at(self.lengthwise[action].force, s)
         value = value_at(self.law(freedom), s)
         if action not in self.beams:
             return value
@@ -120,19 +120,19 @@ class Element(NamedTuple):
         """The strain's integral from the start: an elongation, or a change of twist or slope."""
         if action in self.beams:
             return rotation(self.piece, self.beams[action].curvature, s)
-        if action not in self.rods:
+        if action not in self.lengthwise:
             return 0.0
-        elastic = self.piece.integrate(self.rods[action].force, action.rigidity, s)
+        elastic = self.piece.integrate(self.lengthwise[action].force, action.rigidity, s)
         return total(elastic, self.piece.expansion(s)) if action is AXIAL else elastic
 
     def movement(self, freedom: Freedom, s: float) -> float:
         """The displacement, the twist, the deflection or the slope."""
         action = ACTION_OF[freedom]
-        if action in self.rods:
-            ends = self.rods[action].end_movements
+        if action in self.lengthwise:
+            ends = self.lengthwise[action].end_movements
             if s in (0, self.piece.length):
                 return ends[s != 0]
-            elastic = self.piece.integrate(self.rods[action].force, action.rigidity, s)
+            elastic = self.piece.integrate(self.lengthwise[action].force, action.rigidity, s)
             return total(ends[0], elastic, self.piece.free_movement(action, s))
         if action not in self.beams:
             return 0.0
@@ -146,9 +146,12 @@ class Element(NamedTuple):
 
     def energy(self, action: Action, layer: int | None = None) -> float:
         """∫ N²/2EA, ∫ T²/2GJ or ∫ M²/2EI, or one layer's share of it."""
-        piece, rod = self.piece, self.rods.get(action)
-        if rod and layer is None and piece.segment.temperature_change is None:  # the usual case
-            return piece.integrate(product(rod.force, rod.force), action.rigidity, piece.length) / 2
+        piece, state = self.piece, self.lengthwise.get(action)
+        if state and layer is None and piece.segment.temperature_change is None:  # the usual case
+            return (
+                piece.integrate(product(state.force, state.force), action.rigidity, piece.length)
+                / 2
+            )
         if not self.carries(action):
             return 0.0
         law = self.law(action.freedoms[-1])
@@ -173,7 +176,7 @@ class Element(NamedTuple):
 
     def sigma_axial(self, s: float, layer: int) -> float:
         """nN/A, and what a layer takes from expanding otherwise than those bonded to it."""
-        if AXIAL not in self.rods:
+        if AXIAL not in self.lengthwise:
             return 0.0
         section, change = self.section(s), self.segment.temperature_change
         shape, material = section.layers[layer]
@@ -184,11 +187,11 @@ class Element(NamedTuple):
         return total(stress, material.elastic_modulus * held_back)
 
     def strain_energy(self, layer: int | None = None) -> float:
-        return sum((self.energy(action, layer) for action in (*self.rods, *self.beams)), 0.0)
+        return sum((self.energy(action, layer) for action in (*self.lengthwise, *self.beams)), 0.0)
 
     @property
     def torques(self) -> Polynomial:
-        return self.rods.get(TORSION, _AT_REST).force
+        return self.lengthwise.get(TORSION, _AT_REST).force
 
     def torque(self, s: float) -> float:
         return value_at(self.torques, s)
@@ -201,7 +204,8 @@ class Element(NamedTuple):
             return abs(self.force(ALONG_X, s)) * spring.helix.unit_stress
         section = self.piece.section(s)
         return (
-            abs(value_at(self.rods.get(TORSION, _AT_REST).force, s)) * section.unit_stresses[layer]
+            abs(value_at(self.lengthwise.get(TORSION, _AT_REST).force, s))
+            * section.unit_stresses[layer]
         )
 
     def tau_at(self, s: float, layer: int, radius: float) -> float:

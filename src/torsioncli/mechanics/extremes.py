@@ -102,7 +102,7 @@ def local_maxima(element: Element, profile: Profile) -> list[float]:
     steps = _STEPS * (1 if degree < 2 else 3)
     places = {length * i / steps for i in range(1, steps)} | {length * 1e-9, length * (1 - 1e-9)}
     if element.piece.tapered:
-        rigidity = next(iter((*element.beams, *element.rods)), TORSION).rigidity
+        rigidity = next(iter((*element.beams, *element.lengthwise)), TORSION).rigidity
         places.update(map(float, element.piece.panels(rigidity, 0.0, element.length)[1:-1]))
     grid = sorted(places)
     values = [profile(s) for s in grid]
@@ -210,8 +210,8 @@ def _movement_turns(freedom: Freedom, element: Element) -> list[float]:
 
 @cache
 def internal_force(freedom: Freedom) -> Field:
-    is_rod = ACTION_OF[freedom].is_rod
-    return Field(lambda at, s, _: at.force(freedom, s), force_turns(freedom), steady=is_rod)
+    is_lengthwise = ACTION_OF[freedom].is_lengthwise
+    return Field(lambda at, s, _: at.force(freedom, s), force_turns(freedom), steady=is_lengthwise)
 
 
 @cache
@@ -229,13 +229,13 @@ def layer_force(action: Action) -> Field:
     def value(at: Element, s: float, layer: int) -> float:
         return at.force(action.freedoms[-1], s) * action.share(at.section(s), layer)
 
-    return Field(value, stress_turns(action), by_layer=True, steady=action.is_rod)
+    return Field(value, stress_turns(action), by_layer=True, steady=action.is_lengthwise)
 
 
 @cache
 def strain(action: Action) -> Field:
-    turning = stress_turns(action) if action.is_rod else turns_with(SLOPE_XY, SLOPE_XZ)
-    return Field(lambda at, s, _: at.strain(action, s), turning, steady=action.is_rod)
+    turning = stress_turns(action) if action.is_lengthwise else turns_with(SLOPE_XY, SLOPE_XZ)
+    return Field(lambda at, s, _: at.strain(action, s), turning, steady=action.is_lengthwise)
 
 
 @cache

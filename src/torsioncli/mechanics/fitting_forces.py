@@ -58,10 +58,14 @@ def larger_side(solution: Solution, circle: BoltCircle) -> Side:
 
 def coupling_torque(solution: Solution, circle: BoltCircle) -> float:
     """On its first flange. A load on either flange is not passed on with it."""
-    if TORSION not in solution.rods:
+    if TORSION not in solution.lengthwise:
         return 0.0
     ends = tuple(place.point for place in circle.places)
-    ties = zip(solution.structure.constraints, solution.rod(TORSION).constraint_forces, strict=True)
+    ties = zip(
+        solution.structure.constraints,
+        solution.lengthwise_for(TORSION).constraint_forces,
+        strict=True,
+    )
     return total(*(own[0] for tie, own in ties if (tie.first, tie.second) == ends))
 
 

@@ -18,10 +18,10 @@ from torsioncli.mechanics.actions import (
 from torsioncli.mechanics.beam_solver import BeamSolution
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.gaps import gapped, with_gaps_settled
+from torsioncli.mechanics.lengthwise_solver import LengthwiseSolution, at_rest, solve_lengthwise
 from torsioncli.mechanics.mesh import Mesh, Piece, cut
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.planes import solve_planes
-from torsioncli.mechanics.rod_solver import RodSolution, at_rest, solve_rod
 from torsioncli.mechanics.structure import (
     Member,
     PointLoad,
@@ -39,7 +39,7 @@ class Solution(NamedTuple):
 
     structure: Structure
     mesh: Mesh
-    rods: Mapping[Action, RodSolution]  # of the actions that are present
+    lengthwise: Mapping[Action, LengthwiseSolution]  # of the actions that are present
     beams: Mapping[Action, BeamSolution]
     elements: list[Element]  # member by member, in order along x
     by_segment: Mapping[str, list[Element]]
@@ -47,12 +47,12 @@ class Solution(NamedTuple):
     support_rods: Sequence[Element] = ()  # also in `by_segment`, but on no member
     elastic: "Solution | None" = None  # where a shaft has yielded: what it would be if none did
 
-    def rod(self, action: Action) -> RodSolution:
-        return self.rods.get(action) or at_rest(self.structure, self.mesh, action)
+    def lengthwise_for(self, action: Action) -> LengthwiseSolution:
+        return self.lengthwise.get(action) or at_rest(self.structure, self.mesh, action)
 
     def degree(self, action: Action) -> int:
         """Of static indeterminacy."""
-        solved = self.rods.get(action) or self.beams.get(action)
+        solved = self.lengthwise.get(action) or self.beams.get(action)
         if solved is None:
             return 0
         supports = self.structure.supports if action is BENDING else ()
@@ -62,8 +62,8 @@ class Solution(NamedTuple):
         """At each support that holds the freedom, or would once its gap closed."""
         action = ACTION_OF[freedom]
         found: Mapping[str, float] = {}
-        if action in self.rods:
-            found = self.rods[action].reactions
+        if action in self.lengthwise:
+            found = self.lengthwise[action].reactions
         elif action in self.beams:
             beam = self.beams[action]
             found = beam.forces if freedom is action.freedoms[0] else beam.moments
@@ -74,11 +74,11 @@ class Solution(NamedTuple):
         }
 
     def movement(self, action: Action, point: str) -> float:
-        """The twist of a point, or its like in another rod action."""
-        return self.rod(action).movements[self.mesh.named[point]]
+        """The twist of a point, or its like in another lengthwise action."""
+        return self.lengthwise_for(action).movements[self.mesh.named[point]]
 
     def reaction_shares(self, action: Action, point: str) -> dict[str, float]:
-        """The part of a rod action's reaction that each material takes.
+        """The part of a lengthwise action's reaction that each material takes.
 
         A load applied on the support itself is split as the materials' rigidities there.
         """
@@ -94,7 +94,7 @@ class Solution(NamedTuple):
                 carried.setdefault(material.name, []).append(own_force if s else -own_force)
                 own = share * action.rigidity(section)
                 rigidity[material.name] = rigidity.get(material.name, 0.0) + own
-        reaction = self.rod(action).reactions.get(point)
+        reaction = self.lengthwise_for(action).reactions.get(point)
         if reaction is None or len(carried) == 1:
             return dict.fromkeys(carried, 0.0 if reaction is None else reaction)
         direct = total(reaction, *(-force for parts in carried.values() for force in parts))
@@ -107,22 +107,26 @@ class Solution(NamedTuple):
         return (
             None
             if radii is None
-            else abs(self.rod(TORSION).constraint_forces[constraint][0]) / radii[0]
+            else abs(self.lengthwise_for(TORSION).constraint_forces[constraint][0]) / radii[0]
         )
 
 
 def solve(structure: Structure) -> Solution:
     mesh = cut(structure)
     for action in structure.actions:
-        if action.is_rod and gapped(structure, action):
+        if action.is_lengthwise and gapped(structure, action):
             structure = with_contact(structure, mesh, action)
-    rods = {own: solve_rod(structure, mesh, own) for own in structure.actions if own.is_rod}
-    if TORSION in rods:
-        structure = _with_tooth_forces(structure, rods[TORSION])
+    lengthwise = {
+        own: solve_lengthwise(structure, mesh, own)
+        for own in structure.actions
+        if own.is_lengthwise
+    }
+    if TORSION in lengthwise:
+        structure = _with_tooth_forces(structure, lengthwise[TORSION])
     if structure.has(BENDING) and gapped(structure, BENDING):
         structure = with_contact(structure, mesh, BENDING)
     beams = solve_planes(structure, mesh)
-    solution = assembled(structure, mesh, rods, beams)
+    solution = assembled(structure, mesh, lengthwise, beams)
     _require_layer_shares(solution.elements)
     if not structure.support_rods:
         return solution
@@ -140,8 +144,10 @@ def with_contact(structure: Structure, mesh: Mesh, action: Action) -> Structure:
 def _across_gaps(mesh: Mesh, action: Action, structure: Structure) -> list[tuple[float, float]]:
     """The movement across each gap, and the force that it applies."""
     freedom = action.freedoms[0]
-    if action.is_rod:
-        solution = assembled(structure, mesh, {action: solve_rod(structure, mesh, action)}, {})
+    if action.is_lengthwise:
+        solution = assembled(
+            structure, mesh, {action: solve_lengthwise(structure, mesh, action)}, {}
+        )
     else:
         solution = assembled(structure, mesh, {}, solve_planes(structure, mesh))
 
@@ -157,12 +163,14 @@ def _across_gaps(mesh: Mesh, action: Action, structure: Structure) -> list[tuple
                 force = total(force, -holder.gap.rods.force(movement))
             readings.append((movement, force))
         else:
-            forces = solution.rod(action).constraint_forces[structure.constraints.index(holder)]
+            forces = solution.lengthwise_for(action).constraint_forces[
+                structure.constraints.index(holder)
+            ]
             readings.append((total(moved(holder.second), -moved(holder.first)), forces[1]))
     return readings
 
 
-def _with_tooth_forces(structure: Structure, torsion: RodSolution) -> Structure:
+def _with_tooth_forces(structure: Structure, torsion: LengthwiseSolution) -> Structure:
     """The forces of a pair of gears follow from its torque, so they are loads only now."""
     loads = [
         PointLoad(freedom, structure.points[point], sign * force, cause="mesh")
@@ -212,7 +220,7 @@ def rod_spring(rods: Sequence[SupportRod]) -> Restraint:
 def assembled(
     structure: Structure,
     mesh: Mesh,
-    rods: Mapping[Action, RodSolution],
+    lengthwise: Mapping[Action, LengthwiseSolution],
     beams: Mapping[Action, BeamSolution],
 ) -> Solution:
     factors: dict[tuple[str | None, str], Mapping[Action, float]] = {
@@ -234,7 +242,7 @@ def assembled(
                 piece,
                 start,
                 end,
-                {action: rod.states[piece] for action, rod in rods.items()},
+                {action: solved.states[piece] for action, solved in lengthwise.items()},
                 {action: own.states[piece] for action, own in beams.items() if piece in own.states},
                 {action: (near.get(action, 1.0), far.get(action, 1.0)) for action in (*near, *far)},
             )
@@ -243,7 +251,7 @@ def assembled(
             for place, s in ((start, 0.0), (end, piece.length)):
                 if place.point is not None:
                     by_point.setdefault(place.point, []).append((element, s))
-    return Solution(structure, mesh, rods, beams, elements, by_segment, by_point)
+    return Solution(structure, mesh, lengthwise, beams, elements, by_segment, by_point)
 
 
 def _require_layer_shares(elements: list[Element]) -> None:
@@ -252,7 +260,7 @@ def _require_layer_shares(elements: list[Element]) -> None:
         (at.segment.section, action)
         for at in elements
         if len(at.segment.section.layers) > 1
-        for action in (*at.rods, *at.beams)
+        for action in (*at.lengthwise, *at.beams)
     )
     for section, action in layered:
         known(action.share(section, 0))

@@ -263,7 +263,7 @@ class Structure:
     concentrations: tuple[Concentration, ...] = ()
     speeds: tuple[float | None, ...] = ()  # of each member
     support_rods: tuple[SupportRod, ...] = ()  # each is also a spring among the supports
-    # Internal forces that are stated outright. Those of rod actions are also among the loads.
+    # Internal forces that are stated outright. The lengthwise ones are also among the loads.
     carried: Mapping[Freedom, float] = field(default_factory=dict)
     unknown_slope: float = 0.0  # a stand-in, where a stated shear leaves no elastic curve
     bolts: tuple[BoltCircle, ...] = ()

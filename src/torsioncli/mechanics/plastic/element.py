@@ -174,7 +174,7 @@ class YieldedElement(Element):
     def movement(self, freedom: Freedom, s: float) -> float:
         if freedom is not ABOUT_X or s in (0, self.length):
             return super().movement(freedom, s)
-        return total(self.rods[TORSION].end_movements[0], self.gain(TORSION, s))
+        return total(self.lengthwise[TORSION].end_movements[0], self.gain(TORSION, s))
 
     def energy(self, action: Action, layer: int | None = None) -> float:
         """The work done on it, of which unloading gives back only a part."""

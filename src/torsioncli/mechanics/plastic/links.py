@@ -40,7 +40,7 @@ def can_yield(segment: Segment) -> bool:
 
 def branches(elastic: Solution) -> list[Branch]:
     """The elements, the supports, the constraints and the datums, in that order."""
-    structure, rod, node = elastic.structure, elastic.rods[TORSION], elastic.mesh.named
+    structure, torsion, node = elastic.structure, elastic.lengthwise[TORSION], elastic.mesh.named
     ratios, ground, found = station_ratios(elastic), len(elastic.mesh.stations), []
     for at in elastic.elements:
         piece, ratio = at.piece, ratios[at.piece.start]
@@ -60,23 +60,25 @@ def branches(elastic: Solution) -> list[Branch]:
         ratio = ratios[head]
         give = 0.0 if stiffness is None else 1 / (float(stiffness) * ratio**2)
         found.append(
-            Branch(ground, head, ratio, -float(rod.reactions[support.point]) * ratio, give)
+            Branch(ground, head, ratio, -float(torsion.reactions[support.point]) * ratio, give)
         )
-    for constraint, (torque, _) in zip(structure.constraints, rod.constraint_forces, strict=True):
+    for constraint, (torque, _) in zip(
+        structure.constraints, torsion.constraint_forces, strict=True
+    ):
         if ABOUT_X in constraint.passes:
             tail, head = node[constraint.first], node[constraint.second]
             found.append(Branch(tail, head, ratios[tail], float(torque) * ratios[tail]))
-    return found + [Branch(ground, node[point], 1.0, 0.0) for point in rod.datums]
+    return found + [Branch(ground, node[point], 1.0, 0.0) for point in torsion.datums]
 
 
 def station_ratios(solution: Solution) -> list[float]:
-    gears = solution.rods[TORSION].gearing
+    gears = solution.lengthwise[TORSION].gearing
     return [float(gears[station.member].ratio) for station in solution.mesh.stations]
 
 
 def node_loads(solution: Solution) -> list[float]:
     """A distributed load goes to the end of its piece. The ground, which is last, balances all."""
-    ratios, applied = station_ratios(solution), solution.rods[TORSION].applied
+    ratios, applied = station_ratios(solution), solution.lengthwise[TORSION].applied
     loads = [float(load) * ratio for load, ratio in zip(applied, ratios, strict=True)]
     for at in solution.elements:
         change = float(value_at((0.0, *at.torques[1:]), at.length))

@@ -6,6 +6,7 @@ from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import TAU_MAX, peak
 from torsioncli.mechanics.failures import Collapse
+from torsioncli.mechanics.lengthwise_solver import LengthwiseSolution, LengthwiseState
 from torsioncli.mechanics.mesh import Piece
 from torsioncli.mechanics.network import Link, solve_network
 from torsioncli.mechanics.plastic.collapse import collapse_factor, is_carried
@@ -20,7 +21,6 @@ from torsioncli.mechanics.plastic.links import (
 )
 from torsioncli.mechanics.plastic.sharing import Shared, share
 from torsioncli.mechanics.plastic.solid import solid_core, solid_rate
-from torsioncli.mechanics.rod_solver import RodSolution, RodState
 from torsioncli.mechanics.solution import Solution, assembled
 from torsioncli.numerics.absent import known, maybe
 from torsioncli.numerics.scalars import at_most, snap, total
@@ -43,11 +43,11 @@ def past_yield(elastic: Solution) -> Solution:
     if not is_carried(links, loads, _AT_COLLAPSE):
         raise Collapse(collapse_factor(links, loads))
     shared = share(links, len(loads)) if elastic.degree(TORSION) else _by_statics(links, len(loads))
-    rod = _rod(elastic, links, shared)
+    torsion = _torsion_solution(elastic, links, shared)
     cores = _exact_cores(elastic)
     if cores:
-        rod = _with_exact_twists(elastic, rod, links, cores)
-    solution = assembled(elastic.structure, elastic.mesh, {TORSION: rod}, {})
+        torsion = _with_exact_twists(elastic, torsion, links, cores)
+    solution = assembled(elastic.structure, elastic.mesh, {TORSION: torsion}, {})
     elements = {
         at.piece: _element(at, link, twist)
         for at, link, twist in zip(solution.elements, links, shared.twists, strict=False)
@@ -91,9 +91,15 @@ def _by_statics(links: Sequence[Branch], nodes: int) -> Shared:
     return Shared([own.torque for own in links], twists, moved)
 
 
-def _rod(elastic: Solution, links: Sequence[Branch], shared: Shared) -> RodSolution:
+def _torsion_solution(
+    elastic: Solution, links: Sequence[Branch], shared: Shared
+) -> LengthwiseSolution:
     """What yield leaves as it was keeps its closed form."""
-    rod, structure, ratios = elastic.rods[TORSION], elastic.structure, station_ratios(elastic)
+    torsion, structure, ratios = (
+        elastic.lengthwise[TORSION],
+        elastic.structure,
+        station_ratios(elastic),
+    )
     given = next(yield_stress(s.section) for s in structure.segments if can_yield(s))
     give = sum(at.piece.integrate((1.0,), TORSION.rigidity, at.length) for at in elastic.elements)
     scale = max(map(abs, shared.torques))
@@ -101,30 +107,36 @@ def _rod(elastic: Solution, links: Sequence[Branch], shared: Shared) -> RodSolut
 
     def torque(old: float, sense: int = 1) -> float:
         link, new = next(results)
-        if new == link.torque and not rod.degree:
+        if new == link.torque and not torsion.degree:
             return old
         return found_like(given, sense * snap(new, scale) / link.ratio)
 
-    reach = max(abs(float(own) / ratio) for own, ratio in zip(rod.movements, ratios, strict=True))
+    reach = max(
+        abs(float(own) / ratio) for own, ratio in zip(torsion.movements, ratios, strict=True)
+    )
     movements = [
         found_like(give if maybe(give) is None else given, float(old) + more * ratio)
         if snap(more, reach)
         else old
-        for old, more, ratio in zip(rod.movements, shared.moved, ratios, strict=False)
+        for old, more, ratio in zip(torsion.movements, shared.moved, ratios, strict=False)
     ]
     states = {
-        at.piece: RodState(
+        at.piece: LengthwiseState(
             (torque(at.torques[0]), *at.torques[1:]),
             (movements[at.piece.start], movements[at.piece.end]),
         )
         for at in elastic.elements
     }
-    reactions = {s.point: torque(rod.reactions[s.point], -1) for s in structure.holding(ABOUT_X)}
+    reactions = {
+        s.point: torque(torsion.reactions[s.point], -1) for s in structure.holding(ABOUT_X)
+    }
     passed = []
-    for constraint, (first, _) in zip(structure.constraints, rod.constraint_forces, strict=True):
+    for constraint, (first, _) in zip(
+        structure.constraints, torsion.constraint_forces, strict=True
+    ):
         own = torque(first) if ABOUT_X in constraint.passes else 0.0
         passed.append((own, 0.0 - own / constraint.ratio))
-    return rod._replace(
+    return torsion._replace(
         states=states, movements=movements, reactions=reactions, constraint_forces=passed
     )
 
@@ -144,10 +156,13 @@ def _exact_cores(elastic: Solution) -> dict[Piece, float]:
 
 
 def _with_exact_twists(
-    elastic: Solution, rod: RodSolution, links: Sequence[Branch], cores: Mapping[Piece, float]
-) -> RodSolution:
+    elastic: Solution,
+    torsion: LengthwiseSolution,
+    links: Sequence[Branch],
+    cores: Mapping[Piece, float],
+) -> LengthwiseSolution:
     """As `_by_statics`, in the problem's own numbers."""
-    before, stations = elastic.rods[TORSION], elastic.mesh.stations
+    before, stations = elastic.lengthwise[TORSION], elastic.mesh.stations
     ratios = [before.gearing[station.member].ratio for station in stations]
     more = [Link(own.tail, own.head, 0.0) for own in links]
     for index, at in enumerate(elastic.elements):
@@ -161,9 +176,9 @@ def _with_exact_twists(
     ]
     states = {
         piece: state._replace(end_movements=(movements[piece.start], movements[piece.end]))
-        for piece, state in rod.states.items()
+        for piece, state in torsion.states.items()
     }
-    return rod._replace(states=states, movements=movements)
+    return torsion._replace(states=states, movements=movements)
 
 
 def _has_yielded(at: Element) -> bool:

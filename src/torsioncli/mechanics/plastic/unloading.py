@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.lengthwise_solver import solve_lengthwise
 from torsioncli.mechanics.plastic.element import YieldedElement
-from torsioncli.mechanics.rod_solver import solve_rod
 from torsioncli.mechanics.solution import Solution, assembled
 from torsioncli.mechanics.structure import PointLoad
 from torsioncli.numerics.scalars import total
@@ -37,8 +37,8 @@ class Unloading:
             constraints=tuple(each._replace(misfit=None) for each in structure.constraints),
             loads=(*structure.loads, *held),
         )
-        rod = solve_rod(released, loaded.mesh, TORSION)
-        self.loaded, self.removed = loaded, assembled(released, loaded.mesh, {TORSION: rod}, {})
+        torsion = solve_lengthwise(released, loaded.mesh, TORSION)
+        self.loaded, self.removed = loaded, assembled(released, loaded.mesh, {TORSION: torsion}, {})
         self.twin = {at.piece: at for at in self.removed.elements}
 
     def torque(self, at: Element, s: float, layers: list[int] | None = None) -> float:
@@ -54,10 +54,10 @@ class Unloading:
 
     def twist(self, at: Element, s: float) -> float:
         """Where no support is left, it is measured from the first point."""
-        rod, twist = self.removed.rods[TORSION], at.movement(ABOUT_X, s)
-        train, ratio = rod.gearing[at.start.member]
+        torsion, twist = self.removed.lengthwise[TORSION], at.movement(ABOUT_X, s)
+        train, ratio = torsion.gearing[at.start.member]
         first = self.loaded.structure.members[train].points[0]
-        datum = self.loaded.movement(TORSION, first) * ratio if first in rod.datums else 0.0
+        datum = self.loaded.movement(TORSION, first) * ratio if first in torsion.datums else 0.0
         return total(twist, -self.twin[at.piece].movement(ABOUT_X, s), -datum)
 
     def stress(self, at: Element, s: float, layer: int, radius: float) -> float:

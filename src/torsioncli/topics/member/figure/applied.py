@@ -57,7 +57,7 @@ def point_loads(view: View, freedom: Freedom) -> list[PointLoad]:
     structure = view.structure
     loads = [load for load in structure.loads_on(freedom) if load.cause != "offset"]
     action = ACTION_OF[freedom]
-    if freedom in structure.carried and not action.is_rod:
+    if freedom in structure.carried and not action.is_lengthwise:
         first, last = (structure.points[structure.members[0].points[end]] for end in (0, -1))
         value = structure.carried[freedom] * (1 if freedom is action.freedoms[0] else -1)
         loads += [

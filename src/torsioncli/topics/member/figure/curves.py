@@ -71,7 +71,7 @@ def trace(field: Field, element: Element, ruler: Ruler, display: Display, span: 
     peaks = candidates(field, smooth)
     exact = [(ruler.along(element, peak.s), float(peak.value)) for peak in peaks]
     inside: list[Point] = []
-    varies = any(len(rod.force) > 1 for rod in element.rods.values())
+    varies = any(len(rod.force) > 1 for rod in element.lengthwise.values())
     if element.piece.tapered or element.is_bent or varies:
         count = max(2, min(math.ceil(_SAMPLES * (end - start) / span), 120))
         inside = [

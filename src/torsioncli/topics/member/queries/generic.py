@@ -40,8 +40,10 @@ def movement(freedom: Freedom, spanish: str, symbol: str, caption: str, **traits
     query = replace(query, example="B", place="point", is_movement=True)
     if freedom is action.freedoms[0]:
         query = replace(query, diagram=caption)
-    if action.is_rod:
-        query = replace(query, how=partial(_rod_movement, action), field=field, example="B, A")
+    if action.is_lengthwise:
+        query = replace(
+            query, how=partial(_lengthwise_movement, action), field=field, example="B, A"
+        )
     return replace(query, **traits)
 
 
@@ -74,7 +76,7 @@ def refuse_material(question: Question) -> None:
 
 def reaction_at(freedom: Freedom, question: Question) -> Reading:
     action, solution = ACTION_OF[freedom], question.solution
-    if not action.is_rod:
+    if not action.is_lengthwise:
         refuse_material(question)
     point, supports = question.point(), [s.point for s in solution.structure.supports]
     if point not in supports:
@@ -82,7 +84,7 @@ def reaction_at(freedom: Freedom, question: Question) -> Reading:
         if supports:
             message += " " + tr("The supports are at {names}.", names=listed(supports))
         raise Refusal(message, culprit=point)
-    if question.material is None or not action.is_rod:
+    if question.material is None or not action.is_lengthwise:
         return Reading(solution.reactions(freedom).get(point, 0.0))
     question.region()  # refuses a material that is not there
     return Reading(solution.reaction_shares(action, point)[question.material])
@@ -90,7 +92,7 @@ def reaction_at(freedom: Freedom, question: Question) -> Reading:
 
 def _force(freedom: Freedom, question: Question) -> Reading:
     action, field = ACTION_OF[freedom], extremes.internal_force(freedom)
-    region = question.region() if action.is_rod else with_part(question)
+    region = question.region() if action.is_lengthwise else with_part(question)
     if question.part is not None:
         return question.over(share_of_part(freedom, question.part), region)
     if freedom is action.freedoms[-1]:
@@ -99,7 +101,7 @@ def _force(freedom: Freedom, question: Question) -> Reading:
     return question.over(field, region)
 
 
-def _rod_movement(action: Action, question: Question) -> Reading:
+def _lengthwise_movement(action: Action, question: Question) -> Reading:
     """At a place, of one place relative to another, or from end to end of a segment."""
     question.take_side()
     solution, field = question.solution, extremes.movement(action.freedoms[0])

@@ -13,8 +13,10 @@ LARGE_PART = 0.01  # of a segment's force
 
 
 def imbalances(solved: SolvedMember) -> Iterator[Fault]:
-    for action, rod in solved.model.solution.rods.items():
-        for (train, excess), datum in zip(rod.excesses.items(), rod.datums, strict=False):
+    for action, lengthwise in solved.model.solution.lengthwise.items():
+        for (train, excess), datum in zip(
+            lengthwise.excesses.items(), lengthwise.datums, strict=False
+        ):
             names = dict.fromkeys(at.segment.name for at in _in_doubt(solved, action, train))
             if names:
                 message = tr(
@@ -29,13 +31,13 @@ def imbalances(solved: SolvedMember) -> Iterator[Fault]:
 
 
 def _in_doubt(solved: SolvedMember, action: Action, train: int) -> Iterator[Element]:
-    rod, (freedom,) = solved.model.solution.rods[action], action.freedoms
-    if not rod.excesses[train]:
+    lengthwise, (freedom,) = solved.model.solution.lengthwise[action], action.freedoms
+    if not lengthwise.excesses[train]:
         return
     for member, elements in groupby(solved.model.solution.elements, lambda at: at.start.member):
-        if rod.gearing[member].train != train:
+        if lengthwise.gearing[member].train != train:
             continue
-        excess = size(rod.excesses[train] / rod.gearing[member].ratio)
+        excess = size(lengthwise.excesses[train] / lengthwise.gearing[member].ratio)
         forces = [
             (at, max(size(at.force(freedom, s)) for s in (0.0, at.length / 2, at.length)))
             for at in elements

@@ -23,7 +23,7 @@ def notes_on(solved: SolvedMember) -> list[str]:
                 "Nothing holds the shaft against turning, so twist is measured from {point}.",
                 point=point,
             )
-            for point in solved.model.solution.rod(TORSION).datums
+            for point in solved.model.solution.lengthwise_for(TORSION).datums
             if not structure.carried
         ]
     fitted = {own.material for own in structure.bolts} | {own.material for own in structure.keys}
@@ -81,7 +81,7 @@ def _axial(solved: SolvedMember) -> list[str]:
                 "Nothing holds the member along x, so displacement is measured from {point}.",
                 point=point,
             )
-            for point in solution.rod(AXIAL).datums
+            for point in solution.lengthwise_for(AXIAL).datums
         ]
     bars = (
         *(solution.elements if solved.model.structure.has(AXIAL) else ()),

@@ -57,11 +57,11 @@ def with_carried(structure: Structure, keys: MemberKeys, loads: LoadReader) -> S
     if not carried:
         values.refuse(tr("State an internal force, as in 'carries: {{torque: 5 kN*m}}'."), path)
     first, last = (structure.points[structure.members[0].points[end]] for end in (0, -1))
-    # As loads on the two ends, a rod's force is shared out between segments side by side.
+    # As loads on the two ends, a lengthwise force is shared out between segments side by side.
     ends = [
         load
         for freedom, value in carried.items()
-        if ACTION_OF[freedom].is_rod
+        if ACTION_OF[freedom].is_lengthwise
         for load in (
             PointLoad(freedom, first, 0.0 - value, cause="carries"),
             PointLoad(freedom, last, value, power if freedom is ABOUT_X else None, "carries"),

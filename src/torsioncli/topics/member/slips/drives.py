@@ -81,7 +81,11 @@ def _inverted(structure: Structure, only: int | None, driver: int) -> Structure:
 
 def _with_tooth_torques(structure: Structure) -> Structure:
     """What the gears apply, as loads: each shaft is then in balance without its gears."""
-    pairs = zip(structure.constraints, solve(structure).rod(TORSION).constraint_forces, strict=True)
+    pairs = zip(
+        structure.constraints,
+        solve(structure).lengthwise_for(TORSION).constraint_forces,
+        strict=True,
+    )
     loads = [
         PointLoad(ABOUT_X, structure.points[point], torque)
         for constraint, torques in pairs

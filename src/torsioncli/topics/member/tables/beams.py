@@ -193,7 +193,11 @@ def _extremes(solved: SolvedMember, display: Display) -> list[Row]:
         field, action = query.along_x, query.action
         if field is None or not (action or all(map(_has_points, elements))):
             continue
-        over = [at for at in elements if action is None or query.arises_from([*at.rods, *at.beams])]
+        over = [
+            at
+            for at in elements
+            if action is None or query.arises_from([*at.lengthwise, *at.beams])
+        ]
         if field.by_layer:
             over = [at for at in over if not at.segment.is_rigid]
             over += solved.model.solution.support_rods

@@ -35,7 +35,7 @@ def closed_form_queries(
         if p
     )
     for query in listed_in(Listed.CLOSED_FORMS, solved.model.structure.actions):
-        if query.action is None or not query.action.is_rod:
+        if query.action is None or not query.action.is_lengthwise:
             yield f"{query.name}()"
         elif query.place == "point":
             yield from (f"{query.name}({place})" for place in places)

@@ -39,7 +39,7 @@ _REACTIONS = (
 
 
 def reactions(solved: SolvedMember) -> ResultTable:
-    """One row a support, then one for each material where several share a rod's reaction."""
+    """One row a support, then one for each material where several share a lengthwise reaction."""
     structure, solution = solved.model.structure, solved.model.solution
     keys = _REACTION_KEYS
     found = {f: solution.reactions(f) for action in structure.actions for f in action.freedoms}
@@ -51,7 +51,7 @@ def reactions(solved: SolvedMember) -> ResultTable:
             rows.append(blank | {keys[f]: maybe(found[f][point]) for f in held})
         if any(len(at.section().layers) > 1 for at, _ in solution.by_point[point]):
             shares: dict[str, Row] = {}
-            for freedom in (freedom for freedom in held if ACTION_OF[freedom].is_rod):
+            for freedom in (freedom for freedom in held if ACTION_OF[freedom].is_lengthwise):
                 for material, share in solution.reaction_shares(ACTION_OF[freedom], point).items():
                     own = shares.setdefault(material, blank | {"material": material})
                     own[keys[freedom]] = maybe(share)
@@ -71,7 +71,7 @@ def internal_forces(
     columns += [TableColumn(main.name, marked("Largest {symbol}"), main.kind, of=letter), AT]
     rows = []
     for at, label in labelled:
-        row: Row = {"stretch": label} if action.is_rod else extent(at, label)
+        row: Row = {"stretch": label} if action.is_lengthwise else extent(at, label)
         for freedom in action.freedoms:
             for end, s in zip(_ENDS, (0.0, at.length), strict=True):
                 row[f"{freedom.force}_{end}"] = maybe(at.force(freedom, s))
@@ -86,21 +86,21 @@ def movements(
     """At each station and wherever the movement turns. A beam's slope jumps at a hinge."""
     main, slope = QUERIES[action.freedoms[0].movement], action.freedoms[-1]
     columns = [PLACE]
-    if not action.is_rod:
+    if not action.is_lengthwise:
         after = f"{slope.movement}_after"
         columns += [
             TableColumn(slope.movement, QUERIES[slope.movement].caption, slope.movement_kind),
             TableColumn(after, marked("Slope after the hinge"), slope.movement_kind),
         ]
     columns.append(
-        TableColumn(main.name, main.symbol if action.is_rod else main.caption, main.kind)
+        TableColumn(main.name, main.symbol if action.is_lengthwise else main.caption, main.kind)
     )
     elements = [at for at in solved.model.solution.elements if at.carries(action)]
     rows = []
     for at, s in stations(elements, extremes.movement(action.freedoms[0])):
         place = at.place(s)
         row: Row = {"place": place_label(at, s, display), "x": maybe(place.x)}
-        if not action.is_rod:
+        if not action.is_lengthwise:
             row |= {slope.movement: maybe(at.movement(slope, s)), after: None}
             if s and place.point is not None and place.point in solved.model.structure.hinges:
                 beyond = (
@@ -113,7 +113,7 @@ def movements(
 
 
 def strains(action: Action, labelled: Labelled, display: Display) -> ResultTable:
-    """Of a rod action: each element's largest strain, its change of movement and its energy."""
+    """Tabulate each element's largest strain, change of movement and energy, lengthwise."""
     strain, movement = QUERIES[action.strain], QUERIES[action.freedoms[0].movement]
     columns = (
         ELEMENT,

@@ -140,8 +140,8 @@ def _constraints(solved: SolvedMember) -> list[Row]:
             "between": f"{constraint.first}–{constraint.second}",
             "type": constraint.kind,
             "ratio": constraint.ratio,
-            "torque_on_first": solution.rod(TORSION).constraint_forces[index][0],
-            "torque_on_second": solution.rod(TORSION).constraint_forces[index][1],
+            "torque_on_first": solution.lengthwise_for(TORSION).constraint_forces[index][0],
+            "torque_on_second": solution.lengthwise_for(TORSION).constraint_forces[index][1],
             "force": solution.tooth_force(index),
         }
         for index, constraint in enumerate(solved.model.structure.constraints)

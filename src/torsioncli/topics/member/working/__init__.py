@@ -10,12 +10,12 @@ from torsioncli.results.design_result import Choice
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.results.places import peak_at
 from torsioncli.topics.member.working import data, fittings, limits
-from torsioncli.topics.member.working.actions import ROD_WORDING, WORDING
+from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, WORDING
 from torsioncli.topics.member.working.asked import Asker
 from torsioncli.topics.member.working.choice import write_choice
 from torsioncli.topics.member.working.compatibility import (
     beam_compatibility,
-    rod_compatibility,
+    lengthwise_compatibility,
     three_moments,
 )
 from torsioncli.topics.member.working.loads import NumberedLoads
@@ -24,7 +24,7 @@ from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
 from torsioncli.topics.member.working.statics import derived_loads, gaps, internal, support_rods
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.topics.member.working.stresses import critical_sections
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working.items import Picture, Stage
@@ -49,7 +49,7 @@ class MemberWriter(Asker):
         else:
             from torsioncli.topics.member.working.yielding import write_past_yield
 
-            write_past_yield(self.rods[TORSION])
+            write_past_yield(self.lengthwise[TORSION])
             page.step(tr("Stresses"))
             limits.write_stress_limits(page)
             fittings.write_bolts_and_keys(page)
@@ -69,7 +69,7 @@ class MemberWriter(Asker):
 
     @staticmethod
     def general_sentences() -> set[str]:
-        wordings = (*WORDING.values(), *ROD_WORDING.values())
+        wordings = (*WORDING.values(), *LENGTHWISE_WORDING.values())
         texts = (text for wording in wordings for text in wording if isinstance(text, str))
         return {tr(text) for text in texts if "{" not in text}
 
@@ -83,8 +83,8 @@ def _write_elastic(asker: Asker) -> None:
     if structure.carried:
         _write_carried(asker)
     else:
-        for rod in asker.rods.values():
-            _write_rod(rod, asker.loads)
+        for statics in asker.lengthwise.values():
+            _write_lengthwise(statics, asker.loads)
         for own in asker.beams.values():
             for beam in page.some(list(own.values())):
                 _write_beam(beam, f" ({page.names.member(beam.member)})" if len(own) > 1 else "")
@@ -97,8 +97,8 @@ def _write_elastic(asker: Asker) -> None:
     limits.write_stress_limits(page)
     fittings.write_bolts_and_keys(page)
     page.stage = Stage.MOVEMENTS
-    for action, rod in asker.rods.items():
-        twist.write_movements(rod)
+    for action, statics in asker.lengthwise.items():
+        twist.write_movements(statics)
         gaps.write_open(page, action)
     for action, own in asker.beams.items():
         page.step(tr(WORDING[action].movements))
@@ -115,19 +115,19 @@ def _write_carried(asker: Asker) -> None:
     page.step(tr("Internal forces"))
     page.say(tr("The problem gives them, and they are the same at every section:"))
     for freedom in page.structure.carried:
-        rod = asker.rods.get(ACTION_OF[freedom])
-        if rod and rod.redundants:
+        statics = asker.lengthwise.get(ACTION_OF[freedom])
+        if statics and statics.redundants:
             continue
         for at in page.some(page.solution.elements):
             internal.write_carried(page, freedom, at)
-    for rod in asker.rods.values():
-        if rod.redundants:  # segments side by side share it
-            for load in rod.points:
+    for statics in asker.lengthwise.values():
+        if statics.redundants:  # segments side by side share it
+            for load in statics.points:
                 assert isinstance(load.size, Named)
                 page.derive(load.size, None, remark=f"({load.place.point})")
-    for action, rod in asker.rods.items():
-        if rod.redundants:
-            _write_rod(rod, asker.loads)
+    for action, statics in asker.lengthwise.items():
+        if statics.redundants:
+            _write_lengthwise(statics, asker.loads)
         else:
             internal.write_layer_forces(page, action)
 
@@ -139,30 +139,30 @@ def _titles(page: Page, action: Action) -> tuple[str, str]:
     return tr(WORDING[action].equilibrium), tr(WORDING[action].compatibility)
 
 
-def _write_rod(rod: RodStatics, loads: NumberedLoads) -> None:
-    page = rod.page
-    equilibrium, compatibility = _titles(page, rod.action)
+def _write_lengthwise(statics: LengthwiseStatics, loads: NumberedLoads) -> None:
+    page = statics.page
+    equilibrium, compatibility = _titles(page, statics.action)
 
     def free(holder: gaps.Holder) -> Expr | None:
-        loop = rod_compatibility.single_loop(rod)
-        if loop is None or rod.redundants[0].part is not holder:
+        loop = lengthwise_compatibility.single_loop(statics)
+        if loop is None or statics.redundants[0].part is not holder:
             return None
         return loop.free_movement() if isinstance(holder, Support) else -loop.free_movement()
 
     page.step(equilibrium)
-    rod.write_resultants()
-    gaps.write_closing(page, rod.action, free)
-    page.items.append(Picture("free body", rod.action.name))
-    rod.write_equations()
-    if rod.redundants:
+    statics.write_resultants()
+    gaps.write_closing(page, statics.action, free)
+    page.items.append(Picture("free body", statics.action.name))
+    statics.write_equations()
+    if statics.redundants:
         page.step(compatibility)
-        rod_compatibility.write_compatibility(rod)
+        lengthwise_compatibility.write_compatibility(statics)
         page.lead(tr("Equilibrium gives the rest:"))
-    rod.write_reactions()
-    if rod.action is TORSION:
-        derived_loads.write_mesh_forces(rod, loads)
+    statics.write_reactions()
+    if statics.action is TORSION:
+        derived_loads.write_mesh_forces(statics, loads)
     page.stage = Stage.INTERNAL
-    internal.write_rod_forces(rod)
+    internal.write_lengthwise_forces(statics)
     page.stage = Stage.REACTIONS
 
 

@@ -1,4 +1,4 @@
-"""The letters and sentences of each action. The steps are written once for a rod and a beam."""
+"""The letters and sentences of each action. The steps are written once for them all."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -69,10 +69,10 @@ class Wording(NamedTuple):
     at_cut: str
     released: str
     movements: str
-    peak: str  # of the movement in a rod, and of the moment in a beam
+    peak: str  # of the movement in a lengthwise action, and of the moment in a beam
 
 
-class RodWording(NamedTuple):
+class LengthwiseWording(NamedTuple):
     unheld: str
     side_by_side: str
     layers: str
@@ -182,8 +182,8 @@ WORDING[BENDING_XZ] = WORDING[BENDING]._replace(
     movements=marked("Slope and deflection in the xz plane"),
 )
 
-ROD_WORDING: dict[Action, RodWording] = {
-    TORSION: RodWording(
+LENGTHWISE_WORDING: dict[Action, LengthwiseWording] = {
+    TORSION: LengthwiseWording(
         unheld=marked("No support holds it against turning, so the loads must balance:"),
         side_by_side=marked(
             "Segments run side by side, so the torque in {names} is one more unknown."
@@ -210,7 +210,7 @@ ROD_WORDING: dict[Action, RodWording] = {
         totals=marked("Twist of each section"),
         laws=marked("Twist along each segment"),
     ),
-    AXIAL: RodWording(
+    AXIAL: LengthwiseWording(
         unheld=marked("No support holds it along x, so the loads must balance:"),
         side_by_side=marked(
             "Segments run side by side, so the axial force in {names} is one more unknown."

@@ -20,7 +20,7 @@ from torsioncli.topics.member.working.loads import NumberedLoads
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.queries import write_step
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.working.writer import Writer
 
 
@@ -34,8 +34,11 @@ class Asker(Writer[Page], ABC):
         self.loads = NumberedLoads(page)
 
     @cached_property
-    def rods(self) -> dict[Action, RodStatics]:
-        return {own: RodStatics(self.page, self.loads, own) for own in self.page.solution.rods}
+    def lengthwise(self) -> dict[Action, LengthwiseStatics]:
+        return {
+            own: LengthwiseStatics(self.page, self.loads, own)
+            for own in self.page.solution.lengthwise
+        }
 
     @cached_property
     def beams(self) -> dict[Action, dict[int, BeamStatics]]:
@@ -104,7 +107,7 @@ class Asker(Writer[Page], ABC):
                     lambda name: self.work_query(syntax.Call(name, call.arguments), spot)
                 )
                 page.work(symbol, formula, query.kind, answer.value)
-            elif not write_step(page, question, answer, self.rods, self.beams):
+            elif not write_step(page, question, answer, self.lengthwise, self.beams):
                 page.work(symbol, None, kind, answer.value)
             if not is_term:
                 typed = f"{call.name}({call.arguments})"

@@ -31,7 +31,7 @@ from torsioncli.topics.member.working.loads import NumberedLoads, SpanLoad
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections.dimensions import write_dimensions
 from torsioncli.topics.member.working.statics.derived_loads import derived_loads
-from torsioncli.topics.member.working.statics.rod_statics import geared, wheels
+from torsioncli.topics.member.working.statics.lengthwise_statics import geared, wheels
 from torsioncli.topics.member.working.terms import E, G, L, Spot, modulus, speed, where
 from torsioncli.working.items import Cell, Picture, Typed
 from torsioncli.working.page import MOST_ROWS, MOST_WORKED

@@ -26,7 +26,7 @@ from torsioncli.topics.member.working.movements import bar_totals, deflection, t
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics import internal
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.topics.member.working.stresses import normal_stresses, torsion_stresses
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working.limits import allowed_symbol, worst_checks
@@ -46,7 +46,7 @@ def write_step(
     page: Page,
     question: Question,
     answer: Reading,
-    rods: Mapping[Action, RodStatics],
+    lengthwise: Mapping[Action, LengthwiseStatics],
     beams: Mapping[Action, Mapping[int, BeamStatics]],
 ) -> bool:
     """Write a query's own step. False if it has none."""
@@ -65,10 +65,10 @@ def write_step(
     if question.name.endswith("_resultant"):
         return _write_resultant(page, question, answer, spot, beams)
     if action is AXIAL:
-        return _write_axial(page, question, answer, spot, rods.get(AXIAL))
+        return _write_axial(page, question, answer, spot, lengthwise.get(AXIAL))
     if action not in PLANES:
-        is_twisted = TORSION in rods and spot.at.carries(TORSION)
-        return is_twisted and _write_torsion(page, question, answer, spot, rods[TORSION])
+        is_twisted = TORSION in lengthwise and spot.at.carries(TORSION)
+        return is_twisted and _write_torsion(page, question, answer, spot, lengthwise[TORSION])
     if spot.at.carries(action):
         beam = beams[action][spot.at.start.member]
         return _write_bending(page, question.name.removesuffix("_xz"), answer, spot, beam)
@@ -104,7 +104,7 @@ def _write_resultant(
 
 
 def _write_axial(
-    page: Page, question: Question, answer: Reading, spot: Spot, bars: RodStatics | None
+    page: Page, question: Question, answer: Reading, spot: Spot, bars: LengthwiseStatics | None
 ) -> bool:
     at, s, _ = spot
     is_on_member = bars is not None and at in page.solution.elements
@@ -130,7 +130,7 @@ def _write_axial(
 
 
 def _write_torsion(
-    page: Page, question: Question, answer: Reading, spot: Spot, shafts: RodStatics
+    page: Page, question: Question, answer: Reading, spot: Spot, shafts: LengthwiseStatics
 ) -> bool:
     name, (at, s, _) = question.name, spot
     match name:

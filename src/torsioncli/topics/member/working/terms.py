@@ -168,7 +168,7 @@ def of_section(page: Page, spot: Spot, letters: str, *, by_layer: bool = True) -
 
 def constant(page: Page, action: Action, spot: Spot) -> Named:
     """A or J of one layer, or I of the transformed section."""
-    letter, wording, by_layer = action.letters[1], WORDING[action], action.is_rod
+    letter, wording, by_layer = action.letters[1], WORDING[action], action.is_lengthwise
     symbol = _in_plane(action, of_section(page, spot, letter, by_layer=by_layer))
     if query := wording.constant_query:
         symbol = asking(page, symbol, query, spot, varies=spot.at.piece.tapered, by_layer=by_layer)
@@ -184,9 +184,9 @@ def rigidity(page: Page, action: Action, spot: Spot) -> Expr:
     if spot.at.segment.spring:
         return spring_stiffness(spot.at)
     value, letters = action.rigidity(spot.section), action.letters
-    if action.is_rod and len(spot.section.layers) > 1:
+    if action.is_lengthwise and len(spot.section.layers) > 1:
         letters = "Σ" + letters
-    elif not action.is_rod and spot.section.couples_planes:
+    elif not action.is_lengthwise and spot.section.couples_planes:
         letters += "′"
     else:
         own = modulus(page, spot._replace(layer=0), letters[0]) * constant(page, action, spot)
@@ -197,7 +197,7 @@ def rigidity(page: Page, action: Action, spot: Spot) -> Expr:
 
 
 def force_varies(page: Page, freedom: Freedom, at: Element) -> bool:
-    if ACTION_OF[freedom].is_rod:
+    if ACTION_OF[freedom].is_lengthwise:
         return len(at.law(freedom)) > 1
     return not page.structure.carried
 

@@ -49,8 +49,8 @@ def write_collapse(page: Page) -> None:
 
 def _between_two_parts(page: Page) -> list[Expr]:
     """For each loaded station, the plastic torques that meet there over its load."""
-    rod, formulas = page.solution.rod(TORSION), []
-    for station, load in enumerate(rod.applied):
+    torsion, formulas = page.solution.lengthwise_for(TORSION), []
+    for station, load in enumerate(torsion.applied):
         ends = [
             (at, s)
             for at in (page.solution.elements if load else ())

@@ -29,14 +29,14 @@ from torsioncli.topics.member.working.sections.capacities import (
     yield_stress,
 )
 from torsioncli.topics.member.working.statics import internal
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.topics.member.working.unloading import write_collapse, write_unloading
 from torsioncli.working.items import Picture, Stage
 from torsioncli.working.symbols import joined
 
 
-def write_past_yield(statics: RodStatics) -> None:
+def write_past_yield(statics: LengthwiseStatics) -> None:
     """In place of the elastic steps from equilibrium to energy."""
     page = statics.page
     able = [at for at in page.solution.elements if can_yield(at.segment)]
@@ -67,7 +67,7 @@ def write_past_yield(statics: RodStatics) -> None:
     write_unloading(page)
 
 
-def _write_torques(statics: RodStatics) -> None:
+def _write_torques(statics: LengthwiseStatics) -> None:
     page = statics.page
     page.step(tr("Equilibrium"))
     page.items.append(Picture("free body", TORSION.name))
@@ -94,7 +94,7 @@ def _symbol(page: Page, letters: str, index: str, spot: Spot, query: str = "") -
     return terms.asking(page, symbol, query, spot, varies=bool(place), by_layer=True)
 
 
-def _write_compatibility(statics: RodStatics) -> None:
+def _write_compatibility(statics: LengthwiseStatics) -> None:
     page = statics.page
     page.step(tr("Compatibility"))
     page.say(

@@ -120,8 +120,10 @@ def diagram_of(
     notes = [tr("Drawn only where the data gives it")] if lacks_a_datum else []
     if reason:
         notes.append(tr("Drawn only where the theory gives it"))
-    if (action := subject.action) and action.is_rod and subject.is_continuous:
-        datums = dict.fromkeys(p for view in views for p in view.solution.rod(action).datums)
+    if (action := subject.action) and action.is_lengthwise and subject.is_continuous:
+        datums = dict.fromkeys(
+            p for view in views for p in view.solution.lengthwise_for(action).datums
+        )
         if datums:
             notes.append(tr("Measured from {points}", points=listed(datums)))
     bounds = []

@@ -37,9 +37,13 @@ class Subject(NamedTuple):
 
     @property
     def rod(self) -> Action | None:
-        """The rod action whose internal force this is: parts side by side share it."""
+        """The lengthwise action whose internal force this is: parts side by side share it."""
         action = self.action
-        return action if action and action.is_rod and action.freedoms[0].force == self.key else None
+        return (
+            action
+            if action and action.is_lengthwise and action.freedoms[0].force == self.key
+            else None
+        )
 
 
 _AXIAL_STRESS = Subject(

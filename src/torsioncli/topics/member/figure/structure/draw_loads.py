@@ -123,7 +123,9 @@ class LoadArrows:
         if self.view.purpose is Purpose.FREE_BODY:
             action, member = ACTION_OF[freedom], self.structure.points[support.point].member
             loaded = self.structure.loaded_members.get(action, ())
-            acts = support.holds(freedom) and bool(loaded if action.is_rod else member in loaded)
+            acts = support.holds(freedom) and bool(
+                loaded if action.is_lengthwise else member in loaded
+            )
             letters, _, index = QUERIES[freedom.reaction].symbol.partition("_")
             name = f"{self.view.symbol(letters)}{INDEX}{support.point}"
             return float(acts), f"{name},{index}" if index else name

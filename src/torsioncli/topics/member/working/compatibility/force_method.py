@@ -1,4 +1,4 @@
-"""What the force method has in common for rods and beams."""
+"""What the force method has in common for lengthwise actions and beams."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias, cast
@@ -72,8 +72,12 @@ def common_factor(
     choices: list[tuple[Expr, _OfElement, tuple[float, float], _OfElement]] = []
     if may_cancel and elements and not any(at.segment.spring for at in elements):
         is_uniform = not any(at.piece.tapered for at in elements)
-        is_product = not action.is_rod or all(len(at.section().layers) == 1 for at in elements)
-        if is_uniform and (action.is_rod or not any(at.segment.couples_planes for at in elements)):
+        is_product = not action.is_lengthwise or all(
+            len(at.section().layers) == 1 for at in elements
+        )
+        if is_uniform and (
+            action.is_lengthwise or not any(at.segment.couples_planes for at in elements)
+        ):
             choices.append((modulus * constant, rigidity, (1, power - 2), lambda _: ONE))
         is_product = is_product and all(isinstance(rigidity(at), Product) for at in elements)
         if is_product:

@@ -1,4 +1,4 @@
-"""The strain and the movements of a rod action, such as twist, and the strain energy."""
+"""The strain and the movements of a lengthwise action, such as twist, and the strain energy."""
 
 import math
 from itertools import product
@@ -28,12 +28,17 @@ from torsioncli.quantities import kinds
 from torsioncli.results.headlines import value_if_known
 from torsioncli.sections.written import size
 from torsioncli.topics.member.working import laws, terms
-from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING, WORDING
-from torsioncli.topics.member.working.compatibility.rod_released import misfit
+from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, LETTERS, WORDING
+from torsioncli.topics.member.working.compatibility.lengthwise_released import misfit
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
 from torsioncli.topics.member.working.statics.internal import span_label
-from torsioncli.topics.member.working.statics.rod_statics import Branch, RodStatics, geared, wheels
+from torsioncli.topics.member.working.statics.lengthwise_statics import (
+    Branch,
+    LengthwiseStatics,
+    geared,
+    wheels,
+)
 from torsioncli.topics.member.working.stresses.critical_sections import critical
 from torsioncli.topics.member.working.terms import L, Spot
 from torsioncli.working.items import Picture
@@ -137,9 +142,9 @@ def twist_inside(page: Page, at: Element, s: float, action: Action = TORSION) ->
     return here
 
 
-def write_movements(statics: RodStatics) -> None:
+def write_movements(statics: LengthwiseStatics) -> None:
     page, action, freedom = statics.page, statics.action, statics.freedom
-    elements, wording = page.solution.elements, ROD_WORDING[action]
+    elements, wording = page.solution.elements, LENGTHWISE_WORDING[action]
     known = [at for at in elements if page.can_show(_whole_gain(page, action, at))]
     page.step(tr(WORDING[action].movements))
     if wording.strains:
@@ -148,7 +153,7 @@ def write_movements(statics: RodStatics) -> None:
         for spot in page.some(rates):
             twist_rate(page, spot, action)
     if not any(any(at.law(freedom)) for at in known) and not any(
-        movement and page.knows(movement) for movement in statics.rod.movements
+        movement and page.knows(movement) for movement in statics.solved.movements
     ):
         return
     page.part(tr(wording.gains))
@@ -168,7 +173,7 @@ def write_movements(statics: RodStatics) -> None:
     page.items.append(Picture("diagram", freedom.movement))
 
 
-def _accumulate(statics: RodStatics) -> None:
+def _accumulate(statics: LengthwiseStatics) -> None:
     """Outward from the support that was kept, and then the check at each release."""
     page, freedom = statics.page, statics.freedom
     movements: dict[int, Named] = {}
@@ -176,7 +181,7 @@ def _accumulate(statics: RodStatics) -> None:
         for node, s in ((at.piece.start, 0.0), (at.piece.end, at.length)):
             movements[node] = terms.movement(page, freedom, at, s)
     lines: list[tuple[int, Expr]] = [
-        (page.solution.mesh.named[p], ZERO) for p in statics.rod.datums
+        (page.solution.mesh.named[p], ZERO) for p in statics.solved.datums
     ]
     lines += [
         (m.head, terms.support_movement(page, freedom, m.part))
@@ -202,7 +207,7 @@ def _accumulate(statics: RodStatics) -> None:
         page.derive(terms.movement(page, freedom, spot.at, spot.s), None, again=True)
 
 
-def _across(statics: RodStatics, branch: Branch, twist: Expr, is_forward: bool) -> Expr:
+def _across(statics: LengthwiseStatics, branch: Branch, twist: Expr, is_forward: bool) -> Expr:
     part = branch.part
     if isinstance(part, Element):
         gain = _whole_gain(statics.page, statics.action, part)
@@ -232,13 +237,13 @@ def energy(page: Page, elements: list[Element], index: str = "") -> None:
             LETTERS[freedom].symbol(LETTERS[freedom].force) ** 2,
             2 * laws.general_rigidity(action),
         )
-        if action.is_rod and len(at.law(freedom)) == 1 and not at.piece.tapered:
+        if action.is_lengthwise and len(at.law(freedom)) == 1 and not at.piece.tapered:
             general.setdefault(action, Summation(square * L / twice))
             part = terms.force(page, freedom, at) ** 2 * terms.length(page, at) / rigidity
         else:
             general[action] = Summation(Integral(square / twice))
             part = laws.over(rigidity, laws.integral(laws.force_law(page, freedom, at) ** 2, at))
-        is_coupled = not action.is_rod and at.segment.couples_planes
+        is_coupled = not action.is_lengthwise and at.segment.couples_planes
         is_plain = laws.has_plain_integrals(page, action, at) and not (is_locked or is_coupled)
         parts.append(part if is_plain else Amount(values[-1], kinds.ENERGY))
         is_general = is_general and not (is_locked or is_coupled or at.segment.spring)

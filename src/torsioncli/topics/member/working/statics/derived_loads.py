@@ -37,10 +37,10 @@ from torsioncli.topics.member.resolving.directions import (
     read_drive,
 )
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.compatibility.rod_released import times
+from torsioncli.topics.member.working.compatibility.lengthwise_released import times
 from torsioncli.topics.member.working.loads import NumberedLoads
 from torsioncli.topics.member.working.page import Page
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.topics.member.working.terms import Spot, where
 
 
@@ -164,7 +164,7 @@ def _write_drive(
     return {ALONG_Y: times(y, pull) - times(z, radial), ALONG_Z: times(z, pull) + times(y, radial)}
 
 
-def write_mesh_forces(statics: RodStatics, loads: NumberedLoads) -> None:
+def write_mesh_forces(statics: LengthwiseStatics, loads: NumberedLoads) -> None:
     """Of each pair of gears that bends its shafts, once its torque is known."""
     page = statics.page
     meshed = iter([load for load in page.structure.loads if load.cause == "mesh"])

@@ -11,10 +11,10 @@ from torsioncli.messages import tr
 from torsioncli.numerics.polynomials import derivative, roots
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import laws, terms
-from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING, WORDING
+from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, LETTERS, WORDING
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working.items import Cell, Picture
 from torsioncli.working.page import MOST_WORKED
@@ -44,7 +44,7 @@ def span_label(page: Page, at: Element) -> str:
     return f"{name}: {end(at.start.x)} < {variable} < {end(at.end.x)}"
 
 
-def write_rod_forces(statics: RodStatics) -> None:
+def write_lengthwise_forces(statics: LengthwiseStatics) -> None:
     page, action, freedom = statics.page, statics.action, statics.freedom
     elements = page.solution.elements
     page.step(tr(WORDING[action].internal))
@@ -75,7 +75,7 @@ def write_layer_forces(page: Page, action: Action) -> None:
     (freedom,) = action.freedoms
     layered = [at for at in page.solution.elements if len(at.section().layers) > 1]
     if layered:
-        page.say(tr(ROD_WORDING[action].layers))
+        page.say(tr(LENGTHWISE_WORDING[action].layers))
     for at in page.some(layered):
         s = extremes.peak(extremes.internal_force(freedom), [at]).s
         for layer in range(len(at.section().layers)):
@@ -87,7 +87,7 @@ def _work(page: Page, freedom: Freedom, at: Element, s: float, formula: Expr | N
     page.work(symbol, formula, freedom.force_kind, at.force(freedom, s))
 
 
-def write_torque(statics: RodStatics, at: Element, s: float) -> None:
+def write_torque(statics: LengthwiseStatics, at: Element, s: float) -> None:
     page, is_redundant = statics.page, any(branch.part is at for branch in statics.redundants)
     formula = None if is_redundant and not s else statics.at_cut(at, x_at(page, at, s))
     _work(page, statics.freedom, at, s, formula)
@@ -111,7 +111,7 @@ def share(page: Page, spot: Spot, action: Action = TORSION) -> Expr:
 
 
 def layer_torque(page: Page, spot: Spot, action: Action = TORSION) -> Named:
-    """The force that one layer of a rod carries, worked out if it is not the whole."""
+    """The force that one layer of an element carries, worked out if it is not the whole."""
     (at, s, layer), (freedom,) = spot, action.freedoms
     whole = terms.force(page, freedom, at, s)
     if len(spot.section.layers) == 1:

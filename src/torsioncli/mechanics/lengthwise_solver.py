@@ -1,4 +1,4 @@
-"""The rod solver: pieces, supports and constraints as one network of springs.
+"""The lengthwise solver: pieces, supports and constraints as one network of springs.
 
 Every shaft is referred to the first of its train (φ/ratio, T·ratio), which turns gears, belts
 and couplings into rigid links.
@@ -21,15 +21,15 @@ BALANCE_TOLERANCE = 1e-3
 _AREA_KEYS = ("section", "area")
 
 
-class RodState(NamedTuple):
+class LengthwiseState(NamedTuple):
     """The state of one piece: its internal force along s, and the movement of each end."""
 
     force: Polynomial = (0.0,)
     end_movements: tuple[float, float] = (0.0, 0.0)
 
 
-class RodSolution(NamedTuple):
-    states: Mapping[Piece, RodState]
+class LengthwiseSolution(NamedTuple):
+    states: Mapping[Piece, LengthwiseState]
     movements: list[float]  # of each station
     applied: list[float]  # the net point load at each station
     reactions: Mapping[str, float]
@@ -40,7 +40,7 @@ class RodSolution(NamedTuple):
     excesses: Mapping[int, float] = {}  # the net load on each free train, which its datum takes
 
 
-def solve_rod(structure: Structure, mesh: Mesh, action: Action) -> RodSolution:
+def solve_lengthwise(structure: Structure, mesh: Mesh, action: Action) -> LengthwiseSolution:
     (freedom,) = action.freedoms
     point_loads = structure.loads_on(freedom)
     gears = gearing(len(structure.members), structure.points, structure.constraints, freedom)
@@ -122,10 +122,10 @@ def solve_rod(structure: Structure, mesh: Mesh, action: Action) -> RodSolution:
         movement * ratio + 0.0 for movement, ratio in zip(network.movements, ratios, strict=False)
     ]
     states = {
-        piece: RodState(force, (movements[piece.start], movements[piece.end]))
+        piece: LengthwiseState(force, (movements[piece.start], movements[piece.end]))
         for piece, force in forces.items()
     }
-    return RodSolution(
+    return LengthwiseSolution(
         states,
         movements,
         applied,
@@ -149,10 +149,10 @@ def _known_forces(forces: list[float], action: Action) -> list[float]:
     return [known(force / area) * area for force in forces]
 
 
-def at_rest(structure: Structure, mesh: Mesh, action: Action) -> RodSolution:
+def at_rest(structure: Structure, mesh: Mesh, action: Action) -> LengthwiseSolution:
     """The state of a structure that does not carry this action."""
     zeros = [0.0] * len(mesh.stations)
-    return RodSolution(
+    return LengthwiseSolution(
         {},
         zeros,
         zeros,

@@ -1,4 +1,4 @@
-"""One redundant in a rod action: ΣTL/GJ = 0 or its like, written out in that unknown."""
+"""One redundant in a lengthwise action: ΣTL/GJ = 0 or its like, written out in that unknown."""
 
 from torsioncli.formulas.expression import (
     ONE,
@@ -16,10 +16,10 @@ from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.structure import Support
 from torsioncli.messages import tr
 from torsioncli.topics.member.working import laws, terms
-from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING
+from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, LETTERS
 from torsioncli.topics.member.working.compatibility import force_method
 from torsioncli.topics.member.working.compatibility.force_method import Common
-from torsioncli.topics.member.working.compatibility.rod_released import (
+from torsioncli.topics.member.working.compatibility.lengthwise_released import (
     Row,
     free_gain,
     imposed,
@@ -27,10 +27,10 @@ from torsioncli.topics.member.working.compatibility.rod_released import (
     spring,
     times,
 )
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 
 
-def common_factor(statics: RodStatics, rows: list[Row]) -> tuple[Common, bool]:
+def common_factor(statics: LengthwiseStatics, rows: list[Row]) -> tuple[Common, bool]:
     """What cancels from every term, and whether their length does too."""
     page = statics.page
     elastic = [row.branch.part for row in rows if is_elastic(statics, row)]
@@ -46,7 +46,7 @@ def common_factor(statics: RodStatics, rows: list[Row]) -> tuple[Common, bool]:
 class Loop:
     """The branches that the redundant goes through. Their movements must add up."""
 
-    def __init__(self, statics: RodStatics, rows: list[Row]) -> None:
+    def __init__(self, statics: LengthwiseStatics, rows: list[Row]) -> None:
         self.statics, self.page, self.rows = statics, statics.page, rows
         self.unknown = statics.redundants[0].force
         self.common, self.per_length = common_factor(statics, rows)
@@ -109,7 +109,7 @@ class Loop:
         page.derive(unknown, (-loaded if allowed == ZERO else allowed - loaded) / flexibility)
 
     def _say_condition(self, allowed: Expr) -> None:
-        page, statics, wording = self.page, self.statics, ROD_WORDING[self.statics.action]
+        page, statics, wording = self.page, self.statics, LENGTHWISE_WORDING[self.statics.action]
         parts = [row.branch.part for row in self.rows]
         elements = [part for part in parts if isinstance(part, Element)]
         walls = [part.point for part in parts if isinstance(part, Support)]

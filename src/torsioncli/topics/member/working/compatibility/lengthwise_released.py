@@ -1,4 +1,4 @@
-"""A rod action with its redundants released: the force in each branch, from the loads."""
+"""A lengthwise action with its redundants released: the force in each branch, from the loads."""
 
 from operator import mul
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from torsioncli.numerics.polynomials import Polynomial, value_at
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
-from torsioncli.topics.member.working.statics.rod_statics import Branch, RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import Branch, LengthwiseStatics
 from torsioncli.working.page import MOST_WORKED
 
 
@@ -38,13 +38,13 @@ def times(factor: float, term: Expr) -> Expr:
     return size * term if factor > 0 else -(size * term)
 
 
-def released(statics: RodStatics) -> list[Row]:
+def released(statics: LengthwiseStatics) -> list[Row]:
     """The branches that some redundant goes through."""
     page, branches = statics.page, [*statics.tree, *statics.redundants]
     solution, count = page.solution, len(statics.redundants)
-    ratios = [statics.rod.gearing[station.member].ratio for station in statics.stations]
+    ratios = [statics.solved.gearing[station.member].ratio for station in statics.stations]
     links = [Link(branch.tail, branch.head, 0.0) for branch in statics.tree]
-    links += [Link(statics.ground, solution.mesh.named[p], 0.0) for p in statics.rod.datums]
+    links += [Link(statics.ground, solution.mesh.named[p], 0.0) for p in statics.solved.datums]
 
     def forces(loads: list[float], flows: list[float]) -> list[float]:
         """Torques are referred to the first shaft of their train, as the network needs."""
@@ -59,7 +59,7 @@ def released(statics: RodStatics) -> list[Row]:
         loads[station] = ratios[station]
         return forces(loads, [0.0] * count)
 
-    loads = [*map(mul, statics.rod.applied, ratios), 0.0]
+    loads = [*map(mul, statics.solved.applied, ratios), 0.0]
     rises = {at.piece: at.law(statics.freedom)[1:] for at in solution.elements}
     for at in solution.elements:
         loads[at.piece.end] -= value_at((0.0, *rises[at.piece]), at.length) * ratios[at.piece.end]
@@ -86,7 +86,7 @@ def released(statics: RodStatics) -> list[Row]:
     return rows
 
 
-def misfit(statics: RodStatics, constraint: Constraint) -> Expr:
+def misfit(statics: LengthwiseStatics, constraint: Constraint) -> Expr:
     freedom = statics.freedom
     if constraint.misfit is None or constraint.misfit_freedom is not freedom:
         return ZERO
@@ -94,7 +94,7 @@ def misfit(statics: RodStatics, constraint: Constraint) -> Expr:
     return named(symbol, constraint.misfit, freedom.movement_kind)
 
 
-def imposed(statics: RodStatics, row: Row) -> Expr:
+def imposed(statics: LengthwiseStatics, row: Row) -> Expr:
     """The movement that a support or a coupling imposes."""
     part = row.branch.part
     if isinstance(part, Element):
@@ -104,18 +104,18 @@ def imposed(statics: RodStatics, row: Row) -> Expr:
     return misfit(statics, part)
 
 
-def free_gain(statics: RodStatics, row: Row) -> Expr:
+def free_gain(statics: LengthwiseStatics, row: Row) -> Expr:
     page, at = statics.page, row.branch.part
     if not isinstance(at, Element):
         return ZERO
     return terms.free_gain(page, statics.action, at, terms.length(page, at))
 
 
-def spring(statics: RodStatics, row: Row) -> Named | None:
+def spring(statics: LengthwiseStatics, row: Row) -> Named | None:
     part = row.branch.part
     return terms.spring(statics.freedom, part) if isinstance(part, Support) else None
 
 
-def is_elastic(statics: RodStatics, row: Row) -> bool:
+def is_elastic(statics: LengthwiseStatics, row: Row) -> bool:
     part = row.branch.part
     return not part.segment.is_rigid if isinstance(part, Element) else bool(spring(statics, row))

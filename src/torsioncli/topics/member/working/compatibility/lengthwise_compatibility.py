@@ -1,4 +1,4 @@
-"""Compatibility in a rod action: one equation written out, or else the force method."""
+"""Compatibility in a lengthwise action: one equation written out, or else the force method."""
 
 from torsioncli.formulas.expression import (
     ONE,
@@ -22,11 +22,11 @@ from torsioncli.numerics.polynomials import product
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import laws, terms
-from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING, WORDING
+from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, LETTERS, WORDING
 from torsioncli.topics.member.working.compatibility import force_method
 from torsioncli.topics.member.working.compatibility.force_method import Common, delta
-from torsioncli.topics.member.working.compatibility.rod_loop import Loop, common_factor
-from torsioncli.topics.member.working.compatibility.rod_released import (
+from torsioncli.topics.member.working.compatibility.lengthwise_loop import Loop, common_factor
+from torsioncli.topics.member.working.compatibility.lengthwise_released import (
     Row,
     free_gain,
     imposed,
@@ -36,18 +36,18 @@ from torsioncli.topics.member.working.compatibility.rod_released import (
     times,
 )
 from torsioncli.topics.member.working.page import Page
-from torsioncli.topics.member.working.statics.rod_statics import RodStatics
+from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.working.items import Cell
 from torsioncli.working.symbols import derived
 
 
-def single_loop(statics: RodStatics) -> Loop | None:
+def single_loop(statics: LengthwiseStatics) -> Loop | None:
     """None if there are several redundants, or too many terms to write out."""
     rows = released(statics) if len(statics.redundants) == 1 else []
     return Loop(statics, rows) if rows and rows[0].from_loads is not None else None
 
 
-def write_compatibility(statics: RodStatics) -> None:
+def write_compatibility(statics: LengthwiseStatics) -> None:
     page, redundants = statics.page, [branch.force for branch in statics.redundants]
     if len(redundants) > force_method.MOST_REDUNDANTS:
         force_method.write_many(page, redundants, len(redundants))
@@ -88,8 +88,8 @@ def write_compatibility(statics: RodStatics) -> None:
     force_method.write_solution(page, redundants, matrix, gaps)
 
 
-def _condition(statics: RodStatics, *, has_gaps: bool) -> str:
-    wording, freedom = ROD_WORDING[statics.action], statics.freedom
+def _condition(statics: LengthwiseStatics, *, has_gaps: bool) -> str:
+    wording, freedom = LENGTHWISE_WORDING[statics.action], statics.freedom
     parts = [branch.part for branch in statics.redundants]
     held = [
         part.point
@@ -116,7 +116,7 @@ def _label(page: Page, row: Row) -> str:
     return tr("spring at {point}", point=part.point)
 
 
-def _force(statics: RodStatics, row: Row, column: int) -> Named:
+def _force(statics: LengthwiseStatics, row: Row, column: int) -> Named:
     polynomial, part = row.polynomial(column), row.branch.part
     symbol, kind = _symbol(statics.freedom, column), statics.freedom.force_kind
     if isinstance(part, Element) and len(polynomial) > 1:
@@ -124,7 +124,7 @@ def _force(statics: RodStatics, row: Row, column: int) -> Named:
     return named(symbol, polynomial[0], kinds.NUMBER if column else kind)
 
 
-def _cell(statics: RodStatics, row: Row, column: int) -> Cell:
+def _cell(statics: LengthwiseStatics, row: Row, column: int) -> Cell:
     at = row.branch.part
     if not column and isinstance(at, Element) and laws.is_fitted(statics.page, statics.action, at):
         return in_symbols(row.from_loads) if row.from_loads else ""
@@ -132,7 +132,7 @@ def _cell(statics: RodStatics, row: Row, column: int) -> Cell:
 
 
 def _coefficient(
-    statics: RodStatics,
+    statics: LengthwiseStatics,
     rows: list[Row],
     first: int,
     second: int,

@@ -1,4 +1,4 @@
-"""Equilibrium of a rod action: the equations, the reactions, and the force at a cut."""
+"""Equilibrium of a lengthwise action: the equations, the reactions, and the force at a cut."""
 
 from collections import Counter
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from torsioncli.messages import listed, tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import terms
-from torsioncli.topics.member.working.actions import LETTERS, ROD_WORDING, WORDING
+from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, LETTERS, WORDING
 from torsioncli.topics.member.working.loads import NumberedLoads
 from torsioncli.topics.member.working.page import Page
 from torsioncli.working.page import MOST_WORKED
@@ -50,11 +50,11 @@ def geared(value: Expr, above: Expr, below: Expr) -> Expr:
     return value * above / below
 
 
-class RodStatics:
+class LengthwiseStatics:
     """`tree` is the released structure, which statics alone solves."""
 
     def __init__(self, page: Page, loads: NumberedLoads, action: Action) -> None:
-        self.page, self.action, self.rod = page, action, page.solution.rod(action)
+        self.page, self.action, self.solved = page, action, page.solution.lengthwise_for(action)
         (self.freedom,) = action.freedoms
         self.points, self.spread = loads.points[self.freedom], loads.distributed[self.freedom]
         self._constraints = page.structure.constraints_on(self.freedom)
@@ -78,7 +78,7 @@ class RodStatics:
             for at in page.solution.elements
         ]
         ends = Counter(point for each in self._constraints for point in (each.first, each.second))
-        kind, forces = self.freedom.force_kind, self.rod.constraint_forces
+        kind, forces = self.freedom.force_kind, self.solved.constraint_forces
         letter = LETTERS[self.freedom].force
         for constraint, values in zip(page.structure.constraints, forces, strict=True):
             if self.freedom not in constraint.passes:
@@ -134,7 +134,7 @@ class RodStatics:
                 page.derive(resultant.size, resultant.size_formula)
 
     def write_equations(self) -> None:
-        page, structure, wording = self.page, self.page.structure, ROD_WORDING[self.action]
+        page, structure, wording = self.page, self.page.structure, LENGTHWISE_WORDING[self.action]
         page.say(tr(wording.coupled if self._constraints else WORDING[self.action].balance))
         for member in page.some(range(len(structure.members))):
             is_short = 0 < len(self._external.get(member, ())) <= 2 * MOST_WORKED
@@ -153,9 +153,9 @@ class RodStatics:
         unknowns = [m for m in branches if not isinstance(m.part, Element)] + loops
         if loops:
             names = listed(page.names.element(m.part) for m in loops if isinstance(m.part, Element))
-            page.say(tr(ROD_WORDING[self.action].side_by_side, names=names))
+            page.say(tr(LENGTHWISE_WORDING[self.action].side_by_side, names=names))
         count = len(unknowns) + len(constraints)
-        say_degree(page, count, count - len(self.redundants), len(self.rod.datums))
+        say_degree(page, count, count - len(self.redundants), len(self.solved.datums))
 
     def _across(self, branch: Branch, *, to_far: bool) -> Expr:
         assert isinstance(branch.part, Constraint) and branch.far_torque is not None
@@ -173,7 +173,7 @@ class RodStatics:
         order: list[tuple[int, Branch | None]] = [
             (self.stations[m.head].member, m) for m in self.tree if isinstance(m.part, Support)
         ]
-        order += [(points[point].member, None) for point in self.rod.datums]
+        order += [(points[point].member, None) for point in self.solved.datums]
         constraints = [branch for branch in self.tree if branch.far_torque is not None]
         for member, reached_by in order:
             for branch in constraints:
@@ -207,7 +207,7 @@ class RodStatics:
     def _write_balance(self, member: int) -> None:
         if member not in self._external:
             return
-        self.page.say(tr(ROD_WORDING[self.action].unheld))
+        self.page.say(tr(LENGTHWISE_WORDING[self.action].unheld))
         symbol, kind = self._sum_symbol(member), self.freedom.force_kind
         self.page.work(symbol, self._sum_on(member), kind, self._excess(member))
 
@@ -230,7 +230,7 @@ class RodStatics:
         right = [size for node, size in forces if node not in before]
         datum = page.structure.members[member].points[0]
         takes_left = len(left) <= len(right)
-        if datum in self.rod.datums and self._excess(member):
+        if datum in self.solved.datums and self._excess(member):
             takes_left = page.solution.mesh.named[datum] not in before
         return -added(left) - cut if takes_left else added(right) - cut
 
