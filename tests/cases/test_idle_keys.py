@@ -2,7 +2,7 @@ import pytest
 import yaml
 from support import SOLVED_PROBLEMS, report_of
 
-from torsioncli.problem.starters import KINDS, starter
+from torsioncli.problem.starters import starter, starter_files
 
 BEAM = yaml.safe_load("""
 materials: {steel: {E: 200 GPa}}
@@ -163,6 +163,6 @@ def test_no_example_has_an_idle_key(torsion, path):
     assert "Nothing uses" not in run.out + run.err
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", starter_files())
 def test_no_starter_has_a_warning(kind):
     assert report_of(starter(kind)).warnings == []

@@ -2,15 +2,16 @@ from pathlib import Path
 
 import pytest
 
+from torsioncli import topics
 from torsioncli.problem import starters
 
 
 def test_the_list_has_every_file_in_the_package(torsion):
     listed = {line.split()[0] for line in torsion("new").out.splitlines()}
-    assert listed == {path.stem for path in Path(starters.__file__).parent.glob("*.yaml")}
+    assert listed == {path.stem for path in Path(topics.__file__).parent.glob("*/starters/*.yaml")}
 
 
-@pytest.mark.parametrize("kind", starters.KINDS)
+@pytest.mark.parametrize("kind", starters.starter_files())
 def test_a_starter_solves_as_it_stands_and_alike_in_both_languages(torsion, kind):
     results = []
     for language in ("en", "es"):

@@ -6,7 +6,7 @@ import yaml
 from jsonschema import Draft202012Validator
 from support import PROBLEMS, run_torsion
 
-from torsioncli.problem.starters import KINDS, starter
+from torsioncli.problem.starters import starter, starter_files
 
 SCHEMA = json.loads(run_torsion("schema").out)
 FILES = sorted(path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml"))
@@ -30,7 +30,7 @@ def test_every_example_satisfies_it(path):
     assert faults(load(path.read_text(encoding="utf-8"))) == []
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", starter_files())
 def test_every_starter_satisfies_it(kind):
     assert faults(yaml.safe_load(starter(kind))) == []
 

@@ -12,7 +12,7 @@ from jsonschema import Draft202012Validator
 from pytest import approx
 from support import PROBLEMS, python, refusal, report_of, run_torsion, solved
 
-from torsioncli.problem.starters import KINDS
+from torsioncli.problem.starters import starter_files
 from torsioncli.problem.starters.spanish import with_spanish_words
 from torsioncli.results.registry import queries_of
 from torsioncli.topics.member.queries import QUERIES
@@ -202,7 +202,9 @@ def test_the_schema():
     Draft202012Validator.check_schema(schema)
     assert schema["properties"]["tramos"]["description"] == "Los tramos del eje o de la viga."
     is_valid = Draft202012Validator(schema).is_valid
-    starters = [run_torsion("new", k, "--lang", lang).out for k in KINDS for lang in ("en", "es")]
+    starters = [
+        run_torsion("new", k, "--lang", lang).out for k in starter_files() for lang in ("en", "es")
+    ]
     assert [text for text in (EJE, VIGA, *starters) if not is_valid(yaml.safe_load(text))] == []
     for right, wrong in (("longitud", "longitd"), ("ancho", "radio"), ("abajo", "sur")):
         assert not is_valid(yaml.safe_load(VIGA.replace(right, wrong)))

@@ -23,9 +23,9 @@ _Force = Annotated[bool, typer.Option("--force", help="Replace OUT if it exists.
 
 
 def _kinds(incomplete: str) -> list[str]:
-    from torsioncli.problem.starters import KINDS
+    from torsioncli.problem.starters import starter_files
 
-    return [kind for kind in KINDS if kind.startswith(incomplete)]
+    return [kind for kind in starter_files() if kind.startswith(incomplete)]
 
 
 def new(
@@ -42,7 +42,7 @@ def new(
     """Print a commented problem file to start from."""
     from torsioncli.cli.run import running
     from torsioncli.messages import Refusal, tr
-    from torsioncli.problem.starters import KINDS, starter
+    from torsioncli.problem.starters import starter, starter_files
     from torsioncli.terminal.console import FAINT
 
     with running(language) as run:
@@ -51,9 +51,10 @@ def new(
             return
         if output is not None or force:
             raise Refusal(tr("Name a kind to save, as in: torsion new shaft -o shaft.yaml"))
-        width = max(map(len, KINDS))
-        for name, description in KINDS.items():
-            run.out.line(f"{name:{width}}  {tr(description)}")
+        files = starter_files()
+        width = max(map(len, files))
+        for name, file in files.items():
+            run.out.line(f"{name:{width}}  {tr(file.description)}")
         run.err.line(tr("Save one with: torsion new shaft -o shaft.yaml"), FAINT)
 
 

@@ -4,43 +4,48 @@ Each is a problem in English. A line that starts with `#es ` is the Spanish for 
 Keys, keywords and queries are put into Spanish as the starter is printed.
 """
 
+import inspect
+from collections.abc import Mapping
 from pathlib import Path
+from typing import ClassVar, NamedTuple
 
-from torsioncli.messages import Refusal, current_language, listed, marked, suggestion, tr
+from torsioncli.messages import Refusal, current_language, listed, suggestion, tr
 from torsioncli.messages.suggestions import folded
+from torsioncli.problem.topic import TopicPart, topic_names
 
-KINDS = {
-    "shaft": marked("A stepped shaft, fixed at one end"),
-    "indeterminate": marked("A shaft fixed at both ends, with two cases"),
-    "layered": marked("Two materials bonded together"),
-    "power": marked("A motor and its take-offs, at a given speed"),
-    "gears": marked("Two shafts and a pair of gears"),
-    "design": marked("The least diameter within the limits"),
-    "thin-walled": marked("A box and an open section in torsion"),
-    "yield": marked("A shaft twisted past yield, and unloaded"),
-    "beam": marked("A beam with an overhang"),
-    "built-up": marked("A beam of two materials"),
-    "combined": marked("Bending with torsion"),
-    "bar": marked("A bar between two walls, loaded and heated"),
-    "rods": marked("A rigid bar that hangs on two rods"),
-    "shear": marked("Shear stress in a timber beam"),
-    "two-planes": marked("A shaft bent in two planes by a gear and a belt"),
-    "coupling": marked("The bolts and the key of a flange coupling"),
-    "springs": marked("Two helical springs, one inside the other"),
-    "letters": marked("A problem in letters, with no numbers"),
-    "homework": marked("A problem with answers to check"),
-}
 _TRANSLATION = "#es "
 
 
+class Starters(TopicPart):
+    """A topic's starters: a package with a file `<kind>.yaml` for each of its `kinds`."""
+
+    module = "starters"
+    kinds: ClassVar[Mapping[str, str]] = {}  # the description of each, marked for translation
+
+
+class StarterFile(NamedTuple):
+    description: str
+    path: Path
+
+
+def starter_files() -> dict[str, StarterFile]:
+    """Return the starters of every topic, by kind."""
+    return {
+        kind: StarterFile(description, Path(inspect.getfile(starters)).with_name(f"{kind}.yaml"))
+        for starters in map(Starters.of, topic_names())
+        for kind, description in starters.kinds.items()
+    }
+
+
 def starter(kind: str) -> str:
-    name = folded(kind).replace("_", "-")
-    if name not in KINDS:
-        message = tr("Unknown kind of starter '{name}'.", name=kind) + suggestion(kind, KINDS)
-        raise Refusal(message + " " + tr("The kinds are {names}.", names=listed(KINDS)))
+    """Return the text of a starter, in the current language."""
+    name, kinds = folded(kind).replace("_", "-"), starter_files()
+    if name not in kinds:
+        message = tr("Unknown kind of starter '{name}'.", name=kind) + suggestion(kind, kinds)
+        raise Refusal(message + " " + tr("The kinds are {names}.", names=listed(kinds)))
     in_spanish = current_language() == "es"
     lines = []
-    for line in Path(__file__).with_name(f"{name}.yaml").read_text(encoding="utf-8").splitlines():
+    for line in kinds[name].path.read_text(encoding="utf-8").splitlines():
         if not line.startswith(_TRANSLATION):
             lines.append(line)
         elif in_spanish:
