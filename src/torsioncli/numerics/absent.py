@@ -16,7 +16,7 @@ from functools import lru_cache
 from hashlib import blake2b
 from typing import NamedTuple, TypeAlias
 
-from torsioncli.numerics.scalars import ROUND_OFF, Array, Operation, Tracked, size
+from torsioncli.numerics.scalars import ROUND_OFF, Array, Operation, Tracked, numerically, size
 
 _GOLDEN = 0.6180339887498949
 _MOST_TERMS = 24  # a longer sum becomes one unknown, so a long shaft takes linear time
@@ -116,6 +116,14 @@ def maybe(value: float) -> float | None:
     if not isinstance(value, StandIn):
         return value
     return None if any(value.terms) else float(value)
+
+
+def applied(function: Callable[[float], float], value: float) -> float:
+    """Return a function of a value, such as its sine. It lacks whatever data the value does."""
+    try:
+        return numerically(function, known(value))
+    except Missing as missing:
+        return undecided(function(float(value)), missing)
 
 
 def known_size(value: float) -> float:

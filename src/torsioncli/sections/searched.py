@@ -1,11 +1,11 @@
-"""Angles, and numbers that a search or a series gave, which keep what they depend on."""
+"""Numbers that a search or a series gave, which keep what they depend on."""
 
 import math
 from collections.abc import Callable
 from itertools import pairwise
 
-from torsioncli.numerics.absent import Missing, known, undecided
-from torsioncli.numerics.scalars import Tracked, numerically
+from torsioncli.numerics.absent import applied
+from torsioncli.numerics.scalars import Tracked
 from torsioncli.numerics.search import find_peak
 
 _SAMPLES = 24
@@ -14,30 +14,10 @@ _FRACTIONS = [(1 - math.cos(math.pi * i / _SAMPLES)) / 2 for i in range(_SAMPLES
 CLEARLY_MORE = 1 + 1e-10  # a searched peak must pass an exact one by this factor to replace it
 
 
-def _applied(function: Callable[[float], float], value: float) -> float:
-    try:
-        return numerically(function, known(value))
-    except Missing as missing:
-        return undecided(function(float(value)), missing)
-
-
 def searched(value: float, *sources: float) -> float:
     """A value found from plain copies of `sources`. It has no formula, and lacks what they do."""
     tracked = [abs(source) for source in sources if isinstance(source, Tracked)]
-    return _applied(lambda _: value, sum(tracked)) if tracked else value
-
-
-def direction(cos: float, sin: float) -> float:
-    """The angle of a vector, above -π and up to π. That of no vector is 0."""
-    if not cos:
-        return math.copysign(math.pi / 2, sin) if sin else 0.0
-    angle = _applied(math.atan, sin / cos) if sin else 0.0
-    if not sin:
-        try:
-            known(cos / abs(cos))
-        except Missing as missing:
-            return undecided(0.0 if cos > 0 else math.pi, missing)
-    return angle if cos > 0 else angle + (math.pi if sin >= 0 else -math.pi)
+    return applied(lambda _: value, sum(tracked)) if tracked else value
 
 
 def humps(function: Callable[[float], float]) -> list[float]:

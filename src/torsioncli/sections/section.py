@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from torsioncli.messages import marked, tr
+from torsioncli.numerics.angles import direction
 from torsioncli.numerics.scalars import ROUND_OFF, coincide, total
 from torsioncli.sections.material import Material as Material
 from torsioncli.sections.outline import Axis, Contour, Matrix, Point, magnitude
 from torsioncli.sections.region import Region
-from torsioncli.sections.searched import direction
 from torsioncli.sections.shapes.base import Layer as Layer
 from torsioncli.sections.shapes.circle import Circle
 from torsioncli.sections.undefined import NO_SHEAR_CENTRE, Undefined

@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
+from torsioncli.numerics.angles import direction
 from torsioncli.numerics.scalars import root, total
 from torsioncli.sections.outline import Contour, Oval, Point, dot, magnitude
-from torsioncli.sections.searched import CLEARLY_MORE, direction, humps, searched
+from torsioncli.sections.searched import CLEARLY_MORE, humps, searched
 from torsioncli.sections.section import Section
 from torsioncli.sections.undefined import NO_OUTLINE, Undefined
 
