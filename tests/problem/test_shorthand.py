@@ -231,7 +231,7 @@ def test_queries_with_no_brackets():
         (SPAN + "supports: [{at: 0, type: pin}]", "not at a distance"),
         (SPAN + "supports: {B: internal hinge}", "'hinges: [C]'"),
         (SPAN + "gears: [{between: [A, B], ratio: 3}]", "'teeth: [1, 3]'"),
-        (SPAN + "safety_factor: 2", "Divide the allowable stress"),
+        (SPAN + "design: {safety_factor: 2}", "It goes in the material"),
         ("segments: [{D: 5 cm, d: 4 cm}]", "a taper has 'section_end'"),
         (SPAN + "supports: {A: extremo fijo, B: roller}", "'fixed' if it cannot turn"),
         (SPAN + "units: SI", "--units"),

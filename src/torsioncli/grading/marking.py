@@ -209,10 +209,7 @@ def read_claim(solved: SolvedCase, text: str, style: NumberStyle) -> Claim:
 
 def is_past_yield(solved: SolvedCase, letters: "Letters | None" = None) -> bool:
     """Tell whether its elastic results are not valid: in letters, in every trial."""
-    return all(
-        any(check.is_of_yield and check.passes is False for check in trial.checks)
-        for trial in (letters.trials if letters else [solved])
-    )
+    return all(trial.is_past_yield for trial in (letters.trials if letters else [solved]))
 
 
 def mark_answer(

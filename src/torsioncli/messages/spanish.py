@@ -14,6 +14,7 @@ from torsioncli.messages.suggestions import bare, folded
 SAME = frozenset({
     "material", "decimal", "axial", "von_mises", "tresca", "wahl", "en", "es", "y", "z", "xy", "xz",
     "G", "E", "nu", "tau_adm", "sigma_adm", "J", "I", "I_xz", "EA", "EI", "GJ",
+    "rankine", "saint_venant", "mohr_coulomb",
 })
 # fmt: on
 
@@ -49,6 +50,7 @@ KEYS = {
     "limits": "límites",
     "at_least": "al_menos como_mínimo por_lo_menos",
     "criterion": "criterio",
+    "load_factor": "factor_de_carga coeficiente_de_mayoración factor_de_mayoración",
     "design": "diseño dimensionado dimensionamiento",
     "find": "calcular hallar determinar",
     "answers": "respuestas",
@@ -62,6 +64,11 @@ KEYS = {
     " tensión_cortante_admisible esfuerzo_cortante_admisible esfuerzo_cortante_permisible",
     "sigma_adm": "sigma_admisible σ_admisible sigma_permisible tensión_normal_admisible"
     " esfuerzo_normal_admisible esfuerzo_normal_permisible",
+    "sigma_adm_tension": "sigma_adm_tracción sigma_admisible_tracción sigma_admisible_a_tracción",
+    "sigma_adm_compression": "sigma_adm_compresión sigma_admisible_compresión"
+    " sigma_admisible_a_compresión",
+    "safety_factor": "coeficiente_de_seguridad factor_de_seguridad",
+    "bulk_modulus": "módulo_volumétrico módulo_de_compresibilidad",
     "tau_yield": "tau_de_fluencia τ_de_fluencia tau_de_cedencia",
     "sigma_yield": "sigma_de_fluencia σ_de_fluencia sigma_de_cedencia límite_elástico",
     "alpha": "alfa coeficiente_de_dilatación coeficiente_de_dilatación_térmica coef_dilatación",
@@ -249,7 +256,9 @@ QUERIES = {
     "neutral_axis": "eje_neutro línea_neutra",
     "gear_force": "fuerza_tangencial",
     "energy": "energía energía_de_deformación energía_elástica",
-    "safety_factor": "coeficiente_de_seguridad factor_de_seguridad",
+    "young_modulus": "módulo_de_elasticidad módulo_elástico módulo_de_young",
+    "shear_modulus": "módulo_de_corte módulo_de_cortante módulo_de_rigidez módulo_transversal",
+    "poisson_ratio": "coeficiente_de_poisson módulo_de_poisson relación_de_poisson",
     "core_radius": "radio_del_núcleo",
     "residual_twist": "giro_residual",
     "residual_tau": "tau_residual",

@@ -44,6 +44,10 @@ SYNONYMS = {
         " allowable_bending_stress",
         "sigma_max",
     ),
+    "sigma_adm_tension": Words("allowable_tension allowable_tensile_stress sigma_allow_tension"),
+    "sigma_adm_compression": Words(
+        "allowable_compression allowable_compressive_stress sigma_allow_compression"
+    ),
     "tau_yield": Words("τ_yield tau_y τ_y shear_yield_stress", "tau_fluencia"),
     "sigma_yield": Words(
         "σ_yield sigma_y σ_y", "fy yield yield_stress yield_strength fluencia límite_elástico"
@@ -90,6 +94,9 @@ SYNONYMS = {
     "roller": Words("rollers"),
     # Checks and design
     "von_mises": Words("mises distortion_energy max_distortion_energy maximum_distortion_energy"),
+    "rankine": Words("max_normal_stress maximum_normal_stress maximum_principal_stress"),
+    "saint_venant": Words("st_venant max_normal_strain maximum_normal_strain"),
+    "mohr_coulomb": Words("coulomb_mohr mohr"),
     "maximize": Words("maximise", "max"),
     "minimize": Words("minimise", "min"),
     "en": Words("english"),

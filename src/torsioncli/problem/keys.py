@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 from types import GenericAlias
-from typing import Any, ClassVar, Literal, Self
+from typing import Any, ClassVar, Literal, Self, TypeAlias
 
 from pydantic import create_model
 
@@ -28,17 +28,29 @@ FORMAT = 1
 
 
 class MaterialKeys(Keys):
-    """Any two of G, E and nu give the third."""
+    """Any two of G, E, nu and bulk_modulus give the others."""
 
     G: Text | None = described("Shear modulus, such as 80 GPa.")
     E: Text | None = described("Modulus of elasticity, such as 200 GPa.")
     nu: Text | None = described("Poisson's ratio.")
+    bulk_modulus: Text | None = described("Bulk modulus, such as 160 GPa.")
     tau_adm: Text | None = described("Allowable shear stress.")
     sigma_adm: Text | None = described("Allowable normal or equivalent stress.")
+    sigma_adm_tension: Text | None = described("Allowable stress in tension.")
+    sigma_adm_compression: Text | None = described("Allowable stress in compression; a magnitude.")
     alpha: Text | None = described("Coefficient of thermal expansion, such as 12e-6 /°C.")
     density: Text | None = described("Weight per volume, such as 77 kN/m^3 or 7850 kg/m^3.")
     tau_yield: Text | None = described("Yield stress in shear, such as 150 MPa.")
     sigma_yield: Text | None = described("Yield stress in tension, such as 250 MPa.")
+    safety_factor: Text | None = described("Divides a yield stress to give the allowable one.")
+
+
+CriterionName: TypeAlias = Literal["von_mises", "tresca", "rankine", "saint_venant", "mohr_coulomb"]
+
+
+def temperature_change_key() -> Any:
+    """Declare the file's `temperature_change`, in a topic that can be heated."""
+    return described("The rise in temperature, such as 30 °C.")
 
 
 class LeastKeys(Keys):
@@ -67,9 +79,10 @@ class CaseKeys(Keys, TopicPart):
     limits: dict[str, Either[Text, OnUse[LeastKeys]]] = described(
         "Expression: the magnitude it may not exceed.", default_factory=dict
     )
-    criterion: Keyword[Literal["von_mises", "tresca"]] = described(
-        "The stress that sigma_adm limits where there is torsion.", default="von_mises"
+    criterion: Keyword[CriterionName] | None = described(
+        "How a combined stress is compared with the allowable normal stress."
     )
+    load_factor: Text | None = described("Multiplies the loads for the checks of stress.")
     design: OnUse[DesignKeys] | None = described("A given to maximize, minimize or adjust.")
     find: Texts = described("Expressions to report.", default_factory=list)
     answers: dict[str, Text] = described(

@@ -43,6 +43,10 @@ def _sentence(datum: MissingDatum) -> str:
             return tr("Material '{name}' has no '{key}'.", name=name, key=key)
         case "no material":
             return tr("Segment {name} has no material to give its '{key}'.", name=name, key=key)
+        case "no materials":
+            return tr("There is no material to give '{key}'.", key=key)
+        case "moduli":
+            return tr("Material '{name}' has no 'E' or 'G'.", name=name)
         case "section":
             return tr("Section '{name}' has no '{key}'.", name=name, key=key)
         case "wall":

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeAlias
 
@@ -79,6 +80,15 @@ class Values:
 
     def warn(self, message: str, path: KeyPath, culprit: str = "") -> None:
         self.warnings.append(Fault(message, path, culprit))
+
+    @contextmanager
+    def read_again(self) -> Iterator[None]:
+        """Read keys a second time, without repeating their warnings."""
+        count = len(self.warnings)
+        try:
+            yield
+        finally:
+            del self.warnings[count:]
 
     def parse(self, text: str) -> Node:
         return parse(text, self.names, self.style)

@@ -10,8 +10,7 @@ from torsioncli.quantities.quantity import Quantity
 from torsioncli.reports.closed_forms import main_queries
 from torsioncli.results.headlines import value_if_known
 from torsioncli.results.query_words import like_the_file
-from torsioncli.results.remarks import remarks_on
-from torsioncli.results.solved_case import SolvedCase
+from torsioncli.results.remarks import notes_on, remarks_on
 from torsioncli.results.verdict import pass_mark, percent
 from torsioncli.symbolic.letters import Letters, Outcome, are_same
 from torsioncli.symbolic.tidy import readable, written
@@ -58,9 +57,6 @@ def premises(letters: Letters) -> str:
 
 
 def notes_of(letters: Letters) -> list[str]:
-    def notes_on(trial: SolvedCase) -> list[str]:
-        return remarks_on(trial).notes()
-
     notes = letters.common(notes_on)
     if any(own != notes for own in letters.each(notes_on)):
         notes.append(tr("Buckling, and whatever else depends on the numbers, is not checked."))

@@ -14,7 +14,7 @@ from torsioncli.quantities.quantity import Quantity
 from torsioncli.reports.topic_tables import tables_of
 from torsioncli.results.design_result import Choice, Design
 from torsioncli.results.options import Options
-from torsioncli.results.remarks import remarks_on
+from torsioncli.results.remarks import notes_on
 
 Json = dict[str, Any]
 
@@ -83,7 +83,9 @@ def _case(case: CaseReport, options: Options) -> Json:
         if table.rows and "unit" in table.rows[0]:
             record[table.key] = [row | {"unit": row["unit"][0].si} for row in table.rows]
     record |= {name: total and total.value for name, _, total in tables.totals()}
-    record["notes"] = remarks_on(solved).notes()
+    if solved.load_factor is not None:
+        record["load_factor"] = solved.load_factor
+    record["notes"] = notes_on(solved)
     if options.symbolic:
         _add_closed_forms(record, case)
     return record

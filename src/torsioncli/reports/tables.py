@@ -13,7 +13,7 @@ from torsioncli.results.headlines import design_results, main_results, value_if_
 from torsioncli.results.options import Options
 from torsioncli.results.query import Listed
 from torsioncli.results.query_words import like_the_file
-from torsioncli.results.remarks import remarks_on
+from torsioncli.results.remarks import notes_on, remarks_on
 from torsioncli.results.verdict import closing, pass_mark, percent
 from torsioncli.terminal.console import FAINT, STRONG, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
@@ -65,7 +65,7 @@ def _print_case(terminal: Terminal, case: CaseReport, options: Options) -> None:
 
         print_closed_forms(terminal, case, display)
     print_grid(terminal, _found_grid(case.found, display))
-    if notes := remarks.notes():
+    if notes := notes_on(solved):
         terminal.line()
         for note in notes:
             terminal.paragraph(note, FAINT, hanging="  ")

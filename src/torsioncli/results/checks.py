@@ -1,5 +1,6 @@
 """A result against its limit."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -23,7 +24,7 @@ MOST_UTILISATION = 1e9
 class Limit(NamedTuple):
     """What a check is of. It stays the same while a design moves the loads and sizes."""
 
-    key: str  # tau_adm, sigma_adm, a yield stress, or the expression under `limits`
+    key: str  # the key of an allowable or a yield stress, or the expression under `limits`
     segment: str | None = None
     material: str | None = None
 
@@ -41,6 +42,7 @@ class Check:
     where: Where | None = None
     missing: Missing | None = None
     is_least: bool = False  # `allowed` is to be reached, rather than not passed
+    load_factor: float | None = None  # `actual` is under the loads times this
 
     @property
     def material(self) -> str | None:
@@ -119,3 +121,12 @@ def limit_label(limit: Limit) -> str:
         segment=limit.segment,
         material=limit.material,
     )
+
+
+def least_factor_of(checks: Sequence[Check]) -> float | None:
+    """Return the least safety factor, or None if no limit is used. Raises Missing."""
+    for check in checks:
+        if check.missing is not None:
+            raise check.missing
+    ratios = [ratio for check in checks if (ratio := check.safety_factor) is not None]
+    return min(ratios, default=None)

@@ -6,7 +6,8 @@ from torsioncli.messages import Refusal, marked, tr
 from torsioncli.messages.suggestions import suggestion
 from torsioncli.quantities import kinds
 from torsioncli.results.answer import Answer
-from torsioncli.results.checks import Check
+from torsioncli.results.checks import Check, least_factor_of
+from torsioncli.results.material_queries import MATERIAL_QUERIES
 from torsioncli.results.query import Query
 from torsioncli.results.question import Question
 
@@ -20,20 +21,41 @@ def _safety_factor(question: Question[Any]) -> Answer:
                 " tau_adm or sigma_adm by the factor."
             )
         )
-    return least_factor(question.checks())
+    checks = question.checks()
+    if not checks and _has_yield_stress(question):
+        raise Refusal(
+            tr(
+                "safety_factor() is against the allowable stresses and 'limits', and there are"
+                " none. For the factor against yield, ask for yield_factor()."
+            )
+        )
+    return least_factor(checks)
 
 
 def least_factor(checks: list[Check]) -> Answer:
     """Return the least safety factor of these checks."""
-    for check in checks:
-        if check.missing is not None:
-            raise check.missing
-    ratios = [ratio for check in checks if (ratio := check.safety_factor) is not None]
-    if not ratios:
+    factor = least_factor_of(checks)
+    if factor is None:
         raise Refusal(
             tr("A safety factor needs a load and a limit on it: tau_adm, sigma_adm or 'limits'.")
         )
-    return Answer(min(ratios))
+    return Answer(factor)
+
+
+def _has_yield_stress(question: Question[Any]) -> bool:
+    materials = question.solved.statement.keys.materials.values()
+    return any(entry.sigma_yield or entry.tau_yield for entry in materials)
+
+
+def _yield_factor(question: Question[Any]) -> Answer:
+    if question.words or question.material is not None:
+        raise question.misused()
+    factor = question.model.yield_factor()
+    if factor is None:
+        raise Refusal(
+            tr("yield_factor() needs a load on a material that has 'sigma_yield' or 'tau_yield'.")
+        )
+    return Answer(factor)
 
 
 def _bound(question: Question[Any]) -> Answer:
@@ -109,4 +131,15 @@ IN_CASE = Query(
     arguments=("name, expression",),
     example="solid, area(AB)",
 )
-COMMON_QUERIES = (SAFETY_FACTOR, BOUND, IN_CASE)
+YIELD_FACTOR = Query(
+    "yield_factor",
+    "factor_de_fluencia",
+    kinds.NUMBER,
+    "n_Y",
+    marked("Factor to first yield"),
+    "the factor on the loads, heating and imposed movements together at first yield. A limit on it"
+    " is a least value",
+    _yield_factor,
+    limit_is_least=True,
+)
+COMMON_QUERIES = (SAFETY_FACTOR, BOUND, IN_CASE, YIELD_FACTOR, *MATERIAL_QUERIES)

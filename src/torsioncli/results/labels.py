@@ -7,6 +7,8 @@ _OF_FITTINGS = ("bolt_stress", "key_shear", "key_bearing")
 _SYMBOLS = {
     "tau_adm": "τadm",
     "sigma_adm": "σadm",
+    "sigma_adm_tension": "σadm,t",
+    "sigma_adm_compression": "σadm,c",
     "tau_yield": "τY",
     "sigma_yield": "σY",
     "tau_max": "τmax",
@@ -16,6 +18,11 @@ _SYMBOLS = {
     "tau_shear": "τmax",
     "von_mises": "von Mises",
     "tresca": "Tresca",
+    "rankine": "Rankine",
+    "saint_venant": "Saint-Venant",
+    "mohr_coulomb": "Mohr-Coulomb",
+    "tension": "σt",
+    "compression": "σc",
     "sqrt(3)*tau_max": "√3·τmax",
     "2*tau_max": "2·τmax",
 }

@@ -10,7 +10,7 @@ from torsioncli.messages import KeyPath, Refusal, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.topic import TopicPart
 from torsioncli.problem.values import Values
-from torsioncli.results.checks import Check
+from torsioncli.results.checks import Check, least_factor_of
 
 # A change to a topic's resolved data before it is solved, such as a student's mistake.
 Alteration: TypeAlias = Callable[[Any], Any]
@@ -43,6 +43,17 @@ class Model(TopicPart, ABC):
     @abstractmethod
     def checks(self) -> list[Check]:
         """Compare each stress with what its material allows."""
+
+    def yield_checks(self) -> list[Check]:
+        """Compare each elastic stress with its yield stress, whether or not it reaches it."""
+        return []
+
+    def yield_factor(self) -> float | None:
+        """Return the factor on the loads, heating and imposed movements at first yield.
+
+        None if nothing would yield. A topic whose stresses are not proportional overrides it.
+        """
+        return least_factor_of(self.yield_checks())
 
     @property
     def names(self) -> Collection[str]:

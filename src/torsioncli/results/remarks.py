@@ -49,3 +49,16 @@ class Remarks(TopicPart, Generic[ModelT]):
 
 def remarks_on(solved: SolvedCase) -> Remarks:
     return Remarks.of(solved.topic)(solved)
+
+
+def notes_on(solved: SolvedCase) -> list[str]:
+    """Return the notes of the topic, and those that hold for any."""
+    notes = remarks_on(solved).notes()
+    if solved.load_factor is None or not any(check.load_factor for check in solved.checks):
+        return notes
+    note = tr(
+        "The stresses are checked under {factor} times the loads. Other results, and 'limits', are"
+        " under the loads as given.",
+        factor=solved.display.number(solved.load_factor),
+    )
+    return [*notes, note]

@@ -1,12 +1,15 @@
 """One statement, resolved and solved, that expressions can be put to."""
 
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
-from typing import Generic, cast
+from typing import Any, Generic, cast
 
 from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr
 from torsioncli.messages.catalogue import with_decimal_comma
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.problem.keys import LeastKeys, limit_text
+from torsioncli.problem.materials import read_factor
 from torsioncli.problem.missing_data import why_not_known
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import FLOATS, Changes, Scalars, Values
@@ -18,7 +21,7 @@ from torsioncli.results.answer import Found, Where
 from torsioncli.results.checks import Check, Limit
 from torsioncli.results.design_result import Choice, Design
 from torsioncli.results.limit_entries import is_least
-from torsioncli.results.model import Alteration, Model, ModelT
+from torsioncli.results.model import Alteration, Collapses, Model, ModelT
 from torsioncli.results.query import Query
 from torsioncli.results.registry import queries_of
 from torsioncli.sections.profile_name import NOT_A_NUMBER
@@ -45,6 +48,34 @@ class SolvedCase(Evaluator, Generic[ModelT]):
         self.design: Design | None = None
         self.choice: Choice | None = None
         self.is_checking_limits = False
+        self.load_factor: float | None = None
+        self._factored: SolvedCase[ModelT] | None = None
+        if (text := statement.keys.load_factor) is not None:
+            with with_decimal_comma(statement.style.shows_comma):
+                self._apply_load_factor(text, alter)
+
+    def _apply_load_factor(self, text: str, alter: Alteration | None) -> None:
+        values = self.values
+        factor = read_factor(text, values, ("load_factor",))
+        if values.faults:
+            raise InputError(*values.faults)
+
+        def scaled(data: Any) -> Any:
+            return self.model.with_loads_scaled(alter(data) if alter else data, factor)
+
+        factored = copy(self)
+        try:
+            with values.read_again():
+                factored.model = type(self.model)(self.statement, values, scaled)
+        except Collapses as error:
+            prefix = tr("With the loads times 'load_factor':") + " "
+            raise Collapses(prefix + error.faults[0].message, ("load_factor",)) from None
+        self.load_factor, self._factored = factor, factored
+
+    @property
+    def factored(self) -> "SolvedCase[ModelT]":
+        """The case whose stresses are checked: under the loads times `load_factor`, or itself."""
+        return self._factored or self
 
     @cached_property
     def display(self) -> Display:
@@ -89,7 +120,9 @@ class SolvedCase(Evaluator, Generic[ModelT]):
     @cached_property
     def checks(self) -> list[Check]:
         """Every allowable stress, element by element, then every entry of `limits`."""
-        checks = self.model.checks()
+        checks = self.factored.model.checks()
+        if self.load_factor is not None:
+            checks = [replace(check, load_factor=self.load_factor) for check in checks]
         faults: list[Fault] = []
         self.is_checking_limits = True
         for expression, entry in self.statement.keys.limits.items():
@@ -133,6 +166,12 @@ class SolvedCase(Evaluator, Generic[ModelT]):
         if False in verdicts:
             return False
         return None if verdicts == {None} or any(check.missing for check in self.checks) else True
+
+    @cached_property
+    def is_past_yield(self) -> bool:
+        """Whether its elastic results, which are under the loads as given, are not valid."""
+        checks = self.checks if self.load_factor is None else self.model.checks()
+        return any(check.is_of_yield and check.passes is False for check in checks)
 
     @cached_property
     def governing(self) -> Check | None:

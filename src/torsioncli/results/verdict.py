@@ -42,9 +42,13 @@ def comparison(check: Check, display: Display) -> str:
             break
     if check.is_least:
         allowed = tr("a least value of {value}", value=allowed)
+    what = check.label(display)
+    if check.load_factor is not None:
+        factor = display.number(check.load_factor)
+        what = tr("{what} under {factor} times the loads", what=what, factor=factor)
     return tr(
         "{what}, {value} against {allowed} ({share})",
-        what=check.label(display),
+        what=what,
         value=value,
         allowed=allowed,
         share=percent(check.utilisation or 0.0, display),
@@ -65,7 +69,7 @@ def closing(solved: SolvedCase, display: Display) -> list[tuple[str, str]]:
             lines.append(
                 (tr("…and {count} more.", count=len(failures) - _MOST_FAILURES_NAMED), BAD)
             )
-        if any(check.is_of_yield for check in failures):
+        if solved.is_past_yield:
             lines.append(("✗ " + tr("That is past yield, so the results are not valid."), BAD))
         return lines
     governing = solved.governing

@@ -14,7 +14,7 @@ from torsioncli.results.answer import Found
 from torsioncli.results.checks import StressCheck
 from torsioncli.results.headlines import main_results
 from torsioncli.results.query import Listed
-from torsioncli.results.remarks import remarks_on
+from torsioncli.results.remarks import notes_on
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.results.verdict import closing
 from torsioncli.working.items import Cell
@@ -92,7 +92,7 @@ def write_results(writer: Writer, case: CaseReport) -> None:
     page.table([tr("Result"), "", tr("Exact"), tr("Value"), "", ""], rows, in_full=True)
     if page.exact and page.exact.has_gaps:
         page.say(tr("A result that has no short closed form is given as a number."))
-    for note in remarks_on(solved).notes():
+    for note in notes_on(solved):
         page.say(note)
     if solved.checks:
         for text, _ in closing(solved, page.display):

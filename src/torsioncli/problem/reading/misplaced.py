@@ -135,8 +135,8 @@ def where_it_goes(path: KeyPath, value: object, siblings: dict[str, Any]) -> str
             "A load needs no type: it has 'at', or 'from' and 'to'. One that varies goes from"
             " 'value' to 'value_end'."
         )
-    if "safety_factor" in names and holder[:1] in ([], ["materials"], ["design"]):
-        return " " + tr("Divide the allowable stress by it, as in 'sigma_adm: 250 MPa/2'.")
+    if "safety_factor" in names and holder[:1] == ["design"]:
+        return " " + tr("It goes in the material, beside its 'sigma_yield' or 'tau_yield'.")
     if holder[:1] == ["gears"] and bare(key) in ("ratio", "gearratio", "relacion"):
         return " " + tr("Give a ratio by the sizes, in the order of 'between': 'teeth: [1, 3]'.")
     if not holder and bare(key) in ("units", "unidades"):

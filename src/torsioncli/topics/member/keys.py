@@ -6,7 +6,7 @@ from typing import Any, Self, TypeVar
 
 from torsioncli.messages import KeyPath, Refusal, tr
 from torsioncli.messages.suggestions import bare
-from torsioncli.problem.keys import CaseKeys
+from torsioncli.problem.keys import CaseKeys, temperature_change_key
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.reading.spellings import as_typed
 from torsioncli.problem.section_keys import SectionKeys
@@ -68,7 +68,7 @@ class MemberKeys(CaseKeys):
     rods: list[OnUse[RodKeys]] = described(
         "Rods that the member hangs or rests on.", default_factory=list
     )
-    temperature_change: Text | None = described("The rise in temperature, such as 30 °C.")
+    temperature_change: Text | None = temperature_change_key()
     self_weight: Direction | None = described("Which way the member's own weight acts.")
     carries: OnUse[CarriesKeys] | None = described(
         "The internal forces, in place of supports and loads."

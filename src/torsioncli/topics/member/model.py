@@ -30,6 +30,7 @@ class MemberModel(Model):
         self.structure, self.keys = solution.structure, resolved.keys
         self.materials, self.parts = resolved.materials, solution.by_segment
         self.size, self.is_elastic = len(solution.elements), solution.elastic is None
+        self.criterion: str = self.keys.criterion or "von_mises"
         segments = self.structure.segments
         self.is_round = all(segment.is_rigid or segment.section.is_round for segment in segments)
 
@@ -37,15 +38,21 @@ class MemberModel(Model):
     def with_loads_scaled(data: Structure, factor: float) -> Structure:
         points = (load._replace(value=load.value * factor) for load in data.loads)
         distributed = (load.times(factor) for load in data.distributed)
-        return replace(data, loads=tuple(points), distributed=tuple(distributed))
+        carried = {freedom: value * factor for freedom, value in data.carried.items()}
+        return replace(data, loads=tuple(points), distributed=tuple(distributed), carried=carried)
 
     def checks(self) -> list[Check]:
-        checks = stress_checks(self.solution, self.keys.criterion)
+        checks = stress_checks(self.solution, self.criterion)
         if self.structure.has_yield_stress:
             from torsioncli.topics.member.results.yield_checks import reached_yield
 
-            checks += reached_yield(self.solution, self.keys.criterion)
+            checks += reached_yield(self.solution, self.criterion)
         return checks
+
+    def yield_checks(self) -> list[Check]:
+        from torsioncli.topics.member.results.yield_checks import first_yield_checks
+
+        return first_yield_checks(self.solution, self.criterion)
 
     @cached_property
     def names(self) -> set[str]:

@@ -20,7 +20,7 @@ def not_valid(solved: SolvedMember) -> str | None:
     """The warning that goes with results past yield that are only elastic."""
     names = dict.fromkeys(
         check.limit.segment or ""
-        for check in yield_checks(solved.model.solution, solved.model.keys.criterion)
+        for check in yield_checks(solved.model.solution, solved.model.criterion)
         if check.passes is False
     )
     if not names:
@@ -35,7 +35,7 @@ def not_valid(solved: SolvedMember) -> str | None:
 def yield_notes(solved: SolvedMember) -> list[str]:
     solution, checks = (
         solved.model.solution,
-        yield_checks(solved.model.solution, solved.model.keys.criterion),
+        yield_checks(solved.model.solution, solved.model.criterion),
     )
     notes = list(filter(None, [not_valid(solved)]))
     if lacking := {check.limit.segment or "": check.missing for check in checks if check.missing}:

@@ -50,7 +50,7 @@ def _require_theory(question: Question) -> None:
         raise Refusal(tr("'{name}' is for round shafts in torsion alone, with no gaps.", name=name))
     if not any(map(can_yield, solution.structure.segments)):
         raise Refusal(tr("'{name}' needs a round shaft whose material has 'tau_yield'.", name=name))
-    for check in yield_checks(solution, question.solved.model.keys.criterion):
+    for check in yield_checks(solution, question.solved.model.criterion):
         if check.missing:
             raise check.missing
         if check.passes is False:

@@ -30,6 +30,19 @@ def yield_checks(solution: Solution, criterion: str) -> list[Check]:
     return checks + [c for rod in solution.support_rods for c in _checks(rod, False, criterion)]
 
 
+def first_yield_checks(solution: Solution, criterion: str) -> list[Check]:
+    """Those of the elastic solution, with the shafts that are followed past yield."""
+    elastic = solution.elastic or solution
+    checks = yield_checks(elastic, criterion)
+    if is_twisted_alone(elastic.structure):
+        for at in (at for at in elastic.elements if can_yield(at.segment)):
+            for layer, (_, material) in enumerate(at.section().layers):
+                if material.tau_yield is not None:
+                    limit = Limit("tau_yield", at.segment.name, material.name)
+                    checks.append(checked(limit, "tau_max", material.tau_yield, at, layer))
+    return checks
+
+
 def reached_yield(solution: Solution, criterion: str) -> list[Check]:
     """Those that count among the limits: below yield, a yield stress changes nothing."""
     checks = yield_checks(solution, criterion)

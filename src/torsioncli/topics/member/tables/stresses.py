@@ -130,7 +130,7 @@ def is_combined(at: Element) -> bool:
 
 def combined(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
     """The worst point of each element's worst section, by the problem's criterion."""
-    is_tresca, structure = solved.model.keys.criterion == "tresca", solved.model.structure
+    is_tresca, structure = solved.model.criterion == "tresca", solved.model.structure
     field, weight = (extremes.TRESCA, TRESCA) if is_tresca else (extremes.VON_MISES, VON_MISES)
     rows, points = [], []
     for at, layer, lead in _layers([own for own in labelled if is_combined(own[0])]):

@@ -147,7 +147,7 @@ def _measures(view: View) -> set[str]:
         for element in view.solution.elements
     )
     if is_combined and measures.isdisjoint(COMBINED):
-        measures.add(view.solved.model.keys.criterion)
+        measures.add(view.solved.model.criterion)
     if not view.structure.is_bent:
         measures.discard("sigma_max")  # its limit is drawn on the axial stress
     return measures

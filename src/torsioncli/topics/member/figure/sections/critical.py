@@ -139,7 +139,7 @@ def cut_for(view: View, kind: Stress, at: str | None) -> Cut | None:
 
 def worst_state(view: View, element: Element, s: float) -> tuple[State, int]:
     """The nominal stresses at the worst point of a section, and the layer that has it."""
-    weight = TRESCA if view.solved.model.keys.criterion == "tresca" else VON_MISES
+    weight = TRESCA if view.solved.model.criterion == "tresca" else VON_MISES
     layers = range(len(element.section().layers))
     states = [(element.stresses(s, layer).worst(weight), layer) for layer in layers]
     return max(states, key=lambda own: known(own[0].equivalent(weight)))
@@ -210,7 +210,7 @@ def _twistable(region: Region) -> Region:
 
 
 def _combined(view: View) -> Field:
-    is_tresca = view.solved.model.keys.criterion == "tresca"
+    is_tresca = view.solved.model.criterion == "tresca"
     return extremes.TRESCA if is_tresca else extremes.VON_MISES
 
 
