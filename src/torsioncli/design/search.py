@@ -2,7 +2,7 @@
 
 from torsioncli.design.other_cases import OtherCases
 from torsioncli.design.spec import DesignSpec
-from torsioncli.messages import InputError, Refusal, suggestion, tr
+from torsioncli.messages import InputError, Refusal, suggestion, tr, with_decimal_comma
 from torsioncli.problem.design_keys import DesignKeys
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import FLOATS, Changes, Values
@@ -17,7 +17,18 @@ def solve_statement(
     statement: Statement, changes: Changes | None = None, alter: Alteration | None = None
 ) -> SolvedCase:
     """The full solution: at the design's value, if the statement has one."""
-    changes = changes or {}
+    solved = solve_trial(statement, changes or {}, alter)
+    with with_decimal_comma(statement.style.shows_comma):
+        faults = solved.model.beyond_theory()
+    if faults:
+        raise InputError(*faults)
+    return solved
+
+
+def solve_trial(
+    statement: Statement, changes: Changes, alter: Alteration | None = None
+) -> SolvedCase:
+    """Solve it in full, even where the sizes are beyond the topic's theory."""
     return _solve(OtherCases(changes, _solve).open_to(statement), changes, alter)
 
 

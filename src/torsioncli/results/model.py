@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from typing_extensions import TypeVar
 
-from torsioncli.messages import KeyPath, Refusal, tr
+from torsioncli.messages import Fault, KeyPath, Refusal, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.topic import TopicPart
 from torsioncli.problem.values import Values
@@ -43,6 +43,13 @@ class Model(TopicPart, ABC):
     @abstractmethod
     def checks(self) -> list[Check]:
         """Compare each stress with what its material allows."""
+
+    def beyond_theory(self) -> list[Fault]:
+        """Say why the formulas do not hold for these sizes, if they do not.
+
+        Only a final result is refused for it. The trials of a design or of letters pass through.
+        """
+        return []
 
     def yield_checks(self) -> list[Check]:
         """Compare each elastic stress with its yield stress, whether or not it reaches it."""

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import islice, pairwise
 from typing import TypeAlias
 
-from torsioncli.design.search import solve_statement
+from torsioncli.design.search import solve_trial
 from torsioncli.messages import Fault, InputError, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.symbols import one_of
@@ -51,10 +51,13 @@ class Trials:
         start, first = self._start()
         self._order = _order(first)
         self.solved = [first, *self._others(start)]
+        beyond = [tuple(solved.model.beyond_theory()) for solved in self.solved]
+        if all(beyond):  # whatever the symbols are
+            raise InputError(*_without_trial_values(beyond))
 
     def _solve(self, values: _Values) -> SolvedCase:
         hidden = {name: self._units[name]._replace(value=value) for name, value in values.items()}
-        solved = solve_statement(self._statement, {**self._changes, **hidden})
+        solved = solve_trial(self._statement, {**self._changes, **hidden})
         self._ask(solved)
         return solved
 
@@ -66,7 +69,11 @@ class Trials:
                 return values, self._solve(values)
             except InputError as error:
                 failures.append(error.faults)
-        raise InputError(*_without_trial_values(failures))
+        advice = tr(
+            "Each symbol is free and positive. If one follows from others, define it under"
+            " 'given', as in 'b: L - a'."
+        )
+        raise InputError(*_without_trial_values(failures, " " + advice))
 
     def _starts(self) -> Iterator[_Values]:
         """First as names suggest, with a < b < L and d < D; then ever further from that."""
@@ -148,8 +155,11 @@ def _order(solved: SolvedCase) -> list[int]:
     return [ranks[spot] for spot in spots]
 
 
-def _without_trial_values(failures: list[tuple[Fault, ...]]) -> Iterator[Fault]:
-    """The faults of the start that had fewest, less the numbers that change between starts."""
+def _without_trial_values(failures: list[tuple[Fault, ...]], advice: str = "") -> Iterator[Fault]:
+    """Yield the faults of the trial that had fewest, less the numbers that change between trials.
+
+    `advice` follows each message that had such a number.
+    """
     every = [fault for faults in failures for fault in faults]
     for fault in min(failures, key=len):
         parts = _NUMBER.split(fault.message)
@@ -159,12 +169,7 @@ def _without_trial_values(failures: list[tuple[Fault, ...]]) -> Iterator[Fault]:
             if len(alike) < 2 or any(other[index] != parts[index] for other in alike):
                 parts[index] = "…"
         message = "".join(parts)
-        if message != fault.message:
-            message += " " + tr(
-                "Each symbol is free and positive. If one follows from others, define it under"
-                " 'given', as in 'b: L - a'."
-            )
-        yield fault._replace(message=message)
+        yield fault._replace(message=message + advice * (message != fault.message))
 
 
 def _spots(solved: SolvedCase) -> list[tuple[int, float]]:
