@@ -10,7 +10,7 @@ from support import report_of
 from torsioncli.grading.marking import Rule, mark_answer
 from torsioncli.grading.slips.diagnosis import Diagnoser
 from torsioncli.grading.steps import causes, route
-from torsioncli.sections.shapes import meshed
+from torsioncli.sections.shapes.common import meshed
 from torsioncli.topics.member.slips import SLIPS
 
 BAR = """

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from support import python, refusal, report_of, solved
 
-from torsioncli.sections.shapes import meshed
+from torsioncli.sections.shapes.common import meshed
 from torsioncli.sections.stress import TRESCA, Forces, Stresses
 
 J_WITHIN, TAU_WITHIN = 2e-3, 5e-3

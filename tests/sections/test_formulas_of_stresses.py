@@ -3,14 +3,14 @@
 import pytest
 import sympy
 
-from torsioncli.sections import shear
 from torsioncli.sections.material import Material
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Circle
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.shapes.ellipse import Ellipse
 from torsioncli.sections.shapes.rectangle import Rectangle
 from torsioncli.sections.shapes.triangle import Isosceles
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import TRESCA, Forces, Stresses
 from torsioncli.symbolic.effort import Effort, NoClosedForm
 from torsioncli.symbolic.numbers import Recorder
@@ -36,7 +36,7 @@ def form_of(shape, result):
     ],
 )
 def test_the_peak_of_the_shear_stress(shape, expected):
-    form = form_of(shape, lambda section, force: shear.peak(section, 0, Forces(V=force)).tau)
+    form = form_of(shape, lambda section, force: point_shear.peak(section, 0, Forces(V=force)).tau)
     assert sympy.simplify(form - expected) == 0
 
 

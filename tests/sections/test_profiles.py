@@ -7,12 +7,12 @@ import pytest
 from pytest import approx
 from support import python, refusal, report_of, solved
 
-from torsioncli.sections import shear
 from torsioncli.sections.material import Material
 from torsioncli.sections.profiles import every_profile, profile_named
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.shapes.profile import Rolled
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import Forces
 
 LINES = Path(__file__).with_name("profile_tables.csv").read_text(encoding="utf-8").splitlines()
@@ -66,7 +66,7 @@ def test_the_outline_has_the_published_properties(family):
         if "Z" in table:
             section = Section([Layer(shape, Material("", 1.0, 1.0))])
             tau = table["Z"] / 2 / (table["I"] * shape.table.web_thickness)
-            assert shear.peak(section, 0, Forces(V=1.0)).tau == approx(tau, rel=rel), name
+            assert point_shear.peak(section, 0, Forces(V=1.0)).tau == approx(tau, rel=rel), name
         parts = [own.integrals()[0] for _, (own,) in shape.parts_named]
         assert sum(parts) == approx(shape.moments.area, rel=1e-9), name
 

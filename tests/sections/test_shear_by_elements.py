@@ -11,7 +11,7 @@ from sectionproperties.pre.pre import Material
 from shapely import Polygon, union_all
 from support import report_of
 
-from torsioncli.sections import shear
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import Forces
 
 MM = 1e3
@@ -123,7 +123,7 @@ def test_the_shear_stress_at_points_agrees_with_finite_elements(keys):
         scale = max(hypot(*own[1:]) for own in found)
         for (z, y), (_, across, up) in zip(points, found, strict=True):
             (layer,) = (i for i, own in enumerate(section.regions) if own.holds((z / MM, y / MM)))
-            ours = shear.tau_vector(section, layer, forces, y / MM, z / MM)
+            ours = point_shear.tau_vector(section, layer, forces, y / MM, z / MM)
             assert [own / 1e6 for own in ours] == approx([up, across], abs=0.05 * scale)
 
 

@@ -7,8 +7,8 @@ from pytest import approx
 from support import refusal, report_of, solved
 
 from torsioncli.numerics.absent import maybe
-from torsioncli.sections import shear
 from torsioncli.sections.shapes import Undefined
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import TRESCA, Forces, State, Stresses, layers_at, neutral_axis
 
 PLATE = "width: 4 m, height: 1 m"
@@ -33,7 +33,7 @@ def test_a_bar_with_an_arm():
     """Beer and Johnston, Example 8.01."""
     section, forces = section_of("diameter: 40 mm"), Forces(-15e3, 900, 0, 750, -18e3, 1080)
     sigma = Stresses(section, 0, forces).sigma(-0.02, 0)
-    state = State(sigma, shear.tau_at_point(section, 0, forces, -0.02, 0))
+    state = State(sigma, point_shear.tau_at_point(section, 0, forces, -0.02, 0))
     found = (state.sigma, state.tau, *state.principal)
     assert found == approx((107.430e6, 52.5211e6, 128.840e6, -21.4101e6), rel=1e-5)
     assert degrees(state.principal_angle) == approx(22.1781, rel=1e-5)
@@ -72,10 +72,12 @@ def test_shear_in_an_i_section():
         "shape: I, width: 300 mm, height: 240 mm, flange_thickness: 20 mm, web_thickness: 15 mm"
     )
     forces = Forces(V=80e3)
-    assert shear.tau_at_level(section, forces, 0.1, part="flange") == approx(1.13111e6, rel=1e-5)
-    assert shear.tau_at_level(section, forces, 0.1) == approx(22.6221e6, rel=1e-5)
-    assert shear.peak(section, 0, forces) == approx((25.1928e6, 0, 0.015), rel=1e-5)
-    assert shear.first_moment(section, 0) == approx(735e-6)
+    assert point_shear.tau_at_level(section, forces, 0.1, part="flange") == approx(
+        1.13111e6, rel=1e-5
+    )
+    assert point_shear.tau_at_level(section, forces, 0.1) == approx(22.6221e6, rel=1e-5)
+    assert point_shear.peak(section, 0, forces) == approx((25.1928e6, 0, 0.015), rel=1e-5)
+    assert point_shear.first_moment(section, 0) == approx(735e-6)
 
 
 def test_the_nails_of_a_box():
@@ -89,7 +91,7 @@ def test_the_nails_of_a_box():
         )
     )
     flows = [
-        abs(80 * shear.part_integrals(section, part)[1] / section.inertia)
+        abs(80 * point_shear.part_integrals(section, part)[1] / section.inertia)
         for part in ("lid", "floor")
     ]
     assert flows == approx([60 / 5.1, 60 / 8.5])
@@ -126,17 +128,18 @@ def test_the_shear_centre_of_a_channel(opening, axis, sign):
     ],
 )
 def test_the_peak_of_the_shear_stress(keys, tau, level):
-    peak = shear.peak(section_of(keys), 0, Forces(V=-1))
+    peak = point_shear.peak(section_of(keys), 0, Forces(V=-1))
     assert (peak.tau, abs(peak.level)) == approx((tau, level), rel=1e-10)
 
 
 def test_sections_that_give_no_shear_stress():
-    assert shear.no_shear_stress(section_of("I: 1 m^4"))
+    assert point_shear.no_shear_stress(section_of("I: 1 m^4"))
     assert (
-        "gap" in shear.no_shear_stress(section_of(built_up(PLATE, f"{PLATE}, bottom: 2 m"))).reason
+        "gap"
+        in point_shear.no_shear_stress(section_of(built_up(PLATE, f"{PLATE}, bottom: 2 m"))).reason
     )
     side_by_side = section_of(built_up(PLATE, PLATE))
-    assert shear.no_shear_stress(side_by_side) is None
+    assert point_shear.no_shear_stress(side_by_side) is None
     assert "'left'" in side_by_side.xz_refusal
     with pytest.raises(Undefined):
         Stresses(side_by_side, 0, Forces(M_xz=1))

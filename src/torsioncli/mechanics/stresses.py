@@ -3,10 +3,10 @@
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, turns_with
-from torsioncli.sections import shear
 from torsioncli.sections.outline import magnitude
-from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.section import Section
+from torsioncli.sections.shear import point_shear
+from torsioncli.sections.shear.upright_axes import own_axes
 from torsioncli.sections.stress import Forces, State
 
 _THINNEST = 1e-8  # area over the square of the overall size
@@ -16,7 +16,7 @@ shear_turns = turns_with(ALONG_Y, ALONG_Z)
 
 def gives_shear_stress(at: Element) -> bool:
     """Whether its section gives VQ/It."""
-    return not any(shear.no_shear_stress(at.section(s)) for s in (0.0, at.length))
+    return not any(point_shear.no_shear_stress(at.section(s)) for s in (0.0, at.length))
 
 
 def tau_shear(at: Element, s: float, layer: int) -> float:
@@ -26,7 +26,7 @@ def tau_shear(at: Element, s: float, layer: int) -> float:
     if region and float(section.layers[layer].shape.area) < _THINNEST * region.size**2:
         raise ArithmeticError  # as a design's search may try: its sides cannot be told apart
     forces = Forces(V=in_xy, V_xz=in_xz)
-    return shear.with_walls(section, layer, forces, on_straight_cuts(section, layer, forces))
+    return point_shear.with_walls(section, layer, forces, on_straight_cuts(section, layer, forces))
 
 
 def on_straight_cuts(section: Section, layer: int, forces: Forces) -> float:
@@ -35,17 +35,17 @@ def on_straight_cuts(section: Section, layer: int, forces: Forces) -> float:
         section, forces = axes.section, axes.forces
     in_xy, in_xz = forces.V, forces.V_xz
     if not in_xz:
-        return shear.peak(section, layer, Forces(V=in_xy)).tau
+        return point_shear.peak(section, layer, Forces(V=in_xy)).tau
     if section.is_round:
-        return shear.peak(section, layer, Forces(V=magnitude(in_xy, in_xz))).tau
-    across = shear.peak(section, layer, forces, "z")
+        return point_shear.peak(section, layer, Forces(V=magnitude(in_xy, in_xz))).tau
+    across = point_shear.peak(section, layer, forces, "z")
     if not in_xy:
         return across.tau
-    up = shear.peak(section, layer, forces)
+    up = point_shear.peak(section, layer, forces)
     if section.couples_planes or section.shape.walls:
         return max(up.tau, across.tau)
     points = _crossings(section, layer, up.level, across.level)
-    together = (shear.tau_at_point(section, layer, forces, y, z) for y, z in points)
+    together = (point_shear.tau_at_point(section, layer, forces, y, z) for y, z in points)
     return max(up.tau, across.tau, *together)
 
 
@@ -65,7 +65,7 @@ def state_at(
     at: Element, s: float, layer: int, y: float, z: float, part: str | None = None
 ) -> State:
     """From all six internal forces, with no stress concentration."""
-    tau = shear.tau_at_point(at.section(s), layer, at.forces_for(s, layer, y, z), y, z, part)
+    tau = point_shear.tau_at_point(at.section(s), layer, at.forces_for(s, layer, y, z), y, z, part)
     return State(at.stresses(s, layer).sigma(y, z), tau, (y, z))
 
 

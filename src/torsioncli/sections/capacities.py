@@ -13,10 +13,10 @@ from torsioncli.sections.material import Material
 from torsioncli.sections.region import Region
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Shape, Undefined
+from torsioncli.sections.shapes.common.thin import OpenWalls
 from torsioncli.sections.shapes.ellipse import Ellipse
 from torsioncli.sections.shapes.profile import Rolled
 from torsioncli.sections.shapes.rectangle import Rectangle
-from torsioncli.sections.shapes.thin import OpenWalls
 from torsioncli.sections.shapes.triangle import Triangle
 from torsioncli.sections.stress import Forces, Stresses
 from torsioncli.sections.turned import Turned

@@ -6,7 +6,7 @@ from torsioncli.sections.outline import Contour, Point
 from torsioncli.sections.region import Region
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Undefined
-from torsioncli.sections.shapes.twisting import Wall
+from torsioncli.sections.shapes.common.twisting import Wall
 
 _SHARED_HOLE = marked("This part shares a hole with another, so its own area is not known.")
 _JUST_INSIDE = 1e-5  # of the size of a part

@@ -9,8 +9,8 @@ from torsioncli.numerics.scalars import ROUND_OFF, coincide, total
 from torsioncli.sections.material import Material as Material
 from torsioncli.sections.outline import Axis, Contour, Matrix, Point, magnitude
 from torsioncli.sections.region import Region
-from torsioncli.sections.shapes.base import Layer as Layer
 from torsioncli.sections.shapes.circle import Circle
+from torsioncli.sections.shapes.common.base import Layer as Layer
 from torsioncli.sections.undefined import NO_SHEAR_CENTRE, Undefined
 
 _NO_ONE_CONSTANT = marked(

@@ -10,9 +10,9 @@ from torsioncli.numerics.scalars import coincide, numerically, total
 from torsioncli.quantities import kinds
 from torsioncli.sections.outline import Axis, Contour, Matrix, Point, bounds, mapped
 from torsioncli.sections.reader import Reader, ShapeKeys
-from torsioncli.sections.shapes.base import SAME_SIZE, Layer, Shape
 from torsioncli.sections.shapes.circle import Circle
-from torsioncli.sections.shapes.twisting import Plate, Wall
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Layer, Shape
+from torsioncli.sections.shapes.common.twisting import Plate, Wall
 from torsioncli.sections.written import TorsionFormulas, Working
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.numerics.scalars import at_most, numerically, total
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Undefined
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.stress import Forces, Stresses
 
 _UNBOUNDED = marked("A section there is fully plastic, so its strain has no bound.")

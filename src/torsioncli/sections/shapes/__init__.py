@@ -4,8 +4,8 @@ import pkgutil
 from functools import cache
 from importlib import import_module
 
-from torsioncli.sections.shapes.base import Block, Shape
 from torsioncli.sections.shapes.circle import Circle
+from torsioncli.sections.shapes.common.base import Block, Shape
 from torsioncli.sections.shapes.custom import Custom
 from torsioncli.sections.undefined import Undefined
 

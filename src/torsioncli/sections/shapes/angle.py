@@ -6,10 +6,10 @@ from torsioncli.messages import tr
 from torsioncli.quantities.keys import Text, described
 from torsioncli.sections.outline import Axis, Contour, Polygon
 from torsioncli.sections.reader import OverallKeys, Reader
-from torsioncli.sections.shapes.base import Block
-from torsioncli.sections.shapes.plates import Flanged
-from torsioncli.sections.shapes.thin import OpenWalls
-from torsioncli.sections.shapes.twisting import Wall
+from torsioncli.sections.shapes.common.base import Block
+from torsioncli.sections.shapes.common.plates import Flanged
+from torsioncli.sections.shapes.common.thin import OpenWalls
+from torsioncli.sections.shapes.common.twisting import Wall
 from torsioncli.sections.undefined import CENTRED_ON_ANGLE
 
 

@@ -5,10 +5,10 @@ from typing import Self
 from torsioncli.formulas.expression import Expr
 from torsioncli.sections.outline import Contour, Polygon, rectangle
 from torsioncli.sections.reader import Reader
-from torsioncli.sections.shapes.base import SAME_SIZE, Block, Shape
-from torsioncli.sections.shapes.plates import Flanged, FlangedKeys, read_plates
-from torsioncli.sections.shapes.thin import ClosedWalls
-from torsioncli.sections.shapes.twisting import SLENDERNESS, Wall
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Block, Shape
+from torsioncli.sections.shapes.common.plates import Flanged, FlangedKeys, read_plates
+from torsioncli.sections.shapes.common.thin import ClosedWalls
+from torsioncli.sections.shapes.common.twisting import SLENDERNESS, Wall
 from torsioncli.sections.written import size
 
 

@@ -14,10 +14,10 @@ from torsioncli.sections.material import Material
 from torsioncli.sections.outline import Contour, Moments, bounds, combined, moments
 from torsioncli.sections.reader import Reader, ShapeKeys
 from torsioncli.sections.region import Region
-from torsioncli.sections.shapes.base import Block, Layer, Shape
-from torsioncli.sections.shapes.blocks import Blocks, bands
-from torsioncli.sections.shapes.meshed import Meshed
-from torsioncli.sections.shapes.part import PartKeys, placed, read_part, share_a_level
+from torsioncli.sections.shapes.common.base import Block, Layer, Shape
+from torsioncli.sections.shapes.common.blocks import Blocks, bands
+from torsioncli.sections.shapes.common.meshed import Meshed
+from torsioncli.sections.shapes.common.part import PartKeys, placed, read_part, share_a_level
 from torsioncli.sections.undefined import Undefined
 
 _MOST_DRAWN = 20  # copies of a part that can be told apart

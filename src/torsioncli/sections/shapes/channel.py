@@ -7,10 +7,10 @@ from torsioncli.messages import marked, tr
 from torsioncli.quantities.keys import Keyword, described
 from torsioncli.sections.outline import Axis, Contour, Polygon, mirrored
 from torsioncli.sections.reader import Reader
-from torsioncli.sections.shapes.base import Block
-from torsioncli.sections.shapes.plates import Flanged, FlangedKeys, read_plates
-from torsioncli.sections.shapes.thin import OpenWalls
-from torsioncli.sections.shapes.twisting import Wall
+from torsioncli.sections.shapes.common.base import Block
+from torsioncli.sections.shapes.common.plates import Flanged, FlangedKeys, read_plates
+from torsioncli.sections.shapes.common.thin import OpenWalls
+from torsioncli.sections.shapes.common.twisting import Wall
 from torsioncli.sections.undefined import CENTRED_ON_CHANNEL, Undefined
 
 _NO_OPENING = marked("A channel in bending must say 'opening: side', 'down' or 'up'.")

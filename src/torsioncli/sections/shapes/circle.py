@@ -16,11 +16,7 @@ from torsioncli.sections.reader import (
     ShapeKeys,
     refuse_diameter_sign,
 )
-from torsioncli.sections.shapes.base import (
-    SAME_SIZE,
-    Layer,
-    Shape,
-)
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Layer, Shape
 from torsioncli.sections.written import TorsionFormulas, Working, size
 
 if TYPE_CHECKING:

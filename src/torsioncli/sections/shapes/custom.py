@@ -10,7 +10,7 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.keys import Text, described
 from torsioncli.sections.outline import Contour, Point
 from torsioncli.sections.reader import Reader, ShapeKeys, ValueReader
-from torsioncli.sections.shapes.base import Layer, Shape
+from torsioncli.sections.shapes.common.base import Layer, Shape
 from torsioncli.sections.undefined import NO_OUTLINE, Undefined
 from torsioncli.sections.written import TorsionFormulas, Working
 

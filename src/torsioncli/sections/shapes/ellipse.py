@@ -15,8 +15,8 @@ from torsioncli.sections.reader import (
     OverallKeys,
     Reader,
 )
-from torsioncli.sections.shapes.base import Shape
-from torsioncli.sections.shapes.twisting import SAINT_VENANT
+from torsioncli.sections.shapes.common.base import Shape
+from torsioncli.sections.shapes.common.twisting import SAINT_VENANT
 from torsioncli.sections.written import TorsionFormulas, Working, size
 
 

@@ -9,7 +9,7 @@ from torsioncli.numerics.absent import MissingDatum
 from torsioncli.quantities import kinds
 from torsioncli.quantities.keys import Keyword, Text, described
 from torsioncli.sections.reader import Reader, ShapeKeys
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.shapes.custom import Custom
 
 _TYPICAL_TURNS = 10.0  # for a stand-in

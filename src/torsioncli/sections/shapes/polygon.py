@@ -13,8 +13,8 @@ from torsioncli.sections.fillets import has_room, inside_corners, rounded
 from torsioncli.sections.outline import Contour, Point, Polygon
 from torsioncli.sections.reader import Reader, ShapeKeys
 from torsioncli.sections.region import Region
-from torsioncli.sections.shapes.base import Layer
-from torsioncli.sections.shapes.outlined import Outlined
+from torsioncli.sections.shapes.common.base import Layer
+from torsioncli.sections.shapes.common.outlined import Outlined
 
 MOST_POINTS = 200  # of the outline and the holes together
 

@@ -12,11 +12,11 @@ from torsioncli.quantities.keys import Text, described
 from torsioncli.sections.outline import Axis, Contour, Point, Polygon
 from torsioncli.sections.profiles import Profile, profile_named, unknown_profile
 from torsioncli.sections.reader import Reader, ShapeKeys
-from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.shapes.channel import Channel
+from torsioncli.sections.shapes.common.base import Layer
+from torsioncli.sections.shapes.common.thin import OpenWalls
+from torsioncli.sections.shapes.common.twisting import Plate, Wall
 from torsioncli.sections.shapes.i import IShape
-from torsioncli.sections.shapes.thin import OpenWalls
-from torsioncli.sections.shapes.twisting import Plate, Wall
 from torsioncli.sections.written import TorsionFormulas, Working
 
 _ARC_SIDES = 6

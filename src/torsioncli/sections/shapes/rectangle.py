@@ -20,8 +20,8 @@ from torsioncli.sections.reader import (
     ShapeKeys,
 )
 from torsioncli.sections.searched import searched
-from torsioncli.sections.shapes.base import SAME_SIZE, Block
-from torsioncli.sections.shapes.blocks import Blocks
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Block
+from torsioncli.sections.shapes.common.blocks import Blocks
 from torsioncli.sections.written import TorsionFormulas, Working, size
 
 _ODD_INVERSE_FIFTH_POWERS = 1.0045237627951396  # Σ 1/n⁵ over odd n, (31/32) ζ(5)

@@ -6,10 +6,10 @@ from typing import Literal, Self
 from torsioncli.quantities.keys import Keyword, described
 from torsioncli.sections.outline import Axis, Contour, mirrored
 from torsioncli.sections.reader import Reader
-from torsioncli.sections.shapes.base import Block
-from torsioncli.sections.shapes.plates import Flanged, FlangedKeys, read_plates
-from torsioncli.sections.shapes.thin import OpenWalls
-from torsioncli.sections.shapes.twisting import Wall
+from torsioncli.sections.shapes.common.base import Block
+from torsioncli.sections.shapes.common.plates import Flanged, FlangedKeys, read_plates
+from torsioncli.sections.shapes.common.thin import OpenWalls
+from torsioncli.sections.shapes.common.twisting import Wall
 
 
 class TeeKeys(FlangedKeys):

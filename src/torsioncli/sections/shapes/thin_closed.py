@@ -11,10 +11,10 @@ from torsioncli.quantities.keys import Text, described
 from torsioncli.sections.reader import (
     Reader,
 )
-from torsioncli.sections.shapes.base import Layer
-from torsioncli.sections.shapes.given_walls import GivenWalls, ThinKeys, read_walls
-from torsioncli.sections.shapes.thin import ClosedWalls
-from torsioncli.sections.shapes.twisting import SLENDERNESS
+from torsioncli.sections.shapes.common.base import Layer
+from torsioncli.sections.shapes.common.given_walls import GivenWalls, ThinKeys, read_walls
+from torsioncli.sections.shapes.common.thin import ClosedWalls
+from torsioncli.sections.shapes.common.twisting import SLENDERNESS
 
 _ROUNDED_DATA = 0.98  # a round cell's typed perimeter², over the least that encloses its area
 

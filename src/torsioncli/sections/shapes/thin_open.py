@@ -1,9 +1,9 @@
 """An open thin-walled section, given wall by wall."""
 
 from torsioncli.sections.reader import Reader
-from torsioncli.sections.shapes.base import Layer
-from torsioncli.sections.shapes.given_walls import GivenWalls, ThinKeys, read_walls
-from torsioncli.sections.shapes.thin import OpenWalls
+from torsioncli.sections.shapes.common.base import Layer
+from torsioncli.sections.shapes.common.given_walls import GivenWalls, ThinKeys, read_walls
+from torsioncli.sections.shapes.common.thin import OpenWalls
 
 
 class ThinOpen(GivenWalls, OpenWalls):

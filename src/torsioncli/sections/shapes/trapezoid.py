@@ -7,7 +7,7 @@ from torsioncli.formulas.expression import Expr
 from torsioncli.quantities.keys import Text, described
 from torsioncli.sections.outline import Contour, Polygon
 from torsioncli.sections.reader import OverallKeys, Reader
-from torsioncli.sections.shapes.outlined import Outlined
+from torsioncli.sections.shapes.common.outlined import Outlined
 from torsioncli.sections.written import Working, size
 
 

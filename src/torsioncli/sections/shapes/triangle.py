@@ -6,9 +6,9 @@ from torsioncli.formulas.expression import Expr, Root, integer
 from torsioncli.numerics.scalars import coincide, root, total
 from torsioncli.sections.outline import Axis, Contour, Point, Polygon
 from torsioncli.sections.reader import OverallKeys, Reader, SideKeys
-from torsioncli.sections.shapes.base import SAME_SIZE, Layer, Shape
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Layer, Shape
+from torsioncli.sections.shapes.common.twisting import SAINT_VENANT
 from torsioncli.sections.shapes.trapezoid import Trapezoid
-from torsioncli.sections.shapes.twisting import SAINT_VENANT
 from torsioncli.sections.written import TorsionFormulas, Working, size
 
 

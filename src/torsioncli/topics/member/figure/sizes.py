@@ -8,7 +8,7 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Shape
+from torsioncli.sections.shapes.common.base import Shape
 from torsioncli.sections.shapes.profile import Rolled
 from torsioncli.sections.turned import Turned
 

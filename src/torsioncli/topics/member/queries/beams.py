@@ -11,8 +11,8 @@ from torsioncli.messages import Refusal, marked, tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.results.query import Listed
-from torsioncli.sections import shear
 from torsioncli.sections.named_parts import part_region
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import layers_at
 from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
@@ -111,7 +111,7 @@ def _has_fibre(at: Element, s: float, layer: int, y: float, slack: float, part: 
     own = part_region(section, part)
     low, high = own.levels[0], own.levels[-1]
     margin = slack * (high - low)
-    return layer == shear.part_layer(section, part) and low - margin <= y <= high + margin
+    return layer == point_shear.part_layer(section, part) and low - margin <= y <= high + margin
 
 
 def _peak_stress(field: Field, of_range: Callable[[float, float], float]) -> Finder:

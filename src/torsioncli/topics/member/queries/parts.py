@@ -5,10 +5,10 @@ from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, turns_with
 from torsioncli.messages import Refusal, tr
 from torsioncli.numerics.scalars import total
-from torsioncli.sections import shear
 from torsioncli.sections.named_parts import names_in, part_area, part_second_moments, unplaced_wall
 from torsioncli.sections.named_parts import part_region as part_region
 from torsioncli.sections.outline import Axis, dot
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import Stresses
 from torsioncli.topics.member.results.question import Question
 from torsioncli.topics.member.results.regions import Region
@@ -46,7 +46,7 @@ def layers_asked(question: Question, at: Element) -> list[int]:
     """That of the part, or else those of the material."""
     if question.part is None or len(at.section().layers) == 1:
         return question.layers(at)
-    return [shear.part_layer(at.section(), question.part)]
+    return [point_shear.part_layer(at.section(), question.part)]
 
 
 def area_and_force(question: Question, at: Element, s: float) -> tuple[float, float]:
@@ -56,7 +56,7 @@ def area_and_force(question: Question, at: Element, s: float) -> tuple[float, fl
         area = part_area(section, question.part)
         return area, area * at.sigma_axial(s, layers[0])
     if question.part is not None:
-        area, about_z, about_y = shear.part_integrals(section, question.part)
+        area, about_z, about_y = point_shear.part_integrals(section, question.part)
         scale = area * section.modular_ratio(layers[0])
         return area, area * at.stresses(s, layers[0]).sigma(about_z / scale, about_y / scale)
     if len(layers) == len(section.layers):
@@ -76,7 +76,7 @@ def share_of_part(freedom: Freedom, part: str) -> Field:
 
     def of_shear(at: Element, s: float, _: int) -> float:
         axis: Axis = "y" if freedom is ALONG_Y else "z"
-        return shear.part_shear(at.section(s), at.forces(s), part, axis)
+        return point_shear.part_shear(at.section(s), at.forces(s), part, axis)
 
     def of_moment(at: Element, s: float, _: int) -> float:
         section, forces = at.section(s), at.forces(s)

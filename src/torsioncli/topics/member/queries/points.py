@@ -22,9 +22,9 @@ from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import ROUND_OFF, coincide, numerically, total
 from torsioncli.quantities import kinds
 from torsioncli.results.query import Listed
-from torsioncli.sections import shear
 from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import magnitude
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import TRESCA, VON_MISES, State, layers_at
 from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
@@ -52,7 +52,7 @@ def at_point(
         section = at.section(s)
         if question.part is not None:
             own = part_region(section, question.part)
-            is_its_layer = layer == shear.part_layer(section, question.part)
+            is_its_layer = layer == point_shear.part_layer(section, question.part)
             return is_its_layer and own.holds((z, y), slack * own.size)
         return layer in layers_at(section, y, z, slack)
 
@@ -160,7 +160,7 @@ def _surface_strain(
     cos, sin = _of_twice(angle)
     if at.has_yielded:
         return at.strain(TORSION, s) * magnitude(y, z) * sin / 2
-    up, across = shear.tau_vector(section, layer, at.forces(s), y, z)
+    up, across = point_shear.tau_vector(section, layer, at.forces(s), y, z)
     tau = total(across * y, -up * z) / magnitude(y, z)
     along = at.stresses(s, layer).sigma(y, z) / material.elastic_modulus
     poisson = material.elastic_modulus / (2 * material.shear_modulus) - 1

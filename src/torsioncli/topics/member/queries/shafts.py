@@ -13,7 +13,7 @@ from torsioncli.quantities import kinds
 from torsioncli.results.query import Listed
 from torsioncli.sections.outline import magnitude
 from torsioncli.sections.shapes import Circle
-from torsioncli.sections.shear import in_named_wall, tau_at_point
+from torsioncli.sections.shear.point_shear import in_named_wall, tau_at_point
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.fibres import in_fibre
 from torsioncli.topics.member.queries.fittings import with_springs

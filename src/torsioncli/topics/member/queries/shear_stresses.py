@@ -9,13 +9,13 @@ from torsioncli.mechanics.extremes import Field, Value, section_turns, torsion_s
 from torsioncli.mechanics.stresses import TAU_SHEAR, shear_turns
 from torsioncli.messages import Refusal, marked, tr
 from torsioncli.quantities import kinds
-from torsioncli.sections import shear
 from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import Axis
-from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.region import Region
 from torsioncli.sections.searched import CLEARLY_MORE, humps, searched
 from torsioncli.sections.section import Section
+from torsioncli.sections.shear import point_shear
+from torsioncli.sections.shear.upright_axes import own_axes
 from torsioncli.sections.stress import Forces
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
@@ -41,7 +41,7 @@ def _at_level(question: Question, axis: Axis, value_at: Callable[[float], Value]
 
     def holds(at: Element, s: float, layer: int, slack: float) -> bool:
         section, part = at.section(s), question.part
-        shear.first_moment(section, level, axis)  # raises if the section has no widths
+        point_shear.first_moment(section, level, axis)  # raises if the section has no widths
         own = section.regions[layer] if part is None else part_region(section, part)
         low, high = map(float, _reach(own, axis))
         margin = slack * (high - low)
@@ -57,11 +57,11 @@ def _at_level(question: Question, axis: Axis, value_at: Callable[[float], Value]
 
 def _in_part(section: Section, layer: int, forces: Forces, part: str, axis: Axis) -> float:
     """The largest VQ/It."""
-    own, whole = part_region(section, part), shear.peak(section, layer, forces, axis)
+    own, whole = part_region(section, part), point_shear.peak(section, layer, forces, axis)
     low, high = _reach(own, axis)
 
     def tau(level: float) -> float:
-        return shear.tau_at_level(section, forces, level, axis, part)
+        return point_shear.tau_at_level(section, forces, level, axis, part)
 
     def between(fraction: float) -> float:
         level = float(low + (high - low) * fraction)
@@ -78,7 +78,7 @@ def _in_part(section: Section, layer: int, forces: Forces, part: str, axis: Axis
 def on_cuts(section: Section, layer: int, forces: Forces, part: str | None, axis: Axis) -> float:
     """The largest VQ/It on the straight cuts of a layer or a part."""
     if part is None:
-        return shear.peak(section, layer, forces, axis).tau
+        return point_shear.peak(section, layer, forces, axis).tau
     if axis == "y" and (axes := own_axes(section, forces)):
         both: tuple[Axis, ...] = ("y", "z")
         return max(_in_part(axes.section, layer, axes.forces, part, own) for own in both)
@@ -96,12 +96,12 @@ def tau_shear_over(question: Question, axis: Axis = "y") -> Reading:
 
     def tau(level: float, at: Element, s: float, layer: int) -> float:
         own = None if question.material is None else layer
-        return shear.tau_at_level(at.section(s), at.forces(s), level, axis, part, own)
+        return point_shear.tau_at_level(at.section(s), at.forces(s), level, axis, part, own)
 
     def largest(at: Element, s: float, layer: int) -> float:
         section, forces = at.section(s), at.forces(s)
         tau = on_cuts(section, layer, forces, part, axis)
-        return shear.with_walls(section, layer, shears_for(section, forces, axis), tau, part)
+        return point_shear.with_walls(section, layer, shears_for(section, forces, axis), tau, part)
 
     if _has_level(question):
         return _at_level(question, axis, lambda level: partial(tau, level))
@@ -115,7 +115,9 @@ def _first_moment(axis: Axis, question: Question) -> Reading:
     part = question.part
     if _has_level(question) or (part is None and question.material is None):
         return _at_level(
-            question, axis, lambda y: lambda at, s, _: shear.first_moment(at.section(s), y, axis)
+            question,
+            axis,
+            lambda y: lambda at, s, _: point_shear.first_moment(at.section(s), y, axis),
         )
 
     def value(at: Element, s: float, _: int) -> float:
@@ -128,7 +130,7 @@ def _own_moments(question: Question, at: Element, s: float) -> tuple[float, floa
     """The transformed Q_z and Q of the part or the material that is named."""
     section = at.section(s)
     if question.part is not None:
-        _, about_z, about_y = shear.part_integrals(section, question.part)
+        _, about_z, about_y = point_shear.part_integrals(section, question.part)
         return about_y, about_z
     if len(section.layers) == 1 or section.is_round:
         raise question.misused()
@@ -142,7 +144,7 @@ def _shear_flow(axis: Axis, question: Question) -> Reading:
     take_part(question)
 
     def across(level: float, at: Element, s: float, _: int) -> float:
-        return shear.shear_flow(at.section(s), at.forces(s), level, axis)
+        return point_shear.shear_flow(at.section(s), at.forces(s), level, axis)
 
     def round_the_cell(at: Element, s: float, _: int) -> float:
         shape = at.section(s).shape

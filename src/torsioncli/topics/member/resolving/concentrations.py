@@ -9,7 +9,7 @@ from torsioncli.numerics.absent import Missing, known, undecided
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import SAME_SIZE
+from torsioncli.sections.shapes.common.base import SAME_SIZE
 from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.directions import is_axial
 from torsioncli.topics.member.resolving.layout import Layout

@@ -14,7 +14,7 @@ from torsioncli.sections.profile_name import FAMILIES, parts_of_name
 from torsioncli.sections.reader import Reader, ShapeKeys
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Circle, Custom, Shape, every_shape, shape_named
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.turned import read_turned
 from torsioncli.topics.member.entry_keys import RodKeys, SegmentKeys
 from torsioncli.topics.member.keys import MemberKeys

@@ -9,7 +9,7 @@ from torsioncli.grading.slips import variant
 from torsioncli.mechanics.structure import Segment, Structure
 from torsioncli.messages import InputError
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.model import MemberModel
 
 

@@ -12,10 +12,10 @@ from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Block, Layer
-from torsioncli.sections.shapes.blocks import Blocks
+from torsioncli.sections.shapes.common.base import Block, Layer
+from torsioncli.sections.shapes.common.blocks import Blocks
+from torsioncli.sections.shapes.common.plates import Flanged
 from torsioncli.sections.shapes.ellipse import Ellipse
-from torsioncli.sections.shapes.plates import Flanged
 from torsioncli.sections.shapes.rectangle import Rectangle
 from torsioncli.topics.member.slips.asked import Asked, with_layers, with_sections
 

@@ -21,9 +21,9 @@ from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.sections.shapes import Circle
-from torsioncli.sections.shapes.base import Layer
 from torsioncli.sections.shapes.box import Box
 from torsioncli.sections.shapes.built_up import BuiltUp
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.shapes.rectangle import Rectangle
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.slips.asked import Asked, with_layers

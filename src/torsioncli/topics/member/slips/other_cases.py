@@ -16,7 +16,7 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.syntax import Call
 from torsioncli.sections.shapes import Circle
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.shapes.rectangle import Rectangle
 from torsioncli.topics.member.slips.asked import Asked, with_layers
 

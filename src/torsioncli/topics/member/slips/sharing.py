@@ -14,7 +14,7 @@ from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Call
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.slips.asked import Asked, with_layers, with_sections
 from torsioncli.topics.member.slips.statics import held_only_at, holding_twist, reactions_fix

@@ -14,10 +14,10 @@ from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.syntax import Call
-from torsioncli.sections import shear
-from torsioncli.sections.shapes.blocks import Blocks
 from torsioncli.sections.shapes.box import Box
-from torsioncli.sections.shapes.plates import Flanged
+from torsioncli.sections.shapes.common.blocks import Blocks
+from torsioncli.sections.shapes.common.plates import Flanged
+from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import Forces
 from torsioncli.topics.member.results.places import peak_at
 from torsioncli.topics.member.slips.asked import Asked
@@ -126,8 +126,8 @@ def mean_shear(asked: Asked) -> Iterator[Variant]:
     is_fit = _is_plain_beam(asked) and len(section.layers) == 1 and section.shape.outline
     if not (is_fit and asked.is_about(_SHEAR_STRESSES)) or len(asked.named) > 1:  # at a level
         return
-    level, mean = shear.peak(section, 0, Forces(V=1.0)).tau, 1 / section.area
-    largest = shear.with_walls(section, 0, Forces(V=1.0), level)
+    level, mean = point_shear.peak(section, 0, Forces(V=1.0)).tau, 1 / section.area
+    largest = point_shear.with_walls(section, 0, Forces(V=1.0), level)
     taken = [
         (mean, tr("That is the mean shear stress, V/A. The largest is VQ/It."), USUAL),
         (1.5 * mean, tr("The formula for the shear in a rectangle does not hold here."), USUAL),
@@ -158,7 +158,7 @@ def shear_width(asked: Asked) -> Iterator[Variant]:
         flow = asked.solved.query(Call("shear_flow", asked.queries[0].arguments))
         width = abs(flow.value / truth)
     else:
-        width = shear.peak(section, 0, Forces(V=1.0)).width
+        width = point_shear.peak(section, 0, Forces(V=1.0)).width
     blocks = [block for shape, _ in section.layers for block in shape.blocks if not block.hole]
     widest = tr("In VQ/It, t was taken as the width of the flange. It is the width at the cut.")
     taken = [(max(block.width for block in blocks), widest)]

@@ -27,7 +27,7 @@ from torsioncli.quantities.display import Display
 from torsioncli.quantities.syntax import Call, Node, walk
 from torsioncli.results.registry import queries_of
 from torsioncli.sections.material import Material
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.slips.asked import Asked, with_layers
 

@@ -6,7 +6,7 @@ from functools import partial
 from torsioncli.grading.slips.reanalysis import YIELD_IGNORED
 from torsioncli.grading.slips.variant import Variant
 from torsioncli.messages import listed, tr
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.slips.asked import Asked, with_layers
 from torsioncli.topics.member.slips.other_cases import true_value
 

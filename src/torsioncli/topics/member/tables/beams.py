@@ -23,7 +23,7 @@ from torsioncli.reports.result_table import (
 from torsioncli.results.query import Listed
 from torsioncli.sections.parts import parts_of
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries import listed_in
 from torsioncli.topics.member.results.places import element_label, peak_label

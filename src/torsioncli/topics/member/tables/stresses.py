@@ -21,8 +21,8 @@ from torsioncli.reports.result_table import (
     if_known,
     verdict,
 )
-from torsioncli.sections import shear
-from torsioncli.sections.own_axes import own_axes
+from torsioncli.sections.shear import point_shear
+from torsioncli.sections.shear.upright_axes import own_axes
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries.section_axes import neutral_axis_at
@@ -72,14 +72,16 @@ def _worst_cut(at: Element, s: float, layer: int) -> Row:
     """Where τ from V peaks. A cut across a wall has a z too."""
     section, forces = at.section(s), Forces(V=at.force(ALONG_Y, s), V_xz=at.force(ALONG_Z, s))
     is_plain = not forces.V_xz and not own_axes(section, forces)
-    if found := shear.wall_peak(section, layer, forces, on_straight_cuts(section, layer, forces)):
+    if found := point_shear.wall_peak(
+        section, layer, forces, on_straight_cuts(section, layer, forces)
+    ):
         (z, y), width = found.cut.at, found.cut.thickness
         row: Row = {"y": maybe(y), "z": maybe(z), "width": maybe(width)}
         return row | {"first_moment": maybe(abs(found.cut.moments[1])) if is_plain else None}
     if not is_plain:
         return {}
-    _, y, width = shear.peak(section, layer, forces)
-    moment = shear.first_moment(section, y)
+    _, y, width = point_shear.peak(section, layer, forces)
+    moment = point_shear.first_moment(section, y)
     return {"y": maybe(y), "first_moment": maybe(moment), "width": maybe(width)}
 
 

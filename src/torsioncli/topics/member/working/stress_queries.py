@@ -8,10 +8,10 @@ from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, TORSION
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import differ
 from torsioncli.quantities import kinds
-from torsioncli.sections import shear
 from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import Axis
-from torsioncli.sections.own_axes import own_axes
+from torsioncli.sections.shear import point_shear
+from torsioncli.sections.shear.upright_axes import own_axes
 from torsioncli.sections.written import size
 from torsioncli.topics.member.queries.shear_stresses import on_cuts, shears_for
 from torsioncli.topics.member.results.keywords import word
@@ -99,7 +99,7 @@ def _of_part(page: Page, spot: Spot, letter: str, role: str, name: str) -> Symbo
 
 
 def _part_area(page: Page, spot: Spot, part: str) -> Named:
-    value = shear.part_integrals(spot.section, part)[0]
+    value = point_shear.part_integrals(spot.section, part)[0]
     region = part_region(spot.section, part)
     chords = region.chords(region.levels[0], 1)
     formula = None
@@ -113,15 +113,15 @@ def _own_centre(page: Page, question: Question, spot: Spot) -> tuple[Named, floa
     """The area of the part or the material that is named, and the y and z of its centroid."""
     if question.part is None:
         return section_properties.area(page, spot), *spot.section.layer_centroid(spot.layer)
-    area, about_z, about_y = shear.part_integrals(spot.section, question.part)
-    scale = area * spot.section.modular_ratio(shear.part_layer(spot.section, question.part))
+    area, about_z, about_y = point_shear.part_integrals(spot.section, question.part)
+    scale = area * spot.section.modular_ratio(point_shear.part_layer(spot.section, question.part))
     return _part_area(page, spot, question.part), about_z / scale, about_y / scale
 
 
 def _in_own_layer(question: Question, spot: Spot) -> Spot:
     if question.part is None or len(spot.section.layers) == 1:
         return spot._replace(layer=question.layers(spot.at)[0])
-    return spot._replace(layer=shear.part_layer(spot.section, question.part))
+    return spot._replace(layer=point_shear.part_layer(spot.section, question.part))
 
 
 def _own_moment(page: Page, question: Question, spot: Spot, about: Axis) -> Named:
@@ -193,7 +193,7 @@ def _point_of(question: Question, spot: Spot) -> tuple[float, float, str | None]
         y, z = _numbers(question)
         return y, z, question.part
     wall = next((own.name for own in spot.section.shape.walls if own.name in words), None)
-    found = shear.in_named_wall(spot.section, spot.at.forces(spot.s), wall) if wall else None
+    found = point_shear.in_named_wall(spot.section, spot.at.forces(spot.s), wall) if wall else None
     return (found[1][1], found[1][0], wall) if found else None
 
 
@@ -244,7 +244,7 @@ def _write_shear(page: Page, question: Question, answer: Reading, spot: Spot) ->
     if answer.depth is None:
         shears = shears_for(section, forces, axis)
         tau = on_cuts(section, spot.layer, forces, part, axis)
-        if found := shear.wall_peak(section, spot.layer, shears, tau, part):
+        if found := point_shear.wall_peak(section, spot.layer, shears, tau, part):
             role = joined("V" if axis == "y" else "Vz", word((part or "").replace("_", " ")))
             symbol = stress_symbol(page, spot, "τ", role)
             shear_stresses.in_wall(page, spot, found.cut, shears, symbol)
@@ -255,7 +255,7 @@ def _write_shear(page: Page, question: Question, answer: Reading, spot: Spot) ->
         return
     levels = [answer.depth or 0.0]
     if answer.depth is None:
-        levels = [shear.peak(section, spot.layer, forces, axis).level, 0.0]
+        levels = [point_shear.peak(section, spot.layer, forces, axis).level, 0.0]
     if answer.depth is None and part is not None:
         region = part_region(section, part)
         low, high = (
@@ -265,12 +265,12 @@ def _write_shear(page: Page, question: Question, answer: Reading, spot: Spot) ->
         levels = [level for level in levels if low <= level <= high]
     layer = None if question.material is None and answer.depth is not None else spot.layer
     for level in levels:
-        flow = shear.shear_flow(section, forces, level, axis)
-        t = shear.width(section, level, axis, None, layer)
+        flow = point_shear.shear_flow(section, forces, level, axis)
+        t = point_shear.width(section, level, axis, None, layer)
         if part is not None and flow:
             t = flow / answer.value
             widths = (own.width(level, side) for own in section.regions for side in (1, -1))
-            is_shared = not differ(t, shear.width(section, level, axis, None, layer))
+            is_shared = not differ(t, point_shear.width(section, level, axis, None, layer))
             if (
                 axis == "y"
                 and answer.depth is None
@@ -281,7 +281,7 @@ def _write_shear(page: Page, question: Question, answer: Reading, spot: Spot) ->
         if t and not differ(flow / t, answer.value):
             role = joined("V" if axis == "y" else "Vz", word((part or "").replace("_", " ")))
             symbol = point_symbol(page, spot, "τ", role, **{axis: level})
-            cut = shear.Peak(answer.value, level, t)
+            cut = point_shear.Peak(answer.value, level, t)
             shear_stresses.at_level(page, spot, cut, axis, forces, symbol)
             return
     page.say(tr("The level at which VQ/It is largest is found numerically."))

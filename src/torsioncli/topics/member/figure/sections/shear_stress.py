@@ -7,10 +7,10 @@ from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field
 from torsioncli.mechanics.stresses import shear_turns
 from torsioncli.numerics.absent import Missing, known
-from torsioncli.sections import shear
 from torsioncli.sections.outline import SWAP, Axis
-from torsioncli.sections.own_axes import own_axes
 from torsioncli.sections.region import Region
+from torsioncli.sections.shear import point_shear
+from torsioncli.sections.shear.upright_axes import own_axes
 from torsioncli.sections.stress import Forces
 
 _STEPS = 48  # over the whole depth
@@ -25,19 +25,19 @@ def largest_shear(axis: Axis) -> Field:
         section, forces = element.section(s), element.forces(s)
         if own_axes(section, forces):  # τ over its depth would not show the peak
             raise Missing
-        return shear.peak(section, layer, forces, axis).tau
+        return point_shear.peak(section, layer, forces, axis).tau
 
     return Field(value, shear_turns, by_layer=True)
 
 
-def peak_along_walls(element: Element, s: float, axis: Axis) -> shear.WallPeak | None:
+def peak_along_walls(element: Element, s: float, axis: Axis) -> point_shear.WallPeak | None:
     """The largest τ along a thin wall, if it is more than the figure's cuts give."""
     section, forces = element.section(s), element.forces(s)
     layers = range(len(section.layers))
-    drawn = max(shear.peak(section, layer, forces, axis).tau for layer in layers)
+    drawn = max(point_shear.peak(section, layer, forces, axis).tau for layer in layers)
     if not section.couples_planes:
         forces = Forces(V=forces.V) if axis == "y" else Forces(V_xz=forces.V_xz)
-    found = (shear.wall_peak(section, layer, forces, drawn) for layer in layers)
+    found = (point_shear.wall_peak(section, layer, forces, drawn) for layer in layers)
     return max(filter(None, found), key=lambda own: own.tau, default=None)
 
 
@@ -47,13 +47,13 @@ def shear_over_depth(element: Element, s: float, axis: Axis) -> tuple[list[Point
     contours = [own for region in section.regions for own in region.contours]
     levels = Region([own.transformed(SWAP) for own in contours] if axis == "z" else contours).levels
     layers = range(len(section.layers))
-    peak = max(shear.peak(section, layer, forces, axis) for layer in layers)
+    peak = max(point_shear.peak(section, layer, forces, axis) for layer in layers)
     top = known(peak.level), known(peak.tau)
     depth, points, keys = known(levels[-1] - levels[0]), list[Point](), [top]
 
     def at(level: float, inward: int = 0) -> Point:
-        width = shear.width(section, level + inward * _JUST_INSIDE * depth, axis)
-        flow = shear.shear_flow(section, forces, level, axis)
+        width = point_shear.width(section, level + inward * _JUST_INSIDE * depth, axis)
+        flow = point_shear.shear_flow(section, forces, level, axis)
         return known(level), known(flow / width) if flow else 0.0
 
     for low, high in pairwise(levels):

@@ -12,9 +12,9 @@ from torsioncli.numerics.absent import Missing, known, maybe
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.sections.level_shear import is_shared
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Shape
+from torsioncli.sections.shear.level_shear import is_shared
 from torsioncli.sections.stress import State, Stresses, neutral_axis
 from torsioncli.topics.member.figure.captions import equation
 from torsioncli.topics.member.figure.sections.critical import Cut, Stress, worst_state

@@ -21,12 +21,12 @@ from torsioncli.quantities import kinds
 from torsioncli.sections.outline import Contour, Polygon
 from torsioncli.sections.parts import parts_of
 from torsioncli.sections.shapes import Circle
-from torsioncli.sections.shapes.base import Block
-from torsioncli.sections.shapes.blocks import Blocks
 from torsioncli.sections.shapes.channel import Channel
+from torsioncli.sections.shapes.common.base import Block
+from torsioncli.sections.shapes.common.blocks import Blocks
+from torsioncli.sections.shapes.common.given_walls import GivenWalls
+from torsioncli.sections.shapes.common.outlined import Outlined
 from torsioncli.sections.shapes.ellipse import Ellipse
-from torsioncli.sections.shapes.given_walls import GivenWalls
-from torsioncli.sections.shapes.outlined import Outlined
 from torsioncli.sections.shapes.trapezoid import Trapezoid
 from torsioncli.sections.shapes.triangle import Triangle
 from torsioncli.sections.written import size

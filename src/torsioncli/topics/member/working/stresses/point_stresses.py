@@ -22,9 +22,9 @@ from torsioncli.mechanics.stresses import _crossings, on_straight_cuts, tau_shea
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
-from torsioncli.sections import shear
 from torsioncli.sections.outline import Axis, Point, dot, magnitude
-from torsioncli.sections.own_axes import own_axes
+from torsioncli.sections.shear import point_shear
+from torsioncli.sections.shear.upright_axes import own_axes
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, State
 from torsioncli.sections.written import size
 from torsioncli.topics.member.results.principal import SIGNS, extreme_state
@@ -85,7 +85,7 @@ def _stresses(
 ) -> list[tuple[Named, Point]]:
     """The stress from T and from each shear force, with its (τz, τy)."""
     section, layer = spot.section, spot.layer
-    twisting, shares = shear.stresses_at(section, layer, forces, (z, y), part)
+    twisting, shares = point_shear.stresses_at(section, layer, forces, (z, y), part)
     found = []
     if any(twisting):
         found.append((_from_torque(page, spot, y, z, magnitude(*twisting)), twisting))
@@ -93,13 +93,15 @@ def _stresses(
         if not any(vector):
             continue
         level, across = (y, z) if axis == "y" else (z, y)
-        width = shear.width(section, level, axis, part, layer, across)
+        width = point_shear.width(section, level, axis, part, layer, across)
         tau = magnitude(*vector)
         is_straight = not vector[axis == "z"] and not differ(
-            tau * width, shear.shear_flow(section, alone, level, axis)
+            tau * width, point_shear.shear_flow(section, alone, level, axis)
         )
         if cut is None or is_straight:
-            step = shear_stresses.at_level(page, spot, shear.Peak(tau, level, width), axis, alone)
+            step = shear_stresses.at_level(
+                page, spot, point_shear.Peak(tau, level, width), axis, alone
+            )
         else:
             symbol = point_symbol(page, spot, "τ", "V" if axis == "y" else "Vz", y=y, z=z)
             step = shear_stresses.in_wall(page, spot, cut, alone, symbol)
@@ -133,7 +135,7 @@ def tau_at(
     page: Page, spot: Spot, y: float, z: float, forces: Forces, part: str | None = None
 ) -> Named:
     symbol = point_symbol(page, spot, "τ", part or "", y=y, z=z)
-    value = shear.tau_at_point(spot.section, spot.layer, forces, y, z, part)
+    value = point_shear.tau_at_point(spot.section, spot.layer, forces, y, z, part)
     if own_axes(spot.section, forces):
         return along_own_axes(page, symbol, value)
     stresses = _stresses(page, spot, y, z, forces, part)
@@ -158,20 +160,22 @@ def largest_from_shear(page: Page, spot: Spot) -> Named:
     symbol = stress_symbol(page, spot, "τ", "V", "tau_shear")
     if section.is_round and forces.V_xz:
         return shear_stresses.of_resultant(page, spot, symbol, value)
-    if found := shear.wall_peak(section, layer, forces, on_straight_cuts(section, layer, forces)):
+    if found := point_shear.wall_peak(
+        section, layer, forces, on_straight_cuts(section, layer, forces)
+    ):
         return shear_stresses.in_wall(page, spot, found.cut, forces, symbol)
     if own_axes(section, forces):
         return along_own_axes(page, symbol, value)
     levels = []
     axes: tuple[Axis, ...] = ("y", "z")
     for axis in axes:
-        cut = shear.peak(section, layer, forces, axis)
+        cut = point_shear.peak(section, layer, forces, axis)
         if not differ(cut.tau, value):
             return shear_stresses.at_level(page, spot, cut, axis, forces, symbol)
         levels.append(cut.level)
     y, z = max(
         _crossings(section, layer, *levels),
-        key=lambda point: shear.tau_at_point(section, layer, forces, *point),
+        key=lambda point: point_shear.tau_at_point(section, layer, forces, *point),
     )
     return page.work(symbol, tau_at(page, spot, y, z, forces), kinds.STRESS, value)
 

@@ -14,10 +14,10 @@ from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
-from torsioncli.sections import level_shear, shear
 from torsioncli.sections.outline import Axis
+from torsioncli.sections.shear import level_shear, point_shear
+from torsioncli.sections.shear.wall_flows import WallCut
 from torsioncli.sections.stress import Forces
-from torsioncli.sections.wall_flows import WallCut
 from torsioncli.sections.written import size
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.page import Page
@@ -190,7 +190,7 @@ def flow_formula(
 def at_level(
     page: Page,
     spot: Spot,
-    cut: shear.Peak,
+    cut: point_shear.Peak,
     axis: Axis,
     forces: Forces,
     symbol: Symbol | None = None,
@@ -248,7 +248,7 @@ def in_wall(page: Page, spot: Spot, cut: WallCut, forces: Forces, symbol: Symbol
 
 def of_resultant(page: Page, spot: Spot, symbol: Symbol, value: float) -> Named:
     """On a round section, the two shear forces act as their resultant."""
-    cut = shear.peak(spot.section, spot.layer, Forces(V=1.0))
+    cut = point_shear.peak(spot.section, spot.layer, Forces(V=1.0))
     above = normal_stresses.resultant(page, spot, ALONG_Y, ALONG_Z)
     moment, t = first_moment(page, spot, cut.level), width(page, spot, cut.level, "y", cut.width)
     return page.work(symbol, above * moment / (terms.inertia(page, spot) * t), kinds.STRESS, value)

@@ -9,12 +9,12 @@ from weakref import WeakKeyDictionary
 
 from torsioncli.messages import marked
 from torsioncli.numerics.scalars import total
-from torsioncli.sections.cuts import Cuts, Peak
 from torsioncli.sections.named_parts import part_layer, part_region
 from torsioncli.sections.outline import SWAP, Axis, Point
 from torsioncli.sections.region import Region
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import SAME_SIZE
+from torsioncli.sections.shapes.common.base import SAME_SIZE
+from torsioncli.sections.shear.cuts import Cuts, Peak
 from torsioncli.sections.stress import Forces
 from torsioncli.sections.undefined import Undefined
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from torsioncli.numerics.scalars import total
 from torsioncli.sections.outline import Contour
-from torsioncli.sections.shapes.base import SAME_SIZE, Block, Shape
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Block, Shape
 from torsioncli.sections.written import Working
 
 if TYPE_CHECKING:

@@ -21,10 +21,10 @@ from torsioncli.sections.outline import (
 )
 from torsioncli.sections.reader import Reader, ShapeKeys
 from torsioncli.sections.region import Region
-from torsioncli.sections.shapes.twisting import SAINT_VENANT as SAINT_VENANT
-from torsioncli.sections.shapes.twisting import Plate as Plate
-from torsioncli.sections.shapes.twisting import Twisting
-from torsioncli.sections.shapes.twisting import Wall as Wall
+from torsioncli.sections.shapes.common.twisting import SAINT_VENANT as SAINT_VENANT
+from torsioncli.sections.shapes.common.twisting import Plate as Plate
+from torsioncli.sections.shapes.common.twisting import Twisting
+from torsioncli.sections.shapes.common.twisting import Wall as Wall
 from torsioncli.sections.undefined import NO_OUTLINE as NO_OUTLINE
 from torsioncli.sections.undefined import NO_SHEAR_CENTRE as NO_SHEAR_CENTRE
 from torsioncli.sections.undefined import Undefined as Undefined

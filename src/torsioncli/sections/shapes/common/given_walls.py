@@ -9,10 +9,10 @@ from torsioncli.numerics.absent import MissingDatum
 from torsioncli.quantities.keys import Keys, Text, Texts, described
 from torsioncli.sections.outline import Axis, Contour, Point
 from torsioncli.sections.reader import Reader, ShapeKeys
-from torsioncli.sections.shapes.base import Block, Layer
-from torsioncli.sections.shapes.blocks import Blocks
-from torsioncli.sections.shapes.thin import Walled
-from torsioncli.sections.shapes.twisting import Wall
+from torsioncli.sections.shapes.common.base import Block, Layer
+from torsioncli.sections.shapes.common.blocks import Blocks
+from torsioncli.sections.shapes.common.thin import Walled
+from torsioncli.sections.shapes.common.twisting import Wall
 from torsioncli.sections.undefined import NO_OUTLINE, Undefined
 
 

@@ -6,9 +6,9 @@ from torsioncli.messages import tr
 from torsioncli.quantities.keys import Text, described
 from torsioncli.sections.outline import Contour, Point, Polygon, rectangle
 from torsioncli.sections.reader import OverallKeys, Reader
-from torsioncli.sections.shapes.base import SAME_SIZE, Block
-from torsioncli.sections.shapes.blocks import Blocks
-from torsioncli.sections.shapes.twisting import Plate, Wall
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Block
+from torsioncli.sections.shapes.common.blocks import Blocks
+from torsioncli.sections.shapes.common.twisting import Plate, Wall
 
 
 class FlangedKeys(OverallKeys):

@@ -20,7 +20,7 @@ from torsioncli.numerics.polynomials import (
 )
 from torsioncli.numerics.scalars import Array, solve_linear, through_numpy, total
 from torsioncli.sections.outline import Contour, Point, dot
-from torsioncli.sections.strips import Division, Edge, Groups, Strip, between, place
+from torsioncli.sections.shear.strips import Division, Edge, Groups, Strip, between, place
 
 _FLAT = 0.5  # the share of I that is the walls' own bt³/12, above which the section is a plate
 

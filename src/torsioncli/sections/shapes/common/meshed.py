@@ -10,7 +10,7 @@ from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import Missing, MissingDatum, undecided
 from torsioncli.sections.outline import Contour, Oval, Point, Polygon
 from torsioncli.sections.searched import searched
-from torsioncli.sections.shapes.base import Shape
+from torsioncli.sections.shapes.common.base import Shape
 from torsioncli.sections.undefined import SHARP_CORNER, Undefined
 from torsioncli.sections.written import TorsionFormulas, Working
 from torsioncli.terminal.status import StatusLine

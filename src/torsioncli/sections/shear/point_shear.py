@@ -4,27 +4,27 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from torsioncli.numerics.scalars import total
-from torsioncli.sections import wall_shear
-from torsioncli.sections.cuts import Peak as Peak
-from torsioncli.sections.level_shear import first_moment as first_moment
-from torsioncli.sections.level_shear import no_shear_stress as no_shear_stress
-from torsioncli.sections.level_shear import part_shear as part_shear
-from torsioncli.sections.level_shear import peak as peak
-from torsioncli.sections.level_shear import shear_flow as shear_flow
-from torsioncli.sections.level_shear import stress_on_cut
-from torsioncli.sections.level_shear import tau_at_level as tau_at_level
-from torsioncli.sections.level_shear import width as width
 from torsioncli.sections.named_parts import just_inside
 from torsioncli.sections.named_parts import names_in as names_in
 from torsioncli.sections.named_parts import part_integrals as part_integrals
 from torsioncli.sections.named_parts import part_layer as part_layer
 from torsioncli.sections.named_parts import part_names as part_names
 from torsioncli.sections.outline import Axis, Point, magnitude
-from torsioncli.sections.own_axes import OwnAxes, own_axes, wall_axes
 from torsioncli.sections.searched import CLEARLY_MORE
 from torsioncli.sections.section import Section
+from torsioncli.sections.shear import wall_shear
+from torsioncli.sections.shear.cuts import Peak as Peak
+from torsioncli.sections.shear.level_shear import first_moment as first_moment
+from torsioncli.sections.shear.level_shear import no_shear_stress as no_shear_stress
+from torsioncli.sections.shear.level_shear import part_shear as part_shear
+from torsioncli.sections.shear.level_shear import peak as peak
+from torsioncli.sections.shear.level_shear import shear_flow as shear_flow
+from torsioncli.sections.shear.level_shear import stress_on_cut
+from torsioncli.sections.shear.level_shear import tau_at_level as tau_at_level
+from torsioncli.sections.shear.level_shear import width as width
+from torsioncli.sections.shear.upright_axes import OwnAxes, own_axes, wall_axes
+from torsioncli.sections.shear.wall_flows import WallCut
 from torsioncli.sections.stress import Forces, Stresses
-from torsioncli.sections.wall_flows import WallCut
 
 _ROUGH_OUTLINE = 1.01  # by this factor, chords or a table's area may put a wall above a level cut
 

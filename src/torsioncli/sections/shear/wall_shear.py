@@ -7,7 +7,6 @@ from weakref import WeakKeyDictionary
 
 from torsioncli.numerics.polynomials import value_at
 from torsioncli.numerics.scalars import total
-from torsioncli.sections import level_shear
 from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import (
     Axis,
@@ -20,11 +19,12 @@ from torsioncli.sections.outline import (
     moments,
 )
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import SAME_SIZE
-from torsioncli.sections.shapes.twisting import SLENDERNESS
+from torsioncli.sections.shapes.common.base import SAME_SIZE
+from torsioncli.sections.shapes.common.twisting import SLENDERNESS
+from torsioncli.sections.shear import level_shear
+from torsioncli.sections.shear.strips import place
+from torsioncli.sections.shear.wall_flows import FlowingWall, Flows, WallCut, flows
 from torsioncli.sections.stress import Forces, Stresses
-from torsioncli.sections.strips import place
-from torsioncli.sections.wall_flows import FlowingWall, Flows, WallCut, flows
 
 _JUST_INSIDE = 1e-3  # of the length or the thickness of a wall
 _SAME_PLACE, _THINNEST, _FLUSH = 1e-6, 1e-8, 1e-12  # of the size of the section

@@ -8,10 +8,10 @@ from weakref import WeakKeyDictionary
 
 from torsioncli.sections.outline import Point, mapped
 from torsioncli.sections.section import Section
-from torsioncli.sections.shapes.base import Layer
+from torsioncli.sections.shapes.common.base import Layer
+from torsioncli.sections.shear.wall_flows import WallCut
 from torsioncli.sections.stress import Forces
 from torsioncli.sections.turned import Turned
-from torsioncli.sections.wall_flows import WallCut
 
 _UPRIGHT: WeakKeyDictionary[Section, Section] = WeakKeyDictionary()
 

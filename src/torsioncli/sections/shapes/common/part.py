@@ -11,9 +11,9 @@ from torsioncli.sections.outline import bounds
 from torsioncli.sections.profile_name import parts_of_name
 from torsioncli.sections.reader import Reader, SideKeys
 from torsioncli.sections.shapes import Circle, Shape, every_shape, shape_named
-from torsioncli.sections.shapes.base import SAME_SIZE, Block
 from torsioncli.sections.shapes.channel import ChannelKeys
 from torsioncli.sections.shapes.circle import Circular
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Block
 from torsioncli.sections.shapes.polygon import PolygonKeys
 from torsioncli.sections.shapes.profile import ProfileKeys, Rolled
 from torsioncli.sections.shapes.rectangle import Rectangle

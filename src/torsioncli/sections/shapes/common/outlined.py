@@ -2,7 +2,7 @@
 
 from torsioncli.formulas.expression import Expr
 from torsioncli.sections.outline import bounds
-from torsioncli.sections.shapes.meshed import Meshed
+from torsioncli.sections.shapes.common.meshed import Meshed
 from torsioncli.sections.written import Working
 
 

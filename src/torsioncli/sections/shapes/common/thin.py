@@ -9,8 +9,8 @@ from torsioncli.formulas.expression import Expr, Named, Summation, Symbol, added
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.scalars import Array, solve_linear, through_numpy, total
 from torsioncli.quantities import kinds
-from torsioncli.sections.shapes.base import SAME_SIZE, Shape
-from torsioncli.sections.shapes.twisting import SLENDERNESS, Wall
+from torsioncli.sections.shapes.common.base import SAME_SIZE, Shape
+from torsioncli.sections.shapes.common.twisting import SLENDERNESS, Wall
 from torsioncli.sections.written import TorsionFormulas, Working, size
 
 _SHARES = marked(

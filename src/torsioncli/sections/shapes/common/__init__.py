@@ -1,0 +1,1 @@
+"""What several shapes share: the base classes, and the readers of walls and parts."""
