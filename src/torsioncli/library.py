@@ -90,7 +90,7 @@ class Result:
         self._report = report
 
     def value(self, expression: str, case: str | None = None) -> float:
-        """The value of a query expression, in SI units."""
+        """Return the value of a query expression, in SI units."""
         problem, cases = self._report.problem, self._report.cases
         chosen = [each for each in cases if case in (None, each.name)]
         with _library_call(problem):
@@ -113,7 +113,7 @@ class Result:
 
     @property
     def within_limits(self) -> bool | None:
-        """False if any case exceeds a limit; None if one could not be checked."""
+        """Return False if any case exceeds a limit, and None if one could not be checked."""
         verdicts = {case.within_limits for case in self._report.cases}
         return False if False in verdicts else None if None in verdicts else True
 
@@ -122,12 +122,12 @@ class Result:
         return [str(warning) for warning in self._report.warnings]
 
     def to_dict(self, *, symbolic: bool = False) -> dict[str, Any]:
-        """The object that `torsion solve --format json` prints."""
+        """Return the object that `torsion solve --format json` prints."""
         with _library_call(self._report.problem):
             return report_record(self._report, Options(symbolic=symbolic))
 
     def figure(self, at: str | None = None) -> Svg:
-        """What `torsion plot` draws. `at` is the section to show, in place of the critical one."""
+        """Draw what `torsion plot` does. `at` is a section to show in place of the critical one."""
         from torsioncli.figures.files import plot_file
 
         with _library_call(self._report.problem):
@@ -140,7 +140,7 @@ class Result:
         full: bool = False,
         format: Literal["markdown", "html"] = "markdown",
     ) -> Markdown | Html:
-        """The worked solution of `torsion explain`. As HTML it has its figures."""
+        """Write the worked solution of `torsion explain`. As HTML it has its figures."""
         from torsioncli.reports.documents.compose import worked_solution
         from torsioncli.reports.documents.html import as_html
         from torsioncli.reports.documents.markdown import as_markdown
@@ -175,11 +175,11 @@ class CheckResult:
 
     @property
     def all_right(self) -> bool:
-        """Whether every answer passes, so that `torsion check` would exit with 0."""
+        """Tell whether every answer passes, so that `torsion check` would exit with 0."""
         return all(mark.passes for mark in self._marking.marks)
 
     def to_dict(self) -> dict[str, Any]:
-        """The object that `torsion check --format json` prints."""
+        """Return the object that `torsion check --format json` prints."""
         from torsioncli.reports.marks.records import marking_record
 
         with _library_call(self._marking.problem):

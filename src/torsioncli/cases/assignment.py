@@ -35,7 +35,7 @@ _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
 _COMPARISON = re.compile(f"({'|'.join(_COMPARISONS)})")
 
 
-class Asked(NamedTuple):
+class AssignedQuestion(NamedTuple):
     """One of the file's `questions`. With no `unit`, it has the one that the tables use."""
 
     ask: str
@@ -44,12 +44,12 @@ class Asked(NamedTuple):
     points: float
 
 
-def read_questions(solved: SolvedCase) -> list[Asked]:
-    questions, faults = dict[str, Asked](), list[Fault]()
+def read_questions(solved: SolvedCase) -> list[AssignedQuestion]:
+    questions, faults = dict[str, AssignedQuestion](), list[Fault]()
     for index, keys in enumerate(solved.statement.keys.questions):
         path: KeyPath = ("questions", index)
         try:
-            asked = _asked(solved, keys, path)
+            asked = _read_question(solved, keys, path)
             if questions.setdefault("".join(asked.query.split()), asked) is not asked:
                 raise Refusal(tr("Two questions ask for '{query}'.", query=asked.query))
         except InputError as error:
@@ -59,7 +59,7 @@ def read_questions(solved: SolvedCase) -> list[Asked]:
     return list(questions.values())
 
 
-def _asked(solved: SolvedCase, keys: QuestionKeys, path: KeyPath) -> Asked:
+def _read_question(solved: SolvedCase, keys: QuestionKeys, path: KeyPath) -> AssignedQuestion:
     if not keys.query:
         raise Refusal(tr("A question needs a 'query', such as 'query: tau_max(AB)'."))
     truth = solved.ask(keys.query, (*path, "query"))
@@ -78,11 +78,11 @@ def _asked(solved: SolvedCase, keys: QuestionKeys, path: KeyPath) -> Asked:
             unit = node.unit
     except InputError as error:
         raise InputError(*(fault._replace(path=(*path, key)) for fault in error.faults)) from None
-    return Asked(keys.ask or keys.query, keys.query, unit, float(points))
+    return AssignedQuestion(keys.ask or keys.query, keys.query, unit, float(points))
 
 
-def holds(solved: SolvedCase, index: int) -> bool:
-    """Whether that condition of `require` is met. Values are compared with their signs."""
+def meets_requirement(solved: SolvedCase, index: int) -> bool:
+    """Tell whether that condition of `require` is met. Values are compared with their signs."""
     path: KeyPath = ("require", index)
     parts = [part.strip() for part in _COMPARISON.split(solved.statement.keys.require[index])]
     if len(parts) < 3 or not all(parts):
@@ -116,7 +116,7 @@ def _placeholder_faults(solved: SolvedCase) -> Iterator[Fault]:
 
 
 def is_sought(solved: SolvedCase, name: str) -> bool:
-    """Whether the design finds this given, or one that it is worked out from."""
+    """Tell whether the design finds this given, or one that it is worked out from."""
     sought, given = solved.statement.sought, solved.statement.keys.given
     pending, seen = [name], {name}
     while sought and pending:
@@ -127,7 +127,7 @@ def is_sought(solved: SolvedCase, name: str) -> bool:
 
 
 def answered_questions(solved: SolvedCase) -> dict[str, Found]:
-    """Each question's result, in its unit. Raises the faults of all the keys for a class."""
+    """Answer each question in its unit. Raises the faults of all the keys for a class."""
     keys, found = solved.statement.keys, {}
     faults = list(_placeholder_faults(solved))
     try:
@@ -140,7 +140,7 @@ def answered_questions(solved: SolvedCase) -> dict[str, Found]:
         if keys.vary:
             read_variation(solved.statement)
         for index in range(len(keys.require)):
-            holds(solved, index)
+            meets_requirement(solved, index)
     except InputError as error:
         faults += error.faults
     if faults:

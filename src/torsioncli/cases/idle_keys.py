@@ -16,7 +16,7 @@ _FREE_TEXT = ("title", "source")
 def _idle_in_every_case(
     problem: Problem, solutions: Sequence[SolvedCase], asked: Sequence[str]
 ) -> Iterator[Fault]:
-    """A key is idle if it is so in each case that has it, and those were all solved."""
+    """Yield the keys that are idle in every case that has them, if all those were solved."""
     idle = {solved.statement.name: remarks_on(solved).idle_keys(asked) for solved in solutions}
     for solved in solutions:
         statement = solved.statement
@@ -43,14 +43,14 @@ def _replaced_keys(problem: Problem) -> Iterator[Fault]:
 
 
 def _is_copied(problem: Problem, fault: Fault) -> bool:
-    """An entry with a YAML anchor does its work where its aliases stand."""
+    """Tell whether the entry has a YAML anchor, and so does its work where its aliases stand."""
     return any(f"*{name}" in problem.document.text for name in _ANCHOR.findall(fault.source))
 
 
 def idle_keys(
     problem: Problem, solutions: Sequence[SolvedCase], asked: Sequence[str]
 ) -> list[Fault]:
-    """`asked` holds the expressions that come from outside the file."""
+    """Warn of the keys that affect nothing. `asked` has the expressions from outside the file."""
     faults = (
         *_unused_givens(problem, asked),
         *_replaced_keys(problem),

@@ -14,20 +14,23 @@ from torsioncli.sections.profile_name import parts_of_name
 
 
 def value_faults(statement: Statement, changes: Changes) -> list[Fault]:
-    """A design's start may break the geometry, so only the faults that stay as it varies count."""
+    """List the faults in values.
+
+    In a design, only those that stay as its variable changes count.
+    """
     if is_in_letters(statement, changes):
         return []
     design, givens = statement.keys.design, Values(statement, changes, FLOATS).givens
-    faults = _resolving(statement, changes)
+    faults = _faults_on_resolving(statement, changes)
     for name in givens.keys() & (design.variables if design else ()):
         for power in range(-12, 13):
             start = givens[name]._replace(value=(givens[name].value or 1.0) * 2.0**power)
-            staying = _resolving(statement, {**changes, name: start}) if faults else []
+            staying = _faults_on_resolving(statement, {**changes, name: start}) if faults else []
             faults = [fault for fault in faults if fault in staying]
     return faults
 
 
-def _resolving(statement: Statement, changes: Changes) -> list[Fault]:
+def _faults_on_resolving(statement: Statement, changes: Changes) -> list[Fault]:
     try:
         with with_decimal_comma(statement.style.shows_comma):
             Model.of(statement.topic).resolve(statement, Values(statement, changes, FLOATS))
@@ -54,7 +57,7 @@ def expression_faults(statement: Statement) -> list[Fault]:
 
 
 def add_query_hint(fault: Fault, statement: Statement, changes: Changes) -> Fault:
-    """The fault of a limit, with the query that its value would fit."""
+    """Add to the fault of a limit the name of the query that its value would fit."""
     if len(fault.path) != 2 or fault.path[0] != "limits":
         return fault
     expression = str(fault.path[1])

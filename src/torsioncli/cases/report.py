@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from torsioncli.symbolic.letters import Letters
 
 Result = TypeVar("Result")
+_NAMED_ANYWHERE = ("given", "symbols", "segments")  # any other key may refer to their entries
 
 
 class Request(NamedTuple):
@@ -47,7 +48,7 @@ class Request(NamedTuple):
 
 
 class CaseReport(NamedTuple):
-    """With `letters`, `solved` and `found` are at trial values, and none of them may be shown."""
+    """One solved case. With `letters`, its numbers are trial values, and none may be shown."""
 
     name: str | None
     solved: SolvedCase
@@ -81,16 +82,10 @@ def open_problem(path: str | Path, language: str | None = None, text: str | None
 
 
 def _follows_from(path: KeyPath, spoiled: KeyPath) -> bool:
-    """Whether a fault may be only the echo of an entry that had to be dropped."""
+    """Tell whether a fault may be only the echo of an entry that had to be dropped."""
     top = spoiled[2:] if spoiled[0] == "cases" else spoiled
-    is_referred_to = bool(top) and top[0] in (
-        "given",
-        "symbols",
-        "materials",
-        "sections",
-        "segments",
-    )
-    if is_referred_to and (len(top) == 1 or top[0] in ("given", "symbols", "segments")):
+    is_referred_to = bool(top) and top[0] in (*_NAMED_ANYWHERE, "materials", "sections")
+    if is_referred_to and (len(top) == 1 or top[0] in _NAMED_ANYWHERE):
         return True
     return path[: len(spoiled)] == spoiled or (
         is_referred_to and len(top) == 2 and "segments" in path
@@ -112,7 +107,7 @@ def read_settings(
     style: NumberStyle | None = None,
     label: str = "--set",
 ) -> dict[str, Change]:
-    """New values for givens, typed outside the file. Those of other cases are for `in_case`."""
+    """Read new values of givens, typed outside the file. Other cases' are kept for `in_case`."""
     if not settings:
         return {}
     style = style or statement.style.beside(settings.values())
@@ -171,10 +166,10 @@ def _unknown_given(name: str, givens: Iterable[str]) -> Fault:
 def located_by_case(
     problem: Problem, faults: Sequence[tuple[Statement, Sequence[Fault]]], cases: int
 ) -> list[Fault]:
-    """Each fault once, naming its cases if its line does not, and if not all have it."""
+    """Locate each fault once. Name its cases, unless its line does or all cases have it."""
     having: dict[Fault, dict[str, None]] = {}
-    for statement, own in faults:
-        for fault in own:
+    for statement, case_faults in faults:
+        for fault in case_faults:
             having.setdefault(problem.located(statement, fault), {})[statement.name or ""] = None
     return [
         fault
@@ -207,9 +202,9 @@ def solve_case(statement: Statement, changes: Changes, find: Sequence[str] = ())
 
 
 def _asked(statement: Statement, find: Sequence[str]) -> list[tuple[str, KeyPath]]:
-    own: list[tuple[str, KeyPath]]
-    own = [(text, ("find", i)) for i, text in enumerate(statement.keys.find)]
-    return own + [(text, ("--find", text)) for text in find]
+    in_file: list[tuple[str, KeyPath]]
+    in_file = [(text, ("find", i)) for i, text in enumerate(statement.keys.find)]
+    return in_file + [(text, ("--find", text)) for text in find]
 
 
 def case_in_letters(
@@ -218,7 +213,7 @@ def case_in_letters(
     find: Sequence[str] = (),
     claimed: Mapping[str, KeyPath] = {},
 ) -> CaseReport:
-    """`claimed` holds further expressions that it must be able to answer."""
+    """Solve a case in letters. `claimed` holds further expressions that it must answer."""
     asked = _asked(statement, find)
     questions = enumerate(statement.keys.questions)
     asked += [(each.query, ("questions", i, "query")) for i, each in questions if each.query]
@@ -232,25 +227,30 @@ def warnings_of(
     asked: Sequence[str] = (),
     in_letters: Iterable["Letters | None"] = (),
 ) -> list[Fault]:
-    """On each case, with the expressions that it has answered.
+    """Gather the warnings of the solved cases, each given with the expressions that it answered.
 
     `asked` holds the expressions that come from outside the file.
     A key such as a K gets a warning if it is idle in some cases, and is refused if in all.
     """
     solutions = [solved for solved, _ in answered]
     idle = [remarks_on(solved).refused_if_always_idle() for solved in solutions]
-    never = [fault for faults in idle[:1] for fault in faults if all(fault in own for own in idle)]
+    never = [
+        fault
+        for faults in idle[:1]
+        for fault in faults
+        if all(fault in of_case for of_case in idle)
+    ]
     if never and len(solutions) == len(problem.statements):
         raise problem.error(problem.located(solutions[0].statement, fault) for fault in never)
     letters = {each.first: each for each in in_letters if each}
-    own = [
+    by_case = [
         (
             s.statement,
             _warnings(s, list(texts), letters.get(s)) + remarks_on(s).misreadings() + faults,
         )
         for (s, texts), faults in zip(answered, idle, strict=True)
     ]
-    located = located_by_case(problem, own, len(solutions))
+    located = located_by_case(problem, by_case, len(solutions))
     return (
         problem.warnings
         + located

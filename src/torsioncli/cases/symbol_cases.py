@@ -20,7 +20,7 @@ def is_in_letters(statement: Statement, changes: Changes) -> bool:
 def solve_in_letters(
     statement: Statement, changes: Changes, asked: Sequence[tuple[str, KeyPath]]
 ) -> "Letters":
-    """`asked` holds the expressions that it must answer, each with where it was typed."""
+    """Solve a case in letters. `asked` has the expressions to answer, each with its place."""
     from torsioncli.symbolic.letters import Letters
     from torsioncli.symbolic.trials import Trials
 
@@ -32,7 +32,7 @@ def solve_in_letters(
 
 
 def found_in(solved: SolvedCase, asked: Sequence[tuple[str, KeyPath]]) -> dict[str, Found]:
-    """Raises one InputError for every expression that has no answer."""
+    """Answer the expressions. Raises one InputError for all those that have no answer."""
     found, faults = {}, list[Fault]()
     for text, path in asked:
         try:
@@ -45,7 +45,7 @@ def found_in(solved: SolvedCase, asked: Sequence[tuple[str, KeyPath]]) -> dict[s
 
 
 def symbol_warnings(problem: Problem, asked: Sequence[str]) -> list[Fault]:
-    """On the symbols that nothing uses."""
+    """Warn of the symbols that nothing uses."""
     used = problem.names_used(asked) if problem.keys.symbols else set()
     return [
         problem.document.located(

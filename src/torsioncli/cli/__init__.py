@@ -6,7 +6,7 @@ Each command imports what it needs when it runs, so that --help and --version st
 import gc
 import sys
 
-from torsioncli.cli.process import own_process
+from torsioncli.cli.process import tune_process
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 
@@ -21,7 +21,7 @@ def main() -> None:
 
 
 def _run() -> None:
-    own_process()
+    tune_process()
     from torsioncli.cli.app import run
     from torsioncli.cli.options import BAD_INPUT
     from torsioncli.cli.streams import OutputLost, watch_streams

@@ -36,12 +36,14 @@ def assign(
     force: options.Force = False,
 ) -> None:
     """Give each student of a class their own data, and write the answer key."""
-    from torsioncli.cli.assign_files import Order, assign_file
+    from torsioncli.cli.assign_files import AssignOptions, assign_file
     from torsioncli.cli.check_files import read_tolerance
     from torsioncli.cli.run import running
     from torsioncli.grading.marking import Rule
 
     with running(language) as run:
         rule = Rule(read_tolerance(tolerance), strict_signs)
-        order = Order(folder, students, count, id_heading, seed, case, digits, rule, moodle, force)
-        assign_file(run, path, order)
+        chosen = AssignOptions(
+            folder, students, count, id_heading, seed, case, digits, rule, moodle, force
+        )
+        assign_file(run, path, chosen)

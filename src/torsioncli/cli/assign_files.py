@@ -26,7 +26,7 @@ _PDFS = ("statements.pdf", "solutions.pdf")
 _MOODLE = "moodle.xml"
 
 
-class Order(NamedTuple):
+class AssignOptions(NamedTuple):
     """The options of `torsion assign`."""
 
     folder: str
@@ -42,9 +42,9 @@ class Order(NamedTuple):
 
 
 def _writers(
-    run: Run, order: Order, assignment: Assignment
+    run: Run, options: AssignOptions, assignment: Assignment
 ) -> dict[str, Callable[[IO[bytes]], object]]:
-    """What writes each file of the folder, by its name."""
+    """Return the function that writes each file of the folder, by the file's name."""
     sketches, (statements, solutions) = Sketches(assignment), _PDFS
 
     def progress(name: str) -> Callable[[Sequence[Any]], Iterable[Any]]:
@@ -52,19 +52,19 @@ def _writers(
 
     return {
         "data.csv": lambda file: file.write(data_csv(assignment)),
-        "key.csv": lambda file: file.write(key_csv(assignment, order.digits)),
+        "key.csv": lambda file: file.write(key_csv(assignment, options.digits)),
         statements: lambda file: write_statements(file, assignment, sketches, progress(statements)),
-        solutions: lambda file: write_worked(file, assignment, order.digits, progress(solutions)),
+        solutions: lambda file: write_worked(file, assignment, options.digits, progress(solutions)),
         _MOODLE: lambda file: write_moodle(
-            file, assignment, sketches, order.rule, progress(_MOODLE)
+            file, assignment, sketches, options.rule, progress(_MOODLE)
         ),
     }
 
 
-def _paths(order: Order) -> dict[str, str]:
-    """The files to write, by their names. Without Typst, the PDFs are left out."""
-    names = ["data.csv", "key.csv", *_PDFS, *([_MOODLE] if order.moodle else [])]
-    paths = {name: os.path.join(order.folder, name) for name in names}
+def _paths(options: AssignOptions) -> dict[str, str]:
+    """Return the path of each file to write, by its name. Without Typst there are no PDFs."""
+    names = ["data.csv", "key.csv", *_PDFS, *([_MOODLE] if options.moodle else [])]
+    paths = {name: os.path.join(options.folder, name) for name in names}
     if not has_typst():
         for path in [paths.pop(name) for name in _PDFS]:
             if os.path.exists(os.path.expanduser(path)):
@@ -73,43 +73,43 @@ def _paths(order: Order) -> dict[str, str]:
     return paths
 
 
-def assign_file(run: Run, path: str, order: Order) -> None:
-    if (order.students is None) == (order.count_of_students is None):
+def assign_file(run: Run, path: str, options: AssignOptions) -> None:
+    if (options.students is None) == (options.count_of_students is None):
         raise Refusal(tr("Say who the students are, with either --students ROSTER or --count N."))
-    if order.students is None:
+    if options.students is None:
         run.ignores("--id", marked("It names a column of --students."))
-    if not order.moodle:
+    if not options.moodle:
         for option in ("--tolerance", "--strict-signs"):
             run.ignores(option, marked("It has no effect without --moodle."))
-    path, students = one_file(path), order.students and one_file(order.students)
-    inputs, paths = [path, *filter(None, [students])], _paths(order)
-    check_free(paths.values(), inputs, replace=order.force)
+    path, students = one_file(path), options.students and one_file(options.students)
+    inputs, paths = [path, *filter(None, [students])], _paths(options)
+    check_free(paths.values(), inputs, replace=options.force)
 
     def roster_for(headings: Headings) -> Roster:
         if students is None:
-            return numbered_roster(order.count_of_students or 0)
-        return read_roster(students, order.id_heading, headings)
+            return numbered_roster(options.count_of_students or 0)
+        return read_roster(students, options.id_heading, headings)
 
     def work(problem: Problem) -> None:
         solving = partial(run.progress, tr("Solving"))
-        assignment = assign(problem, order.case, roster_for, order.seed, solving)
-        writers = _writers(run, order, assignment)
-        with writing(order.folder), ExitStack() as stack:
+        assignment = assign(problem, options.case, roster_for, options.seed, solving)
+        writers = _writers(run, options, assignment)
+        with writing(options.folder), ExitStack() as stack:
             files = {}  # on disk, as those of a large class would not fit in memory
             for name, target in paths.items():
                 with writing(target):
                     files[target] = stack.enter_context(TemporaryFile())
                     writers[name](files[target])
-            save_all(files, inputs, replace=order.force)
-        _sum_up(run, assignment)
+            save_all(files, inputs, replace=options.force)
+        _print_summary(run, assignment)
         run.out.paragraph(
-            tr("Wrote {files} in {folder}.", files=listed(paths), folder=order.folder)
+            tr("Wrote {files} in {folder}.", files=listed(paths), folder=options.folder)
         )
         run.warn(assignment.warnings)
         if not has_typst():
             message = tr("{files} were not written.", files=listed(_PDFS))
             run.warn([Fault(f"{message} {what_a_pdf_needs()}")])
-        if not order.moodle and os.path.exists(stale := os.path.join(order.folder, _MOODLE)):
+        if not options.moodle and os.path.exists(stale := os.path.join(options.folder, _MOODLE)):
             message = tr("This is from an earlier run. Add --moodle to write it again.")
             run.warn([Fault(message, file=stale)])
 
@@ -117,7 +117,7 @@ def assign_file(run: Run, path: str, order: Order) -> None:
         raise outcome
 
 
-def _sum_up(run: Run, assignment: Assignment) -> None:
+def _print_summary(run: Run, assignment: Assignment) -> None:
     sizes = assignment.group_sizes
     run.out.paragraph(
         tr(

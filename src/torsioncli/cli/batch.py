@@ -16,21 +16,24 @@ Result = TypeVar("Result")
 _FILES_PER_WORKER = 100
 
 
-def over_files(
+def process_files(
     run: Run, files: Sequence[str], work: Callable[[Problem], Result], *, in_parallel: bool = False
 ) -> Iterator[tuple[str, Result | InputError]]:
-    """With `in_parallel`, `work` must pickle, print nothing and return plain data."""
+    """Yield each file with the result of `work` on it, or with its error.
+
+    With `in_parallel`, `work` must pickle, print nothing and return plain data.
+    """
 
     def report_death() -> None:
         run.warn([Fault(tr("A worker process died, so the remaining files are done one by one."))])
 
     task = partial(run.attempt, work=work)
-    workers = min(processors(), len(files) // _FILES_PER_WORKER)
+    workers = min(processor_count(), len(files) // _FILES_PER_WORKER)
     results: Iterator[Result | InputError] = map(task, files)
     if in_parallel and workers > 1 and STANDARD_INPUT not in files:
-        from torsioncli.cli.workers import shared_out
+        from torsioncli.cli.workers import map_in_workers
 
-        results = run.closing(shared_out(task, files, workers, report_death))
+        results = run.closing(map_in_workers(task, files, workers, report_death))
     pairs = zip(files, results, strict=True)
     if len(files) < 2 or not sys.stderr.isatty():
         yield from pairs
@@ -47,5 +50,5 @@ def over_files(
             yield pair
 
 
-def processors() -> int:
+def processor_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

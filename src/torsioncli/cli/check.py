@@ -82,7 +82,7 @@ def check(
 ) -> None:
     """Mark answers, and name the likely mistake behind each wrong one."""
     from torsioncli.cli.check_files import check_files, read_tolerance
-    from torsioncli.cli.inputs import pairs, problem_files, request_from
+    from torsioncli.cli.inputs import problem_files, read_pairs, request_from
     from torsioncli.cli.run import running
     from torsioncli.grading.marking import Rule
     from torsioncli.messages import Refusal, tr
@@ -91,7 +91,7 @@ def check(
     with running(language, form) as run:
         request, shown = request_from(case, settings), Options(units, digits)
         rule = Rule(read_tolerance(tolerance), strict_signs, hint)
-        claims, files = pairs(answers, "--answer", "twist(B)=2.3 deg"), problem_files(paths)
+        claims, files = read_pairs(answers, "--answer", "twist(B)=2.3 deg"), problem_files(paths)
         if steps and (class_sheet or len(files) > 1 or form is not options.OutputFormat.TABLE):
             message = tr("It asks about one file, and does not go with --class or --format.")
             raise Refusal(message, ("--steps",))
@@ -105,10 +105,15 @@ def check(
         elif claims:
             raise Refusal(tr("With --class, the answers come from the sheet."), ("--answer",))
         else:
-            from torsioncli.cli.class_sheets import Returns, mark_sheet, read_carry, sheets_from
+            from torsioncli.cli.class_sheets import (
+                GradeOptions,
+                mark_sheet,
+                read_carry,
+                sheets_from,
+            )
 
             sheets = sheets_from(class_sheet, data, id_heading, columns or [])
-            returns = Returns(read_carry(carry), grades, feedback, force, moodle)
+            returns = GradeOptions(read_carry(carry), grades, feedback, force, moodle)
             status = mark_sheet(
                 run, files, sheets, request, rule, shown, form, returns, details=details
             )

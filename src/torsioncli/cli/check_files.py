@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from torsioncli.cases.report import Request
-from torsioncli.cli.delivery import Outcome, announce, deliver
+from torsioncli.cli.delivery import FileOutcome, deliver, print_file_heading
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, OutputFormat
 from torsioncli.cli.run import Run
 from torsioncli.grading.marking import Rule
@@ -58,9 +58,9 @@ def check_files(
         run.write(csv.as_csv([records.HEADER]))
     marked, language = deliver(run, files, work, form, records.error_rows, in_parallel=not in_full)
     scores: list[Score] = []
-    for file, own in marked:
-        scores += [Score(file, is_bad=True)] if own is None else own[0]
-    errors = [own[1] for _, own in marked if own and own[1]]
+    for file, summary in marked:
+        scores += [Score(file, is_bad=True)] if summary is None else summary[0]
+    errors = [summary[1] for _, summary in marked if summary and summary[1]]
     for error in errors:
         run.complain(error)
     if sums_up:
@@ -87,11 +87,11 @@ def _mark(
     is_alone: bool,
     in_full: bool,
     steps: bool,
-) -> Outcome[tuple[list[Score], InputError | None]]:
+) -> FileOutcome[tuple[list[Score], InputError | None]]:
     marking, text = check_problem(problem, request, rule, answers, needs_answers=is_alone), ""
     if in_full and marking.marks:
         if not is_alone:
-            announce(run, problem)
+            print_file_heading(run, problem)
         print_marking(run.out, marking, options, rule)
         if steps:
             from torsioncli.cli.check_steps import Interview
@@ -102,4 +102,6 @@ def _mark(
         text = json.as_line(records.marking_record(marking, options, rule)) + "\n"
     elif form is OutputFormat.CSV:
         text = csv.as_csv(records.marking_rows(marking, options, rule))
-    return Outcome(problem.language, marking.warnings, text, (scores_of(marking), marking.error))
+    return FileOutcome(
+        problem.language, marking.warnings, text, (scores_of(marking), marking.error)
+    )

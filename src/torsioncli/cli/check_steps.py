@@ -9,7 +9,7 @@ from torsioncli.grading.slips.diagnosis import Diagnoser
 from torsioncli.grading.slips.guard import Guard
 from torsioncli.grading.steps.bisection import find_step
 from torsioncli.grading.steps.causes import Causes, diagnosis_of, should_be
-from torsioncli.grading.steps.wording import in_words, name_of, unit_for
+from torsioncli.grading.steps.wording import name_of, symbolic_text, unit_for
 from torsioncli.messages import InputError, listed, tr, with_decimal_comma
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import usual_kind
@@ -22,8 +22,8 @@ from torsioncli.working.graph import Step
 _ZERO = 1e-9  # of the largest value of a kind
 
 
-def _error(mark: Mark) -> float:
-    """How far off it is, as a share of the true value."""
+def _relative_error(mark: Mark) -> float:
+    """Return how far off the answer is, as a share of the true value."""
     truth = abs(mark.truth.value)
     if not truth or mark.has_other_sign or mark.has_other_dimension:
         return 1.0
@@ -31,6 +31,8 @@ def _error(mark: Mark) -> float:
 
 
 class Interview:
+    """The questions that lead a student to the first wrong step of one case."""
+
     def __init__(self, run: Run, case: MarkedCase, display: Display, rule: Rule) -> None:
         self.out, self.case, self.display, self.rule = run.out, case, display, rule
         self.diagnoser = Diagnoser(case.solved, rule)
@@ -42,7 +44,7 @@ class Interview:
         return self.diagnoser.causes(self.case.marks)
 
     def hold(self) -> None:
-        """About the first wrong answer, if there is one."""
+        """Ask about the first wrong answer, if there is one."""
         guard = Guard()
         with guard.attempt():
             self._find_the_step()
@@ -70,39 +72,41 @@ class Interview:
         self.wrong[end] = first
         right = filter(None, (self.causes.step(mark) for mark in marks if mark.passes))
         route = self.causes.route
-        *others, step = find_step(route, end, _error(first), right, self._ask, self.rule.tolerance)
+        *others, step = find_step(
+            route, end, _relative_error(first), right, self._ask, self.rule.tolerance
+        )
         out.line()
         if others:
             names = listed(dict.fromkeys(map(self._name, (*others, step))), either=True)
             out.paragraph(tr("The mistake is in {steps}.", steps=names), NOTE)
             return
         out.paragraph(tr("The first wrong step is {step}.", step=self._name(step)), NOTE)
-        if said := self._cause(step):
-            out.paragraph(said, indent="  ")
+        if cause := self._cause(step):
+            out.paragraph(cause, indent="  ")
 
     def _name(self, step: Step) -> str:
-        name = name_of(step) if self.rule.hint else in_words(step.symbol) or step.query
+        name = name_of(step) if self.rule.hint else symbolic_text(step.symbol) or step.query
         query = like_the_file(step.query, self.case.solved)
         return f"{name} ({query})" if step.query and step.query != name else name
 
     def _cause(self, step: Step) -> str:
         mark, tolerance = self.wrong[step], self.rule.tolerance
-        found = list(mark.diagnoses)
-        if not found and step.query:
-            found = list(self.diagnoser.diagnosed([mark])[0].diagnoses)
-        if not found and not mark.has_other_dimension:
-            found = [
+        diagnoses = list(mark.diagnoses)
+        if not diagnoses and step.query:
+            diagnoses = list(self.diagnoser.diagnosed([mark])[0].diagnoses)
+        if not diagnoses and not mark.has_other_dimension:
+            diagnoses = [
                 diagnosis_of(change)._replace(is_tentative=True)
                 for change in self.causes.changes.of(step)
                 if mark.claim.matches_in_size(change.value, tolerance / 5)
             ]
-        said = explanation(found[0], self.display, self.rule) if found else ""
+        sentence = explanation(diagnoses[0], self.display, self.rule) if diagnoses else ""
         right = "" if self.rule.hint else should_be(step, self.display)
-        return said if right in said else f"{said} {right}".strip()
+        return sentence if right in sentence else f"{sentence} {right}".strip()
 
     def _ask(self, step: Step) -> float | None:
         unit = unit_for(step.kind, self.display)
-        formula = "" if self.rule.hint or step.formula is None else in_words(step.formula)
+        formula = "" if self.rule.hint or step.formula is None else symbolic_text(step.formula)
         question = " = ".join(filter(None, (self._name(step), formula)))
         while not self.has_ended:
             self.out.paragraph(f"{question} [{unit.label}]?" if unit.atoms else f"{question}?")
@@ -112,7 +116,7 @@ class Interview:
             if line.strip() in ("", "?"):
                 break
             try:
-                mark = self._marked(step, line.strip())
+                mark = self._mark_step(step, line.strip())
             except InputError as error:
                 self.out.paragraph(error.faults[0].message, NOTE, indent="  ")
                 continue
@@ -120,11 +124,11 @@ class Interview:
             if mark.passes:
                 return 0.0
             self.wrong[step] = mark
-            return _error(mark)
+            return _relative_error(mark)
         return None
 
-    def _marked(self, step: Step, text: str) -> Mark:
-        """A bare number is in the unit of the question."""
+    def _mark_step(self, step: Step, text: str) -> Mark:
+        """Mark the student's value of a step. A bare number is in the unit of the question."""
         solved, unit = self.case.solved, unit_for(step.kind, self.display)
         style = solved.statement.style.beside([text])
         with with_decimal_comma(style.shows_comma):

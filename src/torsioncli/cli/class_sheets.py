@@ -7,9 +7,9 @@ from itertools import chain, islice
 from typing import NamedTuple, TypeVar
 
 from torsioncli.cases.report import Request
-from torsioncli.cli.batch import processors
+from torsioncli.cli.batch import processor_count
 from torsioncli.cli.command import typed_options
-from torsioncli.cli.inputs import one_file, pairs
+from torsioncli.cli.inputs import one_file, read_pairs
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, OutputFormat
 from torsioncli.cli.run import Run
 from torsioncli.cli.saving import check_destination, check_free, save_all
@@ -27,8 +27,8 @@ Piece = TypeVar("Piece")
 _SETS_WORTH_SHARING = 30
 
 
-class Returns(NamedTuple):
-    """What the class gets back."""
+class GradeOptions(NamedTuple):
+    """The options that say what the class gets back: points, grades and feedback."""
 
     carry: float
     grades: str | None
@@ -51,24 +51,27 @@ def read_carry(text: str) -> float:
     return percent / 100
 
 
-def sheets_from(path: str, data: str | None, id_heading: str | None, told: Sequence[str]) -> Sheets:
+def sheets_from(
+    path: str, data: str | None, id_heading: str | None, column_options: Sequence[str]
+) -> Sheets:
     if path == data == STANDARD_INPUT:
         raise Refusal(tr("Standard input can hold only one of the sheets."), ("--data",))
     # A heading may have an = in it, and an expression has none.
     hidden = (
-        text.replace("=", "\0", text.count("=") - 1) if "=" in text else text for text in told
+        text.replace("=", "\0", text.count("=") - 1) if "=" in text else text
+        for text in column_options
     )
-    columns = pairs(hidden, "--column", "Question 1=twist(B)")
+    columns = read_pairs(hidden, "--column", "Question 1=twist(B)")
     columns = {" ".join(key.replace("\0", "=").split()): text for key, text in columns.items()}
     return Sheets(one_file(path), data and one_file(data), id_heading, columns)
 
 
-def _share_out(run: Run, task: Callable[[int], Piece], count: int) -> Iterator[Piece]:
+def _run_in_workers(run: Run, task: Callable[[int], Piece], count: int) -> Iterator[Piece]:
     results: Iterator[Piece] = map(task, range(count))
     if count >= _SETS_WORTH_SHARING:
-        from torsioncli.cli.workers import forked_out
+        from torsioncli.cli.workers import map_in_forks
 
-        results = run.closing(forked_out(task, count, processors()))
+        results = run.closing(map_in_forks(task, count, processor_count()))
         # The workers fork on the second result, and must do so before the bar starts its thread.
         results = chain(list(islice(results, 2)), results)
     jobs = run.progress(tr("Looking for slips"), range(count))
@@ -108,11 +111,14 @@ def mark_sheet(
     rule: Rule,
     options: Options,
     form: OutputFormat,
-    returns: Returns,
+    returns: GradeOptions,
     *,
     details: bool,
 ) -> int:
-    """The status is FAILED if any answer is not right, and BAD_INPUT if none could be marked."""
+    """Mark a class sheet, and return the exit status.
+
+    It is FAILED if any answer is not right, and BAD_INPUT if none could be marked.
+    """
     from torsioncli.reports.marks.classes import class_csv, class_json, print_class
 
     inputs = [*files, sheets.path, *filter(None, [sheets.data])]
@@ -135,15 +141,15 @@ def mark_sheet(
             partial(run.progress, tr("Solving")),
             with_fixes=details or form is OutputFormat.JSON or returns.feedback is not None,
             carry=returns.carry,
-            share_out=partial(_share_out, run),
+            share_out=partial(_run_in_workers, run),
         )
         is_marked = any(student.marks for student in marked.students)
         if is_marked:
-            save_all(_returned(marked, rule, returns), inputs, replace=returns.force)
+            save_all(_grade_files(marked, rule, returns), inputs, replace=returns.force)
         if form is OutputFormat.TABLE:
             print_class(run.out, marked, rule, details=details)
             if is_marked and returns.has_csv:
-                run.out.paragraph(_where_grades_go(marked, returns))
+                run.out.paragraph(_import_advice(marked, returns))
         elif form is OutputFormat.JSON:
             _stream(run, class_json(marked, rule), "".join)
         else:
@@ -157,7 +163,7 @@ def mark_sheet(
     return _on_one_problem(run, files, sheets.path, form, work)
 
 
-def _where_grades_go(marked: MarkedClass, returns: Returns) -> str:
+def _import_advice(marked: MarkedClass, returns: GradeOptions) -> str:
     from torsioncli.reports.marks.grades import has_decimal_commas
 
     if has_decimal_commas(marked) and not returns.for_moodle:
@@ -171,7 +177,7 @@ def _where_grades_go(marked: MarkedClass, returns: Returns) -> str:
     )
 
 
-def _returned(marked: MarkedClass, rule: Rule, returns: Returns) -> dict[str, bytes]:
+def _grade_files(marked: MarkedClass, rule: Rule, returns: GradeOptions) -> dict[str, bytes]:
     from torsioncli.reports.marks.feedback import feedback_pages
     from torsioncli.reports.marks.grades import grades_csv, grades_workbook
 
@@ -188,7 +194,7 @@ def _returned(marked: MarkedClass, rule: Rule, returns: Returns) -> dict[str, by
     return files
 
 
-def answer_key(
+def print_answer_key(
     run: Run,
     files: Sequence[str],
     sheet: str,
@@ -196,7 +202,10 @@ def answer_key(
     options: Options,
     form: OutputFormat,
 ) -> int:
-    """The status is FAILED if a limit is exceeded, and BAD_INPUT if a row cannot be solved."""
+    """Print a class's answer key, and return the exit status.
+
+    It is FAILED if a limit is exceeded, and BAD_INPUT if a row cannot be solved.
+    """
     from torsioncli.grading.gradebook.key import solve_class
     from torsioncli.reports.marks.keys import key_json, key_rows, print_key
 

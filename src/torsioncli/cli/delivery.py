@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
-from torsioncli.cli.batch import over_files
+from torsioncli.cli.batch import process_files
 from torsioncli.cli.options import OutputFormat
 from torsioncli.cli.run import Run
 from torsioncli.messages import Fault, InputError, use_language
@@ -14,8 +14,8 @@ Summary = TypeVar("Summary")
 ErrorRows = Callable[[str, InputError], Sequence[Sequence[csv.Cell]]]
 
 
-class Outcome(NamedTuple, Generic[Summary]):
-    """Plain data, so that it can come from another process."""
+class FileOutcome(NamedTuple, Generic[Summary]):
+    """The outcome of one file, as plain data that can come from another process."""
 
     language: str | None
     warnings: list[Fault]
@@ -23,8 +23,8 @@ class Outcome(NamedTuple, Generic[Summary]):
     summary: Summary
 
 
-def announce(run: Run, problem: Problem) -> None:
-    """The heading of one file among several that are printed in full."""
+def print_file_heading(run: Run, problem: Problem) -> None:
+    """Print the heading of one file among several that are printed in full."""
     run.out.line()
     run.out.paragraph(f"── {problem.document.name}", "dim")
 
@@ -32,16 +32,19 @@ def announce(run: Run, problem: Problem) -> None:
 def deliver(
     run: Run,
     files: Sequence[str],
-    work: Callable[[Problem], Outcome[Summary]],
+    work: Callable[[Problem], FileOutcome[Summary]],
     form: OutputFormat,
     error_rows: ErrorRows,
     *,
     in_parallel: bool,
 ) -> tuple[list[tuple[str, Summary | None]], str | None]:
-    """Each file's summary, None if it is bad; and the language, if the files share one."""
+    """Do the work on each file, and print its output, warnings or error.
+
+    Returns each file's summary (None for a bad file), and the language if the files share one.
+    """
     summaries: list[tuple[str, Summary | None]] = []
     languages = set()
-    for file, outcome in over_files(run, files, work, in_parallel=in_parallel):
+    for file, outcome in process_files(run, files, work, in_parallel=in_parallel):
         if isinstance(outcome, InputError):
             report_failure(run, file, outcome, form, error_rows)
             summaries.append((file, None))

@@ -49,7 +49,7 @@ def explain(
 ) -> None:
     """Write the worked solution, step by step. A folder gives one answer key."""
     from torsioncli.cases.report import solve_problem
-    from torsioncli.cli.batch import over_files
+    from torsioncli.cli.batch import process_files
     from torsioncli.cli.inputs import problem_files, request_from
     from torsioncli.cli.run import running
     from torsioncli.cli.saving import check_destination
@@ -85,7 +85,7 @@ def explain(
             return worked, report.warnings
 
         solutions: list[Worked] = []
-        for _, outcome in over_files(run, files, work):
+        for _, outcome in process_files(run, files, work):
             if isinstance(outcome, InputError):
                 status = options.BAD_INPUT
                 run.complain(outcome)
@@ -106,9 +106,7 @@ def explain(
 def _write(output: str, suffix: str, solutions: "list[Worked]") -> None:
     from pathlib import Path
 
-    from torsioncli.cli.saving import save
-    from torsioncli.messages import Fault, InputError, tr
-    from torsioncli.messages.reasons import system_reason
+    from torsioncli.cli.saving import save, writing
     from torsioncli.reports.documents.html import as_html
     from torsioncli.reports.documents.markdown import as_markdown, figure_files
     from torsioncli.reports.documents.pdf import as_pdf
@@ -120,11 +118,7 @@ def _write(output: str, suffix: str, solutions: "list[Worked]") -> None:
     folder = target.with_name(target.stem + "-figures")
     for name, svg in figure_files(solutions).items():
         if not (folder / name).is_file():  # else it is this figure, which its owner may have edited
-            try:
+            with writing(str(folder) if target.parent.is_dir() else output):
                 folder.mkdir(exist_ok=True)
-            except OSError as error:
-                message = tr("Cannot write the file: {reason}.", reason=system_reason(error))
-                file = str(folder) if target.parent.is_dir() else output
-                raise InputError(Fault(message, file=file)) from None
             save(str(folder / name), svg)
     save(output, as_markdown(solutions, folder.name).encode())

@@ -16,28 +16,28 @@ _DIGITS = re.compile(r"([0-9]{1,50})")
 
 
 def natural_order(name: str) -> tuple[list[str | int], str]:
-    """p2 before p10."""
+    """Return a sort key that puts p2 before p10."""
     parts = _DIGITS.split(name.casefold())
     return [int(part) if index % 2 else part for index, part in enumerate(parts)], name
 
 
 def problem_files(paths: Iterable[str]) -> list[str]:
-    """Each file once. A folder with no problems stays in the list, to be reported in its turn."""
+    """List each problem file once. A folder with none stays, to be reported in its turn."""
     files: dict[str, None] = {}
-    for path in chain.from_iterable(map(_matches, paths)):
-        files |= dict.fromkeys((os.path.isdir(path) and list(_within(path))) or [path])
+    for path in chain.from_iterable(map(_expand, paths)):
+        files |= dict.fromkeys((os.path.isdir(path) and list(_files_under(path))) or [path])
     return list(files)
 
 
 def one_file(path: str) -> str:
-    first, *others = _matches(path)
+    first, *others = _expand(path)
     if others:
         raise InputError(Fault(tr("This matches several files. Name one."), file=path))
     return first
 
 
-def _matches(path: str) -> list[str]:
-    """What a path such as ~/p*.yaml names: the shells of Windows leave that to the program."""
+def _expand(path: str) -> list[str]:
+    """Expand a path such as ~/p*.yaml, which the shells of Windows leave to the program."""
     if os.path.lexists(path):
         return [path]
     path = os.path.expanduser(path)
@@ -46,7 +46,7 @@ def _matches(path: str) -> list[str]:
     return sorted(found, key=natural_order) or [path]
 
 
-def _within(folder: str) -> Iterator[str]:
+def _files_under(folder: str) -> Iterator[str]:
     try:
         with os.scandir(folder) as listing:
             entries = sorted(listing, key=lambda entry: natural_order(entry.name))
@@ -57,7 +57,7 @@ def _within(folder: str) -> Iterator[str]:
         if entry.name.startswith((".", "~$")) or entry.name == "pyproject.toml":
             continue
         if entry.is_dir(follow_symlinks=False):
-            yield from _within(entry.path)
+            yield from _files_under(entry.path)
         elif entry.name.lower().endswith(SUFFIXES) and not entry.is_dir():
             yield entry.path
 
@@ -67,7 +67,7 @@ def refuse_folder(path: str) -> None:
         raise InputError(Fault(tr("This folder has no .yaml, .yml or .toml problems."), file=path))
 
 
-def pairs(texts: Iterable[str] | None, flag: str, example: str) -> dict[str, str]:
+def read_pairs(texts: Iterable[str] | None, flag: str, example: str) -> dict[str, str]:
     found: dict[str, str] = {}
     for text in texts or ():
         name, equals, value = (
@@ -90,4 +90,4 @@ def pairs(texts: Iterable[str] | None, flag: str, example: str) -> dict[str, str
 def request_from(
     case: str | None, settings: Iterable[str] | None, find: Iterable[str] | None = None
 ) -> Request:
-    return Request(case, pairs(settings, "--set", "T=5 kN*m"), tuple(find or ()))
+    return Request(case, read_pairs(settings, "--set", "T=5 kN*m"), tuple(find or ()))

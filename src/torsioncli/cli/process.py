@@ -4,8 +4,8 @@ import gc
 import os
 
 
-def own_process() -> None:
-    """Settings for a process that is ours alone. The library makes none of them."""
+def tune_process() -> None:
+    """Tune a process that runs nothing but torsion. The library changes none of this."""
     # Start-up makes many objects and no garbage; collecting during it only costs time.
     gc.set_threshold(200_000, 20, 100)
     # The matrices are tiny, and starting a pool of BLAS threads takes longer than solving.

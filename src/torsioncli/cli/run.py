@@ -50,12 +50,12 @@ class Run:
     def __init__(self, language: str | None, form: OutputFormat = OutputFormat.TABLE) -> None:
         self.language = language
         self._form = form
-        self._spoken = language  # or else that of the last file
+        self._last_language = language  # of --lang, or else of the last file
         self._idle = dict(_IDLE.get(form, {}))
         self._to_close = ExitStack()
 
     def __reduce__(self) -> tuple[object, ...]:
-        """A worker process needs only the language."""
+        """Pickle only the language, which is all that a worker process needs."""
         return Run, (self.language,)
 
     @cached_property
@@ -71,19 +71,19 @@ class Run:
         return DataWriter(is_csv=self._form is OutputFormat.CSV)
 
     def write(self, text: str) -> None:
-        """Data for programs."""
+        """Write JSON or CSV to standard output."""
         self._data.write(text)
 
     def ignores(self, option: str, reason: str) -> None:
-        """If the option was typed, the run ends with a warning. `reason` is a marked text."""
+        """Warn at the end of the run if the option was typed. `reason` is a marked text."""
         self._idle[option] = reason
 
     def heeds(self, option: str) -> None:
-        """The option has an effect, although it usually has none in this format."""
+        """Note that the option has an effect, although it usually has none in this format."""
         self._idle.pop(option, None)
 
     def progress(self, doing: str, items: Sequence[Result]) -> Iterable[Result]:
-        """The same items, with a bar on a terminal."""
+        """Pass the items through, showing a progress bar on a terminal."""
         if not sys.stderr.isatty():
             return items
         from rich.progress import track
@@ -91,12 +91,12 @@ class Run:
         return track(items, self.err.clean(doing), console=self.err.console, transient=True)
 
     def closing(self, results: Generator[Result, None, None]) -> Iterator[Result]:
-        """The same results, closed when the run ends, however it does."""
+        """Pass the results through, and close them when the run ends, however it does."""
         return self._to_close.enter_context(closing(results))
 
     def finish(self) -> None:
         self._to_close.close()
-        with use_language(self._spoken):
+        with use_language(self._last_language):
             self._data.finish()
             self.warn(list(self._unused_options()))
 
@@ -124,7 +124,7 @@ class Run:
         try:
             refuse_folder(file)
             problem = open_problem(file, self.language)
-            self._spoken = problem.language
+            self._last_language = problem.language
             with use_language(problem.language):
                 try:
                     return work(problem)
@@ -135,7 +135,7 @@ class Run:
         except Exception as error:
             if isinstance(error, OSError | typer.Exit) or shows_defects():
                 raise
-            with use_language(self._spoken):
+            with use_language(self._last_language):
                 return InputError(_defect(error)._replace(file=file))
 
 
@@ -150,7 +150,7 @@ def _defect(error: Exception) -> Fault:
 
 @contextmanager
 def running(language: str | None, form: OutputFormat = OutputFormat.TABLE) -> Iterator[Run]:
-    """No traceback leaves this block."""
+    """Run a command's body, turning any exception into a message and exit status 2."""
     run = Run(language and str(language), form)
     with use_language(run.language):
         try:

@@ -24,7 +24,7 @@ _SECONDS_BETWEEN_LOOKS = 1.0  # a network drive reports no changes
 
 
 class _State(NamedTuple):
-    """A file that cannot be read has only zeros."""
+    """A file's time, size and checksum. All are zero if it cannot be read."""
 
     modified: int = 0
     size: int = 0
@@ -32,7 +32,7 @@ class _State(NamedTuple):
 
 
 def saves(paths: Sequence[str]) -> Generator[list[str], None, None]:
-    """The files that the paths name: now, and again whenever one is saved, added or removed."""
+    """Yield the files that the paths name: now, and whenever one is saved, added or removed."""
     seen: dict[str, _State] = {}
     while True:
         folders = _folders(paths)
@@ -46,7 +46,7 @@ def saves(paths: Sequence[str]) -> Generator[list[str], None, None]:
 
 
 def _settled(paths: Sequence[str], seen: dict[str, _State]) -> dict[str, _State]:
-    """The state of each file, once those that have just lost their text have had time to fill."""
+    """Return each file's state, once a file that was just emptied has had time to fill."""
     deadline = time.monotonic() + _SECONDS_TO_REFILL
     while True:
         now = {file: _state(file) for file in problem_files(paths)}
@@ -67,7 +67,7 @@ def _state(file: str) -> _State:
 
 
 def _folders(paths: Sequence[str]) -> set[str]:
-    """Where a save would show. A watch on the file itself would be lost when it is renamed."""
+    """Return the folders to watch. A watch on a file would be lost when it is renamed."""
     files = problem_files(paths)
     targets = map(os.path.realpath, filter(os.path.islink, files))
     parents = {os.path.dirname(os.path.abspath(file)) for file in (*files, *targets)}
@@ -85,7 +85,7 @@ def _trees(roots: Iterable[str]) -> Iterator[str]:
 
 
 def _times_to_look(folders: set[str]) -> Generator[None, None, None]:
-    """As soon as the folders are watched, after anything happens in them, and now and then."""
+    """Yield as soon as the folders are watched, after any event in them, and now and then."""
     events = watchfiles.watch(
         *folders,
         watch_filter=None,

@@ -19,8 +19,8 @@ _written: ContextVar[dict[Path, bytes]] = ContextVar("written")
 
 
 @contextmanager
-def replacing_own_files() -> Iterator[None]:
-    """In this block, `save_all` may replace what it wrote, unless someone has changed it since."""
+def replacing_earlier_output() -> Iterator[None]:
+    """Let `save_all` replace what it wrote in this block, unless someone has changed it since."""
     token = _written.set({})
     try:
         yield
@@ -28,7 +28,7 @@ def replacing_own_files() -> Iterator[None]:
         _written.reset(token)
 
 
-def _is_own(path: str) -> bool:
+def _is_earlier_output(path: str) -> bool:
     target, written = Path(os.path.realpath(path)), _written.get({})
     with suppress(OSError):
         return target in written and target.read_bytes() == written[target]
@@ -36,7 +36,7 @@ def _is_own(path: str) -> bool:
 
 
 def check_destination(path: str, suffixes: tuple[str, ...], inputs: Iterable[str]) -> str:
-    """The file's suffix in lower case, if the path is one that may be written."""
+    """Refuse a path that may not be written, and return its suffix in lower case."""
     target = Path(os.path.expanduser(path))
     _refuse_input(path, inputs)
     if target.suffix.lower() not in suffixes:
@@ -50,12 +50,12 @@ def check_destination(path: str, suffixes: tuple[str, ...], inputs: Iterable[str
 def _refuse_input(path: str, inputs: Iterable[str]) -> None:
     target = os.path.expanduser(path)
     if os.path.exists(target) and any(
-        os.path.exists(each) and os.path.samefile(target, each) for each in inputs
+        os.path.exists(source) and os.path.samefile(target, source) for source in inputs
     ):
         raise InputError(Fault(tr("This is an input, so it will not be written over."), file=path))
 
 
-def _exists(path: str) -> InputError:
+def _exists_error(path: str) -> InputError:
     message = tr("This file exists. Choose another name, or add --force to replace it.")
     return InputError(Fault(message, file=path))
 
@@ -70,8 +70,8 @@ def check_free(paths: Iterable[str], inputs: Collection[str], *, replace: bool) 
     for path in paths:
         _refuse_input(path, inputs)
         target = os.path.expanduser(path)
-        if os.path.lexists(target) and not (replace or _is_own(target)):
-            raise _exists(path)
+        if os.path.lexists(target) and not (replace or _is_earlier_output(target)):
+            raise _exists_error(path)
         if os.path.exists(target) and not (os.path.isfile(target) and os.access(target, os.W_OK)):
             code = errno.EISDIR if os.path.isdir(target) else errno.EACCES
             raise _cannot_write(path, OSError(code, os.strerror(code)))
@@ -80,7 +80,7 @@ def check_free(paths: Iterable[str], inputs: Collection[str], *, replace: bool) 
 def save_all(
     files: Mapping[str, bytes | IO[bytes]], inputs: Collection[str], *, replace: bool
 ) -> None:
-    """All the files, with the folders that they need; or, if one cannot be written, nothing."""
+    """Write all the files, with the folders that they need, or nothing if one of them fails."""
     check_free(files, inputs, replace=replace)
     drafts = dict[Path, Path]()
     targets = {path: Path(os.path.realpath(os.path.expanduser(path))) for path in files}
@@ -163,12 +163,12 @@ def _remove_if_empty(folder: Path) -> None:
 
 
 def save(path: str, content: bytes, *, replace: bool = True) -> None:
-    """A file that is replaced keeps its permissions, and a read-only one is refused."""
+    """Write one file. A replaced file keeps its permissions, and a read-only one is refused."""
     target = Path(os.path.realpath(os.path.expanduser(path)))
     with writing(path):
         old = target.stat() if target.exists() else None
         if old is not None and not replace:
-            raise _exists(path)
+            raise _exists_error(path)
         if old is None or stat.S_ISREG(old.st_mode):
             with _draft(target, content, old) as draft:
                 draft.replace(target)
@@ -178,7 +178,7 @@ def save(path: str, content: bytes, *, replace: bool = True) -> None:
 
 @contextmanager
 def _draft(target: Path, content: bytes | IO[bytes], old: os.stat_result | None) -> Iterator[Path]:
-    """A hidden file beside the target. It is removed, unless it has taken the target's place."""
+    """Write a hidden file beside the target, and remove it unless it replaces the target."""
     if old is not None and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     draft = target.with_name(f".torsion-{os.urandom(8).hex()}")

@@ -48,8 +48,8 @@ def solve(
 
             status = solve_files(run, problem_files(paths), request, shown, form, details=details)
         else:
-            from torsioncli.cli.class_sheets import answer_key
+            from torsioncli.cli.class_sheets import print_answer_key
 
             run.ignores("--details", marked("An answer key has one row for each student."))
-            status = answer_key(run, problem_files(paths), class_sheet, request, shown, form)
+            status = print_answer_key(run, problem_files(paths), class_sheet, request, shown, form)
     raise typer.Exit(options.OK if status == options.FAILED and not strict else status)

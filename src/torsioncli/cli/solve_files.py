@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from torsioncli.cases.report import Request, solve_problem
-from torsioncli.cli.delivery import Outcome, announce, deliver
+from torsioncli.cli.delivery import FileOutcome, deliver, print_file_heading
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, OutputFormat
 from torsioncli.cli.run import Run
 from torsioncli.messages import use_language
@@ -31,7 +31,7 @@ def solve_files(
     *,
     details: bool,
 ) -> int:
-    """The status is FAILED if a limit is exceeded."""
+    """Solve and print the files. Return the exit status: FAILED if a limit is exceeded."""
     sums_up = form is OutputFormat.TABLE and len(files) > 1
     in_full = form is OutputFormat.TABLE and (
         details or options.symbolic or bool(request.find) or not sums_up
@@ -58,11 +58,11 @@ def _solve(
     *,
     sums_up: bool,
     in_full: bool,
-) -> Outcome[_Summary]:
+) -> FileOutcome[_Summary]:
     report, text = solve_problem(problem, request), ""
     if in_full:
         if sums_up:
-            announce(run, problem)
+            print_file_heading(run, problem)
         print_report(run.out, report, options)
     elif form is OutputFormat.JSON:
         text = json.as_line(json.report_record(report, options)) + "\n"
@@ -70,4 +70,4 @@ def _solve(
         text = csv.as_csv(csv.report_rows(report, options))
     exceeds = any(case.within_limits is False for case in report.cases)
     lines = summary_lines(report, options) if sums_up else []
-    return Outcome(problem.language, report.warnings, text, _Summary(exceeds, lines))
+    return FileOutcome(problem.language, report.warnings, text, _Summary(exceeds, lines))

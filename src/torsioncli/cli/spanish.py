@@ -23,7 +23,7 @@ _IN_EXAMPLES = {
 }
 
 
-def help_in_spanish(ctx: Any) -> None:
+def translate_help(ctx: Any) -> None:
     """Reword a command's own texts, with those of its options and of the commands under it."""
     command = ctx.command
     command.epilog = command.epilog and _examples(command.epilog)
@@ -37,8 +37,8 @@ def _examples(text: str) -> str:
     return re.sub("|".join(_IN_EXAMPLES), lambda match: _IN_EXAMPLES[match[0]], text)
 
 
-def typers_words(text: str) -> str:
-    """What typer itself wrote, in Spanish. A phrase that is not known stays as it is."""
+def translate_typer(text: str) -> str:
+    """Translate what typer itself wrote. A phrase that is not known stays as it is."""
     for english, spanish in catalogue(f"{REFERENCE}/typer").items():
         pattern = _FIELD.sub(r"(?P<\1>.+?)", re.escape(english)).replace(r"\ ", r"\s+")
         ending = "$" if english.endswith("}") else ""

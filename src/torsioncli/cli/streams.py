@@ -12,7 +12,7 @@ from torsioncli.messages.reasons import system_reason
 
 
 class OutputLost(BaseException):
-    """Standard output takes no more. Like Ctrl-C, it ends the run and is no file's fault."""
+    """The end of standard output. Like Ctrl-C, it ends the run and is no file's fault."""
 
     def __init__(self, error: OSError) -> None:
         reason = system_reason(error)
@@ -26,7 +26,7 @@ class OutputLost(BaseException):
 
 
 class _Watched(io.RawIOBase):
-    """After a failure it drops what it is given, so that Python's last flush fails no more."""
+    """A stream that drops all data after a failure, so that Python's last flush succeeds."""
 
     def __init__(self, stream: TextIO | None, *, is_essential: bool) -> None:
         self.raw: Any = stream and getattr(stream.buffer, "raw", stream.buffer)

@@ -33,10 +33,10 @@ def watchable(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _watch(command: Callable[..., None], arguments: Mapping[str, Any]) -> None:
-    """It ends with Ctrl-C, or at once if the command line has a fault that no save can mend."""
+    """Run on each save until Ctrl-C. Stop at once on a fault that no save can mend."""
     from torsioncli.cli.run import Refused, Run, running
     from torsioncli.cli.saves import saves
-    from torsioncli.cli.saving import replacing_own_files
+    from torsioncli.cli.saving import replacing_earlier_output
     from torsioncli.messages import InputError, Refusal, tr, use_language
     from torsioncli.reports.json import as_line, error_record
     from torsioncli.terminal.console import FAINT
@@ -50,7 +50,7 @@ def _watch(command: Callable[..., None], arguments: Mapping[str, Any]) -> None:
     if arguments.get("steps"):
         with running(run.language):
             raise Refusal(tr("It waits for what you type, so leave --watch out."), ("--steps",))
-    with replacing_own_files(), closing(saves(paths)) as changes:
+    with replacing_earlier_output(), closing(saves(paths)) as changes:
         for count, files in enumerate(changes):
             if count:
                 run.err.line()
@@ -79,5 +79,5 @@ def _is_stream(path: str) -> bool:
 
 
 def _is_beyond_a_save(error: "InputError", arguments: Mapping[str, Any]) -> bool:
-    """Whether it is about an option or an output, and not about a file that is read."""
+    """Tell whether the error is about an option or an output, and not about an input file."""
     return all(fault.file in (None, *map(arguments.get, _OUTPUTS)) for fault in error.faults)

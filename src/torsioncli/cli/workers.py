@@ -14,7 +14,7 @@ from multiprocessing import connection
 from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
-from torsioncli.cli.process import own_process
+from torsioncli.cli.process import tune_process
 
 Result = TypeVar("Result")
 
@@ -31,14 +31,14 @@ def _start_method() -> str:
     return multiprocessing.get_start_method(allow_none=True) or default
 
 
-def forked_out(
+def map_in_forks(
     task: Callable[[int], Result], count: int, workers: int
 ) -> Generator[Result, None, None]:
-    """The results for 0, 1, 2… of a task that does not pickle. Only forked workers can help."""
+    """Yield task(0), task(1)… for a task that does not pickle, using only forked workers."""
     _inherited.append(task)
     try:
         jobs = [str(job) for job in range(count)]
-        yield from shared_out(
+        yield from map_in_workers(
             _do_inherited, jobs, workers if _start_method() == "fork" else 1, lambda: None
         )
     finally:
@@ -49,10 +49,13 @@ def _do_inherited(job: str) -> Any:
     return _inherited[-1](int(job))
 
 
-def shared_out(
+def map_in_workers(
     task: Callable[[str], Result], files: Sequence[str], workers: int, on_death: Callable[[], None]
 ) -> Generator[Result, None, None]:
-    """The results in order. `task` must pickle. What the workers leave undone is done here."""
+    """Yield each file's result in order. What the workers leave undone is done here.
+
+    `task` must pickle.
+    """
     method = _start_method()
     if method != "fork":
         workers = min(workers, len(files) // _FILES_TO_PAY_FOR_IMPORTS, _MOST_WORKERS)
@@ -76,7 +79,7 @@ def shared_out(
 def _pool(
     task: Callable[[str], Result], files: Sequence[str], workers: int, method: str
 ) -> Iterator[Iterator[Result]]:
-    """However the block ends, no worker outlives it."""
+    """Start the workers and give their results. However the block ends, no worker outlives it."""
     others = set(multiprocessing.active_children())
 
     def ours() -> set[BaseProcess]:
@@ -109,7 +112,7 @@ def _in_order(futures: deque[Future[list[Result]]], workers: set[BaseProcess]) -
 
 @contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """Ctrl-C waits until the block ends, and never reaches a worker that starts in it."""
+    """Hold back Ctrl-C until the block ends, and keep it from any worker that starts in it."""
     if sys.platform == "win32":
         yield
         return
@@ -122,7 +125,7 @@ def _interrupts_held() -> Iterator[None]:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends its workers
-    own_process()
+    tune_process()
     threading.Thread(target=_end_with, args=[multiprocessing.parent_process()], daemon=True).start()
 
 

@@ -8,7 +8,7 @@ from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import Changes
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.results.design_result import Aim
+from torsioncli.results.design_result import Aim, Design
 from torsioncli.results.model import Alteration
 from torsioncli.results.solved_case import SolvedCase
 
@@ -28,6 +28,14 @@ class DesignSpec(NamedTuple):
     @property
     def aim(self) -> Aim:
         return Aim(self.goal, self.variable, self.start, self.step)
+
+    @classmethod
+    def repeating(
+        cls, design: Design, statement: Statement, changes: Changes, alter: Alteration | None = None
+    ) -> "DesignSpec":
+        """Return the spec that seeks a finished design's variable again, in no fixed range."""
+        aim = design.goal, design.variable, design.quantity, design.step
+        return cls(statement, changes, alter, *aim, None)
 
     @property
     def sign(self) -> float:

@@ -20,22 +20,22 @@ _STEEPEST = 4  # the power of a symbol beyond which a formula is taken to have t
 _STEP = 1e-6
 
 
-class Comparison(NamedTuple):
-    """`sign` is 1 for the same formula, -1 for the same magnitude, and 0 for another formula."""
+class FormulaMatch(NamedTuple):
+    """The verdict on a formula. `sign` is 1 if it is the same, -1 if only in size, and else 0."""
 
     sign: int
     remark: str = ""
 
 
-def compare(
+def compare_formulas(
     letters: "Letters", expression: str, claim: Node, truth: "Outcome", tolerance: float
-) -> Comparison:
-    """A formula that is one branch of the truth is right, and the remark says where it holds."""
+) -> FormulaMatch:
+    """Compare a claimed formula with the true one. One branch of it is right, with a remark."""
     from torsioncli.symbolic.branches import value_at
     from torsioncli.symbolic.letters import givens_of
 
     def true_in(trial: SolvedCase) -> float:
-        """The formula keeps digits that the solver loses where the symbols are far apart."""
+        """Evaluate the formula, which keeps digits that the solver loses at extreme values."""
         exact = math.nan if truth.formula is None else value_at(truth.formula, givens_of(trial))
         return float(trial.ask(expression).value) if math.isnan(exact) else exact
 
@@ -51,19 +51,19 @@ def compare(
         )
 
     if sign := sign_in(trials):
-        return Comparison(sign)
+        return FormulaMatch(sign)
     for _, condition in truth.branches:
         inside = [trial for trial in trials if value_at(condition, givens_of(trial))]
         if len(inside) > 2 and (sign := sign_in(inside)):
-            return Comparison(sign, tr("it holds only for some values of the symbols"))
+            return FormulaMatch(sign, tr("it holds only for some values of the symbols"))
     ratios = [claimed / true for claimed, true in pairs.values() if true]
     if (
         ratios
         and ratios[0]
         and all(math.isclose(ratio, ratios[0], rel_tol=_STEP) for ratio in ratios)
     ):
-        return Comparison(0, tr("the right symbols, with another factor"))
-    return Comparison(0, tr("not the same formula"))
+        return FormulaMatch(0, tr("the right symbols, with another factor"))
+    return FormulaMatch(0, tr("not the same formula"))
 
 
 def _claimed(claim: Node, solved: SolvedCase) -> float:
@@ -74,7 +74,7 @@ def _claimed(claim: Node, solved: SolvedCase) -> float:
 
 
 def _scale(claim: Node, solved: SolvedCase, symbols: list[str], truth: float) -> float:
-    """What the tolerance is a share of. Where terms cancel, their rounding does not."""
+    """Return the size that the tolerance applies to. Terms may cancel; their rounding does not."""
     here, scale = _claimed(claim, solved), abs(truth)
     for name in set(symbols).intersection(names_in(claim)):
         given = solved.givens[name]
@@ -102,13 +102,13 @@ def _nudged(solved: SolvedCase) -> SolvedCase | None:
         return None
 
 
-def coincidence(solved: SolvedCase, expression: str, claim: Node) -> str:
-    """A remark, if a right answer in the givens matches only at this problem's numbers."""
+def coincidence_remark(solved: SolvedCase, expression: str, claim: Node) -> str:
+    """Return a remark if a right answer in the givens matches only at this problem's numbers."""
     other = _nudged(solved) if names_in(claim) and not solved.statement.keys.design else None
     if other is None:
         return ""
     try:
-        ratios = [_claimed(claim, own) / own.ask(expression).value for own in (solved, other)]
+        ratios = [_claimed(claim, case) / case.ask(expression).value for case in (solved, other)]
     except (InputError, ZeroDivisionError):
         return ""
     return tr("it holds only for these numbers") if abs(ratios[1] - ratios[0]) > _DRIFT else ""

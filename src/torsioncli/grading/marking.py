@@ -11,8 +11,8 @@ from torsioncli.cases.report import (
 )
 from torsioncli.design.search import solve_statement
 from torsioncli.grading.directions import is_true_direction
-from torsioncli.grading.formulas import coincidence, compare
-from torsioncli.grading.typed_answers import Answered, answered
+from torsioncli.grading.formulas import coincidence_remark, compare_formulas
+from torsioncli.grading.typed_answers import TypedAnswer, split_answer
 from torsioncli.messages import (
     Fault,
     InputError,
@@ -224,18 +224,18 @@ def mark_answer(
     """Mark a value or a formula. Where it is neither, the words round it are read."""
     marked = partial(mark_value, solved, expression, style=style, rule=rule, path=path)
     try:
-        return marked(Answered(text), letters=letters)
+        return marked(TypedAnswer(text), letters=letters)
     except InputError:
-        if answered(text).value in (text, ""):
+        if split_answer(text).value in (text, ""):
             raise
-    mark = marked(answered(text), letters=letters)
+    mark = marked(split_answer(text), letters=letters)
     return mark._replace(claim=mark.claim._replace(text=text))
 
 
 def mark_value(
     solved: SolvedCase,
     expression: str,
-    said: Answered,
+    said: TypedAnswer,
     style: NumberStyle,
     rule: Rule,
     path: KeyPath,
@@ -261,14 +261,14 @@ def mark_value(
     mark = Mark(expression, claim, truth, "wrong")
     outcome = letters.ask(expression) if letters else None
     if letters and outcome and (outcome.value is None or names_in(node)):
-        sign, remark = compare(letters, expression, node, outcome, rule.tolerance)
+        sign, remark = compare_formulas(letters, expression, node, outcome, rule.tolerance)
         claim = claim._replace(quantity=quantity._replace(value=math.nan))
         truth = truth._replace(value=math.nan)
         mark = Mark(expression, claim, truth, "wrong", remark=remark, in_letters=outcome)
     else:
         sign = next((s for s in (1, -1) if claim.matches(s * truth.value, rule.tolerance)), 0)
         if sign and not letters:
-            mark = mark._replace(remark=coincidence(solved, expression, node))
+            mark = mark._replace(remark=coincidence_remark(solved, expression, node))
     mark = mark._replace(is_past_yield=is_past_yield(solved, letters))
     if not sign:
         return mark

@@ -15,7 +15,6 @@ from torsioncli.grading.marking import (
     MarkedCase,
     Marking,
     Rule,
-    Trace,
     is_past_yield,
     mark_answer,
     marks_in_letters,
@@ -35,10 +34,10 @@ from torsioncli.results.remarks import remarks_on
 from torsioncli.results.solved_case import SolvedCase
 
 
-def _of_another_dimension(
+def _wrong_dimension_marks(
     solved: SolvedCase, expression: str, text: str, style: NumberStyle
 ) -> list[Mark]:
-    """Its mark, if that is all that keeps the answer from being read."""
+    """Return a wrong-dimension mark, or none if the answer has some other fault."""
     try:
         truth, claim = solved.ask(expression), read_claim(solved, text, style)
     except InputError:
@@ -50,20 +49,19 @@ def _of_another_dimension(
 
 
 def _attach_step_order(case: MarkedCase) -> MarkedCase:
-    """A formula gets no cause, but it has its place in the working."""
+    """Give each formula its place in the working. No cause is sought for a formula."""
     if all(mark.passes for mark in case.marks):
         return case
     from torsioncli.grading.slips.guard import Guard
     from torsioncli.grading.steps.route import Route
 
-    def trace(route: Route, mark: Mark) -> Trace:
-        if step := route.graph.answering(mark.expression):
-            return Trace(route.queries_used(step), order=route.order[step])
-        return Trace(order=len(route.order))
-
     with Guard().attempt():
         route = Route(case.solved, [mark.expression for mark in case.marks])
-        return case._replace(marks=[m._replace(trace=trace(route, m)) for m in case.marks])
+        marks = [
+            mark._replace(trace=route.trace(route.graph.answering(mark.expression)))
+            for mark in case.marks
+        ]
+        return case._replace(marks=marks)
     return case
 
 
@@ -95,7 +93,7 @@ def mark_problem(
                 marks.append(mark_answer(solved, expression, text, style, rule, path))
             except InputError as error:
                 faults += error.faults
-                marks += _of_another_dimension(solved, expression, text, style)
+                marks += _wrong_dimension_marks(solved, expression, text, style)
         if len(marks) < len(answers or statement.keys.answers):
             raise InputError(*faults)
         if faults:

@@ -30,7 +30,7 @@ def profile_in(text: str, choices: Iterable[str]) -> Profile | None:
 
 
 def _is_a_name(text: str) -> bool:
-    """W 109, with no weight, is a section modulus."""
+    """Tell whether the text names a profile. W 109, with no weight, is a section modulus."""
     parts = parts_of_name(text)
     return parts is not None and (len(parts[0]) > 1 or parts[2] is not None)
 

@@ -36,7 +36,9 @@ _ARROWS = dict(
     )
 )
 _ARROW = f"(?P<arrow>[{''.join(_ARROWS)}])\ufe0f?"
-_DIRECTION = _LEAD + "(?:" + "|".join(f"(?P<{name}>{own})" for name, own in _WORDS.items()) + ")"
+_DIRECTION = (
+    _LEAD + "(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items()) + ")"
+)
 _AFTER = re.compile(
     rf",? ?\(?(?:{_ROUGHLY}|{_ARROW}|(?<=[ (])(?:{_PLACE}|{_DIRECTION}))\)?\.?$", re.IGNORECASE
 )
@@ -51,7 +53,7 @@ _RAISED_COMMA = re.compile(r"(?<=[0-9])['’´](?=[0-9])(?!1?[0-9] ?(?:$|[\"”]
 _LONGEST = 200
 
 
-class Answered(NamedTuple):
+class TypedAnswer(NamedTuple):
     value: str
     directions: tuple[str, ...] = ()  # those said in words, such as down or compression
 
@@ -61,10 +63,10 @@ def _direction_in(words: re.Match[str]) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def answered(text: str) -> Answered:
+def split_answer(text: str) -> TypedAnswer:
     """Split an answer into its value and its directions. A dash is no answer."""
     if text in NO_ANSWER:
-        return Answered("")
+        return TypedAnswer("")
     value, directions = text, list[str]()
     while len(text) <= _LONGEST and (words := _AFTER.search(value)):
         value = value[: words.start()].rstrip()
@@ -74,4 +76,4 @@ def answered(text: str) -> Answered:
         directions += _direction_in(words)
     before = _BEFORE.match(value)
     value = _RAISED_COMMA.sub(",", value[before.end() if before else 0 :].strip())
-    return Answered(value or text, tuple(directions))
+    return TypedAnswer(value or text, tuple(directions))

@@ -76,6 +76,10 @@ def _unit_alone(suffix: str, givens: frozenset[str]) -> Unit | None:
     return None
 
 
+class UnknownName(Refusal):
+    """The refusal of a word that is neither a given nor a unit. The word is its culprit."""
+
+
 class _Parser:
     def __init__(self, text: str, givens: frozenset[str], style: NumberStyle) -> None:
         refuse_second_readings(text, style)
@@ -258,7 +262,7 @@ class _Parser:
             raise Refusal(tr("'{text}' is not a finite number.", text=self.text))
         if name is None:
             raise self._unexpected()
-        raise Refusal(
+        raise UnknownName(
             tr("Unknown given '{name}'.", name=name[0]) + self._hint(name), culprit=name[0]
         )
 

@@ -21,7 +21,7 @@ _SAME_VALUE = 1e-9
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """`value` is the solver's, in SI. With no formula, it is taken from the solver as it stands."""
+    """One step of the working. `value` is the solver's, in SI, and a formula must give it."""
 
     symbol: Expr
     query: str  # such as "torque(AB)"; empty if none gives just this value
@@ -35,9 +35,10 @@ class Step:
 
 @dataclass
 class Graph:
-    """A `Named` in a formula is the earlier step with its symbol and value, or else a datum.
+    """The steps of a working, with the inputs of each.
 
-    One that names a law, such as M(x), stands for the law's formula. Ask for inputs only once
+    A `Named` in a formula is the earlier step with its symbol and value, or else a datum. One that
+    names a law, such as M(x), stands for the law's formula. Ask for `inputs` or `order` only once
     every step is in.
     """
 
@@ -49,7 +50,7 @@ class Graph:
     _by_query: dict[str, Step] = field(default_factory=dict)
 
     def add(self, step: Step) -> Step:
-        """Returns the earlier step instead, if one has the same symbol and value."""
+        """Add a step and return it, or return an earlier one with the same symbol and value."""
         alike = self._by_symbol.get(step.symbol, ())
         known = next((each for each in alike if each.has_value(step.value)), None)
         if known is None:
@@ -64,21 +65,21 @@ class Graph:
         self._by_query.setdefault(_unspaced(query), step)
 
     def answering(self, query: str) -> Step | None:
-        """The step with that query, or the one that answers an expression of the problem."""
+        """Return the step with that query, or the one that answers an expression of the problem."""
         return self._by_query.get(_unspaced(query))
 
     def find(self, symbol: Expr, value: float) -> Step | None:
-        """The step with that value that a symbol, or a query written out, stands for."""
+        """Return the step with that value that a symbol, or a query written out, stands for."""
         asked = self.answering(symbol.text) if isinstance(symbol, Words) else None
         steps = filter(None, (asked, *self._by_symbol.get(symbol, ())))
         return next((step for step in steps if step.has_value(value)), None)
 
     def inputs(self, step: Step) -> list[Step]:
-        """The earlier steps that its formula uses directly."""
+        """Return the earlier steps that its formula uses directly."""
         return self._inputs[step]
 
     def recomputed(self, replaced: Mapping[Step, float]) -> dict[Step, float]:
-        """The values given, and the new value of each step that follows from them.
+        """Return the values given, and the new value of each step that follows from them.
 
         A step is NaN if its formula has no value for them.
         """
@@ -87,13 +88,15 @@ class Graph:
             if step in values or not any(source in values for source in self.inputs(step)):
                 continue
             try:
-                values[step] = float(value_of(self._with(step, lambda s: values.get(s, s.value))))
+                values[step] = float(
+                    value_of(self._formula_with(step, lambda s: values.get(s, s.value)))
+                )
             except ArithmeticError:
                 values[step] = math.nan
         return values
 
     @cached_property
-    def _order(self) -> dict[Step, int]:
+    def order(self) -> dict[Step, int]:
         return {step: index for index, step in enumerate(self.steps)}
 
     @cached_property
@@ -101,30 +104,34 @@ class Graph:
         def used_by(step: Step) -> list[Step]:
             used: dict[Step, float] = {}
             if step.formula is not None:
-                self._with(step, lambda source: used.setdefault(source, source.value))
-            return sorted(used, key=self._order.__getitem__)
+                self._formula_with(step, lambda source: used.setdefault(source, source.value))
+            return sorted(used, key=self.order.__getitem__)
 
         return {step: used_by(step) for step in self.steps}
 
-    def _with(self, step: Step, value: Callable[[Step], float]) -> Expr:
-        """Its formula, with `value` for each earlier step."""
+    def _formula_with(self, step: Step, value: Callable[[Step], float]) -> Expr:
+        """Return a step's formula, with `value` put in for each earlier step."""
 
-        def put(expr: Expr) -> Expr:
-            if not isinstance(expr, Named):
-                return map_children(expr, put)
-            if not isinstance(expr.body, Amount):
-                return put(self.laws.get(expr.symbol, expr.body))
-            symbol, size = expr.symbol, float(expr.body.value)
-            source = self.find(symbol, size)
-            if isinstance(symbol, Magnitude):
-                source = source or self.find(symbol.body, size) or self.find(symbol.body, -size)
-            if source is None or self._order[source] >= self._order[step]:
-                return expr
-            amount = Amount(value(source), source.kind)
-            return abs(amount) if isinstance(symbol, Magnitude) else amount
+        def put(source: Step, _: Amount) -> Expr | None:
+            is_earlier = self.order[source] < self.order[step]
+            return Amount(value(source), source.kind) if is_earlier else None
 
         assert step.formula is not None
-        return put(step.formula)
+        return self.replace_steps(step.formula, put)
+
+    def replace_steps(self, formula: Expr, put: Callable[[Step, Amount], Expr | None]) -> Expr:
+        """Write out a formula's laws, and replace each step by what `put` gives, if anything."""
+        if not isinstance(formula, Named):
+            return map_children(formula, lambda child: self.replace_steps(child, put))
+        if not isinstance(formula.body, Amount):
+            return self.replace_steps(self.laws.get(formula.symbol, formula.body), put)
+        symbol, size = formula.symbol, float(formula.body.value)
+        source = self.find(symbol, size)
+        if isinstance(symbol, Magnitude):
+            source = source or self.find(symbol.body, size) or self.find(symbol.body, -size)
+        if source is None or (new := put(source, formula.body)) is None:
+            return formula
+        return abs(new) if isinstance(symbol, Magnitude) else new
 
 
 def _unspaced(query: str) -> str:

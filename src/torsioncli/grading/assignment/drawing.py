@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple, TypeAlias
 
-from torsioncli.cases.assignment import Asked, holds, is_sought
+from torsioncli.cases.assignment import AssignedQuestion, is_sought, meets_requirement
 from torsioncli.cases.report import read_settings, solution_warnings
 from torsioncli.design.search import solve_statement
 from torsioncli.grading.gradebook.workbook import one_reading
@@ -25,7 +25,7 @@ _POINTS = NumberStyle("point")
 _Choice: TypeAlias = tuple[int, ...]  # an index into the values of each varied given
 
 
-class Variant(NamedTuple):
+class DrawnData(NamedTuple):
     """One set of data, with its answers. `solve_statement` with `changes` gives all the rest."""
 
     numbers: dict[str, str]  # of the varied givens, each in its unit, with a decimal point
@@ -38,43 +38,45 @@ class Variant(NamedTuple):
 
 class Drawer:
     def __init__(
-        self, base: SolvedCase, varied: Sequence[Varied], questions: Sequence[Asked]
+        self, base: SolvedCase, varied: Sequence[Varied], questions: Sequence[AssignedQuestion]
     ) -> None:
         self.statement = base.statement
         self.varied, self.questions = varied, questions
-        self.possible = math.prod(each.size for each in varied)
+        self.possible = math.prod(given.size for given in varied)
         self._data = [name for name in base.givens if not is_sought(base, name)]
-        self._outcomes: dict[_Choice, Variant | list[Fault]] = {}
+        self._outcomes: dict[_Choice, DrawnData | list[Fault]] = {}
 
-    def draw(self, seed: str, student: str) -> Variant:
-        """The first acceptable set in a sequence that depends on nothing but these two."""
+    def draw(self, seed: str, student: str) -> DrawnData:
+        """Return the first acceptable data in a sequence that depends only on seed and student."""
         failed: dict[_Choice, list[Fault]] = {}
         for attempt in count():
             choice = tuple(
-                _pick(f"{seed}\n{student}\n{attempt}\n{each.name}", each.size)
-                for each in self.varied
+                _pick(f"{seed}\n{student}\n{attempt}\n{given.name}", given.size)
+                for given in self.varied
             )
             if choice not in self._outcomes:
-                self._outcomes[choice] = self._tried(choice)
+                self._outcomes[choice] = self._try_data(choice)
             outcome = self._outcomes[choice]
-            if isinstance(outcome, Variant):
+            if isinstance(outcome, DrawnData):
                 return outcome
             failed[choice] = outcome
             if len(failed) == min(self.possible, _MOST_TRIED):
                 break
         raise InputError(*_reasons(list(failed.values())))
 
-    def _tried(self, choice: _Choice) -> Variant | list[Fault]:
+    def _try_data(self, choice: _Choice) -> DrawnData | list[Fault]:
         numbers, settings = {}, {}
-        for each, index in zip(self.varied, choice, strict=True):
-            numbers[each.name] = one_reading(f"{each.number(index):.12g}")
-            settings[each.name] = f"{numbers[each.name]} {each.unit.spelling if each.unit else ''}"
+        for given, index in zip(self.varied, choice, strict=True):
+            numbers[given.name] = one_reading(f"{given.number(index):.12g}")
+            settings[given.name] = (
+                f"{numbers[given.name]} {given.unit.spelling if given.unit else ''}"
+            )
         try:
             changes = read_settings(self.statement, settings, _POINTS, "vary")
             solved = solve_statement(self.statement, changes)
             solved.checks  # noqa: B018 - marking needs the limits to be readable too
             conditions = range(len(self.statement.keys.require))
-            if unmet := [index for index in conditions if not holds(solved, index)]:
+            if unmet := [index for index in conditions if not meets_requirement(solved, index)]:
                 return [Fault("", ("require", index)) for index in unmet]
             answers = [
                 solved.ask(asked.query, ("questions", index, "query"))
@@ -86,7 +88,7 @@ class Drawer:
             return list(beyond_precision().faults)
         givens = {name: solved.givens[name] for name in self._data}
         as_light = (solved.choice.chosen.name, *solved.choice.as_light) if solved.choice else ()
-        return Variant(numbers, changes, givens, answers, solution_warnings(solved), as_light)
+        return DrawnData(numbers, changes, givens, answers, solution_warnings(solved), as_light)
 
 
 def _pick(text: str, size: int) -> int:
@@ -94,7 +96,7 @@ def _pick(text: str, size: int) -> int:
 
 
 def _reasons(failures: Sequence[Sequence[Fault]]) -> list[Fault]:
-    """The conditions that no set meets; or else all that stand in the way together."""
+    """Explain the failure: by the conditions that no set meets, or else by all that failed."""
     tried = len(failures)
     unmet = Counter(fault.path for faults in failures for fault in faults if not fault.message)
     unsolved = [fault for faults in failures for fault in faults if fault.message]

@@ -18,7 +18,7 @@ class Roster(NamedTuple):
     who: identity.Identifier
 
     def id_of(self, entry: StudentRow) -> str:
-        """The same after a spreadsheet has dropped its leading zeros."""
+        """Return the student's id, less the leading zeros that a spreadsheet may drop."""
         return identity.without_zeros(self.who.of(entry.row))
 
 
@@ -62,7 +62,7 @@ def read_roster(path: str, id_heading: str | None, headings: Headings) -> Roster
 
 
 def _check_label(column: SheetColumn, headings: Headings, table: CsvTable) -> None:
-    """The roster's columns go into data.csv, where they must still be labels."""
+    """Refuse a column that would not be read as a label once it is in data.csv."""
     if column.role != "label":
         message = tr(
             "'{heading}' is not a label: the problem has that name.", heading=column.heading
@@ -74,9 +74,9 @@ def _check_label(column: SheetColumn, headings: Headings, table: CsvTable) -> No
 
 
 def _identifier(sheet: ClassSheet, id_heading: str | None) -> identity.Identifier:
-    """Chosen by its heading, so that one more row cannot move the choice to another column."""
+    """Choose the identifier by its heading, so that one more row cannot change the choice."""
     if id_heading is not None:
-        if found := identity.named(id_heading, sheet.columns):
+        if found := identity.named_identifier(id_heading, sheet.columns):
             return found
         raise identity.no_such_column(id_heading, [c.heading for c in sheet.columns], "--id")
     known = [each for each in identity.identifiers(sheet.columns, sheet.table.rows) if each.kind]
@@ -93,22 +93,22 @@ def _row_faults(roster: Roster) -> list[Fault]:
     table, who = roster.sheet.table, roster.who
     lines, faults = dict[str, int](), []
     for row in table.rows:
-        own = who.of(row)
+        student_id = who.of(row)
         if row.is_ragged:
             message = tr(
                 "This row has more cells than there are headings. Put quotes round a cell that"
                 " has a comma in it."
             )
-        elif not own:
+        elif not student_id:
             message = tr(
                 "This student has no '{heading}'. Fill it in, or name another column with --id.",
                 heading=who.heading,
             )
-        elif lines.setdefault(own, row.line) != row.line:
+        elif lines.setdefault(student_id, row.line) != row.line:
             message = tr(
                 "Line {line} has the same '{heading}'. Tell them apart, or name another column"
                 " with --id.",
-                line=lines[own],
+                line=lines[student_id],
                 heading=who.heading,
             )
         else:

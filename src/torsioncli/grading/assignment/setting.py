@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
-from torsioncli.cases.assignment import Asked, answered_questions, read_questions
+from torsioncli.cases.assignment import AssignedQuestion, answered_questions, read_questions
 from torsioncli.cases.report import Request, for_each_case, solve_case, warnings_of
-from torsioncli.grading.assignment.drawing import Drawer, Variant
+from torsioncli.grading.assignment.drawing import Drawer, DrawnData
 from torsioncli.grading.assignment.roster import Roster
 from torsioncli.grading.gradebook.columns import Headings
 from torsioncli.grading.gradebook.sheet import StudentRow
@@ -17,27 +17,27 @@ from torsioncli.problem.values import Changes
 from torsioncli.problem.variation import Varied, read_variation
 from torsioncli.results.solved_case import SolvedCase
 
-Student: TypeAlias = tuple[StudentRow, Variant]
-StudentProgress: TypeAlias = Callable[[Sequence[Student]], Iterable[Student]]
+AssignedStudent: TypeAlias = tuple[StudentRow, DrawnData]
+StudentProgress: TypeAlias = Callable[[Sequence[AssignedStudent]], Iterable[AssignedStudent]]
 
 
 class Assignment(NamedTuple):
     problem: Problem
     base: SolvedCase  # with the file's own data
     varied: list[Varied]
-    questions: list[Asked]
+    questions: list[AssignedQuestion]
     roster: Roster
-    students: list[Student]  # those with the same data share one Variant
+    students: list[AssignedStudent]  # those with the same data share one DrawnData
     warnings: list[Fault]
 
     @property
-    def variants(self) -> list[Variant]:
-        """Each set of data once, in the order of the roster."""
+    def variants(self) -> list[DrawnData]:
+        """List each set of data once, in the order of the roster."""
         return list({id(variant): variant for _, variant in self.students}.values())
 
     @property
     def group_sizes(self) -> list[int]:
-        """How many students have each set."""
+        """Count the students who have each set of data."""
         return list(Counter(id(variant) for _, variant in self.students).values())
 
 

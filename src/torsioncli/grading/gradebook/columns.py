@@ -6,7 +6,7 @@ from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from torsioncli.grading.gradebook.letter_case import Names
+from torsioncli.grading.gradebook.letter_case import Respeller
 from torsioncli.messages import InputError, Refusal, tr
 from torsioncli.messages.suggestions import bare, did_you_mean, nearest, suggestion
 from torsioncli.problem.statement import Statement
@@ -84,7 +84,7 @@ class SheetColumn(NamedTuple):
         return f"10^{self.power} {self.unit}".rstrip() if self.power else self.unit
 
     def with_unit(self, text: str) -> "SheetColumn":
-        unit, power = scaled(text)
+        unit, power = split_multiplier(text)
         return self._replace(unit=unit, power=power)
 
 
@@ -100,8 +100,8 @@ def as_unit(text: str) -> Unit | None:
     return node.unit if isinstance(node, Measured) and not text[:2].strip().isdigit() else None
 
 
-def scaled(text: str) -> tuple[str, int]:
-    """The unit, and the power of ten before it."""
+def split_multiplier(text: str) -> tuple[str, int]:
+    """Split a heading's unit into the unit proper and the power of ten before it."""
     found = _MULTIPLIER.fullmatch(plain_spelling(text))
     if found is None:
         return text, 0
@@ -111,13 +111,13 @@ def scaled(text: str) -> tuple[str, int]:
 
 
 def is_unit(text: str) -> bool:
-    """With or without a multiplier."""
-    unit, power = scaled(text)
+    """Tell whether the text is a unit, with or without a multiplier."""
+    unit, power = split_multiplier(text)
     return as_unit(unit) is not None if unit else bool(power)
 
 
 def split_heading(heading: str, queries: Queries, givens: Container[str] = ()) -> tuple[str, str]:
-    """The name and the unit, as in T [N*m], T {N*m}: or twist(B) (deg) =."""
+    """Split a heading into name and unit, as in T [N*m], T {N*m}: or twist(B) (deg) =."""
     name, unit = _split_at_brackets(
         _IN_OTHER_BRACKETS.sub(r"[\1\2]", heading.rstrip(" =:")), queries, givens
     )
@@ -139,14 +139,15 @@ def _split_at_brackets(heading: str, queries: Queries, givens: Container[str]) -
 
 
 class Headings:
+    """The reader of headings. `has_value` tells whether the problem answers an expression."""
+
     def __init__(self, statements: Sequence[Statement], has_value: Callable[[str], bool]) -> None:
-        """`has_value` tells whether the problem can answer an expression."""
         self.has_value, self.queries = has_value, queries_of(statements[0].topic)
-        self.givens = frozenset(name for each in statements for name in each.keys.given)
-        self.variables = {name for each in statements for name in each.sought}
-        texts = (pair for each in statements for pair in each.keys.given.items())
+        self.givens = frozenset(name for statement in statements for name in statement.keys.given)
+        self.variables = {name for statement in statements for name in statement.sought}
+        texts = (pair for statement in statements for pair in statement.keys.given.items())
         self.numbers = {name for name, text in texts if (node := _parsed(text)) and is_pure(node)}
-        self.names = Names(statements)
+        self.names = Respeller(statements)
         self.has_cases = statements[0].name is not None
 
     def column(self, position: int, typed: str, cells: Iterable[str] = ()) -> SheetColumn:
@@ -178,7 +179,7 @@ class Headings:
         return SheetColumn(position, heading, "case" if is_case else "label", heading)
 
     def _is_common_word(self, name: str) -> bool:
-        """Such as Weight or Peso (sobre 10): a query's name, but hardly meant as a call."""
+        """Tell whether a query's name is meant as a plain word, as in Weight or Peso (sobre 10)."""
         word = name.partition("(")[0].strip()
         is_reserved = bare(word) in map(bare, _NEVER_LABELS) if word.isascii() else word[0] in "τσγ"
         is_numbered = name.endswith("(1)")  # as Corte(1), the first of several marks
@@ -189,7 +190,7 @@ class Headings:
         return suggestion(text, sorted(self.givens)) or self.queries.hint(text.partition("(")[0])
 
     def _fits(self, given: str, filled: Sequence[str]) -> bool:
-        """Whether the cells could be its values. Over others, a like heading is a label."""
+        """Tell whether the cells could be the given's values. If not, its column is a label."""
         if filled and is_unit(filled[0].strip("[]() ")):
             return len(filled) > 1 and _as_value(filled[1]) is not None
         values = [node for cell in filled if (node := _as_value(cell))]
@@ -201,7 +202,7 @@ class Headings:
         return self.column(0, heading).role in ("given", "answer")
 
     def refuse_near_miss(self, column: SheetColumn, cells: Sequence[str]) -> None:
-        """Passed through, a misspelt given would have every student marked on the wrong data."""
+        """Refuse a misspelt given or query, which would have students marked on the wrong data."""
         name, unit = split_heading(column.heading[:200], self.queries)
         filled = [cell for cell in cells if cell][:_SAMPLE]
         # ID may be an inner diameter, but the K of 90001919K is no kelvin.
@@ -213,7 +214,7 @@ class Headings:
         if len(values) < len(filled) / 2 and not is_decorated:
             return
         units: list[Unit | None] = [v.unit for v in values if isinstance(v, Measured)]
-        units = [as_unit(scaled(unit)[0])] if unit else units
+        units = [as_unit(split_multiplier(unit)[0])] if unit else units
         is_measured = len(list(filter(_is_mechanical, units))) > (0 if unit else len(values) / 2)
         call = re.match(r"([\w ]+?) ?\(", name)
         alike = next((g for g in sorted(self.givens) if g.casefold() == name.casefold()), None)
@@ -244,7 +245,7 @@ class Headings:
         raise Refusal(f"{message}{hint} {advice}", culprit=column.heading)
 
     def _given_among(self, words: list[str]) -> str | None:
-        """As in 'T N*m', 'Torque T', 'T1' or 't*'."""
+        """Find the given that a heading such as 'T N*m', 'Torque T', 'T1' or 't*' stands for."""
         whole = "_".join(words)
         if words[0].casefold() in _LABELS and len(words) > 1 and words[0] not in self.givens:
             return None
@@ -254,7 +255,7 @@ class Headings:
         return next((g for g in sorted(self.givens) if g.casefold() == whole.casefold()), None)
 
     def _is_call(self, name: str) -> bool:
-        """Such as phi(B), as against Name (surname)."""
+        """Tell whether the heading is a call such as phi(B), as against Name (surname)."""
         return bool(re.fullmatch(r"\w+\(([A-Z0-9][^()]*)?\)", name))
 
 

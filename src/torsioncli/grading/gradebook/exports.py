@@ -42,7 +42,7 @@ _IN_WORDS = re.compile(r"(\d{1,2}) (?:de )?([a-z]{3})[a-z]* (?:del? )?(\d{4})")
 
 
 def plain_words(text: str) -> str:
-    """Its words alone, in small letters and with no accents."""
+    """Return the words of a text, in small letters and with no accents."""
     letters = unicodedata.normalize("NFKD", text.casefold()).translate(_STROKED)
     return " ".join(
         re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
@@ -54,7 +54,7 @@ def is_time_sent(heading: str) -> bool:
 
 
 def is_response(heading: str) -> bool:
-    """Whether it is such as Response 2, Respuesta 1a or Pregunta 2."""
+    """Tell whether a heading is such as Response 2, Respuesta 1a or Pregunta 2."""
     words = plain_words(heading)
     return bool(_ANY_RESPONSE.fullmatch(words) or _QUESTION.fullmatch(words))
 
@@ -69,7 +69,7 @@ class Response(NamedTuple):
 
 def _numbered(pattern: re.Pattern[str], headings: Sequence[str]) -> dict[int, str]:
     found = (pattern.fullmatch(plain_words(heading)) for heading in headings)
-    return {position: each[1] for position, each in enumerate(found) if each}
+    return {position: match[1] for position, match in enumerate(found) if match}
 
 
 def responses(headings: Sequence[str]) -> list[Response]:
@@ -93,21 +93,23 @@ def is_bookkeeping(heading: str) -> bool:
 
 
 def bookkeeping(headings: Sequence[str]) -> set[int]:
-    """The positions of the columns that neither name a student nor hold an answer."""
+    """Return the positions of the columns that neither name a student nor hold an answer."""
     positions = {position for position, each in enumerate(headings) if is_bookkeeping(each)}
     words = [plain_words(heading) for heading in headings[:2]]
     if len(words) == 2 and words[0] == "id" and words[1] in ("start time", "hora de inicio"):
         positions.add(0)  # Microsoft Forms counts the responses there
-    found = responses(headings)
-    positions.update(each.text for each in found if each.text is not None)
-    if found:
+    answers = responses(headings)
+    positions.update(each.text for each in answers if each.text is not None)
+    if answers:
         positions.update(_numbered(_RIGHT_ANSWER, headings))
-        positions.update(_numbered(_QUESTION, headings).keys() - {each.position for each in found})
+        positions.update(
+            _numbered(_QUESTION, headings).keys() - {each.position for each in answers}
+        )
     return positions
 
 
 def cloze_parts(table: CsvTable, position: int) -> list[list[str]]:
-    """A column of cells for each part of 'part 1: …; part 2: …'; none if it is no Cloze."""
+    """Split 'part 1: …; part 2: …' into a column for each part. Only a Cloze has any."""
     rows = []
     for row in table.rows:
         cell = row.cell(position)
@@ -124,13 +126,16 @@ def cloze_parts(table: CsvTable, position: int) -> list[list[str]]:
 
 
 def times_sent(cells: Sequence[str]) -> list[tuple[int, ...]] | None:
-    """Each as numbers that sort by time, and () for no date. None if 3/5 may be either month."""
+    """Return each cell's time as numbers that sort, and () where it has no date.
+
+    Returns None if the order depends on whether 3/5 is in March or in May.
+    """
     dates = [_IN_FIGURES.search(cell) for cell in cells]
     pairs = [(int(date[1]), int(date[2])) for date in dates if date and len(date[1]) < 4]
-    day_first = [_moment(cell, is_day_first=True) for cell in cells]
+    day_first = [_time_key(cell, is_day_first=True) for cell in cells]
     if not pairs or any(first > 12 for first, _ in pairs):
         return day_first
-    month_first = [_moment(cell, is_day_first=False) for cell in cells]
+    month_first = [_time_key(cell, is_day_first=False) for cell in cells]
     if any(second > 12 for _, second in pairs):
         return month_first
     indices = range(len(cells))
@@ -140,7 +145,7 @@ def times_sent(cells: Sequence[str]) -> list[tuple[int, ...]] | None:
     return day_first if agree else None
 
 
-def _moment(cell: str, *, is_day_first: bool) -> tuple[int, ...]:
+def _time_key(cell: str, *, is_day_first: bool) -> tuple[int, ...]:
     if date := _IN_FIGURES.search(cell):
         first, second, third = map(int, date.groups())
         if len(date[1]) == 4:

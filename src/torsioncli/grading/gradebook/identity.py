@@ -10,9 +10,9 @@ from torsioncli.grading.gradebook.exports import plain_words
 from torsioncli.grading.gradebook.table import CsvRow
 from torsioncli.messages import Refusal, listed, suggestion, tr
 
-Kind: TypeAlias = Literal["id", "email", "name"]
+IdentifierKind: TypeAlias = Literal["id", "email", "name"]
 
-_KINDS: dict[Kind, re.Pattern[str]] = {
+_KINDS: dict[IdentifierKind, re.Pattern[str]] = {
     "email": re.compile(r"\b(e ?mail|correo|username|usuario)\d?\b"),
     "id": re.compile(
         r"\b(id|idnumber|dni|nia|nif|nie|niu|rut|matricula|legajo|carnet?|cedula|expediente|codigo"
@@ -30,7 +30,7 @@ _NATIONAL_ID = re.compile(r"([xyz]?[0-9]{6,9})([a-z]?)")  # its letter follows f
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:\.0)?")
 
 
-def kind_of(heading: str) -> Kind | None:
+def kind_of(heading: str) -> IdentifierKind | None:
     words = plain_words(heading)
     if words.count(" ") >= _LONGEST_HEADING or _OF_MANY.search(words):
         return None
@@ -38,13 +38,13 @@ def kind_of(heading: str) -> Kind | None:
 
 
 def without_zeros(identity: str) -> str:
-    """As a spreadsheet leaves an id that it takes for a number."""
+    """Drop an id's leading zeros, as a spreadsheet does when it takes the id for a number."""
     number = _WHOLE_NUMBER.fullmatch(identity)
     return number[1] if number else identity
 
 
 def without_separators(identity: str) -> str:
-    """An id without its dots and hyphens. In an address they tell people apart."""
+    """Drop an id's dots and hyphens, except in an address, where they tell people apart."""
     return identity if "@" in identity[1:] else _SEPARATORS.sub("", identity) or identity
 
 
@@ -53,10 +53,10 @@ def _shortest(identity: str) -> str:
 
 
 class Identifier(NamedTuple):
-    """One column, or the several that make up a name."""
+    """The column that identifies a student, or the several that make up a name."""
 
     columns: tuple[SheetColumn, ...]
-    kind: Kind | None
+    kind: IdentifierKind | None
 
     @property
     def heading(self) -> str:
@@ -66,7 +66,7 @@ class Identifier(NamedTuple):
         return " ".join(row.cell(column.position) for column in self.columns).strip()
 
     def of(self, row: CsvRow) -> str:
-        """The same however it is spaced or capitalised. A name's words may come in any order."""
+        """Return the row's identity, ignoring spaces, capitals and the order of a name's words."""
         if self.kind == "name":
             return " ".join(sorted(plain_words(self.typed(row)).split()))
         identity = "".join(normalize("NFKC", self.typed(row)).casefold().split()).removeprefix("'")
@@ -74,18 +74,18 @@ class Identifier(NamedTuple):
 
 
 def identifiers(labels: Sequence[SheetColumn], rows: Sequence[CsvRow]) -> list[Identifier]:
-    """The surest first: ids, addresses, the name, and then the other labels."""
-    each = [Identifier((column,), kind_of(column.heading)) for column in labels]
-    each = [identifier for identifier in each if any(map(identifier.of, rows))]
-    found = [one for kind in ("id", "email") for one in each if one.kind == kind]
-    if names := [one for one in each if one.kind == "name"]:
-        found.append(Identifier(tuple(one.columns[0] for one in names), "name"))
+    """List the identifiers, surest first: ids, addresses, the name, and then other labels."""
+    singles = [Identifier((column,), kind_of(column.heading)) for column in labels]
+    singles = [identifier for identifier in singles if any(map(identifier.of, rows))]
+    found = [single for kind in ("id", "email") for single in singles if single.kind == kind]
+    if names := [single for single in singles if single.kind == "name"]:
+        found.append(Identifier(tuple(single.columns[0] for single in names), "name"))
         found += names if len(names) > 1 else []
-    return found + [one for one in each if one.kind is None]
+    return found + [single for single in singles if single.kind is None]
 
 
-def named(heading: str, labels: Sequence[SheetColumn]) -> Identifier | None:
-    """The column that --id names."""
+def named_identifier(heading: str, labels: Sequence[SheetColumn]) -> Identifier | None:
+    """Return the column that --id names."""
     alike = [c for c in labels if c.heading == heading]
     alike = alike or [c for c in labels if plain_words(c.heading) == plain_words(heading)]
     return Identifier((alike[-1],), kind_of(heading)) if alike else None
@@ -98,18 +98,18 @@ def no_such_column(heading: str, headings: Sequence[str], option: str) -> Refusa
     return Refusal(tr("No column is headed '{heading}'.", heading=heading) + hint, (option,))
 
 
-class Link(NamedTuple):
-    """The same thing about a student, in the answers and in the data."""
+class IdentifierPair(NamedTuple):
+    """An identifier in the answers (`ours`), with the same one in the data (`theirs`)."""
 
     ours: Identifier
     theirs: Identifier
     is_sure: bool  # it can match a row. Any other can only contradict a match
 
 
-def links(
+def pair_identifiers(
     ours: Sequence[Identifier], theirs: Sequence[Identifier], rows: Sequence[CsvRow]
-) -> list[Link]:
-    """`rows` are those of the data."""
+) -> list[IdentifierPair]:
+    """Pair the identifiers of the answers with those of the data, whose rows are `rows`."""
 
     def is_same(a: Identifier, b: Identifier) -> bool:
         return plain_words(a.heading) == plain_words(b.heading)
@@ -119,12 +119,12 @@ def links(
         alike = [(a, b) for a in ours for b in theirs if a.kind == b.kind == kind]
         pairs += [pair for pair in alike if is_same(*pair)] or alike
     is_strong = bool(pairs)
-    found = [Link(a, b, True) for a, b in pairs]
+    found = [IdentifierPair(a, b, True) for a, b in pairs]
     whole_name = next((b for b in theirs if b.kind == "name"), None)
     if whole_name:
-        found += [Link(a, whole_name, not is_strong) for a in ours if a.kind == "name"]
+        found += [IdentifierPair(a, whole_name, not is_strong) for a in ours if a.kind == "name"]
     others = [
-        Link(a, b, True)
+        IdentifierPair(a, b, True)
         for a in ours
         for b in theirs
         if b.kind is None and is_same(a, b) and len(set(map(b.of, rows))) == len(rows)
@@ -134,9 +134,11 @@ def links(
 
 
 class Lookup:
-    """The rows of the data that a row of answers may stand for, by one link."""
+    """An index of the data's rows, by one pair of identifiers."""
 
-    def __init__(self, link: Link, answers: Sequence[CsvRow], data: Sequence[CsvRow]) -> None:
+    def __init__(
+        self, link: IdentifierPair, answers: Sequence[CsvRow], data: Sequence[CsvRow]
+    ) -> None:
         self.link = link
         self._exact: dict[str, set[int]] = {}
         self._loose: dict[str, set[int]] = {}
@@ -153,9 +155,9 @@ class Lookup:
         self._keeps_zeros = any(re.match("0[0-9]", link.ours.of(row)) for row in answers)
 
     def namesakes(self, row: CsvRow) -> set[int]:
-        """The rows whose name has all the words that were typed, such as a first name alone."""
+        """Return the rows whose name has every word typed, such as a first name alone."""
         words = set(self.link.ours.of(row).split())
-        names = (own for name, own in self._exact.items() if words and words <= {*name.split()})
+        names = (rows for name, rows in self._exact.items() if words and words <= {*name.split()})
         return set[int]().union(*names)
 
     def __call__(self, row: CsvRow) -> set[int]:

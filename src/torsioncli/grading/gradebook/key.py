@@ -31,7 +31,7 @@ class KeyRow(NamedTuple):
     faults: list[Fault]
 
 
-class Key(NamedTuple):
+class AnswerKey(NamedTuple):
     problem: Problem
     sheet: ClassSheet
     rows: list[KeyRow]
@@ -43,7 +43,7 @@ class Key(NamedTuple):
 
 
 def _questions(sheet: ClassSheet, solved: SolvedCase, request: Request) -> list[str]:
-    """What the sheet and --find ask; failing that the questions, answers or main results."""
+    """List what the sheet and --find ask; failing that, the questions, answers or main results."""
     keys = solved.statement.keys
     asked = [*(column.name for column in sheet.having("answer")), *request.find]
     asked = asked or [question.query for question in keys.questions if question.query]
@@ -56,10 +56,12 @@ def _questions(sheet: ClassSheet, solved: SolvedCase, request: Request) -> list[
 
 def solve_class(
     problem: Problem, path: str, request: Request, display_of: DisplayOf, progress: Progress = iter
-) -> Key:
-    room = Classroom(problem, Sheets(path), request, redacted=False)
-    questions = {s.statement.name: _questions(room.sheet, s, request) for s in room.solutions}
-    own = [column.name for column in room.sheet.having("given")]
+) -> AnswerKey:
+    classroom = Classroom(problem, Sheets(path), request, redacted=False)
+    questions = {
+        s.statement.name: _questions(classroom.sheet, s, request) for s in classroom.solutions
+    }
+    given_names = [column.name for column in classroom.sheet.having("given")]
     rows, failures = list[KeyRow](), dict[str, Fault]()
 
     def row_of(entry: StudentRow, solved: SolvedCase) -> KeyRow:
@@ -72,16 +74,18 @@ def solve_class(
                 failures.setdefault(expression, error.faults[0])
         outline = Outline(
             solved.statement.name,
-            {name: solved.givens[name] for name in own if name in solved.givens},
+            {name: solved.givens[name] for name in given_names if name in solved.givens},
             bool(solved.checks),
             solved.within_limits,
-            room.shared(display_of(solved)),
+            classroom.shared(display_of(solved)),
         )
         return KeyRow(entry, outline, found, faults)
 
-    for first, entries in room.groups(progress):
+    for first, entries in classroom.groups(progress):
         try:
-            solutions = [room.solved(first, statement) for statement in room.statements(first)]
+            solutions = [
+                classroom.solved(first, statement) for statement in classroom.statements(first)
+            ]
         except InputError as error:
             shared, solution_warnings = [KeyRow(first, None, {}, list(error.faults))], []
         else:
@@ -90,13 +94,13 @@ def solve_class(
                 dict.fromkeys(fault for _, faults in solutions for fault in faults)
             )
         for entry in (each for each in entries if each.row.line):  # 0 if nothing was sent
-            room.warnings += room.located(entry, solution_warnings)
+            classroom.warnings += classroom.located(entry, solution_warnings)
             rows += (
-                KeyRow(entry, r.solved, r.found, room.located(entry, r.faults)) for r in shared
+                KeyRow(entry, r.solved, r.found, classroom.located(entry, r.faults)) for r in shared
             )
     rows.sort(key=lambda row: row.entry.row.line)
     answered = {expression for row in rows for expression in row.found}
-    never = [c for c in room.sheet.having("answer") if c.name in failures.keys() - answered]
+    never = [c for c in classroom.sheet.having("answer") if c.name in failures.keys() - answered]
     if never:
-        raise InputError(*(room.sheet.header_fault(c, failures[c.name]) for c in never))
-    return Key(problem, room.sheet, rows, room.warnings_in_order())
+        raise InputError(*(classroom.sheet.header_fault(c, failures[c.name]) for c in never))
+    return AnswerKey(problem, classroom.sheet, rows, classroom.warnings_in_order())

@@ -18,17 +18,17 @@ def _only_match(word: str, names: Collection[str]) -> str | None:
     return alike[0] if len(alike) == 1 else None
 
 
-class Names:
+class Respeller:
     def __init__(self, statements: Sequence[Statement]) -> None:
-        self.givens = {name for each in statements for name in each.keys.given}
+        self.givens = {name for statement in statements for name in statement.keys.given}
         self.queries = queries_of(statements[0].topic)
         self.points, self.parts = set[str](), set[str]()
-        for keys in (each.keys for each in statements):
+        for keys in (statement.keys for statement in statements):
             self.points.update(keys.point_names())
             self.parts.update(keys.materials, keys.part_names())
 
     def respelled(self, heading: str) -> str:
-        """A word changes only if it is no name as it stands, and just one name is like it."""
+        """Respell each word that is no name as it stands, if just one name differs only in case."""
         return _NAME.sub(self._name, heading)
 
     def _name(self, match: re.Match[str]) -> str:

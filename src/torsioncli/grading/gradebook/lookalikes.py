@@ -27,14 +27,17 @@ class Lookalikes:
     def __init__(self, sets: Sequence[DataSet], tolerance: float) -> None:
         self.sets, self.tolerance = sets, tolerance
         self._sorted: dict[str, list[tuple[float, int]]] = {}
-        for index, each in enumerate(sets):
-            for expression, value in each.truths.items():
+        for index, data_set in enumerate(sets):
+            for expression, value in data_set.truths.items():
                 self._sorted.setdefault(expression, []).append((abs(value), index))
         for values in self._sorted.values():
             values.sort()
 
     def of(self, marks: Sequence[Mark]) -> Lookalike | None:
-        """The data that fits the most. A lone match is left out where chance is likelier."""
+        """Find the data that fits most wrong answers.
+
+        A lone match is ignored if chance is likelier.
+        """
         wrong = [m for m in marks if not (m.passes or m.has_other_sign) and m.claim.quantity.value]
         wrong = [mark for mark in wrong if not mark.truth.kind.names]  # many share a profile
         matched: dict[int, list[Mark]] = {}

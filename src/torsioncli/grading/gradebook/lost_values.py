@@ -35,7 +35,7 @@ def lost_value(cell: str) -> str:
 
 
 def column_number(letters: str) -> int:
-    """Count from 1 for A."""
+    """Convert a column's letters to its number, counting from 1 for A."""
     number = 0
     for letter in letters:
         number = 26 * number + ord(letter) - ord("A") + 1
@@ -77,7 +77,7 @@ def _in_xlsx(archive: ZipFile) -> Iterator[LostCell]:
 
 
 def _xlsx_cells(archive: ZipFile, part: str) -> Iterator[tuple[int, int, Element]]:
-    """A row or a cell with no address follows the one before it."""
+    """Yield each cell with its row and column. One with no address follows the one before."""
     row = 0
     with archive.open(part) as xml:
         for _, element in iterparse(xml):

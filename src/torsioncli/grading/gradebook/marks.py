@@ -11,7 +11,13 @@ from torsioncli.grading.gradebook.lookalikes import DataSet, Lookalike, Lookalik
 from torsioncli.grading.gradebook.points import DEFAULT_CARRY, share_earned
 from torsioncli.grading.gradebook.readings import mark_cell
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow
-from torsioncli.grading.gradebook.students import Classroom, DisplayOf, Progress, Sheets, cut_off
+from torsioncli.grading.gradebook.students import (
+    Classroom,
+    DisplayOf,
+    Progress,
+    Sheets,
+    cut_off_message,
+)
 from torsioncli.grading.marking import Diagnosis, Mark, Rule, Trace
 from torsioncli.grading.slips.diagnosis import Diagnoser
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
@@ -29,9 +35,8 @@ class Unmarked(NamedTuple):
 
 
 _Answers: TypeAlias = list[Mark | Unmarked]
-_Slips: TypeAlias = dict[
-    str, tuple[tuple[Diagnosis, ...], Trace]
-]  # by expression; they must pickle
+# By expression. They must pickle.
+_Slips: TypeAlias = dict[str, tuple[tuple[Diagnosis, ...], Trace]]
 # Gives a task's results for 0, 1, 2… up to a count, in order, perhaps from other processes.
 ShareOut: TypeAlias = Callable[[Callable[[int], list[_Slips]], int], Iterable[list[_Slips]]]
 _Marked: TypeAlias = tuple[Mark | Unmarked, Fault | None]
@@ -68,23 +73,23 @@ class MarkedClass(NamedTuple):
         return sum(column.points for column in self.sheet.having("answer"))
 
     def points(self, student: Student) -> list[float]:
-        """For each answer."""
+        """Return the points that the student earns for each answer."""
         return [
             column.points * share_earned(answer, self.carry) if isinstance(answer, Mark) else 0.0
             for column, answer in zip(self.sheet.having("answer"), student.answers, strict=True)
         ]
 
     def total(self, student: Student) -> float | None:
-        """None for a student whose data cannot be used."""
+        """Return the student's points, or None if their data cannot be used."""
         return None if student.display is None else round(sum(self.points(student)), 9)
 
     @property
     def common_slips(self) -> list[CommonSlip]:
-        """Counting each student once, for the likeliest slip behind each of their answers."""
+        """Count the students who made each slip, by the likeliest slip behind each answer."""
         counts, mistakes = Counter[str](), dict[str, Counter[str]]()
         for student in self.students:
-            own = {d.slip: d.mistake for mark in student.marks for d in mark.diagnoses[:1]}
-            for slip, mistake in own.items():
+            shown_slips = {d.slip: d.mistake for mark in student.marks for d in mark.diagnoses[:1]}
+            for slip, mistake in shown_slips.items():
                 counts[slip] += 1
                 mistakes.setdefault(slip, Counter())[mistake] += 1
         return [
@@ -105,51 +110,51 @@ def mark_class(
     carry: float = DEFAULT_CARRY,
     share_out: ShareOut = lambda task, count: map(task, range(count)),
 ) -> MarkedClass:
-    """Without `with_fixes`, a diagnosis has no sentence with the student's numbers."""
-    room = Classroom(problem, sheets, request, redacted=rule.hint)
-    sheet, columns = room.sheet, room.sheet.having("answer")
+    """Mark every student. Without `with_fixes`, a diagnosis has no sentence with numbers."""
+    classroom = Classroom(problem, sheets, request, redacted=rule.hint)
+    sheet, columns = classroom.sheet, classroom.sheet.having("answer")
     if not columns:
         message = tr("Nothing to check: no column is headed by a query or the design variable.")
         raise InputError(sheet.header_fault(None, Fault(message)))
-    if len(room.solutions) > 1 and not sheet.having("case"):
+    if len(classroom.solutions) > 1 and not sheet.having("case"):
         message = tr(
             "Choose one of the cases with --case, or give the sheet a column headed 'case':"
             " {names}.",
             names=listed(problem.cases, either=True),
         )
         raise problem.error([Fault(message)])
-    own = {*request.settings, *(column.name for column in sheet.having("given"))}
-    if lacking := [name for name in problem.keys.vary if name not in own]:
+    supplied = {*request.settings, *(column.name for column in sheet.having("given"))}
+    if lacking := [name for name in problem.keys.vary if name not in supplied]:
         message = tr(
             "Each student has their own {names}, which no column gives. Add --data with the"
             " data.csv that 'torsion assign' wrote.",
             names=listed(lacking),
         )
         if sheet.quiz.has_text and sheet.lacks_question_text:
-            message = cut_off()
+            message = cut_off_message()
         raise InputError(sheet.header_fault(None, Fault(message)))
-    marker = _Marker(room, rule, display_of, with_fixes=with_fixes and not rule.hint)
-    students = [each for group in room.groups(progress) for each in marker.students(*group)]
+    marker = _Marker(classroom, rule, display_of, with_fixes=with_fixes and not rule.hint)
+    students = [each for group in classroom.groups(progress) for each in marker.students(*group)]
     if never := [column for column in marker.failures if column not in marker.answerable]:
         raise InputError(*(sheet.header_fault(c, marker.failures[c]) for c in never))
     marker.diagnose_the_rest(share_out)
     students = _with_lookalikes([s for s in students if s.entry.row.line], marker.sets, rule)
-    _require_own_data(sheet, students)
+    _refuse_random_data(sheet, students)
     students.sort(key=lambda student: student.entry.row.line)
-    warnings = room.warnings_in_order() + _yield_warnings(room, students)
+    warnings = classroom.warnings_in_order() + _yield_warnings(classroom, students)
     return MarkedClass(problem, sheet, students, warnings, carry)
 
 
-def _yield_warnings(room: Classroom, students: list[Student]) -> list[Fault]:
+def _yield_warnings(classroom: Classroom, students: list[Student]) -> list[Fault]:
     past = [each for each in students if any(mark.is_past_yield for mark in each.marks)]
     if not past:
         return []
     message = tr(
         "The yield stress is passed with the data of {names}. Their answers were marked against"
         " elastic values, which are not valid.",
-        names=listed([room.sheet.name_of(student.entry) for student in past]),
+        names=listed([classroom.sheet.name_of(student.entry) for student in past]),
     )
-    return [room.problem.document.located(Fault(message))]
+    return [classroom.problem.document.located(Fault(message))]
 
 
 def _with_lookalikes(students: list[Student], sets: list[DataSet], rule: Rule) -> list[Student]:
@@ -162,13 +167,13 @@ def _with_lookalikes(students: list[Student], sets: list[DataSet], rule: Rule) -
     return students
 
 
-def _require_own_data(sheet: ClassSheet, students: list[Student]) -> None:
-    """A random question gives each student any set, whichever --data has for them."""
+def _refuse_random_data(sheet: ClassSheet, students: list[Student]) -> None:
+    """Refuse a quiz in which Moodle dealt the data at random, so that --data does not apply."""
     if not sheet.lacks_question_text:
         return
     on_others = sum(bool(s.lookalike and len(s.lookalike.expressions) > s.score) for s in students)
-    on_own = sum(bool(s.score and not s.lookalike) for s in students)
-    if on_others > max(on_own, 1):
+    on_theirs = sum(bool(s.score and not s.lookalike) for s in students)
+    if on_others > max(on_theirs, 1):
         message = tr(
             "{count} students answered for data that is not theirs in --data, so Moodle chose at"
             " random. Download the responses again with the question text.",
@@ -177,8 +182,8 @@ def _require_own_data(sheet: ClassSheet, students: list[Student]) -> None:
         raise InputError(sheet.header_fault(None, Fault(message)))
 
 
-def _put_in(rows: list[_Answers], found: list[_Slips]) -> None:
-    """In place, since students with the same answers share their list."""
+def _add_diagnoses(rows: list[_Answers], found: list[_Slips]) -> None:
+    """Add the diagnoses in place, since students with the same answers share their list."""
     for answers, slips in zip(rows, found, strict=True):
         for index, answer in enumerate(answers):
             if isinstance(answer, Mark) and answer.expression in slips:
@@ -186,18 +191,18 @@ def _put_in(rows: list[_Answers], found: list[_Slips]) -> None:
                 answers[index] = answer._replace(diagnoses=diagnoses, trace=trace)
 
 
-def _said(text: str, _: Display) -> str:
+def _fixed_text(text: str, _: Display) -> str:
     return text
 
 
-_NO_FIX = partial(_said, "")
+_NO_FIX = partial(_fixed_text, "")
 
 
 class _Marker:
     def __init__(
-        self, room: Classroom, rule: Rule, display_of: DisplayOf, *, with_fixes: bool
+        self, classroom: Classroom, rule: Rule, display_of: DisplayOf, *, with_fixes: bool
     ) -> None:
-        self.room, self.rule, self.columns = room, rule, room.sheet.having("answer")
+        self.classroom, self.rule, self.columns = classroom, rule, classroom.sheet.having("answer")
         self.display_of, self.with_fixes = display_of, with_fixes
         # A column that no student's data can answer has a fault in its heading.
         self.answerable: set[SheetColumn] = set()
@@ -206,20 +211,20 @@ class _Marker:
         self.to_diagnose: list[tuple[StudentRow, list[_Answers]]] = []
 
     def students(self, first: StudentRow, entries: Iterable[StudentRow]) -> Iterator[Student]:
-        """Those who share the data of `first`. Each distinct answer is marked once."""
-        room = self.room
+        """Mark the students who share the data of `first`. Each distinct answer is marked once."""
+        classroom = self.classroom
         try:
-            solved, solution_warnings = room.solved(first, room.statements(first)[0])
+            solved, solution_warnings = classroom.solved(first, classroom.statements(first)[0])
         except InputError as error:
             reason = error.faults[0].message
             spoiled: list[Mark | Unmarked] = [
                 Unmarked(column.name, "error", reason) for column in self.columns
             ]
             for entry in entries:
-                room.warnings += room.located(entry, error.faults)
+                classroom.warnings += classroom.located(entry, error.faults)
                 yield Student(entry, None, None, spoiled)
             return
-        display = room.shared(self.display_of(solved))
+        display = classroom.shared(self.display_of(solved))
         self.sets.append(DataSet([], {}))
         wrong: list[_Answers] = []
         by_cell: dict[object, _Marked] = {}
@@ -244,26 +249,31 @@ class _Marker:
                 by_row[key] = answers, score, faults
             answers, score, faults = by_row[key]
             if faults:
-                room.warnings += room.located(entry, faults)
+                classroom.warnings += classroom.located(entry, faults)
             yield Student(entry, solved.statement.name, display, answers, score)
         if wrong and len(self.sets) > _DIAGNOSED_AT_ONCE:
             self.to_diagnose.append((first, wrong))
         elif wrong:
-            _put_in(wrong, self._slips(solved, wrong))
+            _add_diagnoses(wrong, self._slips(solved, wrong))
 
     def diagnose_the_rest(self, share_out: ShareOut) -> None:
-        """In a large class it is most of the work, so other processes may share it."""
+        """Diagnose what was put off.
+
+        In a large class it is most of the work, so workers share it.
+        """
 
         def task(job: int) -> list[_Slips]:
             first, rows = self.to_diagnose[job]
-            return self._slips(self.room.solved(first, self.room.statements(first)[0])[0], rows)
+            return self._slips(
+                self.classroom.solved(first, self.classroom.statements(first)[0])[0], rows
+            )
 
         found = share_out(task, len(self.to_diagnose))
         for slips, (_, rows) in zip(found, self.to_diagnose, strict=True):
-            _put_in(rows, slips)
+            _add_diagnoses(rows, slips)
 
     def _slips(self, solved: SolvedCase, rows: list[_Answers]) -> list[_Slips]:
-        """For each distinct row of answers to one set of data."""
+        """Diagnose each distinct row of answers to one set of data."""
         diagnoser, display = Diagnoser(solved, self.rule), self.display_of(solved)
         return [
             {
@@ -280,8 +290,8 @@ class _Marker:
         ]
 
     def _worded(self, diagnosis: Diagnosis, display: Display) -> Diagnosis:
-        """A fix that is still to be worded would keep its whole solution in memory."""
-        fix = partial(_said, diagnosis.fix(display)) if self.with_fixes else _NO_FIX
+        """Word the fix now, since an unworded one keeps its whole solution in memory."""
+        fix = partial(_fixed_text, diagnosis.fix(display)) if self.with_fixes else _NO_FIX
         return diagnosis._replace(fix=fix)
 
     def _answer(self, entry: StudentRow, solved: SolvedCase, column: SheetColumn) -> _Marked:

@@ -44,7 +44,7 @@ class ProblemText:
         self.likeness = cache(self._likeness)
 
     def _likeness(self, text: str) -> tuple[float, int]:
-        """The share of the problem's words that the text has; then, the fewer others the better."""
+        """Return the share of the problem's words that the text has, and minus its other words."""
         words = _words(text)
 
         def likeness(model: list[str]) -> tuple[float, int]:
@@ -56,7 +56,7 @@ class ProblemText:
         return max(map(likeness, [self._whole, self._cut] if is_cut else [self._whole]))
 
     def is_unlike(self, text: str) -> bool:
-        """Whether the text has its own data, few of the statement's words, and other words."""
+        """Tell whether the text has its own data, few of the statement's words, and other words."""
         others = set(_words(_DATA.split(" ".join(text.split()))[0])) - set(self._whole)
         is_other = bool(self.statement and data_line(text)) and any(map(str.isalpha, others))
         return is_other and self.likeness(text)[0] < ALIKE

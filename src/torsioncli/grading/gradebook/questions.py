@@ -4,15 +4,15 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 
-from torsioncli.cases.assignment import Asked
+from torsioncli.cases.assignment import AssignedQuestion
 from torsioncli.grading.gradebook import exports
 from torsioncli.grading.gradebook.columns import (
     Headings,
     SheetColumn,
     as_unit,
     is_unit,
-    scaled,
     split_heading,
+    split_multiplier,
 )
 from torsioncli.grading.gradebook.identity import kind_of, no_such_column
 from torsioncli.grading.gradebook.question_text import ProblemText
@@ -31,18 +31,16 @@ _IN_A_UNIT = re.compile(r"\b(?:in|en) (\S+?)[.?:)\]]*$")
 _CALLED = re.compile(r"\w+(?=\()")
 
 
-def _meaning(expression: str, queries: Queries) -> str:
-    """The same however it is spaced, and in either language."""
-    return _CALLED.sub(lambda name: queries.known(name[0]) or name[0], "".join(expression.split()))
-
-
-def _holds(text: str, part: str) -> bool:
+def _has_phrase(text: str, part: str) -> bool:
     return bool(re.search(rf"(?<!\w){re.escape(part)}(?![\w'′])", text))
 
 
 class Questions:
-    def __init__(self, headings: Headings, asked: Sequence[Asked], told: Mapping[str, str]) -> None:
-        """`told` has the expression that --column gives for each heading."""
+    """The matcher of columns to questions. `told` has each heading's --column expression."""
+
+    def __init__(
+        self, headings: Headings, asked: Sequence[AssignedQuestion], told: Mapping[str, str]
+    ) -> None:
         self.headings, self.asked, self.told = headings, asked, told
         self._told = {exports.plain_words(heading): text for heading, text in told.items()}
 
@@ -51,12 +49,12 @@ class Questions:
             return True
         if not (self.asked or self.told) or exports.is_bookkeeping(heading):
             return False
-        return bool(exports.is_response(heading) or kind_of(heading) or self._held(heading))
+        return bool(exports.is_response(heading) or kind_of(heading) or self._questions_in(heading))
 
     def columns(
         self, table: CsvTable, statement: Statement
     ) -> tuple[CsvTable, list[SheetColumn], Quiz]:
-        """The table gains a column for each part of a Cloze."""
+        """Read what each column holds. The table gains a column for each part of a Cloze."""
         problem = ProblemText(statement, [asked.ask for asked in self.asked])
         reader = QuizReader(problem, len(self.asked), cache(self._asks_in), self._is_told)
         aside = exports.bookkeeping(table.header.cells)
@@ -81,35 +79,38 @@ class Questions:
                 raise no_such_column(heading, [column.heading for column in columns], "--column")
         return table, self._with_told_first(columns), quiz
 
+    def _canonical(self, expression: str) -> str:
+        """Return the expression with no spaces and with each query's English name."""
+        known = self.headings.queries.known
+        return _CALLED.sub(lambda name: known(name[0]) or name[0], "".join(expression.split()))
+
     def _is_told(self, heading: str) -> bool:
         return exports.plain_words(heading) in self._told
 
     def _with_told_first(self, columns: list[SheetColumn]) -> list[SheetColumn]:
-        """Pass through any other column for what --column has placed."""
-        told = {
-            _meaning(column.name, self.headings.queries)
-            for column in columns
-            if self._is_told(column.heading)
-        }
+        """Turn into a label any column that repeats what --column has placed in another."""
+        told = {self._canonical(column.name) for column in columns if self._is_told(column.heading)}
         return [
             SheetColumn(c.position, c.heading, "label", c.heading, is_bookkeeping=True)
             if c.role != "label"
-            and _meaning(c.name, self.headings.queries) in told
+            and self._canonical(c.name) in told
             and not self._is_told(c.heading)
             else c
             for c in columns
         ]
 
     def _asks_in(self, text: str) -> list[int]:
-        """The indices of the questions that a text asks, in its own order."""
+        """Return the indices of the questions that a text asks, in the text's order."""
         words = exports.plain_words(text)
-        held = sorted(self._held(text), key=lambda a: words.rfind(exports.plain_words(a.ask)))
+        held = sorted(
+            self._questions_in(text), key=lambda a: words.rfind(exports.plain_words(a.ask))
+        )
         return [self.asked.index(asked) for asked in held]
 
     def _explained(self, column: SheetColumn, index: int | None) -> SheetColumn:
         heading = column.heading
         text = self.told.get(heading)
-        if text is None and not any(each == heading for each in self.told):
+        if text is None:
             text = self._told.get(exports.plain_words(heading))
         if text is not None:
             meant = self.headings.column(column.position, text)
@@ -117,11 +118,8 @@ class Questions:
                 message = tr("'{text}' is neither a given nor a query.", text=text)
                 raise Refusal(message + self.headings.hint(text), ("--column", heading))
             column = meant._replace(heading=heading)
-            column = (
-                column
-                if column.scaled_unit
-                else column.with_unit(_unit_in(heading, self.headings.queries))
-            )
+            if not column.scaled_unit:
+                column = column.with_unit(_unit_in(heading, self.headings.queries))
         elif column.role == "label" and not (column.is_bookkeeping or heading.startswith("#")):
             if asked := self._asked_by(heading, index):
                 rest = heading.replace(asked.ask, " ")
@@ -134,24 +132,22 @@ class Questions:
 
     def _with_question(self, column: SheetColumn) -> SheetColumn:
         for asked in self.asked:
-            if _meaning(asked.query, self.headings.queries) == _meaning(
-                column.name, self.headings.queries
-            ):
+            if self._canonical(asked.query) == self._canonical(column.name):
                 column = column._replace(ask=asked.ask, points=asked.points)
                 return column if column.scaled_unit else column.with_unit(asked.unit.spelling)
         return column
 
-    def _held(self, heading: str) -> list[Asked]:
-        """The questions whose words are in the heading, less those that are part of another."""
+    def _questions_in(self, heading: str) -> list[AssignedQuestion]:
+        """Return the questions whose words are in the heading, less any that is part of another."""
         for spelt in (str.strip, exports.plain_words):
             held = [(spelt(a.ask), a) for a in self.asked if spelt(a.ask)]
-            held = [(words, a) for words, a in held if _holds(spelt(heading), words)]
+            held = [(words, a) for words, a in held if _has_phrase(spelt(heading), words)]
             if held:
                 return [a for w, a in held if not any(w != o and w in o for o, _ in held)]
         return []
 
-    def _asked_by(self, heading: str, index: int | None) -> Asked | None:
-        held = self._held(heading)
+    def _asked_by(self, heading: str, index: int | None) -> AssignedQuestion | None:
+        held = self._questions_in(heading)
         if len(held) > 1:
             message = tr(
                 "The heading '{heading}' fits several questions: {queries}. Say which with"
@@ -165,8 +161,8 @@ class Questions:
         return None if index is None else self.asked[index]
 
     def unanswered(self, columns: Sequence[SheetColumn]) -> list[Fault]:
-        """A warning for each question that has no column, in a sheet that has answers."""
-        answered = {_meaning(c.name, self.headings.queries) for c in columns if c.role == "answer"}
+        """Warn of each question that has no column, in a sheet that has answers."""
+        answered = {self._canonical(c.name) for c in columns if c.role == "answer"}
         return [
             Fault(
                 tr(
@@ -177,12 +173,12 @@ class Questions:
                 )
             )
             for asked in self.asked
-            if answered and _meaning(asked.query, self.headings.queries) not in answered
+            if answered and self._canonical(asked.query) not in answered
         ]
 
 
 def _unit_in(heading: str, queries: Queries, like: Unit | None = None) -> str:
-    """As in 'Twist at B (deg)' or 'Twist at B, in deg'. The students saw it, so it wins.
+    """Find the unit in 'Twist at B (deg)' or 'Twist at B, in deg'. Students saw it, so it wins.
 
     `(in lb)` is inch-pounds only if that is the dimension of `like`.
     """
@@ -191,8 +187,8 @@ def _unit_in(heading: str, queries: Queries, like: Unit | None = None) -> str:
         *_BRACKETED.findall(heading),
         *_IN_A_UNIT.findall(heading),
     ]
-    units = {text: as_unit(scaled(text)[0]) for text in texts if text and is_unit(text)}
+    units = {text: as_unit(split_multiplier(text)[0]) for text in texts if text and is_unit(text)}
     fitting = (
-        text for text, own in units.items() if own and like and own.dimension == like.dimension
+        text for text, unit in units.items() if unit and like and unit.dimension == like.dimension
     )
     return next(fitting, next(iter(units), ""))

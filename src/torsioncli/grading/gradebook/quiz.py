@@ -21,7 +21,7 @@ _UNFINISHED = (
 
 
 class Quiz(NamedTuple):
-    """What the responses tell. Rows are named by their line."""
+    """What the responses of a quiz tell about its columns and rows. A row goes by its line."""
 
     questions: Mapping[int, int] = {}  # the index of the question that each column answers
     aside: Collection[int] = ()  # the columns of a whole Cloze, and those of other problems
@@ -52,6 +52,11 @@ def _text(row: CsvRow, response: Response) -> str:
 
 
 class QuizReader:
+    """The reader of a quiz for a problem of `count` questions.
+
+    `asks_in` finds which of those questions a text asks.
+    """
+
     def __init__(
         self,
         problem: ProblemText,
@@ -59,11 +64,10 @@ class QuizReader:
         asks_in: Callable[[str], list[int]],
         is_named: Callable[[str], bool],
     ) -> None:
-        """The problem has `count` questions, and `asks_in` finds which of them a text asks."""
         self.problem, self.count, self.asks_in, self.is_named = problem, count, asks_in, is_named
 
     def read(self, table: CsvTable, *, with_parts: bool) -> tuple[CsvTable, Quiz]:
-        """The table gains a column for each part of a Cloze."""
+        """Find the problem in the quiz. The table gains a column for each part of a Cloze."""
         responses = exports.responses(table.header.cells)
         if not responses:
             return table, Quiz()
@@ -80,9 +84,11 @@ class QuizReader:
             slots.append(
                 _Slot(response, positions, text, any(map(self.is_named, [heading, *parts])))
             )
-        own = self._of_this_problem(table, slots)
-        questions = self._questions(table, own, is_whole_quiz=len(own) == len(slots))
-        used = [s for s in own if s.is_named or any(part in questions for part in s.parts)] or own
+        relevant = self._of_this_problem(table, slots)
+        questions = self._questions(table, relevant, is_whole_quiz=len(relevant) == len(slots))
+        used = [
+            s for s in relevant if s.is_named or any(part in questions for part in s.parts)
+        ] or relevant
         if all(self.problem.is_unlike(slot.text) and not slot.is_named for slot in used):
             message = tr(
                 "The question of '{heading}' is little like this problem's statement. Check that"
@@ -91,7 +97,7 @@ class QuizReader:
             )
             table.warnings.append(Fault(message, file=table.name))
         aside = {slot.response.position for slot in slots if slot.is_cloze}
-        aside.update(part for slot in slots if slot not in own for part in slot.parts)
+        aside.update(part for slot in slots if slot not in relevant for part in slot.parts)
         return table, attempts._replace(
             questions=questions,
             aside=aside,
@@ -104,14 +110,16 @@ class QuizReader:
     def _aligned(self, table: CsvTable, responses: list[Response]) -> tuple[CsvTable, set[int]]:
         """Move the problem to one place in all rows: a random question may put it anywhere."""
         headings, likeness = table.header.cells, self.problem.likeness
-        responses = [each for each in responses if each.text is not None]
-        named = (headings[each.position] + end for each in responses for end in ("", ".1"))
+        responses = [response for response in responses if response.text is not None]
+        named = (headings[response.position] + end for response in responses for end in ("", ".1"))
         if not (responses and self.problem.statement) or any(map(self.is_named, named)):
             return table, set()
         best, shares = dict[int, Response](), dict[int, float]()
         for row in table.rows:
-            if texts := {each: text for each in responses if (text := _text(row, each))}:
-                best[row.line] = max(texts, key=lambda each: likeness(texts[each]))
+            if texts := {
+                response: text for response in responses if (text := _text(row, response))
+            }:
+                best[row.line] = max(texts, key=lambda response: likeness(texts[response]))
                 shares[row.line] = likeness(texts[best[row.line]])[0]
         if (top := max(shares.values(), default=0)) < ALIKE:
             return table, set()
@@ -130,7 +138,7 @@ class QuizReader:
         return table._replace(rows=rows), strays
 
     def _merit(self, slot: _Slot) -> tuple[object, ...]:
-        """--column wins, then the statement, and then what a reworded question keeps."""
+        """Rank a question by --column, then by the statement, then by what rewording keeps."""
         share, brevity = self.problem.likeness(slot.text)
         stated = data_line(slot.text)
         return (
@@ -143,7 +151,7 @@ class QuizReader:
         )
 
     def _of_this_problem(self, table: CsvTable, slots: list[_Slot]) -> list[_Slot]:
-        """The one question that asks it all, or else those that have no other problem's data."""
+        """Return the one question that asks it all, or else those with no other problem's data."""
         home = max(slots, key=self._merit)
         rivals = [slot for slot in slots if self._merit(slot) == self._merit(home)]
         if len(home.parts) == self.count and (home.is_cloze or home.text):
@@ -199,7 +207,7 @@ class QuizReader:
 
 
 def _attempts(table: CsvTable, responses: Sequence[Response]) -> Quiz:
-    """Moodle also lists those who never began, and attempts that were left open."""
+    """Find the rows of students who never began, and the attempts that were left open."""
     words = [exports.plain_words(heading) for heading in table.header.cells]
     state = next((position for position, each in enumerate(words) if each in _STATE), None)
     if state is None:

@@ -5,13 +5,19 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from torsioncli.grading.gradebook.columns import Headings, SheetColumn, as_unit, is_unit, scaled
+from torsioncli.grading.gradebook.columns import (
+    Headings,
+    SheetColumn,
+    as_unit,
+    is_unit,
+    split_multiplier,
+)
 from torsioncli.grading.gradebook.identity import kind_of
 from torsioncli.grading.gradebook.questions import Questions
 from torsioncli.grading.gradebook.quiz import Quiz
 from torsioncli.grading.gradebook.styles import answer_styles, data_style
 from torsioncli.grading.gradebook.table import CsvRow, CsvTable, read_table
-from torsioncli.grading.typed_answers import answered
+from torsioncli.grading.typed_answers import split_answer
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.numbers import NumberStyle
@@ -38,15 +44,15 @@ class StudentRow(NamedTuple):
 
     def typed(self, column: SheetColumn) -> str:
         cell = self.row.cell(column.position)
-        return answered(cell).value if column.role == "answer" else cell
+        return split_answer(cell).value if column.role == "answer" else cell
 
     def value(self, column: SheetColumn) -> str:
-        """The cell, with its column's unit if it is a bare number."""
+        """Return the cell, with its column's unit if it is a bare number."""
         style = self.data_style if column.role == "given" else self.style
         return _with_unit(self.typed(column), column, style)
 
     def quoted(self, column: SheetColumn) -> str:
-        """The answer as it was typed, words and all, with its column's unit if it has none."""
+        """Return the answer as typed, words and all, with its column's unit if it has none."""
         cell, number = self.row.cell(column.position), self.typed(column)
         if not column.scaled_unit or self.value(column) in (number, number.removeprefix("'")):
             return cell
@@ -81,18 +87,18 @@ class ClassSheet(NamedTuple):
 
     @property
     def naming_columns(self) -> list[SheetColumn]:
-        """The labels that say something of the student: those of the data, if it is apart."""
+        """Return the labels that describe the student: those of the data sheet, if there is one."""
         if self.data is not None:
             return self.having("label")[: len(self.data.having("label"))]
         return [column for column in self.having("label") if not column.is_bookkeeping]
 
     @property
     def lacks_question_text(self) -> bool:
-        """Whether it is a Moodle quiz that does not say which data each student was shown."""
-        return self.quiz.has_cloze and not any(own.is_from_question for own in self.columns)
+        """Tell whether it is a Moodle quiz that does not say which data each student was shown."""
+        return self.quiz.has_cloze and not any(column.is_from_question for column in self.columns)
 
     def name_of(self, entry: StudentRow) -> str:
-        """Such as Ana Ruiz (007)."""
+        """Name the student, as in Ana Ruiz (007)."""
         cells = [(kind_of(c.heading), entry.typed(c)[:80]) for c in self.naming_columns]
         name = " ".join(cell for kind, cell in cells if cell and kind == "name")
         kinds = ("id", "email") if name else ("id", "email", None)
@@ -119,7 +125,7 @@ def read_sheet(
     *,
     is_data: bool = False,
 ) -> ClassSheet:
-    """A sheet that `is_data` may be a mere list of students, where no given varies."""
+    """Read a class sheet. One that `is_data` may be a mere list of students, with no givens."""
     headings = questions.headings
     table = read_table(path, content, questions.is_meaningful)
     table, columns, quiz = questions.columns(table, statements[0])
@@ -164,7 +170,7 @@ def _with_attempts(sheet: ClassSheet, entries: Sequence[StudentRow]) -> ClassShe
             entry = entry._replace(fault=fault)
         if entry.row.line in quiz.unfinished:
             message = tr("This attempt was not submitted. It counts only if no other was.")
-            sheet.table.warnings.append(sheet.table.located(Fault(message), entry.row))
+            sheet.table.warn(message, entry.row)
         if entry.row.line not in quiz.not_sent:
             attempts.append(entry)
     absent = [entry for entry in entries if entry.row.line in quiz.not_sent]
@@ -196,13 +202,13 @@ def _check(column: SheetColumn, headings: Headings, rows: Sequence[CsvRow], seen
 def _with_row_of_units(
     columns: list[SheetColumn], rows: list[CsvRow]
 ) -> tuple[list[SheetColumn], list[CsvRow]]:
-    """Units may have a row of their own, under the headings."""
+    """Take the units from the first row, if it holds nothing else."""
     if not rows:
         return columns, rows
     cells = {c: rows[0].cell(c.position).strip("[]() -") for c in columns if c.role != "label"}
     units = {column: text for column, text in cells.items() if text}
     if not units or not all(
-        is_unit(text) and (column.unit, column.power) in (("", 0), scaled(text))
+        is_unit(text) and (column.unit, column.power) in (("", 0), split_multiplier(text))
         for column, text in units.items()
     ):
         return columns, rows
@@ -212,7 +218,7 @@ def _with_row_of_units(
 def _without_totals(
     table: CsvTable, columns: list[SheetColumn], rows: list[CsvRow]
 ) -> list[CsvRow]:
-    """The sums or means at the foot of a sheet are no students."""
+    """Drop the rows of sums or means at the foot of a sheet."""
     end, labels = len(rows), [column.position for column in columns if column.role == "label"]
     while end and any(_TOTAL.fullmatch(rows[end - 1].cell(position)) for position in labels[:1]):
         end -= 1

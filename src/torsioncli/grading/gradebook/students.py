@@ -19,7 +19,7 @@ from torsioncli.grading.gradebook.columns import Headings, SheetColumn
 from torsioncli.grading.gradebook.lost_values import lost_value
 from torsioncli.grading.gradebook.questions import Questions
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow, read_sheet
-from torsioncli.grading.gradebook.submissions import joined, without_repeats
+from torsioncli.grading.gradebook.submissions import join_with_data, without_repeats
 from torsioncli.grading.gradebook.table import sheet_bytes
 from torsioncli.grading.marking import require_like, solve_redacted
 from torsioncli.messages import Fault, InputError, Refusal, listed, suggestion, tr
@@ -72,7 +72,7 @@ def _doubts(entry: StudentRow, name: str, node: Node) -> Iterator[Fault]:
             yield Fault(message, (name,), may_group)
 
 
-def cut_off() -> str:
+def cut_off_message() -> str:
     """Explain a quiz whose question text has no data."""
     return tr(
         "The question text does not have each student's data. Moodle cuts it off at a '<' with no"
@@ -127,13 +127,13 @@ class Classroom:
                 "The sheet does not say which data Moodle showed each student. If it chose at"
                 " random, download the responses again with the question text."
             )
-            warnings.append(Fault(cut_off() if sheet.quiz.has_text else message))
+            warnings.append(Fault(cut_off_message() if sheet.quiz.has_text else message))
         sheet.table.warnings.extend(each._replace(file=sheet.table.name) for each in warnings)
         if sheets.data is None:
             return without_repeats(sheet, sheets.id_heading)
         plain = Questions(headings, (), {})
         data = read_sheet(sheets.data, contents[sheets.data], statements, plain, is_data=True)
-        return joined(sheet, data, sheets.id_heading)
+        return join_with_data(sheet, data, sheets.id_heading)
 
     def _check_columns(self, request: Request) -> None:
         faults = []
@@ -169,11 +169,11 @@ class Classroom:
         return groupby(progress(ordered), lambda _: next(firsts))
 
     def shared(self, display: Display) -> Display:
-        """One object for all the students whose results are shown alike."""
+        """Return one shared object for all the students whose results are shown alike."""
         return self._displays.setdefault(tuple(display.typed.items()), display)
 
     def statements(self, entry: StudentRow) -> list[Statement]:
-        """The case that the row names, or else all that were chosen."""
+        """Return the case that the row names, or else all the cases that were chosen."""
         if entry.fault:
             raise Refusal(entry.fault)
         every = [solved.statement for solved in self.solutions]
@@ -188,7 +188,7 @@ class Classroom:
         return every
 
     def solved(self, entry: StudentRow, statement: Statement) -> tuple[SolvedCase, list[Fault]]:
-        """With the warnings on it. Raises InputError if the data cannot be used."""
+        """Solve with a student's data, and list the warnings. Unusable data raises InputError."""
         if entry.row.is_ragged:
             message = tr(
                 "This row has more cells than there are headings. Put quotes round a cell that"
@@ -207,8 +207,8 @@ class Classroom:
         if lost := [Fault(cause, (column.heading,)) for column, cause in causes if cause]:
             raise InputError(*lost)
         settings = {column.name: entry.value(column) for column in columns}
-        own = read_settings(statement, others | settings, entry.data_style, _LABEL)
-        changes = {**self.bases[statement.name].changes, **own}
+        student_changes = read_settings(statement, others | settings, entry.data_style, _LABEL)
+        changes = {**self.bases[statement.name].changes, **student_changes}
         try:
             if self.redacted:
                 solved = solve_redacted(statement, changes).solved
@@ -218,27 +218,33 @@ class Classroom:
         except ArithmeticError:
             raise beyond_precision() from None
         # Whether 1.500 is in doubt depends on the sheet's other data too.
-        own_cautions = [
+        cautions = [
             fault
             for fault in solution_warnings(solved)
             if fault not in self._known_cautions and fault.path[:1] != (_LABEL,)
         ]
         for name, text in settings.items():
             node = parse(text, frozenset(statement.keys.given), entry.data_style)
-            own_cautions += _doubts(entry, name, node)
-        return solved, own_cautions
+            cautions += _doubts(entry, name, node)
+        return solved, cautions
 
     def warnings_in_order(self) -> list[Fault]:
         return sorted(self.warnings, key=lambda fault: (fault.file or "", fault.line or 0))
 
     def located(self, entry: StudentRow, faults: Iterable[Fault]) -> list[Fault]:
-        """In the student's row; or in their row of the data, for a fault of a given."""
+        """Locate faults in the student's row or, for a given, in their row of the data."""
         placed, data = [], self.sheet.data
         for fault in faults if entry.row.line else ():  # one who sent nothing has no row
-            own = fault._replace(path=fault.path[1:]) if fault.path[:1] == (_LABEL,) else fault
+            unlabelled = (
+                fault._replace(path=fault.path[1:]) if fault.path[:1] == (_LABEL,) else fault
+            )
             givens = (c for c in self._givens if not c.is_from_question)
-            if data and entry.data_row and any(own.key in (c.name, c.heading) for c in givens):
-                placed.append(data.table.located(own, entry.data_row))
+            if (
+                data
+                and entry.data_row
+                and any(unlabelled.key in (c.name, c.heading) for c in givens)
+            ):
+                placed.append(data.table.located(unlabelled, entry.data_row))
             else:
-                placed.append(self.sheet.table.located(own, entry.row))
+                placed.append(self.sheet.table.located(unlabelled, entry.row))
         return placed

@@ -17,12 +17,12 @@ _HABITS = {"": _NO_HABIT, ",": _COMMA_HABIT, ".": _POINT_HABIT, ",.": _BOTH_HABI
 _DECLARED_MARKS = {"comma": ",", "point": "."}
 
 
-class Assumed(NumberStyle):
-    """That of a row whose own numbers show no habit."""
+class AssumedStyle(NumberStyle):
+    """The style assumed for a row whose numbers do not show their decimal mark."""
 
 
-class _Disputed(NumberStyle):
-    """The problem declares one decimal mark, and the sheet's data has the other."""
+class _DisputedStyle(NumberStyle):
+    """The style of a sheet whose data has another decimal mark than the problem declares."""
 
     def read(self, text: str) -> Reading:
         if not TWO_READINGS.fullmatch(text):
@@ -38,7 +38,7 @@ class _Disputed(NumberStyle):
 
 
 class _PointInDoubt(NumberStyle):
-    """That of a sheet from where the comma may be decimal: even 1.125 may well be grouped."""
+    """The style of a sheet that may use decimal commas, where even 1.125 may be thousands."""
 
     def doubt(self, number: str) -> str | None:
         return super().doubt(number) or tr(
@@ -50,7 +50,7 @@ class _PointInDoubt(NumberStyle):
 
 
 def _marks(cells: Iterable[str]) -> str:
-    """The decimal marks that the cells prove to be in use."""
+    """Return the decimal marks that the cells prove to be in use."""
     return "".join(sorted(NumberStyle(None, lambda: cells).marks_in_use))
 
 
@@ -60,12 +60,12 @@ def _distinct(rows: Sequence[CsvRow], positions: Sequence[int]) -> set[str]:
 
 
 def _doubtful(cells: Iterable[str]) -> set[str]:
-    """The marks inside the numbers that have two readings."""
+    """Return the marks inside the numbers that have two readings."""
     return {n[-4] for cell in cells for n in DIGITS.findall(cell) if TWO_READINGS.fullmatch(n)}
 
 
 def _in_problem(style: NumberStyle, problem: NumberStyle) -> NumberStyle:
-    """The same, reading °C as the problem does."""
+    """Return the style, made to read °C as the problem does."""
     if not problem.is_thermal:
         return style
     thermal = copy(style)
@@ -76,7 +76,7 @@ def _in_problem(style: NumberStyle, problem: NumberStyle) -> NumberStyle:
 def data_style(
     table: CsvTable, givens: Sequence[int], answers: Sequence[int], problem: NumberStyle
 ) -> NumberStyle:
-    """One for all rows. The data is the teacher's, so an answer can only put it in doubt."""
+    """Choose one style for the data of all rows. Answers can only put it in doubt."""
     return _in_problem(_data_style(table, givens, answers, problem), problem)
 
 
@@ -87,7 +87,7 @@ def _data_style(
     marks = _marks(cells)
     if problem.declared is not None:
         agrees = not marks or _DECLARED_MARKS[problem.declared] in marks
-        return NumberStyle(problem.declared) if agrees else _Disputed()
+        return NumberStyle(problem.declared) if agrees else _DisputedStyle()
     if marks:
         return _HABITS[marks]
     in_file = "".join(sorted(problem.marks_in_use))
@@ -113,7 +113,7 @@ def answer_styles(
     delimiter: str,
     problem: NumberStyle,
 ) -> list[NumberStyle]:
-    """One for each row. Its own answers decide, and failing those the other students'."""
+    """Choose a style for each row, from its answers or, failing those, the other students'."""
     doubtful, declared = _doubtful(_distinct(rows, answers)), problem.declared
     in_problem = cache(lambda style: _in_problem(style, problem))
     if not doubtful:
@@ -128,7 +128,7 @@ def answer_styles(
         usual = styles[next(iter(counts))]
     elif declared is None and (counts[","] > counts["."] or by_locale):
         usual = _COMMA_HABIT
-    usual = Assumed(usual.declared, usual.neighbours)
+    usual = AssumedStyle(usual.declared, usual.neighbours)
     in_all_data = _marks(_distinct(rows, givens))
 
     def style(row: CsvRow, marks: str) -> NumberStyle:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 
 from torsioncli.grading.gradebook import exports, identity
 from torsioncli.grading.gradebook.columns import SheetColumn
-from torsioncli.grading.gradebook.identity import Identifier, Link, Lookup
+from torsioncli.grading.gradebook.identity import Identifier, IdentifierPair, Lookup
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow
 from torsioncli.grading.gradebook.table import CsvRow
 from torsioncli.messages import Fault, InputError, listed, tr
@@ -20,12 +20,12 @@ def without_repeats(sheet: ClassSheet, id_heading: str | None) -> ClassSheet:
     name = next((each for each in known if each.kind == "name"), None)
     students: list[Hashable | None]
     if id_heading is not None:
-        students = _told_apart(sheet, _named(sheet, id_heading))
+        students = _student_keys(sheet, _named(sheet, id_heading))
     elif sure and is_form:
         # A form records the address itself, whereas an id may be mistyped as another's.
-        students = _told_apart(sheet, next((s for s in sure if s.kind == "email"), sure[0]))
+        students = _student_keys(sheet, next((s for s in sure if s.kind == "email"), sure[0]))
     elif sure and sheet.having("answer"):
-        students = _apart_by_name(sheet, _told_apart(sheet, sure[0]), name)
+        students = _apart_by_name(sheet, _student_keys(sheet, sure[0]), name)
     else:
         students = [None] * len(sheet.entries)
         if name and sheet.having("answer"):
@@ -41,8 +41,8 @@ def without_repeats(sheet: ClassSheet, id_heading: str | None) -> ClassSheet:
     return sheet._replace(entries=kept)
 
 
-def _told_apart(sheet: ClassSheet, who: Identifier) -> list[Hashable | None]:
-    """A key for each row, which is the same for one student's answers to one case."""
+def _student_keys(sheet: ClassSheet, who: Identifier) -> list[Hashable | None]:
+    """Return a key for each row, which is the same for one student's answers to one case."""
     cases = sheet.having("case")
     ids = [identity.without_separators(who.of(entry.row)) for entry in sheet.entries]
     return [
@@ -54,16 +54,14 @@ def _told_apart(sheet: ClassSheet, who: Identifier) -> list[Hashable | None]:
 def _apart_by_name(
     sheet: ClassSheet, students: list[Hashable | None], name: Identifier | None
 ) -> list[Hashable | None]:
-    """One id under two names may be a slip, so neither row replaces the other."""
+    """Keep apart the rows with one id and two names, since the id may be mistyped."""
     if name is None:
         return students
     earlier: dict[Hashable, list[tuple[set[str], int]]] = {}
     keys: list[Hashable | None] = []
     for student, row in zip(students, _rows(sheet), strict=True):
-        words, others = (
-            set(name.of(row).split()),
-            earlier.setdefault(student, []) if student else [],
-        )
+        words = set(name.of(row).split())
+        others = earlier.setdefault(student, []) if student else []
         line = next((line for other, line in others if words <= other or other <= words), row.line)
         if line == row.line and len(others) < _MOST_NAMES:
             if others:
@@ -71,7 +69,7 @@ def _apart_by_name(
                     "Line {line} has the same id under another name. Both rows are marked.",
                     line=others[0][1],
                 )
-                sheet.table.warnings.append(sheet.table.located(Fault(message), row))
+                sheet.table.warn(message, row)
             others.append((words, line))
         keys.append(line)
     return keys
@@ -79,14 +77,14 @@ def _apart_by_name(
 
 def _warn_of_namesakes(sheet: ClassSheet, name: Identifier) -> None:
     lines: dict[Hashable, int] = {}
-    for student, row in zip(_told_apart(sheet, name), _rows(sheet), strict=True):
+    for student, row in zip(_student_keys(sheet, name), _rows(sheet), strict=True):
         if student and lines.setdefault(student, row.line) != row.line:
             message = tr(
                 "Line {line} has the same name, and both rows are marked. If they are one"
                 " student, delete the earlier row.",
                 line=lines[student],
             )
-            sheet.table.warnings.append(sheet.table.located(Fault(message), row))
+            sheet.table.warn(message, row)
 
 
 def _warn_of_absent(sheet: ClassSheet, roster: ClassSheet, absent: Sequence[StudentRow]) -> None:
@@ -95,8 +93,8 @@ def _warn_of_absent(sheet: ClassSheet, roster: ClassSheet, absent: Sequence[Stud
         sheet.table.warnings.append(Fault(message, file=roster.table.name))
 
 
-def joined(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> ClassSheet:
-    """The answers with the data's columns. A row that is not surely one student's gets no data."""
+def join_with_data(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> ClassSheet:
+    """Join the data's columns to the answers. A row that is not surely one student's gets none."""
     ours, theirs = _rows(sheet), _rows(data)
     links = _links(sheet, data, id_heading)
     lookups = [Lookup(link, ours, theirs) for link in links]
@@ -108,17 +106,17 @@ def joined(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> Class
     taken = [c for c in data.having("label", "given", "case") if c.name not in stated]
     twins = {exports.plain_words(column.heading): column for column in sheet.naming_columns}
     columns = [column._replace(position=width + index) for index, column in enumerate(taken)]
-    columns += _own_columns(sheet, taken)
+    columns += _remaining_columns(sheet, taken)
 
-    def entry(own: StudentRow, index: int | None, fault: str) -> StudentRow:
+    def entry(sent: StudentRow, index: int | None, fault: str) -> StudentRow:
         if index is None:
             alike = (twins.get(exports.plain_words(column.heading)) for column in taken)
-            cells = [own.typed(column) if column else "" for column in alike]
+            cells = [sent.typed(column) if column else "" for column in alike]
         else:
             cells = [theirs[index].cell(column.position) for column in taken]
         source = None if index is None else theirs[index]
-        row = own.row._replace(cells=[*map(own.row.cell, range(width)), *cells])
-        return StudentRow(row, own.style, data.entries[0].data_style, fault or own.fault, source)
+        row = sent.row._replace(cells=[*map(sent.row.cell, range(width)), *cells])
+        return StudentRow(row, sent.style, data.entries[0].data_style, fault or sent.fault, source)
 
     sent = {index for index, _ in matches}
     absent = [
@@ -133,21 +131,21 @@ def joined(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> Class
     return ClassSheet(table, columns, entries, absent, data, sheet.quiz)
 
 
-def _own_columns(sheet: ClassSheet, taken: Sequence[SheetColumn]) -> list[SheetColumn]:
-    """Those of the answers that the data does not replace."""
+def _remaining_columns(sheet: ClassSheet, taken: Sequence[SheetColumn]) -> list[SheetColumn]:
+    """Return the columns of the answers that the data does not replace."""
 
     def content(column: SheetColumn) -> tuple[str, str]:
         names = {"label": exports.plain_words(column.heading), "case": ""}
         return column.role, names.get(column.role, column.name)
 
-    replaced, own = set(map(content, taken)), []
+    replaced, remaining = set(map(content, taken)), []
     for column in sheet.columns:
         if content(column) not in replaced:
-            own.append(column)
+            remaining.append(column)
         elif column.role != "label":
             message = tr("'{name}' is taken from --data, not from this column.", name=column.name)
             sheet.table.warnings.append(sheet.header_fault(column, Fault(message)))
-    return own
+    return remaining
 
 
 def _rows(sheet: ClassSheet) -> list[CsvRow]:
@@ -159,24 +157,28 @@ def _identifiers(sheet: ClassSheet) -> list[Identifier]:
 
 
 def _named(sheet: ClassSheet, heading: str) -> Identifier:
-    found = identity.named(heading, sheet.naming_columns)
+    found = identity.named_identifier(heading, sheet.naming_columns)
     if found is None:
         raise identity.no_such_column(heading, [c.heading for c in sheet.naming_columns], "--id")
     return found
 
 
-def _links(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> list[Link]:
+def _links(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> list[IdentifierPair]:
     if id_heading is None:
-        links = identity.links(_identifiers(sheet), _identifiers(data), _rows(data))
-    elif "=" in id_heading and identity.named(id_heading, sheet.naming_columns) is None:
+        links = identity.pair_identifiers(_identifiers(sheet), _identifiers(data), _rows(data))
+    elif "=" in id_heading and identity.named_identifier(id_heading, sheet.naming_columns) is None:
         ours, _, theirs = id_heading.rpartition("=")
-        links = [Link(_named(sheet, ours.strip()), _named(data, theirs.strip()), True)]
+        links = [IdentifierPair(_named(sheet, ours.strip()), _named(data, theirs.strip()), True)]
     else:
-        own, other = (identity.named(id_heading, s.naming_columns) for s in (sheet, data))
-        if own and other:
-            return [Link(own, other, True)]
+        in_answers, other = (
+            identity.named_identifier(id_heading, s.naming_columns) for s in (sheet, data)
+        )
+        if in_answers and other:
+            return [IdentifierPair(in_answers, other, True)]
         these = _identifiers(sheet) if other else [_named(sheet, id_heading)]
-        links = identity.links(these, [other] if other else _identifiers(data), _rows(data))
+        links = identity.pair_identifiers(
+            these, [other] if other else _identifiers(data), _rows(data)
+        )
     if not links:
         message = tr(
             "No label tells which row of {data} is each student's. Name the two columns, as in"
@@ -188,7 +190,7 @@ def _links(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) -> list[
 
 
 def _match(row: CsvRow, lookups: Sequence[Lookup], data: ClassSheet) -> tuple[int | None, str]:
-    """The index of the student's row in the data, or else why there is none."""
+    """Return the index of the student's row in the data, or else the reason why there is none."""
     found = [(lookup.link, indices) for lookup in lookups if (indices := lookup(row))]
     if not any(link.is_sure for link, _ in found):
         typed = dict.fromkeys(each.link.ours.typed(row) for each in lookups if each.link.is_sure)
@@ -220,7 +222,7 @@ def _match(row: CsvRow, lookups: Sequence[Lookup], data: ClassSheet) -> tuple[in
 
 
 def _latest(sheet: ClassSheet, students: Sequence[Hashable | None]) -> list[int]:
-    """The rows that count: each student's last by the time sent, or else by its place."""
+    """Return the rows that count: each student's last, by the time sent or else by position."""
     rows, times = _rows(sheet), None
     for position, heading in enumerate(sheet.table.header.cells):
         if exports.is_time_sent(heading):
@@ -240,5 +242,5 @@ def _latest(sheet: ClassSheet, students: Sequence[Hashable | None]) -> list[int]
                 name=sheet.name_of(sheet.entries[index]),
                 line=rows[last[student]].line,
             )
-            sheet.table.warnings.append(sheet.table.located(Fault(message), rows[index]))
+            sheet.table.warn(message, rows[index])
     return kept

@@ -57,7 +57,7 @@ class CsvTable(NamedTuple):
     is_workbook: bool = False
 
     def with_columns(self, columns: Mapping[str, Sequence[str]]) -> "CsvTable":
-        """With more columns after its own: each heading, and a cell for each row."""
+        """Return the table with more columns at its end, given by heading and cells."""
         width = len(self.header.cells)
         rows = [
             row._replace(cells=[*map(row.cell, range(width)), *cells])
@@ -70,8 +70,11 @@ class CsvTable(NamedTuple):
         source = self.delimiter.join(row.cells[: self.width])[:_LONGEST_SOURCE]
         return fault._replace(file=self.name, line=row.line, source=source)
 
+    def warn(self, message: str, row: CsvRow) -> None:
+        self.warnings.append(self.located(Fault(message), row))
 
-def _named(path: str) -> str:
+
+def _display_name(path: str) -> str:
     return "<stdin>" if path == STANDARD_INPUT else path
 
 
@@ -81,13 +84,13 @@ def sheet_bytes(path: str) -> bytes:
         if content.startswith(_OLD_WORKBOOK):
             raise unreadable_workbook()
     except InputError as error:
-        raise InputError(*(f._replace(file=_named(path)) for f in error.faults)) from None
+        raise InputError(*(f._replace(file=_display_name(path)) for f in error.faults)) from None
     return content
 
 
 def read_table(path: str, content: bytes, is_meaningful: Callable[[str], bool]) -> CsvTable:
-    """The delimiter and the header are those that give the most meaningful headings."""
-    name = _named(path)
+    """Read a table, choosing the delimiter and header that give the most meaningful headings."""
+    name = _display_name(path)
     try:
         plain = _zipped_csv(content) if is_zip(content) else content
         if plain is None:
@@ -104,7 +107,7 @@ def read_table(path: str, content: bytes, is_meaningful: Callable[[str], bool]) 
 
 
 def _zipped_csv(content: bytes) -> bytes | None:
-    """The CSV in a zip, as Google Forms gives it. None for a workbook."""
+    """Return the CSV in a zip, as Google Forms gives it, or None for a workbook."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if any(name.startswith(_OF_A_WORKBOOK) for name in archive.namelist()):
@@ -167,7 +170,7 @@ def _unpacked(
 def _header(
     tops: Sequence[tuple[str, CsvRow]], is_meaningful: Callable[[str], bool]
 ) -> tuple[str, CsvRow]:
-    """The best of the top rows, each with the delimiter or the sheet that gives it."""
+    """Choose the header among the top rows, with the delimiter or the sheet that gives it."""
     if not tops:
         raise Refusal(tr("The file is empty."))
 
@@ -224,7 +227,7 @@ def _table(
 
 
 def _split_numbers(table: CsvTable) -> Iterator[Fault]:
-    """A row that ends early has room for the two halves of an unquoted 1,5."""
+    """Warn of a short row in which an unquoted 1,5 may have been split into two cells."""
     width = max((i + 1 for i, heading in enumerate(table.header.cells) if heading), default=0)
     short = [row for row in table.rows if len(row.cells) < width]
     for row in short if len(short) < len(table.rows) else ():
@@ -244,7 +247,7 @@ def _split_numbers(table: CsvTable) -> Iterator[Fault]:
 
 
 def _rows(text: str, delimiter: str) -> Iterator[CsvRow]:
-    """Those with something in them. A quote that is never closed spoils only its own line."""
+    """Yield the rows that are not blank. A quote that is never closed spoils only its line."""
     lines, done = _LINE.findall(text), 0
     once = dict[str, str]().setdefault  # a large sheet repeats most of its cells
     while done < len(lines):
@@ -257,11 +260,11 @@ def _rows(text: str, delimiter: str) -> Iterator[CsvRow]:
                     yield CsvRow(done + 1, cells)
                 done = start + reader.line_num
         except csv.Error:
-            yield CsvRow(done + 1, _leniently(lines[done], delimiter))
+            yield CsvRow(done + 1, _split_leniently(lines[done], delimiter))
             done += 1
 
 
-def _leniently(line: str, delimiter: str) -> list[str]:
+def _split_leniently(line: str, delimiter: str) -> list[str]:
     cells = line.split(delimiter)
     if line.count('"') % 2 == 0 and len(line) < csv.field_size_limit():
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
@@ -269,7 +272,7 @@ def _leniently(line: str, delimiter: str) -> list[str]:
 
 
 def _rejoined(cells: Sequence[str], delimiter: str) -> list[str]:
-    """A heading such as twist(B, A), typed without quotes, is one heading."""
+    """Rejoin a heading such as twist(B, A), which was typed without quotes."""
     joined: list[str] = []
     for index, cell in enumerate(cells):
         is_open = bool(joined) and joined[-1].count("(") > joined[-1].count(")")

@@ -32,12 +32,12 @@ def is_zip(content: bytes) -> bool:
 
 
 def one_reading(number: str) -> str:
-    """A decimal such as 1.125 with a 0 after it, so that its mark cannot group thousands."""
+    """Add a 0 to a decimal such as 1.125, so that its mark cannot be read as grouping thousands."""
     return number + "0" if TWO_READINGS.fullmatch(number.removeprefix("-")) else number
 
 
 def read_workbook(content: bytes) -> dict[str, list[list[str]]]:
-    """The rows of each visible sheet, by its name."""
+    """Return the rows of each visible sheet, by its name."""
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
@@ -54,7 +54,7 @@ def read_workbook(content: bytes) -> dict[str, list[list[str]]]:
             }
         # calamine reads some XML that is not well formed, and that workbook still opens.
         with zipfile.ZipFile(io.BytesIO(content)) as archive, suppress(ParseError, ValueError):
-            _put_in(sheets, lost_cells(archive))
+            _restore_cells(sheets, lost_cells(archive))
     except InputError:
         raise
     except (CalamineError, *ZIP_ERRORS):
@@ -83,8 +83,8 @@ def _without_panics() -> Iterator[None]:
             raise Refusal(message) from None
 
 
-def _put_in(sheets: dict[str, list[list[str]]], lost: Iterable[LostCell]) -> None:
-    """Formulas that were filled down past the last student make no row."""
+def _restore_cells(sheets: dict[str, list[list[str]]], lost: Iterable[LostCell]) -> None:
+    """Put the lost cells back. Formulas that were filled down past the last student make no row."""
     by_row: dict[tuple[str, int], dict[int, str]] = {}
     for name, row, column, text in lost:
         if 0 <= row < len(sheets.get(name, ())) and column < _MOST_COLUMNS:

@@ -14,7 +14,7 @@ _GENERAL_WIDTHS = (0.0004, 0.0015, DEFAULT_TOLERANCE)
 
 
 class Coverage:
-    """For one wrong answer, with the values that the named slips give, likeliest first.
+    """The windows in which mistakes match one wrong answer. `named` has the slips' values.
 
     Each value claims a window, until its decade has no room left.
     """
@@ -26,14 +26,14 @@ class Coverage:
         self._granted: dict[float, float] = {}
 
     def named(self) -> set[float]:
-        """The magnitudes that match: first in narrow windows, then in all that marking allows."""
+        """Return the sizes that match: first in narrow windows, then in all that marking allows."""
         if self.claim.digits != 1 and not self.is_near(self._named):
             return set()
         found = self._grant_named()
         return found or (self._to_one_digit() if self.claim.digits == 1 else found)
 
     def general(self, values: Iterable[float]) -> set[float]:
-        """The same, in the room that is left. Windows begin as narrow as the digits typed."""
+        """Match general errors in what is left. Windows begin as narrow as the digits typed."""
         self._grant_named()
         sizes, most = self._sizes(values), max(GENERAL_COVERAGE, self._spent + _LEAST_GENERAL_ROOM)
         return {
@@ -43,7 +43,7 @@ class Coverage:
         }
 
     def is_near(self, values: Iterable[float]) -> bool:
-        """Whether any could match. Most wrong numbers need no more work than this."""
+        """Tell whether any value could match. Most wrong numbers need no more work than this."""
         typed = abs(self.claim.quantity.value)
         reach = 1.1 * self.claim.slack(typed, self.tolerance / (1 - self.tolerance))
         return any(abs(abs(value) - typed) <= reach for value in values)
@@ -57,19 +57,19 @@ class Coverage:
         return found | self._grant(sizes, claim, self.tolerance, COVERAGE)
 
     def _sizes(self, values: Iterable[float]) -> list[float]:
-        """Those in the decade of the answer."""
-        own = self._decade(abs(self.claim.quantity.value))
+        """Return the sizes of the values that lie in the decade of the answer."""
+        decade = self._decade(abs(self.claim.quantity.value))
         sizes = [
             size
             for size in dict.fromkeys(map(abs, values))
-            if abs(size - self.truth) > self.tolerance * self.truth and self._decade(size) == own
+            if abs(size - self.truth) > self.tolerance * self.truth and self._decade(size) == decade
         ]
         if self.claim.digits == 2:  # so few digits are most often typed because they are all
             sizes.sort(key=lambda size: not math.isclose(size, self._rounded(size, 2)))
         return sizes
 
     def _decade(self, size: float) -> int | None:
-        """Counted from the one that has the true value in its middle."""
+        """Number a size's decade, counting from the one that has the true value in its middle."""
         return round(math.log10(size / (self.truth or 1.0))) if 0 < size < math.inf else None
 
     def _rounded(self, size: float, digits: int) -> float:
@@ -91,7 +91,7 @@ class Coverage:
         return found
 
     def _to_one_digit(self) -> set[float]:
-        """Only the likeliest value near the true one has room for so wide a window."""
+        """Match an answer of one digit. So wide a window is given only to the likeliest value."""
         typed, sizes = abs(self.claim.quantity.value), self._sizes(self._named)
         if self._decade(typed) != 0 or not sizes:
             return set()

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from torsioncli.grading.marking import Diagnosis, Mark, Rule, Trace
+from torsioncli.grading.marking import Diagnosis, Mark, Rule
 from torsioncli.grading.slips.coverage import Coverage
 from torsioncli.grading.slips.guard import Guard, guarded
 from torsioncli.grading.slips.ranking import Match, likeliest
@@ -29,7 +29,7 @@ class _Candidate(NamedTuple):
 
 
 class Diagnoser:
-    """For one data set. It keeps what it has worked out, for the next student with that data."""
+    """The finder of causes for one set of data. It keeps its work for the next student."""
 
     def __init__(self, solved: SolvedCase, rule: Rule) -> None:
         self.solved, self.reanalysis, self.tolerance = solved, Reanalysis(solved), rule.tolerance
@@ -39,7 +39,7 @@ class Diagnoser:
         self._causes: Causes | None = None
 
     def causes(self, marks: Sequence[Mark]) -> Causes:
-        """With a working that reaches these answers."""
+        """Return the general causes, from a working that reaches these answers."""
         asked = dict.fromkeys(mark.expression for mark in marks)
         if self._causes is None or asked.keys() - self._asked.keys():
             self._asked |= asked
@@ -48,7 +48,7 @@ class Diagnoser:
         return self._causes
 
     def diagnosed(self, marks: Sequence[Mark]) -> list[Mark]:
-        """The marks of one person, whose other answers are evidence too.
+        """Diagnose the marks of one student, whose other answers are evidence too.
 
         A carried error earns points, so it is kept even if the search for causes then fails.
         """
@@ -89,7 +89,10 @@ class Diagnoser:
     def _matches(
         self, marks: Sequence[Mark], causes: Causes, carried: dict[str, tuple[str, ...]]
     ) -> dict[str, list[Match]]:
-        """A change in one step is named only where it does better than every named slip."""
+        """Match causes to wrong answers.
+
+        An error in one step must do better than every named slip.
+        """
         wrong = [mark for mark in marks if not mark.passes]
         right = [mark for mark in marks if mark.passes]
         coverages = {m.expression: self._coverage(m) for m in wrong}
@@ -110,8 +113,8 @@ class Diagnoser:
             for text, found in named.items()
         }
         bests = {
-            text: min((match.rank for match in own), default=(True, 0, True))
-            for text, own in matches.items()
+            text: min((match.rank for match in candidates), default=(True, 0, True))
+            for text, candidates in matches.items()
         }
         for mark in wrong:
             best = bests[mark.expression]
@@ -122,7 +125,7 @@ class Diagnoser:
             ):
                 continue
             for cause in self._general(mark, marks, causes, coverages[mark.expression]):
-                fitted = [each for each in wrong if each is mark or self._gives(cause, each)]
+                fitted = [each for each in wrong if each is mark or self._accounts_for(cause, each)]
                 count = sum(each.expression not in carried for each in fitted)
                 match = Match(cause.diagnosis, False, count, cause.rarity)
                 for each in fitted if match.rank < best else ():
@@ -135,7 +138,7 @@ class Diagnoser:
         return matches
 
     def _with_a_power_of_ten(self, mark: Mark, right: Sequence[Mark]) -> Iterator[Match]:
-        """A slip of units is so common that it may come on top of a named one."""
+        """Match a named slip together with a lost power of ten, which is common enough for that."""
         claim, truth = mark.claim, mark.truth.value
         if claim.digits < 3 or not (truth and claim.quantity.value):
             return
@@ -150,25 +153,25 @@ class Diagnoser:
                 diagnosis = Diagnosis(slip, mistake, variant.fix, is_tentative=True)
                 yield Match(diagnosis, False, 1, RARE)
 
-    def _gives(self, cause: Cause, mark: Mark) -> bool:
+    def _accounts_for(self, cause: Cause, mark: Mark) -> bool:
         value = cause.values.get(mark.expression, mark.truth.value)
         is_changed = mark.passes or mark.expression in cause.values
         return is_changed and mark.claim.matches_in_size(value, self.tolerance)
 
     def _general(
-        self, mark: Mark, marks: Sequence[Mark], causes: Causes, room: Coverage
+        self, mark: Mark, marks: Sequence[Mark], causes: Causes, coverage: Coverage
     ) -> list[Cause]:
         right = [each for each in marks if each.passes]
         every = causes.of(mark, marks)
-        if not room.is_near(cause.values[mark.expression] for cause in every):
+        if not coverage.is_near(cause.values[mark.expression] for cause in every):
             return []
         possible = [
             (cause, abs(value))
             for cause in every
             if (value := _rounded(cause.values[mark.expression]))
-            and all(self._gives(cause, each) for each in right)
+            and all(self._accounts_for(cause, each) for each in right)
         ]
-        found = room.general(size for _, size in possible)
+        found = coverage.general(size for _, size in possible)
         return [cause for cause, size in possible if size in found]
 
     def _contradicts_right_answers(self, variant: Variant, right: Sequence[Mark]) -> bool:
@@ -188,10 +191,10 @@ class Diagnoser:
             return []
         key = mark.expression, mark.claim.quantity.unit
         if key not in self._candidates:
-            self._candidates[key] = self._work_out(mark)
+            self._candidates[key] = self._try_slips(mark)
         return self._candidates[key]
 
-    def _named(self, mark: Mark, room: Coverage) -> list[_Candidate]:
+    def _named(self, mark: Mark, coverage: Coverage) -> list[_Candidate]:
         claim, candidates = mark.claim, self._candidates_for(mark)
         if mark.has_other_sign:
             return [
@@ -200,10 +203,10 @@ class Diagnoser:
                 if candidate.slip == "other-result"
                 and claim.matches(candidate.value, self.tolerance)
             ]
-        found = room.named()
+        found = coverage.named()
         return [candidate for candidate in candidates if abs(candidate.value) in found]
 
-    def _work_out(self, mark: Mark) -> list[_Candidate]:
+    def _try_slips(self, mark: Mark) -> list[_Candidate]:
         asked = self.slips.asked(self.reanalysis, mark)
         candidates: list[_Candidate] = []
         for done, (slip, variants) in enumerate(self.slips.table.items(), 1):
@@ -221,27 +224,25 @@ class Diagnoser:
 
 def _traced(mark: Mark, causes: Causes, carried: dict[str, tuple[str, ...]]) -> Mark:
     """Give a wrong answer its place in the working, and the answers that it is carried from."""
-    step, route, sources = causes.step(mark), causes.route, carried.get(mark.expression, ())
-    if step is None:
-        return mark._replace(trace=Trace((), sources, len(route.order)))
-    return mark._replace(trace=Trace(route.queries_used(step), sources, route.order[step]))
+    sources = carried.get(mark.expression, ())
+    return mark._replace(trace=causes.route.trace(causes.step(mark), sources))
 
 
 def _shared_with_sources(
     text: str, named: dict[str, tuple[Diagnosis, ...]], carried: dict[str, tuple[str, ...]]
 ) -> tuple[Diagnosis, ...]:
-    """A carried answer has no mistake of its own, so it keeps only those of its sources."""
-    own = named.get(text, ())
+    """Return an answer's diagnoses. A carried answer keeps only those that its sources have."""
+    diagnoses = named.get(text, ())
     if text not in carried:
-        return own
+        return diagnoses
     rest = {each: carried[each] for each in carried if each != text}  # a design may close a circle
     sources = (d for each in carried[text] for d in _shared_with_sources(each, named, rest))
     doubts = {source.slip: source.is_tentative for source in sources}
-    return tuple(d._replace(is_tentative=doubts[d.slip]) for d in own if d.slip in doubts)
+    return tuple(d._replace(is_tentative=doubts[d.slip]) for d in diagnoses if d.slip in doubts)
 
 
 def _doubted(mark: Mark, marks: Sequence[Mark], matches: dict[str, list[Match]]) -> Iterator[Match]:
-    """Those of an answer. With few digits it needs another, of three or more, to bear them out."""
+    """Yield an answer's matches, as tentative unless an answer of 3 or more digits agrees."""
     precise = (each for each in marks if not each.claim.is_rough)
     borne_out = {m.diagnosis[:2] for each in precise for m in matches.get(each.expression, ())}
     for match in matches.get(mark.expression, ()):
@@ -250,11 +251,11 @@ def _doubted(mark: Mark, marks: Sequence[Mark], matches: dict[str, list[Match]])
 
 
 def _as_far_as_known(slip: Slip, asked: Asked) -> Iterator[Variant]:
-    """A slip that needs data which the problem leaves out cannot have been made."""
+    """Yield a slip's variants, up to one that needs data which the problem leaves out."""
     with suppress(*NO_RESULT):
         yield from slip(asked)
 
 
 def _rounded(value: float) -> float:
-    """So that two routes to one number give one window."""
+    """Round to 8 digits, so that two routes to one number give one window."""
     return float(f"{value:.8g}")

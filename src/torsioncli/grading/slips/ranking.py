@@ -13,17 +13,17 @@ MOST_SLIPS = 3
 
 class Match(NamedTuple):
     diagnosis: Diagnosis
-    is_belied: bool  # it would have spoiled an answer that is right
+    is_contradicted: bool  # it would have spoiled an answer that is right
     explains: int  # wrong answers
     rarity: int
 
     @property
     def rank(self) -> tuple[bool, int, bool]:
-        return self.is_belied, -self.explains, self.rarity == RARE
+        return self.is_contradicted, -self.explains, self.rarity == RARE
 
 
 def likeliest(matches: Sequence[Match]) -> tuple[Diagnosis, ...]:
-    """One for each id. All are only possible, if another cause is as likely as the first."""
+    """Choose a diagnosis for each slip. All are tentative if another is as likely as the first."""
     ranked = sorted(matches, key=lambda match: match.rank)
     rivals: dict[str, Diagnosis] = {}
     for match in ranked:
@@ -39,7 +39,7 @@ def likeliest(matches: Sequence[Match]) -> tuple[Diagnosis, ...]:
 
 
 def _either(alike: Sequence[Diagnosis]) -> Diagnosis:
-    """Causes with one id, as one."""
+    """Merge the diagnoses that have one id."""
     if len(alike) == 1:
         return alike[0]
 

@@ -33,7 +33,7 @@ _LONGEST_STEP = 5.0
 
 
 class _Search(NamedTuple):
-    """How a design is sought again. Steps and misses are logarithms."""
+    """The settings of a design's second search. Steps and misses are logarithms."""
 
     first_step: float = -0.01
     enough: float = 1e-9  # a miss that ends the search
@@ -43,7 +43,7 @@ class _Search(NamedTuple):
 
 
 def _search_with_meshes() -> _Search:
-    """Each trial takes a new mesh, whose stresses are good to 0.5 %, and a sliver takes seconds."""
+    """Return a coarse search: a mesh's stresses are good to 0.5 %, and a sliver takes seconds."""
     return _Search(-0.1, 1e-3, 5e-3, math.log(12), repeat(True, 20))
 
 
@@ -75,7 +75,7 @@ class Reanalysis(Generic[ModelT]):
     def altered(
         self, key: Hashable, alter: Alteration | None, statement: Statement | None = None
     ) -> Effect:
-        """`key` tells this mistake from all others."""
+        """Return the effect of solving with an alteration. `key` tells this mistake from others."""
 
         def effect(node: Node) -> list[float]:
             if not self.solved.model.is_elastic and key != YIELD_IGNORED:
@@ -90,7 +90,7 @@ class Reanalysis(Generic[ModelT]):
         return self.altered(factor, partial(self.solved.model.with_loads_scaled, factor=factor))
 
     def misread(self, answer: Callable[[Call], Quantity]) -> Effect:
-        """The true solution, with its queries answered otherwise."""
+        """Return the effect of answering the true solution's queries in another way."""
         return lambda node: _values([_Misread(self.solved, answer)], node)
 
     def rescaled(self, names: Container[str], factor: float) -> Effect:
@@ -105,7 +105,10 @@ class Reanalysis(Generic[ModelT]):
         return self.misread(answer)
 
     def _solve(self, alter: Alteration | None, statement: Statement) -> list[SolvedCase]:
-        """With a design, the mistake may come before the size is chosen, or only after."""
+        """Solve with a mistake.
+
+        In a design, it may come before the size is chosen, or only after.
+        """
         true, size = self.solved, self.solved.model.size
         solutions: list[SolvedCase] = []
         try:
@@ -113,16 +116,7 @@ class Reanalysis(Generic[ModelT]):
                 solutions.append(SolvedCase(statement, true.changes, alter))
             if true.design and len(true.design.found) == 1 and size <= _MOST_ELEMENTS_IN_DESIGN:
                 old = true.design
-                spec = DesignSpec(
-                    statement,
-                    true.changes,
-                    alter,
-                    old.goal,
-                    old.variable,
-                    old.quantity,
-                    old.step,
-                    None,
-                )
+                spec = DesignSpec.repeating(old, statement, true.changes, alter)
                 if self._search is None:
                     is_slow = changes_a_mesh(spec._replace(alter=None), spec.sign)
                     self._search = _search_with_meshes() if is_slow else _Search()
@@ -133,7 +127,7 @@ class Reanalysis(Generic[ModelT]):
 
 
 def _redesigned(spec: DesignSpec, true: Design, search: _Search) -> list[SolvedCase]:
-    """By a few secant steps from the true value, where a full search takes a hundred trials."""
+    """Redo the design by a few secant steps from the true value, in place of a hundred trials."""
     bound = _bound(spec, search, true.bound, None)
     if bound is None:
         return []
@@ -152,11 +146,11 @@ def _redesigned(spec: DesignSpec, true: Design, search: _Search) -> list[SolvedC
 def _bound(
     spec: DesignSpec, search: _Search, start: float, limits: list[Limit] | None
 ) -> float | None:
-    """Where the limits are reached. Stresses go as powers, which are lines on log scales."""
+    """Find where the limits are reached. Stresses go as powers, which are lines on log scales."""
 
-    def miss(element: float) -> float:
+    def miss(log_ratio: float) -> float:
         try:
-            return math.log(_ratio(spec.solve(start * math.exp(element)), spec.goal, limits))
+            return math.log(_ratio(spec.solve(start * math.exp(log_ratio)), spec.goal, limits))
         except (*NO_RESULT, ValueError):
             return math.nan
 
@@ -178,7 +172,7 @@ def _bound(
 
 
 def _ratio(solved: SolvedCase, goal: str, limits: list[Limit] | None) -> float:
-    """1 where the design is met."""
+    """Return the ratio that is 1 where the design is just met."""
     if goal == "adjust":
         (sides,) = sides_of(solved)
         return abs(sides.left / sides.right)

@@ -11,7 +11,7 @@ from torsioncli.problem.topic import TopicPart
 
 
 class Slips(TopicPart):
-    """`table` maps the id of each slip to a function that yields the ways in which it is made.
+    """A topic's slips. `table` maps each id to a function that yields the slip's variants.
 
     Of two slips that fit equally well, the earlier is the likelier.
     """

@@ -37,7 +37,7 @@ def degrees_radians(asked: Asked) -> Iterator[Variant]:
     in_radians = {query.name for query in entries if query.kind in _IN_RADIANS}
     # As it stands, the number in radians was labelled deg, or the number in degrees, rad.
     direct = 1 / PER_RADIAN if has_unit(asked.mark.claim.quantity.unit, "deg") else PER_RADIAN
-    if truth.kind in (kinds.ANGLE, kinds.TWIST_RATE, kinds.SHEAR_STRAIN):
+    if truth.kind in _IN_RADIANS:
         fix = partial(both_ways, truth.value, truth.kind)
         yield Variant(asked.times(direct), mistake, fix)
         yield Variant(asked.times(1 / direct), mistake, fix, LESS_USUAL)
@@ -69,19 +69,19 @@ def _in_radians(limit: str | LeastKeys) -> str | LeastKeys:
 
 
 def _conversions(asked: Asked, display: Display) -> str:
-    """The problem's own units, each in a set that needs no factors."""
+    """State each of the problem's units in a set of units that needs no factors."""
     typed = asked.solved.values.typed_units
     used = [
         *typed.values(),
         display.unit_for(asked.mark.truth.kind, asked.mark.claim.quantity.unit),
     ]
-    is_us = any(has_unit(each, "inch", "ft", "pulg", "pie", "psi", "ksi") for each in used)
+    is_us = any(has_unit(item, "inch", "ft", "pulg", "pie", "psi", "ksi") for item in used)
     bases = ("lb*in", "psi", "in", "lb", "lb/in") if is_us else ("N*m", "Pa", "m", "N", "N/m", "W")
     equalities = {
-        f"1 {each.label} = {display.number(each.factor / base.factor, 6)} {base.label}": None
+        f"1 {item.label} = {display.number(item.factor / base.factor, 6)} {base.label}": None
         for base in map(unit, (*bases, bases[2] + "^4"))
-        for each in used
-        if each.dimension == base.dimension and not math.isclose(each.factor, base.factor)
+        for item in used
+        if item.dimension == base.dimension and not math.isclose(item.factor, base.factor)
     }
     if not equalities:
         truth = asked.mark.truth
@@ -93,7 +93,7 @@ def power_of_ten(asked: Asked) -> Iterator[Variant]:
     mistake, fix = tr("A power of ten was lost in the units."), partial(_conversions, asked)
     used = [*asked.solved.values.typed_units.values(), asked.mark.claim.quantity.unit]
     powers = {3: USUAL, 6: USUAL, 9: USUAL, 12: LESS_USUAL}
-    if any(has_unit(each, "cm", "daN", "bar") for each in used):
+    if any(has_unit(item, "cm", "daN", "bar") for item in used):
         powers |= {1: USUAL, 2: USUAL, 4: LESS_USUAL, 5: RARE, 7: RARE, 8: LESS_USUAL}
     # A size goes as a root of the load, so its slip is no power of ten.
     is_sized = asked.solved.design is not None and asked.solved.design.goal != "adjust"
@@ -122,10 +122,10 @@ _MOVEMENTS = ("twist", "slope", "deflection", "elongation", "displacement")
 _LOADS = ("force", "torque", "moment", "line_force", "line_torque", "power")
 
 
-def _is_in(typed: Unit, own: Unit) -> bool:
-    """Whether it is that unit, or has it as a factor, however it is spelled."""
+def _is_in(typed: Unit, wanted: Unit) -> bool:
+    """Tell whether the typed unit is the wanted one, or has it as a factor, in any spelling."""
     return any(
-        part.dimension == own.dimension and math.isclose(part.factor, own.factor)
+        part.dimension == wanted.dimension and math.isclose(part.factor, wanted.factor)
         for part in (typed, *(unit_of(((name, 1),)) for name, _ in typed.atoms))
     )
 
@@ -135,7 +135,7 @@ def _equality(typed: Unit, other: Unit, display: Display) -> str:
 
 
 def unit_not_converted(asked: Asked) -> Iterator[Variant]:
-    """In the loads, or in the answer."""
+    """Yield the ways to leave a unit unconverted, in the loads or in the answer."""
     units, claimed = asked.solved.values.typed_units, asked.mark.claim.quantity.unit
     for first, second, rarity in _TAKEN_FOR:
         typed, other = unit(first), unit(second)
@@ -149,7 +149,7 @@ def unit_not_converted(asked: Asked) -> Iterator[Variant]:
             effect = asked.reanalysis.loads_scaled(factor)
             yield Variant(effect, mistake, fix, rarity)
         if claimed and _is_in(claimed, other):
-            is_typed = any(_is_in(each, typed) for each in units.values())
+            is_typed = any(_is_in(item, typed) for item in units.values())
             if is_typed:
                 yield Variant(asked.times(factor), mistake, fix, rarity)
         elif claimed and _is_in(claimed, typed):

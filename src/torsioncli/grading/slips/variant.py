@@ -38,7 +38,7 @@ class Asked(Generic[ModelT]):
         self.names = {self.solved.query_name(query) for query in self.queries}
 
     def times(self, factor: float) -> Effect:
-        """This answer alone, scaled."""
+        """Return the effect of scaling this answer alone."""
         return lambda node: [self.mark.truth.value * factor] if node is self.node else []
 
     def is_about(self, names: Container[str]) -> bool:
@@ -64,5 +64,5 @@ Slip: TypeAlias = Callable[[Any], Iterable[Variant]]  # it is handed the topic's
 
 
 def shown(display: Display, value: float, kind: Kind) -> str:
-    """Raises Missing for a value that the data does not give."""
+    """Format a value. Raises Missing if the data does not give it."""
     return display.show(known(value), kind)

@@ -17,7 +17,7 @@ _MARGIN = 4  # a right value clears a step only if it would have been this many 
 def find_step(
     route: Route, wrong: Step, error: float, right: Iterable[Step], ask: Ask, tolerance: float
 ) -> list[Step]:
-    """The steps that may be the first wrong one: just one, unless a question went unanswered.
+    """Return the steps that may be the first wrong one: one, unless a question went unanswered.
 
     The last is the earliest known to be wrong. Each question is the one that best halves them.
     """
@@ -33,7 +33,10 @@ def find_step(
     def cleared_by(step: Step) -> np.ndarray:
         cleared = moves[step] * min(error, 1.0) > _MARGIN * tolerance * moves[wrong]
         return np.array(
-            [own is not wrong and (own is step or c) for own, c in zip(steps, cleared, strict=True)]
+            [
+                other is not wrong and (other is step or c)
+                for other, c in zip(steps, cleared, strict=True)
+            ]
         )
 
     def left_after(step: Step) -> int:

@@ -16,43 +16,41 @@ _MOST_TRIALS = 200
 
 
 def _follows(mark: Mark, value: float, tolerance: float) -> bool:
-    """A value that would itself be right accounts for no wrong answer, save by its sign."""
+    """Tell whether the answer is that value. A right value explains nothing but a sign."""
     truth, claim = mark.truth.value, mark.claim
     if not math.isfinite(value) or abs(value - truth) <= tolerance * abs(truth):
         return False
     if mark.has_other_sign:
         return claim.matches(value, tolerance)
-    return claim.matches(value, tolerance) or claim.matches(-value, tolerance)
+    return claim.matches_in_size(value, tolerance)
 
 
 def _from_the_design(solved: SolvedCase, wrong: Sequence[Mark], tolerance: float) -> dict[str, str]:
-    """The answers that are right for the student's own value of the design's unknown."""
+    """Find the answers that are right for the student's value of the design's unknown."""
     design = solved.design
-    own = next((m for m in wrong if design and m.expression.strip() == design.variable), None)
-    if design is None or own is None or len(design.found) > 1 or len(wrong) < 2:
-        return {}
-    spec = DesignSpec(
-        solved.statement,
-        solved.changes,
-        None,
-        design.goal,
-        design.variable,
-        design.quantity,
-        design.step,
-        None,
+    design_mark = next(
+        (m for m in wrong if design and m.expression.strip() == design.variable), None
     )
+    if design is None or design_mark is None or len(design.found) > 1 or len(wrong) < 2:
+        return {}
+    spec = DesignSpec.repeating(design, solved.statement, solved.changes)
     found = {}
     with suppress(*NO_RESULT):
-        theirs = spec.solve(own.claim.quantity.value)
+        theirs = spec.solve(design_mark.claim.quantity.value)
         for mark in wrong:
             with suppress(*NO_RESULT):
-                if mark is not own and _follows(mark, theirs.ask(mark.expression).value, tolerance):
-                    found[mark.expression] = own.expression
+                if mark is not design_mark and _follows(
+                    mark, theirs.ask(mark.expression).value, tolerance
+                ):
+                    found[mark.expression] = design_mark.expression
     return found
 
 
 def _readings(sources: Mapping[Step, Mark]) -> Iterator[dict[Step, float]]:
-    """All the earlier answers, and then fewer. Books differ on signs, so each may have either."""
+    """Yield the student's values for all the sources, then for fewer, each with either sign.
+
+    Books differ on signs.
+    """
     for count in range(len(sources), 0, -1):
         for steps in combinations(sources, count):
             claims = [sources[step].claim.quantity.value for step in steps]
@@ -66,18 +64,18 @@ def _readings(sources: Mapping[Step, Mark]) -> Iterator[dict[Step, float]]:
 def carried_from(
     solved: SolvedCase, route: Route, marks: Sequence[Mark], tolerance: float
 ) -> dict[str, tuple[str, ...]]:
-    """For each carried answer, the nearest wrong answers that it follows from."""
+    """Map each carried answer to the nearest wrong answers that it follows from."""
     wrong = [m for m in marks if not (m.passes or m.has_other_dimension or m.truth.kind.names)]
     by_design = _from_the_design(solved, wrong, tolerance)
-    found: dict[str, tuple[str, ...]] = {text: (own,) for text, own in by_design.items()}
+    found: dict[str, tuple[str, ...]] = {text: (source,) for text, source in by_design.items()}
     placed = [(s, m) for m in wrong if (s := route.answering(m.expression, m.truth.value))]
     placed.sort(key=lambda pair: route.order[pair[0]])
     for index, (step, mark) in enumerate(placed):
         before = set(route.leading_to([step]))
         sources = {
-            own: earlier
-            for own, earlier in reversed(placed[:index])
-            if own in before and by_design.get(earlier.expression) != mark.expression
+            source_step: earlier
+            for source_step, earlier in reversed(placed[:index])
+            if source_step in before and by_design.get(earlier.expression) != mark.expression
         }
         if not sources or mark.expression in found:
             continue
@@ -86,7 +84,7 @@ def carried_from(
         values = [route.carried(trials, [step], otherwise)[step] for otherwise in ways]
         for trial, *each in zip(trials, *values, strict=True):
             if any(_follows(mark, float(value), tolerance) for value in each):
-                used = (own for own in route.leading_to([step], trial) if own in trial)
-                found[mark.expression] = tuple(sources[own].expression for own in used)
+                used = (before for before in route.leading_to([step], trial) if before in trial)
+                found[mark.expression] = tuple(sources[source].expression for source in used)
                 break
     return found

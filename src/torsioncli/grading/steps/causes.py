@@ -1,4 +1,4 @@
-"""What one general change in one step would have made of each answer."""
+"""The effect on each answer of one general error in one step."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -8,16 +8,16 @@ from typing import NamedTuple
 from torsioncli.formulas.expression import Expr, PrintedNumber
 from torsioncli.grading.marking import Diagnosis, Mark
 from torsioncli.grading.slips.variant import RARE, USUAL
-from torsioncli.grading.steps.changes import CAUSES, Change, Changes
+from torsioncli.grading.steps.changes import CAUSES, StepError, StepErrors
 from torsioncli.grading.steps.route import Route
 from torsioncli.grading.steps.wording import (
-    as_it_should_be,
     equation,
-    in_words,
     measured,
     name_of,
+    symbol_and_value,
+    symbolic_text,
     unit_for,
-    valued,
+    worked_line,
 )
 from torsioncli.messages import listed, tr
 from torsioncli.quantities import kinds
@@ -36,14 +36,14 @@ class Cause(NamedTuple):
 
 
 def should_be(step: Step, display: Display) -> str:
-    return tr("It should be: {step}.", step=as_it_should_be(step, display))
+    return tr("It should be: {step}.", step=worked_line(step, display))
 
 
 def _part(expr: Expr, display: Display) -> str:
     return expr.digits if isinstance(expr, PrintedNumber) else equation("", expr, display)
 
 
-def _fix(change: Change, display: Display) -> str:
+def _fix(change: StepError, display: Display) -> str:
     slip, step, value, _, right, used, _ = change
     said = ""
     if slip == "rounded-early":
@@ -51,7 +51,7 @@ def _fix(change: Change, display: Display) -> str:
     elif right and used:
         parts = {"used": _part(used, display), "right": _part(right, display)}
         said = tr("{used} was used in place of {right}.", **parts) if all(parts.values()) else ""
-    elif right and (part := in_words(right) or _part(right, display)):
+    elif right and (part := symbolic_text(right) or _part(right, display)):
         is_missing = slip in ("term-dropped", "factor-omitted")
         said = (
             tr("{part} is missing.", part=part) if is_missing else tr("Look at {part}.", part=part)
@@ -59,14 +59,14 @@ def _fix(change: Change, display: Display) -> str:
     return f"{said} {should_be(step, display)}".lstrip()
 
 
-def diagnosis_of(change: Change) -> Diagnosis:
+def diagnosis_of(change: StepError) -> Diagnosis:
     mistake = tr(CAUSES[change.slip], step=name_of(change.step))
     return Diagnosis(change.slip, mistake, partial(_fix, change))
 
 
 def _stopped_short(earlier: Step, end: Step) -> Diagnosis:
     def fix(display: Display) -> str:
-        return f"{valued(earlier, display)}. {should_be(end, display)}"
+        return f"{symbol_and_value(earlier, display)}. {should_be(end, display)}"
 
     mistake = tr(
         "That is {earlier}, a value on the way to {step}, and not yet the result.",
@@ -77,7 +77,7 @@ def _stopped_short(earlier: Step, end: Step) -> Diagnosis:
 
 
 def _is_familiar(step: Step) -> bool:
-    """Whether a student is likely to have that value, whatever their method."""
+    """Tell whether a student is likely to have that value, whatever their method."""
     return step.kind.name != DERIVED and bool(name_of(step))
 
 
@@ -87,14 +87,14 @@ class Causes:
         self._known: dict[object, list[Cause]] = {}
 
     @cached_property
-    def changes(self) -> Changes:
-        return Changes(self.route, self.display)
+    def changes(self) -> StepErrors:
+        return StepErrors(self.route, self.display)
 
     def step(self, mark: Mark) -> Step | None:
         return self.route.answering(mark.expression, mark.truth.value)
 
     def of(self, mark: Mark, marks: Sequence[Mark]) -> list[Cause]:
-        """For one of a person's `marks`, likeliest first."""
+        """List the possible causes of one of a student's `marks`, likeliest first."""
         key = mark.expression, mark.claim.quantity.unit, *(each.expression for each in marks)
         if key not in self._known:
             found = [*self._in_the_result(mark), *self._in_steps(mark, marks)]
@@ -125,7 +125,7 @@ class Causes:
             seen.add(key)
 
     def _in_the_result(self, mark: Mark) -> Iterator[Cause]:
-        """An earlier value in its place, or a root too many or too few."""
+        """Yield errors in the result: an earlier value, or a root too many or too few."""
         end, truth = self.step(mark), mark.truth
         unit: Unit = mark.claim.quantity.unit or self.display.unit(truth.kind)
         nearest: dict[object, Step] = {}  # a value that is only restated is one cause
@@ -150,7 +150,7 @@ class Causes:
             yield Cause(omitted, RARE, {mark.expression: number**power * unit.factor})
 
     def of_another_dimension(self, mark: Mark, tolerance: float) -> tuple[Diagnosis, ...]:
-        """The step whose value it is, if there is one; and what the dimension should be."""
+        """Name the step whose value was given, if there is one, or else the right dimension."""
         claim, end = mark.claim, self.step(mark)
         other = Diagnosis(
             "wrong-dimension",
@@ -164,7 +164,7 @@ class Causes:
         return (other,)
 
     def to_compare(self, mark: Mark, marks: Sequence[Mark]) -> Diagnosis:
-        """That no cause is credible, with values along the way that no right answer vouches for."""
+        """Say that no cause is credible, and name earlier values that are still in doubt."""
         said, end = tr("No single mistake that is known accounts for it."), self.step(mark)
         right = filter(None, (self.step(each) for each in marks if each.passes))
         cleared = {*self.route.leading_to(right), *self.route.trusted, end}
@@ -183,5 +183,5 @@ class Causes:
         return Diagnosis(
             "",
             said + " " + tr("Compare {names} next.", names=names),
-            lambda display: "; ".join(valued(step, display) for step in steps) + ".",
+            lambda display: "; ".join(symbol_and_value(step, display) for step in steps) + ".",
         )

@@ -73,7 +73,7 @@ _MOST_PARTS = 150  # of a formula that is taken apart
 _MOST_STEPS = 60  # the last ones before an answer
 
 
-class Change(NamedTuple):
+class StepError(NamedTuple):
     slip: str
     step: Step
     value: float  # that the step then has
@@ -83,7 +83,7 @@ class Change(NamedTuple):
     lost: float | None = None  # a factor with a unit, where its loss leaves a sum of unlike terms
 
     def is_credible_in(self, step: Step, value: float) -> bool:
-        """Such a factor is lost from a whole result, and not from one of its terms."""
+        """Tell whether a lost factor scales the whole result, and not just one of its terms."""
         if self.lost is None:
             return True
         if not (value and step.value):
@@ -113,7 +113,7 @@ def _value(expr: Expr) -> float:
 
 
 def _kind(expr: Expr) -> Kind | None:
-    """Of a symbol, or of a distance such as x_C − x_B."""
+    """Return the kind of a symbol, or of a distance such as x_C − x_B."""
     if isinstance(expr, Named) and isinstance(expr.body, Amount):
         return expr.body.kind
     if isinstance(expr, Magnitude):
@@ -130,7 +130,7 @@ def _letter(expr: Expr) -> str:
 
 
 def _sites(expr: Expr) -> Iterator[tuple[Expr, Expr | None, Callable[[Expr], Expr]]]:
-    """Each part, the part that holds it, and the whole formula with another in its place."""
+    """Yield each part, its parent, and a function that puts another part in its place."""
     yield expr, None, lambda new: new
     inside = children(expr)
     for index, child in enumerate(inside):
@@ -145,12 +145,12 @@ def _sites(expr: Expr) -> Iterator[tuple[Expr, Expr | None, Callable[[Expr], Exp
             yield part, holder or expr, outer
 
 
-class Changes:
-    """Of the steps of one route. `display` has the units that the problem was typed in."""
+class StepErrors:
+    """The errors possible in the steps of one route. `display` has the problem's units."""
 
     def __init__(self, route: Route, display: Display) -> None:
         self.route, self.display = route, display
-        self._of: dict[Step, list[Change]] = {}
+        self._of: dict[Step, list[StepError]] = {}
         self._data: dict[Kind, dict[float, Expr]] = {}
         with np.errstate(all="ignore"):
             for formula in filter(None, map(route.formula, route.order)):
@@ -159,13 +159,13 @@ class Changes:
                     if kind and _is_known(part) and (size := abs(_value(part))) > 0:
                         self._data.setdefault(kind, {}).setdefault(float(f"{size:.9g}"), part)
 
-    def before(self, end: Step) -> list[Change]:
-        """In that step and in all that lead to it, the usual and the nearest first."""
+    def before(self, end: Step) -> list[StepError]:
+        """List the errors in a step and in all that lead to it, the usual and the nearest first."""
         steps = self.route.leading_to([end])[: -_MOST_STEPS - 1 : -1]
         found = [change for step in steps for change in self.of(step)]
         return sorted(found, key=lambda change: change.rarity)
 
-    def of(self, step: Step) -> list[Change]:
+    def of(self, step: Step) -> list[StepError]:
         if step not in self._of:
             with np.errstate(all="ignore"):
                 found = [*self._in_formula(step), *self._roundings(step)]
@@ -176,26 +176,26 @@ class Changes:
             )
         return self._of[step]
 
-    def _roundings(self, step: Step) -> Iterator[Change]:
+    def _roundings(self, step: Step) -> Iterator[StepError]:
         inputs = self.route.graph.inputs(step)
-        if any(own.has_value(step.value) or own.has_value(-step.value) for own in inputs):
+        if any(source.has_value(step.value) or source.has_value(-step.value) for source in inputs):
             return  # it only restates a value, whose rounding is the same cause
         factor = unit_for(step.kind, self.display).factor
         for digits in (2, 1):
             value = float(f"{step.value / factor:.{digits}g}") * factor
-            yield Change("rounded-early", step, value, LESS_USUAL)
+            yield StepError("rounded-early", step, value, LESS_USUAL)
 
-    def _in_formula(self, step: Step) -> Iterator[Change]:
+    def _in_formula(self, step: Step) -> Iterator[StepError]:
         formula = self.route.formula(step)
         if formula is None or sum(1 for _ in parts(formula)) > _MOST_PARTS:
             return
         for part, holder, put in _sites(formula):
             for slip, rarity, new, right, used, lost in self._edits(step, part, holder):
-                change = Change(slip, step, _value(put(new)), rarity, right, used, lost)
+                change = StepError(slip, step, _value(put(new)), rarity, right, used, lost)
                 if change.is_credible_in(step, change.value):
                     yield change
         for slip, rarity, new, right, used, _ in self._powers(formula):
-            yield Change(slip, step, _value(new), rarity, right, used)
+            yield StepError(slip, step, _value(new), rarity, right, used)
 
     def _edits(self, step: Step, part: Expr, holder: Expr | None) -> Iterator[_Edit]:
         is_factor = isinstance(holder, Product | Ratio)
@@ -222,7 +222,10 @@ class Changes:
                 yield _Edit("root-omitted", LESS_USUAL, Root(part.body, degree))
 
     def _omitted(self, part: Expr, kind: Kind) -> Iterator[_Edit]:
-        """A pure number or a lever arm may be lost from one term alone."""
+        """Yield the loss of a factor.
+
+        A pure number or a lever arm may be lost from one term alone.
+        """
         rarity = USUAL if kind is kinds.NUMBER else LESS_USUAL
         for factor in self._units(kind):
             lost = None if kind in (kinds.NUMBER, kinds.LENGTH) else abs(_value(part)) / factor
@@ -230,7 +233,7 @@ class Changes:
                 yield _Edit("factor-omitted", rarity, _number(factor), part, None, lost)
 
     def _units(self, kind: Kind) -> Sequence[float]:
-        """A slip that spoils the dimension gives a number that depends on the units used."""
+        """Return the factors of the likely units, on which a wrong dimension depends."""
         return list(dict.fromkeys((1.0, unit_for(kind, self.display).factor)))
 
     def _neighbours(self, step: Step, part: Expr, kind: Kind) -> Iterator[_Edit]:
@@ -258,14 +261,14 @@ class Changes:
                 yield _Edit("wrong-length", USUAL, span, part, span)
 
     def _spans(self, part: Expr) -> Iterator[Named]:
-        """For the length of a segment: that from either end of its member, and the whole."""
+        """Yield other lengths for a segment's: from either end of its member, and the whole."""
         symbol = part.symbol if isinstance(part, Named) else None
         if isinstance(symbol, Symbol) and symbol.letters == "L":
             for name, length in self.route.model.other_lengths(symbol.index):
                 yield named(Symbol("L", name), length, kinds.LENGTH)
 
     def _comes_later(self, value: Expr, step: Step) -> bool:
-        """Such a value is not yet known at that step, so nobody can put it in."""
+        """Tell whether a value is not yet known at that step, so that nobody can put it in."""
         order = self.route.order
         return any(order[p.step] >= order[step] for p in parts(value) if isinstance(p, Link))
 
@@ -280,7 +283,7 @@ class Changes:
             yield _Edit("unit-not-converted", RARE, Ratio(part, _number(typed.factor)), part)
 
     def _powers(self, formula: Expr) -> Iterator[_Edit]:
-        """All the like powers at once, as in D³ − d³."""
+        """Yield the formula with all its like powers off by one, as in D³ − d³."""
         found = (part for part in parts(formula) if isinstance(part, Power))
         first = {
             (p.exponent, _kind(p.base)): p for p in found if isinstance(p.exponent, PrintedNumber)

@@ -40,24 +40,14 @@ class Link(Named):
 
 
 def linked(graph: Graph, step: Step, formula: Expr) -> Expr:
-    """The formula with its laws written out, and a `Link` for each of the step's inputs."""
+    """Write out a formula's laws, and put a `Link` for each of the step's inputs."""
     inputs = graph.inputs(step)
 
-    def link(expr: Expr) -> Expr:
-        if not isinstance(expr, Named):
-            return map_children(expr, link)
-        if not isinstance(expr.body, Amount):
-            return link(graph.laws.get(expr.symbol, expr.body))
-        symbol, size = expr.symbol, float(expr.body.value)
-        source = graph.find(symbol, size)
-        if isinstance(symbol, Magnitude):
-            source = source or graph.find(symbol.body, size) or graph.find(symbol.body, -size)
-        if source is None or source not in inputs:
-            return expr
-        own = Link(source.symbol, Amount(source.value, source.kind, expr.body.unit), source)
-        return abs(own) if isinstance(symbol, Magnitude) else own
+    def link(source: Step, amount: Amount) -> Expr | None:
+        value = Amount(source.value, source.kind, amount.unit)
+        return Link(source.symbol, value, source) if source in inputs else None
 
-    return link(formula)
+    return graph.replace_steps(formula, link)
 
 
 def children(expr: Expr) -> list[Expr]:
@@ -73,14 +63,14 @@ def children(expr: Expr) -> list[Expr]:
 
 
 def parts(expr: Expr) -> Iterator[Expr]:
-    """It and all that is inside it, down to the symbols."""
+    """Yield the expression and all that is inside it, down to the symbols."""
     yield expr
     for child in children(expr):
         yield from parts(child)
 
 
 def evaluated(expr: Expr, values: Mapping[Step, Values], x: Values = None) -> Values:
-    """With `values` for some of the steps. Call it with NumPy's warnings off."""
+    """Evaluate with `values` for some of the steps. Call it with NumPy's warnings off."""
     match expr:
         case Link():
             return values.get(expr.step, np.float64(expr.step.value))

@@ -7,6 +7,7 @@ import numpy as np
 
 from torsioncli.cases.report import CaseReport
 from torsioncli.formulas.expression import Expr, NoValue
+from torsioncli.grading.marking import Trace
 from torsioncli.grading.slips.reanalysis import NO_RESULT
 from torsioncli.grading.steps.linked import Values, evaluated, linked
 from torsioncli.results.options import Options
@@ -19,7 +20,7 @@ _ROUNDOFF = 1e-9  # of the largest value of a kind
 
 
 class Route:
-    """With `trusts_data`, what the problem gives is not suspected of being wrong."""
+    """The working behind some answers. With `trusts_data`, the problem's data is not suspected."""
 
     def __init__(
         self, solved: SolvedCase, expressions: Iterable[str], *, trusts_data: bool = False
@@ -29,7 +30,7 @@ class Route:
             with suppress(*NO_RESULT):
                 found = {text: solved.locate(text) for text in expressions}
                 self.graph = work_out(CaseReport(None, solved, found), Options()).graph
-        self.order = {step: index for index, step in enumerate(self.graph.steps)}
+        self.order = self.graph.order
         self.trusted = self.graph.data if trusts_data else set()
         self._formulas: dict[Step, Expr | None] = {}
         self._largest: dict[object, float] = {}
@@ -41,11 +42,11 @@ class Route:
         return step if step and step.has_value(value) else None
 
     def scale(self, step: Step) -> float:
-        """Its size; for a zero, that of the largest of its kind."""
+        """Return a step's size or, for a zero, that of the largest step of its kind."""
         return abs(step.value) or self._largest[step.kind] or 1.0
 
     def formula(self, step: Step) -> Expr | None:
-        """Linked to the earlier steps. None if it has no formula that can be evaluated."""
+        """Return a step's formula linked to earlier steps, or None if it cannot be evaluated."""
         if step not in self._formulas:
             self._formulas[step] = None
             if step.formula is not None:
@@ -56,7 +57,7 @@ class Route:
         return self._formulas[step]
 
     def leading_to(self, ends: Iterable[Step], stops: Container[Step] = ()) -> list[Step]:
-        """The ends and all that they follow from, in order, going no further back than `stops`."""
+        """List the ends and all that they follow from, in order, going no further than `stops`."""
         found, waiting = set[Step](), list(ends)
         while waiting:
             step = waiting.pop()
@@ -66,16 +67,19 @@ class Route:
                     waiting += self.graph.inputs(step)
         return sorted(found, key=self.order.__getitem__)
 
-    def queries_used(self, step: Step) -> tuple[str, ...]:
-        """The nearest earlier steps that a query can ask for."""
-        named = {each for each in self.order if each.query}
+    def trace(self, step: Step | None, carried_from: tuple[str, ...] = ()) -> Trace:
+        """Place a step in the working, after the nearest steps that a query can ask for."""
+        if step is None:
+            return Trace((), carried_from, len(self.order))
+        named = {other for other in self.order if other.query}
         used = self.leading_to(self.graph.inputs(step), named)
-        return tuple(dict.fromkeys(each.query for each in used if each.query))
+        queries = dict.fromkeys(source.query for source in used if source.query)
+        return Trace(tuple(queries), carried_from, self.order[step])
 
     def carried(
         self, trials: Sequence[Mapping[Step, float]], ends: Iterable[Step], otherwise: bool = False
     ) -> dict[Step, Values]:
-        """For each step up to the ends, an array of its value in each trial.
+        """Compute an array for each step up to the ends, with its value in each trial.
 
         A trial puts its own values in some steps, and the later ones follow by their formulas:
         with `otherwise`, by the other one where they have two.
@@ -87,11 +91,11 @@ class Route:
         values: dict[Step, Values] = {}
         with np.errstate(all="ignore"):
             for step in self.leading_to(ends):
-                own = values[step] = np.full(len(trials), step.value)
+                column = values[step] = np.full(len(trials), step.value)
                 other = self.graph.other_ways.get(step) if otherwise else None
                 if formula := linked(self.graph, step, other) if other else self.formula(step):
                     change = evaluated(formula, values) - evaluated(formula, {})
-                    own += np.where(abs(change) <= _ROUNDOFF * self.scale(step), 0.0, change)
+                    column += np.where(abs(change) <= _ROUNDOFF * self.scale(step), 0.0, change)
                 if step in put:
-                    own[list(put[step])] = list(put[step].values())
+                    column[list(put[step])] = list(put[step].values())
         return values

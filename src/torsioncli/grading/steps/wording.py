@@ -27,17 +27,17 @@ _LEVEL = re.compile(r"(?<=[yz])=(?!0(?:$|;|, ))[^;]*?(?=$|;|, )")
 
 
 def name_of(step: Step) -> str:
-    """Its symbol, less a distance that was worked out, which would give a result away."""
+    """Name a step by its symbol, less any worked-out distance, which would give a result away."""
     symbol = step.symbol
     if isinstance(symbol, Symbol) and re.match(r"[-−0-9]", symbol.argument):
         symbol = replace(symbol, argument="x")
     if isinstance(symbol, Symbol):  # and less the level of a cut, save that of the neutral axis
         symbol = replace(symbol, argument=_LEVEL.sub("", symbol.argument))
-    return in_words(symbol) or step.query
+    return symbolic_text(symbol) or step.query
 
 
 def unit_for(kind: Kind, display: Display) -> Unit:
-    """SI, for a kind that has no usual unit."""
+    """Return the unit to show a kind in: SI, if it has no usual unit."""
     if kind.name != DERIVED:
         return display.unit(kind)
     powers = zip(("rad", "N", "m"), (kind.angle, *kind.dimension), strict=False)
@@ -60,7 +60,7 @@ def _in_figures(expr: Expr, display: Display) -> Expr:
 
 
 def _numbered(expr: Expr) -> Expr:
-    """With b_1 and b_2, where one letter stands for the sizes of several parts."""
+    """Number the symbols, as b_1 and b_2, where one letter stands for several sizes."""
     bodies: dict[Expr, list[Expr]] = {}
 
     def note(part: Expr) -> Expr:
@@ -82,15 +82,15 @@ def _numbered(expr: Expr) -> Expr:
     return number(note(expr))
 
 
-def in_words(expr: Expr) -> str:
-    """In symbols; nothing if it holds a number that has no symbol."""
+def symbolic_text(expr: Expr) -> str:
+    """Write a formula in symbols, or nothing if it holds a number that has no symbol."""
     symbols = in_symbols(_numbered(expr))
     is_bare = any(isinstance(leaf, Amount | Datum) for leaf in leaves(symbols))
     return "" if is_bare else TEXT.write(symbols)
 
 
-def in_numbers(expr: Expr, display: Display) -> str:
-    """Nothing if it is long, or holds absent data."""
+def numeric_text(expr: Expr, display: Display) -> str:
+    """Write a formula in numbers, or nothing if it is long or holds absent data."""
     amounts = [leaf for leaf in leaves(expr) if isinstance(leaf, Amount | Datum)]
     if len(amounts) > _MOST_NUMBERS or any(maybe(amount.value) is None for amount in amounts):
         return ""
@@ -98,14 +98,16 @@ def in_numbers(expr: Expr, display: Display) -> str:
 
 
 def equation(symbol: str, formula: Expr | None, display: Display, *results: str) -> str:
-    worked = (in_words(formula), in_numbers(formula, display)) if formula else ()
+    worked = (symbolic_text(formula), numeric_text(formula, display)) if formula else ()
     return " = ".join(dict.fromkeys(filter(None, (symbol, *worked, *results))))
 
 
-def valued(step: Step, display: Display) -> str:
-    return f"{in_words(step.symbol) or step.query} = {measured(step.value, step.kind, display)}"
+def symbol_and_value(step: Step, display: Display) -> str:
+    return (
+        f"{symbolic_text(step.symbol) or step.query} = {measured(step.value, step.kind, display)}"
+    )
 
 
-def as_it_should_be(step: Step, display: Display) -> str:
+def worked_line(step: Step, display: Display) -> str:
     result = measured(step.value, step.kind, display)
-    return equation(in_words(step.symbol), step.formula, display, result)
+    return equation(symbolic_text(step.symbol), step.formula, display, result)

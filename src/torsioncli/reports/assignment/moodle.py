@@ -10,8 +10,8 @@ from pathlib import PurePath
 from typing import IO
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from torsioncli.cases.assignment import Asked
-from torsioncli.grading.assignment.drawing import Variant
+from torsioncli.cases.assignment import AssignedQuestion
+from torsioncli.grading.assignment.drawing import DrawnData
 from torsioncli.grading.assignment.setting import Assignment
 from torsioncli.grading.marking import Rule
 from torsioncli.messages import listed, tr
@@ -33,7 +33,7 @@ def write_moodle(
     assignment: Assignment,
     sketches: Sketches,
     rule: Rule,
-    progress: Callable[[Sequence[Variant]], Iterable[Variant]],
+    progress: Callable[[Sequence[DrawnData]], Iterable[DrawnData]],
 ) -> None:
     def write(question: Element) -> None:
         indent(question, level=1)
@@ -72,7 +72,7 @@ def _plain(text: str) -> str:
     return html.escape(_spaced(text), quote=False).replace("{", "&#123;").replace("}", "&#125;")
 
 
-def _weights(questions: Sequence[Asked]) -> list[int]:
+def _weights(questions: Sequence[AssignedQuestion]) -> list[int]:
     """The points, or whole numbers in their proportion: Cloze takes no others."""
     points = [
         Fraction(max(1, round(asked.points * _FINEST_POINT)), _FINEST_POINT) for asked in questions
@@ -87,7 +87,7 @@ def _accepted_number(value: float, tolerance: float, needs_sign: bool) -> str:
     return f"NUMERICAL:={value:.{digits}g}:{margin}{other_sign}"
 
 
-def _accepted_name(answer: Quantity, variant: Variant) -> str:
+def _accepted_name(answer: Quantity, variant: DrawnData) -> str:
     """List every right profile in every spelling: Moodle compares the letters, in any case."""
     name = answer.kind.names[int(answer.value)]
     right = variant.as_light if name in variant.as_light[:1] else [name]
@@ -116,7 +116,7 @@ def _what_to_type(answers: Sequence[Quantity], signed: Sequence[int], tolerance:
     return " ".join(sentences)
 
 
-def _question(assignment: Assignment, variant: Variant, rule: Rule) -> str:
+def _question(assignment: Assignment, variant: DrawnData, rule: Rule) -> str:
     words, questions = wording(assignment, variant), assignment.questions
     parts = [f"<p>{_plain(text)}</p>" for text in (*words.paragraphs, words.data) if text]
     figure = (

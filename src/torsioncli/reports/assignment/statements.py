@@ -7,7 +7,7 @@ from typing import IO
 from torsioncli.cases.report import CaseReport
 from torsioncli.design.search import solve_statement
 from torsioncli.figures.topic_figures import Figures
-from torsioncli.grading.assignment.drawing import Variant
+from torsioncli.grading.assignment.drawing import DrawnData
 from torsioncli.grading.assignment.setting import Assignment, StudentProgress
 from torsioncli.messages import current_language, tr
 from torsioncli.reports.assignment.wording import unit_label, wording
@@ -45,7 +45,7 @@ class Sketches:
         self._statement = assignment.base.statement
         self._drawn: dict[int, bytes] = {}
 
-    def of(self, variant: Variant) -> bytes:
+    def of(self, variant: DrawnData) -> bytes:
         if id(variant) not in self._drawn:
             solved = solve_statement(self._statement, variant.changes)
             figures = Figures.of(solved.topic)(Options(digits=_DIGITS_OF_A_LABEL))

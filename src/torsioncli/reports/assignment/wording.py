@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from torsioncli.cases.assignment import Asked
+from torsioncli.cases.assignment import AssignedQuestion
 from torsioncli.formulas.notation import with_degrees
-from torsioncli.grading.assignment.drawing import Variant
+from torsioncli.grading.assignment.drawing import DrawnData
 from torsioncli.grading.assignment.setting import Assignment
 from torsioncli.messages import tr
 from torsioncli.problem.keys import limit_text
@@ -30,16 +30,16 @@ class Wording(NamedTuple):
     asks: list[str]
 
 
-def unit_label(asked: Asked) -> str:
+def unit_label(asked: AssignedQuestion) -> str:
     return re.sub(r"\bdeg\b", "°", asked.unit.label)
 
 
-def number_of(assignment: Assignment, variant: Variant, name: str) -> str:
+def number_of(assignment: Assignment, variant: DrawnData, name: str) -> str:
     """A varied given's number, with the file's decimal mark."""
     return variant.numbers[name].replace(".", "," if assignment.problem.style.shows_comma else ".")
 
 
-def wording(assignment: Assignment, variant: Variant) -> Wording:
+def wording(assignment: Assignment, variant: DrawnData) -> Wording:
     varied = {}
     for each in assignment.varied:
         number = number_of(assignment, variant, each.name)
@@ -65,7 +65,7 @@ def wording(assignment: Assignment, variant: Variant) -> Wording:
     )
 
 
-def _left_unsaid(assignment: Assignment, variant: Variant, said: str) -> Iterator[str]:
+def _left_unsaid(assignment: Assignment, variant: DrawnData, said: str) -> Iterator[str]:
     """The materials and the limits, which no sketch shows, where the statement lacks them."""
     base = assignment.base
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from torsioncli.grading.gradebook.columns import SheetColumn, as_unit
-from torsioncli.grading.gradebook.key import Key, KeyRow
+from torsioncli.grading.gradebook.key import AnswerKey, KeyRow
 from torsioncli.grading.gradebook.workbook import one_reading
 from torsioncli.messages import tr
 from torsioncli.quantities.display import Display, significant
@@ -28,7 +28,7 @@ class _Result(NamedTuple):
     display: Display
 
 
-def _results(key: Key) -> Iterator[_Result]:
+def _results(key: AnswerKey) -> Iterator[_Result]:
     asked_in = {c.name: as_unit(c.unit) for c in key.sheet.having("answer") if c.unit}
     for question in key.problem.keys.questions:
         if question.query and question.unit:
@@ -64,7 +64,7 @@ def _verdict(row: KeyRow) -> tuple[str, str]:
     return pass_mark(row.solved.within_limits) if row.solved.has_limits else ("", "")
 
 
-def print_key(terminal: Terminal, key: Key) -> None:
+def print_key(terminal: Terminal, key: AnswerKey) -> None:
     roster.print_heading(terminal, key.problem, key.sheet)
     entries = [row.entry for row in key.rows]
     columns = roster.name_columns(key.sheet, entries)
@@ -79,7 +79,7 @@ def print_key(terminal: Terminal, key: Key) -> None:
     roster.print_rows(terminal, [*columns, Column(tr("Verdict"), words, styles=styles)])
 
 
-def key_json(key: Key) -> Iterator[str]:
+def key_json(key: AnswerKey) -> Iterator[str]:
     record = envelope(key.problem, key.warnings, [])
     del record["cases"]
     identify = roster.student_records(key.sheet)
@@ -95,7 +95,7 @@ def key_json(key: Key) -> Iterator[str]:
     return roster.record_in_pieces(record | {"sheet": key.sheet.table.name}, students)
 
 
-def key_rows(key: Key, digits: int | None = None) -> Iterator[list[Cell]]:
+def key_rows(key: AnswerKey, digits: int | None = None) -> Iterator[list[Cell]]:
     """It is a class sheet itself, with every answer right.
 
     With `digits` it is for reading: rounded, and with the file's decimal mark.
