@@ -142,8 +142,8 @@ class Result:
     ) -> Markdown | Html:
         """Write the worked solution of `torsion explain`. As HTML it has its figures."""
         from torsioncli.reports.documents.compose import worked_solution
-        from torsioncli.reports.documents.html import as_html
-        from torsioncli.reports.documents.markdown import as_markdown
+        from torsioncli.reports.documents.formats.html import as_html
+        from torsioncli.reports.documents.formats.markdown import as_markdown
 
         with _library_call(self._report.problem):
             _require_one_of("format", format, ("markdown", "html"))

@@ -18,7 +18,7 @@ from support import PROBLEMS, ROOT
 from torsioncli.cli.saving import save_all
 from torsioncli.messages import InputError
 from torsioncli.reports.assignment import solutions
-from torsioncli.reports.documents import compiling
+from torsioncli.reports.documents.formats import compiling
 from torsioncli.reports.spreadsheets import workbook_file
 from torsioncli.sections.profiles import profile_named
 

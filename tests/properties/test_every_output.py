@@ -18,10 +18,10 @@ from support import EVERY_PROBLEM, FUZZ, PROBLEMS, report_of_file, run_torsion
 from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.messages import InputError, use_language
 from torsioncli.reports.documents.compose import worked_solution
-from torsioncli.reports.documents.html import as_html
-from torsioncli.reports.documents.markdown import as_markdown
-from torsioncli.reports.documents.pdf import as_pdf
-from torsioncli.reports.documents.terminal import print_worked
+from torsioncli.reports.documents.formats.html import as_html
+from torsioncli.reports.documents.formats.markdown import as_markdown
+from torsioncli.reports.documents.formats.pdf import as_pdf
+from torsioncli.reports.documents.formats.terminal import print_worked
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import Terminal
 from torsioncli.topics.member.queries import QUERIES

@@ -10,7 +10,7 @@ from support import report_of, report_of_file
 
 from torsioncli.formulas.expression import evaluates_to
 from torsioncli.reports.documents.compose import worked_solution
-from torsioncli.reports.documents.terminal import print_worked
+from torsioncli.reports.documents.formats.terminal import print_worked
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import Terminal
 from torsioncli.working.solution import work_out

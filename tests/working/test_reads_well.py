@@ -12,7 +12,7 @@ from torsioncli.figures import svg
 from torsioncli.formulas.notation import TEXT
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
-from torsioncli.reports.documents.layout import with_indices
+from torsioncli.reports.documents.formats.layout import with_indices
 from torsioncli.results.options import Options
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.slips import SLIPS

@@ -12,7 +12,7 @@ from torsioncli.messages import InputError
 from torsioncli.numerics import absent
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Equation
-from torsioncli.reports.documents.terminal import print_worked
+from torsioncli.reports.documents.formats.terminal import print_worked
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import Terminal
 

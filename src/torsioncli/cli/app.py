@@ -6,8 +6,9 @@ from typing import Annotated
 import typer
 
 from torsioncli import __version__
-from torsioncli.cli import assign, check, explain, new, options, plot, solve
+from torsioncli.cli import options
 from torsioncli.cli.command import Command, Group
+from torsioncli.cli.commands import assign, check, explain, new, plot, solve
 
 _EXAMPLES = """\b
 Examples:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 import watchfiles
 
 from torsioncli.cli.inputs import problem_files
-from torsioncli.grading.gradebook.table import LARGEST_SHEET
+from torsioncli.grading.gradebook.files.table import LARGEST_SHEET
 
 _QUIET_MS = 10  # a save is over when nothing more happens for this long
 _LONGEST_BURST_MS = 200

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 from torsioncli.cases.assignment import AssignedQuestion, is_sought, meets_requirement
 from torsioncli.cases.report import read_settings, solution_warnings
 from torsioncli.design.search import solve_statement
-from torsioncli.grading.gradebook.workbook import one_reading
+from torsioncli.grading.gradebook.files.workbook import one_reading
 from torsioncli.messages import Fault, InputError, tr
 from torsioncli.problem.values import Changes
 from torsioncli.problem.variation import Varied

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from torsioncli.grading.gradebook import identity
 from torsioncli.grading.gradebook.columns import Headings, SheetColumn
+from torsioncli.grading.gradebook.files.table import CsvRow, CsvTable, read_table, sheet_bytes
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow
-from torsioncli.grading.gradebook.table import CsvRow, CsvTable, read_table, sheet_bytes
 from torsioncli.messages import Fault, InputError, Refusal, tr
 from torsioncli.problem.reading.size_limits import MOST_FAULTS
 from torsioncli.quantities.numbers import NumberStyle

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple, TypeAlias
 from unicodedata import normalize
 
 from torsioncli.grading.gradebook.columns import SheetColumn
-from torsioncli.grading.gradebook.exports import plain_words
-from torsioncli.grading.gradebook.table import CsvRow
+from torsioncli.grading.gradebook.files.table import CsvRow
+from torsioncli.grading.gradebook.forms.exports import plain_words
 from torsioncli.messages import Refusal, listed, suggestion, tr
 
 IdentifierKind: TypeAlias = Literal["id", "email", "name"]

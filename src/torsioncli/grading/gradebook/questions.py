@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from torsioncli.cases.assignment import AssignedQuestion
-from torsioncli.grading.gradebook import exports
 from torsioncli.grading.gradebook.columns import (
     Headings,
     SheetColumn,
@@ -14,10 +13,11 @@ from torsioncli.grading.gradebook.columns import (
     split_heading,
     split_multiplier,
 )
+from torsioncli.grading.gradebook.files.table import CsvTable
+from torsioncli.grading.gradebook.forms import exports
+from torsioncli.grading.gradebook.forms.question_text import ProblemText
+from torsioncli.grading.gradebook.forms.quiz import Quiz, QuizReader
 from torsioncli.grading.gradebook.identity import kind_of, no_such_column
-from torsioncli.grading.gradebook.question_text import ProblemText
-from torsioncli.grading.gradebook.quiz import Quiz, QuizReader
-from torsioncli.grading.gradebook.table import CsvTable
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.quantities.units import Unit

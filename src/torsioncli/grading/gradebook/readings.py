@@ -3,7 +3,7 @@
 import re
 
 from torsioncli.grading.gradebook.columns import SheetColumn
-from torsioncli.grading.gradebook.lost_values import lost_value
+from torsioncli.grading.gradebook.files.lost_values import lost_value
 from torsioncli.grading.gradebook.sheet import StudentRow
 from torsioncli.grading.gradebook.styles import AssumedStyle
 from torsioncli.grading.marking import Mark, Rule, mark_value

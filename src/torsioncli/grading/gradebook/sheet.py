@@ -12,11 +12,11 @@ from torsioncli.grading.gradebook.columns import (
     is_unit,
     split_multiplier,
 )
+from torsioncli.grading.gradebook.files.table import CsvRow, CsvTable, read_table
+from torsioncli.grading.gradebook.forms.quiz import Quiz
 from torsioncli.grading.gradebook.identity import kind_of
 from torsioncli.grading.gradebook.questions import Questions
-from torsioncli.grading.gradebook.quiz import Quiz
 from torsioncli.grading.gradebook.styles import answer_styles, data_style
-from torsioncli.grading.gradebook.table import CsvRow, CsvTable, read_table
 from torsioncli.grading.typed_answers import split_answer
 from torsioncli.messages import Fault, InputError, Refusal, listed, tr
 from torsioncli.problem.statement import Statement

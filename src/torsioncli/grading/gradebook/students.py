@@ -16,11 +16,11 @@ from torsioncli.cases.report import (
 )
 from torsioncli.design.search import solve_statement
 from torsioncli.grading.gradebook.columns import Headings, SheetColumn
-from torsioncli.grading.gradebook.lost_values import lost_value
+from torsioncli.grading.gradebook.files.lost_values import lost_value
+from torsioncli.grading.gradebook.files.table import sheet_bytes
 from torsioncli.grading.gradebook.questions import Questions
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow, read_sheet
 from torsioncli.grading.gradebook.submissions import join_with_data, without_repeats
-from torsioncli.grading.gradebook.table import sheet_bytes
 from torsioncli.grading.marking import require_like, solve_redacted
 from torsioncli.messages import Fault, InputError, Refusal, listed, suggestion, tr
 from torsioncli.problem.statement import Problem, Statement

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from functools import cache
 
-from torsioncli.grading.gradebook.table import CsvRow, CsvTable
+from torsioncli.grading.gradebook.files.table import CsvRow, CsvTable
 from torsioncli.messages import Refusal, tr
 from torsioncli.quantities.numbers import DIGITS, TWO_READINGS, NumberStyle, Reading
 

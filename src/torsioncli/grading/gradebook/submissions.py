@@ -2,11 +2,12 @@
 
 from collections.abc import Hashable, Sequence
 
-from torsioncli.grading.gradebook import exports, identity
+from torsioncli.grading.gradebook import identity
 from torsioncli.grading.gradebook.columns import SheetColumn
+from torsioncli.grading.gradebook.files.table import CsvRow
+from torsioncli.grading.gradebook.forms import exports
 from torsioncli.grading.gradebook.identity import Identifier, IdentifierPair, Lookup
 from torsioncli.grading.gradebook.sheet import ClassSheet, StudentRow
-from torsioncli.grading.gradebook.table import CsvRow
 from torsioncli.messages import Fault, InputError, listed, tr
 
 _MOST_NAMES = 20  # under one id; with more, it is the code of a group

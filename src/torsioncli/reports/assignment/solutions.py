@@ -8,7 +8,7 @@ from torsioncli.cases.report import Report, solve_case
 from torsioncli.grading.assignment.setting import Assignment, StudentProgress
 from torsioncli.messages import tr
 from torsioncli.reports.documents.compose import worked_solution
-from torsioncli.reports.documents.pdf import solution_source, write_solutions
+from torsioncli.reports.documents.formats.pdf import solution_source, write_solutions
 from torsioncli.results.options import Options
 
 _MOST_REMEMBERED = 250  # solutions, for students who share their data

@@ -11,8 +11,8 @@ from torsioncli.grading.assignment.drawing import DrawnData
 from torsioncli.grading.assignment.setting import Assignment, StudentProgress
 from torsioncli.messages import current_language, tr
 from torsioncli.reports.assignment.wording import unit_label, wording
-from torsioncli.reports.documents.compiling import write_pdf
-from torsioncli.reports.documents.typeset import typst_string
+from torsioncli.reports.documents.formats.compiling import write_pdf
+from torsioncli.reports.documents.formats.typeset import typst_string
 from torsioncli.results.options import Options
 from torsioncli.working.items import Picture
 

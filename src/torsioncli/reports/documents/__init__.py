@@ -1,1 +1,1 @@
-"""A worked solution, laid out for the terminal, Markdown, HTML or PDF."""
+"""A worked solution as a document: its numbers rounded, and its blocks in order."""

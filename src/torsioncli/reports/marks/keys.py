@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from torsioncli.grading.gradebook.columns import SheetColumn, as_unit
+from torsioncli.grading.gradebook.files.workbook import one_reading
 from torsioncli.grading.gradebook.key import AnswerKey, KeyRow
-from torsioncli.grading.gradebook.workbook import one_reading
 from torsioncli.messages import tr
 from torsioncli.quantities.display import Display, significant
 from torsioncli.reports.csv import Cell

@@ -44,11 +44,11 @@ def solve(
     with running(language, form) as run:
         request, shown = request_from(case, settings, find), Options(units, digits, symbolic)
         if class_sheet is None:
-            from torsioncli.cli.solve_files import solve_files
+            from torsioncli.cli.commands.solve_files import solve_files
 
             status = solve_files(run, problem_files(paths), request, shown, form, details=details)
         else:
-            from torsioncli.cli.class_sheets import print_answer_key
+            from torsioncli.cli.commands.class_sheets import print_answer_key
 
             run.ignores("--details", marked("An answer key has one row for each student."))
             status = print_answer_key(run, problem_files(paths), class_sheet, request, shown, form)

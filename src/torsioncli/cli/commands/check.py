@@ -81,7 +81,7 @@ def check(
     watch: options.Watch = False,
 ) -> None:
     """Mark answers, and name the likely mistake behind each wrong one."""
-    from torsioncli.cli.check_files import check_files, read_tolerance
+    from torsioncli.cli.commands.check_files import check_files, read_tolerance
     from torsioncli.cli.inputs import problem_files, read_pairs, request_from
     from torsioncli.cli.run import running
     from torsioncli.grading.marking import Rule
@@ -105,7 +105,7 @@ def check(
         elif claims:
             raise Refusal(tr("With --class, the answers come from the sheet."), ("--answer",))
         else:
-            from torsioncli.cli.class_sheets import (
+            from torsioncli.cli.commands.class_sheets import (
                 GradeOptions,
                 mark_sheet,
                 read_carry,

@@ -7,8 +7,8 @@ from hashlib import sha256
 from urllib.parse import quote
 
 from torsioncli.reports.documents.document import Block, Drawing, Equation, Worked
-from torsioncli.reports.documents.layout import rows_of
-from torsioncli.reports.documents.typeset import LATEX
+from torsioncli.reports.documents.formats.layout import rows_of
+from torsioncli.reports.documents.formats.typeset import LATEX
 from torsioncli.terminal.console import one_line
 from torsioncli.working.items import Cell, Heading, Paragraph, Table
 

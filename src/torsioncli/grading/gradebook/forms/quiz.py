@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from torsioncli.grading.gradebook import exports
-from torsioncli.grading.gradebook.exports import Response
-from torsioncli.grading.gradebook.question_text import ALIKE, ProblemText, data_line
-from torsioncli.grading.gradebook.table import CsvRow, CsvTable
+from torsioncli.grading.gradebook.files.table import CsvRow, CsvTable
+from torsioncli.grading.gradebook.forms import exports
+from torsioncli.grading.gradebook.forms.exports import Response
+from torsioncli.grading.gradebook.forms.question_text import ALIKE, ProblemText, data_line
 from torsioncli.grading.typed_answers import NO_ANSWER
 from torsioncli.messages import Fault, tr
 

@@ -94,7 +94,7 @@ def _mark(
             print_file_heading(run, problem)
         print_marking(run.out, marking, options, rule)
         if steps:
-            from torsioncli.cli.check_steps import Interview
+            from torsioncli.cli.commands.check_steps import Interview
 
             for case in marking.cases:
                 Interview(run, case, options.display(case.solved), rule).hold()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import cache
 
-from torsioncli.grading.gradebook.exports import plain_words
+from torsioncli.grading.gradebook.forms.exports import plain_words
 from torsioncli.problem.statement import PLACEHOLDER, Statement
 
 ALIKE = 0.6  # the share of the problem's words from which a text is taken for it

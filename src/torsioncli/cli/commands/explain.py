@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from torsioncli.cli import options
-from torsioncli.cli.plot import Notation, TensionSide
+from torsioncli.cli.commands.plot import Notation, TensionSide
 from torsioncli.cli.watch import watchable
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ def explain(
     from torsioncli.problem.statement import Problem
     from torsioncli.reports.documents.compose import worked_solution
     from torsioncli.reports.documents.document import Worked
-    from torsioncli.reports.documents.terminal import print_worked
+    from torsioncli.reports.documents.formats.terminal import print_worked
     from torsioncli.results.options import Options
 
     status = options.OK
@@ -107,9 +107,9 @@ def _write(output: str, suffix: str, solutions: "list[Worked]") -> None:
     from pathlib import Path
 
     from torsioncli.cli.saving import save, writing
-    from torsioncli.reports.documents.html import as_html
-    from torsioncli.reports.documents.markdown import as_markdown, figure_files
-    from torsioncli.reports.documents.pdf import as_pdf
+    from torsioncli.reports.documents.formats.html import as_html
+    from torsioncli.reports.documents.formats.markdown import as_markdown, figure_files
+    from torsioncli.reports.documents.formats.pdf import as_pdf
 
     if suffix != ".md":
         save(output, as_pdf(solutions) if suffix == ".pdf" else as_html(solutions).encode())

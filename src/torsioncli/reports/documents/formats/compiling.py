@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from typing import IO
 
 from torsioncli.messages import Refusal, tr
-from torsioncli.reports.documents.joining import JoinedPdf
+from torsioncli.reports.documents.formats.joining import JoinedPdf
 
 # Typst takes about 600 bytes for each character of text or formula, and a fifth as much for SVG.
 _MOST_CHARACTERS = 250_000

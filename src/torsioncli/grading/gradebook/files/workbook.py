@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from xml.etree.ElementTree import ParseError
 
-from torsioncli.grading.gradebook.lost_values import LostCell, column_number, lost_cells
+from torsioncli.grading.gradebook.files.lost_values import LostCell, column_number, lost_cells
 from torsioncli.messages import InputError, Refusal, tr
 from torsioncli.problem.reading.size_limits import MEGABYTE
 from torsioncli.quantities.numbers import TWO_READINGS, Settled

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from torsioncli.grading.gradebook.table import CsvTable
+from torsioncli.grading.gradebook.files.table import CsvTable
 from torsioncli.grading.typed_answers import NO_ANSWER
 
 _SENT = re.compile(

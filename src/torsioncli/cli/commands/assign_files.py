@@ -20,7 +20,7 @@ from torsioncli.reports.assignment.moodle import write_moodle
 from torsioncli.reports.assignment.sheets import data_csv, key_csv
 from torsioncli.reports.assignment.solutions import write_worked
 from torsioncli.reports.assignment.statements import Sketches, write_statements
-from torsioncli.reports.documents.compiling import has_typst, what_a_pdf_needs
+from torsioncli.reports.documents.formats.compiling import has_typst, what_a_pdf_needs
 
 _PDFS = ("statements.pdf", "solutions.pdf")
 _MOODLE = "moodle.xml"

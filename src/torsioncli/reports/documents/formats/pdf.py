@@ -8,10 +8,10 @@ from importlib.resources import files
 from itertools import groupby
 from typing import IO
 
-from torsioncli.reports.documents.compiling import write_pdf
 from torsioncli.reports.documents.document import Block, Drawing, Equation, Worked
-from torsioncli.reports.documents.layout import rows_of, with_indices
-from torsioncli.reports.documents.typeset import TYPST, typst_string
+from torsioncli.reports.documents.formats.compiling import write_pdf
+from torsioncli.reports.documents.formats.layout import rows_of, with_indices
+from torsioncli.reports.documents.formats.typeset import TYPST, typst_string
 from torsioncli.working.items import Cell, Heading, Paragraph, Table, Typed, filled
 
 _ROW = 118

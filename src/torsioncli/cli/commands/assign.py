@@ -36,8 +36,8 @@ def assign(
     force: options.Force = False,
 ) -> None:
     """Give each student of a class their own data, and write the answer key."""
-    from torsioncli.cli.assign_files import AssignOptions, assign_file
-    from torsioncli.cli.check_files import read_tolerance
+    from torsioncli.cli.commands.assign_files import AssignOptions, assign_file
+    from torsioncli.cli.commands.check_files import read_tolerance
     from torsioncli.cli.run import running
     from torsioncli.grading.marking import Rule
 

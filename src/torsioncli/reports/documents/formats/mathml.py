@@ -3,7 +3,7 @@
 from html import escape
 
 from torsioncli.formulas.expression import Expr, PrintedNumber, Root, Symbol, Words
-from torsioncli.reports.documents.typeset import Typeset
+from torsioncli.reports.documents.formats.typeset import Typeset
 from torsioncli.terminal.console import one_line
 
 

@@ -6,8 +6,8 @@ from html import escape
 from itertools import groupby
 
 from torsioncli.reports.documents.document import Block, Drawing, Equation, Worked
-from torsioncli.reports.documents.layout import with_indices
-from torsioncli.reports.documents.mathml import MATHML
+from torsioncli.reports.documents.formats.layout import with_indices
+from torsioncli.reports.documents.formats.mathml import MATHML
 from torsioncli.terminal.console import one_line
 from torsioncli.working.items import Cell, Heading, Paragraph, Table
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from torsioncli.grading.gradebook.workbook import (
+from torsioncli.grading.gradebook.files.workbook import (
     ZIP_ERRORS,
     is_zip,
     read_workbook,

@@ -1,0 +1,1 @@
+"""Each command: its options, and the work that it does on files."""

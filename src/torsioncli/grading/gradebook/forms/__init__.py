@@ -1,0 +1,1 @@
+"""What Moodle and online forms export, and where the answers are in it."""

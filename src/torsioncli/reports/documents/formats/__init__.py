@@ -1,0 +1,1 @@
+"""A document, written for the terminal or as Markdown, HTML or PDF."""
