@@ -26,7 +26,11 @@ def pytest_collection_modifyitems(config, items):
 @pytest.fixture
 def shared_examples(monkeypatch):
     """Make `solve`, `explain`, `plot` and the library reuse the examples that are already solved."""
-    for module in ("cli.solve_files", "library", "cases.report"):  # the others import from the last
+    for module in (
+        "cli.commands.solve_files",
+        "library",
+        "cases.report",
+    ):  # the others import from the last
         monkeypatch.setattr(f"torsioncli.{module}.solve_problem", solve_sharing_examples)
 
 
