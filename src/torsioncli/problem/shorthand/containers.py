@@ -1,148 +1,25 @@
-"""A lone entry in place of a list, and lists and mappings in each other's place."""
+"""A list in place of a mapping."""
 
-import re
-
-from torsioncli.messages.suggestions import bare
-from torsioncli.problem.reading.misplaced import OTHER_LOADS, SECTION_KEYS
-from torsioncli.problem.shorthand.tree import Node, Scope, bars_of, names_of
+from torsioncli.problem.shorthand.tree import Node, Scope
 from torsioncli.sections.profile_name import parts_of_name
-
-_POINT = re.compile(r"[A-Z][0-9']?")
-_TWO_POINTS = re.compile(r"(?!OD|ID)([A-Z])-?([A-Z])")
-_LAST_WORDS = re.compile(r" (?:hacia (?:la )?)?(\w{2,20})$")
-_SENSES = {"up", "down", "left", "right", "clockwise", "counterclockwise"}
-_PLACE = "point node x punto nudo nodo"
-_LISTS = ("segments", "torques", "forces", "moments", "gears", "couplings", "rods", "bolts", "keys")
-_MAPPINGS = ("given", "symbols", "supports", "limits", "answers")
-_POWERS = "powers potencias"
 
 
 def rewrite(scope: Scope) -> None:
-    node = scope.node
-    if scope.is_top:
-        _lists(scope)
-    _keyed(node.child("supports"), "at", _PLACE)
-    for named in (node.child("materials"), node.child("sections")):
-        _keyed(named, "name")
-        # The sizes in `[{D: 6 cm}, {d: 4 cm}]` are those of two sections.
-        texts = (own.text for item in named.items for own in item.entries.values() if own.text)
-        if len(named.items) == 1 or all(map(parts_of_name, texts)):
-            _as_mapping(named)
-    for name in _MAPPINGS:
-        _as_mapping(node.child(name))
-    if scope.is_top and node.has("length") and not node.has("segments"):
-        segment = node.take(node.keys_for(("length",)))
-        node.put("segments", Node([segment], segment.child("length").origin))
-    for bar in bars_of(node):
-        bar.rename({"length": "L l span len long"})
-        name_the_ends(bar, at_points=True)
-    for name in ("torques", "forces", "moments", "rods", "bolts", "keys"):
-        for entry in node.child(name).items:
-            entry.rename({"at": _PLACE})
+    by_name(scope.node.child("materials"))
+    for name in ("given", "symbols", "limits", "answers"):
+        as_mapping(scope.node.child(name))
 
 
-def name_the_ends(entry: Node, *, at_points: bool = False) -> None:
-    """'de' may be an outer diameter, 'a' an area or a length, and 'end' a support."""
-
-    def typed(words: str) -> list[str]:
-        texts = {key: entry.entries[key].text for key in entry.among(words)}
-        return [k for k, v in texts.items() if not at_points or v.isdigit() or _POINT.fullmatch(v)]
-
-    entry.rekey(
-        typed("end fin final a" if typed("de") or entry.among("desde") else "end fin final"), "to"
-    )
-    entry.rekey(typed("start inicio de" if entry.has("to") else "start inicio"), "from")
+def by_name(named: Node) -> None:
+    """Rewrite a list of materials or of sections as a mapping by name."""
+    key_by(named, "name")
+    # The sizes in `[{D: 6 cm}, {d: 4 cm}]` are those of two sections.
+    texts = (entry.text for item in named.items for entry in item.entries.values() if entry.text)
+    if len(named.items) == 1 or all(map(parts_of_name, texts)):
+        as_mapping(named)
 
 
-def says_its_sense(load: Node) -> bool:
-    """A book's load is positive down, and a force here is positive up."""
-    texts = [part.text for part in load.entries.values()]
-    is_signed = any(text.startswith("-") or sense_after(text) for text in texts)
-    return load.has("direction", "along") or is_signed
-
-
-def sense_after(value: str) -> re.Match[str] | None:
-    """The last words of `10 kN down`."""
-    last = _LAST_WORDS.search(value)
-    return last if last and names_of(last[1]) & _SENSES else None
-
-
-def _join(node: Node, name: str, key: str) -> None:
-    """Move the entries of another list to this one."""
-    more, own = node.entries[key], node.child(name)
-    if more.items and own.items:
-        own.items.extend(node.entries.pop(key).items)
-    elif more.items:
-        node.rekey([key], name)
-
-
-def _lists(scope: Scope) -> None:
-    """Of the file and of its cases."""
-    joins_forces = _replaced_whole(scope, "forces", OTHER_LOADS)
-    joins_powers = _replaced_whole(scope, "torques", _POWERS)
-    for node in (scope.root, *scope.cases):
-        for name in _LISTS:
-            _as_list(node.child(name), name)
-        if joins_forces:
-            _other_forces(node)
-        if joins_powers:
-            _powers(node)
-
-
-def _replaced_whole(scope: Scope, name: str, words: str) -> bool:
-    """Once they are one list, a case that changed the point loads would lose the distributed."""
-    shared, *of_cases = (
-        {*map(bare, node.among(words)), *(name for _ in node.keys_for((name,)))}
-        for node in (scope.root, *scope.cases)
-    )
-    return all(shared <= own for own in of_cases if own)
-
-
-def _other_forces(node: Node) -> None:
-    for key in node.among(OTHER_LOADS):
-        _as_list(node.entries[key], "forces")
-        if all(map(says_its_sense, node.entries[key].items)):
-            _join(node, "forces", key)
-
-
-def _powers(node: Node) -> None:
-    for key in node.among(_POWERS):
-        _as_list(node.entries[key], "torques")
-        for entry in node.entries[key].items:
-            entry.rekey(entry.keys_for(("value",)), "power")
-        _join(node, "torques", key)
-
-
-def _as_list(node: Node, name: str) -> None:
-    if node.entries:
-        labelled = [_labelled(key, entry, name) for key, entry in node.entries.items()]
-        node.value = labelled if all(labelled) else [Node(node.value, node.origin)]
-        return
-    for index, item in enumerate(node.items):
-        if len(item.entries) == 1:
-            node.items[index] = _labelled(*next(iter(item.entries.items())), name) or item
-
-
-def _labelled(label: str, entry: Node, name: str) -> Node | None:
-    """The entry of `B: 5 kN` or `AB: {length: 1 m}`, with the place that its label gives."""
-    is_load = name in ("torques", "forces", "moments")
-    if is_load and entry.text:
-        entry = Node({"value": entry}, entry.origin)
-    elif name == "segments" and entry.text and not names_of(label) & SECTION_KEYS:
-        entry = Node({"length": entry}, entry.origin)
-    if not entry.entries or entry.has("at", "from", "to") or "section" in names_of(label):
-        return None
-    if (is_load or name == "rods") and _POINT.fullmatch(label):
-        place = {"at": label}
-    elif name in ("segments", "torques", "forces") and (ends := _TWO_POINTS.fullmatch(label)):
-        place = {"from": ends[1], "to": ends[2]}
-    else:
-        return None
-    added = {key: Node(point, entry.origin) for key, point in place.items()}
-    return Node(added | entry.entries, entry.origin)
-
-
-def _keyed(node: Node, key: str, words: str = "") -> None:
+def key_by(node: Node, key: str, words: str = "") -> None:
     """`[{name: steel, G: 80 GPa}]` as `{steel: {G: 80 GPa}}`."""
     items = node.items or [node]
     typed = [item.keys_for((key,)) or item.among(words) for item in items]
@@ -157,7 +34,7 @@ def _keyed(node: Node, key: str, words: str = "") -> None:
         }
 
 
-def _as_mapping(node: Node) -> None:
+def as_mapping(node: Node) -> None:
     """A list of `key: value`."""
     merged = {key: value for item in node.items for key, value in item.entries.items()}
     is_whole = len(merged) == sum(len(item.entries) for item in node.items)

@@ -125,13 +125,3 @@ class Scope(NamedTuple):
     def others(self) -> list[Node]:
         """The scopes that inherit from it, or that it inherits from."""
         return self.cases if self.is_top else [self.root]
-
-
-def bars_of(node: Node) -> list[Node]:
-    """The segments and the rods."""
-    bars = (*node.child("segments").items, *node.child("rods").items)
-    return [bar for bar in bars if isinstance(bar.value, dict)]
-
-
-def is_rigid(bar: Node) -> bool:
-    return "true" in names_of(bar.child("rigid").text)

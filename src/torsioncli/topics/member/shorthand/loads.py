@@ -1,7 +1,7 @@
 """The books' letters and words for loads, internal forces, gears and bolts."""
 
-from torsioncli.problem.shorthand.containers import name_the_ends, says_its_sense, sense_after
 from torsioncli.problem.shorthand.tree import Node, Scope, is_among
+from torsioncli.topics.member.shorthand.lists import name_the_ends, says_its_sense, sense_after
 
 # A letter that has two meanings, as T or N, is told apart by the dimension of its value.
 _CARRIED = {"axial_force": "N P axial", "torque": "T", "shear": "V Q"}

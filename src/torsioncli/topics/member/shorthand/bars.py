@@ -1,0 +1,13 @@
+"""The segments and the rods of a file, as typed."""
+
+from torsioncli.problem.shorthand.tree import Node, names_of
+
+
+def bars_of(node: Node) -> list[Node]:
+    """The segments and the rods."""
+    bars = (*node.child("segments").items, *node.child("rods").items)
+    return [bar for bar in bars if isinstance(bar.value, dict)]
+
+
+def is_rigid(bar: Node) -> bool:
+    return "true" in names_of(bar.child("rigid").text)
