@@ -119,4 +119,4 @@ def test_the_rewriting_leaves_standard_files_alone():
     for path in SOLVED_PROBLEMS:
         document = Document(path.name, path.read_text(encoding="utf-8"))
         document.parse()
-        assert not rewrite(document, queries_only=False), path
+        assert not rewrite(document, "member", queries_only=False), path

@@ -89,6 +89,10 @@ class CaseKeys(Keys, TopicPart):
         "Expression: the value claimed, for torsion check.", default_factory=dict
     )
 
+    @classmethod
+    def check_sizes(cls, typed: dict[str, Any]) -> None:
+        """Refuse a case that is too large to solve, before its keys are validated."""
+
     def completed(self, document: Document, full_path: Callable[[KeyPath], KeyPath]) -> Self:
         """Return the keys of a whole case, with whatever the file may leave unwritten."""
         return self

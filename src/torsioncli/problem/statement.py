@@ -327,7 +327,8 @@ def _check_outline(data: Any) -> None:
     if not isinstance(data, dict):
         message = tr("This is not a problem: expected keys such as 'segments:'. Try 'torsion new'.")
         raise InputError(Fault(message, line=1))
-    known = file_keys(topic_of(data)).model_fields
+    model = file_keys(topic_of(data))
+    known = model.model_fields
     top = {standard(key, known): value for key, value in data.items()}
     version = top.get("format")
     if version is not None and version not in (str(FORMAT), f"{FORMAT}.0"):
@@ -348,12 +349,4 @@ def _check_outline(data: Any) -> None:
         keys = top
         if isinstance(variant, dict):
             keys = top | {standard(key, known): value for key, value in variant.items()}
-        if _count(keys, size_limits.SEGMENTS_AND_LOADS) > size_limits.MOST_SEGMENTS_AND_LOADS:
-            raise size_limits.too_many_items()
-        if _count(keys, size_limits.RESTRAINTS) > size_limits.MOST_RESTRAINTS:
-            message = tr("A problem may have at most 1,000 supports, gears and couplings together.")
-            raise Refusal(message, (next(key for key in size_limits.RESTRAINTS if key in keys),))
-
-
-def _count(keys: dict[str, Any], names: tuple[str, ...]) -> int:
-    return sum(len(keys[name]) for name in names if isinstance(keys.get(name), dict | list))
+        model.check_sizes(keys)

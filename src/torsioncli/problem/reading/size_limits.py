@@ -8,16 +8,14 @@ from torsioncli.quantities.parser import DEEPEST_NESTING
 MEGABYTE = 1_000_000
 LARGEST_FILE = 5 * MEGABYTE
 MOST_SEGMENTS_AND_LOADS = 50_000
-MOST_RESTRAINTS = 1_000
 MOST_CASES = 200
 MOST_VALUES = 1_000_000
 MOST_DEPTH = DEEPEST_NESTING
 MOST_SECTION_PARTS = 200
-MOST_BOLTS_AND_KEYS = 200
 MOST_FAULTS = 100  # reading stops there
 
+# Long lists, which are counted as the text is read, before its topic is known.
 SEGMENTS_AND_LOADS = ("segments", "torques", "forces", "moments")
-RESTRAINTS = ("supports", "gears", "couplings", "rods")
 
 _LISTS = "|".join(SEGMENTS_AND_LOADS)
 _TOML_ITEM = re.compile(rf"^\[\[(?:{_LISTS})\]\]", re.MULTILINE)

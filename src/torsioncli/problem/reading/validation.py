@@ -96,7 +96,7 @@ def _unknown_key(path: KeyPath, value: Any, data: Any) -> tuple[Fault, str | Non
     entry = as_typed(data, path[:-1])[1] or {}
     if key.strip() in keys:
         return _repeated(key.strip(), path[:-1], entry, keys), None
-    if hint := where_it_goes(path, value, entry):
+    if hint := where_it_goes(topic_of(data), path, value, entry):
         return Fault(tr("Unknown key '{key}'.", key=key) + hint, path, key), None
     hint = hint_for(key, keys)
     if not hint and value is None:

@@ -1,7 +1,7 @@
 """Properties typed outside a named material: at the top of the file, or under no name."""
 
-from torsioncli.problem.reading.misplaced import MATERIAL_KEYS
-from torsioncli.problem.shorthand.tree import Node, Scope, names_of
+from torsioncli.problem.reading.misplaced import MATERIAL_KEYS, names_of
+from torsioncli.problem.shorthand.tree import Node, Scope
 
 
 def rewrite(scope: Scope) -> None:

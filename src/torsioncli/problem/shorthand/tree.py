@@ -7,16 +7,10 @@ from typing import Any, NamedTuple
 
 from torsioncli.messages import KeyPath
 from torsioncli.messages.suggestions import bare, folded
-from torsioncli.messages.synonyms import meanings
+from torsioncli.problem.reading.misplaced import names_of
 from torsioncli.problem.reading.spellings import typed_key
 
 _LONGEST_WORD = 60
-
-
-@lru_cache(maxsize=1024)
-def names_of(word: str) -> frozenset[str]:
-    """The keys and keywords that a word is accepted for, in small letters."""
-    return frozenset(map(folded, (word, *meanings(word))))
 
 
 @lru_cache(maxsize=4096)

@@ -8,6 +8,11 @@ from torsioncli.messages import KeyPath, Refusal, tr
 from torsioncli.messages.suggestions import bare
 from torsioncli.problem.keys import CaseKeys, temperature_change_key
 from torsioncli.problem.reading.document import Document
+from torsioncli.problem.reading.size_limits import (
+    MOST_SEGMENTS_AND_LOADS,
+    SEGMENTS_AND_LOADS,
+    too_many_items,
+)
 from torsioncli.problem.reading.spellings import as_typed
 from torsioncli.problem.section_keys import SectionKeys
 from torsioncli.problem.statement import Statement
@@ -30,6 +35,9 @@ from torsioncli.topics.member.entry_keys import (
     TorqueKeys,
     segment_ends,
 )
+
+_RESTRAINTS = ("supports", "gears", "couplings", "rods")
+_MOST_RESTRAINTS = 1_000
 
 
 class MemberKeys(CaseKeys):
@@ -74,6 +82,17 @@ class MemberKeys(CaseKeys):
         "The internal forces, in place of supports and loads."
     )
     hinges: Texts = described("Points that carry no bending moment.", default_factory=list)
+
+    @classmethod
+    def check_sizes(cls, typed: dict[str, Any]) -> None:
+        def count(names: tuple[str, ...]) -> int:
+            return sum(len(typed[key]) for key in names if isinstance(typed.get(key), dict | list))
+
+        if count(SEGMENTS_AND_LOADS) > MOST_SEGMENTS_AND_LOADS:
+            raise too_many_items()
+        if count(_RESTRAINTS) > _MOST_RESTRAINTS:
+            message = tr("A problem may have at most 1,000 supports, gears and couplings together.")
+            raise Refusal(message, (next(key for key in _RESTRAINTS if key in typed),))
 
     def completed(self, document: Document, full_path: Callable[[KeyPath], KeyPath]) -> Self:
         """Add the one segment, AB, that `carries` may leave unwritten, and read each `giro`."""

@@ -14,7 +14,6 @@ from torsioncli.messages import KeyPath, tr
 from torsioncli.numerics.absent import MissingDatum, maybe
 from torsioncli.numerics.scalars import at_most
 from torsioncli.problem.materials import Materials
-from torsioncli.problem.reading.size_limits import MOST_BOLTS_AND_KEYS
 from torsioncli.quantities import kinds
 from torsioncli.quantities.syntax import names_in
 from torsioncli.sections.material import Material
@@ -28,6 +27,7 @@ _Entry: TypeAlias = BoltCircleKeys | ShaftKeyKeys
 _Own = TypeVar("_Own", BoltCircleKeys, ShaftKeyKeys)
 _TYPICAL_SIZE, _TYPICAL_MODULUS = 0.01, 5e10  # for stand-ins
 _WHOLE = 1e-9
+_MOST = 200  # bolt circles and keys together
 
 
 def with_bolts_and_keys(
@@ -35,7 +35,7 @@ def with_bolts_and_keys(
 ) -> Structure:
     if not (keys.bolts or keys.keys) or not structure.members:
         return structure
-    if len(keys.bolts) + len(keys.keys) > MOST_BOLTS_AND_KEYS:
+    if len(keys.bolts) + len(keys.keys) > _MOST:
         message = tr("A problem may have at most 200 bolt circles and keys together.")
         loads.values.refuse(message, ("bolts" if keys.bolts else "keys",))
         return structure

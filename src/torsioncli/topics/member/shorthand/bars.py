@@ -1,6 +1,7 @@
 """The segments and the rods of a file, as typed."""
 
-from torsioncli.problem.shorthand.tree import Node, names_of
+from torsioncli.problem.reading.misplaced import names_of
+from torsioncli.problem.shorthand.tree import Node
 
 
 def bars_of(node: Node) -> list[Node]:

@@ -3,9 +3,10 @@
 import re
 
 from torsioncli.messages.suggestions import bare
-from torsioncli.problem.reading.misplaced import OTHER_LOADS, SECTION_KEYS
+from torsioncli.problem.reading.misplaced import names_of
 from torsioncli.problem.shorthand.containers import as_mapping, by_name, key_by
-from torsioncli.problem.shorthand.tree import Node, Scope, names_of
+from torsioncli.problem.shorthand.tree import Node, Scope
+from torsioncli.topics.member.hints import OTHER_LOADS, SECTION_KEYS
 from torsioncli.topics.member.shorthand.bars import bars_of
 
 _POINT = re.compile(r"[A-Z][0-9']?")

@@ -1,12 +1,12 @@
 """Properties typed in a segment or a rod, and an allowable stress that is not named."""
 
-from torsioncli.problem.reading.misplaced import ANY_ALLOWABLE, MATERIAL_KEYS
+from torsioncli.problem.reading.misplaced import ANY_ALLOWABLE, MATERIAL_KEYS, names_of
 from torsioncli.problem.shorthand.materials import (
     gather_from_the_top,
     has_materials,
     name_a_lone_material,
 )
-from torsioncli.problem.shorthand.tree import Node, Scope, names_of
+from torsioncli.problem.shorthand.tree import Node, Scope
 from torsioncli.topics.member.shorthand.bars import bars_of, is_rigid
 
 # With any of these, an allowable stress may be one in shear.

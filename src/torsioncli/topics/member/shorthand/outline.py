@@ -1,7 +1,8 @@
 """Other words for a member's keys at the top of a file, and keys that stand one level off."""
 
+from torsioncli.problem.reading.misplaced import names_of
 from torsioncli.problem.shorthand.outline import name_the_lists
-from torsioncli.problem.shorthand.tree import Node, Scope, names_of
+from torsioncli.problem.shorthand.tree import Node, Scope
 
 _MEMBER = "shaft beam bar member eje árbol viga barra"
 _SINGULARS = {

@@ -1,8 +1,9 @@
 """Sizes typed outside a section, and the books' letters for them."""
 
-from torsioncli.problem.reading.misplaced import SECTION_KEYS, sizes_in_doubt
-from torsioncli.problem.shorthand.tree import Node, Scope, is_among, names_of
+from torsioncli.problem.reading.misplaced import names_of
+from torsioncli.problem.shorthand.tree import Node, Scope, is_among
 from torsioncli.sections.profile_name import parts_of_name
+from torsioncli.topics.member.hints import SECTION_KEYS, sizes_in_doubt
 from torsioncli.topics.member.shorthand.bars import bars_of, is_rigid
 
 _ROUND = {

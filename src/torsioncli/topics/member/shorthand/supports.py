@@ -1,6 +1,7 @@
 """Free ends, and the books' longer names for supports."""
 
-from torsioncli.problem.shorthand.tree import Node, Scope, is_among, names_of
+from torsioncli.problem.reading.misplaced import names_of
+from torsioncli.problem.shorthand.tree import Node, Scope, is_among
 
 _FREE = "free free_end none libre extremo_libre"
 _SIMPLE = "simple simply_supported simplemente_apoyado apoyado apoyada"
