@@ -146,7 +146,7 @@ def test_the_written_formula_gives_the_inertia(keys):
     else:
         parts = parts_of(section)
         assert all(part.block for part in parts) or "rotation" in keys or "polygon" in keys
-        written = sum(part.own_inertia + part.transfer for part in parts)
+        written = sum(part.centroidal_inertia + part.transfer for part in parts)
     assert written == approx(section.inertia, rel=1e-12)
 
 

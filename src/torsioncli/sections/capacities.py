@@ -1,4 +1,4 @@
-"""The torque and the moment at which a section first yields, and at which all of it has."""
+"""The torque and the moment of a section at first yield, and when it is fully plastic."""
 
 import math
 from collections.abc import Sequence
@@ -10,6 +10,7 @@ from torsioncli.numerics.absent import Missing, MissingDatum, known
 from torsioncli.numerics.scalars import numerically, total
 from torsioncli.numerics.search import find_root
 from torsioncli.sections.material import Material
+from torsioncli.sections.outline import SWAP
 from torsioncli.sections.region import Region
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes import Shape, Undefined
@@ -35,7 +36,7 @@ _ELLIPSE_STEPS = 4000
 
 
 def strength(material: Material, key: str) -> float:
-    """Its `tau_yield` or `sigma_yield`."""
+    """Return the yield stress named by `key`: `tau_yield` or `sigma_yield`."""
     value: float | None = getattr(material, key)
     if value is None:
         if not material.name:
@@ -53,14 +54,14 @@ def plastic_torque(section: Section) -> float:
     strengths = [strength(material, "tau_yield") for _, material in section.layers]
     if section.is_round:
         rings = zip(strengths, section.rings, strict=True)
-        return sum(tau * math.pi * (own.diameter**3 - own.bore**3) / 12 for tau, own in rings)
+        return sum(tau * math.pi * (ring.diameter**3 - ring.bore**3) / 12 for tau, ring in rings)
     if len(strengths) > 1:
         raise Undefined(section.shape.name, "plastic_torque", _NO_PLASTIC_TORQUE)
     return strengths[0] * plastic_torsion_modulus(section.shape)
 
 
 def plastic_torsion_modulus(shape: Shape) -> float:
-    """T_P/τY of a shape that is not round: twice the volume of Nadai's heap of sand on it."""
+    """Return T_P/τY of a shape that is not round: twice the volume of Nadai's sand heap on it."""
     if isinstance(shape, Turned):
         return plastic_torsion_modulus(shape.upright)
     if isinstance(shape, Rectangle):
@@ -70,7 +71,7 @@ def plastic_torsion_modulus(shape: Shape) -> float:
         return shape.side**3 / 12
     if isinstance(shape, Ellipse):
         short, long = sorted((shape.width / 2, shape.height / 2))
-        return long**3 * numerically(_on_an_ellipse, known(short / long))
+        return long**3 * numerically(_ellipse_plastic_modulus, known(short / long))
     cells = {cell for wall in shape.walls for cell in wall.cells}
     if isinstance(shape, OpenWalls) and not isinstance(shape, Rolled):  # its fillets would count
         return sum(wall.length * wall.thickness**2 for wall in shape.walls) / 2
@@ -79,8 +80,11 @@ def plastic_torsion_modulus(shape: Shape) -> float:
     raise Undefined(shape.name, "plastic_torque", _NO_PLASTIC_TORQUE)
 
 
-def _on_an_ellipse(ratio: float) -> float:
-    """Of semi-axes 1 and `ratio`: ∮ (ℓ² − 2κℓ³/3) ds, with ℓ along the normal to the long axis."""
+def _ellipse_plastic_modulus(ratio: float) -> float:
+    """Return T_P/τY of an ellipse with semi-axes 1 and `ratio`.
+
+    It is ∮ (ℓ² − 2κℓ³/3) ds, where ℓ runs along the normal from the outline to the long axis.
+    """
     angles = (math.pi / 2 * (i + 0.5) / _ELLIPSE_STEPS for i in range(_ELLIPSE_STEPS))
     speeds = (math.hypot(math.sin(t), ratio * math.cos(t)) for t in angles)
     mean = sum(ratio**2 * w**3 - 2 / 3 * ratio**4 * w for w in speeds) / _ELLIPSE_STEPS
@@ -104,37 +108,37 @@ class PlasticBending:
         contours = [shape.contours for shape, _ in section.layers]
         known(section.area)
         if in_xz:
-            contours = [[c.transformed(((0, 1), (1, 0))) for c in own] for own in contours]
-        self.regions = [Region(own) for own in contours]
+            contours = [[c.transformed(SWAP) for c in layer] for layer in contours]
+        self.regions = [Region(layer) for layer in contours]
         self.levels = sorted(y for region in self.regions for y in region.levels)
         self._lift = self.levels[-1] - self.levels[0]
-        self._lifted = [Region([c.moved(0.0, self._lift) for c in own]) for own in contours]
-        self.axis = self._axis()
+        self._lifted = [Region([c.moved(0.0, self._lift) for c in layer]) for layer in contours]
+        self.axis = self._neutral_axis()
 
     def above(self, layer: int, y: float) -> tuple[float, float, float]:
-        """A, ∫y dA and ∫z dA of a layer above a level."""
+        """Return A, ∫y dA and ∫z dA of the part of a layer above a level."""
         about_y, about_z = self.regions[layer].first_moments(y)
         lifted = self._lifted[layer].first_moments(y + self._lift)[1]
         return total(lifted, -about_z) / self._lift, about_z, about_y
 
-    def _net(self, which: int, y: float) -> float:
-        """Σ σY times one of `above`, less the same below the level."""
+    def _resultant(self, integral: int, y: float) -> float:
+        """Return Σ σY·(above − below) of an integral: A (0), ∫y dA (1) or ∫z dA (2)."""
         return total(
             *(
-                sign * stress * self.above(layer, level)[which]
+                sign * stress * self.above(layer, level)[integral]
                 for layer, stress in enumerate(self.strengths)
                 for sign, level in ((2, y), (-1, self.levels[0]))
             )
         )
 
-    def _axis(self) -> float:
-        """The level at which the two forces balance."""
-        force = partial(self._net, 0)
+    def _neutral_axis(self) -> float:
+        """Return the plastic neutral axis: the level at which tension and compression balance."""
+        force = partial(self._resultant, 0)
         noise = _BALANCED * force(self.levels[0])
         middle = (self.levels[0] + self.levels[-1]) / 2
         if abs(force(middle)) <= noise:
             return middle
-        low, high = _band(self.levels, [force(y) for y in self.levels])
+        low, high = _levels_round_zero(self.levels, [force(y) for y in self.levels])
         level = low + (high - low) * force(low) / (force(low) - force(high))
         if abs(force(level)) <= noise:  # the width is constant there
             return level
@@ -144,13 +148,13 @@ class PlasticBending:
 
     @property
     def moment(self) -> float:
-        moment = self._net(1, self.axis)
-        if abs(self._net(2, self.axis)) > _UNBENT * moment:
+        moment = self._resultant(1, self.axis)
+        if abs(self._resultant(2, self.axis)) > _UNBENT * moment:
             raise Undefined(self.shape.name, "plastic_moment", _UNSYMMETRIC)
         return moment
 
 
-def _band(levels: Sequence[float], forces: Sequence[float]) -> tuple[float, float]:
+def _levels_round_zero(levels: Sequence[float], forces: Sequence[float]) -> tuple[float, float]:
     pairs = pairwise(zip(levels, forces, strict=True))
     return next((low, high) for (low, before), (high, after) in pairs if before > 0 >= after)
 

@@ -22,6 +22,11 @@ def oval(x: float, y: float, across: float, up: float, sides: int = 72) -> list[
     return [(x + across * math.cos(turn), y + up * math.sin(turn)) for turn in turns]
 
 
+def as_complex(point: Point) -> complex:
+    """Return the point as z + iy, in plain floats."""
+    return complex(float(point[0]), float(point[1]))
+
+
 def dot(one: Point, other: Point) -> float:
     return total(one[0] * other[0], one[1] * other[1])
 
@@ -31,7 +36,7 @@ def mapped(matrix: Matrix, point: Point) -> Point:
 
 
 def magnitude(first: float, second: float) -> float:
-    """Of a vector. A component that is zero leaves no root in a closed form."""
+    """Return the length of a vector. A zero component leaves no root in a closed form."""
     return root(first**2 + second**2) if first and second else abs(first or second)
 
 
@@ -45,7 +50,7 @@ class Polygon(NamedTuple):
 
     @property
     def sense(self) -> int:
-        """1 if the material is to the left of each edge, and -1 if it is to the right."""
+        """The sense is 1 if the material is to the left of each edge, and -1 if to the right."""
         twice = sum(float(a[0] - b[0]) * float(a[1] + b[1]) for a, b in self.plain.edges)
         return 1 if (twice > 0) != self.is_hole else -1
 
@@ -60,11 +65,11 @@ class Polygon(NamedTuple):
         return self._replace(corners=[mapped(matrix, corner) for corner in self.corners])
 
     def tips(self, direction: Point) -> list[Point]:
-        """The points that may lie farthest in a direction, or against it."""
+        """Return the points that may lie farthest in a direction, or against it."""
         return self.corners
 
     def integrals(self) -> list[float]:
-        """∫ dA of 1, z, y, z², y² and yz, by Green's theorem. A hole's are negative."""
+        """Return ∫ dA of 1, z, y, z², y² and yz by Green's theorem; negative for a hole."""
         rows = []
         for (z0, y0), (z1, y1) in self.edges:
             cross = z0 * y1 - z1 * y0
@@ -136,37 +141,51 @@ class Moments(NamedTuple):
     product: float
 
 
-def moments(contours: Sequence[Contour]) -> Moments:
-    def summed(own: Sequence[Contour]) -> list[float]:
-        return [total(*column) for column in zip(*(c.integrals() for c in own), strict=True)]
+def area_integrals(contours: Sequence[Contour]) -> list[float]:
+    """Return ∫ dA of 1, z, y, z², y² and yz over the material inside the contours."""
+    return [total(*column) for column in zip(*(c.integrals() for c in contours), strict=True)]
 
-    area, about_y, about_z, *_ = summed(contours)
+
+def moments(contours: Sequence[Contour]) -> Moments:
+    area, about_y, about_z, *_ = area_integrals(contours)
     z, y = about_y / area, about_z / area
     # Summed again about the centroid, so that a far origin costs no digits.
-    *_, inertia_xz, inertia, product = summed([own.moved(-z, -y) for own in contours])
+    centred = [contour.moved(-z, -y) for contour in contours]
+    *_, inertia_xz, inertia, product = area_integrals(centred)
     product = snap(product, float(inertia) + float(inertia_xz))
     return Moments(area, z, y, inertia_xz, inertia, product)
 
 
 def combined(parts: Sequence[Moments]) -> Moments:
-    """By the parallel-axis theorem."""
-    area = total(*(own.area for own in parts))
-    z, y = (total(*(own.area * own[i] for own in parts)) / area for i in (1, 2))
-    arms = [(own, total(own.z, -z), total(own.y, -y)) for own in parts]
-    inertia_xz = total(*(own.inertia_xz + own.area * a**2 for own, a, _ in arms))
-    inertia = total(*(own.inertia + own.area * b**2 for own, _, b in arms))
-    product = total(*(own.product + own.area * a * b for own, a, b in arms))
+    """Return the moments of the parts together, by the parallel-axis theorem."""
+    area = total(*(part.area for part in parts))
+    z, y = (total(*(part.area * part[i] for part in parts)) / area for i in (1, 2))
+    arms = [(part, total(part.z, -z), total(part.y, -y)) for part in parts]
+    inertia_xz = total(*(part.inertia_xz + part.area * a**2 for part, a, _ in arms))
+    inertia = total(*(part.inertia + part.area * b**2 for part, _, b in arms))
+    product = total(*(part.product + part.area * a * b for part, a, b in arms))
     return Moments(area, z, y, inertia_xz, inertia, snap(product, float(inertia + inertia_xz)))
 
 
+def as_polygon(contour: Contour) -> Polygon:
+    """Return the contour with straight sides: an oval becomes its chords."""
+    return Polygon(contour.corners, contour.is_hole)
+
+
 def bounds(contours: Sequence[Contour]) -> tuple[float, float, float, float]:
-    """The left, bottom, right and top of the box round the contours."""
-    zs = [z for own in contours for z, _ in own.tips((1, 0))]
-    ys = [y for own in contours for _, y in own.tips((0, 1))]
+    """Return the left, bottom, right and top of the box round the contours."""
+    zs = [z for contour in contours for z, _ in contour.tips((1, 0))]
+    ys = [y for contour in contours for _, y in contour.tips((0, 1))]
     return min(zs), min(ys), max(zs), max(ys)
 
 
+def overall_size(contours: Sequence[Contour]) -> tuple[float, float]:
+    """Return the width and the height of the box round the contours."""
+    left, bottom, right, top = bounds(contours)
+    return right - left, top - bottom
+
+
 def mirrored(half: list[Point], height: float, *, upside_down: bool = False) -> Polygon:
-    """The polygon that is symmetric about y, from its right half."""
-    whole = half + [(-z, y) for z, y in reversed(half)]
-    return Polygon([(z, height - y) for z, y in whole] if upside_down else whole)
+    """Return the polygon that is symmetric about y, from its right half."""
+    corners = half + [(-z, y) for z, y in reversed(half)]
+    return Polygon([(z, height - y) for z, y in corners] if upside_down else corners)

@@ -8,14 +8,14 @@ from torsioncli.sections.shapes import Block, Undefined
 
 
 class Part(NamedTuple):
-    """Areas and inertias are transformed: multiplied by the modular ratio."""
+    """A row of the table of parts. Its area and inertias are multiplied by the modular ratio."""
 
     name: str
     material: str
     modular_ratio: float
     area: float
     y: float  # of its centroid, above the section's lowest fibre
-    own_inertia: float
+    centroidal_inertia: float
     transfer: float  # A·d², d being its distance from the neutral axis
     block: Block | None
 
@@ -26,21 +26,11 @@ def parts_of(section: Section) -> list[Part]:
         n = section.modular_ratio(layer)
         pieces: list[tuple[str, float, float, float, Block | None]]
         try:
-            pieces = [(b.name, b.area, b.centroid, b.own_inertia, b) for b in shape.blocks]
+            pieces = [(b.name, b.area, b.centroid, b.centroidal_inertia, b) for b in shape.blocks]
         except Undefined:
             pieces = [(shape.name, shape.area, shape.centroid, shape.inertia, None)]
         for name, area, y, inertia, block in pieces:
             arm = total(y, -section.neutral_axis)
-            parts.append(
-                Part(
-                    name,
-                    material.name,
-                    n,
-                    n * area,
-                    y - datum,
-                    n * inertia,
-                    n * area * arm**2,
-                    block,
-                )
-            )
+            terms = n * area, y - datum, n * inertia, n * area * arm**2
+            parts.append(Part(name, material.name, n, *terms, block))
     return parts

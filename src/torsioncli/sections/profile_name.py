@@ -18,19 +18,19 @@ class ChosenProfile(str):
     """The section that `choose` gave to a segment. A new search may replace it."""
 
 
-def _squeezed(typed: str) -> str:
+def _normalised(typed: str) -> str:
     return "".join(typed[:_LONGEST].upper().translate(_SPELLING).split())
 
 
 def family_of(typed: str) -> str | None:
-    """The family that a word such as "he-b" names."""
-    family = _SYNONYMS.get(_squeezed(typed), _squeezed(typed))
+    """Return the family that a word such as "he-b" names, or None."""
+    family = _SYNONYMS.get(_normalised(typed), _normalised(typed))
     return family if family in FAMILIES else None
 
 
 def parts_of_name(typed: str) -> tuple[str, int, float | None] | None:
-    """The family, size and weight in "HE 200 B" or "W14×48". The profile need not exist."""
-    match = _NAME.fullmatch(_squeezed(typed))
+    """Return the family, size and weight in "HE 200 B" or "W14×48", whether or not it exists."""
+    match = _NAME.fullmatch(_normalised(typed))
     family = match and family_of(match[1] + (match[4] or ""))
     if not match or not family:
         return None
@@ -38,7 +38,7 @@ def parts_of_name(typed: str) -> tuple[str, int, float | None] | None:
 
 
 def spellings(name: str) -> list[str]:
-    """The usual ways to type a profile's name, letter case aside."""
+    """Return the usual ways to type a profile's name, letter case aside."""
     if (parts := parts_of_name(name)) is None:
         return [name]
     family, size, weight = parts
@@ -46,16 +46,16 @@ def spellings(name: str) -> list[str]:
     sizes = [str(size)]
     if weight is not None:
         weights = dict.fromkeys([f"{weight:g}", f"{weight:g}".replace(".", ",")])
-        sizes = [f"{size}{by}{each}" for each in weights for by in ("x", " x ", "×", " × ")]
+        sizes = [f"{size}{by}{text}" for text in weights for by in ("x", " x ", "×", " × ")]
     gaps, after = (" ", "", "-"), []
     if family.startswith("HE"):
         words += [f"HE-{family[2]}", f"HE {family[2]}"]
         after = [f"HE{one}{size}{other}{family[2]}" for one in gaps for other in gaps]
-    return [word + gap + each for word in words for each in sizes for gap in gaps] + after
+    return [word + gap + text for word in words for text in sizes for gap in gaps] + after
 
 
 def with_profile_key(keys: dict[str, Any]) -> dict[str, Any]:
-    """A section's keys, with `shape: IPE 300` or a lone `profile` written out in full."""
+    """Return a section's keys, with `shape: IPE 300` or a lone `profile` written out in full."""
     shape = keys.get("shape")
     if "profile" in keys:
         return {"shape": "profile"} | keys

@@ -43,7 +43,7 @@ class Profile(NamedTuple):
 
 @cache
 def _table() -> dict[object, Profile]:
-    """By the parts of each name."""
+    """Read the profiles, keyed by the family, size and weight of each name."""
     lines = Path(__file__).with_suffix(".csv").read_text(encoding="utf-8").splitlines()
     table: dict[object, Profile] = {}
     for row in csv.DictReader(line for line in lines if not line.startswith("#")):
@@ -64,43 +64,43 @@ def every_profile() -> list[Profile]:
 
 
 def profile_named(typed: str) -> Profile | None:
-    """In any usual spelling."""
+    """Return the profile of that name, in any usual spelling, or None."""
     return _table().get(parts_of_name(typed))
 
 
 def names_of(typed: str) -> list[str]:
-    """A profile's US and metric names, or its only one."""
+    """Return a profile's US and metric names, or its only one."""
     profile = profile_named(typed)
-    return [each.name for each in every_profile() if profile and each.us_name == profile.us_name]
+    return [other.name for other in every_profile() if profile and other.us_name == profile.us_name]
 
 
 def family_named(typed: str) -> list[Profile]:
-    """Each profile once, so by its US name if it has two. Empty if there is no such family."""
+    """Return the profiles of a family, each under its US name only; none for an unknown family."""
     family = family_of(typed)
-    return [own for own in every_profile() if own.family == family and own.name == own.us_name]
+    return [row for row in every_profile() if row.family == family and row.name == row.us_name]
 
 
 def unknown_profile(typed: str) -> str:
-    """The message for it, with the nearest names."""
+    """Return the message for an unknown profile, with the nearest names."""
     message, parts = tr("Unknown profile '{name}'.", name=typed) + " ", parts_of_name(typed)
     if parts is None:
         return message + tr("The rolled profiles are {names}.", names=listed(FAMILIES))
     family, size, weight = parts
 
     def distance(profile: Profile) -> tuple[int, float]:
-        _, own_size, own_weight = parts_of_name(profile.name) or parts
-        return abs(own_size - size), math.fabs((own_weight or 0) - (weight or 0))
+        _, row_size, row_weight = parts_of_name(profile.name) or parts
+        return abs(row_size - size), math.fabs((row_weight or 0) - (weight or 0))
 
-    nearest = sorted((own for own in every_profile() if own.family == family), key=distance)
-    names = listed(own.name for own in nearest[:_NEAREST])
+    nearest = sorted((row for row in every_profile() if row.family == family), key=distance)
+    names = listed(row.name for row in nearest[:_NEAREST])
     return message + tr("The nearest are {names}.", names=names)
 
 
 @cache
 def _kind() -> Kind:
-    return kinds.NUMBER._replace(name="profile", names=tuple(own.name for own in every_profile()))
+    return kinds.NUMBER._replace(name="profile", names=tuple(row.name for row in every_profile()))
 
 
 def as_quantity(profile: Profile) -> Quantity:
-    """A result that is shown as the profile's name."""
+    """Return a result that is shown as the profile's name."""
     return Quantity.of(float(_kind().names.index(profile.name)), _kind())

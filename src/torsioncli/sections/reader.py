@@ -1,4 +1,4 @@
-"""What a shape reads its keys with."""
+"""The keys that shapes share, and the reader that turns a section's keys into sizes."""
 
 import math
 from collections.abc import Callable, Hashable
@@ -23,10 +23,10 @@ class ShapeKeys(Keys):
         return {key: getattr(self, key) for key in self.model_fields_set}
 
     @property
-    def own_materials(self) -> set[str | None]:
+    def named_materials(self) -> set[str | None]:
         """The `material` of each solid layer or part; None for one that names none."""
         lists = (value for value in self.typed.values() if isinstance(value, list))
-        entries = [vars(entry) for each in lists for entry in each if isinstance(entry, Keys)]
+        entries = [vars(entry) for items in lists for entry in items if isinstance(entry, Keys)]
         return {entry.get("material") for entry in entries if not entry.get("hole")}
 
 
@@ -68,12 +68,13 @@ class Reader(NamedTuple):
         return self._replace(keys=getattr(self.keys, key)[index], path=(*self.path, key, index))
 
     def size(self, key: str, kind: Kind = kinds.SIZE, *, or_zero: bool = False) -> float:
-        """A required key's value, which must be positive."""
+        """Read a required key, whose value must be positive."""
         return self.values.positive(
             getattr(self.keys, key), kind, (*self.path, key), or_zero=or_zero
         )
 
-    def own_material(self, name: str | None) -> Material:
+    def material_named(self, name: str | None) -> Material:
+        """Return the material of that name, or the segment's if there is no name."""
         return self.material if name is None else self.find_material(name, (*self.path, "material"))
 
     def refuse(self, message: str, *path: str | int, culprit: str = "") -> float:

@@ -1,4 +1,4 @@
-"""Numbers that a search or a series gave, which keep what they depend on."""
+"""Numerical results that have no closed form, but still track the data that they depend on."""
 
 import math
 from collections.abc import Callable
@@ -15,13 +15,13 @@ CLEARLY_MORE = 1 + 1e-10  # a searched peak must pass an exact one by this facto
 
 
 def searched(value: float, *sources: float) -> float:
-    """A value found from plain copies of `sources`. It has no formula, and lacks what they do."""
+    """Mark a value as found numerically from `sources`, so that it is unknown if any of them is."""
     tracked = [abs(source) for source in sources if isinstance(source, Tracked)]
     return applied(lambda _: value, sum(tracked)) if tracked else value
 
 
 def humps(function: Callable[[float], float]) -> list[float]:
-    """Where a smooth function of a fraction, from 0 to 1, has its peaks."""
+    """Return the fractions, from 0 to 1, at which a smooth function has its peaks."""
     values = [-math.inf, *map(function, _FRACTIONS), -math.inf]
     places = [0.0, *_FRACTIONS, 1.0]
     return [

@@ -21,7 +21,10 @@ _HALF_TURN: Matrix = ((-1, 0), (0, -1))
 
 
 class Section:
-    """Layers twist at one rate and bend to one curvature. Rings go from the inside out."""
+    """Bonded layers, which twist at one rate and bend to one curvature.
+
+    The rings of a round section are listed from the inside out.
+    """
 
     def __init__(self, layers: Sequence[Layer]) -> None:
         self.layers = tuple(layers)
@@ -30,24 +33,24 @@ class Section:
 
     @property
     def rings(self) -> list[Circle]:
-        """The layers of a round section; none, of any other."""
+        """The layers of a round section. Any other section has none."""
         return [shape for shape, _ in self.layers if isinstance(shape, Circle)]
 
     @cached_property
     def torsional_rigidity(self) -> float:
-        """ΣGJ."""
+        """The torsional rigidity, ΣGJ."""
         return sum(
             material.shear_modulus * shape.torsion_constant for shape, material in self.layers
         )
 
     def torsion_constant(self, layers: Sequence[int]) -> float:
-        """The J of those layers together."""
+        """Return the J of those layers together."""
         if len(layers) > 1 and self.shape.is_closed:
             raise Undefined(self.shape.name, "J", _NO_ONE_CONSTANT)
         return sum(self.layers[i].shape.torsion_constant for i in layers)
 
     def torque_share(self, layer: int) -> float:
-        """GᵢJᵢ/ΣGJ."""
+        """Return the fraction of the torque that a layer carries, GᵢJᵢ/ΣGJ."""
         if len(self.layers) == 1:
             return 1.0
         shape, material = self.layers[layer]
@@ -55,20 +58,20 @@ class Section:
 
     @cached_property
     def unit_stresses(self) -> list[float]:
-        """τmax in each layer under a unit torque."""
+        """The τmax in each layer under a unit torque."""
         return [
             self.torque_share(i) / layer.shape.torsion_modulus
             for i, layer in enumerate(self.layers)
         ]
 
     def modular_ratio(self, layer: int, reference: int = 0) -> float:
-        """n = Eᵢ/E of the reference layer."""
+        """Return n = Eᵢ/E, where E is that of the reference layer."""
         material, base = self.layers[layer].material, self.layers[reference].material
         return 1.0 if material is base else material.elastic_modulus / base.elastic_modulus
 
     @cached_property
     def neutral_axis(self) -> float:
-        """ΣnAy/ΣnA, from the shapes' datum."""
+        """The height of the neutral axis above the shapes' datum, ΣnAy/ΣnA."""
         if len(self.layers) == 1:
             return self.shape.centroid
         areas = [self.modular_ratio(i) * shape.area for i, (shape, _) in enumerate(self.layers)]
@@ -76,7 +79,7 @@ class Section:
         return sum(moments) / sum(areas)
 
     def layer_inertia(self, layer: int) -> float:
-        """A layer's own I + Ad², about the neutral axis."""
+        """Return a layer's I + Ad², about the neutral axis."""
         shape = self.layers[layer].shape
         if len(self.layers) == 1:
             return shape.inertia
@@ -84,17 +87,17 @@ class Section:
 
     @cached_property
     def inertia(self) -> float:
-        """I of the section transformed to the material of its first layer."""
+        """The I of the section, transformed to the material of its first layer."""
         return sum(self.modular_ratio(i) * self.layer_inertia(i) for i in range(len(self.layers)))
 
     @property
     def flexural_rigidity(self) -> float:
-        """M over the curvature that it gives in its own plane: ΣEI, unless `couples_planes`."""
+        """The ratio of M to the curvature in its plane: ΣEI, unless `couples_planes`."""
         inertia = self._determinant / self.inertia_xz if self.couples_planes else self.inertia
         return self.layers[0].material.elastic_modulus * inertia
 
     def moment_share(self, layer: int) -> float:
-        """EᵢIᵢ/ΣEI."""
+        """Return the fraction of the moment that a layer carries, EᵢIᵢ/ΣEI."""
         if len(self.layers) == 1:
             return 1.0
         return self.modular_ratio(layer) * self.layer_inertia(layer) / self.inertia
@@ -107,7 +110,7 @@ class Section:
 
     @property
     def centroid_height(self) -> float:
-        """The neutral axis above the lowest fibre."""
+        """The height of the neutral axis above the lowest fibre."""
         return -min(bottom for bottom, _ in self.fibres)
 
     @property
@@ -116,11 +119,11 @@ class Section:
 
     @cached_property
     def axial_rigidity(self) -> float:
-        """ΣEA."""
+        """The axial rigidity, ΣEA."""
         return sum(material.elastic_modulus * shape.area for shape, material in self.layers)
 
     def axial_share(self, layer: int) -> float:
-        """EᵢAᵢ/ΣEA."""
+        """Return the fraction of the axial force that a layer carries, EᵢAᵢ/ΣEA."""
         if len(self.layers) == 1:
             return 1.0
         areas = [self.modular_ratio(i) * shape.area for i, (shape, _) in enumerate(self.layers)]
@@ -128,7 +131,7 @@ class Section:
 
     @cached_property
     def expansion_coefficient(self) -> float:
-        """ΣEAα/ΣEA: the free thermal strain of the layers together, for one degree."""
+        """The free thermal strain of the bonded layers for one degree, ΣEAα/ΣEA."""
         return sum(
             self.axial_share(i) * layer.material.alpha for i, layer in enumerate(self.layers)
         )
@@ -139,7 +142,7 @@ class Section:
 
     @cached_property
     def centroid_z(self) -> float:
-        """ΣnAz/ΣnA, from the shapes' datum."""
+        """The z of the centroid from the shapes' datum, ΣnAz/ΣnA."""
         places = [shape.centroid_z for shape, _ in self.layers]
         if not any(total(z, -places[0]) for z in places[1:]):
             for z in places[1:]:
@@ -148,7 +151,7 @@ class Section:
         return total(*(self.axial_share(i) * z for i, z in enumerate(places)))
 
     def layer_centroid(self, layer: int) -> tuple[float, float]:
-        """The (y, z) of a layer's own centroid, from the section's."""
+        """Return the (y, z) of a layer's own centroid, from the section's."""
         if len(self.layers) == 1 or self.is_round:
             return 0.0, 0.0
         shape = self.layers[layer].shape
@@ -160,20 +163,20 @@ class Section:
 
     @cached_property
     def inertia_xz(self) -> float:
-        """∫z² dA, transformed as `inertia` is."""
+        """The second moment ∫z² dA, transformed as `inertia` is."""
         return sum(
             self.modular_ratio(i) * self.layer_inertia_xz(i) for i in range(len(self.layers))
         )
 
     @cached_property
     def product_of_inertia(self) -> float:
-        """∫yz dA, transformed as `inertia` is. Exactly 0 with an axis of symmetry along y or z."""
+        """The transformed ∫yz dA. It is exactly 0 with an axis of symmetry along y or z."""
         terms = []
         for i, (shape, _) in enumerate(self.layers):
             y, z = self.layer_centroid(i)
             terms += [
-                self.modular_ratio(i) * own
-                for own in (shape.product_of_inertia, shape.area * y * z)
+                self.modular_ratio(i) * term
+                for term in (shape.product_of_inertia, shape.area * y * z)
             ]
         product = total(*terms)
         if product and abs(float(product)) > ROUND_OFF * float(self.inertia):
@@ -183,12 +186,12 @@ class Section:
 
     @cached_property
     def couples_planes(self) -> bool:
-        """Whether a moment in one plane bends it in the other too."""
+        """Return whether a moment in one plane bends the section in the other too."""
         return self.shape.bends and not self.is_round and bool(self.product_of_inertia)
 
     @property
     def principal_inertias(self) -> tuple[float, float]:
-        """I_max and I_min."""
+        """The principal second moments, I_max and I_min."""
         mean, half = (self.inertia + self.inertia_xz) / 2, total(self.inertia, -self.inertia_xz) / 2
         radius = magnitude(half, self.product_of_inertia)
         return mean + radius, mean - radius
@@ -201,12 +204,12 @@ class Section:
 
     @property
     def xz_refusal(self) -> str | None:
-        """Why it cannot be bent in the xz plane, if it cannot."""
+        """The reason that the section cannot be bent in the xz plane, or None."""
         return self.shape.xz_refusal
 
     @property
     def torsion_refusal(self) -> str | None:
-        """Why it cannot be twisted, if it cannot."""
+        """The reason that the section cannot be twisted, or None."""
         if self.shape.is_meshed and len(self.layers) > 1:
             return tr("A built_up section of several materials is for bending only.")
         return self.shape.torsion_refusal
@@ -216,7 +219,10 @@ class Section:
         return self.inertia * self.inertia_xz - self.product_of_inertia**2
 
     def gradient(self, in_xy: float, in_xz: float) -> Point:
-        """(b, a) in σ = −n(bz + ay) for two moments, or in q = b·Q_z + a·Q for two shears."""
+        """Return (b, a) in σ = −n(bz + ay) for two moments, or in q = b·Q_z + a·Q for two shears.
+
+        b = (M_xz·I − M·I_yz)/D,  a = (M·I_xz − M_xz·I_yz)/D,  D = I·I_xz − I_yz²
+        """
         if not (in_xy or in_xz) or not self.couples_planes:
             return in_xz / self.inertia_xz if in_xz else 0.0, in_xy / self.inertia if in_xy else 0.0
         product = self.product_of_inertia
@@ -227,13 +233,13 @@ class Section:
 
     @property
     def flexural_rigidity_xz(self) -> float:
-        """M_xz over the curvature that it gives in its own plane."""
+        """The ratio of M_xz to the curvature in its plane."""
         inertia = self._determinant / self.inertia if self.couples_planes else self.inertia_xz
         return self.layers[0].material.elastic_modulus * inertia
 
     @property
     def cross_rigidity(self) -> float:
-        """A moment over the curvature that it gives in the other plane, if `couples_planes`."""
+        """The ratio of a moment to the curvature in the other plane, if `couples_planes`."""
         modulus = self.layers[0].material.elastic_modulus
         return -modulus * self._determinant / self.product_of_inertia
 
@@ -243,7 +249,7 @@ class Section:
         return self.modular_ratio(layer) * self.layer_inertia_xz(layer) / self.inertia_xz
 
     def shear_centre(self, axis: Axis) -> float:
-        """That coordinate of the shear centre, from the centroid."""
+        """Return the y or the z of the shear centre, from the centroid."""
         if self.is_round or (self.shape.lacks_z_positions and axis == "z"):
             return 0.0
         if len(self.layers) == 1:
@@ -253,24 +259,23 @@ class Section:
                 if undefined.reason != NO_SHEAR_CENTRE:
                     raise
         mirror = _MIRRORS["y" if axis == "z" else "z"]
-        if not self.shape.lacks_z_positions and any(map(self._is_kept_by, (mirror, _HALF_TURN))):
-            return 0.0
-        if len(self.layers) == 1 and not self.shape.lacks_z_positions:
-            return self.shape.meshed_shear_centre()[axis == "y"]
+        if not self.shape.lacks_z_positions:
+            if self._is_unchanged_by(mirror) or self._is_unchanged_by(_HALF_TURN):
+                return 0.0
+            if len(self.layers) == 1:
+                return self.shape.meshed_shear_centre()[axis == "y"]
         raise Undefined(self.shape.name, "shear_centre", NO_SHEAR_CENTRE)
 
     def is_symmetric_about(self, axis: Axis) -> bool:
-        return self._is_kept_by(_MIRRORS[axis])
+        return self._is_unchanged_by(_MIRRORS[axis])
 
-    def _is_kept_by(self, matrix: Matrix) -> bool:
+    def _is_unchanged_by(self, matrix: Matrix) -> bool:
         plain = (region.plain for region in self.regions)
-        return all(
-            own.is_same_as(Region([c.transformed(matrix) for c in own.contours])) for own in plain
-        )
+        return all(region.is_same_as(region.transformed(matrix)) for region in plain)
 
     def from_centroid(self, contours: Sequence[Contour]) -> list[Contour]:
-        """Contours of its shapes, in coordinates from the centroid."""
-        return [own.moved(-self.centroid_z, -self.neutral_axis) for own in contours]
+        """Move contours of the section's shapes into coordinates from its centroid."""
+        return [contour.moved(-self.centroid_z, -self.neutral_axis) for contour in contours]
 
     @cached_property
     def regions(self) -> list[Region]:
@@ -278,6 +283,7 @@ class Section:
         return [Region(self.from_centroid(shape.contours)) for shape, _ in self.layers]
 
     def toward(self, other: "Section", fraction: float) -> "Section":
+        """Return the section a fraction of the way along a linear taper to `other`."""
         return Section(
             [
                 Layer(start.shape.toward(end.shape, fraction), start.material)

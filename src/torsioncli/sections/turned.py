@@ -3,33 +3,52 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Self
+from operator import attrgetter
+from typing import Any, Self
 
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import coincide, numerically, total
 from torsioncli.quantities import kinds
-from torsioncli.sections.outline import Axis, Contour, Matrix, Point, bounds, mapped
+from torsioncli.sections.outline import Axis, Contour, Matrix, Point, mapped, overall_size
 from torsioncli.sections.reader import Reader, ShapeKeys
 from torsioncli.sections.shapes.circle import Circle
 from torsioncli.sections.shapes.common.base import SAME_SIZE, Layer, Shape
-from torsioncli.sections.shapes.common.twisting import Plate, Wall
-from torsioncli.sections.written import TorsionFormulas, Working
-
-if TYPE_CHECKING:
-    from torsioncli.formulas.expression import Expr
+from torsioncli.sections.shapes.common.twisting import Plate
+from torsioncli.sections.written import Working
 
 _QUARTERS = ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))
 _OF_ITS_KIND = ("name", "keys", "theory", "tapers", "by_properties", "is_closed", "is_meshed")
 
 
+def _from_upright(name: str) -> Any:
+    """Return a property for an attribute or a method that turning does not change."""
+    return property(attrgetter(f"upright.{name}"))
+
+
 @dataclass(frozen=True)
 class Turned(Shape):
-    """Turned about the datum's origin, from y toward z. Its torsion is that of `upright`."""
+    """A shape turned about the datum's origin, from y toward z. It twists as `upright` does."""
 
     upright: Shape
     angle: float
     cos: float
     sin: float
+
+    area = _from_upright("area")
+    bending_note = _from_upright("bending_note")
+    least_stress_formula = _from_upright("least_stress_formula")
+    least_stress_ratio = _from_upright("least_stress_ratio")
+    stress_formula = _from_upright("stress_formula")
+    stress_outward = _from_upright("stress_outward")
+    too_thick = _from_upright("too_thick")
+    torsion_constant = _from_upright("torsion_constant")
+    torsion_formulas = _from_upright("torsion_formulas")
+    torsion_modulus = _from_upright("torsion_modulus")
+    torsion_note = _from_upright("torsion_note")
+    torsion_refusal = _from_upright("torsion_refusal")
+    wall_stress_formula = _from_upright("wall_stress_formula")
+    wall_stresses = _from_upright("wall_stresses")
+    walls = _from_upright("walls")
 
     @classmethod
     def read(cls, keys: ShapeKeys, reader: Reader) -> Self:
@@ -49,22 +68,15 @@ class Turned(Shape):
 
     @property
     def outline(self) -> list[Contour]:
-        return [own.transformed(self.forth) for own in self.upright.outline]
+        return [contour.transformed(self.forth) for contour in self.upright.outline]
 
     @property
     def wall_contours(self) -> list[Contour]:
-        return [own.transformed(self.forth) for own in self.upright.wall_contours]
+        return [contour.transformed(self.forth) for contour in self.upright.wall_contours]
 
     @property
     def envelope(self) -> tuple[float, float] | None:
-        if self.upright.envelope is None:
-            return None
-        left, bottom, right, top = bounds(self.outline)
-        return right - left, top - bottom
-
-    @property
-    def area(self) -> float:
-        return self.upright.area
+        return None if self.upright.envelope is None else overall_size(self.outline)
 
     @cached_property
     def _centre(self) -> Point:
@@ -86,12 +98,12 @@ class Turned(Shape):
         return self.farthest((0, -1))[1], self.farthest((0, 1))[1]
 
     def _second_moment(self, one: Point, other: Point) -> float:
-        """∫ dA of the product of two of the new coordinates."""
-        own = self.upright
+        """Return ∫uv dA, where u and v are the coordinates along two directions."""
+        upright = self.upright
         return total(
-            one[0] * other[0] * own.inertia_xz,
-            one[1] * other[1] * own.inertia,
-            (one[0] * other[1] + one[1] * other[0]) * own.product_of_inertia,
+            one[0] * other[0] * upright.inertia_xz,
+            one[1] * other[1] * upright.inertia,
+            (one[0] * other[1] + one[1] * other[0]) * upright.product_of_inertia,
         )
 
     @property
@@ -108,8 +120,8 @@ class Turned(Shape):
 
     def shear_centre(self, axis: Axis) -> float:
         z, y = self.forth[axis == "y"]
-        own = self.upright.shear_centre
-        return total(z * own("z") if z else 0.0, y * own("y") if y else 0.0)
+        upright_centre = self.upright.shear_centre
+        return total(z * upright_centre("z") if z else 0.0, y * upright_centre("y") if y else 0.0)
 
     def inertia_formula(self, page: Working) -> None:
         return None
@@ -118,43 +130,8 @@ class Turned(Shape):
     def solid_levels(self) -> list[tuple[float, float]]:
         return [self.extent] if self.by_properties else self.region_levels
 
-    @property
-    def torsion_constant(self) -> float:
-        return self.upright.torsion_constant
-
-    @property
-    def torsion_modulus(self) -> float:
-        return self.upright.torsion_modulus
-
     def torsion_stress(self, point: Point) -> Point:
         return mapped(self.forth, self.upright.torsion_stress(mapped(self.back, point)))
-
-    def torsion_formulas(self, page: Working) -> TorsionFormulas:
-        return self.upright.torsion_formulas(page)
-
-    def stress_formula(self, torque: "Expr", constant: "Expr", modulus: "Expr") -> "Expr":
-        return self.upright.stress_formula(torque, constant, modulus)
-
-    def least_stress_formula(self, torque: "Expr", constant: "Expr") -> "Expr | None":
-        return self.upright.least_stress_formula(torque, constant)
-
-    def wall_stress_formula(self, wall: int, torque: "Expr", constant: "Expr") -> "Expr":
-        return self.upright.wall_stress_formula(wall, torque, constant)
-
-    def stress_outward(self, fraction: float) -> tuple[float, float] | None:
-        return self.upright.stress_outward(fraction)
-
-    @property
-    def least_stress_ratio(self) -> float:
-        return self.upright.least_stress_ratio
-
-    @property
-    def walls(self) -> tuple[Wall, ...]:
-        return self.upright.walls
-
-    @property
-    def wall_stresses(self) -> tuple[float, ...]:
-        return self.upright.wall_stresses
 
     @property
     def plates(self) -> list[Plate]:
@@ -165,14 +142,14 @@ class Turned(Shape):
 
     @property
     def rim(self) -> list[tuple[Point, float]]:
-        return [(self._drawn(point), ratio) for point, ratio in self.upright.rim]
+        return [(self._turn(point), ratio) for point, ratio in self.upright.rim]
 
     @property
     def stress_patches(self) -> list[tuple[list[Point], list[float]]]:
-        return [(list(map(self._drawn, own)), taus) for own, taus in self.upright.stress_patches]
+        return [(list(map(self._turn, patch)), taus) for patch, taus in self.upright.stress_patches]
 
-    def _drawn(self, point: Point) -> Point:
-        """A point of the upright shape, turned in plain floats."""
+    def _turn(self, point: Point) -> Point:
+        """Turn a point of the upright shape, in plain floats."""
         cos, sin = float(self.cos), float(self.sin)
         return cos * point[0] + sin * point[1], cos * point[1] - sin * point[0]
 
@@ -180,27 +157,11 @@ class Turned(Shape):
         return mapped(self.forth, self.upright.meshed_shear_centre())
 
     @property
-    def torsion_refusal(self) -> str | None:
-        return self.upright.torsion_refusal
-
-    @property
-    def torsion_note(self) -> str | None:
-        return self.upright.torsion_note
-
-    @property
     def parts_named(self) -> list[tuple[str, list[Contour] | None]]:
         return [
-            (name, contours and [own.transformed(self.forth) for own in contours])
+            (name, contours and [contour.transformed(self.forth) for contour in contours])
             for name, contours in self.upright.parts_named
         ]
-
-    @property
-    def too_thick(self) -> bool:
-        return self.upright.too_thick
-
-    @property
-    def bending_note(self) -> str | None:
-        return self.upright.bending_note
 
     @property
     def fixed_in_taper(self) -> object:
@@ -229,7 +190,7 @@ def _turned(shape: Shape, angle: float, cos: float, sin: float) -> Shape:
 
 
 def read_turned(kind: type[Shape], keys: ShapeKeys, reader: Reader) -> list[Layer]:
-    """The layers of a section, turned by its `rotation`. None, after some faults."""
+    """Read the layers of a section, and turn them by its `rotation`. A fault may leave none."""
     before = len(reader.values.faults)
     read = kind.read(keys, reader)
     layers = read if isinstance(read, list) else [Layer(read, reader.material)]

@@ -14,7 +14,7 @@ SHARP_CORNER = marked(
 
 
 class Undefined(Missing):
-    """This kind of shape has no such property. `reason` is a marked sentence that says why."""
+    """A shape lacks the property that was asked for. `reason` is a marked sentence saying why."""
 
     def __init__(self, shape: str, quantity: str, reason: str = "") -> None:
         super().__init__()

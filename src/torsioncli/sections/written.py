@@ -1,4 +1,4 @@
-"""What a shape writes its formulas with, for the worked solution."""
+"""The interface through which a shape writes its formulas into the worked solution."""
 
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple, Protocol
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 class Working(Protocol):
-    """Takes the lines that lead up to a formula."""
+    """The page of a worked solution, which takes the lines that lead up to a formula."""
 
     def say(self, text: str) -> None: ...
     def state(self, *sides: "Expr") -> None: ...

@@ -26,7 +26,7 @@ _APART = marked(
 
 
 class Boundary(NamedTuple):
-    """Side i runs from corner i to corner `following[i]`, with the material on its left."""
+    """The sides of a section. Side i runs from corner i to `following[i]`, material to its left."""
 
     polygon: shapely.Polygon
     corners: Array  # as z + iy
@@ -59,20 +59,20 @@ def boundary_of(contours: Sequence[Contour]) -> Boundary:
 
 
 def _merged(contours: Sequence[Contour]) -> shapely.Polygon:
-    """Solids do not overlap and holes lie in them, so material is what an odd number enclose."""
-    whole = shapely.Polygon()
+    """Merge the contours into one polygon. The material is what an odd number of them enclose."""
+    merged = shapely.Polygon()
     for contour in contours:
-        corners = list(_round(contour)) if isinstance(contour, Oval) else contour.corners
+        corners = list(_oval_points(contour)) if isinstance(contour, Oval) else contour.corners
         part = shapely.make_valid(shapely.Polygon(corners)).buffer(0)
-        part = shapely.snap(part, whole, _SAME_PLACE)
-        whole = shapely.snap(whole, part, _SAME_PLACE).symmetric_difference(part)
-    if not isinstance(whole, shapely.Polygon) or not whole.boundary.is_simple:
+        part = shapely.snap(part, merged, _SAME_PLACE)
+        merged = shapely.snap(merged, part, _SAME_PLACE).symmetric_difference(part)
+    if not isinstance(merged, shapely.Polygon) or not merged.boundary.is_simple:
         raise Undefined("", "J", _APART)
-    return shapely.geometry.polygon.orient(whole.simplify(_SAME_PLACE / 10))
+    return shapely.geometry.polygon.orient(merged.simplify(_SAME_PLACE / 10))
 
 
-def _round(oval: Oval) -> Iterator[Point]:
-    """Points round an ellipse, closer together where it bends more."""
+def _oval_points(oval: Oval) -> Iterator[Point]:
+    """Yield points round an ellipse, closer together where it bends more."""
 
     def heading(angle: float) -> complex:
         return complex(*oval._replace(z=0, y=0).at(-math.sin(angle), math.cos(angle)))

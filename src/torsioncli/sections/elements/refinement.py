@@ -30,7 +30,7 @@ _TOO_FINE = marked(
 
 
 def solve(contours: Sequence[Contour], progress: Callable[[int], None]) -> Warping:
-    """Of a section of unit area about its centroid. `progress` is told each mesh's size."""
+    """Solve a section of unit area, centred at 0. `progress` is told the size of each mesh."""
     boundary = boundary_of(contours)
     if boundary.polygon.length**2 > _MOST_SLENDER:
         raise Undefined("", "J", _TOO_FINE)
@@ -44,49 +44,49 @@ def solve(contours: Sequence[Contour], progress: Callable[[int], None]) -> Warpi
         if len(mesh["triangles"]) > _MOST_TRIANGLES:
             break
         progress(len(mesh["triangles"]))
-        found = Warping(boundary, geometry)
-        coarse = _too_coarse(found)
+        warping = Warping(boundary, geometry)
+        coarse = _too_coarse(warping)
         if not coarse.any():
-            return found
-        places, facets = _split(found, coarse)
+            return warping
+        places, facets = _split(warping, coarse)
     raise Undefined("", "J", _TOO_FINE)
 
 
-def _too_coarse(found: Warping) -> Array:
-    """Which triangles to split."""
-    boundary, triangles, stresses = found.boundary, found.triangles, found.stresses
-    errors = abs(found.own_stresses - stresses[triangles])
+def _too_coarse(warping: Warping) -> Array:
+    """Return a mask of the triangles to split."""
+    boundary, triangles, stresses = warping.boundary, warping.triangles, warping.stresses
+    errors = abs(warping.triangle_stresses - stresses[triangles])
     # The error of J is the energy of the error of the stresses.
-    energy = found.constant * found.areas * (errors[:, 3:] ** 2).mean(axis=1)
+    energy = warping.constant * warping.areas * (errors[:, 3:] ** 2).mean(axis=1)
     coarse: Array = (energy > _J_ERROR / len(energy)) & (energy.sum() > _J_ERROR)
 
-    peak, least = found.peak, _CORNER_SIZE * 2 / boundary.polygon.length
-    if found.has_sharp_corner:  # twice the root mean square stands in for τmax
-        peak = min(peak, 2 / found.constant**0.5)
+    peak, least = warping.peak, _CORNER_SIZE * 2 / boundary.polygon.length
+    if warping.has_sharp_corner:  # twice the root mean square stands in for τmax
+        peak = min(peak, 2 / warping.constant**0.5)
     # The stress at a corner is not smooth, so no mesh would be fine enough there.
-    is_settled = found.areas < least**2
+    is_settled = warping.areas < least**2
     sharp = boundary.corners[boundary.is_sharp_inside | boundary.is_sharp_outside]
-    distances = abs(found.corners[is_settled, :1] - sharp)
+    distances = abs(warping.corners[is_settled, :1] - sharp)
     is_settled[is_settled.copy()] = (distances < _NEAR_CORNER * least).any(axis=1)
-    is_chord = boundary.is_chord[found.sides]
-    on_chords = np.concatenate([found.starts[is_chord], found.ends[is_chord]])
+    is_chord = boundary.is_chord[warping.sides]
+    on_chords = np.concatenate([warping.starts[is_chord], warping.ends[is_chord]])
     is_settled |= np.isin(triangles, on_chords).any(axis=1)
     scale = np.maximum(peak, abs(stresses[triangles]).max(axis=1))
     coarse |= (errors.max(axis=1) > _STRESS_ERROR * scale) & ~is_settled
-    if not found.has_sharp_corner:
-        along = abs(stresses[np.array([found.starts, found.middles, found.ends])])
+    if not warping.has_sharp_corner:
+        along = abs(stresses[np.array([warping.starts, warping.middles, warping.ends])])
         is_steep = (along.max(axis=0) > _NEAR_PEAK * peak) & (
             abs(along - along[1]).max(axis=0) > _PEAK_STEP * peak
         )
-        is_steep &= ~is_settled[found.owners]
-        coarse[found.owners[is_steep]] = True
+        is_steep &= ~is_settled[warping.owners]
+        coarse[warping.owners[is_steep]] = True
     return coarse
 
 
-def _split(found: Warping, coarse: Array) -> tuple[Array, Array]:
-    """The points and the boundary's sides of the next mesh, with the coarse triangles halved."""
-    kept = np.union1d(found.triangles[:, :3], found.triangles[coarse, 3:])
-    is_split = np.isin(found.middles, kept)
-    first = np.column_stack([found.starts, np.where(is_split, found.middles, found.ends)])
-    second = np.column_stack([found.middles, found.ends])[is_split]
-    return found.nodes[kept], np.searchsorted(kept, np.vstack([first, second]))
+def _split(warping: Warping, coarse: Array) -> tuple[Array, Array]:
+    """Return the points and boundary sides of the next mesh, with the coarse triangles split."""
+    kept = np.union1d(warping.triangles[:, :3], warping.triangles[coarse, 3:])
+    is_split = np.isin(warping.middles, kept)
+    first = np.column_stack([warping.starts, np.where(is_split, warping.middles, warping.ends)])
+    second = np.column_stack([warping.middles, warping.ends])[is_split]
+    return warping.nodes[kept], np.searchsorted(kept, np.vstack([first, second]))

@@ -23,6 +23,13 @@ def _cross(one: Array, other: Array) -> Array:
 
 
 class Warping:
+    """The warping function ω of a mesh, with the torsion constant and stresses that it gives.
+
+    ∇²ω = 0 inside, and no stress crosses the boundary:  K·ω = F
+    J = Ip − ωᵀF
+    τz + iτy = −(∇ω + i(z + iy))/J, under a unit torque
+    """
+
     def __init__(self, boundary: Boundary, geometry: Geometry) -> None:
         section = Section(geometry)
         self.boundary = boundary
@@ -44,13 +51,13 @@ class Warping:
         self.owners = np.nonzero(is_outer)[0]
 
     def _stress(self, slope: Array, place: Array) -> Array:
-        """Under a unit torque about +x, which is clockwise as the section is seen."""
+        """Return τ under a unit torque about +x, which is clockwise as the section is seen."""
         stress: Array = -(slope + 1j * place) / self.constant
         return stress
 
     @cached_property
-    def own_stresses(self) -> Array:
-        """At the six nodes of each triangle, as that triangle alone gives them."""
+    def triangle_stresses(self) -> Array:
+        """The stresses at the six nodes of each triangle, as that triangle alone gives them."""
         slopes = 1j * (self.corners[:, _LAST] - self.corners[:, _NEXT]) / (2 * self.areas[:, None])
         at_corners, at_middles = np.split(self.warping[self.triangles], 2, axis=1)
         gradient = (
@@ -76,9 +83,9 @@ class Warping:
 
     @cached_property
     def stresses(self) -> Array:
-        """At each node: the mean of its triangles, or on the boundary, from the warping there."""
+        """The stress at each node: its triangles' mean, or on the boundary, from ω along it."""
         stresses = np.zeros(len(self.nodes), dtype=complex)
-        np.add.at(stresses, self.triangles, self.own_stresses)
+        np.add.at(stresses, self.triangles, self.triangle_stresses)
         stresses /= np.bincount(self.triangles.ravel())
         boundary = self.boundary
         # A chord takes its mean stress, which is that of the curve. Its ends are false corners.
@@ -109,7 +116,7 @@ class Warping:
 
     @cached_property
     def least_ratio(self) -> float:
-        """τmin/τmax. It is 0 unless the stress runs one way round a hole, past no corner."""
+        """The ratio τmin/τmax. It is 0 unless τ runs one way round a hole, past no corner."""
         stresses = self.stresses[self.triangles[:, :3]]
         turns = np.angle(stresses[:, _NEXT] * stresses.conjugate()).sum(axis=1)
         has_still_point = (abs(turns) > np.pi).any() or not self.boundary.polygon.interiors
@@ -120,7 +127,7 @@ class Warping:
         return bool(self.boundary.is_sharp_inside.any())
 
     def _locate(self, place: complex) -> tuple[int, Array]:
-        """The triangle that holds a place, or comes nearest to, and the area coordinates in it."""
+        """Return the triangle that holds a place, or is nearest, and its area coordinates there."""
         arms = self.corners - place
         twice = _cross(arms[:, _NEXT], arms[:, _LAST])
         best = int((twice / abs(arms[:, _NEXT] - arms[:, _LAST])).min(axis=1).argmax())
@@ -128,7 +135,7 @@ class Warping:
         return best, shares / shares.sum()
 
     def stress_at(self, place: complex) -> complex | None:
-        """None at a sharp inside corner."""
+        """Return τ at a place, or None at a sharp inside corner."""
         best, shares = self._locate(place)
         nodes = self.triangles[best]
         if np.isin(nodes, np.flatnonzero(self.boundary.is_sharp_inside)).any():
@@ -138,7 +145,7 @@ class Warping:
 
     @cached_property
     def shear_centre(self) -> complex:
-        """Trefftz's: the centre of twist about which warping does no work on a bending stress."""
+        """Trefftz's shear centre, about which warping does no work on a bending stress."""
         centres = self.corners.mean(axis=1, keepdims=True)
         values = self.warping[self.triangles]
         at_centres = (4 * values[:, 3:].sum(axis=1) - values[:, :3].sum(axis=1)) / 9

@@ -16,9 +16,9 @@ _FILES = frozenset(module.name for module in pkgutil.iter_modules(__path__))
 
 @cache
 def _shape_in(file: str) -> type[Shape] | None:
-    """None for a file that holds only what several shapes share."""
+    """Return the shape that a file defines, or None if it defines none."""
     members = vars(import_module(f"{__name__}.{file}")).values()
-    shapes = (own for own in members if isinstance(own, type) and issubclass(own, Shape))
+    shapes = (kind for kind in members if isinstance(kind, type) and issubclass(kind, Shape))
     return next((shape for shape in shapes if getattr(shape, "name", "").lower() == file), None)
 
 

@@ -18,7 +18,7 @@ class AngleKeys(OverallKeys):
 
 
 class Angle(Flanged, OpenWalls):
-    """The level leg is its flange, and the upright leg above that is its web."""
+    """An angle. The level leg is its flange, and the upright leg above that is its web."""
 
     name, keys, rank = "angle", AngleKeys, 15
     symmetry: ClassVar[str] = ""
@@ -46,7 +46,7 @@ class Angle(Flanged, OpenWalls):
         return Block("flange", self.width, t), web
 
     def shear_centre(self, axis: Axis) -> float:
-        """Where the mid-lines of the legs meet."""
+        """Return a coordinate of the point where the mid-lines of the legs meet."""
         if axis == "y":
             return self.flange_thickness / 2 - self.centroid
         return (self.web_thickness - self.width) / 2 - self.centroid_z

@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
 from typing import ClassVar
 
 from torsioncli.messages import marked, tr
@@ -33,7 +32,7 @@ class BuiltUpKeys(ShapeKeys):
 
 @dataclass(frozen=True)
 class BuiltUp(Meshed, Blocks):
-    """The parts and holes of one material. Each has its `left`, or none has."""
+    """The parts and holes of one material. Either each has its `left`, or none has."""
 
     name, keys, rank = "built_up", BuiltUpKeys, 11
     symmetry: ClassVar[str] = ""
@@ -46,7 +45,7 @@ class BuiltUp(Meshed, Blocks):
         entries = [reader.entry("parts", index) for index in range(len(typed))]
         blocks = [read_part(part, entries[i], str(i + 1)) for i, part in enumerate(typed)]
         materials = {
-            i: entries[i].own_material(part.material)
+            i: entries[i].material_named(part.material)
             for i, part in enumerate(typed)
             if not part.hole
         }
@@ -64,8 +63,10 @@ class BuiltUp(Meshed, Blocks):
             groups.setdefault(material.name, (material, []))[1].append(blocks[i])
         for block, part, entry in zip(blocks, typed, entries, strict=True):
             if block.hole:
-                hosts = [own for key, (_, own) in groups.items() if part.material in (None, key)]
-                _cut(block, hosts, entry)
+                hosts = [
+                    group for key, (_, group) in groups.items() if part.material in (None, key)
+                ]
+                _cut_hole(block, hosts, entry)
         if len(reader.values.faults) > before:
             return []
         path = (*reader.path, "parts")
@@ -78,8 +79,8 @@ class BuiltUp(Meshed, Blocks):
             message = tr("There is a gap between the parts. They are taken to bend as one.")
             reader.values.warn(message, path)
         return [
-            Layer(cls(tuple(sorted(own, key=blocks.index)), is_centred), material)
-            for material, own in groups.values()
+            Layer(cls(tuple(sorted(group, key=blocks.index)), is_centred), material)
+            for material, group in groups.values()
         ]
 
     @property
@@ -104,7 +105,7 @@ class BuiltUp(Meshed, Blocks):
 
     @cached_property
     def moments(self) -> Moments:
-        """Part by part, since a rolled profile has its table's properties, not its outline's."""
+        """The moments, summed by parts, since a rolled profile takes those of its table."""
         if self._is_of_rectangles or self.lacks_z_positions:
             return moments(self.contours)
         return combined([_moments_of(part) for part in self.parts])
@@ -139,15 +140,14 @@ class BuiltUp(Meshed, Blocks):
 
     @property
     def wall_contours(self) -> list[Contour]:
-        """Parts that have no known place are taken as they are drawn."""
+        """The contours, with parts that have no known place set where they are drawn."""
         return self.outline if self.lacks_z_positions else self.contours
 
     @property
     def strips(self) -> list[tuple[float, float]]:
         if self._is_of_rectangles:
             return super().strips
-        region = self.region
-        return [(a, b) for a, b in pairwise(region.levels) if _width(region, a, b) > region.noise]
+        return self.region.solid_bands
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -180,7 +180,7 @@ class BuiltUp(Meshed, Blocks):
         if layers[0][1].lacks_z_positions:
             blocks = _side_by_side(blocks)
         else:  # a hole follows what it is cut from, and what fills the hole follows that
-            blocks.sort(key=lambda own: _depth(own[1], [block for _, block in blocks]))
+            blocks.sort(key=lambda entry: _drawing_order(entry[1], [block for _, block in blocks]))
         return [(name, contour) for name, block in blocks for contour in block.contours]
 
 
@@ -194,21 +194,19 @@ def _moments_of(block: Block) -> Moments:
         return moments(block.contours)
     z = block.left + shape.centroid_z - bounds(shape.outline)[0]
     second = shape.inertia_xz, shape.inertia, shape.product_of_inertia
-    return Moments(block.area, z, block.centroid, *(sign * own for own in second))
+    return Moments(block.area, z, block.centroid, *(sign * moment for moment in second))
 
 
-def _width(region: Region, low: float, high: float) -> float:
-    return region.plain.width((float(low) + float(high)) / 2, 0)
-
-
-def _depth(block: Block, blocks: list[Block]) -> int:
-    """0 for a solid part, 1 for a hole, and 2 for a part that lies in a hole."""
-    return 1 if block.hole else 2 if any(own.hole and own.encloses(block) for own in blocks) else 0
+def _drawing_order(block: Block, blocks: list[Block]) -> int:
+    """Return 0 for a solid part, 1 for a hole, and 2 for a part that lies in a hole."""
+    if block.hole:
+        return 1
+    return 2 if any(other.hole and other.encloses(block) for other in blocks) else 0
 
 
 def _refuse_overlap(blocks: list[Block], entries: list[Reader]) -> None:
-    def overlaps(own: list[Block]) -> bool:
-        return any(cover > 1 for cover in Region(_contours(own)).covers())
+    def overlaps(parts: list[Block]) -> bool:
+        return any(cover > 1 for cover in Region(_contours(parts)).covers())
 
     if overlaps(blocks):
         holes = [block for block in blocks if block.hole]
@@ -218,8 +216,8 @@ def _refuse_overlap(blocks: list[Block], entries: list[Reader]) -> None:
                 return
 
 
-def _fits(blocks: list[Block]) -> bool:
-    """Whether the holes lie in the solid parts, and leave some of them."""
+def _holes_fit(blocks: list[Block]) -> bool:
+    """Return whether the holes lie in the solid parts, and leave some of them."""
     region = Region(_contours(blocks)).plain
     if blocks[0].left is not None:
         covers = set(region.covers())
@@ -228,9 +226,9 @@ def _fits(blocks: list[Block]) -> bool:
     return min(widths, default=-1) >= 0 and max(widths) > 0
 
 
-def _cut(hole: Block, hosts: list[list[Block]], reader: Reader) -> None:
+def _cut_hole(hole: Block, hosts: list[list[Block]], reader: Reader) -> None:
     """Cut a hole from the one material that can hold it."""
-    fitting = [blocks for blocks in hosts if _fits([*blocks, hole])]
+    fitting = [blocks for blocks in hosts if _holes_fit([*blocks, hole])]
     if len(fitting) == 1:
         fitting[0].append(hole)
     elif fitting:
@@ -240,7 +238,7 @@ def _cut(hole: Block, hosts: list[list[Block]], reader: Reader) -> None:
 
 
 def _side_by_side(blocks: list[tuple[str, Block]]) -> list[tuple[str, Block]]:
-    """A file gives each part's height only, so they are set as evenly as they allow."""
+    """Place parts that have only a height side by side, as evenly as they allow."""
     counts: Counter[tuple[str, Block]] = Counter()
     for part, block in blocks:
         counts[part, block._replace(name="", copies=1, typed_copies=None)] += block.copies

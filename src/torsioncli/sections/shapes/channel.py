@@ -22,7 +22,7 @@ class ChannelKeys(FlangedKeys):
 
 @dataclass(frozen=True)
 class Channel(Flanged, OpenWalls):
-    """The web joins the two flanges, so it lies flat when the opening is up or down."""
+    """A channel. Its web joins the two flanges, and lies flat if it opens up or down."""
 
     name, keys, rank = "channel", ChannelKeys, 7
     opening: str | None
@@ -41,15 +41,17 @@ class Channel(Flanged, OpenWalls):
         notch = [(z, flange), (web - z, flange), (web - z, top - flange), (z, top - flange)]
         return [Polygon([(-z, 0), (z, 0), *notch, (z, top), (-z, top)])]
 
+    def _require_opening(self) -> None:
+        if self.opening is None:
+            raise Undefined(self.name, "opening", _NO_OPENING)
+
     @property
     def bending_refusal(self) -> str | None:
         return tr(_NO_OPENING) if self.opening is None else None
 
     @property
     def bending_note(self) -> str | None:
-        if self.lies_flat:
-            return None
-        return tr(CENTRED_ON_CHANNEL)
+        return None if self.lies_flat else tr(CENTRED_ON_CHANNEL)
 
     @property
     def lies_flat(self) -> bool:
@@ -67,8 +69,7 @@ class Channel(Flanged, OpenWalls):
 
     @property
     def blocks(self) -> tuple[Block, ...]:
-        if self.opening is None:
-            raise Undefined(self.name, "opening", _NO_OPENING)
+        self._require_opening()
         if not self.lies_flat:
             top, web, bottom = self._between_flanges(webs=1)
             return top, web._replace(left=-self.width / 2), bottom
@@ -80,8 +81,7 @@ class Channel(Flanged, OpenWalls):
 
     @property
     def contours(self) -> list[Contour]:
-        if self.opening is None:
-            raise Undefined(self.name, "opening", _NO_OPENING)
+        self._require_opening()
         return self.outline
 
     @property
@@ -89,9 +89,8 @@ class Channel(Flanged, OpenWalls):
         return 0.0 if self.lies_flat else self.moments.z
 
     def shear_centre(self, axis: Axis) -> float:
-        """Behind the web, by thin-wall theory on the mid-line."""
-        if self.opening is None:
-            raise Undefined(self.name, "opening", _NO_OPENING)
+        """Return a coordinate of the shear centre, e = 3b²t_f/(6bt_f + ht_w) behind the web."""
+        self._require_opening()
         if (axis == "y") != self.lies_flat:
             return 0.0
         flange, web = self.flange_thickness, self.web_thickness

@@ -68,7 +68,7 @@ class Circle(Shape):
             circle = _read_ring(ring, entry, core)
             if ring.material is None and not reader.material.name and len(keys.layers) > 1:
                 entry.refuse(tr("Each layer needs its 'material'."))
-            layers.append(Layer(circle, entry.own_material(ring.material)))
+            layers.append(Layer(circle, entry.material_named(ring.material)))
             core = circle.diameter
         return layers
 
@@ -102,14 +102,14 @@ class Circle(Shape):
     def torsion_stress(self, point: Point) -> Point:
         return point[1] / self.torsion_constant, -point[0] / self.torsion_constant
 
-    def _quartic(self, page: Working) -> "Expr":
+    def _pi_d4(self, page: Working) -> "Expr":
         from torsioncli.formulas.expression import PI
 
         outer = size("D", self.diameter) ** 4
         return PI * (outer if page.vanishes(self.bore) else outer - size("d", self.bore) ** 4)
 
     def torsion_formulas(self, page: Working) -> TorsionFormulas:
-        return TorsionFormulas(self._quartic(page) / 32)
+        return TorsionFormulas(self._pi_d4(page) / 32)
 
     def stress_formula(self, torque: "Expr", constant: "Expr", modulus: "Expr") -> "Expr":
         from torsioncli.formulas.expression import Named, Symbol
@@ -136,7 +136,7 @@ class Circle(Shape):
         return self.inertia
 
     def inertia_formula(self, page: Working) -> "Expr":
-        return self._quartic(page) / 64
+        return self._pi_d4(page) / 64
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -155,7 +155,7 @@ class Circle(Shape):
 
 
 def _read_ring(ring: Circular, reader: Reader, core: float = 0.0) -> Circle:
-    """`core` is the diameter of the layer inside this one."""
+    """Read one ring. `core` is the diameter of the layer inside it."""
     outer = _diameter(reader, _OUTER_KEYS)
     inner = _diameter(reader, _INNER_KEYS)
     if ring.thickness is not None:

@@ -48,7 +48,7 @@ class CustomKeys(ShapeKeys):
 
 @dataclass(frozen=True)
 class Custom(Shape):
-    """Properties read from a table. Those left out are stand-ins, as are all of no section."""
+    """A section given by its properties. Each property that is left out is a stand-in."""
 
     name, keys, rank = "custom", CustomKeys, 99
     theory = marked("{names}: section properties as given.")
@@ -71,25 +71,25 @@ class Custom(Shape):
         given = {key: reader.size(key, kind) for key, kind, _ in _PROPERTIES if key in typed}
         moduli = {"E": reader.material.elastic_modulus, "G": reader.material.shear_modulus}
         rigidities = [
-            (key, reader.size(key, kind), modulus, own)
-            for key, kind, modulus, own in _RIGIDITIES
+            (key, reader.size(key, kind), modulus, property_key)
+            for key, kind, modulus, property_key in _RIGIDITIES
             if key in typed
         ]
-        for key, rigidity, modulus, own in rigidities:
-            if own not in given:
+        for key, rigidity, modulus, property_key in rigidities:
+            if property_key not in given:
                 continue
             if maybe(moduli[modulus]) is None:
-                moduli[modulus] = rigidity / given[own]
-            elif abs(moduli[modulus] * given[own] / rigidity - 1) > _SAME_RIGIDITY:
+                moduli[modulus] = rigidity / given[property_key]
+            elif abs(moduli[modulus] * given[property_key] / rigidity - 1) > _SAME_RIGIDITY:
                 message = tr(
-                    "'{key}' is not {modulus} times '{own}'. Leave one of them out.",
+                    "'{key}' is not {modulus} times '{property}'. Leave one of them out.",
                     key=key,
                     modulus=modulus,
-                    own=own,
+                    property=property_key,
                 )
                 reader.refuse(message, key)
-        for _, rigidity, modulus, own in rigidities:
-            given.setdefault(own, rigidity / moduli[modulus])
+        for _, rigidity, modulus, property_key in rigidities:
+            given.setdefault(property_key, rigidity / moduli[modulus])
         for key, _, typical in _PROPERTIES:
             if key not in given:
                 datum = MissingDatum(key, *reader.owner, reader.path)
@@ -102,7 +102,7 @@ class Custom(Shape):
 
     @classmethod
     def left_out(cls, values: ValueReader, datum: MissingDatum, identity: object) -> Self:
-        """Sections that are left out with one identity are one unknown."""
+        """Return a section of stand-ins. Sections with one `identity` are the same unknown."""
         J, W, I, S, A, I_xz, S_xz = (
             values.absent(datum, typical, (key, identity)) for key, _, typical in _PROPERTIES
         )
@@ -167,6 +167,6 @@ class Custom(Shape):
         return -reach, reach
 
     def farthest(self, direction: Point) -> Point:
-        """A corner of the box that the two moduli imply, so that |M|/W and |M_xz|/W_xz add."""
-        z, y = (math.copysign(1, own) if own else 0.0 for own in direction)
+        """Return a corner of the box that the moduli imply, so that |M|/W and |M_xz|/W_xz add."""
+        z, y = (math.copysign(1, component) if component else 0.0 for component in direction)
         return z * self.given_inertia_xz / self.section_modulus_xz, y * self.extent[1]

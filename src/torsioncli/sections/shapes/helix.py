@@ -26,7 +26,7 @@ class HelixKeys(ShapeKeys):
 
 @dataclass(frozen=True, kw_only=True)
 class Helix(Custom):
-    """A cut across it meets no section of a bar, so A, I and J are stand-ins and never shown."""
+    """A helical spring. It has no bar's section, so A, I and J are stand-ins and never shown."""
 
     name, keys, rank = "helix", HelixKeys, 98  # type: ignore[assignment]
     wire_diameter: float
@@ -56,12 +56,12 @@ class Helix(Custom):
 
     @property
     def index(self) -> float:
-        """C = D/d."""
+        """The spring index, C = D/d."""
         return self.coil_diameter / self.wire_diameter
 
     @property
     def stress_factor(self) -> float:
-        """K."""
+        """The factor K on the stress: Wahl's, that for direct shear, or 1."""
         index = self.index
         if self.correction == "wahl":
             return (4 * index - 1) / (4 * index - 4) + 615 / (1000 * index)
@@ -69,10 +69,10 @@ class Helix(Custom):
 
     @property
     def unit_stress(self) -> float:
-        """τmax under a unit axial force: K·8D/πd³."""
+        """The τmax under a unit axial force, K·8D/πd³."""
         return self.stress_factor * 8 * self.coil_diameter / (math.pi * self.wire_diameter**3)
 
     @property
     def volume(self) -> float:
-        """Of the wire in the active turns."""
+        """The volume of the wire in the active turns."""
         return self.wire_diameter**2 * self.coil_diameter * self.turns * math.pi * math.pi / 4

@@ -9,7 +9,7 @@ from typing import ClassVar, Self
 from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.keys import Text, described
-from torsioncli.sections.fillets import has_room, inside_corners, rounded
+from torsioncli.sections.fillets import fillets_fit, inside_corners, with_fillets
 from torsioncli.sections.outline import Contour, Point, Polygon
 from torsioncli.sections.reader import Reader, ShapeKeys
 from torsioncli.sections.region import Region
@@ -47,9 +47,10 @@ class AnyPolygon(Outlined):
             unit = values.positive(f"1 {keys.unit}", kinds.SIZE, (*reader.path, "unit"))
         shape = cls(tuple(_read_loop(loop, unit, reader, path) for path, loop in typed.items()))
         if len(values.faults) == before and not math.isnan(sum(map(sum, sum(shape.loops, ())))):
-            _check(shape.outline, list(typed), reader)
+            _check_outline(shape.outline, list(typed), reader)
             if keys.fillet is not None and len(values.faults) == before:
-                shape = shape._filleted(_length(keys.fillet, unit, reader, ("fillet",)), reader)
+                radius = _read_length(keys.fillet, unit, reader, ("fillet",))
+                shape = shape._filleted(radius, reader)
             return shape if len(values.faults) == before else []
         return []
 
@@ -61,7 +62,7 @@ class AnyPolygon(Outlined):
             message = tr("'fillet' affects nothing: this polygon has no inside corner.")
             reader.values.warn(message, (*reader.path, "fillet"))
         elif radius > 0 and not (
-            all(has_room(own, radius) for own in self._sharp)
+            all(fillets_fit(polygon, radius) for polygon in self._sharp)
             and set(Region(shape.outline).covers()) <= {0, 1}
         ):
             reader.refuse(tr("This fillet is too large for the sides that it joins."), "fillet")
@@ -73,7 +74,7 @@ class AnyPolygon(Outlined):
 
     @cached_property
     def outline(self) -> list[Contour]:
-        return [rounded(own, self.fillet) if self.fillet else own for own in self._sharp]
+        return [with_fillets(loop, self.fillet) if self.fillet else loop for loop in self._sharp]
 
     @property
     def wall_contours(self) -> list[Contour]:
@@ -81,10 +82,10 @@ class AnyPolygon(Outlined):
 
     @property
     def fixed_in_taper(self) -> object:
-        return [(len(own.corners), own.sense) for own in self._sharp]
+        return [(len(polygon.corners), polygon.sense) for polygon in self._sharp]
 
 
-def _length(text: str, unit: float | None, reader: Reader, path: KeyPath) -> float:
+def _read_length(text: str, unit: float | None, reader: Reader, path: KeyPath) -> float:
     where = (*reader.path, *path)
     with suppress(InputError):  # it is reported when it is read as a length
         if unit is not None and not any(reader.values.quantity(text).dimension):
@@ -100,17 +101,17 @@ def _read_loop(
     corners = []
     for index, point in enumerate(points):
         if len(point) == 2:
-            z, y = (_length(point[i], unit, reader, (*path, index, i)) for i in (0, 1))
+            z, y = (_read_length(point[i], unit, reader, (*path, index, i)) for i in (0, 1))
             corners.append((z, y))
         else:
             reader.refuse(tr("A point has two coordinates, as [z, y]."), *path, index)
     return tuple(corners)
 
 
-def _check(contours: list[Contour], paths: list[KeyPath], reader: Reader) -> None:
-    for own, path in zip(contours, paths, strict=True):
+def _check_outline(contours: list[Contour], paths: list[KeyPath], reader: Reader) -> None:
+    for contour, path in zip(contours, paths, strict=True):
         covers = set()
-        for cover in Region([own._replace(is_hole=False)]).covers():
+        for cover in Region([contour._replace(is_hole=False)]).covers():
             covers.add(cover)
             if cover not in (0, 1):
                 message = tr("This outline crosses itself. List its points in order round it.")

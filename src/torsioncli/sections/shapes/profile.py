@@ -33,7 +33,7 @@ class ProfileKeys(ShapeKeys):
 
 @dataclass(frozen=True)
 class Rolled(OpenWalls):
-    """It stands on a flange, in a box that is centred on z = 0. A channel opens toward +z."""
+    """A rolled profile standing on a flange, centred on z = 0. A channel opens toward +z."""
 
     name, keys, rank = "profile", ProfileKeys, 13
     theory = marked("{names}: rolled profile, with the J of its table and τ = Tt/J, free to warp.")
@@ -47,8 +47,8 @@ class Rolled(OpenWalls):
                 "'{key}' is missing, such as '{key}: {example}'.", key="profile", example="IPE 300"
             )
             reader.refuse(message)
-        elif found := profile_named(keys.profile):
-            return cls(found)
+        elif profile := profile_named(keys.profile):
+            return cls(profile)
         else:
             reader.refuse(unknown_profile(keys.profile), culprit=keys.profile)
         return []
@@ -59,34 +59,34 @@ class Rolled(OpenWalls):
 
     @cached_property
     def _of_plates(self) -> IShape | Channel:
-        """The same sizes, with no fillets and no taper."""
-        own = self.table
-        sizes = own.width, own.height, own.flange_thickness, own.web_thickness
+        """The shape of the same sizes, with no fillets and no taper."""
+        table = self.table
+        sizes = table.width, table.height, table.flange_thickness, table.web_thickness
         return Channel(*sizes, "side") if self.is_channel else IShape(*sizes)
 
     @cached_property
     def _corners(self) -> tuple[list[Point], list[Point], Point]:
-        """At the lower right: the flange's toe, the fillet, and the corner that this fills."""
-        own = self.table
-        tip = own.width / 2
-        web = own.web_thickness - tip if self.is_channel else own.web_thickness / 2
+        """The lower right flange's toe, its fillet, and the corner that the fillet fills."""
+        table = self.table
+        tip = table.width / 2
+        web = table.web_thickness - tip if self.is_channel else table.web_thickness / 2
         # The slope of the inner face, and the z at which the thickness is the table's.
         slope, middle = 0.0, (tip + web) / 2
-        if own.family == "IPN":
+        if table.family == "IPN":
             slope, middle = 0.14, tip / 2
-        elif own.family == "UPN":
-            slope, middle = (0.05, middle) if own.height > _DEEP_UPN else (0.08, 0.0)
-        elif own.family in ("S", "C"):
+        elif table.family == "UPN":
+            slope, middle = (0.05, middle) if table.height > _DEEP_UPN else (0.08, 0.0)
+        elif table.family in ("S", "C"):
             slope = 1 / 6
-        toe, root = ((z, own.flange_thickness + slope * (middle - z)) for z in (tip, web))
+        toe, root = ((z, table.flange_thickness + slope * (middle - z)) for z in (tip, web))
         return (
-            [(tip, 0.0), *_rounded((tip, 0.0), toe, root, own.toe_radius)],
-            _rounded(toe, root, (web, own.height), own.root_radius),
+            [(tip, 0.0), *_corner_arc((tip, 0.0), toe, root, table.toe_radius)],
+            _corner_arc(toe, root, (web, table.height), table.root_radius),
             root,
         )
 
     def _closed(self, right: list[Point]) -> Polygon:
-        """From the points of its right side, which go up."""
+        """Return the polygon whose right side is these points, listed upward."""
         if self.is_channel:
             back = -self.table.width / 2
             return Polygon([*right, (back, right[-1][1]), (back, right[0][1])])
@@ -106,7 +106,7 @@ class Rolled(OpenWalls):
 
     @property
     def parts_named(self) -> list[tuple[str, list[Contour] | None]]:
-        """The fillets go with the web."""
+        """The flanges and the web. The fillets go with the web."""
         toe, fillet, root = self._corners
         web = [root, *fillet] if len(fillet) > 1 else fillet
         return [
@@ -135,23 +135,26 @@ class Rolled(OpenWalls):
     def centroid_z(self) -> float:
         if not self.is_channel:
             return 0.0
-        own = self.table
-        return own.centroid - own.width / 2 if own.centroid else self.moments.z
+        table = self.table
+        return table.centroid - table.width / 2 if table.centroid else self.moments.z
 
     @property
     def inertia(self) -> float:
-        return _agreeing(self.table.inertia, self.table.section_modulus * self.centroid)
+        return _inertia_near_modulus(self.table.inertia, self.table.section_modulus * self.centroid)
 
     @property
     def inertia_xz(self) -> float:
         fibre = self.table.width / 2 - self.centroid_z
-        return _agreeing(self.table.inertia_xz, self.table.section_modulus_xz * fibre)
+        return _inertia_near_modulus(self.table.inertia_xz, self.table.section_modulus_xz * fibre)
 
     def inertia_formula(self, page: Working) -> Expr:
         return Amount(self.inertia, kinds.INERTIA)
 
     def shear_centre(self, axis: Axis) -> float:
-        """A channel's is e = ∫ωy dA/I behind the web, by thin-wall theory with tapered flanges."""
+        """Return a coordinate of the shear centre.
+
+        A channel's lies e = ∫ωy dA/I behind the web, by thin-wall theory with tapered flanges.
+        """
         if axis == "y" or not self.is_channel:
             return 0.0
         toe, fillet, root = self._corners
@@ -204,14 +207,14 @@ class Rolled(OpenWalls):
         return across * self._stress_ratio, up * self._stress_ratio
 
 
-def _agreeing(inertia: float, from_modulus: float) -> float:
+def _inertia_near_modulus(inertia: float, from_modulus: float) -> float:
     if not from_modulus:
         return inertia
     return min(max(inertia, from_modulus * (1 - _MOST_OFF_W)), from_modulus * (1 + _MOST_OFF_W))
 
 
-def _rounded(before: Point, corner: Point, after: Point, radius: float) -> list[Point]:
-    """The points of the arc that takes the place of a corner."""
+def _corner_arc(before: Point, corner: Point, after: Point, radius: float) -> list[Point]:
+    """Return the points of the arc that takes the place of a corner."""
     if not radius:
         return [corner]
     at = complex(*corner)

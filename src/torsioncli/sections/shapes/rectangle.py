@@ -30,13 +30,13 @@ _NEGLIGIBLE_DECAY = 30  # a term smaller by e to this power adds nothing
 
 
 def _series(aspect: float) -> list[tuple[int, float]]:
-    """Each odd n that counts, with exp(−nπa/2b)."""
+    """Return each odd n that counts, with exp(−nπa/2b)."""
     return [(n, math.exp(-n * math.pi * aspect / 2)) for n in range(1, 27, 2)]
 
 
 @lru_cache(maxsize=256)
 def saint_venant_coefficients(aspect: float) -> tuple[float, float]:
-    """(c₁, c₂) in τmax = T/(c₁ab²) and J = c₂ab³, for a rectangle with a/b = aspect ≥ 1."""
+    """Return (c₁, c₂) in τmax = T/(c₁ab²) and J = c₂ab³, for a rectangle with a/b = aspect ≥ 1."""
     tanh_sum, sech_sum = _ODD_INVERSE_FIFTH_POWERS, 0.0
     for n, decay in _series(aspect):
         tanh_sum -= 2 * decay**2 / (1 + decay**2) / n**5
@@ -53,10 +53,10 @@ def _stiffness_coefficient(aspect: float) -> float:
     return saint_venant_coefficients(aspect)[1]
 
 
-def _slopes(u: float, v: float, a: float, b: float) -> Point:
-    """The gradient of Prandtl's function for Gθ = 1, at (u, v) in |u| ≤ a, |v| ≤ b."""
+def _prandtl_gradient(u: float, v: float, a: float, b: float) -> Point:
+    """Return the gradient of Prandtl's function for Gθ = 1, at (u, v) in |u| ≤ a, |v| ≤ b."""
     if (b - abs(v)) / a < (a - abs(u)) / b:  # the series along the other side is the quicker
-        along, across = _slopes(v, u, b, a)
+        along, across = _prandtl_gradient(v, u, b, a)
         return across, along
     rate = math.pi * (b - abs(v)) / (2 * a)
     if rate < SAME_SIZE:
@@ -109,7 +109,8 @@ class Rectangle(Blocks):
         if not u and b <= a and abs(v) >= b * (1 - SAME_SIZE):
             coincide(z, 0.0)
             return math.copysign(1, v) / self.torsion_modulus, 0.0
-        across, up = (searched(own, z, y, self.width, self.height) for own in _slopes(u, v, a, b))
+        gradient = _prandtl_gradient(u, v, a, b)
+        across, up = (searched(slope, z, y, self.width, self.height) for slope in gradient)
         return -up / self.torsion_constant, across / self.torsion_constant
 
     @property

@@ -45,5 +45,5 @@ class Tee(Flanged, OpenWalls):
         )
 
     def shear_centre(self, axis: Axis) -> float:
-        """Where the mid-lines of the flange and the web meet."""
+        """Return a coordinate of the point where the mid-lines of the flange and web meet."""
         return self.blocks[0].centroid - self.centroid if axis == "y" else 0.0

@@ -58,9 +58,8 @@ class Triangle(Shape):
     def torsion_stress(self, point: Point) -> Point:
         z, y, height = point[0], total(point[1], -self.centroid), self.height
         scale = 2 * height * self.torsion_constant
-        return total(2 * height * y, 3 * z**2, -3 * y**2) / scale, -z * total(
-            2 * height, 6 * y
-        ) / scale
+        tau_z = total(2 * height * y, 3 * z**2, -3 * y**2) / scale
+        return tau_z, -z * total(2 * height, 6 * y) / scale
 
     def shear_centre(self, axis: Axis) -> float:
         return 0.0

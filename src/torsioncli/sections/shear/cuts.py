@@ -24,9 +24,9 @@ class Cuts:
 
     def __init__(self, regions: list[Region], ratios: list[float], *, is_placed: bool) -> None:
         self.regions, self.ratios, self.is_placed = regions, ratios, is_placed
-        self.whole = regions[0]
+        self.union = regions[0]
         if len(regions) > 1:
-            self.whole = Region([own for region in regions for own in region.contours])
+            self.union = Region([contour for region in regions for contour in region.contours])
         self.unit_peaks: dict[int, Peak] = {}
 
     @cached_property
@@ -35,53 +35,58 @@ class Cuts:
         return Cuts(regions, list(map(float, self.ratios)), is_placed=self.is_placed)
 
     def first_moments(self, level: float) -> Point:
-        """Across the axis and along it, of all beyond the level."""
-        if not self.whole.levels[0] < level < self.whole.levels[-1]:
+        """Return ∫z dA and ∫y dA, transformed, of all the material beyond a level."""
+        if not self.union.levels[0] < level < self.union.levels[-1]:
             return 0.0, 0.0
-        each = [
-            (n, own.first_moments(level)) for n, own in zip(self.ratios, self.regions, strict=True)
+        layers = [
+            (n, region.first_moments(level))
+            for n, region in zip(self.ratios, self.regions, strict=True)
         ]
-        return total(*(n * q[0] for n, q in each)), total(*(n * q[1] for n, q in each))
+        return total(*(n * q[0] for n, q in layers)), total(*(n * q[1] for n, q in layers))
 
     def flow(self, slopes: Point, level: float) -> float:
         return dot(slopes, self.first_moments(level))
 
     def narrowest(self, level: float) -> float:
-        """The width that joins the two sides of a level. At a face, the width of that face."""
-        whole = self.whole
-        above, below = whole.width(level, 1), whole.width(level, -1)
-        if not whole.levels[0] + whole.noise < level < whole.levels[-1] - whole.noise:
+        """Return the width that joins the two sides of a level; at a face, that face's width."""
+        region = self.union
+        above, below = region.width(level, 1), region.width(level, -1)
+        if not region.levels[0] + region.noise < level < region.levels[-1] - region.noise:
             return max(above, below)
         width = min(above, below)
-        if self.is_placed and not whole.ovals:  # the two sides may be out of line
-            pairs = ((a, b) for a in whole.chords(level, 1) for b in whole.chords(level, -1))
+        if self.is_placed and not region.ovals:  # the two sides may be out of line
+            pairs = ((a, b) for a in region.chords(level, 1) for b in region.chords(level, -1))
             joint = sum(max(min(a[1], b[1]) - max(a[0], b[0]), 0.0) for a, b in pairs)
-            return joint if joint < width - whole.noise else width
+            return joint if joint < width - region.noise else width
         return width
 
     @cached_property
     def has_gap(self) -> bool:
         plain = self.plain
-        return any(plain.narrowest(y) <= plain.whole.noise for y in plain.whole.levels[1:-1])
+        return any(plain.narrowest(y) <= plain.union.noise for y in plain.union.levels[1:-1])
 
     def at(self, slopes: Point, level: float, width: float) -> Peak:
-        tau = abs(self.flow(slopes, level)) / width if width > self.whole.noise else 0.0
+        tau = abs(self.flow(slopes, level)) / width if width > self.union.noise else 0.0
         return Peak(tau, level, width)
 
     def peak(self, layer: int, slopes: Point) -> Peak:
-        """Found in plain floats, and then worked once in the section's own numbers."""
-        whole, plain, rough = self.whole, self.plain, (float(slopes[0]), float(slopes[1]))
+        """Return the largest τ = q/t in a layer, with its level and the width there.
+
+        It lies at the neutral axis, at a corner's level, or where q/t is stationary. The level is
+        found in plain floats, and τ is then worked once in the section's tracked numbers.
+        """
+        region, plain, rough = self.union, self.plain, (float(slopes[0]), float(slopes[1]))
         places: list[tuple[float, int]] = []  # each level, and its side; 0 for the joint
         curved = []
-        for low, high in pairwise(whole.levels):
-            if plain.regions[layer].width((float(low) + float(high)) / 2, 0) <= whole.noise:
+        for low, high in pairwise(region.levels):
+            if self.regions[layer].band_width(low, high) <= region.noise:
                 continue
             if low < 0 < high:
                 places.append((0.0, 1))
             for level, side in ((low, 1), (high, -1)):
-                sides = min(plain.whole.width(float(level), own) for own in (1, -1))
+                sides = min(plain.union.width(float(level), face) for face in (1, -1))
                 places.append((level, 0 if plain.narrowest(float(level)) < sides else side))
-            if any(abs(float(low + high) / 2 - own.y) < own.up for own in plain.whole.ovals):
+            if any(abs(float(low + high) / 2 - oval.y) < oval.up for oval in plain.union.ovals):
                 curved.append((float(low), float(high)))
             else:
                 places += [(level, 1) for level in self._turning_levels(layer, slopes, low, high)]
@@ -99,50 +104,55 @@ class Cuts:
         for low, high in curved:
             for fraction in humps(partial(inside, low, high)):
                 if inside(low, high, fraction) > tau(float(level), side) * CLEARLY_MORE:
-                    sources = *slopes, *self.ratios, *whole.levels
+                    sources = *slopes, *self.ratios, *region.levels
                     level = searched(low + (high - low) * fraction, *sources)
                     side = 1 if fraction < 1 / 2 else -1
         return self.at(slopes, level, self.width(level, side, layer))
 
     def layers_at(self, level: float, side: int) -> list[int]:
-        return [i for i, own in enumerate(self.plain.regions) if own.crossings(float(level), side)]
+        return [
+            i for i, region in enumerate(self.plain.regions) if region.crossings(float(level), side)
+        ]
 
     def shared_width(self, level: float, side: int, layer: int) -> float:
-        """Σnt/n: the width of one side of a level, transformed to the material of a layer."""
+        """Return Σnt/n: the width on one side of a level, transformed to a layer's material."""
         if len(self.regions) == 1 or self.layers_at(level, side) in ([], [layer]):
-            return self.whole.width(level, side)
+            return self.union.width(level, side)
         pairs = zip(self.ratios, self.regions, strict=True)
-        return total(*(n * own.width(level, side) for n, own in pairs)) / self.ratios[layer]
+        return total(*(n * region.width(level, side) for n, region in pairs)) / self.ratios[layer]
 
     def width(self, level: float, side: int, layer: int | None = None) -> float:
-        """t in τ = q/t on one side of a level, or on the narrower; by default, of the stiffest."""
+        """Return t in τ = q/t on one side of a level, or for side 0, on the narrower.
+
+        With no layer, it is that of the stiffest.
+        """
         sides = (side,) if side else (1, -1)
-        present = {own: self.layers_at(level, own) for own in sides if len(self.regions) > 1}
-        if all(len(own) < 2 for own in present.values()):
-            return self.whole.width(level, side) if side else self.narrowest(level)
+        present = {face: self.layers_at(level, face) for face in sides if len(self.regions) > 1}
+        if all(len(layers) < 2 for layers in present.values()):
+            return self.union.width(level, side) if side else self.narrowest(level)
         widths = [
-            self.shared_width(level, own, i)
-            for own, layers in present.items()
+            self.shared_width(level, face, i)
+            for face, layers in present.items()
             for i in layers
             if layer in (None, i)
         ]
         return min(widths) if widths else self.width(level, side)
 
     def sides_in(self, region: Region, level: float, across: float | None = None) -> list[int]:
-        """The sides of a level on which a region has material: anywhere, or at `across`."""
-        own, reach = region.plain, _ON_THE_EDGE * self.whole.size
-        near = (y for y in own.levels if abs(y - float(level)) <= self.whole.noise / 2)
+        """Return the sides of a level on which a region has material, anywhere or at `across`."""
+        plain, reach = region.plain, _ON_THE_EDGE * self.union.size
+        near = (y for y in plain.levels if abs(y - float(level)) <= self.union.noise / 2)
         y = next(near, float(level))
         if across is None:
-            return [side for side in (1, -1) if own.crossings(y, side)]
+            return [side for side in (1, -1) if plain.crossings(y, side)]
         return [
             side
             for side in (1, -1)
-            if any(a - reach <= float(across) <= b + reach for a, b in own.chords(y, side))
+            if any(a - reach <= float(across) <= b + reach for a, b in plain.chords(y, side))
         ]
 
     def _turning_levels(self, layer: int, slopes: Point, low: float, high: float) -> list[float]:
-        """Where q/t is stationary between straight sides: t is linear there, and q cubic."""
+        """Return where q/t is stationary between straight sides: q′t − qt′ = 0, with q cubic."""
         start, end = self.shared_width(low, 1, layer), self.shared_width(high, -1, layer)
         depth = high - low
         width = (start, total(end, -start) / depth)

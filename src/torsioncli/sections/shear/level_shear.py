@@ -29,20 +29,20 @@ _CUTS: WeakKeyDictionary[Section, dict[Axis, Cuts]] = WeakKeyDictionary()
 
 
 def _cuts(section: Section, axis: Axis) -> Cuts:
-    shape, made = section.shape, _CUTS.setdefault(section, {})
-    if axis not in made:
+    shape, cuts_by_axis = section.shape, _CUTS.setdefault(section, {})
+    if axis not in cuts_by_axis:
         if shape.by_properties or not shape.bends:
             raise Undefined(shape.name, "tau_shear", _NO_WIDTHS)
         regions = section.regions
         if axis == "z":
             section.inertia_xz  # noqa: B018 - raises if the parts are not placed
-            regions = [_along(own, axis) for own in regions]
+            regions = [_oriented(region, axis) for region in regions]
         ratios = [section.modular_ratio(i) for i in range(len(regions))]
-        made[axis] = Cuts(regions, ratios, is_placed=not shape.lacks_z_positions)
-    return made[axis]
+        cuts_by_axis[axis] = Cuts(regions, ratios, is_placed=not shape.lacks_z_positions)
+    return cuts_by_axis[axis]
 
 
-def _joined(section: Section, axis: Axis) -> Cuts:
+def _cuts_without_gap(section: Section, axis: Axis) -> Cuts:
     cuts = _cuts(section, axis)
     if not section.is_round and cuts.has_gap:
         raise Undefined(section.shape.name, "tau_shear", _GAP)
@@ -50,17 +50,17 @@ def _joined(section: Section, axis: Axis) -> Cuts:
 
 
 def no_shear_stress(section: Section, axis: Axis = "y") -> Undefined | None:
-    """Why the section gives no VQ/It, if it gives none."""
+    """Return the reason that the section gives no VQ/It, or None."""
     try:
         if not section.is_round:
-            _joined(section, axis)
+            _cuts_without_gap(section, axis)
     except Undefined as undefined:
         return undefined
     return None
 
 
 def _slopes(section: Section, forces: Forces, axis: Axis) -> Point:
-    """What multiplies the first moments of a cut. The other shear counts only where Iyz ≠ 0."""
+    """Return the factors of a cut's Q_z and Q in q. The other shear counts only if Iyz ≠ 0."""
     both = section.couples_planes
     if axis == "y":
         return section.gradient(forces.V, forces.V_xz if both else 0.0)
@@ -69,34 +69,34 @@ def _slopes(section: Section, forces: Forces, axis: Axis) -> Point:
 
 
 def first_moment(section: Section, level: float, axis: Axis = "y") -> float:
-    """Q of all beyond a level, a magnitude."""
+    """Return the magnitude of Q, for all the material beyond a level."""
     return abs(_cuts(section, axis).first_moments(level)[1])
 
 
 def shear_flow(section: Section, forces: Forces, level: float, axis: Axis = "y") -> float:
-    """VQ/I across a level, a magnitude."""
+    """Return the magnitude of q = VQ/I across a level."""
     return abs(_cuts(section, axis).flow(_slopes(section, forces, axis), level))
 
 
 def part_shear(section: Section, forces: Forces, part: str, axis: Axis = "y") -> float:
-    """∫τ dA over a part, signed as the shear force."""
-    cuts, slopes = _joined(section, axis), _slopes(section, forces, axis)
-    own, shares = _along(part_region(section, part, first=True), axis), []
+    """Return ∫τ dA over a part, with the sign of the shear force."""
+    cuts, slopes = _cuts_without_gap(section, axis), _slopes(section, forces, axis)
+    region, shares = _oriented(part_region(section, part, first=True), axis), []
     layer = part_layer(section, part)
-    for low, high in pairwise(cuts.whole.levels):
+    for low, high in pairwise(cuts.union.levels):
         levels = [low + (high - low) * i / 4 for i in (1, 2, 3)]
-        ratios = [own.width(y, 0) / cuts.shared_width(y, 0, layer) for y in levels]
+        ratios = [region.width(y, 0) / cuts.shared_width(y, 0, layer) for y in levels]
         if not any(ratios):
             continue
-        if cuts.whole.ovals or total(ratios[0], -ratios[2]):
+        if cuts.union.ovals or total(ratios[0], -ratios[2]):
             raise Undefined(section.shape.name, "shear", _NO_SHARE)
         a, b, c = (cuts.flow(slopes, y) for y in levels)
         shares.append(ratios[1] * (high - low) * total(2 * a, -b, 2 * c) / 3)  # exact for a cubic
     return total(*shares)
 
 
-def _along(region: Region, axis: Axis) -> Region:
-    return Region([own.transformed(SWAP) for own in region.contours]) if axis == "z" else region
+def _oriented(region: Region, axis: Axis) -> Region:
+    return region.transformed(SWAP) if axis == "z" else region
 
 
 def width(
@@ -107,15 +107,16 @@ def width(
     layer: int | None = None,
     across: float | None = None,
 ) -> float:
-    """t at a level.
+    """Return the width t at a level.
 
-    Where it jumps: on the side of the part, the layer or the point `across`; else the narrow one.
-    Between materials side by side: for that of the part or the layer; else for the stiffest.
+    Where the width jumps, take the side of the part, the layer or the point `across`, or else the
+    narrow side. Between materials side by side, take that of the part or the layer, or else of the
+    stiffest.
     """
     cuts = _cuts(section, axis)
-    region = cuts.whole if layer is None else cuts.regions[layer]
+    region = cuts.union if layer is None else cuts.regions[layer]
     if part is not None:
-        region, layer = _along(part_region(section, part), axis), part_layer(section, part)
+        region, layer = _oriented(part_region(section, part), axis), part_layer(section, part)
     sides = cuts.sides_in(region, level)
     if not sides and part is not None and across is None:
         raise Undefined(section.shape.name, "tau_shear", _OUTSIDE)
@@ -123,8 +124,8 @@ def width(
         sides = cuts.sides_in(region, level, across) or sides
     web = section.shape.plain_web if axis == "y" and part in (None, "web") else None
     if web:
-        is_over_it = across is None or cuts.sides_in(cuts.whole, 0.0, across)
-        reach = ROUNDED_TABLE * float(web.length) if is_over_it else -cuts.whole.noise
+        is_over_it = across is None or cuts.sides_in(cuts.union, 0.0, across)
+        reach = ROUNDED_TABLE * float(web.length) if is_over_it else -cuts.union.noise
         if abs(level) <= web.length / 2 + reach:
             return web.thickness
     return cuts.width(level, sides[0] if len(sides) == 1 else 0, layer)
@@ -138,15 +139,15 @@ def tau_at_level(
     part: str | None = None,
     layer: int | None = None,
 ) -> float:
-    """VQ/It, a magnitude, with t as `width` gives it."""
-    cuts, slopes = _joined(section, axis), _slopes(section, forces, axis)
+    """Return the magnitude of τ = VQ/It, with t as `width` gives it."""
+    cuts, slopes = _cuts_without_gap(section, axis), _slopes(section, forces, axis)
     return cuts.at(slopes, level, width(section, level, axis, part, layer)).tau
 
 
 def peak(section: Section, layer: int, forces: Forces, axis: Axis = "y") -> Peak:
-    """The largest VQ/It in a layer, with its level and the width there."""
-    own, other = (forces.V, forces.V_xz) if axis == "y" else (forces.V_xz, forces.V)
-    cuts = _joined(section, axis)
+    """Return the largest VQ/It in a layer, with its level and the width there."""
+    shear, other = (forces.V, forces.V_xz) if axis == "y" else (forces.V_xz, forces.V)
+    cuts = _cuts_without_gap(section, axis)
     if other and section.couples_planes:
         return cuts.peak(layer, _slopes(section, forces, axis))
     if layer not in cuts.unit_peaks:
@@ -156,13 +157,13 @@ def peak(section: Section, layer: int, forces: Forces, axis: Axis = "y") -> Peak
         else:
             cuts.unit_peaks[layer] = cuts.peak(layer, slopes)
     unit = cuts.unit_peaks[layer]
-    return unit._replace(tau=abs(own) * unit.tau)
+    return unit._replace(tau=abs(shear) * unit.tau)
 
 
 def is_shared(section: Section, axis: Axis) -> bool:
-    """Whether some cut crosses more than one material."""
+    """Return whether some cut crosses more than one material."""
     cuts = _cuts(section, axis)
-    return any(len(cuts.layers_at(level, 1)) > 1 for level in cuts.whole.levels)
+    return any(len(cuts.layers_at(level, 1)) > 1 for level in cuts.union.levels)
 
 
 def stress_on_cut(
@@ -174,13 +175,13 @@ def stress_on_cut(
     layer: int,
     across: float,
 ) -> float:
-    """τ along the axis on the +x face, at a point of a cut."""
-    cuts, t = _joined(section, axis), width(section, level, axis, part, layer, across)
-    return -cuts.flow(_slopes(section, forces, axis), level) / t if t > cuts.whole.noise else 0.0
+    """Return τ along the axis on the +x face, at a point of a cut."""
+    cuts, t = _cuts_without_gap(section, axis), width(section, level, axis, part, layer, across)
+    return -cuts.flow(_slopes(section, forces, axis), level) / t if t > cuts.union.noise else 0.0
 
 
 def is_tube(section: Section, layer: int) -> bool:
-    """Whether a layer is a ring with a hollow somewhere inside it."""
+    """Return whether a layer is a ring with a hollow somewhere inside it."""
     rings = section.rings[: layer + 1] if section.is_round else []
     cores = [0.0, *(ring.diameter for ring in rings)]
-    return any(own.bore > core * (1 + SAME_SIZE) for own, core in zip(rings, cores, strict=False))
+    return any(ring.bore > core * (1 + SAME_SIZE) for ring, core in zip(rings, cores, strict=False))

@@ -1,4 +1,4 @@
-"""τ from the shear forces: along a thin wall where there is one, and else from straight cuts."""
+"""The stress τ from the shear forces: along a thin wall if there is one, or else on level cuts."""
 
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -22,7 +22,7 @@ from torsioncli.sections.shear.level_shear import shear_flow as shear_flow
 from torsioncli.sections.shear.level_shear import stress_on_cut
 from torsioncli.sections.shear.level_shear import tau_at_level as tau_at_level
 from torsioncli.sections.shear.level_shear import width as width
-from torsioncli.sections.shear.upright_axes import OwnAxes, own_axes, wall_axes
+from torsioncli.sections.shear.upright_axes import UprightAxes, own_axes, wall_axes
 from torsioncli.sections.shear.wall_flows import WallCut
 from torsioncli.sections.stress import Forces, Stresses
 
@@ -32,7 +32,7 @@ _UNIT_PEAKS: WeakKeyDictionary[Section, dict[object, WallCut | None]] = WeakKeyD
 
 
 class Share(NamedTuple):
-    """(τz, τy) from one shear force alone, and the cut across a wall, if that gave it."""
+    """The (τz, τy) from one shear force alone, and the cut across a wall if that gave it."""
 
     axis: Axis
     forces: Forces
@@ -48,13 +48,13 @@ class WallPeak(NamedTuple):
 def wall_peak(
     section: Section, layer: int, forces: Forces, above: float, part: str | None = None
 ) -> WallPeak | None:
-    """The largest τ along a thin wall, where it takes the place of the τ `above` of straight cuts.
+    """Return the largest τ along a thin wall, if it replaces `above`, the τ of level cuts.
 
-    It does if it is larger; and in a named wall, since a straight cut crosses other walls too.
+    It does if it is larger, and always in a named wall, since a level cut crosses other walls too.
     """
     if axes := wall_axes(section, forces):
-        found = wall_peak(axes.section, layer, axes.forces, above, part)
-        return found and found._replace(cut=axes.cut_outward(found.cut))
+        peak = wall_peak(axes.section, layer, axes.forces, above, part)
+        return peak and peak._replace(cut=axes.cut_outward(peak.cut))
     if section.is_round or not (forces.V or forces.V_xz):
         return None
     if forces.V and forces.V_xz:
@@ -78,58 +78,58 @@ def wall_peak(
 def with_walls(
     section: Section, layer: int, forces: Forces, tau: float, part: str | None = None
 ) -> float:
-    """The largest τ, given that of the straight cuts."""
-    found = wall_peak(section, layer, forces, tau, part)
-    return found.tau if found else tau
+    """Return the larger of `tau`, from level cuts, and the τ along the thin walls."""
+    peak = wall_peak(section, layer, forces, tau, part)
+    return peak.tau if peak else tau
 
 
 def in_named_wall(section: Section, forces: Forces, wall: str) -> tuple[float, Point] | None:
-    """The largest τ from T and both shears in a wall, and its (z, y). None with no shear."""
+    """Return the largest τ from T and both shears in a wall, and its (z, y); None if V = 0."""
     if not (forces.V or forces.V_xz) or no_shear_stress(section):
         return None
     if axes := wall_axes(section, forces):
-        found = in_named_wall(axes.section, axes.forces, wall)
-        return found and (found[0], axes.outward(found[1]))
+        peak = in_named_wall(axes.section, axes.forces, wall)
+        return peak and (peak[0], axes.outward(peak[1]))
     return wall_shear.peak_with_torsion(section, forces, wall)
 
 
 def stresses_at(
     section: Section, layer: int, forces: Forces, point: Point, part: str | None = None
 ) -> tuple[Point, list[Share]]:
-    """(τz, τy) on the +x face from T, and the share of each shear force, which acts against it."""
+    """Return (τz, τy) on the +x face from T, and the share of each shear force."""
     if (axes := wall_axes(section, forces)) and not axes.turned.is_aslant:
-        return _turned_square(axes, layer, point, part)
+        return _stresses_in_turned(axes, layer, point, part)
     (z, y), shares = point, []
-    found = wall_shear.in_wall(section, layer, forces, point, part)
+    in_wall = wall_shear.in_wall(section, layer, forces, point, part)
     alone: dict[Axis, Forces] = {"y": Forces(V=forces.V), "z": Forces(V_xz=forces.V_xz)}
-    for axis, own in alone.items():
-        if not any(own):
+    for axis, shear in alone.items():
+        if not any(shear):
             continue
-        tau = found.cut.stress(section.gradient(own.V, own.V_xz)) if found else 0.0
-        if found and (tau or not found.is_over_a_joint):
-            across, up = found.cut.direction
-            shares.append(Share(axis, own, (tau * across, tau * up), found.cut))
+        tau = in_wall.cut.stress(section.gradient(shear.V, shear.V_xz)) if in_wall else 0.0
+        if in_wall and (tau or not in_wall.is_over_a_joint):
+            across, up = in_wall.cut.direction
+            shares.append(Share(axis, shear, (tau * across, tau * up), in_wall.cut))
         else:
             level, across = (y, z) if axis == "y" else (z, y)
-            tau = stress_on_cut(section, own, level, axis, part, layer, across)
-            shares.append(Share(axis, own, (0.0, tau) if axis == "y" else (tau, 0.0)))
+            tau = stress_on_cut(section, shear, level, axis, part, layer, across)
+            shares.append(Share(axis, shear, (0.0, tau) if axis == "y" else (tau, 0.0)))
     if forces.T and section.shape.plates:  # each wall has its own τ
-        if found:
-            z, y = found.inside
+        if in_wall:
+            z, y = in_wall.inside
         elif part is not None:
             z, y = just_inside(section, part, point)
     up, across = Stresses(section, layer, Forces(T=forces.T)).torsion(y, z)
     return (across, up), shares
 
 
-def _turned_square(
-    axes: OwnAxes, layer: int, point: Point, part: str | None
+def _stresses_in_turned(
+    axes: UprightAxes, layer: int, point: Point, part: str | None
 ) -> tuple[Point, list[Share]]:
-    """The same for a section that is turned by right angles."""
+    """Return `stresses_at` for a section that is turned by right angles."""
     twisting, upright = stresses_at(axes.section, layer, axes.forces, axes.inward(point), part)
     shares = []
-    for _, own, vector, cut in upright:
-        in_xz, in_xy = axes.outward((own.V_xz, own.V))
+    for _, shear, vector, cut in upright:
+        in_xz, in_xy = axes.outward((shear.V_xz, shear.V))
         alone = Forces(V=in_xy, V_xz=in_xz)
         shares.append(
             Share("y" if in_xy else "z", alone, axes.outward(vector), cut and axes.cut_outward(cut))
@@ -140,13 +140,13 @@ def _turned_square(
 def tau_vector(
     section: Section, layer: int, forces: Forces, y: float, z: float, part: str | None = None
 ) -> tuple[float, float]:
-    """(τy, τz) on the +x face, from T and both shear forces."""
+    """Return (τy, τz) on the +x face, from T and both shear forces."""
     if axes := own_axes(section, forces):
         across, up = axes.inward((z, y))
         up, across = tau_vector(axes.section, layer, axes.forces, up, across, part)
         return axes.outward((across, up))[::-1]
     twisting, shares = stresses_at(section, layer, forces, (z, y), part)
-    across, up = (total(twisting[i], *(own.vector[i] for own in shares)) for i in (0, 1))
+    across, up = (total(twisting[i], *(share.vector[i] for share in shares)) for i in (0, 1))
     return up, across
 
 

@@ -10,7 +10,15 @@ from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
 from torsioncli.numerics.scalars import total
-from torsioncli.sections.outline import Contour, Point, Polygon, bounds, dot, magnitude
+from torsioncli.sections.outline import (
+    Contour,
+    Point,
+    as_complex,
+    as_polygon,
+    dot,
+    magnitude,
+    overall_size,
+)
 
 _SAME_PLACE = 1e-9  # of the size of the outline
 _PARALLEL = math.cos(math.radians(12))  # the flanges of rolled profiles taper by up to 9.5°
@@ -19,7 +27,7 @@ _STOUTEST = 2  # the least length of a strip's longer face, in thicknesses
 
 
 class Edge(NamedTuple):
-    """From one numbered corner to another, with the material of its layer on the left."""
+    """An edge from one numbered corner to another, with its layer's material on the left."""
 
     start: int
     end: int
@@ -27,7 +35,7 @@ class Edge(NamedTuple):
 
 
 class Strip(NamedTuple):
-    """Its corners go counter-clockwise, from the right of its start to the right of its end."""
+    """A piece of wall. Its corners go counter-clockwise, from the right side of its start."""
 
     corners: list[Point]
     direction: Point
@@ -36,8 +44,8 @@ class Strip(NamedTuple):
     joints: tuple[int, int]  # at its start and at its end
 
 
-class _Between(NamedTuple):
-    """Where two edges face each other."""
+class _Facing(NamedTuple):
+    """The stretch over which two edges face each other."""
 
     thickness: float
     slenderness: float
@@ -65,10 +73,6 @@ class Groups:
         return one != other
 
 
-def place(point: Point) -> complex:
-    return complex(float(point[0]), float(point[1]))
-
-
 def between(start: Point, end: Point, fraction: float) -> Point:
     z, y = (total(a, total(b, -a) * fraction) for a, b in zip(start, end, strict=True))
     return z, y
@@ -78,42 +82,42 @@ class Division:
     """The `strips` of an outline, and the edges round each of the `joints` that they leave."""
 
     def __init__(self, layers: Sequence[Sequence[Contour]]) -> None:
-        left, bottom, right, top = bounds([own.plain for layer in layers for own in layer])
-        self._noise = _SAME_PLACE * max(right - left, top - bottom)
+        contours = [contour.plain for layer in layers for contour in layer]
+        self._noise = _SAME_PLACE * max(overall_size(contours))
         self.points: list[Point] = []
         self._places: list[complex] = []
         self._numbers: dict[tuple[int, int], int] = {}
         edges = self._edges(layers)
         bonded = {(edge.end, edge.start) for edge in edges}
-        found = self._apart([edge for edge in edges if edge[:2] not in bonded], edges)
+        facings = self._uncrossed([edge for edge in edges if edge[:2] not in bonded], edges)
 
         strips, taken = [], defaultdict[Edge, list[int]](list)
         rims: list[Edge] = []
-        for own in found:
-            direction, (a, b, c, d) = self._cut(own)
-            taken[own.right] += [a, b]
-            taken[own.left] += [c, d]
-            rims += [Edge(a, d, own.right.layer), Edge(c, b, own.right.layer)]
+        for facing in facings:
+            direction, (a, b, c, d) = self._cut(facing)
+            taken[facing.right] += [a, b]
+            taken[facing.left] += [c, d]
+            rims += [Edge(a, d, facing.right.layer), Edge(c, b, facing.right.layer)]
             corners = [self.points[i] for i in (a, b, c, d)]
-            strips.append(Strip(corners, direction, own.right.layer, own.slenderness, (a, b)))
+            strips.append(Strip(corners, direction, facing.right.layer, facing.slenderness, (a, b)))
         for edge in edges:
             start = self._places[edge.start]
             stops = sorted(taken[edge], key=lambda i: abs(self._places[i] - start))
             stops = [edge.start, *stops, edge.end]
             pieces = zip(stops[::2], stops[1::2], strict=True)
             rims += [Edge(a, b, edge.layer) for a, b in pieces if a != b]
-        groups = self._grouped(rims)
+        groups = self._group_by_joint(rims)
         self.joints: dict[int, list[Edge]] = defaultdict(list)
         for edge in rims:
             self.joints[groups.of(edge.start)].append(edge)
         self.strips = [
-            own._replace(joints=(groups.of(own.joints[0]), groups.of(own.joints[1])))
-            for own in strips
+            strip._replace(joints=(groups.of(strip.joints[0]), groups.of(strip.joints[1])))
+            for strip in strips
         ]
 
     def _number(self, point: Point) -> int:
         """Number a corner, so that corners at one place have one number."""
-        at = place(point)
+        at = as_complex(point)
         z, y = round(at.real / self._noise), round(at.imag / self._noise)
         for cell in product((z, z - 1, z + 1), (y, y - 1, y + 1)):
             if cell in self._numbers:
@@ -127,12 +131,12 @@ class Division:
         return self._places[edge.end] - self._places[edge.start]
 
     def _edges(self, layers: Sequence[Sequence[Contour]]) -> list[Edge]:
-        """The edges of each layer, less those where two of its parts touch."""
+        """Return the edges of each layer, less those where two of its parts touch."""
         edges = []
         for layer, contours in enumerate(layers):
-            for own in contours:
-                sense = Polygon(own.corners, own.is_hole).sense
-                numbers = [self._number(corner) for corner in own.corners[::sense]]
+            for contour in contours:
+                sense = as_polygon(contour).sense
+                numbers = [self._number(corner) for corner in contour.corners[::sense]]
                 edges += [Edge(a, b, layer) for a, b in pairwise([*numbers, numbers[0]]) if a != b]
         count: Counter[Edge] = Counter()
         for edge in edges:
@@ -150,7 +154,7 @@ class Division:
         return list(+count)
 
     def _face_lengths(self, edges: list[Edge]) -> list[float]:
-        """For each edge, the span of the straight or gently curved face that it is part of."""
+        """Return the span of the straight or gently curved face that each edge is part of."""
         faces, starting = Groups(), {edge.start: i for i, edge in enumerate(edges)}
         for i, edge in enumerate(edges):
             if (following := starting.get(edge.end)) is not None:
@@ -160,13 +164,13 @@ class Division:
         places = defaultdict[int, list[complex]](list)
         for i, edge in enumerate(edges):
             places[faces.of(i)] += [self._places[edge.start], self._places[edge.end]]
-        spans = {face: abs(_box(own)[1] - _box(own)[0]) for face, own in places.items()}
+        spans = {face: abs(_box(ends)[1] - _box(ends)[0]) for face, ends in places.items()}
         return [spans[faces.of(i)] for i in range(len(edges))]
 
-    def _facing(self, edges: list[Edge]) -> Iterator[_Between]:
+    def _facing(self, edges: list[Edge]) -> Iterator[_Facing]:
         units = [self._vector(edge) / abs(self._vector(edge)) for edge in edges]
-        each = zip(edges, units, self._face_lengths(edges), strict=True)
-        for (right, one, length), (left, other, other_length) in combinations(each, 2):
+        faces = zip(edges, units, self._face_lengths(edges), strict=True)
+        for (right, one, length), (left, other, other_length) in combinations(faces, 2):
             if (one / other).real > -_PARALLEL or right.layer != left.layer:
                 continue
             way = (one - other) / abs(one - other)
@@ -179,23 +183,25 @@ class Division:
             thin, thick = sorted(((corners[3] - corners[0]).imag, (corners[2] - corners[1]).imag))
             mean, longer = (thin + thick) / 2, max(length, other_length)
             if thin > self._noise and longer >= _STOUTEST * mean:
-                yield _Between(mean, longer / mean, right, left, [way * at for at in corners])
+                yield _Facing(mean, longer / mean, right, left, [way * at for at in corners])
 
-    def _apart(self, free: list[Edge], edges: list[Edge]) -> list[_Between]:
-        """The strips that no edge crosses. Of two that overlap, the thinner is kept."""
+    def _uncrossed(self, free: list[Edge], edges: list[Edge]) -> list[_Facing]:
+        """Return the strips that no edge crosses. Of two that overlap, the thinner is kept."""
         obstacles = [[self._places[edge.start], self._places[edge.end]] for edge in edges]
         kept = []
-        for own in sorted(self._facing(free), key=lambda own: own.thickness):
-            if not any(_overlap(own.corners, other, self._noise) for other in reversed(obstacles)):
-                kept.append(own)
-                obstacles.append(own.corners)
+        for strip in sorted(self._facing(free), key=lambda strip: strip.thickness):
+            if not any(
+                _overlap(strip.corners, other, self._noise) for other in reversed(obstacles)
+            ):
+                kept.append(strip)
+                obstacles.append(strip.corners)
         return kept
 
-    def _cut(self, strip: _Between) -> tuple[Point, list[int]]:
-        """Work out a strip's direction and corners in the section's own numbers."""
+    def _cut(self, strip: _Facing) -> tuple[Point, list[int]]:
+        """Work out a strip's direction and corners in the section's tracked numbers."""
         a, b, c, d = (self.points[i] for i in (*strip.right[:2], *strip.left[:2]))
-        one, other = _unit(a, b), _unit(c, d)
-        way = _unit(other, one)
+        one, other = _unit_vector(a, b), _unit_vector(c, d)
+        way = _unit_vector(other, one)
         low, high = max(dot(way, a), dot(way, d)), min(dot(way, b), dot(way, c))
 
         def corner(start: Point, end: Point, s: float) -> int:
@@ -204,8 +210,8 @@ class Division:
 
         return way, [corner(a, b, low), corner(a, b, high), corner(d, c, high), corner(d, c, low)]
 
-    def _grouped(self, rims: list[Edge]) -> Groups:
-        """The corners of each joint. A hole goes with the smallest joint round it."""
+    def _group_by_joint(self, rims: list[Edge]) -> Groups:
+        """Group the corners by joint. A hole goes with the smallest joint round it."""
         groups = Groups()
         for edge in rims:
             groups.join(edge.start, edge.end)
@@ -228,8 +234,8 @@ def _box(places: list[complex]) -> tuple[complex, complex]:
     return complex(min(zs), min(ys)), complex(max(zs), max(ys))
 
 
-def _unit(start: Point, end: Point) -> Point:
-    """The direction from one point to another, in whole numbers if it is along an axis."""
+def _unit_vector(start: Point, end: Point) -> Point:
+    """Return the direction from one point to another, in whole numbers if it is along an axis."""
     z, y = total(end[0], -start[0]), total(end[1], -start[1])
     if not (z and y):
         return (z > 0) - (z < 0), (y > 0) - (y < 0)
@@ -238,11 +244,11 @@ def _unit(start: Point, end: Point) -> Point:
 
 
 def _overlap(one: list[complex], other: list[complex], noise: float) -> bool:
-    """Whether two convex figures do more than touch: no side of either parts them."""
+    """Return whether two convex figures do more than touch: no side of either parts them."""
     for figure in (one, other):
         for start, end in pairwise([*figure, figure[0]]):
             way = (end - start) / abs(end - start)
-            first, second = ([(at / way).imag for at in own] for own in (one, other))
+            first, second = ([(at / way).imag for at in corners] for corners in (one, other))
             if min(first) >= max(second) - noise or min(second) >= max(first) - noise:
                 return False
     return True

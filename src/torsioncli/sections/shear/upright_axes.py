@@ -1,4 +1,4 @@
-"""A section that is turned aslant takes its shear force along its own axes.
+"""The upright axes of a turned section, along which it takes its shear force.
 
 A level cut would cross its walls aslant, and VQ/It there is only a component of τ.
 """
@@ -16,7 +16,7 @@ from torsioncli.sections.turned import Turned
 _UPRIGHT: WeakKeyDictionary[Section, Section] = WeakKeyDictionary()
 
 
-class OwnAxes(NamedTuple):
+class UprightAxes(NamedTuple):
     """The section before it was turned, with T and the shear forces as it sees them."""
 
     section: Section
@@ -34,8 +34,8 @@ class OwnAxes(NamedTuple):
         return WallCut(moments, cut.thickness, direction, at)
 
 
-def own_axes(section: Section, forces: Forces) -> OwnAxes | None:
-    """None where level cuts serve, as in the books' square on its corner."""
+def own_axes(section: Section, forces: Forces) -> UprightAxes | None:
+    """Return the upright axes, or None where level cuts serve, as in a square on its corner."""
     shape = section.shape
     if not (isinstance(shape, Turned) and shape.is_aslant and (forces.V or forces.V_xz)):
         return None
@@ -47,15 +47,15 @@ def own_axes(section: Section, forces: Forces) -> OwnAxes | None:
     return wall_axes(section, forces)
 
 
-def wall_axes(section: Section, forces: Forces) -> OwnAxes | None:
-    """The axes in which the walls of a turned section are found, whatever its angle."""
+def wall_axes(section: Section, forces: Forces) -> UprightAxes | None:
+    """Return the axes in which the walls of a turned section are found, whatever its angle."""
     shape = section.shape
     if not isinstance(shape, Turned) or shape.by_properties or not (forces.V or forces.V_xz):
         return None
     if section not in _UPRIGHT:
         layers = section.layers
         _UPRIGHT[section] = Section(
-            [Layer(own.upright if isinstance(own, Turned) else own, m) for own, m in layers]
+            [Layer(part.upright if isinstance(part, Turned) else part, m) for part, m in layers]
         )
     across, up = mapped(shape.back, (forces.V_xz, forces.V))
-    return OwnAxes(_UPRIGHT[section], Forces(T=forces.T, V=up, V_xz=across), shape)
+    return UprightAxes(_UPRIGHT[section], Forces(T=forces.T, V=up, V_xz=across), shape)

@@ -19,8 +19,8 @@ from torsioncli.numerics.polynomials import (
     value_at,
 )
 from torsioncli.numerics.scalars import Array, solve_linear, through_numpy, total
-from torsioncli.sections.outline import Contour, Point, dot
-from torsioncli.sections.shear.strips import Division, Edge, Groups, Strip, between, place
+from torsioncli.sections.outline import Contour, Point, as_complex, dot
+from torsioncli.sections.shear.strips import Division, Edge, Groups, Strip, between
 
 _FLAT = 0.5  # the share of I that is the walls' own bt³/12, above which the section is a plate
 
@@ -34,7 +34,7 @@ class WallCut(NamedTuple):
     at: Point
 
     def stress(self, slopes: Point) -> float:
-        """τ on the +x face, in the wall's direction."""
+        """Return τ on the +x face, in the wall's direction."""
         return -dot(slopes, self.moments) / self.thickness
 
 
@@ -47,64 +47,65 @@ class FlowingWall(NamedTuple):
     moments: tuple[Polynomial, ...]
 
     def point(self, s: float, across: float = 0.5) -> Point:
-        """The point a fraction of the way from its right face to its left."""
+        """Return the point a fraction of the way from its right face to its left."""
         a, b, c, d = self.strip.corners
         return between(between(a, b, s / self.length), between(d, c, s / self.length), across)
 
     def locate(self, point: Point) -> tuple[float, float]:
-        """The s and the fraction across of its point that is nearest to this one."""
+        """Return the s and the fraction across of its point that is nearest to this one."""
         start, way = self.strip.corners[0], self.strip.direction
         s = min(max(total(dot(way, point), -dot(way, start)), 0.0), self.length)
-        right, left = place(self.point(s, 0.0)), place(self.point(s, 1.0))
-        return s, min(max(((place(point) - right) / (left - right)).real, 0.0), 1.0)
+        right, left = as_complex(self.point(s, 0.0)), as_complex(self.point(s, 1.0))
+        return s, min(max(((as_complex(point) - right) / (left - right)).real, 0.0), 1.0)
 
     def cut(self, s: float) -> WallCut:
-        about_y, about_z = (value_at(own, s) for own in self.moments)
+        about_y, about_z = (value_at(moment, s) for moment in self.moments)
         thickness = value_at(self.thickness, s)
         return WallCut((about_y, about_z), thickness, self.strip.direction, self.point(s))
 
     def turning(self, slopes: Point) -> list[float]:
-        """Its ends, and where q/t is stationary."""
+        """Return the s of the wall's ends, and of each place where q/t is stationary."""
         flow = summed(*map(scaled, self.moments, slopes))
         rate = product(derivative(flow), self.thickness)
         rate = summed(rate, scaled(flow, -self.thickness[1]))
         return [0.0, self.length, *roots(rate, self.length)]
 
     def raised(self, about_y: float, about_z: float) -> "FlowingWall":
-        """The same wall with these added to its first moments."""
+        """Return the same wall with these added to its first moments."""
         pairs = zip(self.moments, (about_y, about_z), strict=True)
-        return self._replace(moments=tuple(summed(own, (more,)) for own, more in pairs))
+        return self._replace(moments=tuple(summed(moment, (more,)) for moment, more in pairs))
 
 
 class Flows(NamedTuple):
-    """`unbalanced` has the first moments of each piece, if the section is in several."""
+    """The walls of a section. If it is in pieces, `unbalanced` has the first moments of each."""
 
     walls: list[FlowingWall]
     unbalanced: list[Point]
 
 
 def flows(layers: Sequence[Sequence[Contour]], ratios: Sequence[float], centre: Point) -> Flows:
-    """The walls of layers of those modular ratios, with first moments about `centre`."""
+    """Return the walls of layers of those modular ratios, with first moments about `centre`."""
     division = Division(layers)
-    walls = [_from_zero(own, ratios[own.layer], centre) for own in division.strips]
+    walls = [_wall_from_zero(strip, ratios[strip.layer], centre) for strip in division.strips]
     if not walls or _is_flat(walls, layers, ratios):
         return Flows([], [])
     joints = {
-        joint: _integrals(division, edges, ratios, centre)
+        joint: _joint_integrals(division, edges, ratios, centre)
         for joint, edges in division.joints.items()
     }
     tree = Groups()
     closing = [i for i, wall in enumerate(walls) if not tree.join(*wall.strip.joints)]
-    starts, left = _balanced(walls, {joint: own[1:] for joint, own in joints.items()}, closing)
+    joint_moments = {joint: integrals[1:] for joint, integrals in joints.items()}
+    starts, left = _open_section_moments(walls, joint_moments, closing)
     walls = [wall.raised(*start[:2]) for wall, start in zip(walls, starts, strict=True)]
     if closing:
-        areas = {joint: own[0] for joint, own in joints.items()}
-        walls = _untwisted(walls, [start[2:] for start in starts], areas, ratios)
+        areas = {joint: integrals[0] for joint, integrals in joints.items()}
+        walls = _close_cells(walls, [start[2:] for start in starts], areas, ratios)
     return Flows(walls, left if len(left) > 1 else [])
 
 
-def _from_zero(strip: Strip, ratio: float, centre: Point) -> FlowingWall:
-    """A wall as if Q were zero at its start: Q = −n∫t·y ds."""
+def _wall_from_zero(strip: Strip, ratio: float, centre: Point) -> FlowingWall:
+    """Return a wall as if Q were zero at its start: Q = −n∫t·y ds."""
     (a, b, c, d), way = strip.corners, strip.direction
     normal, length = (-way[1], way[0]), total(dot(way, b), -dot(way, a))
     first, last = (total(dot(normal, q), -dot(normal, p)) for p, q in ((a, d), (b, c)))
@@ -118,12 +119,12 @@ def _from_zero(strip: Strip, ratio: float, centre: Point) -> FlowingWall:
 def _is_flat(
     walls: list[FlowingWall], layers: Sequence[Sequence[Contour]], ratios: Sequence[float]
 ) -> bool:
-    """Whether a shear force may pass mostly through the thickness of the walls."""
+    """Return whether a shear force may pass mostly through the thickness of the walls."""
     sizes = [
         (float(ratios[w.strip.layer] * w.length), float(value_at(w.thickness, w.length / 2)))
         for w in walls
     ]
-    ways = [place(wall.strip.direction) for wall in walls]
+    ways = [as_complex(wall.strip.direction) for wall in walls]
     way = ways[max(range(len(walls)), key=lambda i: sizes[i][0] * sizes[i][1])]
     inertia = 0.0
     for ratio, contours in zip(ratios, layers, strict=True):
@@ -135,10 +136,10 @@ def _is_flat(
     return sum(b * t**3 / 12 * (other / way).real ** 2 for (b, t), other in pairs) > _FLAT * inertia
 
 
-def _integrals(
+def _joint_integrals(
     division: Division, edges: list[Edge], ratios: Sequence[float], centre: Point
 ) -> list[float]:
-    """The transformed area, Q_z and Q of a joint, by Green's theorem."""
+    """Return the transformed area, Q_z and Q of a joint, by Green's theorem."""
     origin, rows = division.points[edges[0].start], []
     for edge in edges:
         (z0, y0), (z1, y1) = (
@@ -148,17 +149,20 @@ def _integrals(
         cross = ratios[edge.layer] * total(z0 * y1, -z1 * y0)
         rows.append((cross / 2, cross * (z0 + z1) / 6, cross * (y0 + y1) / 6))
     area, *moments = (total(*column) for column in zip(*rows, strict=True))
-    each = zip(moments, origin, centre, strict=True)
-    return [area, *(total(moment, area * at, -area * middle) for moment, at, middle in each)]
+    terms = zip(moments, origin, centre, strict=True)
+    return [area, *(total(moment, area * at, -area * middle) for moment, at, middle in terms)]
 
 
-def _balanced(
+def _open_section_moments(
     walls: list[FlowingWall], joints: dict[int, list[float]], closing: list[int]
 ) -> tuple[list[list[float]], list[Point]]:
-    """Q_z and Q at the start of each wall, with each cell slit at the start of a `closing` wall,
-    then how a flow round each cell passes through it; and what is left over in each piece."""
+    """Sum Q_z and Q inward from the free edges, with each cell slit at a `closing` wall.
+
+    Return a row for each wall: Q_z and Q at its start, then the sense in which a flow round each
+    cell passes through it. Return also the first moments left over in each piece of the section.
+    """
     none = [0.0] * len(closing)
-    ahead = {joint: [*own, *none] for joint, own in joints.items()}
+    ahead = {joint: [*integrals, *none] for joint, integrals in joints.items()}
     waiting = {joint: set[int]() for joint in joints}
     for index, wall in enumerate(walls):
         for joint in wall.strip.joints:
@@ -166,19 +170,19 @@ def _balanced(
     starts: list[list[float]] = [[] for _ in walls]
 
     def change(index: int) -> list[float]:
-        return [*(value_at(own, walls[index].length) for own in walls[index].moments), *none]
+        return [*(value_at(moment, walls[index].length) for moment in walls[index].moments), *none]
 
     def settle(index: int, start: list[float]) -> None:
         starts[index], (first, last) = start, walls[index].strip.joints
         ahead[first] = [total(a, b) for a, b in zip(ahead[first], start, strict=True)]
-        each = zip(ahead[last], start, change(index), strict=True)
-        ahead[last] = [total(a, -b, -c) for a, b, c in each]
+        terms = zip(ahead[last], start, change(index), strict=True)
+        ahead[last] = [total(a, -b, -c) for a, b, c in terms]
         waiting[first].discard(index)
         waiting[last].discard(index)
 
     for index in closing:
         settle(index, [0.0, 0.0, *(float(index == other) for other in closing)])
-    free = deque(joint for joint, own in waiting.items() if len(own) == 1)
+    free = deque(joint for joint, indices in waiting.items() if len(indices) == 1)
     left = dict.fromkeys(joints)
     while free:  # inward from the free edges
         if waiting[joint := free.popleft()]:
@@ -187,26 +191,33 @@ def _balanced(
             pairs = zip(ahead[joint], change(index), strict=True)
             settle(index, [-a if joint == first else total(a, -b) for a, b in pairs])
             del left[joint]
-            free += [own for own in (first, last) if len(waiting[own]) == 1]
+            free += [end for end in (first, last) if len(waiting[end]) == 1]
     return starts, [(ahead[joint][0], ahead[joint][1]) for joint in left]
 
 
-def _untwisted(
+def _close_cells(
     walls: list[FlowingWall],
     senses: list[list[float]],
     areas: dict[int, float],
     ratios: Sequence[float],
 ) -> list[FlowingWall]:
-    """Add the flow round each cell that closes its slit."""
+    """Add to each cell the constant flow q₀ that closes its slit.
+
+    V alone does not twist the section, so round each cell i, with q that of the slit section:
+
+        Σⱼ q₀ⱼ ∮ᵢⱼ ds/nt = −∮ᵢ q ds/nt
+    """
     meeting = defaultdict[int, list[float]](list)
     for wall in walls:
         for joint, s in zip(wall.strip.joints, (0.0, wall.length), strict=True):
             meeting[joint].append(value_at(wall.thickness, s))
     # A wall is taken to run on into each joint, for its share of the joint's area.
-    into = {joint: min(areas[joint] / sum(own), max(own)) for joint, own in meeting.items()}
+    into = {
+        joint: min(areas[joint] / sum(widths), max(widths)) for joint, widths in meeting.items()
+    }
 
     def slip(wall: FlowingWall, flow: Polynomial) -> float:
-        """∫ q ds/nt, by Simpson's rule."""
+        """Return ∫ q ds/nt along a wall, by Simpson's rule."""
         length, (first, last) = wall.length, (into[joint] for joint in wall.strip.joints)
         rule = (0.0, length / 6 + first), (length / 2, 2 * length / 3), (length, length / 6 + last)
         terms = (weight * value_at(flow, s) / value_at(wall.thickness, s) for s, weight in rule)
@@ -216,9 +227,9 @@ def _untwisted(
     rows = []
     slips = [[slip(wall, flow) for flow in ((1.0,), *wall.moments)] for wall in walls]
     for cell in range(count):
-        round_it = [(way, own) for way, own in zip(senses, slips, strict=True) if way[cell]]
-        rows += [total(*(w[cell] * w[i] * own[0] for w, own in round_it)) for i in range(count)]
-        rows += [-total(*(w[cell] * own[i] for w, own in round_it)) for i in (1, 2)]
+        round_it = [(way, row) for way, row in zip(senses, slips, strict=True) if way[cell]]
+        rows += [total(*(w[cell] * w[i] * row[0] for w, row in round_it)) for i in range(count)]
+        rows += [-total(*(w[cell] * row[i] for w, row in round_it)) for i in (1, 2)]
 
     def solved(values: Array) -> Array:
         import numpy as np
@@ -226,10 +237,10 @@ def _untwisted(
         table = values.reshape(count, count + 2)
         return np.concatenate([solve_linear(table[:, :count], table[:, i]) for i in (-2, -1)])
 
-    found = [rows[1] / rows[0], rows[2] / rows[0]] if count == 1 else through_numpy(solved, rows)
+    q0 = [rows[1] / rows[0], rows[2] / rows[0]] if count == 1 else through_numpy(solved, rows)
     return [
         wall.raised(
-            *(total(*(w * q for w, q in zip(way, found[i:], strict=False))) for i in (0, count))
+            *(total(*(w * q for w, q in zip(way, q0[i:], strict=False))) for i in (0, count))
         )
         for wall, way in zip(walls, senses, strict=True)
     ]

@@ -1,4 +1,4 @@
-"""τ along a thin wall or round a tube, from a cut across it. Points are from the centroid."""
+"""The stress τ along a thin wall or round a tube, on a cut across it. Points are centroidal."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -12,7 +12,8 @@ from torsioncli.sections.outline import (
     Axis,
     Contour,
     Point,
-    Polygon,
+    as_complex,
+    as_polygon,
     bounds,
     dot,
     magnitude,
@@ -22,7 +23,6 @@ from torsioncli.sections.section import Section
 from torsioncli.sections.shapes.common.base import SAME_SIZE
 from torsioncli.sections.shapes.common.twisting import SLENDERNESS
 from torsioncli.sections.shear import level_shear
-from torsioncli.sections.shear.strips import place
 from torsioncli.sections.shear.wall_flows import FlowingWall, Flows, WallCut, flows
 from torsioncli.sections.stress import Forces, Stresses
 
@@ -44,50 +44,51 @@ def _flows(section: Section) -> Flows:
     if section in _FLOWS:
         return _FLOWS[section]
     layers = [section.from_centroid(shape.wall_contours) for shape, _ in section.layers]
-    found, centre = Flows([], []), (0.0, 0.0)
+    solved, centre = Flows([], []), (0.0, 0.0)
     if all(layers) and not (section.shape.lacks_z_positions and layers[1:]):
         if _has_sliver(section, layers):
             raise ArithmeticError  # as a design's search may try: a lost wall would seem safe
         if len(layers) == 1 and not section.shape.walls and not is_exact(section):
-            centre = moments([Polygon(own.corners, own.is_hole) for own in layers[0]])[1:3]
-        found = flows(layers, [section.modular_ratio(i) for i in range(len(layers))], centre)
+            centre = moments(list(map(as_polygon, layers[0])))[1:3]
+        solved = flows(layers, [section.modular_ratio(i) for i in range(len(layers))], centre)
     least = 0 if section.shape.walls else SLENDERNESS * (1 - SAME_SIZE)
-    walls = [wall for wall in found.walls if wall.strip.slenderness >= least]
-    _FLOWS[section] = found._replace(walls=walls)
+    walls = [wall for wall in solved.walls if wall.strip.slenderness >= least]
+    _FLOWS[section] = solved._replace(walls=walls)
     return _FLOWS[section]
 
 
 def _has_sliver(section: Section, layers: list[list[Contour]]) -> bool:
-    """Whether a wall or a part is too thin for its faces to be told apart."""
-    boxes = [(own.is_hole, bounds([own.plain])) for layer in layers for own in layer]
-    size = max(own.size for own in section.regions)
+    """Return whether a wall or a part is too thin for its faces to be told apart."""
+    boxes = [(contour.is_hole, bounds([contour.plain])) for layer in layers for contour in layer]
+    size = max(region.size for region in section.regions)
     thicknesses = [float(wall.thickness) for wall in section.shape.walls]
     thicknesses += [box[i + 2] - box[i] for is_hole, box in boxes if not is_hole for i in (0, 1)]
     for (is_hole, hole), (is_hole_too, box) in product(boxes, boxes):
         if is_hole and not is_hole_too:  # a hole that is flush with a face leaves no wall
             margins = (abs(a - b) for a, b in zip(hole, box, strict=True))
-            thicknesses += [own for own in margins if own > _FLUSH * size]
+            thicknesses += [margin for margin in margins if margin > _FLUSH * size]
     return min(thicknesses) < _THINNEST * size
 
 
 def is_exact(section: Section) -> bool:
-    """Whether the corners of its walls enclose its area: not with a curve, or a table's area."""
-    contours = (own.plain for shape, _ in section.layers for own in shape.wall_contours)
-    area = sum(Polygon(own.corners, own.is_hole).integrals()[0] for own in contours)
+    """Return whether the walls' corners enclose the true area: not for a curve or a table."""
+    contours = (contour.plain for shape, _ in section.layers for contour in shape.wall_contours)
+    area = sum(as_polygon(contour).integrals()[0] for contour in contours)
     return abs(area / float(section.area) - 1) < SAME_SIZE
 
 
 def _walls(section: Section, layer: int, slopes: Point) -> list[FlowingWall]:
-    """No walls, if the shear would have to pass between pieces that do not touch."""
+    """Return a layer's walls; none if shear would pass between pieces that do not touch."""
     walls, unbalanced = _flows(section)
-    scale = float(section.area) * section.regions[0].size * abs(place(slopes)) if unbalanced else 0
-    if any(abs(dot(slopes, own)) > _SAME_PLACE * scale for own in unbalanced):
-        return []
+    if unbalanced:
+        scale = float(section.area) * section.regions[0].size * abs(as_complex(slopes))
+        if any(abs(dot(slopes, piece)) > _SAME_PLACE * scale for piece in unbalanced):
+            return []
     return [wall for wall in walls if wall.strip.layer == layer]
 
 
 def _cut(section: Section, wall: FlowingWall, s: float, point: Point | None = None) -> WallCut:
-    """In a rolled profile, the shear along a wall has the Q and t of the real outline."""
+    """Cut a wall at s. In a rolled profile, the cut takes Q and t from the real outline."""
     cut = wall.cut(s)
     if not section.shape.plain_web:
         return cut
@@ -102,25 +103,26 @@ def _cut(section: Section, wall: FlowingWall, s: float, point: Point | None = No
     return cut._replace(moments=(about_y, up * moment))
 
 
-def _inside(wall: FlowingWall, s: float, across: float) -> Point:
+def _point_inside(wall: FlowingWall, s: float, across: float) -> Point:
     along, across = (
-        min(max(float(own), _JUST_INSIDE), 1 - _JUST_INSIDE) for own in (s / wall.length, across)
+        min(max(float(fraction), _JUST_INSIDE), 1 - _JUST_INSIDE)
+        for fraction in (s / wall.length, across)
     )
     z, y = wall.point(along * wall.length, across)
     return float(z), float(y)
 
 
-def _is_of(section: Section, part: str | None, wall: FlowingWall, s: float) -> bool:
-    """Whether a cut passes through the part."""
+def _cuts_part(section: Section, part: str | None, wall: FlowingWall, s: float) -> bool:
+    """Return whether a cut passes through the part."""
     if part is None:
         return True
     region = part_region(section, part)
     if section.shape.walls:
         return region.holds(wall.point(wall.length / 2))
-    return any(region.holds(_inside(wall, s, across)) for across in (0.0, 0.5, 1.0))
+    return any(region.holds(_point_inside(wall, s, across)) for across in (0.0, 0.5, 1.0))
 
 
-def _radial(section: Section, layer: int, point: Point) -> WallCut:
+def _radial_cut(section: Section, layer: int, point: Point) -> WallCut:
     radius = magnitude(*point)
     tangent = -point[1] / radius, point[0] / radius
     half = level_shear.first_moment(section, 0.0) / 2
@@ -131,11 +133,11 @@ def _radial(section: Section, layer: int, point: Point) -> WallCut:
 def in_wall(
     section: Section, layer: int, forces: Forces, point: Point, part: str | None = None
 ) -> InWall | None:
-    """None where the point is in no thin wall. A joint has the stress of the nearest wall."""
+    """Return the cut through a point, or None in no thin wall. A joint takes the nearest wall."""
     if not (forces.V or forces.V_xz):
         return None
     if level_shear.is_tube(section, layer) and any(point):
-        return InWall(_radial(section, layer, point), point)
+        return InWall(_radial_cut(section, layer, point), point)
     if level_shear.no_shear_stress(section):
         return None
     slopes = section.gradient(forces.V, forces.V_xz)
@@ -143,52 +145,52 @@ def in_wall(
     near = []
     for wall in _walls(section, layer, slopes):
         s, across = wall.locate(point)
-        if _is_of(section, part, wall, s):
-            distance = abs(place(wall.point(s, across)) - place(point))
+        if _cuts_part(section, part, wall, s):
+            distance = abs(as_complex(wall.point(s, across)) - as_complex(point))
             if _is_in_rolled_web(section, wall, point, across):
                 distance = 0.0
             near.append((distance, wall, s, across))
     if not near:
         return None
-    least = min(own[0] for own in near)
+    least = min(hit[0] for hit in near)
     if least > noise:
-        near = [own for own in near if own[0] <= _reach(section, own[1], own[2])]
-        near = [own for own in near if _follows_torsion(section, own[1], point)] or near
-        least = min((own[0] for own in near), default=0.0)
-    found = [
-        InWall(_cut(section, wall, s, None if distance else point), _inside(wall, s, across))
+        near = [hit for hit in near if hit[0] <= _joint_reach(section, hit[1], hit[2])]
+        near = [hit for hit in near if _follows_torsion(section, hit[1], point)] or near
+        least = min((hit[0] for hit in near), default=0.0)
+    candidates = [
+        InWall(_cut(section, wall, s, None if distance else point), _point_inside(wall, s, across))
         for distance, wall, s, across in near
         if distance <= least + noise
     ]
-    if least > noise and len(found) == 2:
-        one, other = (own.cut for own in found)
+    if least > noise and len(candidates) == 2:
+        one, other = (hit.cut for hit in candidates)
         sense = float(dot(one.direction, other.direction))
         if abs(abs(sense) - 1) < SAME_SIZE:
             weight = round(sense) * one.thickness / other.thickness
             pairs = zip(one.moments, other.moments, strict=True)
             about_y, about_z = (total(a, weight * b) / 2 for a, b in pairs)
-            return InWall(one._replace(moments=(about_y, about_z)), found[0].inside, True)
-    return max(found, key=lambda own: abs(own.cut.stress(slopes)), default=None)
+            return InWall(one._replace(moments=(about_y, about_z)), candidates[0].inside, True)
+    return max(candidates, key=lambda hit: abs(hit.cut.stress(slopes)), default=None)
 
 
 def _is_in_rolled_web(section: Section, wall: FlowingWall, point: Point, across: float) -> bool:
-    """Whether it is so, as another table may round the end of the web."""
+    """Return whether a point is in a rolled web, whose end another table may round."""
     web = section.shape.plain_web
     if not (web and wall.strip.direction[1] and 0 < across < 1):
         return False
     return abs(point[1]) <= web.length * (1 / 2 + level_shear.ROUNDED_TABLE)
 
 
-def _reach(section: Section, wall: FlowingWall, s: float) -> float:
-    """How far from the end of a wall its joint may extend."""
+def _joint_reach(section: Section, wall: FlowingWall, s: float) -> float:
+    """Return how far from the end of a wall its joint may extend."""
     joint = wall.strip.joints[s > wall.length / 2]
-    meeting = [own for own in _flows(section).walls if joint in own.strip.joints]
-    thickest = max(float(value_at(own.thickness, own.length / 2)) for own in meeting)
+    meeting = [other for other in _flows(section).walls if joint in other.strip.joints]
+    thickest = max(float(value_at(other.thickness, other.length / 2)) for other in meeting)
     return thickest * (2 if len(meeting) > 1 else 1 / 2)
 
 
 def _follows_torsion(section: Section, wall: FlowingWall, point: Point) -> bool:
-    """Whether a joint takes τ from T along this wall, so that the flows add there too."""
+    """Return whether τ from T runs along this wall at a joint, so that the flows add there."""
     if not section.shape.plates:
         return False
     up, across = Stresses(section, 0, Forces(T=1.0)).torsion(point[1], point[0])
@@ -198,22 +200,23 @@ def _follows_torsion(section: Section, wall: FlowingWall, point: Point) -> bool:
 def _candidates(
     section: Section, layer: int, slopes: Point, part: str | None
 ) -> Iterator[tuple[FlowingWall, float]]:
-    """Each cut at which τ may peak."""
+    """Yield each cut at which τ may peak."""
     points: list[Point] = []
     if section.shape.plain_web and slopes[0]:
         points = [(level_shear.peak(section, 0, Forces(V_xz=1.0), "z").level, 0.0)]
         points.append((-points[0][0], 0.0))
     elif part is not None and not section.shape.walls:
-        points = [at for own in part_region(section, part).contours for at in own.tips((1, 0))]
+        contours = part_region(section, part).contours
+        points = [tip for contour in contours for tip in contour.tips((1, 0))]
     for wall in _walls(section, layer, slopes):
         places = [*wall.turning(slopes), *(wall.locate(point)[0] for point in points)]
-        yield from ((wall, s) for s in places if _is_of(section, part, wall, s))
+        yield from ((wall, s) for s in places if _cuts_part(section, part, wall, s))
 
 
 def peak(section: Section, layer: int, forces: Forces, part: str | None = None) -> WallCut | None:
-    """The cut at which the shear forces give the largest τ along a wall; in a tie, the highest."""
+    """Return the cut with the largest τ from the shear forces; in a tie, the highest."""
     slopes = section.gradient(forces.V, forces.V_xz)
-    cuts = [_cut(section, *own) for own in _candidates(section, layer, slopes, part)]
+    cuts = [_cut(section, *candidate) for candidate in _candidates(section, layer, slopes, part)]
     taus = [abs(float(cut.stress(slopes))) for cut in cuts]
     most = max(taus, default=0.0) * (1 - SAME_SIZE)
     tied = [cut for cut, tau in zip(cuts, taus, strict=True) if tau >= most]
@@ -221,13 +224,13 @@ def peak(section: Section, layer: int, forces: Forces, part: str | None = None) 
 
 
 def peak_with_torsion(section: Section, forces: Forces, part: str) -> tuple[float, Point] | None:
-    """The largest τ from T and the shear forces together in a named wall, and its point."""
-    slopes, found = section.gradient(forces.V, forces.V_xz), []
+    """Return the largest τ from T and the shear forces together in a named wall, and its point."""
+    slopes, stresses = section.gradient(forces.V, forces.V_xz), []
     twisting = Stresses(section, 0, Forces(T=forces.T))
     for wall, s in _candidates(section, 0, slopes, part):
         cut = _cut(section, wall, s)
         for face in (0.0, 1.0):
-            up, across = twisting.torsion(*_inside(wall, s, face)[::-1])
+            up, across = twisting.torsion(*_point_inside(wall, s, face)[::-1])
             tau = total(cut.stress(slopes), dot(cut.direction, (across, up)))
-            found.append((abs(tau), wall.point(s, face)))
-    return max(found, key=lambda own: own[0], default=None)
+            stresses.append((abs(tau), wall.point(s, face)))
+    return max(stresses, key=lambda stress: stress[0], default=None)

@@ -1,10 +1,9 @@
-"""What every shape answers, and the box that places one among others."""
+"""The base class of every shape, and the block that places one shape among others."""
 
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from itertools import pairwise
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from torsioncli.quantities.keys import key_spellings
@@ -37,7 +36,7 @@ SAME_SIZE = 1e-9  # sizes that differ by this fraction are one
 
 
 class Block(NamedTuple):
-    """`copies` equal rectangles at one level, or holes of that size, or shapes in such boxes."""
+    """A part of a section: `copies` equal rectangles, holes or boxed shapes at one level."""
 
     name: str
     width: float
@@ -69,26 +68,27 @@ class Block(NamedTuple):
         return self.bottom + self.height / 2
 
     @property
-    def own_inertia(self) -> float:
+    def centroidal_inertia(self) -> float:
         if self.shape:
             return self.net_copies * self.shape.inertia
         return self.net_width * self.height**3 / 12
 
     @property
     def contours(self) -> list[Contour]:
-        """In its place. With no `left`, it is centred and as wide as all its copies."""
-        own: list[Contour] = [Polygon(rectangle(0, 0, self.width, self.height))]
-        own = self.shape.outline if self.shape else own
-        start, low, _, _ = bounds(own)
+        """The block's contours, in place. With no `left`, it is centred, as wide as all copies."""
+        contours: list[Contour] = [Polygon(rectangle(0, 0, self.width, self.height))]
+        contours = self.shape.outline if self.shape else contours
+        start, low, _, _ = bounds(contours)
         left = -self.width / 2 if self.left is None else self.left
-        own = [c.moved(left - start, self.bottom - low) for c in own]
+        contours = [c.moved(left - start, self.bottom - low) for c in contours]
         if self.left is None:
-            own = [c.transformed(((self.typed_copies or self.copies, 0), (0, 1))) for c in own]
-        return [c._replace(is_hole=c.is_hole != self.hole) for c in own]
+            widen = (self.typed_copies or self.copies, 0), (0, 1)
+            contours = [c.transformed(widen) for c in contours]
+        return [c._replace(is_hole=c.is_hole != self.hole) for c in contours]
 
     def _margins(self, other: "Block") -> list[tuple[float, float]]:
-        """Along z and y: how far the other's box reaches into this one, and out of it."""
-        one, two = (bounds([c.plain for c in own.contours]) for own in (self, other))
+        """Return how far the other's box reaches into this one and out of it, along z and y."""
+        one, two = (bounds([c.plain for c in block.contours]) for block in (self, other))
         return [
             (
                 min(one[i + 2], two[i + 2]) - max(one[i], two[i]),
@@ -111,10 +111,11 @@ class Layer(NamedTuple):
 
 @dataclass(frozen=True)
 class Shape(Twisting):
-    """Heights are measured up from any datum that the layers of one section share.
+    """The geometry of one layer of a section.
 
-    A property that a shape lacks raises `Undefined`. Each is computed in plain arithmetic, which
-    is quick and keeps what a tracked number carries; its formula is written beside it.
+    Heights are measured up from any datum that the layers of one section share. A property that a
+    shape lacks raises `Undefined`. Each is computed in plain arithmetic, which is quick and keeps
+    what a tracked number carries; its formula is written beside it.
     """
 
     keys: ClassVar[type[ShapeKeys]]
@@ -127,12 +128,12 @@ class Shape(Twisting):
     @classmethod
     @abstractmethod
     def read(cls, keys: Any, reader: Reader) -> Self | list[Layer]:
-        """The shape, or its layers if the keys name materials. Faults go to the reader."""
+        """Read the shape, or its layers if the keys name materials. Faults go to the reader."""
 
     @property
     @abstractmethod
     def outline(self) -> list[Contour]:
-        """Each hole comes after what it is cut from. Empty if it is not known."""
+        """The contours, each hole after the solid that it is cut from. Empty if not known."""
 
     @property
     @abstractmethod
@@ -155,11 +156,11 @@ class Shape(Twisting):
     @property
     @abstractmethod
     def inertia(self) -> float:
-        """I about the horizontal axis through the centroid."""
+        """The second moment I about the horizontal axis through the centroid."""
 
     @property
     def contours(self) -> list[Contour]:
-        """What is integrated: the outline, or for a sketch, one with the right widths."""
+        """The contours to integrate. If it `lacks_z_positions`, only their widths are right."""
         if not (outline := self.outline):
             raise Undefined(self.name, "outline", NO_OUTLINE)
         return outline
@@ -183,31 +184,31 @@ class Shape(Twisting):
 
     @property
     def inertia_xz(self) -> float:
-        """∫z² dA, from the centroid."""
+        """The second moment ∫z² dA about the centroid."""
         return self.moments.inertia_xz
 
     @property
     def product_of_inertia(self) -> float:
-        """∫yz dA, from the centroid."""
+        """The product of inertia ∫yz dA about the centroid."""
         return 0.0 if self.symmetry else self.moments.product
 
     def shear_centre(self, axis: Axis) -> float:
-        """That coordinate of the shear centre, from the centroid."""
+        """Return the y or the z of the shear centre, from the centroid."""
         if ("z" if axis == "y" else "y") in self.symmetry:
             return 0.0
         raise Undefined(self.name, "shear_centre", NO_SHEAR_CENTRE)
 
     def farthest(self, direction: Point) -> Point:
-        """The point that lies farthest in a direction."""
+        """Return the point that lies farthest in a direction."""
         return self.region.farthest(direction)
 
     @abstractmethod
     def inertia_formula(self, page: Working) -> "Expr | None":
-        """None if I is given, or is worked in a table of `blocks`, or from the outline."""
+        """Return the formula of I, or None if I is given or comes from `blocks` or the outline."""
 
     @property
     def parts_named(self) -> list[tuple[str, list[Contour] | None]]:
-        """Each solid part or wall, less its holes. None where it shares a hole with another."""
+        """The name and contours of each part or wall; no contours if it shares a hole."""
         return []
 
     @property
@@ -217,7 +218,7 @@ class Shape(Twisting):
 
     @property
     def lacks_z_positions(self) -> bool:
-        """Whether the keys leave its parts unplaced across the width."""
+        """Return whether the keys leave its parts unplaced across the width."""
         return False
 
     @property
@@ -226,7 +227,7 @@ class Shape(Twisting):
 
     @property
     def section_modulus(self) -> float:
-        """W in σmax = M/W."""
+        """The section modulus W in σmax = M/W."""
         return self.inertia / max(abs(y - self.centroid) for y in self.extent)
 
     @property
@@ -236,16 +237,12 @@ class Shape(Twisting):
 
     @property
     def region_levels(self) -> list[tuple[float, float]]:
-        """`solid_levels`, as its contours give them."""
-        region = self.region
-        found: list[tuple[float, float]] = []
-        was_solid = False
-        for low, high in pairwise(region.levels):
-            is_solid = region.plain.width((float(low) + float(high)) / 2, 0) > region.noise
-            if is_solid:
-                found.append((found.pop()[0] if was_solid else low, high))
-            was_solid = is_solid
-        return found
+        """The `solid_levels`, found from the contours."""
+        ranges: list[tuple[float, float]] = []
+        for low, high in self.region.solid_bands:
+            continues = ranges and ranges[-1][1] == low
+            ranges.append((ranges.pop()[0] if continues else low, high))
+        return ranges
 
     @property
     def strips(self) -> list[tuple[float, float]]:
@@ -254,62 +251,62 @@ class Shape(Twisting):
 
     @property
     def is_absent(self) -> bool:
-        """Whether it stands in for a section that was left out."""
+        """Return whether it stands in for a section that was left out."""
         return False
 
     @property
     def bending_refusal(self) -> str | None:
-        """Why it cannot be bent, if it cannot."""
+        """The reason that the shape cannot be bent, or None."""
         return None
 
     @property
     def xz_refusal(self) -> str | None:
-        """Why it cannot be bent in the xz plane, if it cannot."""
+        """The reason that the shape cannot be bent in the xz plane, or None."""
         return self.bending_refusal
 
     @property
     def bending_note(self) -> str | None:
-        """What its bending assumes, beyond the elementary theory."""
+        """A note on what its bending assumes beyond the elementary theory, or None."""
         return None
 
     @property
     def fixed_in_taper(self) -> object:
-        """What the two ends of a taper must share, beside the kind of shape."""
+        """The features that both ends of a taper must share, besides the kind of shape."""
         return [value for value in vars(self).values() if isinstance(value, str)]
 
     @classmethod
     def keys_taken(cls, typed: ShapeKeys) -> list[str]:
-        """The keys that may stand beside those typed."""
+        """Return the keys that may stand beside those typed."""
         keys = list(key_spellings(cls.keys)[0].values())
         keys.remove("shape")
         return keys
 
     @classmethod
     def arranged(cls, layers: Sequence[tuple[str, "Shape"]]) -> list[tuple[str, Contour]]:
-        """The contours of named layers of this kind, the later covering the earlier."""
+        """Return the contours of named layers of this kind, the later covering the earlier."""
         return [(name, contour) for name, shape in layers for contour in shape.outline]
 
     def has_fibre(self, height: float, slack: float) -> bool:
         return any(low - slack <= height <= high + slack for low, high in self.solid_levels)
 
     def holds(self, other: "Shape") -> bool:
-        """Whether `other` fits in this shape's bore."""
+        """Return whether `other` fits in this shape's bore."""
         return False
 
     def toward(self, other: Self, fraction: float) -> Self:
-        """The shape a fraction of the way along a linear taper to `other`."""
+        """Return the shape a fraction of the way along a linear taper to `other`."""
         shape: Self = _blended(self, other, lambda start, end: start + (end - start) * fraction)
         return shape
 
     @cached_property
     def plain(self) -> "Shape":
-        """The same in plain floats, for searches."""
+        """The same shape in plain floats, for searches."""
         shape: Shape = _blended(self, self, lambda size, _: float(size))
         return shape
 
 
 def _blended(start: Any, end: Any, blend: Callable[[float, float], float]) -> Any:
-    """A shape, or a field of one, with each of its sizes blended with the other's."""
+    """Return a shape, or a field of one, with each size blended with that of the other."""
     if end is None:
         return None
     if isinstance(start, float):

@@ -14,16 +14,16 @@ if TYPE_CHECKING:
 
 
 def bands(blocks: tuple[Block, ...]) -> list[tuple[float, float, float]]:
-    """The (bottom, top, net width) of each level at which the width is constant."""
+    """Return the (bottom, top, net width) of each level at which the width is constant."""
     levels = sorted(y for block in blocks for y in (block.bottom, block.bottom + block.height))
     noise = SAME_SIZE * float(levels[-1] - levels[0])
-    found = []
+    stretches = []
     for low, high in pairwise(levels):
         if high - low > noise:
             middle = (low + high) / 2
             widths = (b.net_width for b in blocks if b.bottom < middle < b.bottom + b.height)
-            found.append((low, high, total(*widths)))
-    return found
+            stretches.append((low, high, total(*widths)))
+    return stretches
 
 
 class Blocks(Shape):
@@ -42,24 +42,24 @@ class Blocks(Shape):
     @property
     def inertia(self) -> float:
         axis = self.centroid
-        return sum(b.own_inertia + b.area * (b.centroid - axis) ** 2 for b in self.blocks)
+        return sum(b.centroidal_inertia + b.area * (b.centroid - axis) ** 2 for b in self.blocks)
 
     def inertia_formula(self, page: Working) -> "Expr | None":
         return None
 
     @property
     def parts_named(self) -> list[tuple[str, list[Contour] | None]]:
-        found: list[tuple[str, list[Contour] | None]] = []
+        parts: list[tuple[str, list[Contour] | None]] = []
         solids = [block for block in self.blocks if not block.hole]
         for block in solids:
-            holes = [own for own in self.blocks if own.hole and block.meets(own)]
+            holes = [other for other in self.blocks if other.hole and block.meets(other)]
             is_shared = any(
-                not block.encloses(hole) or sum(own.encloses(hole) for own in solids) > 1
+                not block.encloses(hole) or sum(solid.encloses(hole) for solid in solids) > 1
                 for hole in holes
             )
-            contours = [contour for own in (block, *holes) for contour in own.contours]
-            found.append((block.name, None if is_shared else contours))
-        return found
+            contours = [contour for piece in (block, *holes) for contour in piece.contours]
+            parts.append((block.name, None if is_shared else contours))
+        return parts
 
     @property
     def strips(self) -> list[tuple[float, float]]:

@@ -39,20 +39,20 @@ class GivenWalls(Blocks, Walled):
     layer: int = field(default=0, kw_only=True)
 
     def by_material(self: Self, keys: ThinKeys, reader: Reader) -> list[Layer]:
-        """A layer for each material, in the order of the walls."""
+        """Return a layer for each material, in the order of the walls."""
         typed = enumerate(keys.walls or ())
-        each = [reader.entry("walls", i).own_material(wall.material) for i, wall in typed]
-        materials = {material.name: material for material in each}
+        of_walls = [reader.entry("walls", i).material_named(wall.material) for i, wall in typed]
+        materials = {material.name: material for material in of_walls}
         if len(materials) < 2:
-            return [Layer(self, each[0] if each else reader.material)]
-        names, first = list(materials), each[0]
+            return [Layer(self, of_walls[0] if of_walls else reader.material)]
+        names, first = list(materials), of_walls[0]
         walls = tuple(
             wall
-            if own.name == first.name
+            if material.name == first.name
             else wall._replace(
-                layer=names.index(own.name), ratio=own.shear_modulus / first.shear_modulus
+                layer=names.index(material.name), ratio=material.shear_modulus / first.shear_modulus
             )
-            for wall, own in zip(self.walls, each, strict=True)
+            for wall, material in zip(self.walls, of_walls, strict=True)
         )
         return [
             Layer(replace(self, given_walls=walls, layer=layer), material)
@@ -60,7 +60,7 @@ class GivenWalls(Blocks, Walled):
         ]
 
     @property
-    def own(self) -> Sequence[int]:
+    def wall_indices(self) -> Sequence[int]:
         return [index for index, wall in enumerate(self.walls) if wall.layer == self.layer]
 
     @property
@@ -69,7 +69,7 @@ class GivenWalls(Blocks, Walled):
 
     @property
     def area(self) -> float:
-        return sum(wall.length * wall.thickness for wall in self.own_walls)
+        return sum(wall.length * wall.thickness for wall in self.layer_walls)
 
     @property
     def blocks(self) -> tuple[Block, ...]:
@@ -113,11 +113,11 @@ def read_walls(keys: ThinKeys, reader: Reader, cells: list[str]) -> tuple[Wall, 
             length = reader.values.absent(datum, 0.1, entry.path)
         else:
             length = entry.size("length")
-        walls.append(Wall(name, length, entry.size("thickness"), _bounded(wall, entry, cells)))
+        walls.append(Wall(name, length, entry.size("thickness"), _read_cells(wall, entry, cells)))
     return tuple(walls)
 
 
-def _bounded(wall: WallKeys, reader: Reader, cells: list[str]) -> tuple[int, ...]:
+def _read_cells(wall: WallKeys, reader: Reader, cells: list[str]) -> tuple[int, ...]:
     names = cells if wall.cells is None and len(cells) < 2 else wall.cells or []
     for name in names:
         if name not in cells:

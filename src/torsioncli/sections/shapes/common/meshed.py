@@ -49,12 +49,12 @@ class _Taper:
     fraction: float
 
     def unit_properties(self) -> tuple[float, float]:
-        """Read between sections that are solved, so that a whole taper takes only a few."""
+        """Interpolate J and W at unit area, so that a whole taper needs only a few meshes."""
 
         def logs(fraction: float) -> list[float]:
-            found = self.start.toward(self.end, fraction).warping
-            peak = 1.0 if found.has_sharp_corner else found.peak
-            return [math.log(found.constant), -math.log(peak)]
+            warping = self.start.toward(self.end, fraction).warping
+            peak = 1.0 if warping.has_sharp_corner else warping.peak
+            return [math.log(warping.constant), -math.log(peak)]
 
         low, high = 0.0, 1.0
         for _ in range(_TAPER_HALVINGS):
@@ -73,7 +73,7 @@ class _Taper:
 
 @dataclass(frozen=True)
 class Meshed(Shape):
-    """It is solved at unit area, so every size of one outline shares a solution."""
+    """A shape that is meshed at unit area, so that all sizes of one outline share a solution."""
 
     theory: ClassVar[str | None] = marked(
         "{names}: Saint-Venant's torsion by finite elements, with J good to 0.2 % and τmax to"
@@ -99,25 +99,25 @@ class Meshed(Shape):
 
         outline: list[Oval | tuple[Point, ...]] = []
         for contour in self.contours:
-            own = contour.plain.moved(-centre.real, -centre.imag)
-            if isinstance(own, Oval):
-                z, y, across, up = map(unit, own[:4])
-                outline.append(Oval(z, y, across, up, lean=unit(own.lean)))
+            centred = contour.plain.moved(-centre.real, -centre.imag)
+            if isinstance(centred, Oval):
+                z, y, across, up = map(unit, centred[:4])
+                outline.append(Oval(z, y, across, up, lean=unit(centred.lean)))
             else:
-                outline.append(tuple((unit(z), unit(y)) for z, y in own.corners))
+                outline.append(tuple((unit(z), unit(y)) for z, y in centred.corners))
         return _solved(tuple(outline))
 
     def _numerical(self, value: float, *sources: float) -> float:
         sizes = (
             size
-            for own in self.contours
-            for size in (own[:4] if isinstance(own, Oval) else sum(own.corners, ()))
+            for contour in self.contours
+            for size in (contour[:4] if isinstance(contour, Oval) else sum(contour.corners, ()))
         )
         return searched(value, *sources, *sizes)
 
     @cached_property
     def _unit_properties(self) -> tuple[float, float]:
-        """J and W at unit area."""
+        """The J and W of the shape at unit area."""
         if self.taper:
             return self.taper.unit_properties()
         return self.warping.constant, 1 / self.warping.peak
@@ -125,7 +125,7 @@ class Meshed(Shape):
     @property
     def _has_sharp_corner(self) -> bool:
         ends = (self.taper.start, self.taper.end) if self.taper else (self,)
-        return any(own.warping.has_sharp_corner for own in ends)
+        return any(end.warping.has_sharp_corner for end in ends)
 
     @cached_property
     def torsion_constant(self) -> float:
@@ -133,7 +133,7 @@ class Meshed(Shape):
 
     @cached_property
     def torsion_modulus(self) -> float:
-        """At a sharp inside corner it is a stand-in, so that nothing that needs it is shown."""
+        """The W. At a sharp inside corner it is a stand-in, so nothing that needs it is shown."""
         modulus = self._unit_properties[1] * self._frame[1] ** 3
         if self._has_sharp_corner:
             return undecided(modulus, Missing(MissingDatum("fillet", "corner", "")))
@@ -148,32 +148,34 @@ class Meshed(Shape):
 
     def torsion_stress(self, point: Point) -> Point:
         centre, scale = self._frame
-        found = self.warping.stress_at((complex(*map(float, point)) - centre) / scale)
-        if found is None:
+        stress = self.warping.stress_at((complex(*map(float, point)) - centre) / scale)
+        if stress is None:
             raise Undefined(self.name, "tau", SHARP_CORNER)
         one = self._numerical(1.0, *point)
-        return one * found.real / scale**3, one * found.imag / scale**3
+        return one * stress.real / scale**3, one * stress.imag / scale**3
 
     def _points(self, places: list[complex]) -> list[Point]:
         centre, scale = self._frame
-        return [(centre.real + scale * own.real, centre.imag + scale * own.imag) for own in places]
+        return [
+            (centre.real + scale * place.real, centre.imag + scale * place.imag) for place in places
+        ]
 
     @cached_property
     def rim(self) -> list[tuple[Point, float]]:
-        found = self.warping
-        ratios = (abs(found.stresses[found.rim]) / found.peak).tolist()
-        return list(zip(self._points(found.nodes[found.rim].tolist()), ratios, strict=True))
+        warping = self.warping
+        ratios = (abs(warping.stresses[warping.rim]) / warping.peak).tolist()
+        return list(zip(self._points(warping.nodes[warping.rim].tolist()), ratios, strict=True))
 
     @property
     def stress_patches(self) -> list[tuple[list[Point], list[float]]]:
-        found = self.warping
-        quarters = found.triangles[:, [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5]].reshape(-1, 3)
-        taus = (abs(found.stresses[quarters]) / self._frame[1] ** 3).tolist()
-        return list(zip(map(self._points, found.nodes[quarters].tolist()), taus, strict=True))
+        warping = self.warping
+        quarters = warping.triangles[:, [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5]].reshape(-1, 3)
+        taus = (abs(warping.stresses[quarters]) / self._frame[1] ** 3).tolist()
+        return list(zip(map(self._points, warping.nodes[quarters].tolist()), taus, strict=True))
 
     def meshed_shear_centre(self) -> Point:
-        found, scale = self.warping.shear_centre, self._frame[1]
-        z, y = (self._numerical(own * scale) for own in (found.real, found.imag))
+        centre, scale = self.warping.shear_centre, self._frame[1]
+        z, y = (self._numerical(offset * scale) for offset in (centre.real, centre.imag))
         return z, y
 
     def torsion_formulas(self, page: Working) -> TorsionFormulas:

@@ -1,7 +1,7 @@
 """Shapes whose properties are integrated round their outline."""
 
 from torsioncli.formulas.expression import Expr
-from torsioncli.sections.outline import bounds
+from torsioncli.sections.outline import overall_size
 from torsioncli.sections.shapes.common.meshed import Meshed
 from torsioncli.sections.written import Working
 
@@ -9,8 +9,7 @@ from torsioncli.sections.written import Working
 class Outlined(Meshed):
     @property
     def envelope(self) -> tuple[float, float]:
-        left, bottom, right, top = bounds(self.outline)
-        return right - left, top - bottom
+        return overall_size(self.outline)
 
     @property
     def area(self) -> float:

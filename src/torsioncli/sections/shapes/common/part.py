@@ -7,7 +7,7 @@ from torsioncli.messages import listed, tr
 from torsioncli.messages.synonyms import hint_for, meanings
 from torsioncli.quantities import kinds
 from torsioncli.quantities.keys import Flag, Text, described, keyword
-from torsioncli.sections.outline import bounds
+from torsioncli.sections.outline import overall_size
 from torsioncli.sections.profile_name import parts_of_name
 from torsioncli.sections.reader import Reader, SideKeys
 from torsioncli.sections.shapes import Circle, Shape, every_shape, shape_named
@@ -52,34 +52,33 @@ def read_part(part: PartKeys, reader: Reader, number: str) -> Block:
     if isinstance(shape, Rectangle):
         (width, height), shape = shape.envelope, None
     elif shape:
-        start, low, end, high = bounds(shape.outline)
-        width, height = end - start, high - low
+        width, height = overall_size(shape.outline)
     name = part.name or number
     return Block(name, width, height, bottom, int(count), part.hole, count, left, shape)
 
 
 def _read_shape(part: PartKeys, reader: Reader) -> Shape | None:
-    """None after a fault."""
+    """Read the shape of a part. Return None after a fault."""
     before = len(reader.values.faults)
-    own = {key: value for key, value in part.typed.items() if key not in _OF_ANY_PART}
+    shape_keys = {key: value for key, value in part.typed.items() if key not in _OF_ANY_PART}
     kind: type[Shape] | None = Rectangle
-    if "profile" not in own and part.shape and parts_of_name(part.shape):
-        kind, own["profile"] = Rolled, part.shape
-    elif part.shape is None and "profile" in own:
+    if "profile" not in shape_keys and part.shape and parts_of_name(part.shape):
+        kind, shape_keys["profile"] = Rolled, part.shape
+    elif part.shape is None and "profile" in shape_keys:
         kind = Rolled
     elif part.shape is not None:
         words = chain([keyword(part.shape)], meanings(part.shape))
         kind = next(filter(None, map(shape_named, words)), None)
-    elif any(key.endswith(("diameter", "radius")) for key in own):
+    elif any(key.endswith(("diameter", "radius")) for key in shape_keys):
         kind = Circle
     if kind is None or not _is_a_part(kind):
         names = [shape.name for shape in every_shape() if _is_a_part(shape)]
         message = tr("The shape of a part is {names}.", names=listed(names, either=True, most=30))
         reader.refuse(message + hint_for(part.shape or "", names), "shape")
         return None
-    keys = kind.keys.model_construct(**own)
+    keys = kind.keys.model_construct(**shape_keys)
     allowed = [key for key in kind.keys_taken(keys) if key in PartKeys.model_fields]
-    if foreign := min(own.keys() - allowed, default=None):
+    if foreign := min(shape_keys.keys() - allowed, default=None):
         message = tr(
             "'{key}' does not apply to this {shape} section, which takes {keys}.",
             key=foreign,
@@ -102,16 +101,16 @@ def _is_a_part(kind: type[Shape]) -> bool:
 
 
 def share_a_level(one: Block, other: Block) -> bool:
-    top = min(float(own.bottom) + float(own.height) for own in (one, other))
+    top = min(float(block.bottom) + float(block.height) for block in (one, other))
     return top - float(max(one.bottom, other.bottom)) > SAME_SIZE * float(one.height)
 
 
 def placed(blocks: list[Block]) -> list[Block]:
-    """The parts, with a lone one centred on those that are placed. If one cannot be, none is."""
+    """Centre each lone part on those that are placed. If one cannot be centred, none is placed."""
     for block in blocks:
-        alike = (own for own in blocks if own is not block and own.hole == block.hole)
+        alike = (other for other in blocks if other is not block and other.hole == block.hole)
         if block.left is None and (block.copies > 1 or any(share_a_level(block, b) for b in alike)):
-            return [own._replace(left=None) for own in blocks]
+            return [other._replace(left=None) for other in blocks]
     edges = [
         z for b in blocks if b.left is not None and not b.hole for z in (b.left, b.left + b.width)
     ]

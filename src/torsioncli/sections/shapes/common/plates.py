@@ -1,4 +1,4 @@
-"""What the shapes of flanges and webs share."""
+"""The base class of shapes made of flanges and webs."""
 
 from dataclasses import dataclass
 
@@ -30,7 +30,7 @@ class Flanged(Blocks):
 
     @property
     def lies_flat(self) -> bool:
-        """Whether the web is level and the flanges upright."""
+        """Return whether the web is level and the flanges upright."""
         return False
 
     @property
@@ -38,7 +38,7 @@ class Flanged(Blocks):
         return self.contours
 
     def _rectangles(self, block: Block) -> list[list[Point]]:
-        """The corners of a block's walls. Two of a kind stand at the two edges."""
+        """Return the corners of each wall of a block. A pair of walls stands at the two edges."""
         lefts = [-block.width / 2 if block.left is None else block.left]
         if block.copies > 1:
             lefts = [-self.width / 2, self.width / 2 - block.width]
@@ -47,26 +47,26 @@ class Flanged(Blocks):
 
     @property
     def parts_named(self) -> list[tuple[str, list[Contour] | None]]:
-        return [(own.name, list(map(Polygon, self._rectangles(own)))) for own in self.blocks]
+        return [(block.name, list(map(Polygon, self._rectangles(block)))) for block in self.blocks]
 
     def _placed_walls(self) -> list[tuple[Plate, bool]]:
-        """Each wall, and whether it is level."""
+        """Return each wall, and whether it is level."""
         stresses = {
-            wall.name: own for wall, own in zip(self.walls, self.wall_stresses, strict=True)
+            wall.name: stress for wall, stress in zip(self.walls, self.wall_stresses, strict=True)
         }
-        found = []
+        walls = []
         for block in self.blocks:
             name = block.name.split()[-1]
             for corners in self._rectangles(block):
-                found.append((Plate(corners, stresses[name]), (name == "flange") != self.lies_flat))
-        return found
+                walls.append((Plate(corners, stresses[name]), (name == "flange") != self.lies_flat))
+        return walls
 
     @property
     def plates(self) -> list[Plate]:
         return [plate for plate, _ in self._placed_walls()]
 
     def torsion_stress(self, point: Point) -> Point:
-        """The wall's τ, along it: round the cell, or round an open wall's own mid-line."""
+        """Return τ along the nearest wall: round the cell, or round an open wall's mid-line."""
         z, y = map(float, point)
 
         def rank(wall: tuple[Plate, bool]) -> tuple[float, float]:
@@ -92,7 +92,7 @@ class Flanged(Blocks):
         )
 
     def _open_walls(self, flange_length: float, across: float, flanges: int) -> tuple[Wall, ...]:
-        """Whole flanges and the clear web."""
+        """Return the whole flanges, and the web between them."""
         flange = Wall("flange", flange_length, self.flange_thickness)
         web = Wall("web", across - flanges * self.flange_thickness, self.web_thickness)
         return (*[flange] * flanges, web)
@@ -101,12 +101,12 @@ class Flanged(Blocks):
 def read_plates(
     keys: FlangedKeys, reader: Reader, flanges: int, webs: int, *, lies_flat: bool = False
 ) -> tuple[float, float, float, float]:
-    """The fields of `Flanged`, checked to leave room for so many flanges and webs."""
-    own = [key for key in ("flange_thickness", "web_thickness") if getattr(keys, key) is not None]
-    if len(own) == 2 and keys.thickness is not None:
-        reader.refuse_both("thickness", own[0], "thickness")
+    """Read the fields of `Flanged`, and check that so many flanges and webs fit."""
+    typed = [key for key in ("flange_thickness", "web_thickness") if getattr(keys, key) is not None]
+    if len(typed) == 2 and keys.thickness is not None:
+        reader.refuse_both("thickness", typed[0], "thickness")
     flange_key, web_key = (
-        key if key in own or (own and keys.thickness is None) else "thickness"
+        key if key in typed or (typed and keys.thickness is None) else "thickness"
         for key in ("flange_thickness", "web_thickness")
     )
     width, height, flange, web = map(reader.size, ("width", "height", flange_key, web_key))

@@ -21,25 +21,28 @@ _B, _S, _T = map(Symbol, "bst")
 
 
 class Walled(Shape):
-    """With several materials, each layer has all the `walls`, and the `wall_stresses` of a unit
-    torque on the whole section. Its J, its W and its formulas are those of its own walls."""
+    """A shape of thin walls.
+
+    With several materials, each layer has all the `walls`, and the `wall_stresses` of a unit torque
+    on the whole section. Its J, W and formulas are those of its `layer_walls`.
+    """
 
     @property
-    def own(self) -> Sequence[int]:
+    def wall_indices(self) -> Sequence[int]:
         """The indices of the walls that are of this layer's material."""
         return range(len(self.walls))
 
     @property
-    def own_walls(self) -> list[Wall]:
+    def layer_walls(self) -> list[Wall]:
         walls = self.walls
-        return [walls[index] for index in self.own]
+        return [walls[index] for index in self.wall_indices]
 
     @property
     def is_mixed(self) -> bool:
-        return len(self.own) < len(self.walls)
+        return len(self.wall_indices) < len(self.walls)
 
     def stress_formula(self, torque: Expr, constant: Expr, modulus: Expr) -> Expr:
-        most = max(self.own, key=self.wall_stresses.__getitem__)
+        most = max(self.wall_indices, key=self.wall_stresses.__getitem__)
         return self.wall_stress_formula(most, torque, constant)
 
 
@@ -48,17 +51,17 @@ class OpenWalls(Walled):
 
     @property
     def torsion_constant(self) -> float:
-        return sum(wall.length * wall.thickness**3 for wall in self.own_walls) / 3
+        return sum(wall.length * wall.thickness**3 for wall in self.layer_walls) / 3
 
     @property
     def torsion_modulus(self) -> float:
-        return self.torsion_constant / max(wall.thickness for wall in self.own_walls)
+        return self.torsion_constant / max(wall.thickness for wall in self.layer_walls)
 
     @property
     def wall_stresses(self) -> tuple[float, ...]:
         if self.is_mixed:
-            whole = sum(wall.ratio * wall.length * wall.thickness**3 for wall in self.walls) / 3
-            return tuple(wall.ratio * wall.thickness / whole for wall in self.walls)
+            constant = sum(wall.ratio * wall.length * wall.thickness**3 for wall in self.walls) / 3
+            return tuple(wall.ratio * wall.thickness / constant for wall in self.walls)
         constant = self.torsion_constant
         return tuple(wall.thickness / constant for wall in self.walls)
 
@@ -69,7 +72,7 @@ class OpenWalls(Walled):
         )
 
     def torsion_formulas(self, page: Working) -> TorsionFormulas:
-        cubes = (size("b", w.length) * size("t", w.thickness) ** 3 / 3 for w in self.own_walls)
+        cubes = (size("b", w.length) * size("t", w.thickness) ** 3 / 3 for w in self.layer_walls)
         return TorsionFormulas(added(cubes), general=Summation(_B * _T**3 / 3))
 
     def wall_stress_formula(self, wall: int, torque: Expr, constant: Expr) -> Expr:
@@ -87,23 +90,27 @@ class ClosedWalls(Walled):
 
     @cached_property
     def cell_flows(self) -> list[float]:
-        """The shear flow round each cell when Gθ = 1 in the first layer: ∮ q ds/Gt = 2Aθ."""
+        """The shear flow q round each cell, when Gθ = 1 in the first layer.
+
+        Every cell twists at one rate, so ∮ q ds/nt = 2A round each. With B = ±1 where a wall bounds
+        a cell, that is B·diag(s/nt)·Bᵀ·q = 2A.
+        """
         import numpy as np
 
         count = len(self.cell_areas)
-        bounds = np.zeros((count, len(self.walls)), dtype=int)
+        incidence = np.zeros((count, len(self.walls)), dtype=int)
         for column, wall in enumerate(self.walls):
             for cell, sense in zip(wall.cells, (1, -1), strict=False):
-                bounds[cell, column] = sense
+                incidence[cell, column] = sense
 
         def flows(values: Array) -> Array:
-            return solve_linear((bounds * values[count:]) @ bounds.T, 2 * values[:count])
+            return solve_linear((incidence * values[count:]) @ incidence.T, 2 * values[:count])
 
         slenderness = [wall.length / wall.thickness / wall.ratio for wall in self.walls]
         return through_numpy(flows, [*self.cell_areas, *slenderness])
 
     @property
-    def _whole_constant(self) -> float:
+    def _section_constant(self) -> float:
         """The section's GJ, over the first layer's G."""
         return 2 * sum(a * q for a, q in zip(self.cell_areas, self.cell_flows, strict=True))
 
@@ -113,32 +120,32 @@ class ClosedWalls(Walled):
 
     @property
     def torsion_constant(self) -> float:
-        """Of one material among several, by the strain energy of its walls."""
+        """The J. One material among several has its share by the strain energy of its walls."""
         if not self.is_mixed:
-            return self._whole_constant
-        walls = self.own_walls
+            return self._section_constant
+        walls = self.layer_walls
         return sum((self._net_flow(w) / w.ratio) ** 2 * w.length / w.thickness for w in walls)
 
     @property
     def wall_stresses(self) -> tuple[float, ...]:
-        constant = self._whole_constant
+        constant = self._section_constant
         return tuple(self._net_flow(wall) / (wall.thickness * constant) for wall in self.walls)
 
     @property
-    def _own_stresses(self) -> list[float]:
+    def _layer_stresses(self) -> list[float]:
         stresses = self.wall_stresses
-        return [stresses[index] for index in self.own]
+        return [stresses[index] for index in self.wall_indices]
 
     @property
     def torsion_modulus(self) -> float:
         if not self.is_mixed:
             return 1 / max(self.wall_stresses)
-        share = self.own_walls[0].ratio * self.torsion_constant / self._whole_constant
-        return share / max(self._own_stresses) if share else math.inf
+        share = self.layer_walls[0].ratio * self.torsion_constant / self._section_constant
+        return share / max(self._layer_stresses) if share else math.inf
 
     @property
     def least_stress_ratio(self) -> float:
-        stresses = self._own_stresses
+        stresses = self._layer_stresses
         return min(stresses) / max(stresses) if max(stresses) else 0.0
 
     @property
@@ -146,7 +153,7 @@ class ClosedWalls(Walled):
         return tr(_SHARES) if self.is_mixed else None
 
     def cell_area_formula(self) -> Expr | None:
-        """None where the areas are given."""
+        """Return the formula of a cell's area, or None if the areas are given."""
         return None
 
     def _cell_area(self, cell: int) -> Named:
@@ -162,21 +169,21 @@ class ClosedWalls(Walled):
 
     def torsion_formulas(self, page: Working) -> TorsionFormulas:
         if not self.is_mixed:
-            return TorsionFormulas(self._whole_formula(page))
-        if 0 in self.own:
-            self._whole_formula(page)
+            return TorsionFormulas(self._section_formula(page))
+        if 0 in self.wall_indices:
+            self._section_formula(page)
         return TorsionFormulas(
             added(
                 (self._net_formula(w) / _ratio(w)) ** 2
                 * size("s", w.length)
                 / size("t", w.thickness)
-                for w in self.own_walls
+                for w in self.layer_walls
             ),
             general=Summation((Symbol("ψ") / Symbol("n")) ** 2 * _S / _T),
         )
 
-    def _whole_formula(self, page: Working) -> Expr:
-        """Write the areas and the flows, and return the formula of `_whole_constant`."""
+    def _section_formula(self, page: Working) -> Expr:
+        """Write the areas and the flows, and return the formula of `_section_constant`."""
         cells = range(len(self.cell_areas))
         areas = [self._cell_area(cell) for cell in cells]
         for area, value in zip(areas, self.cell_areas, strict=True):
@@ -223,7 +230,7 @@ class ClosedWalls(Walled):
         return torque * self._net_formula(self.walls[wall]) / (constant * thickness)
 
     def least_stress_formula(self, torque: Expr, constant: Expr) -> Expr:
-        least = min(self.own, key=self.wall_stresses.__getitem__)
+        least = min(self.wall_indices, key=self.wall_stresses.__getitem__)
         return self.wall_stress_formula(least, torque, constant)
 
 
@@ -232,6 +239,6 @@ def _ratio(wall: Wall) -> Named:
 
 
 def _thickness(shape: Walled, wall: Wall) -> Expr:
-    """t, or nt where there are several materials."""
+    """Return t, or nt where there are several materials."""
     thickness = size("t", wall.thickness)
     return _ratio(wall) * thickness if shape.is_mixed else thickness

@@ -1,4 +1,4 @@
-"""What every shape answers about torsion."""
+"""The torsion properties that every shape has."""
 
 from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
@@ -42,40 +42,40 @@ class Twisting(ABC):
 
     @abstractmethod
     def torsion_stress(self, point: Point) -> Point:
-        """(τz, τy) at a point (z, y) of the +x face, under a unit torque."""
+        """Return (τz, τy) at a point (z, y) of the +x face, under a unit torque."""
 
     @property
     @abstractmethod
     def torsion_constant(self) -> float:
-        """J in T = GJ dφ/dx."""
+        """The torsion constant J in T = GJ dφ/dx."""
 
     @property
     @abstractmethod
     def torsion_modulus(self) -> float:
-        """W in τmax = T/W."""
+        """The torsion modulus W in τmax = T/W."""
 
     @abstractmethod
     def torsion_formulas(self, page: Working) -> TorsionFormulas:
         """Write what leads up to J and W, and return their formulas."""
 
     def stress_formula(self, torque: "Expr", constant: "Expr", modulus: "Expr") -> "Expr":
-        """τmax, from T and either J or W."""
+        """Return the formula of τmax, from T and either J or W."""
         return torque / modulus
 
     def least_stress_formula(self, torque: "Expr", constant: "Expr") -> "Expr | None":
-        """τmin, unless it is zero."""
+        """Return the formula of τmin, or None if τmin is zero."""
         return None
 
     def wall_stress_formula(self, wall: int, torque: "Expr", constant: "Expr") -> "Expr":
         raise Undefined(self.name, "tau")
 
     def stress_outward(self, fraction: float) -> tuple[float, float] | None:
-        """The distance and τ/τmax, a fraction of the way from the centroid to where τ peaks."""
+        """Return the distance and τ/τmax, a fraction of the way from the centroid to the peak."""
         return None
 
     @property
     def least_stress_ratio(self) -> float:
-        """τmin/τmax across the section."""
+        """The ratio τmin/τmax across the section."""
         return 0.0
 
     @property
@@ -89,34 +89,34 @@ class Twisting(ABC):
 
     @property
     def plates(self) -> list[Plate]:
-        """Its thin walls, if their places are known."""
+        """The thin walls, if their places are known."""
         return []
 
     @property
     def too_thick(self) -> bool:
-        """Whether the walls are beyond what thin-wall theory describes well."""
+        """Return whether the walls are beyond what thin-wall theory describes well."""
         return False
 
     @property
     def rim(self) -> list[tuple[Point, float]]:
-        """If it `is_meshed`: points all round its outline, each with τ/τmax, in plain floats."""
+        """The points round a meshed shape's outline, each with τ/τmax, in plain floats."""
         return []
 
     @property
     def stress_patches(self) -> list[tuple[list[Point], list[float]]]:
-        """If it `is_meshed`: triangles, with τ under a unit torque at their corners."""
+        """The triangles of a meshed shape, with τ under a unit torque at their corners."""
         return []
 
     def meshed_shear_centre(self) -> Point:
-        """If it `is_meshed`: the (z, y) of the shear centre, from the centroid."""
+        """Return the (z, y) of a meshed shape's shear centre, from the centroid."""
         raise Undefined(self.name, "shear_centre", NO_SHEAR_CENTRE)
 
     @property
     def torsion_refusal(self) -> str | None:
-        """Why this one cannot be twisted, though its kind has a `theory`."""
+        """The reason that this shape cannot be twisted, though its kind has a `theory`."""
         return None
 
     @property
     def torsion_note(self) -> str | None:
-        """What a reader must know of its torsion, beyond the `theory`."""
+        """A note on its torsion beyond the `theory`, or None."""
         return None

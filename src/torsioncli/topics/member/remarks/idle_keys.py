@@ -45,7 +45,7 @@ def _unused_sections(case: KeysInUse) -> _Paths:
 def _overridden_materials(case: KeysInUse) -> _Paths:
     for path, entry in case.entries():
         if entry.material is not None and (section := case.section_of(path, entry)[1]):
-            own = section.own_materials
+            own = section.named_materials
             if own and None not in own and own != {entry.material}:
                 yield *path, "material"
 

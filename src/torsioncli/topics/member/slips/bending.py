@@ -49,7 +49,7 @@ def _summed(structure: Structure, term: _Term) -> Structure:
 
 
 def _own(block: Block, _: float) -> float:
-    return block.own_inertia
+    return block.centroidal_inertia
 
 
 def _own_turned(block: Block, _: float) -> float:
@@ -135,7 +135,7 @@ class _Misplaced(Section):
             return block.centroid - self.neutral_axis + self.centroid_height
 
         blocks = self.layers[layer].shape.blocks
-        return sum(block.own_inertia + block.area * distance(block) ** 2 for block in blocks)
+        return sum(block.centroidal_inertia + block.area * distance(block) ** 2 for block in blocks)
 
     def toward(self, other: Section, fraction: float) -> Section:
         return _Misplaced(super().toward(other, fraction).layers, self.from_the_axis)

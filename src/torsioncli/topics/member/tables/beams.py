@@ -139,7 +139,7 @@ def _parts(sections: dict[str, Section]) -> list[Row]:
                     "area": part.area,
                     "y": part.y,
                     "first_moment": part.area * part.y,
-                    "own_inertia": part.own_inertia,
+                    "own_inertia": part.centroidal_inertia,
                     "transfer": part.transfer,
                 }
             )

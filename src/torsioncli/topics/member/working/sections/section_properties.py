@@ -115,7 +115,9 @@ def area(page: Page, spot: Spot) -> Named:
     elif isinstance(shape, Triangle):
         formula = Root(integer(3)) * size("a", shape.side) ** 2 / 4
     elif isinstance(shape, GivenWalls):
-        formula = added(size("b", own.length) * size("t", own.thickness) for own in shape.own_walls)
+        formula = added(
+            size("b", own.length) * size("t", own.thickness) for own in shape.layer_walls
+        )
     elif isinstance(shape, Blocks) and not any(block.shape for block in shape.blocks):
         formula = section_axes.if_it_gives(added(map(_block_area, shape.blocks)), shape.area)
         general = Summation(_B * _H) if len(shape.blocks) > 1 else None
@@ -295,7 +297,7 @@ def _parts(page: Page, spot: Spot) -> None:
         block = part.block
         assert block is not None
         area, y = named(_A, part.area, kinds.AREA), size("y", part.y)
-        own_inertia: Expr = Amount(part.own_inertia, kinds.INERTIA)
+        own_inertia: Expr = Amount(part.centroidal_inertia, kinds.INERTIA)
         sized: Expr = area
         if block.shape is None:
             ratio: Expr = named(Symbol("n", part.material), part.modular_ratio, kinds.NUMBER)
@@ -315,7 +317,7 @@ def _parts(page: Page, spot: Spot) -> None:
                 Amount(block.height, kinds.SIZE),
                 area.body,
                 y.body,
-                Amount(part.own_inertia, kinds.INERTIA),
+                Amount(part.centroidal_inertia, kinds.INERTIA),
                 Amount(part.transfer, kinds.INERTIA),
             ]
         )
