@@ -13,6 +13,8 @@ from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.formats.terminal import print_worked
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import Terminal
+from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.working.queries import step_named
 from torsioncli.working.solution import work_out
 
 PROBLEMS = Path(__file__).parents[2] / "problems"
@@ -113,3 +115,9 @@ def test_the_statics_are_written_in_an_unknown_load():
     share = (12**4 - 11**4) / (12**4 - 11**4 + 8**4 - 7**4)
     assert f"T_AC = −T_A = {share:.4f}·T" in text
     assert "6.373" not in text.partition("T_max,1 =")[0]
+
+
+def test_every_step_that_an_entry_names_exists():
+    names = {name for query in QUERIES.values() for name in (query.step, query.step_past_yield)}
+    assert len(names) > 40
+    assert all(callable(step_named(name)) for name in names - {""})

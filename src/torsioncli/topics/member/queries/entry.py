@@ -36,6 +36,11 @@ class Query(general.Query):
     also_from: tuple[Action, ...] = ()  # other actions that give it a value
     in_rods: bool = False  # a rod may stand for W, and counts in the whole structure
     at_every_point: str = ""  # its extreme over the section, which is what a limit on it bounds
+    # With no `formula`, the function of `working/queries` that writes it, as "module.function".
+    step: str = ""  # with neither, the working states its value
+    step_past_yield: str = "yielding.value"  # where a shaft has yielded
+    in_any_wall: bool = False  # its step serves a wall whose place in the section is not known
+    draws_shear: bool = False  # the working then draws the shear stress from V
 
     def arises_from(self, actions: Collection[Action]) -> bool:
         """Whether any of these actions can make it other than zero."""

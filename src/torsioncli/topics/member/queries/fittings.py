@@ -94,15 +94,16 @@ HEADING = "Bolts and keys"
 ENTRIES = (
     Query("bolt_force", "fuerza_perno", kinds.FORCE, "F_b", marked("Force on a bolt"),
         "on one bolt of that circle; with no name, the largest", _of_bolts(forces.bolt_force),
-        arguments=_BY_NAME, example="", namesakes=("bolt_stress",)),
+        arguments=_BY_NAME, example="", namesakes=("bolt_stress",), step="overall.bolt_force"),
     Query("bolt_stress", "tensión_perno", kinds.STRESS, "τ_b", marked("Shear stress in a bolt"),
         "that force over the bolt's area", _of_bolts(forces.bolt_stress), arguments=_BY_NAME,
-        example="", namesakes=("bolt_force",)),
+        example="", namesakes=("bolt_force",), step="overall.bolt_stress"),
     Query("key_shear", "cortante_chaveta", kinds.STRESS, "τ_k", marked("Shear stress in a key"),
         "the force at the shaft's surface, over width × length", _of_keys(forces.key_shear),
-        arguments=_BY_NAME, example="", siblings=("key_bearing",)),
+        arguments=_BY_NAME, example="", siblings=("key_bearing",), step="overall.key_shear"),
     Query("key_bearing", "aplastamiento_chaveta", kinds.STRESS, "σ_k",
         marked("Bearing stress on a key"), "that force over half the height × length",
-        _of_keys(forces.key_bearing), arguments=_BY_NAME, example="", siblings=("key_shear",)),
+        _of_keys(forces.key_bearing), arguments=_BY_NAME, example="", siblings=("key_shear",),
+        step="overall.key_bearing"),
 )
 # fmt: on

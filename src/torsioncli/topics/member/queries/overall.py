@@ -83,18 +83,20 @@ HEADING = "Sections, energy and design"
 # fmt: off
 ENTRIES = (
     Query("J", "J", kinds.INERTIA, "J", marked("Torsion constant"),
-        "of the whole section, or of a material", of_section(_torsion_constant)),
+        "of the whole section, or of a material", of_section(_torsion_constant),
+        step="sections.torsion_constant"),
     Query("area", "área", kinds.AREA, "A", marked("Area"),
-        "of the whole section, or of a material", _area, in_rods=True),
+        "of the whole section, or of a material", _area, in_rods=True, step="sections.area"),
     Query("I", "inercia", kinds.INERTIA, "I", marked("Second moment of area"),
         "of the whole section, transformed to the material named, else to that of its first part"
-        " or layer", of_section(_inertia)),
+        " or layer", of_section(_inertia), step="sections.inertia"),
     Query("centroid", "centroide", kinds.SIZE, "y_G", marked("Height of the neutral axis"),
-        "the neutral axis above the lowest fibre", of_section(_centroid)),
+        "the neutral axis above the lowest fibre", of_section(_centroid), step="sections.centroid"),
     Query("energy", "energía", kinds.ENERGY, "U", marked("Strain energy"),
         "strain energy from N, T and M, with that of rods; V and elastic supports are left out",
-        _energy, arguments=("", "segment"), is_movement=True, in_rods=True),
-    on_a_member(SAFETY_FACTOR, how=_safety_factor, in_rods=True),
-    on_a_member(BOUND, example="AB"),
+        _energy, arguments=("", "segment"), is_movement=True, in_rods=True,
+        step="movements.energy"),
+    on_a_member(SAFETY_FACTOR, how=_safety_factor, in_rods=True, step="overall.safety_factor"),
+    on_a_member(BOUND, example="AB", step="overall.already_worked"),
 )
 # fmt: on

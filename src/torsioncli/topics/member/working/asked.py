@@ -13,12 +13,12 @@ from torsioncli.formulas.notation import Written, with_degrees
 from torsioncli.mechanics.actions import Action
 from torsioncli.mechanics.extremes import Peak
 from torsioncli.messages import tr
-from torsioncli.quantities import syntax
+from torsioncli.quantities.syntax import Call
 from torsioncli.topics.member.queries import BY_HEADING, QUERIES, question_of
 from torsioncli.topics.member.results.question import Reading
 from torsioncli.topics.member.working.loads import NumberedLoads
 from torsioncli.topics.member.working.page import Page
-from torsioncli.topics.member.working.queries import write_step
+from torsioncli.topics.member.working.queries import Asked, step_named
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.working.writer import Writer
@@ -60,7 +60,7 @@ class Asker(Writer[Page], ABC):
     def varies(self, name: str) -> bool:
         return QUERIES[name].along_x is not None
 
-    def caption(self, call: syntax.Call) -> str:
+    def caption(self, call: Call) -> str:
         question = question_of(self.page.solved, call)
         if question.name == "J" and all(at.section().is_round for at in question.region().elements):
             return tr("Polar moment of inertia")
@@ -72,7 +72,7 @@ class Asker(Writer[Page], ABC):
         symbol, words = super().symbol_at(name, where), {"sagging": tr("sag"), "hogging": tr("hog")}
         return replace(symbol, index=words.get(name, symbol.index))
 
-    def work_query(self, call: syntax.Call, spot: Peak | None = None) -> Named:
+    def work_query(self, call: Call, spot: Peak | None = None) -> Named:
         """By its formula or its own step; failing both, by its symbol and value.
 
         A term of a formula is read at the `spot` of the result, where its own peak may not be.
@@ -98,17 +98,8 @@ class Asker(Writer[Page], ABC):
             query.action is not None and not page.structure.has(query.action) and not answer.value
         )
         if not is_idle and not kind.names and page.knows(answer.value):
-            if page.solution.elastic is not None or query in BY_HEADING["Yield"]:
-                from torsioncli.topics.member.working.yield_queries import write_yield_step
-
-                write_yield_step(page, question, answer, symbol)
-            elif query.formula:
-                formula = query.formula(
-                    lambda name: self.work_query(syntax.Call(name, call.arguments), spot)
-                )
-                page.work(symbol, formula, query.kind, answer.value)
-            elif not write_step(page, question, answer, self.lengthwise, self.beams):
-                page.work(symbol, None, kind, answer.value)
+            asked = Asked(page, query, question, answer, symbol, kind, self.lengthwise, self.beams)
+            self._write_step(asked, call.arguments)
             if not is_term:
                 typed = f"{call.name}({call.arguments})"
                 page.answer(typed, question.name, call.arguments, answer.value)
@@ -116,3 +107,15 @@ class Asker(Writer[Page], ABC):
         if is_term and page.latest:  # its step may go by another symbol
             return Named(symbol, Named(page.latest.symbol, amount))
         return Named(symbol, amount)
+
+    def _write_step(self, asked: Asked, arguments: str) -> None:
+        query, peak = asked.query, asked.reading.spot
+        is_part_placed = query.in_any_wall or (peak and peak.element.section().shape.bends)
+        if self.page.solution.elastic is not None:
+            step_named(query.step_past_yield)(asked)
+        elif query.formula:
+            asked.work(query.formula(lambda name: self.work_query(Call(name, arguments), peak)))
+        elif query.step and (asked.question.part is None or is_part_placed):
+            step_named(query.step)(asked)
+        else:
+            asked.state_value()

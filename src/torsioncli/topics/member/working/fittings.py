@@ -24,8 +24,6 @@ from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.written import size
-from torsioncli.topics.member.queries.fittings import asked_for
-from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.page import Page
@@ -90,7 +88,7 @@ def write_bolts_and_keys(page: Page) -> None:
         rows = [(c.name, c.number, c.diameter, c.radius) for c in structure.bolts]
         _data(page, tr("Bolt circle"), "ndr", rows)
         for circle in page.some(structure.bolts):
-            _bolt_stress(page, circle)
+            bolt_stress(page, circle)
     if structure.keys:
         page.step(tr("Shaft keys"))
         page.say(
@@ -102,27 +100,8 @@ def write_bolts_and_keys(page: Page) -> None:
         sizes = [(k.name, k.length, k.width, k.height, k.shaft_diameter) for k in structure.keys]
         _data(page, tr("Shaft key"), "lbhD", sizes)
         for key in page.some(structure.keys):
-            _key_shear(page, key)
-            _key_bearing(page, key)
-
-
-def write_query(page: Page, question: Question, answer: Reading) -> bool:
-    """False if the query is not on a bolt, a key or a spring."""
-    name, structure = question.name, page.structure
-    coiled = [at for at in forces.springs(page.solution) if question.typed == (at.segment.name,)]
-    if name == "tau_max" and answer.spot and answer.spot.element.segment.spring:
-        spring_stress(page, answer.spot.element)
-    elif name == "stiffness" and coiled:
-        write_stiffness(page, coiled[0])
-    elif name in ("bolt_force", "bolt_stress"):
-        for circle in asked_for(question, structure.bolts, "bolts"):
-            (_bolt_force if name == "bolt_force" else _bolt_stress)(page, circle)
-    elif name in ("key_shear", "key_bearing"):
-        for key in asked_for(question, structure.keys, "keys"):
-            (_key_shear if name == "key_shear" else _key_bearing)(page, key)
-    else:
-        return False
-    return True
+            key_shear(page, key)
+            key_bearing(page, key)
 
 
 def _data(page: Page, heading: str, letters: str, rows: Sequence[tuple[Any, ...]]) -> None:
@@ -152,7 +131,7 @@ def _area(page: Page, circle: BoltCircle) -> Named:
     return page.work(Symbol("A", circle.name), formula, kinds.AREA, circle.area)
 
 
-def _bolt_force(page: Page, circle: BoltCircle) -> Named:
+def bolt_force(page: Page, circle: BoltCircle) -> Named:
     solution, value = page.solution, forces.bolt_force(page.solution, circle)
     if not page.knows(forces.flange_torque(solution, circle)):
         return named(Symbol("F", circle.name), value, kinds.FORCE)
@@ -186,8 +165,8 @@ def _bolt_force(page: Page, circle: BoltCircle) -> Named:
     return _result(page, "bolt_force", circle.name, formula, value)
 
 
-def _bolt_stress(page: Page, circle: BoltCircle) -> None:
-    formula = _bolt_force(page, circle) / _area(page, circle)
+def bolt_stress(page: Page, circle: BoltCircle) -> None:
+    formula = bolt_force(page, circle) / _area(page, circle)
     _result(page, "bolt_stress", circle.name, formula, forces.bolt_stress(page.solution, circle))
 
 
@@ -202,11 +181,11 @@ def _key_force(page: Page, key: ShaftKey) -> Named:
     return page.work(Symbol("F", key.name), formula, kinds.FORCE, value)
 
 
-def _key_shear(page: Page, key: ShaftKey) -> None:
+def key_shear(page: Page, key: ShaftKey) -> None:
     formula = _key_force(page, key) / (size("b", key.width) * size("l", key.length))
     _result(page, "key_shear", key.name, formula, forces.key_shear(page.solution, key))
 
 
-def _key_bearing(page: Page, key: ShaftKey) -> None:
+def key_bearing(page: Page, key: ShaftKey) -> None:
     formula = 2 * _key_force(page, key) / (size("h", key.height) * size("l", key.length))
     _result(page, "key_bearing", key.name, formula, forces.key_bearing(page.solution, key))

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from torsioncli.formulas.notation import Written
+from torsioncli.mechanics.actions import AXIAL
 from torsioncli.mechanics.element import Element
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
@@ -18,8 +19,7 @@ if TYPE_CHECKING:
     from torsioncli.working.exact import Exact
 
 _OF_A_SECTION = (kinds.AREA, kinds.INERTIA, kinds.VOLUME, kinds.SIZE)
-_OF_A_CUT = ("shear", "moment", "sagging", "hogging", "torque")
-_OF_SHEAR = ("tau_shear", "shear_flow")
+_OF_A_CUT = (kinds.FORCE, kinds.MOMENT, kinds.TORQUE)
 
 
 class Page(general.Page[MemberModel]):
@@ -47,16 +47,20 @@ class Page(general.Page[MemberModel]):
 
     def whole_stages(self) -> set[Stage]:
         """Statics is told whole or not at all."""
-        names = [name for name, _, _ in self.asked if QUERIES[name].kind not in _OF_A_SECTION]
+        asked = (QUERIES[name] for name, _, _ in self.asked)
+        queries = [query for query in asked if query.kind not in _OF_A_SECTION]
         is_limited = bool(self.solved.checks or self.solved.design or self.solved.choice)
-        is_loaded = is_limited or bool(names) or not self.asked
+        is_loaded = is_limited or bool(queries) or not self.asked
         whole = {Stage.DATA, Stage.ANSWERS}
         if is_loaded:
             whole.add(Stage.REACTIONS)
         if self.solution.beams and all(segment.is_rigid for segment in self.structure.segments):
-            is_cut = any(name.startswith(_OF_A_CUT) for name in names)
+            is_cut = any(
+                query.along_x and query.kind in _OF_A_CUT and query.action is not AXIAL
+                for query in queries
+            )
         else:
-            is_cut = is_limited or not all(name.startswith("reaction") for name in names)
+            is_cut = is_limited or any(query.place != "support" for query in queries)
         if is_cut or not self.asked:
             whole.add(Stage.INTERNAL)
         return whole
@@ -67,4 +71,5 @@ class Page(general.Page[MemberModel]):
             return None
         names = [name for name, _, _ in self.asked]
         names += (check.measure for check in self.solved.checks)
-        return any(name.startswith(_OF_SHEAR) for name in names)
+        of_shear = tuple(name for name, query in QUERIES.items() if query.draws_shear)
+        return any(name.startswith(of_shear) for name in names)
