@@ -143,5 +143,5 @@ def test_only_what_is_needed_is_imported(write, problem, loads_slips):
     command = [sys.executable, "-X", "importtime", "-m", "torsioncli", "check", write(problem)]
     log = subprocess.run(command, capture_output=True, text=True, check=False).stderr
     modules = {line.rpartition("|")[2].strip() for line in log.splitlines()}
-    assert ("torsioncli.topics.member.slips" in modules) == loads_slips
+    assert ("torsioncli.topics.member.slips.asked" in modules) == loads_slips
     assert not modules & {"sympy", "scipy.linalg", "matplotlib", "typst"}

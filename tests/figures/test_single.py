@@ -6,10 +6,10 @@ import pytest
 import typst
 from support import report_of, report_of_file
 
-from torsioncli import figures
 from torsioncli.figures.palette import REACTION
 from torsioncli.figures.topic_figures import Conventions
 from torsioncli.results.options import Options
+from torsioncli.topics.member.figure import pictures
 from torsioncli.topics.member.figure.single import diagram_strips, structure_strips
 from torsioncli.topics.member.figure.views import Purpose
 
@@ -22,8 +22,8 @@ def written(report, purpose, **symbols):
 
 def test_every_problem_has_a_sketch_with_no_reaction(any_problem):
     for case in report_of_file(any_problem).cases:
-        assert REACTION.encode() not in figures.sketch(case.solved, Options())
-        ElementTree.fromstring(figures.free_body(case.solved, Options()))
+        assert REACTION.encode() not in pictures.sketch(case.solved, Options())
+        ElementTree.fromstring(pictures.free_body(case.solved, Options()))
 
 
 def test_a_sketch_holds_the_data_and_nothing_that_is_worked_out(example):
@@ -59,7 +59,7 @@ torques: [{at: B, value: 1 kN*m}]
 design: {minimize: d}
 """
     weak, strong = (report_of(shaft % tau).cases[0].solved for tau in (40, 90))
-    assert figures.sketch(weak, Options()) == figures.sketch(strong, Options())
+    assert pictures.sketch(weak, Options()) == pictures.sketch(strong, Options())
 
 
 def test_a_free_body_names_the_reactions_of_the_actions_present(example):
@@ -78,21 +78,21 @@ def test_symbols_are_renamed(example):
 def test_there_is_no_figure_of_what_is_absent(example):
     solved = example("sleeve-on-core-fixed-ends").cases[0].solved
     for name in ("moment", "axial_force", "tau_shear", "sigma_max", "moment_resultant"):
-        assert figures.diagram(solved, Options(), name) is None
+        assert pictures.diagram(solved, Options(), name) is None
     for kind in ("normal", "shear", "shear_xz"):
-        assert figures.section_figure(solved, Options(), kind) is None
+        assert pictures.section_figure(solved, Options(), kind) is None
     with pytest.raises(ValueError, match="reaction"):
-        figures.diagram(solved, Options(), "reaction")
+        pictures.diagram(solved, Options(), "reaction")
 
 
 def test_five_figures_fill_less_than_a_page(example, tmp_path):
     solved, options = example("three-gears").cases[0].solved, Options()
     svgs = [
-        figures.free_body(solved, options),
-        figures.diagram(solved, options, "torque"),
-        figures.diagram(solved, options, "moment_resultant"),
-        figures.diagram(solved, options, "moment", tension_side=True),
-        figures.section_figure(solved, options, "mohr"),
+        pictures.free_body(solved, options),
+        pictures.diagram(solved, options, "torque"),
+        pictures.diagram(solved, options, "moment_resultant"),
+        pictures.diagram(solved, options, "moment", tension_side=True),
+        pictures.section_figure(solved, options, "mohr"),
     ]
     heights = [ElementTree.fromstring(svg).get("height").removesuffix("pt") for svg in svgs]
     assert sum(map(float, heights)) < 700
@@ -113,7 +113,7 @@ design: {choose: IPE}
 """
     weak, strong = (report_of(beam % sigma) for sigma in (100, 250))
     assert set(written(weak, Purpose.STATEMENT)) == {"A", "B", "4 m", "20 kN/m"}
-    first, second = (figures.sketch(own.cases[0].solved, Options()) for own in (weak, strong))
+    first, second = (pictures.sketch(own.cases[0].solved, Options()) for own in (weak, strong))
     assert first == second
 
 

@@ -143,7 +143,9 @@ def test_a_file_is_thermal_by_its_keys_and_not_by_its_names():
         temperature_change: str | None = None
 
     def is_thermal(**keys):
-        return statement.Problem(Document("", ""), Heated(**keys), None).style.beside([]).is_thermal
+        document = Document("", "")
+        document.data = keys
+        return statement.Problem(document, Heated(**keys), None).style.beside([]).is_thermal
 
     assert is_thermal(given={"F": "1 kN"}, temperature_change="50 °F")
     assert not is_thermal(given={"F": "1 kN", "alpha": "30 deg"})
