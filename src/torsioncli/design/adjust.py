@@ -34,7 +34,7 @@ def _holds(sweep: Sweep[Sides], magnitude: float) -> bool:
 
 
 def _end_of_range(sweep: Sweep[Sides], inside: float, outside: float) -> float | None:
-    """Where the sides part, unless they only drift apart, as they do from an asymptote."""
+    """Find where the sides part. Return None if they only drift apart, as from an asymptote."""
     for _ in range(_EDGE_STEPS):
         middle = (inside + outside) / 2
         inside, outside = (middle, outside) if _holds(sweep, middle) else (inside, middle)
@@ -48,7 +48,7 @@ def _end_of_range(sweep: Sweep[Sides], inside: float, outside: float) -> float |
 
 
 def _ranges(sweep: Sweep[Sides]) -> list[tuple[float, float]]:
-    """Where the condition holds throughout, as it may once a gap has closed."""
+    """Find the ranges in which the condition holds throughout, as it may once a gap closes."""
     places, ranges = sorted(sweep.trials), []
     for holds, run in groupby(range(len(places)), lambda i: _holds(sweep, places[i])):
         first, *rest = run
@@ -66,7 +66,7 @@ def _ranges(sweep: Sweep[Sides]) -> list[tuple[float, float]]:
 
 
 def _roots(sweep: Sweep[Sides]) -> list[float]:
-    """With the ends of each range in which the condition holds."""
+    """Find the roots, with the ends of each range in which the condition holds."""
     sweep.refine(Sides.difference)
     trials, ranges = sorted(sweep.trials.items()), _ranges(sweep)
     roots = [end for ends in ranges for end in ends if 0 < end < math.inf]
@@ -104,8 +104,8 @@ def _inside(spec: DesignSpec, roots: list[float]) -> list[float]:
     return [root for root in roots if low - slack <= root <= high + slack]
 
 
-def _collapse(spec: DesignSpec, sweep: Sweep[Sides]) -> float | None:
-    """The last magnitude before the shaft collapses, where no change of sign can show a root."""
+def _collapse_magnitude(spec: DesignSpec, sweep: Sweep[Sides]) -> float | None:
+    """Find the last magnitude before collapse, where no change of sign can show a root."""
     for pair in pairwise(sorted(sweep.trials)):
         inside, outside = pair if sweep.at(pair[0]) else pair[::-1]
         if sweep.at(inside) and not sweep.at(outside) and _collapses(spec, outside):
@@ -132,7 +132,7 @@ def adjust(spec: DesignSpec) -> Design:
     if all(trial.agree(_EQUAL) for trial in trials):
         raise Refusal(tr("This condition holds whatever {name} is.", name=spec.variable), UNTIL)
     roots, collapse = _signed_roots(sweeps), None
-    if not roots and (collapse := _collapse(spec, sweeps[spec.sign])):
+    if not roots and (collapse := _collapse_magnitude(spec, sweeps[spec.sign])):
         at_collapse = sweeps[spec.sign].at(collapse)
         roots = [spec.sign * collapse] if at_collapse and at_collapse.agree(_AT_COLLAPSE) else []
     inside = _inside(spec, roots)
@@ -142,7 +142,7 @@ def adjust(spec: DesignSpec) -> Design:
         sweeps = _sweeps(spec, _opposite_sides)
         inside = _inside(spec, _signed_roots(sweeps))
     if not inside:
-        message = _no_root(spec, roots)
+        message = _no_root_message(spec, roots)
         if collapse:
             value = spec.show(spec.sign * collapse)
             message += " " + tr(
@@ -160,7 +160,7 @@ def adjust(spec: DesignSpec) -> Design:
     )
 
 
-def _no_root(spec: DesignSpec, outside: list[float]) -> str:
+def _no_root_message(spec: DesignSpec, outside: list[float]) -> str:
     name = spec.variable
     if outside:
         message = tr("This design has no solution inside 'between'.")

@@ -38,7 +38,7 @@ def _repeats(spec: DesignSpec, period: float) -> bool:
 
 
 def _results(spec: DesignSpec, magnitude: float) -> list[float] | None:
-    """Give what the design looks at; None where the problem is not valid."""
+    """Return the results that the design looks at, or None where the problem is not valid."""
     try:
         solved = spec.solve(spec.sign * magnitude)
         if spec.goal == "adjust":

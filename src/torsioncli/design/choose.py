@@ -3,7 +3,7 @@
 A heavier profile may be weaker, or draw more load, so each is tried, from the lightest up.
 """
 
-from torsioncli.design.trials import lacking, no_limit, shares_of
+from torsioncli.design.trials import missing_datum, no_limit_message, shares_of
 from torsioncli.messages import InputError, Refusal, figures, tr
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import Changes
@@ -31,7 +31,7 @@ def choose(statement: Statement, changes: Changes, alter: Alteration | None) -> 
             errors[profile.name] = error
             continue
         if not candidate.shares:
-            raise Refusal(no_limit(lacking(solved)), _PATH)
+            raise Refusal(no_limit_message(missing_datum(solved)), _PATH)
         if candidate.utilisation <= PASSING_UTILISATION:
             safe.append((candidate, solved))
         else:
@@ -41,7 +41,7 @@ def choose(statement: Statement, changes: Changes, alter: Alteration | None) -> 
     (chosen, solved), *others = safe
     solved.choice = Choice(
         chosen,
-        next((each for each in reversed(unsafe) if each.mass < chosen.mass), None),
+        next((lighter for lighter in reversed(unsafe) if lighter.mass < chosen.mass), None),
         tuple(other.name for other, _ in others),
         tuple((name, error.faults[0].message) for name, error in errors.items()),
     )
@@ -49,7 +49,7 @@ def choose(statement: Statement, changes: Changes, alter: Alteration | None) -> 
 
 
 def _candidates(statement: Statement) -> list[Profile]:
-    """From the lightest up. Of two that the tables give one weight, the smaller area is first."""
+    """List the profiles from the lightest up. Of two with one weight, the smaller area is first."""
     keys, found = statement.keys, dict[str, Profile]()
     assert keys.design is not None
     for typed in keys.design.choose or ():

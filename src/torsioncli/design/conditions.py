@@ -27,7 +27,7 @@ def split_sides(condition: str) -> list[str]:
 
 
 def sides_of(solved: SolvedCase) -> list[Sides]:
-    """The two sides of each condition, in SI."""
+    """Evaluate the two sides of each condition, in SI."""
     design = solved.statement.keys.design
     texts = design.conditions if design else []
     return [

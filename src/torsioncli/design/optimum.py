@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from torsioncli.design.spec import DesignSpec
 from torsioncli.design.sweep import Sweep
-from torsioncli.design.trials import fault_at, lacking, no_limit, shares_of, sweep_of
+from torsioncli.design.trials import fault_at, missing_datum, no_limit_message, shares_of, sweep_of
 from torsioncli.messages import Refusal, figures, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.results.checks import PASSING_UTILISATION, Limit
@@ -41,11 +41,11 @@ class _Range(NamedTuple):
 
 
 def _trial(solved: SolvedCase) -> _Trial:
-    return _Trial(shares_of(solved), solved.model.dimensions(), lacking(solved))
+    return _Trial(shares_of(solved), solved.model.dimensions(), missing_datum(solved))
 
 
 def _excess(limits: Iterable[Limit]) -> Callable[[_Trial], float]:
-    """How far the worst of these limits is exceeded; negative where all hold."""
+    """Return a function for how far the worst of these limits is exceeded; negative if none."""
     chosen = list(limits)
     return lambda trial: max(trial.shares.get(limit, 0.0) for limit in chosen) - 1 - _ON_THE_LIMIT
 
@@ -59,13 +59,13 @@ class _Search:
         trials = [trial for trial in self.sweep.trials.values() if trial]
         self.limits = list(dict.fromkeys(limit for trial in trials for limit in trial.shares))
         if not self.limits:
-            message = no_limit(trials[0].missing)
+            message = no_limit_message(trials[0].missing)
             materials = spec.statement.keys.materials.values()
-            if not trials[0].missing and any(own.tau_adm for own in materials):
+            if not trials[0].missing and any(material.tau_adm for material in materials):
                 message += " " + tr(
                     "Here tau_adm limits nothing: it needs torsion, or a beam that gives VQ/It."
                 )
-            if any(own.tau_yield for own in materials):
+            if any(material.tau_yield for material in materials):
                 message += " " + tr(
                     "A round shaft is followed past 'tau_yield'. For first yield, give that stress"
                     " as tau_adm; for collapse, 'adjust' until collapse_factor() = 1."
@@ -80,7 +80,7 @@ class _Search:
             self.window = low, high
 
     def ranges(self, excess: Callable[[_Trial], float]) -> list[_Range]:
-        """The safe ranges, best first."""
+        """List the safe ranges, best first."""
         curve = self.sweep.curve(excess)[:: -1 if self.upward else 1]
 
         def end(index: int, next_to: int) -> _End:
@@ -97,8 +97,8 @@ class _Search:
                 )
         return found
 
-    def sheds(self, safe: _Range) -> bool:
-        """Whether a range runs on until a part has shrunk to nothing."""
+    def sheds_a_part(self, safe: _Range) -> bool:
+        """Tell whether a range runs on until a part has shrunk to nothing."""
         last, first = self.sweep.at(safe.ahead.safe), self.sweep.at(safe.behind.safe)
         if safe.ahead.unsafe is not None or last is None or first is None:
             return False
@@ -122,7 +122,7 @@ class _Search:
         usable = [
             safe
             for safe in self.ranges(excess)
-            if not self.sheds(safe)
+            if not self.sheds_a_part(safe)
             and min(safe.ahead.safe, safe.behind.safe) <= high
             and max(safe.ahead.safe, safe.behind.safe) >= low
         ]
@@ -140,7 +140,7 @@ class _Search:
         return bound if window[0] * (1 - 1e-9) <= bound <= window[1] * (1 + 1e-9) else None
 
     def reach(self, limits: list[Limit]) -> float | None:
-        """The signed value at which these limits, taken alone, are reached."""
+        """Return the signed value at which these limits, taken alone, are reached."""
         if not limits:
             return None
         bound = self.best(_excess(limits), self.window) or self.best(
@@ -149,7 +149,7 @@ class _Search:
         return bound and self.spec.sign * bound
 
     def rounded(self, bound: float, step: float) -> float:
-        """The best multiple of the step that is itself within every limit."""
+        """Return the best multiple of the step that is itself within every limit."""
         for safe in self.usable(self.excess, self.window):
             steps = self.edge(safe.ahead, self.excess) / step
             count = (
@@ -171,7 +171,7 @@ class _Search:
     def failure(self) -> Refusal:
         spec, name = self.spec, self.spec.variable
         usable, ranges = self.usable(self.excess, self.window), self.ranges(self.excess)
-        shed = next((safe for safe in ranges if self.sheds(safe)), None)
+        shed = next((safe for safe in ranges if self.sheds_a_part(safe)), None)
         if not usable and not (shed and shed.behind.unsafe is None):
             return spec.refusal(self._no_solution(shed))
         if self.upward:
@@ -209,11 +209,8 @@ class _Search:
         if spec.between is not None:
             message = tr("This design has no solution inside 'between'.")
         if shed is not None:
-            return (
-                message
-                + " "
-                + tr("It is safe only where a part shrinks to nothing and sheds its load.")
-            )
+            reason = tr("It is safe only where a part shrinks to nothing and sheds its load.")
+            return f"{message} {reason}"
         inside = [
             (self.excess(t), t) for x, t in self.sweep.trials.items() if t and low <= x <= high
         ]
@@ -258,7 +255,7 @@ def optimum(spec: DesignSpec) -> Design:
 
 
 def _span(search: _Search, safe: _Range) -> tuple[float, float]:
-    """A safe range's two ends, with 0 and infinity where nothing ends it."""
+    """Return a safe range's two ends, with 0 and infinity where nothing ends it."""
     low, high = (safe.behind, safe.ahead) if search.upward else safe
     last = high.safe if search.sweep.turn else math.inf
     return (

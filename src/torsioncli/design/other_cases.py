@@ -18,12 +18,12 @@ from torsioncli.results.solved_case import SolvedCase
 _MOST_NESTED = 3  # questions to one solved case, each inside the last
 
 
-Trial: TypeAlias = dict[str, Quantity]  # the values that designs are trying, or have found
+TrialValues: TypeAlias = dict[str, Quantity]  # the values that designs are trying, or have found
 _Key: TypeAlias = tuple[str, frozenset[tuple[str, float]]]
 
 
 class OtherCases:
-    """Each is solved with the same changes to the givens, its own design, and the trial values."""
+    """The other cases, each solved with the same changes, its design, and the trial values."""
 
     def __init__(self, changes: Changes, solve: Callable[[Statement, Changes], SolvedCase]) -> None:
         self._changes, self._solve = changes, solve
@@ -31,11 +31,16 @@ class OtherCases:
         self._chain: list[str] = []  # the cases that were asked, and have not answered yet
         self._circular: dict[str, Refusal] = {}  # whatever the trial, so they are not tried again
 
-    def open_to(self, statement: Statement, inherited: Trial | None = None) -> Statement:
+    def open_to(self, statement: Statement, inherited: TrialValues | None = None) -> Statement:
         return statement._replace(in_case=partial(self._ask, statement, inherited or {}))
 
     def _ask(
-        self, asker: Statement, inherited: Trial, name: str, expression: str, trial: Trial
+        self,
+        asker: Statement,
+        inherited: TrialValues,
+        name: str,
+        expression: str,
+        trial: TrialValues,
     ) -> Quantity:
         statement = _named(asker, name)
         trial = _seen_by(statement, expression, inherited | trial)
@@ -58,8 +63,8 @@ class OtherCases:
         finally:
             self._chain.pop()
 
-    def _case(self, statement: Statement, key: _Key, trial: Trial) -> SolvedCase:
-        """A failure is kept too, since a search asks at each of its trials."""
+    def _case(self, statement: Statement, key: _Key, trial: TrialValues) -> SolvedCase:
+        """Solve a case once. A failure is kept too, since a search asks at each of its trials."""
         if key not in self._solved:
             try:
                 changes = {**self._changes, **trial}
@@ -72,7 +77,7 @@ class OtherCases:
         return found
 
 
-def _seen_by(case: Statement, expression: str, trial: Trial) -> Trial:
+def _seen_by(case: Statement, expression: str, trial: TrialValues) -> TrialValues:
     """Keep the values of the givens that a case neither gives nor designs itself."""
     kept = {*case.sought, *(case.own.given if case.own else ())}
     trial = {given: quantity for given, quantity in trial.items() if given not in kept}

@@ -16,7 +16,7 @@ MOST_ADJUSTED = 4
 def solve_statement(
     statement: Statement, changes: Changes | None = None, alter: Alteration | None = None
 ) -> SolvedCase:
-    """The full solution: at the design's value, if the statement has one."""
+    """Solve a statement, at the design's value if it has a design."""
     solved = solve_trial(statement, changes or {}, alter)
     with with_decimal_comma(statement.style.shows_comma):
         faults = solved.model.beyond_theory()
@@ -88,7 +88,7 @@ def _check_counts(keys: DesignKeys, values: Values) -> None:
 def _read_specs(
     statement: Statement, changes: Changes, alter: Alteration | None, goal: str
 ) -> list[DesignSpec]:
-    """One for each given that is to be found."""
+    """Read a spec for each given that is to be found."""
     keys = statement.keys.design
     assert keys is not None
     values = Values(statement, changes, FLOATS)

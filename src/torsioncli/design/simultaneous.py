@@ -37,11 +37,11 @@ _NO_SLOPE = 1e-8  # of a condition's two sides, which is then round-off
 
 class _Root(NamedTuple):
     at: Vector
-    free_way: Vector | None  # in which the conditions do not change, to first order
+    free_direction: Vector | None  # in which the conditions do not change, to first order
 
 
 class _System:
-    """A point is the logarithm of each given's magnitude over that of its start."""
+    """The conditions, as functions of a point: the logarithm of each given over its start."""
 
     def __init__(
         self, specs: Sequence[DesignSpec], signs: Sequence[float], *, in_magnitude: bool = False
@@ -60,7 +60,7 @@ class _System:
         return sides_of(SolvedCase(first.statement, {**first.changes, **trial}, first.alter))
 
     def sides(self, point: Vector) -> list[Sides] | None:
-        """None where the problem is not valid."""
+        """Evaluate the conditions at a point, or return None where the problem is not valid."""
         try:
             found = self.solve(point)
         except LacksData:
@@ -76,7 +76,7 @@ class _System:
         ]
 
     def newton(self, point: Vector, known: Sequence[_Root] = ()) -> _Root | None:
-        """None if it finds no root, or one that is known."""
+        """Run Newton's method from a point. Return None if it finds no root, or a known one."""
         sides, halvings = self.sides(point), iter(range(_MOST_HALVINGS))
         for _ in range(_MOST_STEPS):
             if sides is None or np.abs(point).max() > _FARTHEST:
@@ -96,8 +96,8 @@ class _System:
             step = -inverse @ here
             size = float(np.linalg.norm(step))
             if np.abs(here / lengths).max() < (_NO_SLOPE if size < _SOLVED else _SOLVED):
-                _, singular, ways = np.linalg.svd(slopes)
-                return _Root(point, ways[-1] if singular[-1] < _SINGULAR else None)
+                _, singular, directions = np.linalg.svd(slopes)
+                return _Root(point, directions[-1] if singular[-1] < _SINGULAR else None)
             if size < _SINGULAR * np.abs(here / lengths).max():  # the conditions are at odds
                 return None
             step *= min(1.0, _LONGEST_STEP / size)
@@ -114,9 +114,9 @@ class _System:
 
     def _slopes(self, point: Vector, miss: "_Measure", here: Vector | None) -> Vector | None:
         columns = []
-        for way in np.eye(len(point)):
+        for direction in np.eye(len(point)):
             for probe in (_PROBE, -_PROBE):  # backwards, at the end of what is valid
-                there = miss(self.sides(point + probe * way))
+                there = miss(self.sides(point + probe * direction))
                 if there is not None and here is not None:
                     columns.append((there - here) / probe)
                     break
@@ -125,10 +125,12 @@ class _System:
         return np.column_stack(columns)
 
     def is_one_of_many(self, root: _Root) -> bool:
-        """Whether the conditions go on holding beside it, as against touching there."""
-        if root.free_way is None:
+        """Tell whether the conditions go on holding beside a root, as against touching there."""
+        if root.free_direction is None:
             return False
-        beside = (self.newton(root.at + d * _ALONG_THE_VALLEY * root.free_way) for d in (1, -1))
+        beside = (
+            self.newton(root.at + d * _ALONG_THE_VALLEY * root.free_direction) for d in (1, -1)
+        )
         return any(
             other and np.linalg.norm(other.at - root.at) > _ALONG_THE_VALLEY / 2 for other in beside
         )
@@ -143,7 +145,7 @@ class _System:
         return point
 
     def roots(self, spreads: Sequence[tuple[float, int]]) -> list[_Root]:
-        """The nearest to the start comes first."""
+        """Find the roots, with the nearest to the start first."""
         found: list[_Root] = []
         for start in _starts(len(self.specs), spreads):
             if root := self.newton(start, found):
@@ -157,7 +159,7 @@ _Measure: TypeAlias = Callable[[list[Sides] | None], Vector | None]
 
 
 def _measure_like(model: list[Sides]) -> _Measure:
-    """How far each condition is from holding: a logarithm, where its sides have one sign here."""
+    """Return a function for each condition's miss: a logarithm, if its sides have one sign."""
 
     def one(like: Sides, sides: Sides) -> float:
         if like.left * like.right > 0 and sides.right:
@@ -217,7 +219,7 @@ def adjust_together(specs: Sequence[DesignSpec]) -> Design:
 
 
 def _tidied(value: float) -> float:
-    """Without the search's last error, so that 21.875 is not shown as 21.87 beside 21.88."""
+    """Drop the search's last error, so that 21.875 is not shown as 21.87 beside 21.88."""
     short = float(f"{value:.8g}")
     return short if math.isclose(short, value, rel_tol=10 * _SOLVED) else value
 

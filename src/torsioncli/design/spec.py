@@ -14,7 +14,7 @@ from torsioncli.results.solved_case import SolvedCase
 
 
 class DesignSpec(NamedTuple):
-    """Values are signed, in SI."""
+    """What a design searches for. Values are signed, in SI."""
 
     statement: Statement
     changes: Changes
@@ -39,13 +39,13 @@ class DesignSpec(NamedTuple):
 
     @property
     def sign(self) -> float:
-        """Of the values searched: that of `between` if it has one, else that of the start."""
+        """Return the sign of the values searched: that of `between`, or else of the start."""
         low, high = self.between or (-1, 1)
         return 1.0 if low >= 0 else -1.0 if high <= 0 else math.copysign(1, self.start.value + 0.0)
 
     @property
     def magnitude(self) -> float:
-        """Where the search is centred."""
+        """Return the magnitude on which the search is centred."""
         return abs(self.start.value) or (self.start.unit.factor if self.start.unit else 1.0)
 
     def solve(self, value: float) -> SolvedCase:

@@ -20,7 +20,7 @@ _EDGE_PRECISION = 1e-7
 
 
 class Invalid(Exception):
-    """The problem is not valid at this magnitude. The arguments tell one reason from another."""
+    """A magnitude at which the problem is not valid. The arguments tell the reasons apart."""
 
 
 class _Crossed(Exception):
@@ -28,7 +28,7 @@ class _Crossed(Exception):
 
 
 class Sweep(Generic[Trial]):
-    """`run` gives the trial at a magnitude, or raises `Invalid`.
+    """The trials of one variable. `run` gives the trial at a magnitude, or raises `Invalid`.
 
     With `turn`, the variable is an angle, and is tried between those two magnitudes only.
     """
@@ -83,7 +83,7 @@ class Sweep(Generic[Trial]):
             self.at(step / 10**decade)
 
     def _find_a_valid_trial(self) -> None:
-        """A valid range too narrow for the grid lies where one fault gives way to another."""
+        """Seek a valid range too narrow for the grid, where one fault gives way to another."""
         gaps = [] if self.is_ever_valid else list(pairwise(sorted(self.trials)))
         for _ in range(_MOST_PROBES):
             gaps = [
@@ -106,11 +106,8 @@ class Sweep(Generic[Trial]):
             if low_is_valid != (self.trials[high] is not None):
                 while high - low > _EDGE_PRECISION * high:
                     middle = math.sqrt(low * high)
-                    low, high = (
-                        (middle, high)
-                        if (self.at(middle) is not None) == low_is_valid
-                        else (low, middle)
-                    )
+                    is_like_low = (self.at(middle) is not None) == low_is_valid
+                    low, high = (middle, high) if is_like_low else (low, middle)
                 self._fill_beside(low if low_is_valid else high, is_top=low_is_valid)
 
     def _fill_beside(self, edge: float, *, is_top: bool) -> None:
@@ -153,7 +150,7 @@ class Sweep(Generic[Trial]):
             return
 
     def root(self, measure: Callable[[Trial], float], low: float, high: float) -> float:
-        """Where the measure changes sign between two trials."""
+        """Find where the measure changes sign between two trials."""
 
         def value(x: float) -> float:
             trial = self.at(x)

@@ -18,7 +18,7 @@ _FIGURES = re.compile(r"[0-9.,]+(?:e-?[0-9]+)?")
 
 
 def sweep_of(spec: DesignSpec, sign: float, measure: Callable[[SolvedCase], Trial]) -> Sweep[Trial]:
-    """A value that breaks the geometry is passed over. Data that is lacking is final."""
+    """Sweep the variable. A value that breaks the geometry is skipped; lacking data is final."""
 
     def run(magnitude: float) -> Trial:
         try:
@@ -36,7 +36,7 @@ def sweep_of(spec: DesignSpec, sign: float, measure: Callable[[SolvedCase], Tria
 
 
 def changes_a_mesh(spec: DesignSpec, sign: float) -> bool:
-    """Whether the variable changes the proportions of a section that finite elements twist."""
+    """Tell whether the variable changes the proportions of a section that finite elements twist."""
     meshes = []
     for factor in (1.0, 1.01, 0.99):
         with suppress(InputError, ArithmeticError):
@@ -47,7 +47,7 @@ def changes_a_mesh(spec: DesignSpec, sign: float) -> bool:
 
 
 def fault_at(spec: DesignSpec, value: float, measure: Callable[[SolvedCase], object]) -> InputError:
-    """Why the problem is not valid at this value."""
+    """Return the error that says why the problem is not valid at this value."""
     try:
         measure(spec.solve(value))
     except InputError as error:
@@ -56,7 +56,7 @@ def fault_at(spec: DesignSpec, value: float, measure: Callable[[SolvedCase], obj
 
 
 def shares_of(solved: SolvedCase) -> dict[Limit, float]:
-    """The share that is used of each limit that can be checked."""
+    """Return the share that is used of each limit that can be checked."""
     shares: dict[Limit, float] = {}
     for check in solved.checks:
         if (share := check.utilisation) is not None:
@@ -64,12 +64,12 @@ def shares_of(solved: SolvedCase) -> dict[Limit, float]:
     return shares
 
 
-def lacking(solved: SolvedCase) -> Missing | None:
-    """What keeps a limit from being checked."""
+def missing_datum(solved: SolvedCase) -> Missing | None:
+    """Return the absent datum that keeps a limit from being checked, if there is one."""
     return next((check.missing for check in solved.checks if check.missing), None)
 
 
-def no_limit(missing: Missing | None) -> str:
+def no_limit_message(missing: Missing | None) -> str:
     if missing is None:
         return tr("This design has no limit to work to. Give tau_adm, sigma_adm or 'limits'.")
     return tr("This design has no limit that can be checked.") + " " + what_is_missing(missing)

@@ -34,7 +34,7 @@ def bounds_grid(design: Design, display: Display) -> Grid:
 
 
 def assignments(design: Design, display: Display, values: Iterable[float] | None = None) -> str:
-    """As in "W = 20 kN and a = 1 m": the values found, or those of another solution."""
+    """Write the values found, or those of another solution, as in "W = 20 kN and a = 1 m"."""
     values = values or [quantity.value for quantity in design.found.values()]
     return listed(
         f"{name} = {display.show(value, quantity.kind, quantity.unit)}"
@@ -105,16 +105,16 @@ def _range(design: Design, low: float, high: float, display: Display) -> str:
 
 
 def choice_grid(choice: Choice, display: Display) -> Grid:
-    """The share of each limit that the profile uses, beside that of the next lighter one."""
+    """Tabulate the share of each limit that the profile and the next lighter one use."""
     chosen = choice.chosen
     limits = sorted(chosen.shares, key=lambda limit: -chosen.shares[limit])[:MOST_LIMITS_SHOWN]
     shares = [
         Column(
-            each.name,
-            [percent(each.shares.get(limit, 0.0), display) for limit in limits],
+            candidate.name,
+            [percent(candidate.shares.get(limit, 0.0), display) for limit in limits],
             is_number=True,
         )
-        for each in filter(None, (choice.next_lighter, chosen))
+        for candidate in filter(None, (choice.next_lighter, chosen))
     ]
     return Grid(
         tr("Design: the share of each limit that a profile uses"),

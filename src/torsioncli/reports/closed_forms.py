@@ -23,7 +23,7 @@ class ExactResult(NamedTuple):
 
 
 def exact_results(case: CaseReport, forms: ClosedForms, *, named: bool) -> list[ExactResult]:
-    """Reactions, internal forces, stresses, displacements and energy; then what was asked for."""
+    """List the closed forms of the main results, and then of those that were asked for."""
     # What was asked for goes first, in case the effort allowed runs out.
     asked = {expression: forms.ask(expression, named=named) for expression in case.found}
     results = []

@@ -51,7 +51,7 @@ def _cell(cell: Cell, delimiter: str, decimal_comma: bool) -> str:
 def measured(
     value: float, kind: Kind, display: Display, typed: Unit | None = None
 ) -> tuple[float | str, str]:
-    """The number and its unit, spelt in ASCII so that any spreadsheet shows it."""
+    """Return the number and its unit, spelt in ASCII so that any spreadsheet shows it."""
     if kind.names:
         return kind.names[int(value)], ""
     unit = display.unit_for(kind, typed)
@@ -98,19 +98,8 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
         if total:
             yield ["summary", None, None, name, *measured(total.value, total.kind, display)]
     for expression, (quantity, _) in case.found.items():
-        yield [
-            "found",
-            None,
-            None,
-            expression,
-            *measured(quantity.value, quantity.kind, display, quantity.unit),
-        ]
-    yield [
-        "summary",
-        None,
-        None,
-        "share_used",
-        solved.governing.utilisation if solved.governing else None,
-        None,
-    ]
+        cells = measured(quantity.value, quantity.kind, display, quantity.unit)
+        yield ["found", None, None, expression, *cells]
+    share = solved.governing.utilisation if solved.governing else None
+    yield ["summary", None, None, "share_used", share, None]
     yield ["summary", None, None, "within_limits", solved.within_limits, None]

@@ -21,15 +21,17 @@ Results = dict[str, tuple[Quantity, Outcome]]
 
 
 def results_of(case: CaseReport, letters: Letters) -> tuple[Results, Results]:
-    """The main results, and those asked for. Of each quantity, only the kind may be shown."""
+    """Return the main results, and those asked for. Only a quantity's kind may be shown."""
     asked = {text: (found.quantity, letters.ask(text)) for text, found in case.found.items()}
     queries = main_queries(case, letters.forms(letters.first))
     known = ((text, value_if_known(case.solved, text)) for text in queries)
-    return {text: (own, letters.ask(text)) for text, own in known if own is not None}, asked
+    return {
+        text: (quantity, letters.ask(text)) for text, quantity in known if quantity is not None
+    }, asked
 
 
 def formula_text(outcome: Outcome) -> str:
-    """The formula as one would write it, or why there is none."""
+    """Write the formula as one would by hand, or say why there is none."""
     pieces = [
         tr("{formula} if {condition}", formula=written(form), condition=condition_text(condition))
         for form, condition in outcome.branches
@@ -58,7 +60,7 @@ def premises(letters: Letters) -> str:
 
 def notes_of(letters: Letters) -> list[str]:
     notes = letters.common(notes_on)
-    if any(own != notes for own in letters.each(notes_on)):
+    if any(trial_notes != notes for trial_notes in letters.each(notes_on)):
         notes.append(tr("Buckling, and whatever else depends on the numbers, is not checked."))
     if any(material.tau_yield for material in letters.first.statement.keys.materials.values()):
         notes.append(tr("The formulas take the loads to be below those of collapse."))
@@ -73,7 +75,9 @@ def print_in_letters(
     titles = (tr("Results in letters"), tr("Results asked for"))
     for title, results in zip(titles, results_of(case, letters), strict=True):
         texts = [shown(*result, display) for result in results.values()]
-        names = [own if own in case.found else like_the_file(own, case.solved) for own in results]
+        names = [
+            text if text in case.found else like_the_file(text, case.solved) for text in results
+        ]
         print_grid(terminal, Grid(title, [Column("", names, is_key=True), Column("", texts)]))
     print_grid(terminal, _limits_grid(letters, display))
     terminal.line()
@@ -111,7 +115,7 @@ def outcome_record(quantity: Quantity, outcome: Outcome) -> dict[str, Any]:
 def letters_record(
     case: CaseReport, letters: Letters, trials: Sequence[dict[str, Any]]
 ) -> dict[str, Any]:
-    """From the usual record of each trial: null wherever they differ, and the formulas."""
+    """Merge the trials' records, with null wherever they differ, and add the formulas."""
     main, asked = results_of(case, letters)
     record: dict[str, Any] = _shared(trials)
     if case.solved.design is not None:
@@ -121,30 +125,30 @@ def letters_record(
         "found": {text: outcome_record(*result) for text, result in asked.items()},
         "notes": notes_of(letters),
         "symbols": letters.symbols,
-        "closed_forms": {text: outcome_record(*own) for text, own in (main | asked).items()},
+        "closed_forms": {text: outcome_record(*result) for text, result in (main | asked).items()},
         "assumptions": letters.assumptions,
     }
 
 
 def _shared(versions: Sequence[Any]) -> Any:
     first = versions[0]
-    if all(isinstance(own, dict) for own in versions):
-        shared = {key: _shared([own.get(key) for own in versions]) for key in first}
+    if all(isinstance(version, dict) for version in versions):
+        shared = {key: _shared([version.get(key) for version in versions]) for key in first}
         if "passes" in shared and shared.get("share_used") is None:
             shared["passes"] = None
         return shared
-    if all(isinstance(own, list) for own in versions):
-        is_aligned = all(len(own) == len(first) for own in versions)
-        return [_shared(own) for own in zip(*versions, strict=True)] if is_aligned else []
-    if all(isinstance(own, float) for own in versions):
+    if all(isinstance(version, list) for version in versions):
+        is_aligned = all(len(version) == len(first) for version in versions)
+        return [_shared(items) for items in zip(*versions, strict=True)] if is_aligned else []
+    if all(isinstance(version, float) for version in versions):
         return first if are_same(versions) else None
-    return first if all(own == first for own in versions) else None
+    return first if all(version == first for version in versions) else None
 
 
 def letters_rows(
     case: CaseReport, letters: Letters, display: Display
 ) -> Iterator[list[str | float | bool | None]]:
-    """A number is under `value`. A formula has a row of its own, with its text under `quantity`."""
+    """Yield the CSV rows. A formula has a further row, with its text under `quantity`."""
     for table, results in zip(("results", "found"), results_of(case, letters), strict=True):
         for text, (quantity, outcome) in results.items():
             unit = display.unit_for(quantity.kind, quantity.unit)

@@ -64,7 +64,7 @@ def _case(case: CaseReport, options: Options) -> Json:
         from torsioncli.reports.formula_results import letters_record
 
         plain = options._replace(symbolic=False)
-        trials = case.letters.each(lambda own: _case(CaseReport(case.name, own, {}), plain))
+        trials = case.letters.each(lambda trial: _case(CaseReport(case.name, trial, {}), plain))
         return letters_record(case, case.letters, trials)
     solved = case.solved
     tables = tables_of(solved, options.display(solved))

@@ -10,13 +10,13 @@ _WIDEST_COLUMN = 40
 
 
 def csv_file(rows: Sequence[Sequence[Cell]], *, decimal_comma: bool) -> bytes:
-    """With semicolons where the comma is decimal. Excel needs a byte order mark to see UTF-8."""
+    """Write a CSV, with semicolons if the comma is decimal, and Excel's mark if it is UTF-8."""
     text = as_csv(rows, ";" if decimal_comma else ",", decimal_comma=decimal_comma)
     return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
 def workbook_file(rows: Sequence[Sequence[Cell]]) -> bytes:
-    """An .xlsx whose first row holds the headings. Text stays text, even 007 or =1+1."""
+    """Write an .xlsx whose first row holds the headings. Text stays text, even 007 or =1+1."""
     import xlsxwriter
 
     content = io.BytesIO()

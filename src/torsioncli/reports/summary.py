@@ -54,7 +54,7 @@ def failed_line(file: str) -> Line:
 
 
 def without_common_folder(files: Sequence[str]) -> tuple[str, list[str]]:
-    """The folder that holds all the files, and their names within it."""
+    """Return the folder that holds all the files, and their names within it."""
     shared = files[0][: max(files[0].rfind("/"), files[0].rfind("\\")) + 1] if files else ""
     while shared and not all(file.startswith(shared) for file in files):
         shared = shared[: max(shared.rfind("/", 0, -1), shared.rfind("\\", 0, -1)) + 1]

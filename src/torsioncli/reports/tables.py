@@ -102,9 +102,9 @@ def _comparison(cases: list[CaseReport], options: Options) -> Grid:
     )
     table = []
     for case in cases:
-        display, own = options.display(case.solved), set(_compared(case))
+        display, compared = options.display(case.solved), set(_compared(case))
         quantities = [
-            value_if_known(case.solved, label) if label in own else None for label in labels
+            value_if_known(case.solved, label) if label in compared else None for label in labels
         ]
         cells = ["" if q is None else display.show(q.value, q.kind, q.unit) for q in quantities]
         governing = case.solved.governing

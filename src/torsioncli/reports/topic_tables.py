@@ -46,7 +46,7 @@ class Tables(TopicPart, ABC, Generic[ModelT]):
 
     @abstractmethod
     def tables(self) -> list[ResultTable]:
-        """Return them in reading order. `limits_table` makes the usual last one."""
+        """Return the tables in reading order. `limits_table` makes the usual last one."""
 
     @abstractmethod
     def headlines(self) -> Headlines: ...

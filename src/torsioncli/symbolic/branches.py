@@ -51,7 +51,7 @@ def _compiled(expression: Any) -> Callable[[Mapping[str, float]], Any]:
 
 
 def value_at(expression: Any, givens: Mapping[str, float]) -> float:
-    """NaN where it has no real value."""
+    """Evaluate a form, giving NaN where it has no real value."""
     try:
         return float(_compiled(expression)(givens))
     except (ArithmeticError, ValueError, TypeError):
@@ -62,8 +62,8 @@ def fits(expression: Any, sample: Sample) -> bool:
     return math.isclose(value_at(expression, sample.givens), sample.value, rel_tol=_AGREES)
 
 
-def joined(forms: Sequence[Any], samples: Sequence[Sample]) -> Any | None:
-    """A magnitude, the largest or the least of the forms; else each with its condition."""
+def join_forms(forms: Sequence[Any], samples: Sequence[Sample]) -> Any | None:
+    """Join forms as a magnitude, a largest or a least; or else give each its condition."""
     if len(forms) == 1:
         return forms[0]
     sizes: list[Any] = []
@@ -72,11 +72,13 @@ def joined(forms: Sequence[Any], samples: Sequence[Sample]) -> Any | None:
             sizes.append(form)
     magnitudes = [_magnitude(form, samples) for form in sizes]
     wholes = (
-        choice(*own, evaluate=False) if len(own) > 1 else own[0]
-        for own in (magnitudes, forms)
+        choice(*options, evaluate=False) if len(options) > 1 else options[0]
+        for options in (magnitudes, forms)
         for choice in (sympy.Max, sympy.Min)
     )
-    whole = next((own for own in wholes if all(fits(own, sample) for sample in samples)), None)
+    whole = next(
+        (formula for formula in wholes if all(fits(formula, sample) for sample in samples)), None
+    )
     if whole is not None and not len(forms) == len(sizes) == 2:
         return whole
     pieces = []
@@ -93,19 +95,28 @@ def joined(forms: Sequence[Any], samples: Sequence[Sample]) -> Any | None:
 
 
 def _is_a_partition(pieces: Sequence[tuple[Any, Any]], samples: Sequence[Sample]) -> bool:
-    """Whether just one condition holds between trials too. A false border leaves a hole there."""
-    sides = [[own.rhs - own.lhs for own in sympy.And.make_args(each)] for _, each in pieces]
+    """Tell whether just one condition holds between trials too.
+
+    A false border leaves a hole there.
+    """
+    sides = [
+        [inequality.rhs - inequality.lhs for inequality in sympy.And.make_args(each)]
+        for _, each in pieces
+    ]
     for (one, _), (other, _) in pairwise(samples):
         for step in range(1, _STEPS_BETWEEN):
             share = step / _STEPS_BETWEEN
             at = {n: v * (other[n] / v) ** share if v * other[n] > 0 else v for n, v in one.items()}
-            if sum(all(value_at(side, at) >= 0 for side in own) for own in sides) != 1:
+            if (
+                sum(all(value_at(side, at) >= 0 for side in piece_sides) for piece_sides in sides)
+                != 1
+            ):
                 return False
     return True
 
 
 def _magnitude(form: Any, samples: Sequence[Sample]) -> Any:
-    """With bars round the factors that change sign, if any do."""
+    """Return the form's magnitude, with bars round the factors that change sign, if any do."""
 
     def changes_sign(factor: Any) -> bool:
         values = [value_at(factor, sample.givens) for sample in samples]
@@ -119,7 +130,7 @@ def _magnitude(form: Any, samples: Sequence[Sample]) -> Any:
 
 
 def shortened(form: Any) -> Any:
-    """Roots multiplied out, where that is shorter."""
+    """Multiply the roots out, where that is shorter."""
     size = sympy.count_ops(form)
     if size > _MOST_OPERATIONS or all(power.exp.is_Integer for power in form.atoms(sympy.Pow)):
         return form
@@ -132,7 +143,7 @@ def _are_opposite(first: Any, second: Any, samples: Sequence[Sample]) -> bool:
 
 
 def _condition(form: Any, forms: Sequence[Any], samples: Sequence[Sample]) -> Any | None:
-    """Inequalities that hold in the trials that this form fits, and shut out all the others."""
+    """Find inequalities that hold in the trials that this form fits, and in no others."""
     inside = [sample.givens for sample in samples if fits(form, sample)]
     outside = [sample.givens for sample in samples if not fits(form, sample)]
     conditions = []
@@ -140,22 +151,22 @@ def _condition(form: Any, forms: Sequence[Any], samples: Sequence[Sample]) -> An
         side = border if value_at(border, inside[0]) > 0 else -border
         left = [at for at in outside if value_at(side, at) >= 0]
         if len(left) < len(outside) and all(value_at(side, at) >= 0 for at in inside):
-            conditions.append(sympy.Le(*sides_of(side), evaluate=False))
+            conditions.append(sympy.Le(*inequality_sides(side), evaluate=False))
             outside = left
         if not outside:
             return sympy.And(*conditions)
     return None
 
 
-def sides_of(positive: Any) -> tuple[Any, Any]:
-    """The smaller and the larger side of `positive > 0`, with no minus sign in either."""
+def inequality_sides(positive: Any) -> tuple[Any, Any]:
+    """Return the smaller and the larger side of `positive > 0`, with no minus sign in either."""
     terms = sympy.Add.make_args(sympy.expand(positive))
     larger = sympy.Add(*(term for term in terms if not term.could_extract_minus_sign()))
     return sympy.expand(larger - positive), larger
 
 
 def _borders(first: Any, second: Any, givens: Mapping[str, float]) -> Iterator[Any]:
-    """Expressions that are zero where the two forms are equal in magnitude."""
+    """Yield expressions that are zero where the two forms are equal in magnitude."""
     for gap in (first - second, first + second):
         yield from _sums_if_short(-gap if gap.could_extract_minus_sign() else gap)
     for one, other in permutations(sorted((first + 2 * second).free_symbols, key=str), 2):
@@ -168,13 +179,13 @@ def _borders(first: Any, second: Any, givens: Mapping[str, float]) -> Iterator[A
 
 @lru_cache(maxsize=512)
 def _sums_if_short(gap: Any) -> list[Any]:
-    """Kept, since each pair of forms is met from both sides."""
+    """Return `sums_in` of a short difference. It is cached: each pair is met from both sides."""
     is_short = sympy.count_ops(gap) <= _MOST_OPERATIONS and gap.is_rational_function()
     return sums_in(gap) if is_short else []
 
 
 def sums_in(expression: Any) -> list[Any]:
-    """The factors of its numerator that may have either sign."""
+    """Return the factors of its numerator that may have either sign."""
     factors = sympy.Mul.make_args(in_factors(sympy.numer(sympy.together(expression))))
     bases = (factor.as_base_exp()[0] for factor in factors)
     return [base for base in bases if base.is_Add and base.is_positive is None]

@@ -22,7 +22,7 @@ class Condition(NamedTuple):
 
 
 def tied_givens(conditions: Iterable[Condition], values: Mapping[Any, float]) -> dict[Any, Any]:
-    """The givens that the equations fix, each in terms of those that stay free."""
+    """Return the givens that the equations fix, each in terms of those that stay free."""
     tied: dict[Any, Any] = {}
     for left, relation, right in conditions:
         gap = sympy.expand(sympy.numer(sympy.together((left - right).xreplace(tied))))
@@ -40,7 +40,7 @@ def tied_givens(conditions: Iterable[Condition], values: Mapping[Any, float]) ->
 
 
 def in_proportion(names: Sequence[Any], givens: Mapping[str, Quantity]) -> list[Condition]:
-    """Givens of one dimension in the ratio that they have, as a = L/2. A zero stays zero."""
+    """Hold the givens of one dimension in their present ratio, as a = L/2. A zero stays zero."""
     conditions, largest = [], dict[object, Any]()
     for name in sorted(names, key=lambda name: -abs(givens[name.name].value)):
         given = givens[name.name]
@@ -53,7 +53,7 @@ def in_proportion(names: Sequence[Any], givens: Mapping[str, Quantity]) -> list[
 
 
 def as_given(names: Sequence[Any], givens: Mapping[str, Quantity]) -> list[Condition]:
-    """Each given at the value that it has."""
+    """Hold each given at its present value."""
     return [Condition(name, "=", _short(givens[name.name].value)) for name in names]
 
 

@@ -12,7 +12,7 @@ _STEP = 20  # what the smallest operation costs
 
 
 class NoClosedForm(Exception):
-    """`reason` is numerical, long, absent, search or unsound."""
+    """The lack of a closed form. `reason` is numerical, long, absent, search or unsound."""
 
     def __init__(self, reason: str) -> None:
         self.reason = reason
@@ -26,14 +26,14 @@ class Effort:
         self._limit = min(self._spent + _EACH, _IN_ALL)
 
     def spend(self, amount: int) -> None:
-        """Call it before the work. Raises NoClosedForm if that is more than is left."""
+        """Pay for work before doing it. Raises NoClosedForm if it costs more than is left."""
         if self._spent + amount + _STEP > self._limit:
             raise NoClosedForm("long")
         self._spent += amount + _STEP
 
 
 def expanded_terms(expression: Any) -> int:
-    """At most how many terms it has when its brackets are multiplied out."""
+    """Bound the number of terms that an expression has with its brackets multiplied out."""
     sizes = [expanded_terms(part) for part in expression.args]
     if expression.is_Add:
         return sum(sizes)
@@ -43,5 +43,5 @@ def expanded_terms(expression: Any) -> int:
 
 
 def power_terms(terms: int, exponent: int) -> int:
-    """At most how many terms a power of a sum has."""
+    """Bound the number of terms in a power of a sum."""
     return math.comb(terms + exponent - 1, exponent) if terms else 1

@@ -38,21 +38,22 @@ class ClosedForm(NamedTuple):
 
     @property
     def text(self) -> str | None:
-        """As SymPy reads it, given the names as `locals`."""
+        """Return the form as SymPy reads it, given the names as `locals`."""
         return None if self.expression is None else written(self.expression)
 
     @property
     def note(self) -> str:
-        """The reason, in words."""
+        """Return the reason, in words."""
         return tr(_REASONS[self.reason]) if self.reason else ""
 
 
 class ClosedForms:
-    """`recorded` is the case solved again on recorded numbers, or None if it is too large for that.
+    """The closed forms of one solved case.
 
+    `recorded` is the case solved again on recorded numbers, or None if it is too large for that.
     Any number of that case has a form. Whether it depends on absent data is for the numeric
-    solution to say. A form is given out only if it agrees with the solver at other values of
-    the givens, within `assumptions`.
+    solution to say. A form is given out only if it agrees with the solver at other values of the
+    givens, within `assumptions`.
     """
 
     def __init__(self, solved: SolvedCase) -> None:
@@ -69,7 +70,7 @@ class ClosedForms:
         self.recorder.is_bounded = False
 
     def ask(self, expression: str, *, named: bool = False) -> ClosedForm:
-        """The form of a query expression. With `named`, J and I stay as names."""
+        """Return the form of a query expression. With `named`, J and I stay as names."""
         design = self.solved.design
         node = self.solved.values.parse(expression)
         queries = [self.solved.query_name(part) for part in walk(node) if isinstance(part, Call)]
@@ -81,7 +82,7 @@ class ClosedForms:
         return self.measure(lambda solved: solved.ask(node).value, named=named)
 
     def measure(self, measure: Measure, *, named: bool = False) -> ClosedForm:
-        """The form of anything that is read from a solved case.
+        """Return the form of anything that is read from a solved case.
 
         If it holds only for some values of the givens, `assumptions` gains that condition.
         """
@@ -98,7 +99,7 @@ class ClosedForms:
         return self._without_zeros(form)
 
     def of(self, value: float, working: Working, *, named: bool = False) -> ClosedForm:
-        """The form of a number that came up when `working` was run on `recorded`.
+        """Return the form of a number that came up when `working` was run on `recorded`.
 
         At other values of the givens, it must give a number that `working` comes to there.
         """
@@ -110,7 +111,7 @@ class ClosedForms:
         return ClosedForm(None, "unsound")
 
     def draft(self, value: float, *, named: bool = False, tidy: bool = True) -> ClosedForm:
-        """The form of a number of `recorded`, checked at the given values only."""
+        """Return the form of a number of `recorded`, checked at the given values only."""
         form = self.replayed(value, named=named, tidy=tidy)
         if form.expression is None:
             return form
@@ -121,7 +122,7 @@ class ClosedForms:
         return form
 
     def replayed(self, value: float, *, named: bool = False, tidy: bool = True) -> ClosedForm:
-        """The same, not checked: it is exact even where the solver's number has lost digits."""
+        """Return a number's form unchecked. It is exact even where the solver has lost digits."""
         try:
             replay = self._with_names if named else self._in_givens
             return ClosedForm(replay.expression(value, tidy=tidy))
@@ -131,7 +132,7 @@ class ClosedForms:
             return ClosedForm(None, "long")
 
     def _without_zeros(self, form: ClosedForm) -> ClosedForm:
-        """A given that the assumptions take as zero has no place in a form."""
+        """Remove from a form the givens that the assumptions take as zero."""
         zeros = {left: right for left, sign, right in self._conditions if (sign, right) == ("=", 0)}
         if form.expression is None or not form.expression.free_symbols & zeros.keys():
             return form
@@ -139,11 +140,11 @@ class ClosedForms:
 
     @property
     def probes(self) -> list[Probe]:
-        """The case at other values of every given, within `assumptions`."""
+        """Return the case at other values of every given, within `assumptions`."""
         return self._probes_within(self._conditions).together
 
     def value_at(self, expression: Any, probe: Probe) -> float:
-        """What a form gives at the values of a probe."""
+        """Evaluate a form at the values of a probe."""
         values = dict(probe.values)
         for name in expression.free_symbols - values.keys():
             values[name] = float(self.names[name.name](probe.solved))
@@ -179,7 +180,7 @@ class ClosedForms:
 
     @property
     def assumptions(self) -> list[str]:
-        """Conditions such as `a = L/2`. The forms asked for so far hold only while these do."""
+        """List the conditions, such as `a = L/2`, under which the forms asked for so far hold."""
         return [condition.text for condition in self._conditions]
 
     @property
@@ -198,7 +199,7 @@ class ClosedForms:
 
     @cached_property
     def names(self) -> dict[str, Measure]:
-        """J and I of each uniform section that is written in givens, by the name it goes by."""
+        """Map a name to the J and the I of each uniform section that is written in givens."""
         names: dict[str, Measure] = {}
         recorded, taken = self.recorded, self.solved.givens
         if recorded is None:
@@ -217,7 +218,7 @@ class ClosedForms:
 
     @cached_property
     def named_values(self) -> dict[str, float]:
-        """The number of `recorded` that each of `names` stands for."""
+        """Return the number of `recorded` that each of `names` stands for."""
         return {
             name: measure(self.recorded) for name, measure in self.names.items() if self.recorded
         }

@@ -1,7 +1,6 @@
 """The results of a problem in letters: formulas that hold in every trial, or true numbers."""
 
 import math
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
@@ -9,6 +8,7 @@ from typing import Any, NamedTuple
 
 import sympy
 
+from torsioncli.design.conditions import split_sides
 from torsioncli.messages import InputError, KeyPath, Refusal, listed, marked, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities.syntax import Call
@@ -17,9 +17,9 @@ from torsioncli.results.solved_case import SolvedCase
 from torsioncli.symbolic.branches import (
     Sample,
     fits,
-    joined,
+    inequality_sides,
+    join_forms,
     shortened,
-    sides_of,
     sums_in,
     value_at,
 )
@@ -38,7 +38,10 @@ _UNDECIDED = marked("no single formula: it depends on how the symbols compare")
 
 
 class Outcome(NamedTuple):
-    """`value` is None if it depends on a symbol. With no `formula`, `note` says why."""
+    """A result in letters.
+
+    `value` is None if it depends on a symbol; `note` says why no formula.
+    """
 
     value: float | None
     formula: Any | None = None
@@ -50,7 +53,7 @@ class Outcome(NamedTuple):
 
     @property
     def branches(self) -> list[tuple[Any, Any]]:
-        """Each form with its condition, if it has several."""
+        """List each form with its condition, if there are several."""
         return list(self.formula.args) if isinstance(self.formula, sympy.Piecewise) else []
 
 
@@ -63,7 +66,7 @@ def givens_of(solved: SolvedCase) -> dict[str, float]:
 
 
 class Letters:
-    """Raises InputError for a design that has no closed form."""
+    """A case solved in letters. Raises InputError for a design that has no closed form."""
 
     def __init__(self, trials: Trials) -> None:
         self.symbols, self.trials, self._angles = trials.symbols, trials.solved, trials.angles
@@ -80,7 +83,7 @@ class Letters:
     def _require_design(self) -> None:
         design = self.first.design
         found = map(self.ask, design.found) if design else [Outcome(None)]
-        if any(own.value is None and own.formula is None for own in found):
+        if any(outcome.value is None and outcome.formula is None for outcome in found):
             message = tr(
                 "This design has no closed form: in letters, each limited result must have one, and"
                 " go as a power of one variable, with no 'step'. Give the symbols numbers with"
@@ -95,7 +98,7 @@ class Letters:
 
     @property
     def unlike(self) -> list[SolvedCase]:
-        """The trials in which a result asked for so far has another form than in the first."""
+        """List the trials in which a result asked for so far has another form than in the first."""
         return [trial for trial in self._unlike if trial is not self.first]
 
     def ask(self, expression: str) -> Outcome:
@@ -117,7 +120,7 @@ class Letters:
         return self._asked[expression]
 
     def require_number(self, expression: str, path: KeyPath) -> None:
-        """Raises if the result depends on a symbol."""
+        """Refuse a result that depends on a symbol."""
         outcome = self.ask(expression)
         if outcome.value is None:
             message = tr(
@@ -172,7 +175,7 @@ class Letters:
             if sympy.count_ops(form.expression) > _LONGEST:
                 return Outcome(value, None, ClosedForm(None, "long").note)
             forms.append(form.expression)
-        formula = joined(forms, list(samples.values()))
+        formula = join_forms(forms, list(samples.values()))
         return Outcome(value, formula, tr(_UNDECIDED) if formula is None else "")
 
     def _form(self, trial: SolvedCase, measure: Measure) -> ClosedForm:
@@ -186,7 +189,9 @@ class Letters:
         if form.expression is None or trial.design is None:
             return form
         name, sought = trial.design.variable, trial.statement.sought
-        if len(sought) > 1 and any(own.name in sought for own in form.expression.free_symbols):
+        if len(sought) > 1 and any(
+            symbol.name in sought for symbol in form.expression.free_symbols
+        ):
             return ClosedForm(None, "search")
         variable = next((s for s in form.expression.free_symbols if s.name == name), None)
         if variable is None:
@@ -200,28 +205,28 @@ class Letters:
 
     @cached_property
     def checks(self) -> list[tuple[Check, bool]]:
-        """The checks of the first trial, each with whether no symbol affects its verdict."""
+        """List the checks of the first trial, each with whether no symbol affects its verdict."""
         shares = [_shares(trial.checks) for trial in self.trials]
         return [
-            (check, are_same([own.get(key, math.nan) for own in shares]))
+            (check, are_same([trial_shares.get(key, math.nan) for trial_shares in shares]))
             for key, check in _keyed(self.first.checks).items()
         ]
 
     @property
     def within_limits(self) -> bool | None:
-        """None if nothing fails, but a limit depends on a symbol or could not be checked."""
+        """Return the verdict: None if nothing fails, but a limit is undecided or unchecked."""
         if any(is_decided and check.passes is False for check, is_decided in self.checks):
             return False
         is_known = all(is_decided for _, is_decided in self.checks) or self.first.design
         return True if is_known and all(trial.within_limits for trial in self.trials) else None
 
     def common(self, texts: Callable[[SolvedCase], Iterable[Any]]) -> list[Any]:
-        """The notes or warnings that are the same in every trial."""
+        """Return the notes or warnings that are the same in every trial."""
         first, *others = self.each(lambda trial: list(texts(trial)))
-        return [text for text in first if all(text in own for own in others)]
+        return [text for text in first if all(text in trial_texts for trial_texts in others)]
 
     def each(self, read: Callable[[SolvedCase], Any]) -> list[Any]:
-        """From every trial but those whose symbols are too far apart to read it reliably."""
+        """Read every trial, but for those whose symbols are too far apart to read reliably."""
         found = [read(self.first)]
         for trial in self.trials[1:]:
             with suppress(ArithmeticError):
@@ -230,9 +235,13 @@ class Letters:
 
     @property
     def assumptions(self) -> list[str]:
-        """The order that the formulas take, beside every symbol being positive."""
-        formulas = [own.formula for own in self._asked.values() if own.formula is not None]
-        calls = [call for own in formulas for call in own.atoms(sympy.sin, sympy.cos, sympy.tan)]
+        """List the inequalities that the formulas assume, beside every symbol being positive."""
+        formulas = [
+            outcome.formula for outcome in self._asked.values() if outcome.formula is not None
+        ]
+        calls = [
+            call for formula in formulas for call in formula.atoms(sympy.sin, sympy.cos, sympy.tan)
+        ]
         in_calls = {symbol.name for call in calls for symbol in call.free_symbols}
         return [*self._order, *(f"{name} < pi/2" for name in self._angles if name in in_calls)]
 
@@ -240,16 +249,13 @@ class Letters:
     def _order(self) -> list[str]:
         forms, found = self.forms(self.first), []
         every = [givens_of(trial) for trial in self.trials]
-        for size in (
-            TopicGeometry.of(forms.recorded.topic)(forms.recorded).positive_sizes()
-            if forms.recorded
-            else ()
-        ):
+        case = forms.recorded
+        for size in TopicGeometry.of(case.topic)(case).positive_sizes() if case else ():
             expression = forms.draft(size).expression
             for factor in sums_in(expression) if expression is not None else ():
                 side = factor if value_at(factor, every[0]) > 0 else -factor
                 if not are_same([value_at(side, givens) for givens in every]):
-                    found.append(" < ".join(map(written, sides_of(side))))
+                    found.append(" < ".join(map(written, inequality_sides(side))))
         # A path that the solver took in every trial, such as a gap that stays open.
         for first, relation, second in forms.recorder.conditions:
             slack = forms.draft(second - first).expression if relation == "<=" else None
@@ -257,11 +263,11 @@ class Letters:
                 values = [value_at(factor, givens) for givens in every]
                 if min(values) * max(values) > 0 and not are_same(values):
                     side = factor if values[0] > 0 else -factor
-                    found.append(" <= ".join(map(written, sides_of(side))))
+                    found.append(" <= ".join(map(written, inequality_sides(side))))
         return list(dict.fromkeys(found))
 
     def unchecked_note(self) -> str:
-        """Names the limits that depend on a symbol; empty if there are none."""
+        """Name the limits that depend on a symbol, if there are any."""
         limits = [check.limit for check, is_decided in self.checks if not is_decided]
         if not limits or self.first.design:
             return ""
@@ -272,7 +278,7 @@ class Letters:
 
 
 def _keyed(checks: Sequence[Check]) -> dict[tuple[Limit, str, int], Check]:
-    """By a key that is the same in every trial."""
+    """Index the checks by a key that is the same in every trial."""
     keyed: dict[tuple[Limit, str, int], Check] = {}
     for check in checks:
         turn = sum(key[:2] == (check.limit, check.measure) for key in keyed)
@@ -285,13 +291,13 @@ def _shares(checks: Sequence[Check]) -> dict[tuple[Limit, str, int], float]:
 
 
 def _design_forms(forms: ClosedForms, variable: Any) -> Iterator[Any]:
-    """The variable's value, from a limit or a condition that goes as a power of it."""
+    """Yield the variable's form, from a limit or a condition that goes as a power of it."""
     recorded, givens = forms.recorded, givens_of(forms.solved)
     design = forms.solved.statement.keys.design
     assert recorded is not None and design is not None
     pairs = [(c.actual, c.allowed) for c in recorded.checks if c.actual]
     for condition in design.conditions:
-        left, right = (recorded.ask(side).value for side in re.split("==?", condition))
+        left, right = (recorded.ask(side).value for side in split_sides(condition))
         pairs = [(left, right), (left, -right)]
     for first, second in pairs:
         if not math.isclose(first, second, rel_tol=_REACHED, abs_tol=0.0 if second else math.inf):
@@ -305,13 +311,13 @@ def _design_forms(forms: ClosedForms, variable: Any) -> Iterator[Any]:
 
 
 def _roots(gap: Any, variable: Any) -> Iterator[Any]:
-    """Of a·xᵐ + b·xⁿ = 0, for each factor of that kind."""
+    """Yield the root of a·xᵐ + b·xⁿ = 0, for each factor of that kind."""
     for factor in (sympy.numer(sympy.together(gap)), *sums_in(gap)):
         terms: dict[Any, Any] = {}
         for term in sympy.Add.make_args(sympy.expand(factor)):
             coefficient, power = term.as_coeff_exponent(variable)
             terms[power] = terms.get(power, 0) + coefficient
-        if len(terms) == 2 and not any(own.has(variable) for own in terms.values()):
+        if len(terms) == 2 and not any(coefficient.has(variable) for coefficient in terms.values()):
             (low, b), (high, a) = sorted(terms.items())
             base = sympy.factor(-b / a)
             yield base if high - low == 1 else sympy.Pow(base, 1 / (high - low), evaluate=False)

@@ -62,7 +62,7 @@ class Recorded(Tracked):
 
 
 class Recorder(Scalars):
-    """Makes the numbers of a problem. One operation on the same operands gives one object."""
+    """The maker of a problem's numbers. One operation on the same operands gives one object."""
 
     def __init__(self) -> None:
         self.givens: dict[str, float] = {}
@@ -81,11 +81,11 @@ class Recorder(Scalars):
         return self._made[key]
 
     def values(self) -> list[float]:
-        """Every number made so far."""
+        """List every number made so far."""
         return [float(number) for number in self._made.values()]
 
     def near(self, size: float, within: float) -> list[Recorded]:
-        """The numbers made so far that have this magnitude, to a relative tolerance."""
+        """List the numbers made so far that have this magnitude, to a relative tolerance."""
         return [n for n in self._made.values() if abs(abs(float(n)) - size) <= within * size]
 
     def _rational(self, fraction: Fraction) -> float:

@@ -18,7 +18,7 @@ _DIGITS = 7
 
 
 def power_law(names: Sequence[str], samples: Sequence[Sample]) -> Any | None:
-    """A number times powers of these symbols, if that gives every sample."""
+    """Return a number times powers of these symbols, if that gives every sample."""
     if len(samples) < 2 * len(names) + 2 or not all(sample.value for sample in samples):
         return None
     logs = [[1.0, *(math.log(sample.givens[name]) for name in names)] for sample in samples]

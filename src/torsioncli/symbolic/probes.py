@@ -31,7 +31,7 @@ _REFUSED = (InputError, Missing, ArithmeticError)
 
 
 def evaluated(expression: Any, values: Mapping[Any, float]) -> float:
-    """NaN where it has no real value."""
+    """Evaluate a form to many digits, giving NaN where it has no real value."""
     return _evaluated(expression, frozenset((s, values[s]) for s in expression.free_symbols))
 
 
@@ -65,7 +65,7 @@ def agree(first: float, second: float) -> bool:
 
 
 class Probe:
-    """`values` has the value of each given's symbol. Raises if the problem refuses them."""
+    """The case solved with `values` for the givens' symbols. Raises if it refuses them."""
 
     def __init__(self, original: SolvedCase, values: dict[Any, float]) -> None:
         self.values = values
@@ -74,14 +74,14 @@ class Probe:
         self._met: list[float] | None = None
 
     def measured(self, measure: Measure) -> float | None:
-        """None where the solver gives no answer at these values."""
+        """Read a result, or return None where the solver gives no answer at these values."""
         try:
             return float(measure(self.solved))
         except _REFUSED:
             return None
 
     def meets(self, value: float, working: Working) -> bool:
-        """Whether a number of this size comes up when the solver and `working` run here."""
+        """Tell whether a number of this size comes up when the solver and `working` run here."""
         if self._met is None:
             recorder = Recorder()
             with suppress(NoClosedForm, *_REFUSED):
@@ -100,13 +100,13 @@ class Probes:
 
     @cached_property
     def together(self) -> list[Probe]:
-        """Every given moved one way, then the other way: a tie is broken by one of the two."""
+        """Move every given one way, then the other way: one of the two breaks any tie."""
         probes = (self._all_moved(sense) for sense in (1, -1) if self._free)
         return [probe for probe in probes if probe]
 
     @cached_property
     def alone(self) -> list[tuple[Any, Probe]]:
-        """Each given moved by itself, both ways."""
+        """Move each given by itself, both ways."""
         probes = ((name, self._moved({}, name, sense)) for name in self._free for sense in (1, -1))
         return [(name, probe) for name, probe in probes if probe]
 
@@ -122,7 +122,7 @@ class Probes:
         return next(filter(None, probes), None)
 
     def _others(self, name: Any, sense: int) -> Iterator[float]:
-        """Values to try in turn: a bore cannot be negative, nor a count a fraction."""
+        """Yield values to try in turn, since a bore cannot be negative, nor a count a fraction."""
         value, givens = self._values[name], self._solved.givens
         dimension = givens[name.name].dimension
         share = sense * (1 + (self._free.index(name) + 1) * _GOLDEN % 1)

@@ -16,7 +16,7 @@ _QUICK_DENSE = 20_000  # coefficients; past this, the cost of a divisor grows as
 
 
 def combined(operation: Operation, left: Any, right: Any, effort: Effort) -> Any:
-    """The sum, difference, product or quotient, in lowest terms."""
+    """Return the sum, difference, product or quotient, in lowest terms."""
     a, b, c, d = left.numer, left.denom, right.numer, right.denom
     effort.spend((len(a) + len(b)) * (len(c) + len(d)))
     if operation is operator.truediv:
@@ -49,7 +49,7 @@ def _bounded(fraction: Any) -> Any:
 
 
 def _cancelled(first: Any, second: Any, effort: Effort) -> tuple[Any, Any, Any]:
-    """The greatest common divisor of two polynomials, and each of them divided by it."""
+    """Return the greatest common divisor of two polynomials, and each of them divided by it."""
     if first.is_one or second.is_one:  # as most denominators are
         return first.ring.one, first, second
     if min(len(first), len(second)) <= 1:
@@ -85,12 +85,12 @@ def _divisor(first: Any, second: Any, effort: Effort) -> Any:
 
 @lru_cache(maxsize=1024)
 def _searched_divisor(first: Any, second: Any) -> Any:
-    """Kept, since every trial of a problem in letters cancels the same polynomials."""
+    """Find a common divisor once, since every trial cancels the same polynomials."""
     return first.gcd(second)
 
 
 def _coefficients(polynomial: Any, chosen: list[bool]) -> list[Any]:
-    """Its coefficients as a polynomial in the chosen symbols."""
+    """Return a polynomial's coefficients, taking it as one in the chosen symbols."""
     groups: dict[tuple[int, ...], dict[tuple[int, ...], Any]] = {}
     for powers, coefficient in polynomial.items():
         pairs = list(zip(powers, chosen, strict=True))

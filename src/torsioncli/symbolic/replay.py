@@ -36,7 +36,7 @@ _IN_SYMPY = {function: getattr(sympy, name) for name, function in FUNCTIONS.item
 
 
 def symbol(name: str, value: float) -> Any:
-    """The sign comes from the number, which lets roots and magnitudes simplify."""
+    """Make a symbol with the sign of its value, which lets roots and magnitudes simplify."""
     return sympy.Symbol(
         name, **{"positive" if value > 0 else "negative" if value < 0 else "real": True}
     )
@@ -44,12 +44,12 @@ def symbol(name: str, value: float) -> Any:
 
 @cache
 def _unnamed(index: int) -> Any:
-    """The same symbol in every replay, so that the trials of a problem share their algebra."""
+    """Return the same symbol in every replay, so that a problem's trials share their algebra."""
     return sympy.Dummy(positive=True)
 
 
 class Replay:
-    """`named` maps the id of a recorded number to a name that stands for it, such as J."""
+    """Recorded numbers in SymPy. `named` maps a number's id to a name for it, such as J."""
 
     def __init__(
         self, recorder: Recorder, named: Mapping[int, tuple[str, float]], effort: Effort
@@ -70,7 +70,7 @@ class Replay:
         self._tidied: dict[Any, Any] = {}
 
     def expression(self, number: float, *, tidy: bool = True) -> Any:
-        """Its form. One that is only to be evaluated need not be `tidy`, which is slow."""
+        """Return a number's form. One that is only evaluated need not be `tidy`, which is slow."""
         self._effort.start_form()
         form = _as_expression(self._replayed(number))
         if form.free_symbols & set(self._constants):
@@ -118,7 +118,7 @@ class Replay:
         return self._constant(number)
 
     def _constant(self, key: Hashable) -> Any:
-        """A symbol for a number that has no formula. It must cancel for there to be a form."""
+        """Return a symbol for a number with no formula. It must cancel for there to be a form."""
         if key not in self._opaque:
             if len(self._opaque) == _MOST_CONSTANTS:
                 raise NoClosedForm("numerical")
@@ -169,7 +169,7 @@ class Replay:
         return raised(base, int(exponent), self._effort)
 
     def _into_field(self, expression: Any) -> Any:
-        """Back among the rational functions, if no root is left in it."""
+        """Convert an expression back to a rational function, if no root is left in it."""
         has_root = any(not power.exp.is_Integer for power in expression.atoms(sympy.Pow))
         if has_root or expression.has(sympy.Function, sympy.E):
             return expression
@@ -217,5 +217,5 @@ def _as_expression(value: Any) -> Any:
 
 @lru_cache(maxsize=1024)
 def _written_out(_field: Any, fraction: Any) -> Any:
-    """The field is in the key so that fractions of different fields are never compared."""
+    """Convert a fraction. The field is in the key so that two fields' are never compared."""
     return fraction.as_expr()

@@ -21,7 +21,7 @@ _PER_TERM = 60  # the effort of factoring, for each term and each symbol
 
 
 def factored(expression: Any, effort: Effort) -> Any:
-    """Of a long expression, only the common factors are taken out."""
+    """Factor an expression. Of a long one, only the common factors are taken out."""
     terms = sum(map(expanded_terms, expression.as_numer_denom()))
     size = terms * len(expression.free_symbols)
     if terms > _MOST_TERMS_FACTORED or size > _LARGEST_FACTORED:
@@ -44,7 +44,7 @@ def operations_in(expression: Any) -> int:
 
 
 def tidied(expression: Any, values: Mapping[Any, float], effort: Effort) -> Any:
-    """(a + b)² is found, D⁴ − d⁴ stays whole, and a bracket is L − a where L is the larger."""
+    """Tidy a form: find (a + b)², keep D⁴ − d⁴ whole, and write L − a where L is the larger."""
     sums: dict[Any, list[Any]] = {}
     rest = []
     for factor in sympy.Mul.make_args(factored(expression, effort)):
@@ -83,7 +83,7 @@ def _merged(sums: list[Any]) -> list[Any]:
 
 class _Printer(StrPrinter):  # type: ignore[misc]
     def _print_Symbol(self, symbol: Any) -> str:
-        """Python cannot read a keyword such as `lambda` as a name."""
+        """Print a name as Symbol('…') if Python cannot read it, as with the keyword `lambda`."""
         name: str = symbol.name
         is_name = name.isidentifier() and unicodedata.is_normalized("NFKC", name)
         return name if is_name and not keyword.iskeyword(name) else f"Symbol({name!r})"
@@ -94,12 +94,12 @@ class _Printer(StrPrinter):  # type: ignore[misc]
 
 
 def written(expression: Any) -> str:
-    """As SymPy reads it, with the terms that are added before those that are taken away."""
+    """Write a form as SymPy reads it, with the added terms before the subtracted ones."""
     return str(_Printer().doprint(expression))
 
 
 def readable(text: str) -> str:
-    """SymPy's spelling as one would write it: 5·M·l/(9·G·J)."""
+    """Turn SymPy's spelling into what one would write: 5·M·l/(9·G·J)."""
     text = re.sub(r"Symbol\('(\w+)'\)", r"\1", text).replace("<=", "≤")
     text = text.replace(")/(", ") / (") if len(text) > 60 else text  # a place to wrap
     text = re.sub(r"\bpi\b", "π", text)

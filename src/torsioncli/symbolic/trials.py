@@ -37,7 +37,7 @@ _NUMBER = re.compile(r"([-−]?[0-9]+(?:[.,][0-9]+)?(?:e-?[0-9]+)?)")
 
 
 class Trials:
-    """`ask` puts the file's questions to a solution, and raises if it cannot answer them."""
+    """A case solved at many trial values. `ask` raises if one cannot answer the questions."""
 
     def __init__(
         self, statement: Statement, changes: Changes, ask: Callable[[SolvedCase], object]
@@ -76,7 +76,7 @@ class Trials:
         raise InputError(*_without_trial_values(failures, " " + advice))
 
     def _starts(self) -> Iterator[_Values]:
-        """First as names suggest, with a < b < L and d < D; then ever further from that."""
+        """Yield starts: first as names suggest, with a < b < L and d < D; then ever further off."""
         usual = {}
         for rank, name in enumerate(sorted(self._units)):
             size = (0.2 + 0.3 * rank / len(self._units)) * self._random.uniform(1, 1.02)
@@ -106,7 +106,7 @@ class Trials:
                 yield solved
 
     def _toward(self, start: _Values, move: _Values) -> SolvedCase | None:
-        """As far along the move as the problem stays the same one."""
+        """Solve as far along the move as the problem stays the same one."""
         best, low, high, share = None, 0.0, 1.0, 1.0
         for _ in range(_HALVINGS):
             moved = {name: self._moved(name, start[name], share * by) for name, by in move.items()}
@@ -144,15 +144,17 @@ def _typical(unit: Quantity) -> float:
 
 
 def is_crowded(solved: SolvedCase) -> bool:
-    """Whether two places are so near that a result which vanishes with their distance is noise."""
-    spots = sorted(set(_spots(solved)))
-    return any(one[0] == other[0] and other[1] - one[1] < _NEAR for one, other in pairwise(spots))
+    """Tell whether two places are so near that a result which vanishes between them is noise."""
+    positions = sorted(set(_places(solved)))
+    return any(
+        one[0] == other[0] and other[1] - one[1] < _NEAR for one, other in pairwise(positions)
+    )
 
 
 def _order(solved: SolvedCase) -> list[int]:
-    spots = _spots(solved)
-    ranks = {spot: rank for rank, spot in enumerate(sorted(set(spots)))}
-    return [ranks[spot] for spot in spots]
+    positions = _places(solved)
+    ranks = {place: rank for rank, place in enumerate(sorted(set(positions)))}
+    return [ranks[place] for place in positions]
 
 
 def _without_trial_values(failures: list[tuple[Fault, ...]], advice: str = "") -> Iterator[Fault]:
@@ -172,6 +174,6 @@ def _without_trial_values(failures: list[tuple[Fault, ...]], advice: str = "") -
         yield fault._replace(message=message + advice * (message != fault.message))
 
 
-def _spots(solved: SolvedCase) -> list[tuple[int, float]]:
+def _places(solved: SolvedCase) -> list[tuple[int, float]]:
     places = TopicGeometry.of(solved.topic)(solved).places()
     return [(axis, round(share, _PLACE_DECIMALS)) for axis, share in places]

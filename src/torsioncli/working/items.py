@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from enum import Enum, auto
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from torsioncli.formulas.expression import Amount, Expr, Named
+from torsioncli.formulas.notation import TEXT
 from torsioncli.results.checks import Check
 from torsioncli.working.graph import Step
 
 Cell: TypeAlias = str | Expr
+_Entry = TypeVar("_Entry")
 
 
 class Typed(str):
@@ -45,8 +47,22 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
+def cell_text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else TEXT.write(cell)
+
+
+def split_stages(items: Sequence[_Entry]) -> list[list[_Entry]]:
+    """Split at each stage's heading. Whatever comes before the first heading is a group too."""
+    stages: list[list[_Entry]] = []
+    for item in items:
+        if not stages or (isinstance(item, Heading) and item.level == 3):
+            stages.append([])
+        stages[-1].append(item)
+    return stages
+
+
 def filled(headings: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> Table:
-    """Without its empty columns."""
+    """Make a table without its empty columns."""
     kept = [i for i in range(len(headings)) if any(row[i] != "" for row in rows)]
     return Table([headings[i] for i in kept], [[row[i] for i in kept] for row in rows])
 
@@ -84,7 +100,7 @@ class Picture(NamedTuple):
 
 
 class Repetition(NamedTuple):
-    """Lines of one `series` do the same work on each stretch, load or support in `turn`."""
+    """A line's place in a `series` that does the same work on each stretch, load or support."""
 
     series: int
     turn: int

@@ -68,12 +68,12 @@ def _spaced(text: str) -> str:
 
 
 def _plain(text: str) -> str:
-    """As HTML in which nothing is markup, nor opens an embedded answer."""
+    """Escape a text as HTML in which nothing is markup, nor opens an embedded answer."""
     return html.escape(_spaced(text), quote=False).replace("{", "&#123;").replace("}", "&#125;")
 
 
 def _weights(questions: Sequence[AssignedQuestion]) -> list[int]:
-    """The points, or whole numbers in their proportion: Cloze takes no others."""
+    """Return the points, or whole numbers in their proportion: Cloze takes no others."""
     points = [
         Fraction(max(1, round(asked.points * _FINEST_POINT)), _FINEST_POINT) for asked in questions
     ]
@@ -96,7 +96,10 @@ def _accepted_name(answer: Quantity, variant: DrawnData) -> str:
 
 
 def _what_to_type(answers: Sequence[Quantity], signed: Sequence[int], tolerance: float) -> str:
-    """Moodle ignores units and allows for no rounding. Only a point is decimal in any language."""
+    """Say how to type an answer. Moodle ignores units, and allows for no rounding.
+
+    Only a point is decimal in every language.
+    """
     sentences = []
     if not all(answer.kind.names for answer in answers):
         # Rounding to n digits moves a number by up to 5·10⁻ⁿ of itself: half the tolerance at most.

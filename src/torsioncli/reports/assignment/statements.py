@@ -12,6 +12,7 @@ from torsioncli.grading.assignment.setting import Assignment, StudentProgress
 from torsioncli.messages import current_language, tr
 from torsioncli.reports.assignment.wording import unit_label, wording
 from torsioncli.reports.documents.formats.compiling import write_pdf
+from torsioncli.reports.documents.formats.pdf import typst_array
 from torsioncli.reports.documents.formats.typeset import typst_string
 from torsioncli.results.options import Options
 from torsioncli.working.items import Picture
@@ -58,10 +59,6 @@ def _text(text: str) -> str:
     return typst_string(text.replace("·", "⋅"))  # the text font's own dot is as wide as a space
 
 
-def _array(items: list[str]) -> str:
-    return f"({''.join(item + ', ' for item in items)})"
-
-
 def write_statements(
     file: IO[bytes], assignment: Assignment, sketches: Sketches, progress: StudentProgress
 ) -> None:
@@ -79,12 +76,12 @@ def _pages(assignment: Assignment, sketches: Sketches, progress: StudentProgress
             points = assignment.base.display.number(asked.points)
             worth = tr("1 point") if asked.points == 1 else tr("{count} points", count=points)
             cells = f"{number}.", f"{ask} ({worth})", unit_label(asked)
-            questions.append(_array([_text(cell) for cell in cells]))
+            questions.append(typst_array([_text(cell) for cell in cells]))
         arguments = (
             _text(title),
             typst_string(f"{tr('Student')}: {sheet.name_of(entry)}"),
-            _array([_text(text) for text in (*words.paragraphs, words.data) if text]),
+            typst_array([_text(text) for text in (*words.paragraphs, words.data) if text]),
             f"bytes({typst_string(sketches.of(variant).decode())})",
-            _array(questions),
+            typst_array(questions),
         )
         yield f"#handout({', '.join(arguments)})"

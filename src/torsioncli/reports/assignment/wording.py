@@ -35,7 +35,7 @@ def unit_label(asked: AssignedQuestion) -> str:
 
 
 def number_of(assignment: Assignment, variant: DrawnData, name: str) -> str:
-    """A varied given's number, with the file's decimal mark."""
+    """Return a varied given's number, with the file's decimal mark."""
     return variant.numbers[name].replace(".", "," if assignment.problem.style.shows_comma else ".")
 
 
@@ -66,7 +66,7 @@ def wording(assignment: Assignment, variant: DrawnData) -> Wording:
 
 
 def _left_unsaid(assignment: Assignment, variant: DrawnData, said: str) -> Iterator[str]:
-    """The materials and the limits, which no sketch shows, where the statement lacks them."""
+    """State the materials and the limits, which no sketch shows, if the statement lacks them."""
     base = assignment.base
 
     def stated(symbol: str, text: str | None) -> list[str]:
@@ -82,9 +82,9 @@ def _left_unsaid(assignment: Assignment, variant: DrawnData, said: str) -> Itera
 
     keys = base.statement.keys
     for name, material in keys.materials.items():
-        own = [d for key, text in material for d in stated(f"{_SYMBOLS.get(key, key)} =", text)]
-        if own:
-            yield f"{capitalised(name)}: {'; '.join(own)}."
+        data = [d for key, text in material for d in stated(f"{_SYMBOLS.get(key, key)} =", text)]
+        if data:
+            yield f"{capitalised(name)}: {'; '.join(data)}."
     limits = []
     for query, entry in keys.limits.items():
         relation = "≥" if is_least(query, entry, base.values, base.queries) else "≤"

@@ -67,7 +67,10 @@ def worked_solution(
     notation: str | None = None,
     tension_side: bool = False,
 ) -> Worked:
-    """What the questions and limits need, or with `full` every step. Call it in its language."""
+    """Write the steps that the questions and limits need, or with `full` every step.
+
+    Call it in the problem's language.
+    """
     problem = report.problem
     symbols = symbols_for(problem, [case.solved for case in report.cases], notation)
     blocks: list[Block] = [Heading(problem.title or Path(problem.document.name).name, 1)]
@@ -77,14 +80,14 @@ def worked_solution(
     first: list[Block] = []
     for case in report.cases:
         if case.name is not None:
-            own = case.solved.statement.own
-            title = f" — {own.title}" if own and own.title else ""
+            case_keys = case.solved.statement.own
+            title = f" — {case_keys.title}" if case_keys and case_keys.title else ""
             blocks.append(Heading(tr("Case: {name}", name=case.name) + title, 2))
         drawings = Drawings(case, options, symbols, tension_side) if with_figures else None
         steps = _case(case, drawings, options=options, full=full)
         if symbols:
             general = Writer.of(problem.topic).general_sentences()
-            steps = renamed(steps, symbols, _own_names(case), general)
+            steps = renamed(steps, symbols, _names_in_file(case), general)
         if first and not full:
             steps = without_shared(steps, first, report.cases[0].name or "")
         first = first or steps
@@ -93,7 +96,7 @@ def worked_solution(
 
 
 def _statement(report: Report) -> Iterator[Paragraph]:
-    """With its data put in, and its questions. A given of several values keeps its name."""
+    """Return the statement with its data and questions. A given that varies keeps its name."""
     keys = report.problem.keys
 
     def value(found: re.Match[str]) -> str:
@@ -111,7 +114,7 @@ def _statement(report: Report) -> Iterator[Paragraph]:
     return (Paragraph(PLACEHOLDER.sub(value, line)) for line in lines if line.strip())
 
 
-def _own_names(case: CaseReport) -> set[str]:
+def _names_in_file(case: CaseReport) -> set[str]:
     return {*case.solved.values.givens, *case.solved.model.names}
 
 
@@ -146,7 +149,7 @@ def _case(
 
 
 def _sketch_first(items: Sequence[Item]) -> list[Item]:
-    """The tables of data name the points that it shows."""
+    """Move the sketch to the top, since the tables of data name the points that it shows."""
     sketches = [item for item in items if isinstance(item, Picture) and item.kind == "sketch"]
     rest = [item for item in items if not (isinstance(item, Picture) and item.kind == "sketch")]
     start = next(index for index, item in enumerate(rest) if isinstance(item, Heading)) + 1
@@ -154,14 +157,14 @@ def _sketch_first(items: Sequence[Item]) -> list[Item]:
 
 
 class _Composer:
-    """`digits` is for a number in a table or beside a closed form."""
+    """The converter of items to blocks. `digits` is for a table, or beside a closed form."""
 
     def __init__(self, rounding: Rounding, digits: int, drawings: Drawings | None) -> None:
         self.drawings = drawings
         self.rounding, self.display, self.digits = rounding, rounding.display, digits
 
     def blocks(self, items: Sequence[Item]) -> list[Block]:
-        """A heading or a lead with nothing under it is left out."""
+        """Convert the items, leaving out a heading or a lead that has nothing under it."""
         blocks: list[Block] = []
         headings: list[Heading] = []
         leads: list[Paragraph] = []
@@ -212,7 +215,7 @@ class _Composer:
     def _equation(
         self, sides: Sequence[Expr | None], remark: str = "", *, is_unproved: bool = False
     ) -> Iterator[Block]:
-        """Sides that read the same are written once."""
+        """Write an equation, in which sides that read the same are written once."""
         rounded = [self._rounded(side) for side in sides if side is not None]
         _, *distinct = {TEXT.write(side): side for side in rounded}.values()
         if distinct:
@@ -226,7 +229,7 @@ class _Composer:
             yield Paragraph(message, is_strong=True)
 
     def _calculation(self, line: Calculation) -> Iterator[Block]:
-        """Formula, numbers, result."""
+        """Write a step as its formula, the numbers put in, and the result."""
         symbol, formula = line.step.symbol, line.formula
         # A formula gives radians, whatever they are then converted to.
         amounts = [self.rounding.in_radians(line.result), line.result]
@@ -268,10 +271,12 @@ class _Composer:
         return self._equation(sides, is_unproved=is_unproved)
 
     def _comparison(self, comparison: Comparison) -> Equation:
-        """With enough digits to show that a limit is exceeded."""
+        """Write a check, with enough digits to show that a limit is exceeded."""
         symbol, name, check = comparison
-        own = self.display.unit_for(check.kind, check.unit)
-        amounts = [Amount(value, check.kind, own) for value in (check.actual or 0.0, check.allowed)]
+        shown_unit = self.display.unit_for(check.kind, check.unit)
+        amounts = [
+            Amount(value, check.kind, shown_unit) for value in (check.actual or 0.0, check.allowed)
+        ]
         for digits in range(self.display.digits, MOST_DIGITS - 1):
             actual, allowed = (self.rounding.figure(amount, digits) for amount in amounts)
             if check.passes or actual.value != allowed.value:
@@ -303,7 +308,7 @@ def _with_units_on_top(headings: Sequence[Cell], rows: list[list[Cell]]) -> Tabl
 
 
 def _needs_numbers(formula: Expr, *, has_forms: bool) -> bool:
-    """False of a lone symbol, and of a formula whose numbers are all zero."""
+    """Tell whether numbers are worth putting in: not in a lone symbol, nor if all are zero."""
     if isinstance(formula, Named) and isinstance(formula.body, Amount):
         return False
     return has_forms or any(leaf.value for leaf in leaves(formula) if isinstance(leaf, Amount))

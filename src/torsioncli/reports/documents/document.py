@@ -8,7 +8,7 @@ from torsioncli.working.items import Heading, Paragraph, Table
 
 
 class Equation(NamedTuple):
-    """`first`, then each further side with the sign before it."""
+    """An equation: `first`, and then each further side with the sign before it."""
 
     first: Expr
     sides: Sequence[tuple[str, Expr]]

@@ -18,7 +18,7 @@ class Drawings:
         self._done: set[tuple[str, str]] = set()
 
     def of(self, picture: Picture) -> Drawing | None:
-        """None if there is nothing to draw, or if an earlier figure shows it."""
+        """Draw a picture, unless there is nothing to draw or an earlier figure shows it."""
         kind, name, _ = picture
         key = kind, "" if kind == "free body" else name  # one holds every action and member
         if key in self._done:

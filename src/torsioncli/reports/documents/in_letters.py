@@ -18,7 +18,7 @@ from torsioncli.results.solved_case import SolvedCase
 from torsioncli.results.verdict import pass_mark
 from torsioncli.symbolic.letters import Letters, Outcome, givens_of
 from torsioncli.symbolic.tidy import readable
-from torsioncli.working.items import Cell, Heading, Paragraph, Table, filled
+from torsioncli.working.items import Cell, Heading, Paragraph, Table, cell_text, filled
 from torsioncli.working.trees import Trees
 
 _Names = dict[str, tuple[Cell, Cell]]  # the symbol and the caption of each result
@@ -34,15 +34,15 @@ def worked_in_letters(
     write: Callable[[CaseReport, Drawings | None], list[Block]],
     drawings: Drawings | None,
 ) -> list[Block]:
-    """`write` gives the usual working. Whatever another trial writes otherwise is left out."""
+    """Keep what every trial has in common of the usual working, which `write` gives."""
     asked = [*case.found, *case.solved.statement.keys.answers] or results_of(case, letters)[0]
     outcomes = {text: letters.ask(text) for text in asked if value_if_known(case.solved, text)}
     trials = (_all_moved(letters), *letters.unlike[:_MOST_UNLIKE])
-    worked = [text for text in outcomes if all(value_if_known(own, text) for own in trials)]
+    worked = [text for text in outcomes if all(value_if_known(trial, text) for trial in trials)]
 
-    def written(trial: SolvedCase, own: Drawings | None) -> tuple[list[Block], _Names]:
+    def written(trial: SolvedCase, figures: Drawings | None) -> tuple[list[Block], _Names]:
         found = {text: trial.locate(text) for text in worked}
-        blocks, names = _up_to_results(write(CaseReport(case.name, trial, found), own))
+        blocks, names = _up_to_results(write(CaseReport(case.name, trial, found), figures))
         return blocks, dict(zip(worked, names, strict=False))
 
     blocks, names = written(case.solved, drawings)
@@ -50,7 +50,7 @@ def worked_in_letters(
         others, twins = written(trial, None)
         blocks = list(_shared(blocks, others))
         for text, (label, caption) in names.items():
-            if _text(label) != _text(twins[text][0]):  # it names a place by its number
+            if cell_text(label) != cell_text(twins[text][0]):  # it names a place by its number
                 names[text] = "", caption
     if case.solved.design and outcomes.keys() <= case.solved.design.found.keys():
         blocks = _without_check(blocks)
@@ -69,7 +69,7 @@ def worked_in_letters(
 
 
 def _forms(solved: SolvedCase, text: str, outcome: Outcome, display: Display) -> list[list[Cell]]:
-    """Each form of a result, with the condition for it."""
+    """List each form of a result, with the condition for it."""
     if outcome.value is not None or outcome.formula is None:
         return [[ZERO if outcome.value == 0 else shown(solved.ask(text), outcome, display), ""]]
     trees = Trees(list(solved.statement.keys.given), display.decimal_comma)
@@ -80,7 +80,7 @@ def _forms(solved: SolvedCase, text: str, outcome: Outcome, display: Display) ->
 
 
 def _without_check(blocks: list[Block]) -> list[Block]:
-    """With no numbers, the check of a design would only repeat its formulas."""
+    """Drop the check of a design, which with no numbers would only repeat its formulas."""
     titles = [block.text if isinstance(block, Heading) else "" for block in blocks]
     if not {tr("Check"), tr("Results")} <= set(titles):
         return blocks
@@ -88,7 +88,7 @@ def _without_check(blocks: list[Block]) -> list[Block]:
 
 
 def _up_to_results(blocks: list[Block]) -> tuple[list[Block], list[tuple[Cell, Cell]]]:
-    """All before the table of results, and the symbol and caption in each of its rows."""
+    """Return the blocks before the table of results, and each row's symbol and caption."""
     for index, block in enumerate(blocks):
         if isinstance(block, Table) and block.headings[0] == tr("Result"):
             has_captions = block.headings[1] == ""
@@ -97,7 +97,7 @@ def _up_to_results(blocks: list[Block]) -> tuple[list[Block], list[tuple[Cell, C
 
 
 def _all_moved(letters: Letters) -> SolvedCase:
-    """A trial in which every symbol has clearly moved, and none very far."""
+    """Choose a trial in which every symbol has clearly moved, and none very far."""
     first = givens_of(letters.first)
 
     def merit(trial: SolvedCase) -> tuple[float, float]:
@@ -107,16 +107,12 @@ def _all_moved(letters: Letters) -> SolvedCase:
     return max(letters.trials, key=merit)
 
 
-def _text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else TEXT.write(cell)
-
-
 def _key(block: Block) -> str:
-    """What tells a block from its neighbours, whatever the numbers."""
+    """Return the text that tells a block from its neighbours, whatever the numbers."""
     if isinstance(block, Equation):
         return TEXT.write(block.first)
     if isinstance(block, Table):
-        return " ".join(map(_text, block.headings))
+        return " ".join(map(cell_text, block.headings))
     return block.text if isinstance(block, Heading | Paragraph | Drawing) else ""
 
 
@@ -136,7 +132,7 @@ def _shared(blocks: Sequence[Block], others: Sequence[Block]) -> Iterator[Block]
 
 
 def _shared_equation(equation: Equation, other: Equation) -> Iterator[Equation]:
-    """A comparison is left out whole if the trial values decide it."""
+    """Keep the sides that two trials share. A comparison that the values decide is dropped."""
     theirs = {TEXT.write(side) for _, side in other.sides}
     sides = [(sign, side) for sign, side in equation.sides if TEXT.write(side) in theirs]
     is_condition = len(sides) == len(equation.sides) and not equation.remark
@@ -148,7 +144,7 @@ def _shared_equation(equation: Equation, other: Equation) -> Iterator[Equation]:
 def _shared_table(table: Table, other: Table) -> Iterator[Table]:
     rows = [
         [
-            cell if _text(cell) == _text(twin) and not _has_verdict(_text(cell)) else ""
+            cell if cell_text(cell) == cell_text(twin) and not _has_verdict(cell_text(cell)) else ""
             for cell, twin in zip(row, twins, strict=True)
         ]
         for row, twins in zip(table.rows, other.rows, strict=False)
@@ -158,11 +154,13 @@ def _shared_table(table: Table, other: Table) -> Iterator[Table]:
 
 
 def _tidied(blocks: Sequence[Block]) -> Iterator[Block]:
-    """Without the note on numbers, and the rows and columns that held only trial values."""
+    """Drop the note on numbers, and the rows and columns that held only trial values."""
     note = tr("In a closed form, a number with no unit is in SI: N, m, Pa, rad and s.")
     for block in blocks:
         if isinstance(block, Table):
-            table = filled(block.headings, [row for row in block.rows if any(map(_text, row[1:]))])
+            table = filled(
+                block.headings, [row for row in block.rows if any(map(cell_text, row[1:]))]
+            )
             yield from [table] if len(table.headings) > 1 else ()
         elif block != Paragraph(note):
             yield block

@@ -1,4 +1,4 @@
-"""Keeps the letters of general formulas apart from the names of givens."""
+"""The letters of general formulas, kept apart from the names of givens."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -7,13 +7,13 @@ from torsioncli.formulas.expression import Expr, Given, Integral, Summation, Sym
 from torsioncli.formulas.notation import TEXT, Written
 from torsioncli.messages import listed, tr
 from torsioncli.reports.documents.document import Block, Equation
-from torsioncli.working.items import Cell, Paragraph, Table
+from torsioncli.working.items import Cell, Paragraph, Table, cell_text
 
 _ALREADY_PRIMED = ("v", "q", "t")  # v′ is the slope; q′ and t′ are the far end of a load
 
 
 def kept_apart(blocks: Sequence[Block], clashing: Collection[str]) -> list[Block]:
-    """A letter in `clashing` gets a prime, or the index i in a sum. Givens stay as they are."""
+    """Give each letter in `clashing` a prime, or the index i in a sum. Givens stay as they are."""
     primed: dict[str, None] = {}
 
     def apart(expr: Expr, in_sum: bool = False) -> Expr:
@@ -40,8 +40,8 @@ def kept_apart(blocks: Sequence[Block], clashing: Collection[str]) -> list[Block
         return [cell if isinstance(cell, str) else apart(cell) for cell in row]
 
     def heading(cell: Cell, column: Sequence[Cell]) -> Cell:
-        """A column that holds nothing but a given may go by its name."""
-        if isinstance(cell, str) or all(_text(entry) == _text(cell) for entry in column):
+        """Rename a heading, unless its column holds nothing but the given of that name."""
+        if isinstance(cell, str) or all(cell_text(entry) == cell_text(cell) for entry in column):
             return cell
         return apart(cell)
 
@@ -59,7 +59,3 @@ def kept_apart(blocks: Sequence[Block], clashing: Collection[str]) -> list[Block
             written.append(Paragraph(note))
         written.append(new)
     return written
-
-
-def _text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else TEXT.write(cell)

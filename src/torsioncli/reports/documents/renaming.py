@@ -18,7 +18,7 @@ def renamed(
     names: Collection[str],
     general: Container[str],
 ) -> list[Block]:
-    """`names` are the file's own, which stay as they are. No `general` sentence holds one."""
+    """Rename the symbols, but not the file's `names`. No `general` sentence holds such a name."""
     letters = str.maketrans(dict(symbols))
 
     def formula(expr: Expr) -> Expr:
@@ -35,9 +35,9 @@ def renamed(
     def prose(text: str) -> str:
         def word(found: re.Match[str]) -> str:
             whole = re.split(r"\W", text[found.start() :])[0]
-            is_own = whole in names and text not in general
+            is_name = whole in names and text not in general
             is_joule = found[0] == "J" and re.search(r"(?:[0-9] | \()$", text[: found.start()])
-            return found[0] if is_own or is_joule else found[0].translate(letters)
+            return found[0] if is_name or is_joule else found[0].translate(letters)
 
         return _IN_PROSE.sub(word, text)
 

@@ -43,7 +43,9 @@ class Rounding:
         powers = zip(bases, (kind.angle, *kind.dimension[:2]), strict=True)
         if any(power != int(power) for power in kind.dimension):
             return self.display.unit(kind)
-        return unit_of(tuple((n, own * int(p)) for atoms, p in powers if p for n, own in atoms))
+        return unit_of(
+            tuple((n, exponent * int(p)) for atoms, p in powers if p for n, exponent in atoms)
+        )
 
     def figure(self, amount: Amount, digits: int | None = None) -> PrintedNumber:
         unit = self.unit(amount)
@@ -62,8 +64,8 @@ class Rounding:
     def in_radians(self, amount: Amount) -> Amount:
         if amount.kind not in (kinds.ANGLE, kinds.TWIST_RATE):
             return amount
-        own = self.unit(amount).atoms
-        atoms = tuple(("rad", p) if unit_of(((name, 1),)).angle else (name, p) for name, p in own)
+        typed = self.unit(amount).atoms
+        atoms = tuple(("rad", p) if unit_of(((name, 1),)).angle else (name, p) for name, p in typed)
         return replace(amount, unit=unit_of(atoms))
 
     def in_figures(self, expr: Expr, digits: int | None = None) -> Expr:
@@ -79,20 +81,20 @@ class Rounding:
         return self.figure(amount, self._result_digits(amount))
 
     def _result_digits(self, amount: Amount) -> int:
-        """One more for a value exactly half way, which no rounded numbers would settle."""
+        """Count a result's digits: one more if it is half way, which no rounded numbers settle."""
         digits, value = self.display.digits, abs(float(amount.value)) / self.unit(amount).factor
         longer = f"{value:.{digits}e}"
         is_tie = longer.partition("e")[0][-1] == "5" and math.isclose(float(longer), value)
         return digits + (is_tie and digits < 8)
 
     def _last_place(self, amount: Amount) -> float:
-        """One unit of the last digit of a result, in SI."""
+        """Return one unit of the last digit of a result, in SI."""
         factor = self.unit(amount).factor
         power = math.floor(math.log10(abs(self.result(amount).value) / factor) + _SAME)
         return factor * 10.0 ** (power + 1 - self._result_digits(amount))
 
     def substitution(self, formula: Expr, *results: Amount) -> Expr | None:
-        """The formula in the fewest digits that give the result, in each way that it is printed."""
+        """Write the formula in the fewest digits that give the result, in each printed unit."""
         if not results[0].value:
             noise = float(value_of(formula, gross=True)) * 10.0 ** -(self.display.digits + 1)
             return self.matching(formula, [(None, 0.0)], noise)
@@ -103,7 +105,7 @@ class Rounding:
     def matching(
         self, formula: Expr, targets: Sequence[tuple[float | None, float]], slack: float
     ) -> Expr | None:
-        """The formula in the fewest digits that give each target, at its x."""
+        """Write the formula in the fewest digits that give each target, at its x."""
         for digits in range(max(self.display.digits, 3), MOST_DIGITS + 1):
             figures = self.in_figures(formula, digits)
             try:

@@ -29,7 +29,7 @@ _OTHER_VERDICTS = {
     "error": (marked("error"), BAD),
 }
 _NO_DISPLAY = Display()
-_OWN_COLUMNS = ("line", "case", *MARK_COLUMNS, "score", "out_of")
+_ADDED_COLUMNS = ("line", "case", *MARK_COLUMNS, "score", "out_of")
 
 
 def verdict_words(verdict: str) -> tuple[str, str]:
@@ -144,8 +144,8 @@ def class_json(marked_class: MarkedClass, rule: Rule) -> Iterator[str]:
 
 
 def class_csv(marked_class: MarkedClass, rule: Rule) -> Iterator[str]:
-    labels = roster.labels(marked_class.sheet, _OWN_COLUMNS)
-    yield as_csv([[*labels, *_OWN_COLUMNS]])
+    labels = roster.labels(marked_class.sheet, _ADDED_COLUMNS)
+    yield as_csv([[*labels, *_ADDED_COLUMNS]])
 
     @_once_for_equals
     def line_ends(student: Student) -> list[str]:
@@ -168,7 +168,7 @@ def class_csv(marked_class: MarkedClass, rule: Rule) -> Iterator[str]:
 
 
 def _once_for_equals(work: Callable[[Student], Result]) -> Callable[[Student], Result]:
-    """Students with the same data and answers share their list of marks."""
+    """Cache a function of a student by their list of marks, which equal students share."""
     done: dict[int, Result] = {}
 
     def remembered(student: Student) -> Result:

@@ -20,7 +20,7 @@ _DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)  # no names 
 
 
 def feedback_pages(marked_class: MarkedClass, rule: Rule) -> Iterator[tuple[str, bytes]]:
-    """The name and the content of each file."""
+    """Yield the name and the content of each file."""
     taken = set[str]()
     for student in marked_class.students:
         if student.entry.fault:
@@ -50,8 +50,10 @@ def _lines(marked_class: MarkedClass, student: Student, name: str, rule: Rule) -
         yield tr("Your data: {values}.", values=listed(data, most=len(data)))
     yield f"{tr('Points')}: {points_text(marked_class, student)}"
     yield from filter(None, [yield_caution(student.marks)])
-    each = zip(sheet.having("answer"), student.answers, marked_class.points(student), strict=True)
-    for number, (column, answer, points) in enumerate(each, 1):
+    questions = zip(
+        sheet.having("answer"), student.answers, marked_class.points(student), strict=True
+    )
+    for number, (column, answer, points) in enumerate(questions, 1):
         earned = "/".join(display.number(value, 4) for value in (points, column.points))
         yield ""
         yield f"{number}. {column.ask or column.name}" + (f" ({earned})" if student.display else "")

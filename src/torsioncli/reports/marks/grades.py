@@ -6,7 +6,7 @@ from torsioncli.reports.spreadsheets import csv_file, workbook_file
 
 
 def _rows(marked_class: MarkedClass) -> list[list[Cell]]:
-    """A row that matches no student is left out. One who was not marked has blanks, not a 0."""
+    """List the grades, with blanks for a student who was not marked, and no unmatched rows."""
     sheet, out_of = marked_class.sheet, marked_class.points_out_of
     labels, asked = sheet.naming_columns, sheet.having("answer")
     headings = [*(c.heading for c in labels), *(c.ask or c.name for c in asked)]
@@ -21,14 +21,14 @@ def _rows(marked_class: MarkedClass) -> list[list[Cell]]:
 
 
 def has_decimal_commas(marked_class: MarkedClass) -> bool:
-    """Whether the file declares them, or else whether a sheet came with semicolons."""
+    """Tell whether the file declares decimal commas, or else a sheet came with semicolons."""
     sheet, declared = marked_class.sheet, marked_class.problem.style.declared
     has_semicolons = any(each and each.table.delimiter == ";" for each in (sheet, sheet.data))
     return declared == "comma" if declared else has_semicolons
 
 
 def grades_csv(marked_class: MarkedClass, *, for_moodle: bool = False) -> bytes:
-    """In any language, Moodle expects commas between cells, and a new grade item takes only 1.5."""
+    """Write the grades. In any language, Moodle takes only commas between cells, and 1.5."""
     decimal_comma = not for_moodle and has_decimal_commas(marked_class)
     return csv_file(_rows(marked_class), decimal_comma=decimal_comma)
 

@@ -15,7 +15,7 @@ from torsioncli.results.verdict import pass_mark
 from torsioncli.terminal.console import BAD, Terminal
 from torsioncli.terminal.grid import Column
 
-_OWN_COLUMNS = ("case", "within_limits", "error")
+_ADDED_COLUMNS = ("case", "within_limits", "error")
 
 
 class _Result(NamedTuple):
@@ -96,7 +96,7 @@ def key_json(key: AnswerKey) -> Iterator[str]:
 
 
 def key_rows(key: AnswerKey, digits: int | None = None) -> Iterator[list[Cell]]:
-    """It is a class sheet itself, with every answer right.
+    """Yield the key's rows, which form a class sheet with every answer right.
 
     With `digits` it is for reading: rounded, and with the file's decimal mark.
     """
@@ -107,11 +107,11 @@ def key_rows(key: AnswerKey, digits: int | None = None) -> Iterator[list[Cell]]:
             return significant(value, digits).replace(".", mark)
         return value
 
-    labels, givens = roster.labels(key.sheet, _OWN_COLUMNS), key.sheet.having("given")
+    labels, givens = roster.labels(key.sheet, _ADDED_COLUMNS), key.sheet.having("given")
     results, has_cases = list(_results(key)), bool(key.problem.cases)
     headings = [f"{r.expression} [{r.spelling}]" if r.spelling else r.expression for r in results]
-    own = [f"{c.name} [{c.scaled_unit}]" if c.scaled_unit else c.name for c in givens]
-    yield [*labels, *["case"] * has_cases, *own, *headings, "within_limits", "error"]
+    given_headings = [f"{c.name} [{c.scaled_unit}]" if c.scaled_unit else c.name for c in givens]
+    yield [*labels, *["case"] * has_cases, *given_headings, *headings, "within_limits", "error"]
     for index, row in enumerate(key.rows):
         yield [
             *map(row.entry.typed, labels.values()),
@@ -124,7 +124,7 @@ def key_rows(key: AnswerKey, digits: int | None = None) -> Iterator[list[Cell]]:
 
 
 def _datum(row: KeyRow, column: SheetColumn, mark: str) -> Cell:
-    """With the decimal mark of the results beside it."""
+    """Write a student's datum, with the decimal mark of the results beside it."""
     quantity = row.solved and row.solved.givens.get(column.name)
     unit = as_unit(column.unit) if column.unit else quantity and quantity.unit
     if not quantity or not (unit or quantity.bare):

@@ -64,7 +64,7 @@ def _case_record(case: MarkedCase, display: Display, rule: Rule) -> Json:
 
 
 def mark_cells(mark: Mark, display: Display, rule: Rule) -> list[Cell]:
-    """The cells under MARK_COLUMNS."""
+    """Return the cells under MARK_COLUMNS."""
     kind, typed = mark.truth.kind, unit_of(mark)
     claimed, unit = measured(mark.claim.quantity.value, kind, display, typed)
     return [

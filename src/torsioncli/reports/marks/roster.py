@@ -17,7 +17,7 @@ _NAMES_A_STUDENT = re.compile(r"name|nombre|apellido|alumn|student|estudiante|\b
 
 
 def labels(sheet: ClassSheet, taken: Container[str] = ()) -> dict[str, columns.SheetColumn]:
-    """Each under a heading that no other column has."""
+    """Map a unique heading to each label's column."""
     named: dict[str, columns.SheetColumn] = {}
     for column in sheet.having("label"):
         is_free = column.heading not in taken and column.heading not in named
@@ -26,9 +26,9 @@ def labels(sheet: ClassSheet, taken: Container[str] = ()) -> dict[str, columns.S
 
 
 def name_columns(sheet: ClassSheet, entries: Sequence[StudentRow]) -> list[Column]:
-    """The few that tell the students apart in a table."""
-    own = sheet.naming_columns or sheet.having("label")
-    best = sorted(own, key=lambda column: not _NAMES_A_STUDENT.search(column.heading))
+    """Return the few columns that tell the students apart in a table."""
+    naming = sheet.naming_columns or sheet.having("label")
+    best = sorted(naming, key=lambda column: not _NAMES_A_STUDENT.search(column.heading))
     shown = [
         Column(column.heading, [entry.typed(column)[:80] for entry in entries], is_key=True)
         for column in sorted(best[:_MOST_LABELS])
@@ -39,7 +39,7 @@ def name_columns(sheet: ClassSheet, entries: Sequence[StudentRow]) -> list[Colum
 
 
 def student_records(sheet: ClassSheet) -> Callable[[StudentRow, str | None], Json]:
-    """What writes the record of a row and its case."""
+    """Return the function that writes the record of a row and its case."""
     named, givens = labels(sheet), sheet.having("given")
     return lambda entry, case: {
         "line": entry.row.line,
@@ -50,7 +50,7 @@ def student_records(sheet: ClassSheet) -> Callable[[StudentRow, str | None], Jso
 
 
 def record_in_pieces(record: Json, students: Iterable[Json]) -> Iterator[str]:
-    """One line of JSON, that ends in `students` without holding them all."""
+    """Yield one line of JSON that ends in `students`, without holding them all."""
     yield as_line(record | {"students": []}).removesuffix("]}")
     for index, student in enumerate(students):
         yield ", " * bool(index) + as_line(student)
@@ -58,7 +58,7 @@ def record_in_pieces(record: Json, students: Iterable[Json]) -> Iterator[str]:
 
 
 def print_rows(terminal: Terminal, table: Sequence[Column]) -> None:
-    """A very long table goes in parts, since each is laid out whole in memory."""
+    """Print a table, in parts if it is very long, since each is laid out whole in memory."""
     for start in range(0, len(table[0].cells), _ROWS_IN_A_TABLE):
         part = slice(start, start + _ROWS_IN_A_TABLE)
         cut = [c._replace(cells=c.cells[part], styles=c.styles[part]) for c in table]
@@ -66,13 +66,13 @@ def print_rows(terminal: Terminal, table: Sequence[Column]) -> None:
 
 
 def print_heading(terminal: Terminal, problem: Problem, sheet: ClassSheet) -> None:
-    """The title, and how the columns were understood."""
+    """Print the title, and how the columns were understood."""
     terminal.paragraph(problem.title or problem.document.name, STRONG)
-    own = listed(column.name for column in sheet.having("given"))
+    givens = listed(column.name for column in sheet.having("given"))
     passed = listed(column.name for column in sheet.having("label") if not column.is_bookkeeping)
     said = [
-        tr("Each student's own data: {names}.", names=own)
-        if own
+        tr("Each student's own data: {names}.", names=givens)
+        if givens
         else tr("Every student has the file's data.")
     ]
     if passed:

@@ -17,7 +17,7 @@ from torsioncli.terminal.grid import Column, Grid, print_grid
 
 
 class Score(NamedTuple):
-    """One case of one file."""
+    """The score of one case of one file."""
 
     file: str
     case: str = ""
@@ -48,7 +48,7 @@ def print_marking(terminal: Terminal, marking: Marking, options: Options, rule: 
 
 
 def yield_caution(marks: Sequence[Mark]) -> str:
-    """The sentence that goes wherever the verdicts of a case past yield go; else nothing."""
+    """Return the caution that goes with the verdicts of a case past yield, or nothing."""
     if not any(mark.is_past_yield for mark in marks):
         return ""
     return tr("Past yield: these verdicts rest on elastic values, which are not valid.")
@@ -76,7 +76,7 @@ def print_marks(
 def _print_traces(
     terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule, queries: Queries
 ) -> None:
-    """The answers that have no cause, those that are carried, and where to begin."""
+    """Print the answers that have no cause, those that are carried, and where to begin."""
     for mark in marks:
         if mark.trace.advice:
             terminal.line()
@@ -104,7 +104,7 @@ def _print_traces(
 
 
 def _print_slips(terminal: Terminal, marks: Sequence[Mark], display: Display, rule: Rule) -> None:
-    """Each slip once, under all the answers that it explains; the likeliest ones first."""
+    """Print each slip once, under all the answers that it explains, the likeliest first."""
     by_slip: dict[str, dict[str, Diagnosis]] = {slip: {} for slip in likeliest_slips(marks)}
     likely = len(by_slip)
     for mark in marks:

@@ -8,21 +8,21 @@ from torsioncli.terminal.console import BAD, GOOD, NOTE
 
 
 def verdict_mark(verdict: str) -> tuple[str, str]:
-    """The words and their style."""
+    """Return a verdict's words and their style."""
     if verdict == "wrong":
         return "✗ " + tr("wrong"), BAD
     return "✓ " + tr("right"), GOOD if verdict == "right" else NOTE
 
 
 def unit_of(mark: Mark) -> Unit | None:
-    """The true value is shown in the unit that the answer was given in."""
+    """Return the unit for the true value, which is that of the answer where it can be."""
     if mark.has_other_dimension:
         return mark.truth.unit
     return mark.claim.quantity.unit or mark.truth.unit
 
 
 def true_value(mark: Mark, display: Display) -> str:
-    """With enough digits to tell it from a wrong answer."""
+    """Write the true value, with enough digits to tell it from a wrong answer."""
     if mark.in_letters is not None:
         from torsioncli.reports.formula_results import shown
 

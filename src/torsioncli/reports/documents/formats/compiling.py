@@ -35,7 +35,7 @@ def what_a_pdf_needs() -> str:
 
 
 def write_pdf(file: IO[bytes], preamble: str, sections: Iterable[str]) -> None:
-    """Each section starts a page, and needs nothing but the preamble."""
+    """Compile sections to one PDF. Each starts a page, and needs nothing but the preamble."""
     if not has_typst():
         raise Refusal(what_a_pdf_needs())
     joined = None

@@ -56,7 +56,7 @@ def _text(text: str) -> str:
 
 def _prose(text: str) -> str:
     pieces = with_indices(one_line(text))
-    return "".join(f"<sub>{escape(own)}</sub>" if low else escape(own) for own, low in pieces)
+    return "".join(f"<sub>{escape(piece)}</sub>" if low else escape(piece) for piece, low in pieces)
 
 
 def _block(block: Block, levels: list[int]) -> str:
@@ -87,7 +87,7 @@ def _row(cells: Sequence[Cell], tag: str) -> str:
 
 
 def _equation(equation: Equation) -> str:
-    """A formula for each term, since a browser breaks a line only between formulas."""
+    """Write a formula for each term, since a browser breaks a line only between formulas."""
     pieces = [MATHML.write(equation.first)]
     for relation, side in equation.sides:
         head, *terms = MATHML.terms(side)

@@ -25,7 +25,7 @@ _INDEXED = re.compile(
 
 
 def with_indices(text: str) -> Iterator[tuple[str, bool]]:
-    """Its pieces, and whether each is the index of a symbol such as τadm, T₀ or v_max."""
+    """Split a text into pieces, each with whether it is an index, as in τadm, T₀ or v_max."""
     done = 0
     for found in _INDEXED.finditer(text):
         yield text[done : found.start()], False
@@ -52,12 +52,12 @@ def _width(expr: Expr) -> float:
 
 
 def _pieces(side: Expr, notation: Notation, width: int) -> list[tuple[Expr, str]]:
-    """Those between which a row may break. Two long sums would not fit above and below a line."""
+    """Split a side where a row may break. Two long sums would not fit above and below a line."""
     match signed_terms(side):
         case ((sign, Ratio(above, Sum() as below)),) if (
-            max(len(TEXT.write(own)) for own in (above, below)) > width
+            max(len(TEXT.write(part)) for part in (above, below)) > width
         ):
-            first, second = (notation.bracket(notation.write(own)) for own in (above, below))
+            first, second = (notation.bracket(notation.write(part)) for part in (above, below))
             first = first if sign > 0 else notation.signed(sign, first, is_first=True)
             return [(above, first), (below, f"{notation.slash} {second}")]
     parts = [term for _, term in side.terms] if isinstance(side, Sum) else [side]
@@ -65,7 +65,7 @@ def _pieces(side: Expr, notation: Notation, width: int) -> list[tuple[Expr, str]
 
 
 def rows_of(equation: Equation, notation: Notation, signs: dict[str, str], width: int) -> list[str]:
-    """What follows the first side, row by row. A row that goes on with a sum has no relation.
+    """Break what follows the first side into rows. One that continues a sum has no relation.
 
     `width` is in characters of average width.
     """

@@ -18,7 +18,7 @@ _MARKUP = re.compile(r"[\\`*_{}\[\]<>#$|~&@^]|^[-+=:]|(?<=^\d)[.)]|(?<=^\d\d)[.)
 
 
 def figure_files(solutions: Sequence[Worked]) -> dict[str, bytes]:
-    """Each figure by its file's name, which its content decides: no other figure has that name."""
+    """Map each figure's file name to its SVG. The content decides the name, so it is unique."""
     blocks = (block for worked in solutions for block in worked.blocks)
     return {_file_name(block.svg): block.svg for block in blocks if isinstance(block, Drawing)}
 
@@ -28,7 +28,7 @@ def _file_name(svg: bytes) -> str:
 
 
 def as_markdown(solutions: Sequence[Worked], folder: str = ".") -> str:
-    """It links to `figure_files` in that folder beside it."""
+    """Write the solutions, with links to `figure_files` in that folder beside them."""
     parts = []
     for worked in solutions:
         headings = (block for block in worked.blocks if isinstance(block, Heading))

@@ -16,7 +16,7 @@ class MathMl(Typeset):
     space, cross, unit_dot = '<mspace width="0.2em"></mspace>', "<mo>×</mo>", "<mtext>·</mtext>"
 
     def write(self, expr: Expr) -> str:
-        """With no mathematical font a root's sign does not grow, and would miss a denominator."""
+        """Write a root flat: with no mathematical font, its sign would miss a denominator."""
         if isinstance(expr, Root) and not self.is_flat:
             return self.flat.write(expr)
         return super().write(expr)

@@ -34,7 +34,7 @@ def solution_source(worked: Worked) -> str:
 
 
 def write_solutions(file: IO[bytes], solutions: Iterable[tuple[str, str]]) -> None:
-    """Each is a heading, such as a student's name, and a `solution_source`. Each starts a page."""
+    """Write pairs of a heading, such as a student's name, and a `solution_source`, a page each."""
 
     def sections() -> Iterator[str]:
         for index, (heading, source) in enumerate(solutions):
@@ -47,42 +47,43 @@ def write_solutions(file: IO[bytes], solutions: Iterable[tuple[str, str]]) -> No
 
 
 def _stretches(blocks: Sequence[Block]) -> Iterator[str]:
-    """Each heading, and what lies between it and the next. That of a part runs in with its text."""
+    """Yield each heading, and what lies before the next. A part's heading runs in with its text."""
     opens_case = False
     for are_headings, run in groupby(blocks, lambda b: isinstance(b, Heading) and b.level < 4):
-        own = list(run)
+        group = list(run)
         if are_headings:
-            headings = [block for block in own if isinstance(block, Heading)]
+            headings = [block for block in group if isinstance(block, Heading)]
             opens_case = headings[-1].level == 2
             yield from (f"heading(level: {h.level}, {_prose(h.text)})" for h in headings)
-        elif opens_case and all(
-            isinstance(block, Paragraph) for block in own
-        ):  # its note goes to the page of its first step
-            yield f"block(sticky: true, flow({_array(list(map(_piece, own)))}))"
+        elif opens_case and all(isinstance(block, Paragraph) for block in group):
+            # A case's note goes to the page of its first step.
+            yield f"block(sticky: true, flow({typst_array(list(map(_piece, group)))}))"
         else:
-            yield from _with_figures(own)
+            yield from _with_figures(group)
 
 
 def _with_figures(blocks: Sequence[Block]) -> Iterator[str]:
-    """The first figure may stand beside what comes before it and after it."""
+    """Lay out blocks so that the first figure may stand beside those before and after it."""
     start = next((i for i, block in enumerate(blocks) if isinstance(block, Drawing)), len(blocks))
     end = next(
         (i for i in range(start, len(blocks)) if not isinstance(blocks[i], Drawing)), len(blocks)
     )
     stop = next((i for i in range(end, len(blocks)) if isinstance(blocks[i], Drawing)), len(blocks))
-    before, after = (_array(list(map(_piece, own))) for own in (blocks[:start], blocks[end:stop]))
+    before, after = (
+        typst_array(list(map(_piece, side))) for side in (blocks[:start], blocks[end:stop])
+    )
     svgs = [typst_string(b.svg.decode()) for b in blocks[start:end] if isinstance(b, Drawing)]
-    yield f"illustrated({before}, {_array(svgs)}, {after})" if svgs else f"flow({before})"
+    yield f"illustrated({before}, {typst_array(svgs)}, {after})" if svgs else f"flow({before})"
     if stop < len(blocks):
         yield from _with_figures(blocks[stop:])
 
 
-def _array(items: Sequence[str]) -> str:
+def typst_array(items: Sequence[str]) -> str:
     return "(" + "".join(item + ", " for item in items) + ")"
 
 
 def _piece(block: Block) -> str:
-    """Its kind, as sheet.typ names it, and its content."""
+    """Write a block as its kind, as sheet.typ names it, and its content."""
     if isinstance(block, Heading):
         return f'("part", emph({_prose(block.text)}))'
     if isinstance(block, Paragraph):
@@ -109,11 +110,11 @@ def _piece(block: Block) -> str:
 
 
 def _prose(text: str) -> str:
-    """Strings joined as content."""
+    """Write a sentence as Typst content, with its indices lowered."""
     text = text.replace("·", "⋅")  # the text font's own dot is as wide as a word space
     pieces = (
-        f"sub(typographic: false, {typst_string(own)})" if is_index else typst_string(own)
-        for own, is_index in with_indices(text)
+        f"sub(typographic: false, {typst_string(piece)})" if is_index else typst_string(piece)
+        for piece, is_index in with_indices(text)
     )
     return " + ".join(("[]", *pieces))
 

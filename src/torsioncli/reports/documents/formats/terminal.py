@@ -10,7 +10,7 @@ from torsioncli.formulas.notation import TEXT
 from torsioncli.reports.documents.document import Equation, Worked
 from torsioncli.terminal.console import STRONG, Terminal, wrapped
 from torsioncli.terminal.grid import Column, Grid, print_grid
-from torsioncli.working.items import Cell, Heading, Paragraph, Table
+from torsioncli.working.items import Cell, Heading, Paragraph, Table, cell_text
 
 _MARGIN = "    "
 _LONGEST_HANG = 16
@@ -58,7 +58,7 @@ def print_worked(terminal: Terminal, worked: Worked) -> None:
 
 
 def _equation(terminal: Terminal, equation: Equation) -> Iterator[str]:
-    """On one line if it fits; else a side a line, and a long sum broken between its terms."""
+    """Write an equation on one line, or else a side a line, with long sums broken at terms."""
     first = _MARGIN + _clean(terminal, TEXT.write(equation.first))
     sides = [
         [_clean(terminal, text) for text in (relation, *TEXT.terms(side))]
@@ -110,7 +110,7 @@ def _broken(line: str, hang: str, width: int) -> list[str]:
 
 def _grid(terminal: Terminal, table: Table) -> Grid:
     def text(cell: Cell) -> str:
-        return _clean(terminal, cell if isinstance(cell, str) else TEXT.write(cell))
+        return _clean(terminal, cell_text(cell))
 
     columns = []
     for index, heading in enumerate(table.headings):

@@ -9,11 +9,11 @@ from torsioncli.formulas.symbols import Renamed
 from torsioncli.terminal.console import one_line
 
 _UNIT_PART = re.compile("([^·/()⁰¹²³⁴⁵⁶⁷⁸⁹]+)([⁰¹²³⁴⁵⁶⁷⁸⁹]*)|(.)")
-_OWN_INDEX = re.compile("([ΣΔ]?G?.)([A-Za-z0-9]*)(′*)")
+_INDEX_IN_NAME = re.compile("([ΣΔ]?G?.)([A-Za-z0-9]*)(′*)")
 
 
 class Typeset(Notation):
-    """What the typeset notations share."""
+    """The base of the typeset notations: LaTeX, Typst and MathML."""
 
     minus = "-"
     space: str
@@ -22,7 +22,7 @@ class Typeset(Notation):
     no_space = " "
 
     def __init__(self, *, is_flat: bool = False) -> None:
-        """`flat` writes ratios with a slash, for where a stacked one would be too small."""
+        """Also make `flat`, which writes ratios with a slash where a stacked one is too small."""
         self.is_flat = is_flat
         self.flat: Typeset = self if is_flat else type(self)(is_flat=True)
 
@@ -55,7 +55,7 @@ class Typeset(Notation):
 
     def symbol(self, symbol: Symbol) -> str:
         letters, index = symbol.letters.strip("|"), symbol.index
-        if isinstance(symbol, Renamed) and (parts := _OWN_INDEX.fullmatch(letters)):
+        if isinstance(symbol, Renamed) and (parts := _INDEX_IN_NAME.fullmatch(letters)):
             letters, index = parts[1] + parts[3], ",".join(filter(None, (parts[2], index)))
         text = self.letters(letters)
         if index:
@@ -171,7 +171,7 @@ class Latex(Typeset):
 
 
 def typst_string(text: str) -> str:
-    """A string literal, in which nothing is markup."""
+    """Quote a text as a string literal, in which nothing is markup."""
     return '"' + one_line(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
