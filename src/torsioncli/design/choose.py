@@ -4,7 +4,7 @@ A heavier profile may be weaker, or draw more load, so each is tried, from the l
 """
 
 from torsioncli.design.trials import missing_datum, no_limit_message, shares_of
-from torsioncli.messages import InputError, Refusal, figures, tr
+from torsioncli.messages import InputError, Refusal, tr, with_decimal_mark
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import Changes
 from torsioncli.results.checks import PASSING_UTILISATION, limit_label
@@ -69,7 +69,7 @@ def _no_solution(unsafe: list[Candidate]) -> Refusal:
         "This design has no solution: none of these profiles keeps within every limit. The best,"
         " {name}, uses {share} % of {limit}.",
         name=best.name,
-        share=figures(f"{100 * best.utilisation:.4g}"),
+        share=with_decimal_mark(f"{100 * best.utilisation:.4g}"),
         limit=limit_label(best.governing),
     )
     return Refusal(message, _PATH)

@@ -11,8 +11,14 @@ from typing import NamedTuple
 
 from torsioncli.design.spec import DesignSpec
 from torsioncli.design.sweep import Sweep
-from torsioncli.design.trials import fault_at, missing_datum, no_limit_message, shares_of, sweep_of
-from torsioncli.messages import Refusal, figures, tr
+from torsioncli.design.trials import (
+    fault_at,
+    missing_datum,
+    no_limit_message,
+    shares_of,
+    sweep_of,
+)
+from torsioncli.messages import Refusal, tr, with_decimal_mark
 from torsioncli.numerics.absent import Missing
 from torsioncli.results.checks import PASSING_UTILISATION, Limit
 from torsioncli.results.design_result import Design
@@ -225,7 +231,7 @@ class _Search:
             + tr(
                 "At best, {limit} is used to {share} %.",
                 limit=name,
-                share=figures(f"{100 * shares[limit]:.4g}"),
+                share=with_decimal_mark(f"{100 * shares[limit]:.4g}"),
             )
         )
 

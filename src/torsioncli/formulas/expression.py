@@ -1,4 +1,4 @@
-"""The tree of a formula. One tree gives the symbols, the numbers put in, and the value."""
+"""The tree of a formula, from which come its symbols, the numbers put in, and its value."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -44,7 +44,7 @@ class Expr:
 
 @dataclass(frozen=True)
 class Symbol(Expr):
-    """`letters` is our own notation. `index` and `argument` may hold text from a file."""
+    """A symbol. `letters` is our notation; `index` and `argument` may hold text from a file."""
 
     letters: str
     index: str = ""
@@ -54,7 +54,7 @@ class Symbol(Expr):
 
 @dataclass(frozen=True)
 class Given(Symbol):
-    """The name of a given, as against the same letter in a general formula."""
+    """The name of a given, as distinct from the same letter in a general formula."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class Amount(Expr):
 
 @dataclass(frozen=True)
 class Datum(Expr):
-    """A quantity in SI that is printed in its own unit, and in full if it has up to `digits`."""
+    """A quantity in SI that is printed in its typed unit, and in full if it has up to `digits`."""
 
     value: float
     kind: Kind
@@ -93,7 +93,7 @@ class PrintedNumber(Expr):
 
 @dataclass(frozen=True)
 class Named(Expr):
-    """A symbol in the formula, and its body where the numbers are put in."""
+    """A subformula that is written as `symbol`, and as `body` once the numbers are put in."""
 
     symbol: Expr
     body: Expr
@@ -134,7 +134,7 @@ class Magnitude(Expr):
 
 @dataclass(frozen=True)
 class Function(Expr):
-    """sin, cos, atan, ceil or floor, by its name in `math`."""
+    """A call of sin, cos, atan, ceil or floor, by its name in `math`."""
 
     name: str
     body: Expr
@@ -150,7 +150,7 @@ class Pair(Expr):
 
 @dataclass(frozen=True)
 class Integral(Expr):
-    """Over x. In a general formula it has no limits."""
+    """An integral over x. In a general formula it has no limits."""
 
     body: Expr
     low: Expr | None = None
@@ -160,7 +160,7 @@ class Integral(Expr):
 
 @dataclass(frozen=True)
 class Summation(Expr):
-    """Σ, in a general formula."""
+    """A sum written with Σ, in a general formula."""
 
     body: Expr
 
@@ -202,7 +202,7 @@ def _product(first: Expr, second: Expr) -> Expr:
 
 
 def map_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
-    """The node with `change` applied to each of its children."""
+    """Return the node with `change` applied to each of its children."""
     if isinstance(expr, Sum):
         changed = [(sign, change(term)) for sign, term in expr.terms]
         return Sum(tuple(changed))
@@ -210,7 +210,7 @@ def map_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
         return Product(tuple(map(change, expr.factors)))
     if isinstance(expr, Symbol | Words | Amount | Datum | PrintedNumber):
         return expr
-    parts = {each.name: getattr(expr, each.name) for each in fields(expr)}
+    parts = {attribute.name: getattr(expr, attribute.name) for attribute in fields(expr)}
     return replace(expr, **{key: change(p) for key, p in parts.items() if isinstance(p, Expr)})
 
 
@@ -219,7 +219,7 @@ def in_symbols(expr: Expr) -> Expr:
 
 
 def halved(expr: Expr) -> Expr:
-    """A symbol for half a size, such as r for D/2, with its own amount. Any other is unchanged."""
+    """Give a symbol for half a size, such as r for D/2, an amount of its own. Leave any other."""
     match expr:
         case Named(Symbol() as symbol, body) if len(terms := signed_terms(body)) == 1:
             match terms[0]:
@@ -229,7 +229,7 @@ def halved(expr: Expr) -> Expr:
 
 
 def leaves(expr: Expr) -> Iterator[Expr]:
-    """What stands at the tips once the numbers are put in."""
+    """Yield the leaves of the tree, once the numbers are put in."""
     if isinstance(expr, Named):
         yield from leaves(expr.body)
         return
@@ -251,7 +251,7 @@ class NoValue(Exception):
 
 
 def value_of(expr: Expr, x: float | None = None, *, gross: bool = False) -> float:
-    """With `gross`, nothing cancels: that gives the scale of the round-off."""
+    """Evaluate a formula. With `gross`, nothing cancels, which gives the scale of round-off."""
 
     def of(part: Expr) -> float:
         return value_of(part, x, gross=gross)
@@ -287,7 +287,7 @@ def value_of(expr: Expr, x: float | None = None, *, gross: bool = False) -> floa
 
 
 def in_floats(expr: Expr, number: Callable[[float], float] = float) -> Expr:
-    """With a plain number for each amount, so that evaluating it records nothing."""
+    """Return the formula with each amount as a plain number, so that nothing is tracked."""
     if isinstance(expr, Amount):
         return PrintedNumber("", "", number(expr.value))
     if isinstance(expr, Named):
@@ -296,7 +296,7 @@ def in_floats(expr: Expr, number: Callable[[float], float] = float) -> Expr:
 
 
 def evaluates_to(formula: Expr, value: float, x: float | None = None) -> bool:
-    """Whether the formula has that value, but for round-off."""
+    """Return whether the formula has that value, to within round-off."""
     plain = in_floats(formula)
     slack = _ROUNDOFF * (value_of(plain, x, gross=True) + abs(float(value)) / 10)
     return abs(value_of(plain, x) - float(value)) <= slack
@@ -308,7 +308,7 @@ def _raised(base: float, exponent: float) -> float:
 
 
 def _degree(expr: Expr) -> int:
-    """Of a polynomial in x."""
+    """Return the degree of a polynomial in x."""
     match expr:
         case Named(body=body) | Ratio(above=body):
             return _degree(body)
@@ -323,7 +323,7 @@ def _degree(expr: Expr) -> int:
 
 @cache
 def _gauss_rule(points: int) -> list[tuple[float, float]]:
-    """Exact to degree 2·points − 1."""
+    """Return Gauss's points and weights on [0, 1], which are exact to degree 2·points − 1."""
     import numpy as np
 
     nodes, weights = np.polynomial.legendre.leggauss(points)

@@ -26,17 +26,17 @@ def _is_signed(expr: Expr) -> bool:
 
 
 def is_degrees(figure: PrintedNumber) -> bool:
-    """The sign of an angle follows its number with no space."""
+    """Return whether the unit is the degree, whose sign follows its number with no space."""
     return figure.unit.partition("/")[0] == "°"
 
 
 def with_degrees(text: str) -> str:
-    """With the sign for the unit `deg`."""
+    """Write ° for each unit `deg` in the text."""
     return re.sub(r"(?<=[0-9]) ?deg\b|(?<=\()deg\b", "°", text)
 
 
 def is_compound(expr: Expr) -> bool:
-    """Whether it would be misread beside a factor."""
+    """Return whether an expression needs brackets beside a factor."""
     return _is_signed(expr) or (isinstance(expr, PrintedNumber) and bool(expr.unit))
 
 
@@ -47,7 +47,7 @@ def _is_atom(expr: Expr) -> bool:
 
 
 class Notation:
-    """Plain text. The typeset notations replace its spelling."""
+    """The plain-text notation. The typeset notations override how each node is spelled."""
 
     minus, times, slash = "−", "·", "/"
 
@@ -80,11 +80,11 @@ class Notation:
                 limits = (self.write(low), self.write(high)) if low and high else None
                 return self.integral(self.enclosed(body), limits, variable)
             case Summation(body):
-                return self.each(self.enclosed(body))
+                return self.summation(self.enclosed(body))
         raise TypeError(expr)
 
     def terms(self, expr: Expr) -> list[str]:
-        """The pieces between which a long line may break."""
+        """Return the pieces between which a long line may break."""
         if not isinstance(expr, Sum):
             return [self.write(expr)]
         written = []
@@ -140,7 +140,7 @@ class Notation:
         span = f"[{limits[0]}; {limits[1]}]" if limits else ""
         return f"∫{span} {body} d{variable}"
 
-    def each(self, body: str) -> str:
+    def summation(self, body: str) -> str:
         return f"Σ {body}"
 
 

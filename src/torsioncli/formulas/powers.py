@@ -41,7 +41,7 @@ class Term(NamedTuple):
         return value_of(self.written())
 
     def __abs__(self) -> "Term":
-        factors = ((abs(own) if value_of(own) < 0 else own, n) for own, n in self.factors)
+        factors = ((abs(base) if value_of(base) < 0 else base, n) for base, n in self.factors)
         return Term(abs(self.number), tuple(factors))
 
 
@@ -58,10 +58,10 @@ def _plus(first: Term, second: Term) -> Term | None:
     if dict(first.factors) == dict(second.factors):
         number = first.number + second.number
         return Term(number, first.factors) if number else None
-    common = Term(factors=tuple(own for own in first.factors if own in second.factors))
+    common = Term(factors=tuple(pair for pair in first.factors if pair in second.factors))
     if first.number == second.number or first.number == -second.number:
         common = common._replace(number=first.number)
-    rests = sorted((own.times(common, -1) for own in (first, second)), key=lambda t: t.number < 0)
+    rests = sorted((term.times(common, -1) for term in (first, second)), key=lambda t: t.number < 0)
     both = rests[0].written() + rests[1].written()
     if all(isinstance(f, Amount) and f.kind is kinds.NUMBER for t in rests for f, _ in t.factors):
         both = Amount(value_of(both), kinds.NUMBER)
@@ -71,8 +71,8 @@ def _plus(first: Term, second: Term) -> Term | None:
 def _gathered(terms: Iterable[tuple[int, Term]]) -> Powers:
     powers: Powers = {}
     for power, term in terms:
-        if own := _plus(powers.pop(power), term) if power in powers else term:
-            powers[power] = own
+        if coefficient := _plus(powers.pop(power), term) if power in powers else term:
+            powers[power] = coefficient
     if len(powers) > _MOST_TERMS:
         raise NotInPowers
     return powers
@@ -88,7 +88,7 @@ def _written(powers: Powers, unknown: Expr) -> Expr:
 
 
 class Form(NamedTuple):
-    """A sum of powers, over another if `below` is not empty."""
+    """A sum of powers of the unknown, divided by another if `below` is not empty."""
 
     above: Powers
     below: Powers
@@ -121,7 +121,7 @@ class Form(NamedTuple):
         return Form(_product(self.above, {0: _MINUS}), self.below)
 
     def magnitude(self, unknown: float) -> "Form":
-        """Its size, for values of the unknown near that one."""
+        """Return the absolute value of the form, for values of the unknown near this one."""
         if len(self.above) == 1 and not self.below and unknown > 0:
             return Form({power: abs(term) for power, term in self.above.items()}, {})
         return self.negated() if self.at(unknown) < 0 else self
@@ -130,7 +130,7 @@ class Form(NamedTuple):
         if self.below or len(self.above) != 1 or min(self.above) % 2:
             raise NotInPowers
         ((power, term),) = self.above.items()
-        halves = Term(factors=tuple((own, n // 2) for own, n in term.factors if n % 2 == 0))
+        halves = Term(factors=tuple((factor, n // 2) for factor, n in term.factors if n % 2 == 0))
         number = Fraction(*map(math.isqrt, abs(term.number).as_integer_ratio()))
         if number**2 == term.number:
             halves = halves._replace(number=number)
@@ -139,7 +139,7 @@ class Form(NamedTuple):
         return Form({power // 2: abs(halves).times(root)}, {})
 
     def solved(self, target: "Form") -> Expr:
-        """The unknown at which it equals the target, where just two powers are left."""
+        """Solve form = target for the unknown, where that leaves just two powers of it."""
         if self.below and len(target.above) == 1 and not target.below:
             rest = Form(self.below, {}).plus(Form(self.above, {}).over(target).negated())
         else:

@@ -21,25 +21,25 @@ _SYMBOL = re.compile(r"([A-Za-zα-ωΑ-Ωϑ])_?([A-Za-z0-9]{0,3})(′*)")
 
 
 class Renamed(Symbol):
-    """Its letters may end in an index of their own, as Mt does."""
+    """A renamed symbol, whose letters may end in an index, as Mt does."""
 
 
 class Symbols(NamedTuple):
     """A set of symbols, and those that are renamed one by one."""
 
     base: str = ""
-    own: Mapping[str, str] = {}
+    renamed: Mapping[str, str] = {}
 
     def over(self, other: "Symbols") -> "Symbols":
-        """Naming a set starts afresh."""
-        return self if self.base else Symbols(other.base, {**other.own, **self.own})
+        """Lay this choice over another. One that names a set replaces the other entirely."""
+        return self if self.base else Symbols(other.base, {**other.renamed, **self.renamed})
 
     def renaming(self, *, is_round: bool = True) -> dict[str, str]:
-        """The new symbol for each usual one that changes."""
+        """Return the new symbol for each usual one that changes."""
         names = dict(_SETS[self.base or "T"])
         if names["J"] == "Ip" and not is_round:
             names["J"] = "It"  # only a round section twists by its polar moment
-        names |= self.own
+        names |= self.renamed
         for usual, spare in _SPARE.items():
             if usual not in names and usual in names.values():
                 names[usual] = spare
@@ -49,7 +49,7 @@ class Symbols(NamedTuple):
 
 
 def read_symbols(typed: Typed, path: KeyPath, under: Symbols | None = None) -> Symbols:
-    """From "Mt", "Mt, J=I0" or {"set": "Mt", "J": "I0"}, on top of the choice `under` it."""
+    """Read "Mt", "Mt, J=I0" or {"set": "Mt", "J": "I0"}, on top of the choice `under` it."""
     if isinstance(typed, Mapping):
         pairs = list(typed.items())
     else:
@@ -57,11 +57,11 @@ def read_symbols(typed: Typed, path: KeyPath, under: Symbols | None = None) -> S
         pairs = [(key, new) for key, sign, new in parts if sign]
         if bare := [key for key, sign, _ in parts if not sign]:
             pairs.append(("set", ",".join(bare)))
-    base, own = "", dict[str, str]()
+    base, renamed = "", dict[str, str]()
     for key, new in pairs:
         if key.strip() == "set":
-            base = _set(new, path)
-        elif (usual := _spelled(key)) not in _USUAL or usual in own:
+            base = _read_set(new, path)
+        elif (usual := _spelled(key)) not in _USUAL or usual in renamed:
             message = tr(
                 "'{name}' cannot be renamed here. Name each of {symbols} once at most.",
                 name=key.strip(),
@@ -69,10 +69,10 @@ def read_symbols(typed: Typed, path: KeyPath, under: Symbols | None = None) -> S
             )
             raise Refusal(message, path, key.strip())
         else:
-            own[usual] = _symbol(new, path)
-    symbols = Symbols(base, own).over(under or Symbols())
+            renamed[usual] = _read_symbol(new, path)
+    symbols = Symbols(base, renamed).over(under or Symbols())
     names = {usual: usual for usual in _USUAL} | symbols.renaming()
-    for new in symbols.own.values():
+    for new in symbols.renamed.values():
         if new in set(_TAKEN) or list(names.values()).count(new) > 1:
             message = tr("{symbol} would stand for two things. Choose another symbol.", symbol=new)
             raise Refusal(message, path, new)
@@ -84,8 +84,8 @@ def _spelled(text: str) -> str:
     return re.sub("^(?:[a-z]{3,}|ϕ)", lambda word: _SPELLED.get(word[0], word[0]), text)
 
 
-def _set(text: str, path: KeyPath) -> str:
-    """By its symbol for torque, or by all four."""
+def _read_set(text: str, path: KeyPath) -> str:
+    """Read the name of a set of symbols: its symbol for torque, or all four symbols."""
     typed = [_spelled(part).replace("_", "").casefold() for part in text.split(",")]
     for name, symbols in _SETS.items():
         if typed in ([name.casefold()], [symbol.casefold() for symbol in symbols.values()]):
@@ -98,7 +98,7 @@ def _set(text: str, path: KeyPath) -> str:
     raise Refusal(message, path, text.strip())
 
 
-def _symbol(text: str, path: KeyPath) -> str:
+def _read_symbol(text: str, path: KeyPath) -> str:
     if parts := _SYMBOL.fullmatch(_spelled(text)):
         return "".join(parts.groups())
     message = tr(

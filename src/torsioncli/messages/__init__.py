@@ -2,12 +2,12 @@
 
 from torsioncli.messages.catalogue import (
     current_language,
-    figures,
     listed,
     marked,
     tr,
     use_language,
     with_decimal_comma,
+    with_decimal_mark,
 )
 from torsioncli.messages.faults import Fault, InputError, KeyPath, Refusal
 from torsioncli.messages.suggestions import suggestion
@@ -18,11 +18,11 @@ __all__ = [
     "KeyPath",
     "Refusal",
     "current_language",
-    "figures",
     "listed",
     "marked",
     "suggestion",
     "tr",
     "use_language",
     "with_decimal_comma",
+    "with_decimal_mark",
 ]

@@ -32,7 +32,7 @@ def use_language(language: str | None) -> Iterator[None]:
 
 @contextmanager
 def with_decimal_comma(is_on: bool) -> Iterator[None]:
-    """Inside it, the numbers of messages follow a file that declares `decimal: comma`."""
+    """Write the numbers of messages with a decimal comma inside the block, if `is_on`."""
     token = _decimal_comma.set(is_on)
     try:
         yield
@@ -40,8 +40,8 @@ def with_decimal_comma(is_on: bool) -> Iterator[None]:
         _decimal_comma.reset(token)
 
 
-def figures(text: str) -> str:
-    """The program's own text, with the decimal mark of the file that it speaks of."""
+def with_decimal_mark(text: str) -> str:
+    """Return the program's text with the decimal mark of the file that it speaks of."""
     return _DECIMAL_POINT.sub(",", text) if _decimal_comma.get() else text
 
 
@@ -56,15 +56,15 @@ def catalogue(language: str) -> dict[str, str]:
 
 
 def tr(text: str, /, **values: object) -> str:
-    """The text in the current language, with its {fields} filled in."""
+    """Return the text in the current language, with its {fields} filled in."""
     language = _language.get()
     if language != "en":
         text = catalogue(language).get(text, text)
-    return figures(text).format(**values)
+    return with_decimal_mark(text).format(**values)
 
 
 def in_reference(text: str) -> str:
-    """The Spanish for a text of --help or of the schema."""
+    """Return the Spanish for a text of --help or of the schema."""
     return catalogue(REFERENCE).get(text, text)
 
 
@@ -74,7 +74,7 @@ def marked(text: str) -> str:
 
 
 def listed(items: Iterable[str], *, either: bool = False, most: int = 12) -> str:
-    """ "a, b and c", or "a, b or c"."""
+    """Join words as "a, b and c", or as "a, b or c" with `either`."""
     words = list(items)
     if len(words) > most:
         return ", ".join(words[:most]) + "…"

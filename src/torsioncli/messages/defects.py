@@ -1,4 +1,4 @@
-"""How a defect of the program is told from a fault of the input."""
+"""The switch that shows the traceback of a defect in the program."""
 
 import os
 

@@ -1,4 +1,4 @@
-"""What is wrong with an input, and where."""
+"""Faults: what is wrong with an input, and where."""
 
 from typing import NamedTuple, TypeAlias
 
@@ -69,7 +69,7 @@ class InputError(ValueError):
 
 
 class Refusal(InputError):
-    """One fault. Code that knows the cause but not the key leaves `path` to its caller."""
+    """An error of one fault. Code that knows the cause but not the key leaves out `path`."""
 
     def __init__(self, message: str, path: KeyPath = (), culprit: str = "") -> None:
         super().__init__(Fault(message, path, culprit))

@@ -22,7 +22,7 @@ _UNSEEN = ("Cf", "Co", "Cc", "Cn")  # categories of Unicode
 
 
 def lookalike_hint(message: str, culprit: str, words: Container[str]) -> str:
-    """A sentence to append to a message that quotes such a character, or nothing.
+    """Return a sentence to append to a message that quotes such a character, or nothing.
 
     A Greek or Cyrillic name is in order, unless it is the culprit or `words` has its Latin twin.
     """

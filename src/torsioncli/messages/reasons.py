@@ -1,4 +1,4 @@
-"""What the system or a parser says is wrong. Both say it in English."""
+"""The reasons for an error that the system or a parser gives in English, translated."""
 
 import errno
 
@@ -21,7 +21,7 @@ _OF_THE_SYSTEM = {
 
 
 def system_reason(error: Exception) -> str:
-    """Why a file could not be read or written."""
+    """Return why a file could not be read or written."""
     code = getattr(error, "errno", None)
     if code is None or current_language() == "en":
         return str(getattr(error, "strerror", None) or error)
@@ -31,7 +31,7 @@ def system_reason(error: Exception) -> str:
 
 
 def not_valid(syntax: str, problem: str = "") -> str:
-    """The sentence that opens a syntax error. Only an English reader gets the parser's words."""
+    """Return the opening sentence of a syntax error. Only English gets the parser's words."""
     if problem and current_language() == "en":
         syntax += f" ({problem})"
     return tr("This is not valid {syntax}.", syntax=syntax)

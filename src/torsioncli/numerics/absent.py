@@ -77,10 +77,10 @@ class StandIn(Tracked):
     def __abs__(self) -> float:
         if _keeps_its_sign(self.terms):
             return -self if self < 0 else self
-        return _function("abs", size(self), self.terms)
+        return _opaque_function("abs", size(self), self.terms)
 
     def snapped(self, noise: float) -> float:
-        """As it is: each term has already lost its own round-off."""
+        """Return it unchanged, since each term has already lost its round-off."""
         return self
 
     def lift(self, compute: Callable[[Array], Array], values: Sequence[float]) -> list[float]:
@@ -92,27 +92,28 @@ class StandIn(Tracked):
 
 @lru_cache(maxsize=256)  # every file of a folder leaves out much the same
 def stand_in(datum: MissingDatum, typical: float, number: int) -> float:
-    """The `number`th absent datum, which is positive. No two values are in a simple ratio."""
+    """Return a positive stand-in for the `number`th absent datum. No two are in a simple ratio."""
     value = typical * (1 + (number + 1) * _GOLDEN % 1)
-    return _single(_Unknown(f"{number:09}", (datum,), True), value)
+    return _stand_in_for(_Unknown(f"{number:09}", (datum,), True), value)
 
 
 def undecided(value: float, missing: Missing) -> float:
-    """A value that was chosen by comparing absent data, and so depends on it."""
-    return _single(_Unknown(_digest((float(value), missing.data)), missing.data, False), value)
+    """Mark a value that was chosen by comparing absent data as depending on that data."""
+    unknown = _Unknown(_digest((float(value), missing.data)), missing.data, False)
+    return _stand_in_for(unknown, value)
 
 
 def known(value: float) -> float:
-    """The value, or `Missing` if it depends on absent data, however little."""
+    """Return the value, or raise `Missing` if it depends on absent data, however little."""
     if not isinstance(value, StandIn):
         return value
     if any(value.terms):
-        raise Missing(*_data(value.terms))
+        raise Missing(*_missing_data(value.terms))
     return float(value)
 
 
 def maybe(value: float) -> float | None:
-    """The value, or None if it depends on absent data."""
+    """Return the value, or None if it depends on absent data."""
     if not isinstance(value, StandIn):
         return value
     return None if any(value.terms) else float(value)
@@ -127,12 +128,12 @@ def applied(function: Callable[[float], float], value: float) -> float:
 
 
 def known_size(value: float) -> float:
-    """The magnitude of the part that absent data has no say in, for scales and tolerances."""
+    """Return the magnitude of the part that is free of absent data, for tolerances."""
     return size(value.terms.get(_NUMBER, (0.0,))[0] if isinstance(value, StandIn) else value)
 
 
 def absent_factor(value: float) -> float:
-    """1, carrying the absent data of a value. With it divided out, numpy can do the solving."""
+    """Return 1, carrying a value's absent data. With that divided out, numpy can solve."""
     if isinstance(value, StandIn) and len(value.terms) == 1:
         return _number(dict.fromkeys(value.terms, (1.0, 1.0)))
     return 1
@@ -150,7 +151,7 @@ def _number(terms: _Terms) -> float:
     return terms[_NUMBER][0] if terms else 0.0
 
 
-def _single(unknown: _Unknown, value: float) -> float:
+def _stand_in_for(unknown: _Unknown, value: float) -> float:
     return StandIn({frozenset({(unknown, 1)}): (float(value), size(value))})
 
 
@@ -203,10 +204,10 @@ def _power(base: _Terms, exponent: _Terms, value: float) -> float:
     if not exponent:
         return 1.0
     if any(exponent):
-        return _function("power", value, base, exponent)
+        return _opaque_function("power", value, base, exponent)
     n = exponent[_NUMBER][0]
     if n % 1 and not _keeps_its_sign(base):
-        return _function("power", value, base, exponent)
+        return _opaque_function("power", value, base, exponent)
     (powers,) = _as_one_term(base)
     return StandIn({frozenset((u, k * n) for u, k in powers): (value, abs(value))})
 
@@ -219,7 +220,7 @@ def _shortened(terms: _Terms) -> _Terms:
 
 
 def _as_one_term(terms: _Terms) -> _Terms:
-    """The factors that all terms share, times an unknown named by the proportions of the rest."""
+    """Write a sum as its common factors times one unknown, named by the rest's proportions."""
     if len(terms) < 2:
         return terms
     shared = frozenset.intersection(*terms)
@@ -227,15 +228,15 @@ def _as_one_term(terms: _Terms) -> _Terms:
     spelled = _spelled(rest)
     lead = spelled[0][1] or 1.0
     name = _digest([(powers, f"{value / lead:.10e}") for powers, value in spelled])
-    unknown = _Unknown(name, _data(rest), _keeps_its_sign(rest))
+    unknown = _Unknown(name, _missing_data(rest), _keeps_its_sign(rest))
     value = sum([value for value, _ in terms.values()])
     return {shared | {(unknown, 1)}: (value, abs(value))}
 
 
-def _function(name: str, value: float, *arguments: _Terms) -> float:
+def _opaque_function(name: str, value: float, *arguments: _Terms) -> float:
     digest = _digest([name, *map(_spelled, arguments)])
-    data = _data(powers for terms in arguments for powers in terms)
-    return _single(_Unknown(digest, data, False), value)
+    data = _missing_data(powers for terms in arguments for powers in terms)
+    return _stand_in_for(_Unknown(digest, data, False), value)
 
 
 def _spelled(terms: _Terms) -> list[tuple[list[tuple[str, float]], float]]:
@@ -255,8 +256,8 @@ def _keeps_its_sign(terms: _Terms) -> bool:
     )
 
 
-def _data(terms: Iterable[_Powers]) -> tuple[MissingDatum, ...]:
-    """The first absent datum of each kind."""
+def _missing_data(terms: Iterable[_Powers]) -> tuple[MissingDatum, ...]:
+    """Return the first absent datum of each kind."""
     first: dict[str, MissingDatum] = {}
     for unknown in sorted({unknown for powers in terms for unknown, _ in powers}):
         for datum in unknown.data:

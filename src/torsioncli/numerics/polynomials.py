@@ -49,7 +49,7 @@ def summed(*polynomials: Polynomial) -> Polynomial:
 
 
 def shifted(polynomial: Polynomial, origin: float) -> Polynomial:
-    """The same function, of the distance from `origin`."""
+    """Return the same function as a polynomial in the distance from `origin`."""
     return tuple(
         total(
             *(
@@ -62,7 +62,7 @@ def shifted(polynomial: Polynomial, origin: float) -> Polynomial:
 
 
 def roots(polynomial: Polynomial, length: float) -> list[float]:
-    """Where the polynomial changes sign strictly between 0 and `length`, in order."""
+    """Return where the polynomial changes sign strictly between 0 and `length`, in order."""
     if len(polynomial) == 1:
         return []
     found = _sign_changes(tuple(map(float, polynomial)), float(length))

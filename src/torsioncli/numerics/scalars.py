@@ -26,11 +26,11 @@ class Tracked(float):
         raise NotImplementedError
 
     def snapped(self, noise: float) -> float:
-        """This number, as zero if it is no larger than `noise`."""
+        """Return this number, or zero if it is no larger than `noise`."""
         raise NotImplementedError
 
     def refined(self, value: float) -> float:
-        """This number, with a value that was found with less round-off."""
+        """Return this number with a value that was found with less round-off."""
         return self
 
     def lift(self, compute: Callable[[Array], Array], values: Sequence[float]) -> list[float]:
@@ -38,15 +38,15 @@ class Tracked(float):
         raise NotImplementedError
 
     def as_root(self, coefficients: Sequence[float], root: float) -> float:
-        """A root of the polynomial, found numerically, as a number of this kind."""
+        """Return a root of the polynomial, found numerically, as a number of this kind."""
         return root
 
     def as_result(self, function: Callable[[float], float]) -> float:
-        """A function of this number that has no formula, such as the sum of a series."""
+        """Return a function of this number that has no formula, such as the sum of a series."""
         return function(float(self))
 
     def assumes(self, first: float, relation: str, second: float) -> None:
-        """The solver took a path that is right only while this relation, = or <=, holds."""
+        """Record that the solver's path is right only while a relation, = or <=, holds."""
 
     def __add__(self, other: float) -> float:
         return self.combine(operator.add, self, other)
@@ -86,12 +86,12 @@ class Tracked(float):
 
 
 def size(value: float) -> float:
-    """The magnitude as a plain float, for scales and tolerances."""
+    """Return the magnitude as a plain float, for scales and tolerances."""
     return abs(float(value))
 
 
 def snap(value: float, scale: float) -> float:
-    """Zero, if the value is only the round-off of terms as large as `scale`."""
+    """Return the value, or zero if it is only the round-off of terms as large as `scale`."""
     noise = ROUND_OFF * scale
     if isinstance(value, Tracked):
         return value.snapped(noise)
@@ -99,7 +99,7 @@ def snap(value: float, scale: float) -> float:
 
 
 def total(*terms: float) -> float:
-    """A sum in which terms that cancel leave an exact zero."""
+    """Add terms, so that those that cancel leave an exact zero."""
     result = scale = 0.0
     for term in terms:
         result += term
@@ -108,23 +108,23 @@ def total(*terms: float) -> float:
 
 
 def root(value: float) -> float:
-    """The square root. Unlike math.sqrt, it keeps what a tracked number carries."""
+    """Return the square root. Unlike math.sqrt, it keeps what a tracked number carries."""
     result: float = value**0.5
     return result
 
 
 def numerically(function: Callable[[float], float], value: float) -> float:
-    """A function that has no formula. A tracked result still knows what it depends on."""
+    """Apply a function that has no closed form. A tracked result keeps what it depends on."""
     return value.as_result(function) if isinstance(value, Tracked) else function(value)
 
 
 def coincide(first: float, second: float) -> None:
-    """Two values were taken to be one. A closed form holds only while they are, and says so."""
+    """Record that two values were taken as equal, which a closed form then states."""
     _assume(first, "=", second)
 
 
 def at_most(first: float, second: float) -> None:
-    """A path was chosen because first ≤ second. A closed form says that it holds only then."""
+    """Record that a path was chosen because first ≤ second, which a closed form then states."""
     _assume(first, "<=", second)
 
 
@@ -155,7 +155,7 @@ def solve_linear(matrix: Array, right: Array) -> Array:
 
 
 def _eliminate(rows: list[list[float]], right: list[float]) -> Array:
-    """Gaussian elimination, for numbers that numpy's solver would reduce to plain floats."""
+    """Solve by Gaussian elimination, for numbers that numpy would reduce to plain floats."""
     import numpy as np
 
     count = len(rows)

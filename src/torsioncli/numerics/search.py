@@ -8,7 +8,7 @@ _GOLDEN_SECTION = 0.3819660112501051
 def find_root(
     function: Callable[[float], float], low: float, high: float, at_low: float, at_high: float
 ) -> float:
-    """The sign change between `low` and `high`, to full precision (Chandrupatla's method)."""
+    """Find the sign change between `low` and `high` by Chandrupatla's method, to full precision."""
     a, fa, b, fb = high, at_high, low, at_low
     c, fc = a, fa
     fraction = 0.5
@@ -35,7 +35,7 @@ def find_root(
 
 
 def find_peak(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where a function with one hump between `low` and `high` is largest (golden section)."""
+    """Find the one maximum of a function between `low` and `high`, by golden section."""
     best = low + _GOLDEN_SECTION * (high - low)
     at_best = function(best)
     for _ in range(40):

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from torsioncli.messages import KeyPath, figures, tr
+from torsioncli.messages import KeyPath, tr, with_decimal_mark
 from torsioncli.problem.keys import MaterialKeys
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
@@ -35,7 +35,7 @@ def read_constants(entry: MaterialKeys, values: Values, path: KeyPath) -> Elasti
         elif nu is not None and abs((1 + implied) / (1 + nu) - 1) > _AT_ODDS:
             message = tr(
                 "nu is at odds with E and G, which give nu = {nu}. E and G are used as they stand.",
-                nu=figures(f"{float(implied):.3g}"),
+                nu=with_decimal_mark(f"{float(implied):.3g}"),
             )
             values.warn(message, (*path, "nu"), entry.nu or "")
         nu = implied if nu is None else nu
@@ -88,7 +88,7 @@ def _modulus(text: str, values: Values, path: KeyPath) -> float:
     if modulus < USUAL_MODULI[0] or modulus > USUAL_MODULI[1]:
         message = tr(
             "This modulus is {value} GPa, outside the usual 0.1 MPa to 1500 GPa. Check its unit.",
-            value=figures(f"{float(modulus) / 1e9:.4g}"),
+            value=with_decimal_mark(f"{float(modulus) / 1e9:.4g}"),
         )
         values.warn(message, path, text)
     return modulus

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeAlias
 
-from torsioncli.messages import Fault, InputError, KeyPath, Refusal, figures, tr
+from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr, with_decimal_mark
 from torsioncli.numerics.absent import Missing, MissingDatum, known, stand_in, undecided
 from torsioncli.numerics.scalars import numerically
 from torsioncli.problem.reading.size_limits import MOST_FAULTS
@@ -107,7 +107,7 @@ class Values:
             message = tr(
                 "'{key}' is missing, such as '{key}: {example}'.",
                 key=path[-1],
-                example=figures(kind.example),
+                example=with_decimal_mark(kind.example),
             )
             return self.refuse(message, path[:-1])
         try:

@@ -39,7 +39,7 @@ def _constant(factors: Sequence[Factor]) -> float:
 
 
 def _is_near(constant: float, *known: float) -> bool:
-    return any(abs(constant / each - 1) < 2e-3 for each in known)
+    return any(abs(constant / factor - 1) < 2e-3 for factor in known)
 
 
 def refuse_second_conversion(factors: Sequence[Factor]) -> None:
@@ -90,7 +90,7 @@ def refuse_second_gravity(factors: Sequence[Factor]) -> None:
 
 
 def _is_gravity(factor: Factor, usual: tuple[float, ...]) -> bool:
-    """A given with no unit counts only by its name, as any other may pass through 9.81."""
+    """Return whether a factor is g. A given with no unit counts only if its name starts with g."""
     _, node, quantity = factor
     if quantity.dimension == _ACCELERATION:
         return _is_near(float(quantity.value), _STANDARD_GRAVITY)
@@ -98,8 +98,8 @@ def _is_gravity(factor: Factor, usual: tuple[float, ...]) -> bool:
     return quantity.bare and (is_named or is_pure(node)) and _is_near(float(quantity.value), *usual)
 
 
-def counted(factors: Sequence[Factor], value: float) -> Quantity | None:
-    """φ·180/π is a number of degrees, and ω·60/2π one of rpm. Neither is in radians any more."""
+def converted_from_radians(factors: Sequence[Factor], value: float) -> Quantity | None:
+    """Return φ·180/π as a number of degrees, or ω·60/2π as one of rpm; otherwise None."""
     measured = [factor for factor in factors if not factor.quantity.bare]
     if len(measured) != 1 or measured[0].power != 1 or measured[0].quantity.angle != 1:
         return None

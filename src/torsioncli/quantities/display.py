@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from torsioncli.messages import figures
+from torsioncli.messages import with_decimal_mark
 from torsioncli.quantities import kinds, units
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Atoms, Unit, unit, unit_of
@@ -25,7 +25,7 @@ _STRESS_FOR_MODULUS = {"GPa": "MPa", "Msi": "ksi", "Pa": "MPa"}
 
 
 def significant(value: float, digits: int = 4) -> str:
-    """Rounded to significant digits. Final zeros are dropped only from a value that is exact."""
+    """Round to significant digits. Final zeros are dropped only from a value that is exact."""
     # Halves round up, as books round them: 13.125 is 13.13, whatever its last binary digit.
     value = float(value) * (1 + 10.0 ** -(digits + 9))
     if value == 0:
@@ -44,7 +44,10 @@ def significant(value: float, digits: int = 4) -> str:
 
 
 class Display:
-    """`typed` holds the first unit that the file uses for each kind; `system` overrides it."""
+    """The units and digits in which results are shown.
+
+    `typed` holds the first unit that the file uses for each kind; `system` overrides it.
+    """
 
     def __init__(
         self,
@@ -59,16 +62,16 @@ class Display:
 
     def number(self, value: float, digits: int | None = None) -> str:
         text = significant(value, digits or self.digits)
-        return text.replace(".", ",") if self.decimal_comma else figures(text)
+        return text.replace(".", ",") if self.decimal_comma else with_decimal_mark(text)
 
     def bare(self, value: float, kind: Kind, digits: int | None = None) -> str:
-        """The number alone, in the kind's unit."""
+        """Return the number alone, in the kind's unit."""
         return self.number(float(value) / self.unit(kind).factor, digits)
 
     def show(
         self, value: float, kind: Kind, typed: Unit | None = None, digits: int | None = None
     ) -> str:
-        """The number and its unit."""
+        """Return the number and its unit."""
         if kind.names:
             return kind.names[int(value)]
         shown = self.unit_for(kind, typed)
@@ -76,12 +79,12 @@ class Display:
         return f"{self.number(float(value) / shown.factor, digits)} {label}".rstrip()
 
     def unit_for(self, kind: Kind, typed: Unit | None) -> Unit:
-        """The unit that a value was typed in, unless a system was asked for."""
+        """Return the unit that a value was typed in, unless a system was asked for."""
         return typed if typed and not self.system else self.unit(kind)
 
     def unit(self, kind: Kind) -> Unit:
         if kind not in self._chosen:
-            self._chosen[kind] = self.typed.get(kind.name) or unit_of(self._derived(kind))
+            self._chosen[kind] = self.typed.get(kind.name) or unit_of(self._derived_atoms(kind))
         return self._chosen[kind]
 
     def _family(self) -> dict[str, str]:
@@ -92,8 +95,8 @@ class Display:
         names = {name for name, _ in first.atoms} if first else set()
         return SYSTEMS[self.system or ("us" if names & _US else "kgf" if names & _KGF else "si")]
 
-    def _part(self, dimension: units.Dimension, *names: str) -> Atoms:
-        """The force or the length inside the first of these kinds that the file uses."""
+    def _typed_atom(self, dimension: units.Dimension, *names: str) -> Atoms:
+        """Return the force or the length inside the first of these kinds that the file uses."""
         for name in names:
             for atom, _ in self.typed[name].atoms if name in self.typed else ():
                 if unit_of(((atom, 1),)).dimension == dimension:
@@ -101,45 +104,43 @@ class Display:
         return ()
 
     def _power(self, kind: Kind, power: int) -> Atoms:
-        return tuple((name, own * power) for name, own in self.unit(kind).atoms)
+        return tuple((name, exponent * power) for name, exponent in self.unit(kind).atoms)
 
-    def _derived(self, kind: Kind) -> Atoms:
+    def _derived_atoms(self, kind: Kind) -> Atoms:
         family = self._family()
         default = unit(family.get(kind.name, "")).atoms
         loads = ("force", "torque", "moment", "line_force", "line_torque", "stiffness")
         match kind.name:
             case "length":
-                return self._part(units.LENGTH, "torque", "moment") or default
+                return self._typed_atom(units.LENGTH, "torque", "moment") or default
             case "size":
-                return self._part(units.LENGTH, "inertia", "volume", "area") or default
+                return self._typed_atom(units.LENGTH, "inertia", "volume", "area") or default
             case "force":
-                return self._part(units.FORCE, *loads, "linear_stiffness") or default
+                return self._typed_atom(units.FORCE, *loads, "linear_stiffness") or default
             case "axial_rigidity":
                 return self._power(kinds.FORCE, 1)
             case "linear_stiffness":
                 return self._power(kinds.FORCE, 1) + self._power(kinds.DEFLECTION, -1)
             case "temperature":
                 degree = unit("degF" if family is SYSTEMS["us"] else "degC").atoms
-                return self._part(units.TEMPERATURE, "expansion") or degree
+                return self._typed_atom(units.TEMPERATURE, "expansion") or degree
             case "expansion":
                 return self._power(kinds.TEMPERATURE, -1)
             case "torque" | "moment":
                 other = self.typed.get("moment") or self.typed.get("torque")
-                force = self._part(units.FORCE, *loads)
-                arm = self._part(units.LENGTH, "line_force", "line_torque", "stiffness")
-                arm = arm or self._part(units.LENGTH, "length") or unit(family["length"]).atoms
+                force = self._typed_atom(units.FORCE, *loads)
+                arm = self._typed_atom(units.LENGTH, "line_force", "line_torque", "stiffness")
+                length = self._typed_atom(units.LENGTH, "length") or unit(family["length"]).atoms
+                arm = arm or length
                 if other or not force:
                     return other.atoms if other else unit(family["torque"]).atoms
                 is_odd = force + arm in (unit("kN*mm").atoms, unit("MN*mm").atoms)
                 return force + (unit("m").atoms if is_odd else arm)
             case "stress":
-                return self._stress() or default
+                return self._stress_atoms() or default
             case "deflection":
-                return (
-                    unit("mm").atoms
-                    if self._power(kinds.SIZE, 1) == (("m", 1),)
-                    else self._power(kinds.SIZE, 1)
-                )
+                size = self._power(kinds.SIZE, 1)
+                return unit("mm").atoms if size == (("m", 1),) else size
             case "area" | "volume" | "inertia":
                 return self._power(kinds.SIZE, int(kind.dimension[1]))
             case "angle" | "shear_strain" | "speed":
@@ -150,11 +151,8 @@ class Display:
                 return self._power(kinds.ANGLE, 1) + self._power(kinds.LENGTH, -1)
             case "energy":
                 is_si = not {name for name, _ in self.unit(kinds.TORQUE).atoms} & (_US | _KGF)
-                return (
-                    unit("J").atoms
-                    if is_si and self.system != "kn-cm"
-                    else self._power(kinds.TORQUE, 1)
-                )
+                in_joules = is_si and self.system != "kn-cm"
+                return unit("J").atoms if in_joules else self._power(kinds.TORQUE, 1)
             case "line_torque":
                 return self._power(kinds.TORQUE, 1) + self._power(kinds.LENGTH, -1)
             case "stiffness":
@@ -167,7 +165,7 @@ class Display:
                 return force + self._power(kinds.LENGTH, int(kind.dimension[1]))
         return default
 
-    def _stress(self) -> Atoms:
+    def _stress_atoms(self) -> Atoms:
         if modulus := self.typed.get("modulus"):
             renamed = _STRESS_FOR_MODULUS.get(modulus.label)
             return unit(renamed).atoms if renamed else modulus.atoms

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from torsioncli.messages import Refusal, tr
 from torsioncli.quantities.conversions import (
     Factor,
-    counted,
+    converted_from_radians,
     refuse_second_conversion,
     refuse_second_gravity,
 )
@@ -32,7 +32,7 @@ from torsioncli.quantities.units import FREQUENCY, LENGTH, NUMBER, TEMPERATURE, 
 
 
 class Literals:
-    """Makes the numbers of a problem. These are floats; closed forms supply exact ones."""
+    """The maker of a problem's numbers. These are floats; closed forms supply exact ones."""
 
     def number(self, node: Number) -> float:
         return node.value
@@ -44,7 +44,7 @@ class Literals:
         return math.pi
 
     def apply(self, function: Callable[[float], float], value: float) -> float:
-        """One of `FUNCTIONS`, such as the sine, of a number of this kind."""
+        """Apply one of `FUNCTIONS`, such as the sine, to a number of this kind."""
         return function(value)
 
 
@@ -121,7 +121,7 @@ class Evaluator:
         return Quantity.of(value, ANGLE) if name in INVERSE else Quantity(value)
 
     def _product(self, node: Product, leaves: list[Factor]) -> Quantity:
-        """Also fills `leaves` with its factors, and those of the products in brackets in it."""
+        """Evaluate a product, and add its factors to `leaves`, opening any bracketed products."""
         parts, value = [], 1.0
         for power, factor in node.factors:
             while isinstance(factor, Sum) and len(factor.terms) == 1 and factor.terms[0][0] > 0:
@@ -137,7 +137,7 @@ class Evaluator:
             value = value * part.value if power > 0 else value / part.value
         refuse_second_conversion(leaves)
         refuse_second_gravity(leaves)
-        return counted(leaves, value) or _multiplied(parts, value)
+        return converted_from_radians(leaves, value) or _multiplied(parts, value)
 
 
 def _added(terms: tuple[tuple[int, Node], ...], parts: list[Quantity]) -> Quantity:
@@ -147,7 +147,7 @@ def _added(terms: tuple[tuple[int, Node], ...], parts: list[Quantity]) -> Quanti
     value = sum(signed[1:], signed[0])
     if type(value) is float and abs(value) <= 1e-13 * max(map(abs, signed)) < math.inf:
         value = 0.0
-    return _alike(parts)._replace(value=value)
+    return _representative(parts)._replace(value=value)
 
 
 def _multiplied(parts: list[tuple[int, Quantity]], value: float) -> Quantity:
@@ -157,8 +157,8 @@ def _multiplied(parts: list[tuple[int, Quantity]], value: float) -> Quantity:
         return measured[0][1]._replace(value=value, may_group=may_group, is_diameter=False)
     powers = [0.0] * len(TEMPERATURE)
     for power, part in measured:
-        for index, own in enumerate(part.dimension):
-            powers[index] += power * own
+        for index, exponent in enumerate(part.dimension):
+            powers[index] += power * exponent
     dimension = dimension_of(powers)
     # P/ω is a plain torque: a speed's radian is kept only in another speed.
     angle = sum(
@@ -172,8 +172,8 @@ def _multiplied(parts: list[tuple[int, Quantity]], value: float) -> Quantity:
     return result
 
 
-def _alike(parts: list[Quantity]) -> Quantity:
-    """A part that stands for them all, if all have one dimension."""
+def _representative(parts: list[Quantity]) -> Quantity:
+    """Return a part that stands for them all, or refuse parts of different dimensions."""
     sized = [part for part in parts if not part.is_plain_zero] or parts
     for part in sized[1:]:
         if part.dimension != sized[0].dimension:
@@ -209,4 +209,4 @@ def _called(name: str, arguments: list[Quantity]) -> Quantity:
     if name == "sqrt":
         return _raised(first, Quantity(0.5))
     chosen = (min if name == "min" else max)(argument.value for argument in arguments)
-    return _alike(arguments)._replace(value=chosen)
+    return _representative(arguments)._replace(value=chosen)

@@ -13,7 +13,7 @@ _ALGEBRAIC = ("abs", "sqrt", "min", "max")
 
 
 def _snapped(value: float, angle: float) -> float:
-    """So that cos(90°) is 0, and not the round-off of π."""
+    """Return zero for the round-off of π, so that cos(90°) is 0."""
     return 0.0 if abs(value) <= _ROUND_OFF * abs(angle) else value
 
 
@@ -71,14 +71,14 @@ _SPELLINGS = {name: name for name in FUNCTIONS} | {
 
 
 def function_named(word: str, givens: Container[str]) -> str | None:
-    """The function that a word calls. A given wins over any of `FUNCTIONS`."""
+    """Return the function that a word calls. A given wins over any of `FUNCTIONS`."""
     if word.lower() in _ALGEBRAIC:
         return word.lower()
     return None if word in givens else _SPELLINGS.get(word.lower())
 
 
 def function_hint(word: str) -> str:
-    """For a function written without its brackets, as in sin 30°, cos30° or sin²(θ)."""
+    """Return a hint for a function written without brackets, as in sin 30°, cos30° or sin²(θ)."""
     name = word.rstrip("0123456789")
     if name not in _SPELLINGS:
         return ""
@@ -86,7 +86,7 @@ def function_hint(word: str) -> str:
 
 
 def require_angle(name: str, argument: Quantity, terms: Sequence[Quantity]) -> None:
-    """A ratio or a multiple of π is in radians. A bare 30 may be meant as degrees."""
+    """Refuse what is no angle. A ratio or a multiple of π is radians; a bare 30 may be degrees."""
     _require(name, argument, kinds.ANGLE)
     has_bare_term = any(term.bare and term.value and not term.has_pi for term in terms)
     if has_bare_term and (argument.bare or any(term.angle for term in terms)):

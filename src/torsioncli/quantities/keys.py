@@ -51,7 +51,7 @@ _spanish_keys: ContextVar[list[str] | None] = ContextVar("spanish_keys", default
 
 @contextmanager
 def noting_spanish_keys() -> Iterator[list[str]]:
-    """The keys that only Spanish has, of the models that are validated inside it."""
+    """Collect the Spanish-only keys of the models that are validated inside the block."""
     noted: list[str] = []
     token = _spanish_keys.set(noted)
     try:
@@ -61,7 +61,7 @@ def noting_spanish_keys() -> Iterator[list[str]]:
 
 
 def key_meant(typed: str, keys: Collection[str]) -> str | None:
-    """The one of these keys that a synonym stands for."""
+    """Return the one of these keys that a synonym stands for."""
     key, noted = accepted(typed, keys), _spanish_keys.get()
     if key and noted is not None and typed not in noted and is_spanish_for(typed, key):
         noted.append(typed)
@@ -69,7 +69,7 @@ def key_meant(typed: str, keys: Collection[str]) -> str | None:
 
 
 def keyword(typed: str) -> str:
-    """A keyword in the letter case that the format has for it."""
+    """Return a keyword in the letter case that the format has for it."""
     word = folded(typed)
     return "I" if word == "i" else word
 
@@ -102,7 +102,7 @@ def schema_reference(model: type[BaseModel], handler: GetJsonSchemaHandler) -> d
 
 
 class _BuiltOnUse:
-    """pydantic builds every nested model with the outer one, although a file uses few of them."""
+    """A nested model that is built on first use. pydantic would build all with the outer one."""
 
     def __get_pydantic_core_schema__(self, model: type[BaseModel], _: Any) -> CoreSchema:
         return core_schema.no_info_plain_validator_function(

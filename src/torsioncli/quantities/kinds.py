@@ -65,7 +65,7 @@ _USUAL = (
 
 
 def usual_kind(dimension: Dimension, angle: float = 0) -> Kind:
-    """The kind that a computed quantity of this dimension most likely is."""
+    """Return the kind that a computed quantity of this dimension most likely is."""
     alike = [kind for kind in _USUAL if kind.dimension == dimension]
     if alike:
         return next((kind for kind in alike if kind.angle == angle), alike[0])

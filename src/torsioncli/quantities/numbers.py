@@ -22,7 +22,7 @@ _OTHER = {".": ",", ",": "."}
 
 
 class Settled(str):
-    """A number that the file's own syntax has read, as TOML does. It shows no habit of writing."""
+    """A number already read by the file's syntax, as in TOML. It shows no habit of writing."""
 
 
 class Reading(NamedTuple):
@@ -31,7 +31,7 @@ class Reading(NamedTuple):
 
 
 def decimal_mark(text: str) -> str | None:
-    """The decimal mark that a number proves to be in use, if it can be read in one way only."""
+    """Return the decimal mark that a number proves to be in use, if it has only one reading."""
     marks = [character for character in text if character in ".,"]
     if not marks or TWO_READINGS.fullmatch(text):
         return None
@@ -41,7 +41,7 @@ def decimal_mark(text: str) -> str | None:
 
 
 class NumberStyle:
-    """How to read a number that has two readings: as declared, or as its neighbours are written.
+    """The rule for a number with two readings: as declared, or as its neighbours are written.
 
     In a file that `is_thermal`, 30 °C is a temperature even if C is a given.
     """
@@ -58,22 +58,22 @@ class NumberStyle:
 
     @property
     def shows_comma(self) -> bool:
-        """Output has decimal commas only where the file declares them."""
+        """Return whether output has decimal commas: only where the file declares them."""
         return self.declared == "comma"
 
     @cached_property
     def marks_in_use(self) -> set[str]:
         texts = (text for text in self.neighbours() if not isinstance(text, Settled))
         numbers = (n.removesuffix(".") for text in texts for n in _IN_TEXT.findall(text))
-        return {mark for n in numbers if (mark := decimal_mark(n)) and _plain(n, mark)}
+        return {mark for n in numbers if (mark := decimal_mark(n)) and _ungrouped(n, mark)}
 
     def beside(self, texts: Iterable[str]) -> "NumberStyle":
-        """The style for values typed elsewhere, such as on the command line."""
-        own = tuple(texts)
-        return NumberStyle(self.declared, lambda: (*own, *self.neighbours()), self.is_thermal)
+        """Return the style for values typed elsewhere, such as on the command line."""
+        typed = tuple(texts)
+        return NumberStyle(self.declared, lambda: (*typed, *self.neighbours()), self.is_thermal)
 
     def doubt(self, number: str) -> str | None:
-        """A warning for an input such as 1.500, unless another number proves its point decimal."""
+        """Return a warning for a number such as 1.500, unless another proves the point decimal."""
         if not number.endswith("0") or "." in self.marks_in_use:
             return None
         return tr(
@@ -86,7 +86,7 @@ class NumberStyle:
 
     def read(self, text: str) -> Reading:
         if not TWO_READINGS.fullmatch(text):
-            digits = _plain(text, decimal_mark(text) or ".")
+            digits = _ungrouped(text, decimal_mark(text) or ".")
             if digits is None:
                 message = tr("'{text}' is not a number: check its points and commas.", text=text)
                 raise Refusal(message, culprit=text)
@@ -104,23 +104,23 @@ class NumberStyle:
 
 def ambiguity(text: str) -> str:
     mark = text[-4]
-    own, other = ("point", "comma") if mark == "." else ("comma", "point")
+    decimal, other = ("point", "comma") if mark == "." else ("comma", "point")
     return tr(
-        "'{text}' is ambiguous: it may be {small} or {large}. Add the line 'decimal: {own}' for"
+        "'{text}' is ambiguous: it may be {small} or {large}. Add the line 'decimal: {one}' for"
         " the first, or 'decimal: {other}' for the second.",
         text=text,
         small=text.replace(",", ".").rstrip("0").rstrip("."),
         large=text.replace(mark, ""),
-        own=own,
+        one=decimal,
         other=other,
     )
 
 
-def _plain(text: str, mark: str) -> str | None:
-    """The digits with a decimal point and no grouping, or None if the groups are not thousands."""
-    whole, _, decimals = text.replace(" ", "").replace("_", "").partition(mark)
-    groups = whole.split(_OTHER[mark])
-    if len(groups) > 1 and not _THOUSANDS.fullmatch(whole):
+def _ungrouped(text: str, mark: str) -> str | None:
+    """Return the digits with a decimal point and no groups; None if those are not thousands."""
+    integer, _, decimals = text.replace(" ", "").replace("_", "").partition(mark)
+    groups = integer.split(_OTHER[mark])
+    if len(groups) > 1 and not _THOUSANDS.fullmatch(integer):
         return None
     if decimals and not decimals.isdigit():
         return None
@@ -128,7 +128,7 @@ def _plain(text: str, mark: str) -> str | None:
 
 
 def significant_digits(digits: str) -> tuple[int, int]:
-    """How many digits a number shows: without and with the zeros that end a whole number."""
+    """Count the digits that a number shows: without, and with, a whole number's final zeros."""
     mantissa = digits.partition("e")[0]
     shown = mantissa.replace(".", "").lstrip("0")
     return len(shown if "." in mantissa else shown.rstrip("0")), len(shown)

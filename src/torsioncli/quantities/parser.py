@@ -1,4 +1,4 @@
-"""Text to an expression tree, by recursive descent. Nothing typed is ever run as Python."""
+"""A recursive-descent parser from text to an expression tree. Nothing typed is run as Python."""
 
 import math
 import re
@@ -46,18 +46,18 @@ def parse(text: str, givens: frozenset[str] = frozenset(), style: NumberStyle = 
     if len(text) > LONGEST_EXPRESSION:
         raise Refusal(tr("An expression may have at most 1,000 characters."))
     if TWO_READINGS.search(text.replace("'", ",")) or not text.isascii() or style.is_thermal:
-        return _Parser(text, givens, style).whole()
+        return _Parser(text, givens, style).parse()
     return _parse_in_any_style(text, givens)
 
 
 @lru_cache(maxsize=4096)
 def _parse_in_any_style(text: str, givens: frozenset[str]) -> Node:
-    return _Parser(text, givens, _NO_STYLE).whole()
+    return _Parser(text, givens, _NO_STYLE).parse()
 
 
 @lru_cache(maxsize=4096)
 def plain_quantity(text: str, givens: frozenset[str]) -> Quantity | None:
-    """A short cut for nearly every value: a number with one reading, a space and a unit."""
+    """Read a number with one reading, a space and a unit, as nearly all values are; else None."""
     plain = _PLAIN.fullmatch(text)
     typed = plain and _unit_alone(plain[2], givens)
     if plain is None or typed is None:
@@ -68,7 +68,7 @@ def plain_quantity(text: str, givens: frozenset[str]) -> Quantity | None:
 @lru_cache(maxsize=256)
 def _unit_alone(suffix: str, givens: frozenset[str]) -> Unit | None:
     try:
-        node = _Parser("1" + suffix, givens, _NO_STYLE).whole()
+        node = _Parser("1" + suffix, givens, _NO_STYLE).parse()
     except Refusal:
         return None  # the long way round words it for the text as typed
     if isinstance(node, Measured) and isinstance(node.number, Number) and not node.is_nm:
@@ -88,7 +88,7 @@ class _Parser:
         self.position = self.depth = 0
         self.commas_separate = False
 
-    def whole(self) -> Node:
+    def parse(self) -> Node:
         if not self.text:
             raise Refusal(tr("The value is empty."))
         node = self._sum()
@@ -97,7 +97,7 @@ class _Parser:
         return node
 
     def _peek(self) -> str:
-        """The next character that is not a space."""
+        """Return the next character that is not a space."""
         return self.text[self.position : self.position + 2].lstrip()[:1]
 
     def _skip_space(self) -> None:
@@ -121,7 +121,7 @@ class _Parser:
             tr("Cannot read '{rest}' in '{text}'.", rest=rest, text=self.text), culprit=rest
         )
 
-    def _deeper(self) -> None:
+    def _descend(self) -> None:
         self.depth += 1
         if self.depth > DEEPEST_NESTING:
             raise Refusal(tr("Nesting may be at most 32 deep."))
@@ -155,7 +155,7 @@ class _Parser:
                 return factors[0][1] if len(factors) == 1 else Product(tuple(factors))
 
     def _fraction(self, above: list[tuple[int, Node]], below: Node) -> list[tuple[int, Node]]:
-        """What follows a fraction belongs to all of it: 1/8 in, 3/4 D."""
+        """Return the factors of a fraction. What follows belongs to all of it: 1/8 in, 3/4 D."""
         if isinstance(below, Measured):
             return [(1, below._replace(number=Product((*above, (-1, below.number)))))]
         if isinstance(below, _Coefficient):
@@ -170,7 +170,7 @@ class _Parser:
         return self._peek() == "(" or bool(NAME.match(self._peek()))
 
     def _factor(self) -> Node:
-        """A power, with the unit or the name that directly follows a pure number."""
+        """Read a power, with the unit or the name that directly follows a pure number."""
         self._skip_space()
         name = NAME.match(self.text, self.position)
         sign = _DIAMETER_SIGN.match(self.text, self.position)
@@ -186,7 +186,7 @@ class _Parser:
         if isinstance(node, Number) and self._name_or_bracket_follows():
             self._skip_space()
             self._refuse_unknown_unit()
-            self._deeper()
+            self._descend()
             rest = self._factor()
             self.depth -= 1
             if isinstance(rest, Measured):
@@ -206,7 +206,7 @@ class _Parser:
         return is_call or name[0] in self.givens or name[0].lower() == "pi"
 
     def _with_subdivision(self, first: Measured) -> Node:
-        """5 ft 6 in, 5'-6" and 2°30'."""
+        """Read the smaller unit of 5 ft 6 in, 5'-6" or 2°30', if one follows."""
         name, gap = first.unit.atoms[0][0], _SMALLER_UNIT.match(self.text, self.position)
         if gap is None or len(first.unit.atoms) > 1 or name not in (*_SUBDIVISIONS, "deg"):
             return first
@@ -239,7 +239,7 @@ class _Parser:
                 "'{text}' is ambiguous: write a power of ten as 8e4 or 8*10^4.", text=self.text
             )
             raise Refusal(message, culprit=typed)
-        self._deeper()
+        self._descend()
         sign, exponent = self._sign(), self._power()
         self.depth -= 1
         return Power(base, exponent if sign > 0 else Sum(((-1, exponent),)))
@@ -257,7 +257,7 @@ class _Parser:
         name = NAME.match(self.text, self.position)
         if name and self._is_known(name):
             self.position = name.end()
-            return self._named(name[0])
+            return self._name_or_call(name[0])
         if _NOT_FINITE.match(self.text, self.position):
             raise Refusal(tr("'{text}' is not a finite number.", text=self.text))
         if name is None:
@@ -282,7 +282,7 @@ class _Parser:
             return " " + tr("A unit can only follow a number, as in '2 {unit}'.", unit=name[0])
         return hint or " " + tr("Define it under 'given'.")
 
-    def _named(self, name: str) -> Node:
+    def _name_or_call(self, name: str) -> Node:
         if name.lower() == "pi" and name not in self.givens:
             return PI
         is_call = self.text.startswith("(", self.position) or name not in self.givens
@@ -300,7 +300,7 @@ class _Parser:
         return Function(function, tuple(arguments))
 
     def _arguments(self, *, several: bool) -> list[Node]:
-        self._deeper()
+        self._descend()
         arguments = [self._sum()]
         while several and self._take(",;"):
             arguments.append(self._sum())
@@ -334,16 +334,16 @@ class _Parser:
         number = Number(value, digits, may_group and not exponent)
         return self._with_fraction(number) if digits.isdigit() else number
 
-    def _with_fraction(self, whole: Number) -> Node:
-        """1 1/8, and 1-1/8 where a unit follows."""
+    def _with_fraction(self, integer: Number) -> Node:
+        """Read the fraction of 1 1/8, or of 1-1/8 where a unit follows."""
         mixed = _MIXED_FRACTION.match(self.text, self.position)
         if mixed is None or not 0 < int(mixed[2]) < int(mixed[3]):
-            return whole
+            return integer
         if mixed[1] == "-" and not read_unit(self.text, mixed.end(), self.givens):
-            return whole
+            return integer
         self.position = mixed.end()
         above, below = (Number(float(digits), digits) for digits in mixed.group(2, 3))
-        return Sum(((1, whole), (1, Product(((1, above), (-1, below))))))
+        return Sum(((1, integer), (1, Product(((1, above), (-1, below))))))
 
 
 class _Coefficient(Product):

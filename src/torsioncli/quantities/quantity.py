@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from torsioncli.messages import Refusal, figures, tr
+from torsioncli.messages import Refusal, tr, with_decimal_mark
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind, described, usual_kind
 from torsioncli.quantities.units import LENGTH, NUMBER, Dimension, Unit, unit
@@ -33,24 +33,24 @@ class Quantity(NamedTuple):
 
     @property
     def is_plain_zero(self) -> bool:
-        """A 0 with no unit fits every dimension."""
+        """Return whether it is a 0 with no unit, which fits every dimension."""
         return self.bare and self.value == 0
 
     def fitted(self, expected: Dimension) -> "Quantity":
-        """Itself, or in nanometres where it was written nm and a length is due."""
+        """Return the quantity, in nanometres if it was written nm and a length is expected."""
         if not self.is_nm or expected != LENGTH:
             return self
         nanometre = unit("nanometre")
         return Quantity(self.value * nanometre.factor, LENGTH, 0, False, nanometre)
 
     def kelvin_hint(self, expected: Dimension) -> str:
-        """For a K that stands where a temperature should, and was read as kip."""
+        """Return a hint for a K that stands where a temperature should, and was read as kip."""
         if expected[3:] and self.unit and self.unit.has("kip"):
             return " " + tr("'K' is a kip here. For a temperature, write 'kelvin' or '°C'.")
         return ""
 
     def require(self, kind: Kind, text: str, *, is_input: bool = True) -> float:
-        """The value, if it is of this kind. Only an answer may leave the radian unwritten."""
+        """Return the value, or refuse one of another kind. Only an answer may omit the radian."""
         is_alike = not (self.bare or self.angle or kind.angle) and self.dimension == kind.dimension
         if (is_alike and SMALLEST <= abs(float(self.value)) <= LARGEST) or self.is_plain_zero:
             return self.value
@@ -61,7 +61,7 @@ class Quantity(NamedTuple):
                 "'{text}' has no unit. Expected {expected}, such as '{example}'.",
                 text=text,
                 expected=described(kind),
-                example=figures(kind.example),
+                example=with_decimal_mark(kind.example),
             )
             raise Refusal(message, culprit=text)
         stray_angle = is_input and kind in (kinds.NUMBER, kinds.STRAIN) and self.angle
@@ -69,7 +69,7 @@ class Quantity(NamedTuple):
             message = tr(
                 "Expected {expected}, such as '{example}', but '{text}' is {found}.",
                 expected=described(kind),
-                example=figures(kind.example),
+                example=with_decimal_mark(kind.example),
                 text=text,
                 found=described(self.kind),
             )

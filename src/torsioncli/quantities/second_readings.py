@@ -12,6 +12,7 @@ from torsioncli.quantities.spelling import (
     DOTS,
     MINUS_SIGNS,
     plain_characters,
+    two_spellings,
     visible,
 )
 
@@ -85,23 +86,12 @@ def _refuse_lost_space(fraction: re.Match[str]) -> None:
     above, below = fraction.groups()
     cuts = [cut for cut in range(1, len(above)) if 0 < int(above[cut:]) < int(below)]
     if cuts and int(above) > int(below):
-        message = tr(
-            "'{text}' is ambiguous: write '{one}' or '{other}'.",
-            text=fraction[0],
-            one=f"{above[: cuts[0]]} {above[cuts[0] :]}/{below}",
-            other=f"{above}/{below}",
-        )
-        raise Refusal(message, culprit=fraction[0])
+        mixed = f"{above[: cuts[0]]} {above[cuts[0] :]}/{below}"
+        raise two_spellings(fraction[0], mixed, f"{above}/{below}")
 
 
 def _refuse_thousands(number: str, style: NumberStyle) -> None:
     """Refuse 1'500, which is 1.5 in Spain and 1500 in Switzerland, unless commas are decimal."""
     has_commas = style.declared == "comma" or (not style.declared and style.marks_in_use == {","})
     if _THREE_AFTER_APOSTROPHE.fullmatch(number) and not has_commas:
-        message = tr(
-            "'{text}' is ambiguous: write '{one}' or '{other}'.",
-            text=number,
-            one=number.replace("'", ".") + "0",
-            other=number.replace("'", ""),
-        )
-        raise Refusal(message, culprit=number)
+        raise two_spellings(number, number.replace("'", ".") + "0", number.replace("'", ""))

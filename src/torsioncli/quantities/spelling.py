@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from torsioncli.messages import Refusal, tr
+
 MINUS_SIGNS = "−–—‐‑‒﹣－―˗⁃﹘➖"
 DOTS = "·⋅∙•‧・"
 # Marks of width, joining and direction, and the selectors of an emoji's style.
@@ -63,18 +65,26 @@ _PHRASES = [
 ]
 
 
+def two_spellings(text: str, one: str, other: str) -> Refusal:
+    """Return the refusal of an ambiguous text, with a clear spelling for each of its readings."""
+    message = tr(
+        "'{text}' is ambiguous: write '{one}' or '{other}'.", text=text, one=one, other=other
+    )
+    return Refusal(message, culprit=text)
+
+
 def _fraction(match: re.Match[str]) -> str:
-    whole = match[1][0] + " " if match[1] else ""
-    return whole + unicodedata.normalize("NFKC", match[2]).replace("⁄", "/")
+    integer = match[1][0] + " " if match[1] else ""
+    return integer + unicodedata.normalize("NFKC", match[2]).replace("⁄", "/")
 
 
 def visible(text: str) -> str:
-    """The text without the characters that show nothing and mean nothing."""
+    """Return the text without the characters that show nothing and mean nothing."""
     return text if text.isascii() else _INVISIBLE.sub("", text)
 
 
 def plain_characters(text: str) -> str:
-    """One character for each sign, and single spaces."""
+    """Return the text with one character for each sign, and single spaces."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", visible(text)).translate(_CHARACTERS)
     return " ".join(text.split())

@@ -31,7 +31,7 @@ class Function(NamedTuple):
 
 
 class Call(NamedTuple):
-    """Its arguments name parts of the structure, so they stay text until it is asked."""
+    """A call of a query. Its arguments name parts of the structure, so they stay as text."""
 
     name: str
     arguments: str
@@ -77,7 +77,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def is_pure(node: Node) -> bool:
-    """Whether it is a plain number with no given or query: cos(30°) is, and atan(1) is not."""
+    """Return whether a node is a number with no given or query: cos(30°) is, atan(1) is not."""
     if isinstance(node, Function) and node.name in OF_AN_ANGLE:
         return not names_in(node) and not any(isinstance(part, Call) for part in walk(node))
     if isinstance(node, Measured | Call) or (isinstance(node, Function) and node.name in INVERSE):

@@ -20,7 +20,7 @@ _LEAST_READING = 200  # so many kelvin, beside °C, are counted from absolute ze
 
 
 def with_degree_signs(text: str, givens: Container[str], is_thermal: bool) -> str:
-    """Each way to write °C or °F as its one character, unless its letter is a given's name."""
+    """Rewrite each spelling of °C or °F as one character, unless its letter names a given."""
 
     def sign(match: re.Match[str]) -> str:
         scale = match[1]
@@ -36,7 +36,7 @@ def with_degree_signs(text: str, givens: Container[str], is_thermal: bool) -> st
 
 
 def refuse_mixed_scales(temperatures: Sequence[Quantity]) -> None:
-    """Readings on two scales have different zeros, so their difference would be wrong."""
+    """Refuse readings on two scales, whose zeros differ, as their difference would be wrong."""
     scales = {
         name: max(sizes)
         for name in ("degC", "degF", "kelvin")

@@ -33,7 +33,7 @@ _GIVE_WAY |= {"pli", "kli", "kcf", "thou", "gon", "kHz", "lbm", "bars", "kilo", 
 
 
 def read_unit(text: str, position: int, givens: Container[str]) -> tuple[Unit, int] | None:
-    """The unit at `position`, just after a number, and where it ends."""
+    """Read the unit at `position`, just after a number. Return it, and where it ends."""
     if brackets := _SQUARE_BRACKETS.match(text, position):
         inside = read_unit(f" {brackets[1]}", 0, ())
         return (inside[0], brackets.end()) if inside and inside[1] > len(brackets[1]) else None
@@ -89,7 +89,7 @@ def _bracketed(text: str, position: int, givens: Container[str]) -> tuple[Atoms,
 
 
 def _is_moment(before: Atoms, after: Atoms, tight: bool) -> bool:
-    """A hyphen or an x joins only a force and a length, as in lb-ft and kN x m."""
+    """Return whether a hyphen or an x joins a force and a length, as in lb-ft and kN x m."""
     pair = unit_of(before[-1:]).dimension, unit_of(((after[0][0], 1),)).dimension
     return pair == (FORCE, LENGTH) or (tight and pair == (LENGTH, FORCE))
 
@@ -121,8 +121,10 @@ def _may_beat_a_given(word: str) -> bool:
 
 
 def misspelt_unit(word: str) -> str | None:
-    """The unit that was meant. One letter more or less in a symbol makes a unit of another size,
-    so a symbol is offered only for its own letters, doubled or swapped.
+    """Return the unit that was probably meant, or None.
+
+    One letter more or less in a symbol makes a unit of another size, so a symbol is offered only
+    for its own letters, doubled or swapped.
     """
     if word in ("C", "F"):
         return "°" + word
@@ -137,7 +139,7 @@ def misspelt_unit(word: str) -> str | None:
 
 
 def in_a_unit_hint(expression: str, unit: str) -> str:
-    """A sentence to append, for a request such as `tau_max() in psi`."""
+    """Return a sentence to append, for a request such as `tau_max() in psi`."""
     return " " + tr(
         "To have it in that unit, write '{expression}/(1 {unit})', or use --units.",
         expression=expression,

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from torsioncli.messages import Refusal, tr
 from torsioncli.quantities.common_units import COMMON, Measure
+from torsioncli.quantities.spelling import two_spellings
 
 # The powers of force, length and time, and then that of temperature unless it is 0.
 Dimension: TypeAlias = tuple[float, ...]
@@ -67,22 +68,22 @@ class Unit(NamedTuple):
 
     @property
     def label(self) -> str:
-        """As printed: kN·m, N/mm², 1/m."""
+        """The unit as it is printed: kN·m, N/mm², 1/m."""
         above = [_raised(name, power) for name, power in self.atoms if power > 0]
         below = [_raised(name, -power) for name, power in self.atoms if power < 0]
         return "/".join(["·".join(above) or "1", *below]) if self.atoms else ""
 
     @property
     def spelling(self) -> str:
-        """As typed on any keyboard: kN*m, N/mm^2."""
+        """The unit as it is typed on any keyboard: kN*m, N/mm^2."""
         return re.sub("[²³⁴⁵⁶⁷⁸⁹]", r"^\g<0>", self.label).translate(_PLAIN).replace("°", "deg")
 
     def has(self, name: str) -> bool:
-        return any(own == name for own, _ in self.atoms)
+        return any(atom == name for atom, _ in self.atoms)
 
 
 def dimension_of(powers: Iterable[float]) -> Dimension:
-    """Whole where they nearly are, and with no temperature unless there is one."""
+    """Round powers that are nearly whole, and drop that of temperature if it is zero."""
     rounded = tuple(round(p) if abs(p - round(p)) < 1e-6 else round(p, 9) for p in powers)
     return rounded if any(rounded[3:]) else rounded[:3]
 
@@ -134,16 +135,16 @@ def measured_by_pint(name: str) -> Measure:
 def unit_of(atoms: Atoms) -> Unit:
     fraction, powers = Fraction(1), [0] * 6
     for name, power in atoms:
-        size, own = COMMON.get(name) or measured_by_pint(name)
+        size, atom_powers = COMMON.get(name) or measured_by_pint(name)
         fraction *= size**power
-        powers = [total + power * part for total, part in zip(powers, own, strict=True)]
+        powers = [total + power * part for total, part in zip(powers, atom_powers, strict=True)]
     *base, angle, pi = powers
     return Unit(atoms, float(fraction) * math.pi**pi, dimension_of(base), angle, fraction, pi)
 
 
 @cache
 def exact_spellings() -> dict[str, str]:
-    """Each way to write a unit, with its letter case, and the unit that it names."""
+    """Map each spelling of a unit, in its exact letter case, to the unit's name."""
     rows = _definitions().values()
     spellings = {word: row[0] for row in rows for word in (row[0], *row[3:])}
     del spellings["times_pi"]
@@ -175,7 +176,7 @@ def _words() -> tuple[dict[str, tuple[str, ...]], dict[str, list[str]]]:
 
 
 def read_word(word: str) -> tuple[str, ...] | None:
-    """The units that a word names, in any letter case that leaves no doubt."""
+    """Return the units that a word names, in any letter case that leaves no doubt."""
     if word in exact_spellings():
         return (exact_spellings()[word],)
     words, folded = _words()
@@ -192,13 +193,7 @@ def read_word(word: str) -> tuple[str, ...] | None:
         )
     alike = folded.get(word.casefold(), [])
     if len(alike) > 1:
-        message = tr(
-            "'{text}' is ambiguous: write '{one}' or '{other}'.",
-            text=word,
-            one=alike[0],
-            other=alike[1],
-        )
-        raise Refusal(message, culprit=word)
+        raise two_spellings(word, alike[0], alike[1])
     if alike and word[0] in "mM" and word[1:] in _TAKE_A_PREFIX:
         message = tr(
             "'{word}' is not '{unit}': the prefix m is a thousandth, and M a million. Write"
@@ -211,12 +206,12 @@ def read_word(word: str) -> tuple[str, ...] | None:
 
 
 def is_moment(one: str, other: str) -> bool:
-    """Whether two words are a force and a length, in either order."""
+    """Return whether two words are a force and a length, in either order."""
     return f"{one}x{other}".casefold() in _words()[1]
 
 
 def unit(text: str) -> Unit:
-    """A unit from a plain spelling in the program's own tables, such as 'kN/cm^2'."""
+    """Return a unit from a plain spelling in the program's own tables, such as 'kN/cm^2'."""
     atoms = []
     for index, part in enumerate(text.split("/")):
         for factor in part.split("*"):

@@ -43,20 +43,20 @@ _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 
 def one_line(text: str) -> str:
-    """Text from a file, with nothing left in it that a terminal would obey."""
+    """Return text from a file with nothing left in it that a terminal would obey."""
     return _CONTROLS.sub(lambda found: " " if found[0] in "\t\n\r" else "?", text)
 
 
 def encodable(text: str, encoding: str) -> str:
-    if text.isascii() or codecs.lookup(encoding).name.startswith("utf") or _fits(text, encoding):
+    if text.isascii() or codecs.lookup(encoding).name.startswith("utf") or _encodes(text, encoding):
         return text
     text = _RAISED.sub(
         lambda raised: "^" + unicodedata.normalize("NFKC", raised[0]).replace("−", "-"), text
     )
-    return "".join(c if _fits(c, encoding) else _plain(c) for c in text)
+    return "".join(c if _encodes(c, encoding) else _in_ascii(c) for c in text)
 
 
-def _fits(text: str, encoding: str) -> bool:
+def _encodes(text: str, encoding: str) -> bool:
     try:
         text.encode(encoding)
     except UnicodeEncodeError:
@@ -64,14 +64,14 @@ def _fits(text: str, encoding: str) -> bool:
     return True
 
 
-def _plain(character: str) -> str:
+def _in_ascii(character: str) -> str:
     if character in _PLAIN:
         return _PLAIN[character]
     return unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode() or "?"
 
 
 class Terminal:
-    """Writes lines of (text, style) runs. rich decides on colour and width."""
+    """A writer of lines of (text, style) runs. rich decides on colour and width."""
 
     def __init__(
         self, stream: TextIO | None = None, width: int | None = None, *, plain: bool = False
@@ -93,7 +93,7 @@ class Terminal:
         return encodable(one_line(text), self.console.encoding)
 
     def lines(self, lines: Iterable[Sequence[tuple[str, str]]]) -> None:
-        """The texts must be clean already."""
+        """Write lines whose texts have already been through `clean`."""
         from rich.segment import Segment, Segments
         from rich.style import Style
 
@@ -106,7 +106,7 @@ class Terminal:
         self.console.print(Segments(segments), crop=False, soft_wrap=True, end="")
 
     def line(self, text: str = "", style: str = "") -> None:
-        """One line, never wrapped."""
+        """Write one line, never wrapped."""
         self.lines([[(self.clean(text), style)]])
 
     def paragraph(self, text: str, style: str = "", indent: str = "", hanging: str = "") -> None:
@@ -116,7 +116,7 @@ class Terminal:
 
 
 def wrapped(text: str, width: int) -> list[str]:
-    """Lines that fit, however wide the characters are."""
+    """Break text into lines that fit, however wide its characters are."""
     if cell_len(text) <= width:
         return [text]
     text = _BEFORE_A_UNIT.sub("\0", text)

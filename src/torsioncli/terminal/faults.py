@@ -33,7 +33,7 @@ def print_faults(terminal: Terminal, faults: Sequence[Fault], *, as_warnings: bo
 
 
 def _column(source: str, culprit: str, fault: Fault) -> int:
-    """Where the culprit stands: after its key, if the line shows the key."""
+    """Return the column of the culprit: after its key, if the line shows the key."""
     if not culprit:
         return -1
     key = str(fault.path[-1]) if fault.path else ""

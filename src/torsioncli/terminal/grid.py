@@ -34,7 +34,7 @@ class Grid(NamedTuple):
 
 @singledispatch
 def print_grid(terminal: Terminal, grid: Grid) -> None:
-    """A kind of terminal that has tables of its own registers its way to print them."""
+    """Print a table. A kind of terminal with tables of its own registers how it prints them."""
     clean = terminal.clean
     columns = [
         c._replace(
@@ -53,29 +53,29 @@ def print_grid(terminal: Terminal, grid: Grid) -> None:
         terminal.lines(_lines(part, _widths(part, terminal.width), clean("─")))
 
 
-def _natural(column: Column) -> int:
+def _natural_width(column: Column) -> int:
     return max(map(cell_len, (column.heading, column.unit, *column.cells)))
 
 
-def _least(column: Column) -> int:
-    """As narrow as it goes without breaking a number, or a word of usual length."""
+def _least_width(column: Column) -> int:
+    """Return the least width that breaks no number, and no word of usual length."""
     words = max(
         (cell_len(word) for text in (column.heading, *column.cells) for word in text.split()),
         default=0,
     )
     if column.is_number:
         return max(min(words, _NARROWEST_TEXT), *map(cell_len, (column.unit, *column.cells)))
-    return min(_natural(column), max(_NARROWEST_TEXT, min(words, 2 * _NARROWEST_TEXT)))
+    return min(_natural_width(column), max(_NARROWEST_TEXT, min(words, 2 * _NARROWEST_TEXT)))
 
 
 def _split(columns: list[Column], width: int) -> list[list[Column]]:
     keys = [column for column in columns if column.is_key]
-    room = width + len(_GAP) - sum(_least(key) + len(_GAP) for key in keys)
+    room = width + len(_GAP) - sum(_least_width(key) + len(_GAP) for key in keys)
     parts: list[list[Column]] = []
     left = 0
     for column in columns:
         if not column.is_key:
-            needed = _least(column) + len(_GAP)
+            needed = _least_width(column) + len(_GAP)
             if needed > left:
                 parts.append(list(keys))
                 left = room
@@ -85,8 +85,8 @@ def _split(columns: list[Column], width: int) -> list[list[Column]]:
 
 
 def _widths(columns: list[Column], width: int) -> list[int]:
-    widths = [_natural(column) for column in columns]
-    floors = [_least(column) for column in columns]
+    widths = [_natural_width(column) for column in columns]
+    floors = [_least_width(column) for column in columns]
     excess = sum(widths) + len(_GAP) * (len(columns) - 1) - width
     for last_resort in (False, True):
         if last_resort:

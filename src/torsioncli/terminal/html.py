@@ -1,4 +1,4 @@
-"""What would be printed on a terminal, as HTML for a notebook."""
+"""The output of a terminal, as HTML for a notebook."""
 
 import io
 from collections.abc import Iterable, Sequence

@@ -19,7 +19,7 @@ def working_on(purpose: str) -> Iterator[None]:
 
 
 class StatusLine:
-    """Each text is written over the last."""
+    """A line of the terminal on which each text is written over the last."""
 
     width = 0
 

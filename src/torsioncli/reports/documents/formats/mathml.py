@@ -77,7 +77,7 @@ class MathMl(Typeset):
             sign = f"<msubsup>{sign}{_row(limits[0])}{_row(limits[1])}</msubsup>"
         return _row(sign + body + self.space + self.upright("d") + self.letters(variable))
 
-    def each(self, body: str) -> str:
+    def summation(self, body: str) -> str:
         return _row(f"<mo>∑</mo>{body}")
 
 

@@ -166,7 +166,7 @@ class Latex(Typeset):
         span = f"_{{{limits[0]}}}^{{{limits[1]}}}" if limits else ""
         return rf"\int{span} {body}\ \mathrm{{d}}{self.letters(variable)}"
 
-    def each(self, body: str) -> str:
+    def summation(self, body: str) -> str:
         return rf"\sum {body}"
 
 
@@ -217,7 +217,7 @@ class Typst(Typeset):
         span = f"_({limits[0]})^({limits[1]})" if limits else ""
         return f"integral{span} {body} dif {self.letters(variable)}"
 
-    def each(self, body: str) -> str:
+    def summation(self, body: str) -> str:
         return f"sum {body}"
 
 

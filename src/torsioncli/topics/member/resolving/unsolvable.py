@@ -13,7 +13,7 @@ from torsioncli.mechanics.failures import (
 )
 from torsioncli.mechanics.solution import Solution, solve
 from torsioncli.mechanics.structure import Structure
-from torsioncli.messages import KeyPath, Refusal, figures, tr
+from torsioncli.messages import KeyPath, Refusal, tr, with_decimal_mark
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.quantities import kinds
@@ -37,7 +37,7 @@ def solve_or_refuse(structure: Structure, resolved: ResolvedCase) -> Solution:
         message = tr(
             "The shaft collapses at {factor} times these loads: it then carries its plastic torque,"
             " and turns freely. Lower the loads, or impose a twist.",
-            factor=figures(f"{collapse.factor:.6g}"),
+            factor=with_decimal_mark(f"{collapse.factor:.6g}"),
         )
         raise Collapses(message, ("carries" if keys.carries else "torques",)) from None
     except Missing as missing:
