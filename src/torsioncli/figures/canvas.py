@@ -41,7 +41,7 @@ class Scale:
 
 
 class Style(NamedTuple):
-    """Higher levels cover lower ones. With no fill, the points are an open line."""
+    """The look of a shape. Higher levels cover lower ones, and with no fill it is an open line."""
 
     level: int
     pen: Pen | None
@@ -61,7 +61,7 @@ class Label(NamedTuple):
 
 
 class Canvas:
-    """It takes as much of the page as its marks need, about y from -`depth` to 0."""
+    """A strip of the page, as tall as its marks need, drawn from y = -`depth` to about 0."""
 
     def __init__(self, depth: float = 0.0) -> None:
         self.shapes: dict[Style, list[Sequence[Point]]] = {}
@@ -82,7 +82,7 @@ class Canvas:
     def line(
         self, points: Sequence[Point], pen: Pen, level: int = 5, name: str | None = None
     ) -> None:
-        """A line that labels keep off."""
+        """Draw a line that labels keep off."""
         self.add(points, Style(level, pen, name=name))
         for (x0, y0), (x1, y1) in pairwise(points):
             is_upright = x0 == x1 or y0 == y1
@@ -93,7 +93,7 @@ class Canvas:
                 self.reserve((min(x, x + dx), min(y, y + dy), max(x, x + dx), max(y, y + dy)))
 
     def solid(self, corners: Sequence[Point], fill: str, pen: Pen | None, level: int = 3) -> None:
-        """A filled shape that labels keep off."""
+        """Draw a filled shape that labels keep off."""
         self.add(corners, Style(level, pen, fill))
         xs, ys = zip(*corners, strict=True)
         self.reserve((min(xs), min(ys), max(xs), max(ys)))
@@ -146,15 +146,15 @@ class Canvas:
     def force_label(
         self, text: str, spots: Sequence[Spot], colour: str = INK, *, bold: bool = False
     ) -> None:
-        """A label that matters. If it finds no room nearby, it goes further off, on a leader."""
+        """Write a label that must appear. With no room nearby, it goes further off, on a leader."""
         if self.label(text, spots, colour, bold=bold):
             return
         x, y, _, up = spots[0]
         up = up or 1
         far = [
-            (x + side * 6, y + variant * rise, side, variant)
+            (x + side * 6, y + sense * rise, side, sense)
             for rise in range(6, 66, 6)
-            for variant in (up, -up)
+            for sense in (up, -up)
             for side in (0, 1, -1)
         ]
         reachable = [
@@ -170,7 +170,7 @@ class Canvas:
             self.add([(x, y - 2 * up), spot[:2]], Style(4, Pen(colour, 0.4)))
 
     def guide(self, x: float, low: float, high: float, pen: Pen) -> None:
-        """An upright line behind everything, broken where there is a label."""
+        """Draw an upright line behind everything, broken where there is a label."""
         free = [not self._is_lettered((x, y, x, y + 1)) for y in range(int(low), int(high))]
         y = int(low)
         for is_free, cells in groupby(free):
@@ -188,11 +188,11 @@ class Canvas:
 
 
 def around(x: float, y: float, up: int = 1, lean: int = 0, gap: float = 2.5) -> list[Spot]:
-    """Spots beside a point: first on the side `up`, and toward `lean`."""
+    """List the spots beside a point: first on the side `up`, and toward `lean`."""
     sides = (lean, 0, -lean) if lean else (0, 1, -1)
     spots = [
-        (x + side * gap, y + variant * (gap + lift), side, variant)
-        for variant in (up, -up)
+        (x + side * gap, y + sense * (gap + lift), side, sense)
+        for sense in (up, -up)
         for lift in (0, 3)
         for side in sides
     ]
@@ -210,7 +210,7 @@ def paragraph(
 
 
 def legend(canvas: Canvas, entries: Sequence[tuple[str, Pen]], x: float, y: float) -> None:
-    """Keys in rows, from (x, y) down. A row that is too full goes on at the left margin."""
+    """Draw keys in rows, from (x, y) down. A row that is too full goes on at the left margin."""
     for text, pen in entries:
         text = shortened(printable(text), _LONGEST_LABEL, SIZE - 0.5)
         width = 20 + text_width(text, SIZE - 0.5)

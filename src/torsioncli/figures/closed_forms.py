@@ -18,7 +18,7 @@ _LONGEST = 40  # characters in a label
 
 
 class InLetters(Display):
-    """Writes a value as its closed form in the trial that is drawn, or not at all."""
+    """A display that writes a value as its closed form in the drawn trial, or not at all."""
 
     def __init__(self, plain: Display, letters: Letters) -> None:
         super().__init__(plain.typed, plain.system, plain.digits, plain.decimal_comma)
@@ -33,7 +33,7 @@ class InLetters(Display):
         return unit_of(())
 
     def number(self, value: float, digits: int | None = None) -> str:
-        """Only the ticks of an axis set their own digits, and those stay bare."""
+        """Write a number. The ticks of an axis, which alone set their digits, stay blank."""
         return "" if value and digits else self.show(value, NUMBER)
 
     def bare(self, value: float, kind: Kind, digits: int | None = None) -> str:

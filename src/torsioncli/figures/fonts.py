@@ -53,7 +53,7 @@ def shortened(text: str, room: float, size: float, bold: bool = False) -> str:
 
 
 def broken(text: str, room: float, size: float, bold: bool = False, most: int = 4) -> list[str]:
-    """Lines that fit."""
+    """Break a text into lines that fit."""
     lines: list[str] = []
     for word in printable(text[:2000]).split():
         if lines and (len(lines) == most or text_width(f"{lines[-1]} {word}", size, bold) <= room):

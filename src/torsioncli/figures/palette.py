@@ -23,7 +23,7 @@ def tint(colour: str, strength: float) -> str:
 
 
 class Series(NamedTuple):
-    """What a curve is of. `part` is a material or a segment, and is empty for the whole."""
+    """The subject of a curve. `part` is a material or a segment, and is empty for the whole."""
 
     case: int
     member: int
@@ -32,7 +32,7 @@ class Series(NamedTuple):
 
 
 class Palette:
-    """A case, a shaft or a material keeps its colour from one diagram to the next."""
+    """The colours of the cases, shafts and materials, which are the same in every diagram."""
 
     def __init__(self, by_case: bool) -> None:
         self.by_case = by_case
@@ -40,7 +40,7 @@ class Palette:
         self._parts = {"": 0}
 
     def colour(self, key: str | int) -> str:
-        """Of a part by its name, or of a shaft by its number."""
+        """Return the colour of a part by its name, or of a shaft by its number."""
         return self.nth(self._order.setdefault(key or 0, len(self._order)))
 
     def nth(self, index: int) -> str:

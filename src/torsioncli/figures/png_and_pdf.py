@@ -26,7 +26,7 @@ _ALIGNMENTS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "cen
 
 @contextmanager
 def house_style() -> Iterator[None]:
-    """The same picture whatever the user's matplotlibrc says, and no remarks on stderr."""
+    """Draw the same picture whatever the user's matplotlibrc says, with nothing on stderr."""
     logger = logging.getLogger("matplotlib")
     level = logger.level
     logger.setLevel(logging.ERROR)

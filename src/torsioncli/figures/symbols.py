@@ -12,7 +12,7 @@ _THIN = Pen(INK, 0.5)
 
 
 def _head(canvas: Canvas, tail: Point, tip: Point, colour: str, size: float) -> Point:
-    """Returns the middle of the head's base."""
+    """Draw an arrowhead, and return the middle of its base."""
     length = math.dist(tail, tip)
     dx, dy = ((b - a) / length * size for a, b in zip(tail, tip, strict=True))
     x, y = tip[0] - dx, tip[1] - dy
@@ -31,22 +31,22 @@ def arrow(
 
 
 def couple(canvas: Canvas, x: float, y: float, radius: float, sense: float, colour: str) -> None:
-    """Counter-clockwise if `sense` is positive."""
+    """Draw a couple, counter-clockwise if `sense` is positive."""
     turns = [math.radians(90 + math.copysign(1, sense) * angle) for angle in range(-125, 126, 10)]
     points = [(x + radius * math.cos(turn), y + radius * math.sin(turn)) for turn in turns]
     canvas.line(points[:-1], Pen(colour, 1.3), level=8)
     _head(canvas, points[-3], points[-1], colour, 6)
 
 
-def ground(canvas: Canvas, x: float, y: float, half: float = 9.0, variant: int = -1) -> None:
+def ground(canvas: Canvas, x: float, y: float, half: float = 9.0, side: int = -1) -> None:
     canvas.line([(x - half, y), (x + half, y)], Pen(INK, 0.9))
     for i in range(int(2 * half / 3) + 1):
         start = x - half + 3 * i
-        canvas.line([(start, y), (start - 3, y + 3 * variant)], _THIN)
+        canvas.line([(start, y), (start - 3, y + 3 * side)], _THIN)
 
 
 def wall(canvas: Canvas, x: float, y: float, half: float, side: int) -> None:
-    """A fixed end, hatched on `side`."""
+    """Draw a fixed end, hatched on `side`."""
     canvas.line([(x, y - half), (x, y + half)], Pen(INK, 1.3))
     for i in range(int(2 * half / 4) + 1):
         start = y + half - 4 * i
@@ -54,12 +54,10 @@ def wall(canvas: Canvas, x: float, y: float, half: float, side: int) -> None:
 
 
 def clamp(canvas: Canvas, x: float, y: float, half: float) -> None:
-    """A fixed support that the shaft goes through."""
-    for variant in (1, -1):
-        canvas.solid(
-            rectangle(x - 2, y + variant * half, x + 2, y + variant * (half + 6)), INK, None
-        )
-        ground(canvas, x, y + variant * (half + 6), 6, variant)
+    """Draw a fixed support that the shaft goes through."""
+    for side in (1, -1):
+        canvas.solid(rectangle(x - 2, y + side * half, x + 2, y + side * (half + 6)), INK, None)
+        ground(canvas, x, y + side * (half + 6), 6, side)
 
 
 def pin(canvas: Canvas, x: float, y: float, *, rolls: bool) -> None:
@@ -71,9 +69,9 @@ def pin(canvas: Canvas, x: float, y: float, *, rolls: bool) -> None:
 
 
 def bearing(canvas: Canvas, x: float, y: float, half: float, *, holds_twist: bool) -> None:
-    """Two pads; a fork's are dark, and joined by a prong."""
-    for variant in (1, -1):
-        pad = rectangle(x - 5, y + variant * (half + 1), x + 5, y + variant * (half + 5))
+    """Draw a bearing's two pads. A fork's are dark, and joined by a prong."""
+    for side in (1, -1):
+        pad = rectangle(x - 5, y + side * (half + 1), x + 5, y + side * (half + 5))
         canvas.solid(pad, INK if holds_twist else WHITE, Pen(INK, 0.8))
     if holds_twist:
         canvas.line([(x, y - half), (x, y + half)], Pen(INK, 2.0))
@@ -81,14 +79,14 @@ def bearing(canvas: Canvas, x: float, y: float, half: float, *, holds_twist: boo
 
 
 def spring(canvas: Canvas, x: float, y: float) -> None:
-    """A spiral: a spring against twist."""
+    """Draw a spring against twist, as a spiral."""
     turns = [i * math.pi / 10 for i in range(51)]
     points = [(x + 0.5 * t * math.sin(t), y + 0.5 * t * math.cos(t)) for t in turns]
     canvas.line(points, Pen(INK, 0.8), level=7)
 
 
 def coil(canvas: Canvas, start: Point, end: Point) -> None:
-    """A zigzag: a spring along the line between two points."""
+    """Draw a spring between two points, as a zigzag."""
     (x, y), length = start, math.dist(start, end)
     dx, dy = end[0] - x, end[1] - y
     steps = [(0.0, 0), (0.14, 0), *((0.2 + 0.12 * i, 4 * (-1) ** i) for i in range(6)), (0.86, 0)]
@@ -97,7 +95,7 @@ def coil(canvas: Canvas, start: Point, end: Point) -> None:
 
 
 def helix(canvas: Canvas, start: Point, end: Point, radius: float, colour: str = INK) -> None:
-    """A helical spring between two points, with about as many turns as look like one."""
+    """Draw a helical spring between two points, with about as many turns as look like one."""
     (x, y), length = start, math.dist(start, end) or 1.0
     dx, dy = end[0] - x, end[1] - y
     bends = 2 * max(4, round(length / (radius + 8)))
@@ -116,7 +114,7 @@ def dot(canvas: Canvas, x: float, y: float, colour: str) -> None:
 
 
 def axes(canvas: Canvas, x: float, y: float, upward: str, across: str = "x") -> None:
-    """The two axes of a view."""
+    """Draw the two axes of a view."""
     for name, (dx, dy) in ((across, (13, 0)), (upward, (0, 13))):
         arrow(canvas, (x, y), (x + dx, y + dy), GREY, 0.5)
         canvas.label(name, [(x + dx + 3, y + dy, 1, 0)], GREY, over_lines=True)

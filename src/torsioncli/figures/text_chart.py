@@ -50,7 +50,7 @@ class Chart:
         return self._zero - round(value / self.reach[0] * self._zero) if value else self._zero
 
     def _path(self, points: Sequence[Point]) -> list[Cell]:
-        """Cells that touch side to side, from the first point to the last."""
+        """List cells that touch side to side, from the first point to the last."""
         path = [(self.column(points[0][0]), self.row(points[0][1]))]
         for (x0, y0), (x1, y1) in pairwise(points):
             first, last = self.column(x0), self.column(x1)
@@ -69,14 +69,14 @@ class Chart:
                 self._cells[column, between] = self.glyphs.shade, f"dim {style}"
 
     def draw(self, points: Sequence[Point], style: str, marker: str | None = None) -> None:
-        """A line of box-drawing characters, or of one marker."""
+        """Draw a line of box-drawing characters, or of one marker."""
         path = self._path(points)
         arms = dict.fromkeys(path, 0)
         for a, b in pairwise(path):
             arms[a] |= _ARMS[b[0] - a[0], b[1] - a[1]]
             arms[b] |= _ARMS[a[0] - b[0], a[1] - b[1]]
-        for cell, own in arms.items():
-            self._cells[cell] = marker or self.glyphs.joints[own], style
+        for cell, cell_arms in arms.items():
+            self._cells[cell] = marker or self.glyphs.joints[cell_arms], style
 
     def line(self, row: int) -> list[Run]:
         runs: list[Run] = []

@@ -23,7 +23,7 @@ USUAL_CONVENTIONS = Conventions()
 
 
 class Figures(TopicPart, ABC):
-    """Figures are in the current language. In letters, every label is a closed form."""
+    """A topic's figures, in the current language. In letters, every label is a closed form."""
 
     module = "figure"
 
@@ -36,7 +36,7 @@ class Figures(TopicPart, ABC):
 
     @abstractmethod
     def print_plot(self, terminal: Terminal, report: Report, at: str | None) -> None:
-        """Draw them in characters."""
+        """Draw all the cases in characters."""
 
     @abstractmethod
     def picture(self, case: CaseReport, picture: Picture) -> tuple[bytes | None, str]:

@@ -39,19 +39,23 @@ DEFAULT_TOLERANCE = 0.005
 
 
 class Rule(NamedTuple):
+    """The options that say how answers are marked."""
+
     tolerance: float = DEFAULT_TOLERANCE
     strict_signs: bool = False
     hint: bool = False  # no message may give a true value away
 
 
 class Claim(NamedTuple):
+    """A student's answer, as typed and as a quantity."""
+
     text: str
     quantity: Quantity
     digits: int  # significant, as typed; 0 if it is no plain number
     uses_design: bool = False  # it is in terms of givens, which may hold the design's result
 
     def slack(self, value: float, tolerance: float) -> float:
-        """The tolerance, or the rounding of the value to the two or more digits typed."""
+        """Return the allowed error: the tolerance, or the rounding to the digits typed."""
         allowed = (tolerance + 1e-12) * abs(value)
         if self.digits < 2 or not value:
             return allowed
@@ -60,7 +64,7 @@ class Claim(NamedTuple):
         return max(allowed, factor * last_digit / 2 * (1 + 1e-9))
 
     def matches(self, value: float, tolerance: float) -> bool:
-        """A mistake may leave a formula with no value, which matches nothing."""
+        """Tell whether the claim is that value. NaN, which a mistake may give, matches nothing."""
         miss = abs(self.quantity.value - value)
         return math.isfinite(miss) and miss <= self.slack(value, tolerance)
 
@@ -69,7 +73,7 @@ class Claim(NamedTuple):
 
     @property
     def is_rough(self) -> bool:
-        """Whether it has so few digits that many mistakes would round to it."""
+        """Tell whether it has so few digits that many mistakes would round to it."""
         return self.digits in (1, 2)
 
 
@@ -81,7 +85,7 @@ class Diagnosis(NamedTuple):
 
 
 class Trace(NamedTuple):
-    """Where a wrong answer stands in the working."""
+    """The place of a wrong answer in the working."""
 
     depends_on: tuple[str, ...] = ()
     carried_from: tuple[str, ...] = ()
@@ -90,6 +94,8 @@ class Trace(NamedTuple):
 
 
 class Mark(NamedTuple):
+    """The verdict on one answer, with its likely causes if it is wrong."""
+
     expression: str
     claim: Claim
     truth: Quantity
@@ -114,9 +120,9 @@ class Mark(NamedTuple):
 
 
 def first_wrong(marks: Sequence[Mark]) -> Mark | None:
-    """The earliest wrong answer in the order of the working that is not carried."""
-    own = (mark for mark in marks if not (mark.passes or mark.trace.carried_from))
-    return min(own, key=lambda mark: mark.trace.order, default=None)
+    """Return the earliest wrong answer in the order of the working that is not carried."""
+    wrong = (mark for mark in marks if not (mark.passes or mark.trace.carried_from))
+    return min(wrong, key=lambda mark: mark.trace.order, default=None)
 
 
 class MarkedCase(NamedTuple):
@@ -144,7 +150,7 @@ class _Redacted(Display):
 
 
 def solve_redacted(statement: Statement, changes: Changes) -> CaseReport:
-    """With no `find`, and no true value in its messages, such as the two sides of a jump."""
+    """Solve with no `find`, and with no true value in any message, such as those at a jump."""
     solved = solve_statement(statement, changes)
     solved.display = _Redacted(solved.values.typed_units)
     solved.checks  # noqa: B018 - a limit that cannot be read is still a fault
@@ -184,7 +190,7 @@ def require_like(
 def _mark_profile(
     solved: SolvedCase, expression: str, truth: Quantity, text: str, path: KeyPath
 ) -> Mark:
-    """Another that is as light, and as safe, is right too."""
+    """Mark the name of a profile. Another that is as light and as safe is right too."""
     from torsioncli.grading.profile_answers import profile_in
     from torsioncli.sections.profiles import as_quantity, profile_named, unknown_profile
 
@@ -195,7 +201,9 @@ def _mark_profile(
     right, choice = [truth.kind.names[int(truth.value)]], solved.choice
     if choice and choice.chosen.name in right:
         right += choice.as_light
-    is_right = any(own and own.us_name == claimed.us_name for own in map(profile_named, right))
+    is_right = any(
+        profile and profile.us_name == claimed.us_name for profile in map(profile_named, right)
+    )
     claim = Claim(text, as_quantity(claimed), 0)
     return Mark(expression, claim, truth, "right" if is_right else "wrong")
 
@@ -285,7 +293,7 @@ def mark_value(
 def marks_in_letters(
     statement: Statement, changes: Changes, answers: Mapping[str, str], rule: Rule
 ) -> MarkedCase:
-    """Of `answers` if there are any, and else of the file's own. No cause is sought."""
+    """Mark formulas: `answers` if there are any, and else the file's. No cause is sought."""
     style = statement.style.beside(answers.values()) if answers else statement.style
     key, claims = ("--answer", answers) if answers else ("answers", statement.keys.answers)
     case = case_in_letters(statement, changes, claimed={text: (key, text) for text in claims})

@@ -51,7 +51,7 @@ class Design:
 
     @cached_property
     def bounds(self) -> dict[Limit, float | None]:
-        """The value at which each limit is reached; of many, the twenty that are used most."""
+        """Map each limit to the value that reaches it; of many, the twenty that are used most."""
         return {limit: self._reach([limit]) for limit in self.limits[:MOST_LIMITS_SHOWN]}
 
     def bound_of(self, segment: str | None, material: str | None) -> float | None:

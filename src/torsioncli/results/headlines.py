@@ -7,7 +7,7 @@ from torsioncli.results.solved_case import SolvedCase
 
 
 def value_if_known(solved: SolvedCase, expression: str) -> Quantity | None:
-    """A result, or None where the data does not give it."""
+    """Return a result, or None where the data does not give it."""
     try:
         return solved.ask(expression)
     except InputError:
@@ -15,7 +15,7 @@ def value_if_known(solved: SolvedCase, expression: str) -> Quantity | None:
 
 
 def design_results(solved: SolvedCase) -> list[str]:
-    """What the design found, as expressions."""
+    """List what the design found, as expressions."""
     return list(solved.design.found) if solved.design else ["profile()"] if solved.choice else []
 
 

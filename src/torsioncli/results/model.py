@@ -64,7 +64,7 @@ class Model(TopicPart, ABC):
 
     @property
     def names(self) -> Collection[str]:
-        """Every name that a query's argument may be."""
+        """Return every name that a query's argument may be."""
         return {*self.materials, *self.parts}
 
     def dimensions(self) -> list[float]:
@@ -91,8 +91,8 @@ def beyond_precision(path: KeyPath = ()) -> Refusal:
 
 
 class LacksData(Refusal):
-    """The loads cannot be shared out. No value of a design variable mends that."""
+    """The refusal of loads that cannot be shared out. No value of a design variable mends it."""
 
 
 class Collapses(Refusal):
-    """The loads are at or past those of collapse."""
+    """The refusal of loads that are at or past those of collapse."""

@@ -12,6 +12,6 @@ class Options(NamedTuple):
     symbolic: bool = False
 
     def display(self, solved: SolvedCase) -> Display:
-        """The file's own units, or those of a system; and the file's decimal mark."""
+        """Return a display in the file's units, or those of a system, with its decimal mark."""
         comma = solved.statement.style.shows_comma
         return Display(solved.values.typed_units, self.units, self.digits, comma)

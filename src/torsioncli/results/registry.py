@@ -20,7 +20,7 @@ _GREEK = str.maketrans({"τ": "tau", "σ": "sigma", "γ": "gamma", "ε": "epsilo
 
 
 class Queries(TopicPart, Generic[ModelT]):
-    """A topic lists its entries in `by_heading`, as the docs do. The common ones are added."""
+    """A topic's queries, listed in `by_heading` as in the docs. The common ones are added."""
 
     module = "queries"
     by_heading: ClassVar[Mapping[str, Iterable[Query]]] = {}

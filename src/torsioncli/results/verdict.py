@@ -10,7 +10,7 @@ _MOST_FAILURES_NAMED = 8
 
 
 def percent(share: float, display: Display) -> str:
-    """A failing share never reads as 100 %."""
+    """Write a share as a percentage, in which one that fails never reads as 100 %."""
     if share == MOST_UTILISATION:
         return "∞ %"
     digits = next(
@@ -25,14 +25,14 @@ def percent(share: float, display: Display) -> str:
 
 
 def pass_mark(passes: bool | None) -> tuple[str, str]:
-    """The mark and its style."""
+    """Return the mark of a verdict and its style."""
     if passes is None:
         return tr("not checked"), NOTE
     return ("✓ " + tr("ok"), GOOD) if passes else ("✗ " + tr("FAILS"), BAD)
 
 
 def comparison(check: Check, display: Display) -> str:
-    """With enough digits to tell the value from the limit."""
+    """Write a check, with enough digits to tell the value from the limit."""
     assert check.actual is not None
     for digits in range(display.digits, 16):
         value, allowed = (
@@ -56,7 +56,7 @@ def comparison(check: Check, display: Display) -> str:
 
 
 def closing(solved: SolvedCase, display: Display) -> list[tuple[str, str]]:
-    """What fails, or what governs: each sentence with its style."""
+    """Say what fails or what governs, giving each sentence with its style."""
     failures = sorted(
         (c for c in solved.checks if c.passes is False), key=lambda c: -(c.utilisation or 0)
     )

@@ -158,7 +158,7 @@ def _order(solved: SolvedCase) -> list[int]:
 
 
 def _without_trial_values(failures: list[tuple[Fault, ...]], advice: str = "") -> Iterator[Fault]:
-    """Yield the faults of the trial that had fewest, less the numbers that change between trials.
+    """Yield the faults of the start that had fewest, less the numbers that vary by start.
 
     `advice` follows each message that had such a number.
     """

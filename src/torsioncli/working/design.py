@@ -39,22 +39,25 @@ Rework = Callable[[Page], Writer]  # writes all that comes before the design, on
 
 
 def write_design(writer: Writer, design: Design, rework: Rework) -> None:
-    """It goes between what does not depend on the unknown and the check of the value found."""
+    """Write the design between what does not depend on the unknown and the check of its value."""
     page, keys = writer.page, writer.page.solved.statement.keys.design
-    others = _nearby(page, design, rework)
+    others = _nearby_writers(page, design, rework)
     conditions = list(keys.until or ()) if keys and design.governing is None else []
-    checks = {} if conditions else {limit: _worst(page, limit) for limit in design.bounds}
-    for own in (writer, *others) if conditions else ():
-        own.page.step(tr("The condition"))
+    checks = {} if conditions else {limit: _worst_check(page, limit) for limit in design.bounds}
+    for each_writer in (writer, *others) if conditions else ():
+        each_writer.page.step(tr("The condition"))
     if not page.solved.model.is_elastic:  # past yield, no elastic formula holds
         checks = {
-            limit: None if isinstance(own, StressCheck) else own for limit, own in checks.items()
+            limit: None if isinstance(check, StressCheck) else check
+            for limit, check in checks.items()
         }
     texts = [side for text in conditions for side in split_sides(text)]
     texts += [
         check.measure for check in checks.values() if check and not isinstance(check, StressCheck)
     ]
-    sides = {text: [own.worked_tree(text) for own in (writer, *others)] for text in texts}
+    sides = {
+        text: [each_writer.worked_tree(text) for each_writer in (writer, *others)] for text in texts
+    }
     # What each check limits, on this page and on the others. A step's twins there are known.
     measured: dict[Limit, list[Expr]] = {}
     for limit, check in checks.items():
@@ -63,22 +66,25 @@ def write_design(writer: Writer, design: Design, rework: Rework) -> None:
         elif isinstance(check, StressCheck) and (stress := writer.checked_stress(check)):
             measured[limit] = [stress]
 
-    pages = [own.page for own in others]
-    values = [own.solved.givens[design.variable].value for own in (page, *pages)]
+    pages = [other.page for other in others]
+    values = [each_page.solved.givens[design.variable].value for each_page in (page, *pages)]
     unknown = given_symbol(design.variable) if others and len(design.found) == 1 else None
     forms = InUnknown(page, pages, unknown, design.quantity.kind, values)
     needed: set[Step] = set()
-    for expr in (*(own[0] for own in sides.values()), *(own[0] for own in measured.values())):
-        forms.behind(expr, needed)
+    for expr in (
+        *(trees[0] for trees in sides.values()),
+        *(trees[0] for trees in measured.values()),
+    ):
+        forms.collect_sources(expr, needed)
     after = []
     if others:
-        order = forward.DesignLayout(forms, pages, needed, list(design.found))
-        page.items[:], after = order.before, order.after
+        layout = forward.DesignLayout(forms, pages, needed, list(design.found))
+        page.items[:], after = layout.before, layout.after
     page.step(tr("Design"))
     for step in list(page.graph.steps) if others else ():
         if (
             step in needed
-            and step not in order.shown
+            and step not in layout.shown
             and forms.varies(step)
             and forms.of_step(step)
         ):
@@ -97,41 +103,41 @@ def write_design(writer: Writer, design: Design, rework: Rework) -> None:
     page.items += after
 
 
-def _nearby(page: Page, design: Design, rework: Rework) -> list[Writer]:
-    """The working at two other values of the unknowns; nothing, if they cannot be solved."""
+def _nearby_writers(page: Page, design: Design, rework: Rework) -> list[Writer]:
+    """Redo the working at two other values of the unknowns, or at none if they fail to solve."""
     solved = page.solved
     try:
         cases = [
             {
-                name: own._replace(value=float(solved.givens[name].value) * factor**turn)
-                for turn, (name, own) in enumerate(design.found.items(), 1)
+                name: found._replace(value=float(solved.givens[name].value) * factor**turn)
+                for turn, (name, found) in enumerate(design.found.items(), 1)
             }
             for factor in _NEARBY
         ]
         pages = [
-            type(page)(SolvedCase(solved.statement, {**solved.changes, **own}), page.display)
-            for own in cases
+            type(page)(SolvedCase(solved.statement, {**solved.changes, **changes}), page.display)
+            for changes in cases
         ]
         return list(map(rework, pages)) if solved.givens[design.variable].value else []
     except (InputError, ArithmeticError):
         return []
 
 
-def _worst(page: Page, limit: Limit) -> Check | None:
+def _worst_check(page: Page, limit: Limit) -> Check | None:
     checks = [check for check in worst_checks(page) if check.limit == limit and check.actual]
     return max(checks, key=lambda check: check.utilisation or 0.0, default=None)
 
 
-def _form(forms: InUnknown, each: Sequence[Expr]) -> Form | None:
-    first, *twins = each
+def _form(forms: InUnknown, versions: Sequence[Expr]) -> Form | None:
+    first, *twins = versions
     if twins or not isinstance(first, Named):
         return forms.of(first, twins)
-    step = forms.page.graph.find(first.symbol, float(value_of(first)))
+    step = forms.page.step_of(first)
     return forms.of_step(step) if step else None
 
 
-def _solution(form: Form | None, target: Form | None, value: float) -> Expr | None:
-    """The formula for the unknown, if there is one and it gives the value that was found."""
+def _solved_formula(form: Form | None, target: Form | None, value: float) -> Expr | None:
+    """Return the formula for the unknown, if there is one and it gives the value found."""
     with suppress(NotInPowers, ArithmeticError):
         if form and target and same(value_of(formula := form.solved(target)), value):
             return formula
@@ -146,7 +152,7 @@ def _work(
     if page.exact and formula is not None:
         value = value_of(formula)
     # With no letter in it, the formula would only repeat its substitution in fewer digits.
-    has_letters = formula and any(isinstance(own, Symbol) for own in leaves(in_symbols(formula)))
+    has_letters = formula and any(isinstance(leaf, Symbol) for leaf in leaves(in_symbols(formula)))
     return page.work(
         symbol,
         formula,
@@ -167,20 +173,20 @@ def _write_conditions(
     page.say(tr("What must hold:"))
     for pair in conditions:
         if design.in_magnitude:
-            pair = [[abs(own) for own in side] for side in pair]
+            pair = [[abs(expr) for expr in side] for side in pair]
         left, right = (forms.of(first, twins) if twins else None for first, *twins in pair)
         page.state(*(side[0] for side in pair))
         if left and right:
             page.items.append(Relation([forms.written(left), forms.written(right)]))
-        formula = _solution(left, right, design.bound)
+        formula = _solved_formula(left, right, design.bound)
     if formula is None:
         page.say(tr("That is solved numerically for {names}.", names=listed(design.found)))
     if len(design.found) == 1:
         return _work(page, design, given_symbol(design.variable), formula, design.bound)
     found = []
-    for name, own in design.found.items():
-        unit = page.display.unit_for(own.kind, own.unit)
-        found.append(page.work(given_symbol(name), None, own.kind, own.value, unit=unit))
+    for name, quantity in design.found.items():
+        unit = page.display.unit_for(quantity.kind, quantity.unit)
+        found.append(page.work(given_symbol(name), None, quantity.kind, quantity.value, unit=unit))
         if page.latest:
             page.graph.answers(name, page.latest)
     return found[0]
@@ -201,15 +207,15 @@ def _write_bounds(
         page.part(writer.plain(limit_label(limit)))
         formula, check = None, checks[limit]
         if check and limit in measured:
-            own = page.display.unit_for(check.kind, check.unit)
-            allowed = named(allowed_for(check, measured[limit][0]), check.allowed, check.kind, own)
+            unit = page.display.unit_for(check.kind, check.unit)
+            allowed = named(allowed_for(check, measured[limit][0]), check.allowed, check.kind, unit)
             form, label = _form(forms, measured[limit]), in_symbols(measured[limit][0])
             label = abs(label) if value_of(measured[limit][0]) < 0 else label
             form = form and form.magnitude(float(forms.values[0]))
             # An angle goes into a formula in radians, whatever it was typed in.
             is_angle = check.kind in (kinds.ANGLE, kinds.TWIST_RATE)
             target = named(allowed.symbol, check.allowed, check.kind) if is_angle else allowed
-            formula = _solution(form, constant(target), bound)
+            formula = _solved_formula(form, constant(target), bound)
             if form and formula is not None:
                 exact = page.exact and page.exact.form(check.allowed)
                 limit_is = Named(allowed.symbol, exact) if exact else allowed
@@ -235,7 +241,7 @@ def _write_bounds(
         found.items(), key=lambda pair: abs(value_of(pair[1])), reverse=is_least
     )
     for limit, result in tightest_first:
-        step = page.graph.find(result.symbol, float(value_of(result)))
+        step = page.step_of(result)
         if step and limit.segment:
             for words in (limit.segment, limit.material, f"{limit.segment}, {limit.material}"):
                 page.graph.answers(f"bound({words})", step)
@@ -243,10 +249,10 @@ def _write_bounds(
 
 
 def _note_result(page: Page, design: Design, bound: Named | None) -> None:
-    """The steps that answer `bound()` and the variable itself."""
+    """Add the steps that answer `bound()` and the variable itself."""
     graph, quantity = page.graph, design.quantity
     formula: Expr | None = bound
-    if bound and (step := graph.find(bound.symbol, float(value_of(bound)))):
+    if bound and (step := page.step_of(bound)):
         graph.answers("bound()", step)
     if bound and design.step is not None:
         size = Amount(design.step, quantity.kind)

@@ -31,7 +31,7 @@ _LONGEST = 60  # operations in a form that is still worth reading
 
 
 class Exact:
-    """Answers for the numbers of `forms.recorded`, which remember how they were made.
+    """The closed forms of the numbers of `forms.recorded`, which remember how they were made.
 
     `working` writes the same solution for other values of the givens, to check forms against.
     """
@@ -50,7 +50,7 @@ class Exact:
         return maybe(self._trace(value)[0]) is not None
 
     def form(self, value: float, *, named: bool = True) -> Expr | None:
-        """None where the number is all that there is to say."""
+        """Return a value's closed form, or None where the number is all that there is to say."""
         if not self._trace(value)[1]:
             return None
         key = (id(value), named)
@@ -62,7 +62,7 @@ class Exact:
         return self.tree(self.forms.ask(expression, named=True))
 
     def holds_elsewhere(self, formula: Expr, value: float) -> bool:
-        """False if it leaves out a term of the closed form that is zero only at these values."""
+        """Tell whether a formula holds at other values, or omits a term that is zero only here."""
         for probe in self.forms.probes:
             there, target = (
                 in_floats(formula, partial(self._moved, probe)),
@@ -96,7 +96,7 @@ class Exact:
 
     @property
     def clashing(self) -> set[str]:
-        """The names of givens that a formula may not use as letters of its own."""
+        """Return the names of givens that a formula may not use as letters of its own."""
         # x is the coordinate in every law, whatever else it stands for.
         return {name for name in self._givens if name == "x" or not self._is_given.get(name)}
 
@@ -111,7 +111,7 @@ class Exact:
         return self.symbols.get(id(self.forms.named_values.get(name))) or given_symbol(name)
 
     def _trace(self, value: float) -> tuple[float, bool]:
-        """The number made again with stand-ins for absent data, and whether a given is in it."""
+        """Remake a number with stand-ins for absent data, and tell whether a given is in it."""
         if not isinstance(value, Recorded):
             return value, False
         pending = [value]
@@ -147,7 +147,7 @@ class Exact:
 
 
 class DryRun(Exact):
-    """Takes the working through the same steps on other values, and writes no form."""
+    """An `Exact` that writes no form, for taking the same steps on other values."""
 
     def form(self, value: float, *, named: bool = True) -> Expr | None:
         return None

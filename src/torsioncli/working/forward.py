@@ -26,7 +26,7 @@ from torsioncli.working.symbols import given_symbol
 
 
 def stages(items: Sequence[Item]) -> list[list[Item]]:
-    """Each numbered stage with its heading, after whatever comes before the first."""
+    """Split the items into whatever comes before the first stage, and then each numbered stage."""
     found: list[list[Item]] = [[]]
     for item in items:
         if isinstance(item, Heading) and item.level == 3:
@@ -36,12 +36,12 @@ def stages(items: Sequence[Item]) -> list[list[Item]]:
 
 
 def demote_heading(item: Item) -> Item:
-    """A stage becomes a part of the check."""
+    """Turn the heading of a stage into that of a part of the check."""
     return item._replace(level=4, is_check=item.level == 3) if isinstance(item, Heading) else item
 
 
 def in_letter(forms: InUnknown, step: Step, general: Expr | None = None) -> Iterator[Item]:
-    """A step's formula, and what that gives in the unknown."""
+    """Yield a step's formula, and what that gives in terms of the unknown."""
     sides = [step.symbol]
     if step.formula is not None and is_short(step.formula):
         sides.append(general or in_symbols(step.formula))
@@ -52,7 +52,7 @@ def in_letter(forms: InUnknown, step: Step, general: Expr | None = None) -> Iter
 
 
 class DesignLayout:
-    """Sorts the items of a page. `needed` are the steps that the limits rest on."""
+    """A page's items, sorted before and after the design. The limits rest on `needed` steps."""
 
     def __init__(
         self, forms: InUnknown, others: Sequence[Page], needed: set[Step], names: Sequence[str]
@@ -129,7 +129,7 @@ class DesignLayout:
         return is_data or self._is_fixed(item)
 
     def _data(self, stage: list[Item]) -> list[Item]:
-        """With the unknown in place of its value in the tables."""
+        """Put the unknown in place of its value in the tables of data."""
         twins = [[i for i in stages(o.items)[1] if isinstance(i, Table)] for o in self.others]
         tables = iter(zip(*twins, strict=False))
         return [self._table(i, next(tables, ())) if isinstance(i, Table) else i for i in stage]
@@ -139,7 +139,7 @@ class DesignLayout:
         for row, *others in zip(table.rows, *(twin.rows for twin in twins), strict=False):
             if row[0] in map(given_symbol, self.names) and len(row) == 2:
                 rows.append([row[0], tr("to be found")])
-            elif self.forms.page.exact or any(len(own) != len(row) for own in others):
+            elif self.forms.page.exact or any(len(other) != len(row) for other in others):
                 rows.append(list(row))
             else:
                 rows.append([self._cell(cells) for cells in zip(row, *others, strict=True)])
@@ -147,8 +147,8 @@ class DesignLayout:
 
     def _cell(self, cells: Sequence[Cell]) -> Cell:
         first = cells[0]
-        values = [own.value for own in cells if isinstance(own, Amount | Datum)]
-        if all(own == first for own in cells) or (
+        values = [cell.value for cell in cells if isinstance(cell, Amount | Datum)]
+        if all(cell == first for cell in cells) or (
             values and all(same(values[0], v) for v in values)
         ):
             return first
@@ -157,17 +157,19 @@ class DesignLayout:
         return next(filter(None, (self._sum(cells, name) for name in self.names)), Symbol("?"))
 
     def _sum(self, cells: Sequence[Cell], name: str) -> Expr | None:
-        """A place that is that unknown, or an amount that is a constant plus or minus it."""
+        """Write a cell as the unknown, or as a constant plus or minus it, if it is one of those."""
         page, symbol, first = self.forms.page, given_symbol(name), cells[0]
-        givens = [own.solved.givens[name] for own in (page, *self.others)]
-        if list(cells) == [page.display.show(own.value, kinds.LENGTH) for own in givens]:
+        givens = [version.solved.givens[name] for version in (page, *self.others)]
+        if list(cells) == [page.display.show(given.value, kinds.LENGTH) for given in givens]:
             return symbol
-        values = [own.value for own in cells if isinstance(own, Amount | Datum)]
+        values = [cell.value for cell in cells if isinstance(cell, Amount | Datum)]
         if not isinstance(first, Amount | Datum) or len(values) != len(givens):
             return None
         for sign in (1, -1) if first.kind.dimension == givens[0].dimension else ():
             rest = values[0] - sign * givens[0].value
-            if all(same(v, rest + sign * own.value) for v, own in zip(values, givens, strict=True)):
+            if all(
+                same(v, rest + sign * given.value) for v, given in zip(values, givens, strict=True)
+            ):
                 constant = ZERO if same(values[0] + rest, values[0]) else Amount(rest, first.kind)
                 return constant + symbol if sign > 0 else constant - symbol
         return None

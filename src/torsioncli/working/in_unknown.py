@@ -60,7 +60,7 @@ def _children(expr: Expr) -> list[Expr]:
     return found
 
 
-def _by_turn(graph: Graph) -> dict[tuple[Expr, int], Step]:
+def _by_occurrence(graph: Graph) -> dict[tuple[Expr, int], Step]:
     turns: Counter[Expr] = Counter()
     steps = {}
     for step in graph.steps:
@@ -70,7 +70,7 @@ def _by_turn(graph: Graph) -> dict[tuple[Expr, int], Step]:
 
 
 class InUnknown:
-    """`values` are those of the unknown on the page and on each of `others`.
+    """A page's steps in terms of the unknown, which has `values` there and on `others`.
 
     With no `unknown`, as where there are several, it tells only which steps vary.
     """
@@ -84,10 +84,10 @@ class InUnknown:
         values: Sequence[float],
     ) -> None:
         self.page, self.unknown, self.kind, self.values = page, unknown, kind, values
-        twins = [_by_turn(other.graph) for other in others]
+        twins = [_by_occurrence(other.graph) for other in others]
         self._twins = {
-            step: [own[key] for own in twins if key in own]
-            for key, step in _by_turn(page.graph).items()
+            step: [steps[key] for steps in twins if key in steps]
+            for key, step in _by_occurrence(page.graph).items()
         }
         self._order = {step: index for index, step in enumerate(page.graph.steps)}
         self._forms: dict[Step, Form | None] = {}
@@ -99,7 +99,7 @@ class InUnknown:
         )
 
     def uses_varying(self, expr: Expr, before: Step) -> bool:
-        """Whether the numbers put in vary, even if they then cancel."""
+        """Tell whether the numbers put in vary, even if they then cancel."""
         if source := self._source(expr, before):
             return self.varies(source)
         return any(self.uses_varying(child, before) for child in _children(expr))
@@ -111,17 +111,17 @@ class InUnknown:
         last = len(self._order) if before is None else self._order[before]
         return step if step in self._order and self._order[step] < last else None
 
-    def behind(self, expr: Expr, found: set[Step], before: Step | None = None) -> None:
+    def collect_sources(self, expr: Expr, found: set[Step], before: Step | None = None) -> None:
         """Add to `found` every step that a formula rests on."""
         if step := self._source(expr, before):
             if step not in found:
                 found.add(step)
                 if step.formula is not None:
-                    self.behind(step.formula, found, step)
+                    self.collect_sources(step.formula, found, step)
             return
         law = self.page.graph.laws.get(expr.symbol) if isinstance(expr, Named) else None
         for child in [law] if law else _children(expr):
-            self.behind(child, found, before)
+            self.collect_sources(child, found, before)
 
     def of_step(self, step: Step) -> Form | None:
         if step not in self._forms:
@@ -141,8 +141,8 @@ class InUnknown:
         return has_sum or len(list(leaves(self.written(form)))) > _MOST_IN_QUOTIENT
 
     def of(self, expr: Expr, twins: Sequence[Expr]) -> Form | None:
-        """Of a formula, given its like on each of the other pages."""
-        return self._checked(expr, twins, [value_of(own) for own in (expr, *twins)], None)
+        """Return the form of a formula, given its twin on each of the other pages."""
+        return self._checked(expr, twins, [value_of(version) for version in (expr, *twins)], None)
 
     def _checked(
         self, expr: Expr, twins: Sequence[Expr], values: Sequence[float], step: Step | None
@@ -167,14 +167,14 @@ class InUnknown:
             is_whole = expr.digits.isdigit() and expr.value
             form = Form({0: Term(Fraction(expr.digits))}, {}) if is_whole else constant(expr)
         elif isinstance(amount := expr.body if isinstance(expr, Named) else expr, Amount | Datum):
-            values = [value_of(own) for own in (expr, *twins)]
+            values = [value_of(version) for version in (expr, *twins)]
             is_fixed = all(same(values[0], value) for value in values)
             form = constant(expr) if is_fixed else self.fitted(values, amount.kind)
         else:
-            rows = [_children(own) for own in (expr, *twins)]
+            rows = [_children(version) for version in (expr, *twins)]
             if any(len(row) != len(rows[0]) for row in rows):
                 raise NotInPowers
-            parts = [self._form(own, rest, step) for own, *rest in zip(*rows, strict=True)]
+            parts = [self._form(child, rest, step) for child, *rest in zip(*rows, strict=True)]
             form = self._joined(expr, parts)
         if form is None:
             raise NotInPowers
@@ -200,12 +200,13 @@ class InUnknown:
         raise NotInPowers
 
     def _kind(self, kind: Kind, power: int) -> Kind | None:
-        """Of the coefficient of a power; None if it has no unit that a reader would know."""
-        own = self.kind
+        """Return the kind of a power's coefficient, or None if it has no unit that readers know."""
+        unknown_kind = self.kind
         force, length, *others = (
-            a - power * b for a, b in zip_longest(kind.dimension, own.dimension, fillvalue=0)
+            a - power * b
+            for a, b in zip_longest(kind.dimension, unknown_kind.dimension, fillvalue=0)
         )
-        angle = kind.angle - power * own.angle
+        angle = kind.angle - power * unknown_kind.angle
         if not power:
             return kind
         if any(others):
@@ -213,16 +214,26 @@ class InUnknown:
         return derived(force, length, angle) if force or length or angle else kinds.NUMBER
 
     def fitted(self, values: Sequence[float], kind: Kind) -> Form | None:
-        """A power of the unknown, or a straight line, that gives those values."""
+        """Fit a power of the unknown, or a straight line, to those values."""
         if self.unknown is None or len(values) != len(self.values):
             return None
         at, value = self.values[0], values[0]
         slope = (float(values[1]) - float(value)) / (float(self.values[1]) - float(at))
         powers = sorted(range(-_HIGHEST_POWER, _HIGHEST_POWER + 1), key=abs)
-        for each in (*({p: value / at**p} for p in powers), {0: value - slope * at, 1: slope}):
-            own = {power: self._kind(kind, power) for power in each}
-            form = Form({p: self._number(each[p], k) for p, k in own.items() if k and each[p]}, {})
-            if None not in own.values() and self._fits(form, values):
+        for coefficients in (
+            *({p: value / at**p} for p in powers),
+            {0: value - slope * at, 1: slope},
+        ):
+            kinds_of = {power: self._kind(kind, power) for power in coefficients}
+            form = Form(
+                {
+                    p: self._number(coefficients[p], k)
+                    for p, k in kinds_of.items()
+                    if k and coefficients[p]
+                },
+                {},
+            )
+            if None not in kinds_of.values() and self._fits(form, values):
                 return form
         return None
 
@@ -237,16 +248,16 @@ class InUnknown:
         return sign.times(term_of(Amount(abs(value), kind)))
 
     def _shortened(self, form: Form, step: Step) -> Form:
-        """A long coefficient becomes a step of its own, which is shown by its number."""
+        """Make each long coefficient a separate step, which is shown by its number."""
         assert self.unknown is not None
         above = dict(form.above)
         for power, term in form.above.items() if not form.below else ():
             written, kind = term.written(), self._kind(step.kind, power)
             tips = [
-                own for own in leaves(in_symbols(written)) if not isinstance(own, PrintedNumber)
+                leaf for leaf in leaves(in_symbols(written)) if not isinstance(leaf, PrintedNumber)
             ]
             has_sum = any(isinstance(factor, Sum) for factor, _ in term.factors)
-            has_number = any(isinstance(own, Amount) for own in tips)
+            has_number = any(isinstance(tip, Amount) for tip in tips)
             if kind and (
                 len(tips) > _MOST_FACTORS or (has_sum and (has_number or kind is kinds.NUMBER))
             ):
@@ -258,6 +269,6 @@ class InUnknown:
         return Form(above, form.below)
 
     def written(self, form: Form) -> Expr:
-        """In symbols, and with the unknown as a letter."""
+        """Write a form in symbols, with the unknown as a letter."""
         assert self.unknown is not None
         return in_symbols(form.written(self.unknown))

@@ -1,4 +1,4 @@
-"""Of the whole working, the part that the questions and the limits need."""
+"""The part of the working that the questions and the limits need."""
 
 from collections.abc import Iterator, Sequence
 
@@ -24,7 +24,7 @@ STATICS = (Stage.REACTIONS, Stage.INTERNAL)
 
 
 def needed(page: Page) -> list[Item]:
-    """The items in their order. Each symbol that is left keeps the line that works it out."""
+    """Keep the needed items, in order. Each symbol that is left keeps the line that gives it."""
 
     def is_wanted(item: Item) -> bool | None:
         return page.is_wanted(item) if isinstance(item, Picture) else None
@@ -56,15 +56,15 @@ def needed(page: Page) -> list[Item]:
 
 
 def _without_slack_checks(items: list[Item]) -> list[Item]:
-    """Of the stresses under one limit, the greatest is compared with it, and any that fails."""
+    """Keep only the greatest stress under each limit, and any that fails."""
     alike: dict[object, list[Comparison]] = {}
     for item in items:
         if isinstance(item, Comparison) and isinstance(item.check, StressCheck):
             alike.setdefault((item.allowed, item.check.allowed), []).append(item)
     slack = set()
-    for own in alike.values():
-        worst = max(own, key=lambda each: each.check.actual or 0.0)
-        slack |= {id(each) for each in own if each is not worst and each.check.passes}
+    for comparisons in alike.values():
+        worst = max(comparisons, key=lambda other: other.check.actual or 0.0)
+        slack |= {id(other) for other in comparisons if other is not worst and other.check.passes}
     return [item for item in items if id(item) not in slack]
 
 
@@ -86,7 +86,7 @@ def _is_line(item: Item) -> bool:
 
 
 def _pruned(stage: Sequence[Item], kept: "_Lines") -> Iterator[Item]:
-    """A sentence stays with the lines under it, and a table with those of its part."""
+    """Keep a sentence with the lines under it, and a table with the lines of its part."""
     for part in _split(stage, 4):
         is_used = any(map(kept.has, part)) or not any(map(_is_line, part))
         for index, item in enumerate(part):
@@ -146,7 +146,7 @@ class _Lines:
                     waiting += self._giving.pop((symbol, True), ())
 
     def complete(self, stage: Sequence[Item]) -> None:
-        """Where a movement is needed, so is its law along x and its check at each support."""
+        """Keep, with a needed movement, its law along x and its check at each support."""
         letters = {_letters(item) for item in stage if self.has(item)} - {""}
         for item in stage:
             is_proof = isinstance(item, Calculation) and bool(item.remark)

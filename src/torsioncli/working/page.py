@@ -51,12 +51,12 @@ _MOST_NUMBERS = 160  # in one substitution
 
 
 def is_short(formula: Expr) -> bool:
-    """Whether it is worth writing out term by term."""
+    """Tell whether a formula is worth writing out term by term."""
     return sum(1 for _ in leaves(formula)) <= _MOST_NUMBERS
 
 
 class Page(Generic[ModelT]):
-    """With `exact`, the numbers of `solved` are recorded ones, which have closed forms."""
+    """The steps and items of one solution. With `exact`, its numbers have closed forms."""
 
     def __init__(
         self, solved: SolvedCase[ModelT], display: Display, exact: "Exact | None" = None
@@ -74,7 +74,7 @@ class Page(Generic[ModelT]):
 
     @property
     def moment_kind(self) -> Kind:
-        """The kind whose unit tells which units of force and length the substitutions are in."""
+        """Return the kind whose unit sets the units of force and length in substitutions."""
         return kinds.MOMENT
 
     def whole_stages(self) -> set[Stage]:
@@ -93,11 +93,11 @@ class Page(Generic[ModelT]):
         self.items.append(Heading(title, 4, self.stage))
 
     def lead(self, text: str) -> None:
-        """A sentence that is printed only if something follows it in this stage."""
+        """Add a sentence that is printed only if something follows it in this stage."""
         self.items.append(Paragraph(text, is_lead=True))
 
     def is_new(self, topic: Expr) -> bool:
-        """True the first time that it is asked of a topic."""
+        """Tell whether this is the first time that the page is asked about a topic."""
         is_new = topic not in self._seen
         self._seen.add(topic)
         return is_new
@@ -106,7 +106,7 @@ class Page(Generic[ModelT]):
         self.items.append(Paragraph(text, strong))
 
     def some(self, items: Sequence[_Part]) -> Iterator[_Part]:
-        """The items; of very many, the first few and then a count of the rest.
+        """Yield the items; of very many, only the first few, and then write a count of the rest.
 
         The lines that are written for each are marked as alike.
         """
@@ -122,7 +122,7 @@ class Page(Generic[ModelT]):
             self.say(tr("The other {count} follow in the same way.", count=len(items) - len(shown)))
 
     def knows(self, *values: float) -> bool:
-        """Whether none of them depends on absent data."""
+        """Tell whether none of the values depends on absent data."""
         is_known = self.exact.is_known if self.exact else lambda value: maybe(value) is not None
         return all(not float(value) or is_known(value) for value in values)
 
@@ -130,11 +130,11 @@ class Page(Generic[ModelT]):
         return all(self.knows(leaf.value) for leaf in leaves(expr) if isinstance(leaf, Amount))
 
     def vanishes(self, value: float) -> bool:
-        """Whether it is zero, and not only for the present values of the givens."""
+        """Tell whether a value is zero, and not only for the present values of the givens."""
         return not float(value) and not (self.exact and self.exact.form(value))
 
     def shown(self, expr: Expr) -> Cell:
-        """Its numbers or closed forms, for a table; nothing, if data is absent."""
+        """Return a cell with the expression's numbers or closed forms; blank if data is absent."""
         if not self.can_show(expr):
             return ""
         return self._in_forms(expr)
@@ -142,7 +142,7 @@ class Page(Generic[ModelT]):
     def table(
         self, headings: Sequence[Cell], rows: Iterable[Sequence[Cell]], *, in_full: bool = False
     ) -> None:
-        """An `Amount` in a cell is shown as a number. Empty columns are left out."""
+        """Add a table, without its empty columns. An `Amount` in a cell is shown as a number."""
         every = list(rows)
         cells = [
             [self._cell(cell) for cell in row]
@@ -160,7 +160,7 @@ class Page(Generic[ModelT]):
         return self.shown(cell) if isinstance(cell, Amount) else cell
 
     def state(self, *sides: Expr, remark: str = "") -> None:
-        """An equation in symbols."""
+        """Add an equation in symbols."""
         self._note_letters(*sides)
         self.items.append(Relation(list(map(in_symbols, sides)), remark))
 
@@ -207,7 +207,7 @@ class Page(Generic[ModelT]):
         return result
 
     def given(self, quantity: Named) -> None:
-        """Note that its step, if it has one, is a datum of the problem."""
+        """Note that a quantity's step, if it has one, is a datum of the problem."""
         if step := self.step_of(quantity):
             self.graph.data.add(step)
 
@@ -223,7 +223,7 @@ class Page(Generic[ModelT]):
         remark: str = "",
         again: bool = False,
     ) -> None:
-        """`work`, for a quantity that has its symbol and the solver's value already."""
+        """Call `work` for a quantity that already has its symbol and the solver's value."""
         body = quantity.body
         assert isinstance(body, Amount)
         self.work(
@@ -231,7 +231,7 @@ class Page(Generic[ModelT]):
         )
 
     def define(self, symbol: Expr, formula: Expr, kind: Kind, value: float | None = None) -> Named:
-        """`work`, for a symbol that later lines use: with absent data, it is stated in symbols."""
+        """Call `work` for a symbol that later lines use. With absent data, state it in symbols."""
         result = self.work(symbol, formula, kind, value)
         if not self.can_show(result) and self.is_new(symbol):
             self.state(symbol, formula)
@@ -242,7 +242,7 @@ class Page(Generic[ModelT]):
         return self.graph.add(Step(symbol, query, formula, amount.kind, float(amount.value)))
 
     def law(self, formula: Expr | None, law: Named, span: tuple[float, float]) -> None:
-        """A function of x over a span: its formula, and the polynomial `law` that it gives."""
+        """Add a function of x over a span: its formula, and the polynomial `law` that it gives."""
         if not self.can_show(law):
             return
         if formula and is_short(formula) and self.can_show(formula):
@@ -287,7 +287,7 @@ class Page(Generic[ModelT]):
                 self.exact.note_letters(formula)
 
     def _forms(self, expr: Expr, named: bool = True) -> Expr | None:
-        """With closed forms put in, if any of its amounts has one."""
+        """Put closed forms into an expression, or return None if none of its amounts has one."""
         exact = self.exact
         amounts = (leaf for leaf in leaves(expr) if isinstance(leaf, Amount))
         if exact and any(exact.form(amount.value) for amount in amounts):

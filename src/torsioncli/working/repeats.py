@@ -1,4 +1,4 @@
-"""A step that is repeated is worked once, and a table gives the rest."""
+"""Repeated steps, of which the first is worked and a table gives the rest."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -35,23 +35,21 @@ class _Repeat(NamedTuple):
 
 
 def tabulated(items: Sequence[Item], graph: Graph) -> list[Item]:
-    """No value is used before the line or the table that gives it."""
+    """Put repeated lines in tables. No value is used before the line or table that gives it."""
     written: list[Item] = []
     for are_lines, run in groupby(_once_in_full(items), lambda i: isinstance(i, Calculation)):
-        own = list(run)
-        lines = [item for item in own if isinstance(item, Calculation)]
-        written += _with_tables(lines, graph) if are_lines else own
+        group = list(run)
+        lines = [item for item in group if isinstance(item, Calculation)]
+        written += _with_tables(lines, graph) if are_lines else group
     return written
 
 
 def _once_in_full(items: Sequence[Item]) -> Iterator[Item]:
-    """φ(x) is found in the same way in each stretch, so only the first shows how."""
+    """Show only for the first stretch how φ(x) is found, since the others are alike."""
     stage = Stage.DATA
     for item in items:
         stage = item.stage if isinstance(item, Heading) else stage
-        is_repeat = (
-            isinstance(item, Law) and item.repetition is not None and item.repetition.turn > 0
-        )
+        is_repeat = isinstance(item, Law) and item.repetition and item.repetition.turn > 0
         if stage is Stage.MOVEMENTS and isinstance(item, Law) and is_repeat:
             yield item._replace(formula=None)
         else:
@@ -65,9 +63,9 @@ def _with_tables(lines: list[Calculation], graph: Graph) -> Iterator[Item]:
             alike.setdefault(repeat.pattern, []).append((index, repeat))
     placed: list[list[Item]] = [[line] for line in lines]
     for (_, first), *rest in alike.values():
-        own = {index for index, _ in rest}
-        last = max(own, default=0)
-        others = (line for index, line in enumerate(lines[:last]) if index not in own)
+        indices = {index for index, _ in rest}
+        last = max(indices, default=0)
+        others = (line for index, line in enumerate(lines[:last]) if index not in indices)
         used = {step for line in others for step in graph.inputs(line.step)}
         rows = [(index, repeat) for index, repeat in rest if repeat.line.step not in used]
         if len(rows) >= _FEWEST_ROWS:
@@ -78,7 +76,7 @@ def _with_tables(lines: list[Calculation], graph: Graph) -> Iterator[Item]:
 
 
 def _repeat(line: Calculation) -> _Repeat | None:
-    """None of a line that says more than a row could."""
+    """Return a line as a row of a table, or None if it says more than a row could."""
     symbol, formula = line.step.symbol, line.formula
     if formula is None or not isinstance(symbol, Symbol) or not line.has_numbers:
         return None
@@ -108,7 +106,7 @@ def _repeat(line: Calculation) -> _Repeat | None:
 
 
 def _table(first: _Repeat, rest: Sequence[_Repeat]) -> Repeats:
-    """A column for each value that is not the same as in the line that was worked."""
+    """Tabulate the rest, with a column for each value that differs from the worked line's."""
     headings: list[Cell] = [tr("Likewise")]
     rows: list[list[Cell]] = [[repeat.line.step.symbol] for repeat in rest]
     for index, (name, worked, _) in enumerate(first.inputs):
@@ -116,7 +114,7 @@ def _table(first: _Repeat, rest: Sequence[_Repeat]) -> Repeats:
         if all(amount.value == worked.value for _, amount, _ in column):
             continue
         is_size = any(is_size for _, _, is_size in column)
-        heading = name if all(own == name for own, _, _ in column) else Symbol(name.letters)
+        heading = name if all(symbol == name for symbol, _, _ in column) else Symbol(name.letters)
         headings.append(replace(heading, letters=f"|{heading.letters}|") if is_size else heading)
         for row, (_, amount, _) in zip(rows, column, strict=True):
             row.append(replace(amount, value=abs(amount.value)) if is_size else amount)

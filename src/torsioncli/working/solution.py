@@ -11,7 +11,7 @@ from torsioncli.working.writer import Writer
 
 
 def work_out(case: CaseReport, options: Options) -> Page:
-    """The graph of steps and the items that show it. Call it in the problem's language."""
+    """Write a case's graph of steps and the items that show it, in the current language."""
     page = _page(case, options)
     _write_steps(page, case)
     return page

@@ -30,5 +30,5 @@ def joined(*indices: str) -> str:
 
 
 def derived(force: float, length: float, angle: int = 0) -> Kind:
-    """A kind with no name of its own, shown in the force and the length of the torques."""
+    """Make a kind that has no name, shown in the force and the length of the torques."""
     return Kind(DERIVED, (force, length, 0), "", "", "", angle)

@@ -28,9 +28,9 @@ _LARGEST_WHOLE, _LARGEST_IN_FRACTION = 10**8, 10**5  # beyond them a decimal is 
 
 
 class Trees(NamedTuple):
-    """`givens` are in the order of the file, and `named` gives the symbol for a name."""
+    """The converter of SymPy expressions. `named` gives the symbol for each name in one."""
 
-    givens: Sequence[str]
+    givens: Sequence[str]  # in the order of the file
     decimal_comma: bool
     named: Callable[[str], Expr] = given_symbol
 
@@ -71,32 +71,30 @@ class Trees(NamedTuple):
         return figure if number > 0 else -figure
 
     def _rank(self, factor: Any) -> tuple[bool, bool, int]:
-        """π first and sums last; between them, the givens in the order of the file."""
+        """Rank a factor: π first, sums last, and the givens between in the order of the file."""
         base, givens = factor.as_base_exp()[0], self.givens
         place = givens.index(base.name) if base.is_Symbol and base.name in givens else len(givens)
         return not base.is_number, bool(base.is_Add), place
 
     def _quotient(self, node: Any) -> Expr:
         number, rest = node.as_coeff_Mul()
-        factors = [own for own in sympy.Mul.make_args(rest) if own != 1]
-        rooted = [own for own in factors if _degree(own) > 1]
+        factors = [factor for factor in sympy.Mul.make_args(rest) if factor != 1]
+        rooted = [factor for factor in factors if _degree(factor) > 1]
         root: Expr = ONE
-        if len(rooted) > 1 and all(own.base.is_positive for own in rooted):
-            degree, factors = (
-                math.lcm(*map(_degree, rooted)),
-                [f for f in factors if f not in rooted],
-            )
+        if len(rooted) > 1 and all(factor.base.is_positive for factor in rooted):
+            degree = math.lcm(*map(_degree, rooted))
+            factors = [factor for factor in factors if factor not in rooted]
             if not factors:
                 rooted, number = [*rooted, abs(number)], sympy.sign(number)
-            root = Root(self.of(sympy.Mul(*(own**degree for own in rooted))), degree)
+            root = Root(self.of(sympy.Mul(*(factor**degree for factor in rooted))), degree)
         above: Expr
         below: Expr
         if number.is_Rational and _is_short(abs(number.p), number.q):
             above, below = integer(abs(number.p)), integer(number.q)
         else:
-            size = abs(number) * sympy.Mul(*(own for own in factors if own.is_number))
+            size = abs(number) * sympy.Mul(*(factor for factor in factors if factor.is_number))
             above, below = self._decimal(float(size)), ONE
-            factors = [own for own in factors if not own.is_number]
+            factors = [factor for factor in factors if not factor.is_number]
         for factor in sorted(factors, key=self._rank):
             base, exponent = factor.as_base_exp()
             if exponent.is_negative:
@@ -111,11 +109,11 @@ def _is_short(above: int, below: int) -> bool:
 
 
 def _degree(factor: Any) -> int:
-    """Of the root that it is."""
+    """Return the degree of the root that a factor is, or 1 if it is no root."""
     return int(factor.exp.q) if factor.is_Pow and factor.exp.is_Rational else 1
 
 
 def _is_short_decimal(number: Any) -> bool:
-    """A length such as 1/25 reads better as 0.04."""
+    """Tell whether a fraction reads better as a decimal, as a length of 1/25 does as 0.04."""
     text = f"{abs(float(number)):.6g}"
     return bool(number.q > 1 and "e" not in text and sympy.Rational(text) == abs(number))

@@ -1,4 +1,4 @@
-"""What writes a topic's working: its analysis, and the steps of any expression."""
+"""The writer of a topic's working: its analysis, and the steps of any expression."""
 
 from abc import ABC, abstractmethod
 from contextlib import suppress
@@ -41,7 +41,7 @@ PageT = TypeVar("PageT", bound=Page[Any], covariant=True, default=Page[Any])
 
 
 class Writer(TopicPart, ABC, Generic[PageT]):
-    """A topic writes its analysis, and the step of each query that has no `formula`."""
+    """A topic's writer, of its analysis and of the step of each query with no `formula`."""
 
     module = "working"
     page_type: ClassVar[type[Page[Any]]] = Page
@@ -100,12 +100,10 @@ class Writer(TopicPart, ABC, Generic[PageT]):
         return Named(symbol, Amount(quantity.value, quantity.kind))
 
     def work(self, expression: str) -> None:
-        """Whatever it needs that is not on the page yet."""
+        """Write the steps that an expression needs and that are not on the page yet."""
         page = self.page
-        node, quantity = (
-            page.solved.values.parse(expression),
-            value_if_known(page.solved, expression),
-        )
+        node = page.solved.values.parse(expression)
+        quantity = value_if_known(page.solved, expression)
         queries = [part for part in syntax.walk(node) if isinstance(part, syntax.Call)]
         for query in queries:
             with suppress(InputError, Missing):
@@ -119,7 +117,7 @@ class Writer(TopicPart, ABC, Generic[PageT]):
                     page.graph.answers(expression, page.latest)
 
     def label(self, expression: str) -> Expr:
-        """An expression in the symbols of the working, with no query's name in it."""
+        """Return an expression in the symbols of the working, with no query's name in it."""
         node = self.page.solved.values.parse(expression)
         with suppress(InputError, Missing, _NoTree):
             if isinstance(node, syntax.Call):
@@ -128,7 +126,7 @@ class Writer(TopicPart, ABC, Generic[PageT]):
         return Words(expression)
 
     def worked_tree(self, expression: str) -> Expr:
-        """An expression as a formula over the steps, which are worked first."""
+        """Work an expression's steps, and return it as a formula over them."""
         self.work(expression)
         with suppress(_NoTree):
             return self._tree(self.page.solved.values.parse(expression))
@@ -136,9 +134,9 @@ class Writer(TopicPart, ABC, Generic[PageT]):
         return Named(Words(expression), Amount(quantity.value, quantity.kind))
 
     def plain(self, text: str) -> str:
-        """A sentence with the symbol of each limited result in place of its expression."""
+        """Put into a sentence the symbol of each limited result, in place of its expression."""
         limits = {
-            own.measure for own in self.page.solved.checks if not isinstance(own, StressCheck)
+            check.measure for check in self.page.solved.checks if not isinstance(check, StressCheck)
         }
         for expression in sorted(limits, key=len, reverse=True):
             text = text.replace(limited_query(expression), TEXT.write(self.label(expression)))
@@ -148,15 +146,15 @@ class Writer(TopicPart, ABC, Generic[PageT]):
         name = self.page.solved.query_of(call).name
         noted_as = name if name == "bound" else call.name  # the design notes it, not the query
         step = self.page.graph.answering(f"{noted_as}({call.arguments})")
-        is_own = call.arguments.strip() or self.is_named_by_its_step(name)
-        if step and is_own and not isinstance(step.symbol, Words):
+        is_of_step = call.arguments.strip() or self.is_named_by_its_step(name)
+        if step and is_of_step and not isinstance(step.symbol, Words):
             return step.symbol
         symbol = self.symbol_at(name, with_degrees(call.arguments))
         is_peak = not call.arguments.strip() and self.varies(name) and not symbol.index
         return replace(symbol, index=tr("max")) if is_peak else symbol
 
     def symbol_at(self, name: str, where: str) -> Symbol:
-        """A query that is the argument of another goes by its symbol too."""
+        """Return a query's symbol. One that is the argument of another goes by its symbol too."""
         if name == "in_case":
             case, _, inner = where.replace(";", ",", 1).partition(",")
             case = case.strip(" \"'")
@@ -206,12 +204,12 @@ class Writer(TopicPart, ABC, Generic[PageT]):
 
 
 class _NoTree(Exception):
-    """The expression has a function that formulas do not."""
+    """The failure to convert an expression that has a function which formulas lack."""
 
 
 def write_givens(page: Page[Any]) -> None:
     rows: list[list[Cell]] = []
     for name, given in page.solved.values.givens.items():
-        own = page.display.unit_for(given.kind, given.unit)
-        rows.append([given_symbol(name), Datum(given.value, given.kind, own)])
+        unit = page.display.unit_for(given.kind, given.unit)
+        rows.append([given_symbol(name), Datum(given.value, given.kind, unit)])
     page.table([tr("Datum"), tr("Value")], rows)

@@ -84,7 +84,7 @@ def carried_from(
         values = [route.carried(trials, [step], otherwise)[step] for otherwise in ways]
         for trial, *each in zip(trials, *values, strict=True):
             if any(_follows(mark, float(value), tolerance) for value in each):
-                used = (before for before in route.leading_to([step], trial) if before in trial)
+                used = filter(trial.__contains__, route.leading_to([step], trial))
                 found[mark.expression] = tuple(sources[source].expression for source in used)
                 break
     return found

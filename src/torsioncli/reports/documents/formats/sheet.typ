@@ -73,8 +73,8 @@
         else if kind == "rows" { fitted(body, room) }
         else {
           let (gap, baseline) = if kind == "table" { (1.2em, 100%) } else { (1.8em, 50% - 0.3em) }
-          let own = run.map(piece => boxes(piece, room, baseline))
-          par(leading: 0.7em, hanging-indent: if kind in words { indent } else { 0pt }, own.join(h(gap, weak: true) + sym.zws))
+          let boxed = run.map(piece => boxes(piece, room, baseline))
+          par(leading: 0.7em, hanging-indent: if kind in words { indent } else { 0pt }, boxed.join(h(gap, weak: true) + sym.zws))
         })
     }
   }
@@ -90,13 +90,13 @@
 #let illustrated(before, svgs, after) = context {
   let height-of(svgs) = svgs.map(svg => measure(drawn(svg, figure-width)).height).sum()
   let count = if svgs.len() == 2 and height-of(svgs) < 8cm { 2 } else { 1 }
-  let (own, others) = (svgs.slice(0, count), svgs.slice(count))
+  let (beside, others) = (svgs.slice(0, count), svgs.slice(count))
   let widest(pieces) = calc.max(text-width - figure-width - gutter,
     ..pieces.filter(piece => piece.first() not in words).map(piece => measure(piece.at(1)).width + indent))
   let fits(pieces) = {
     let width = widest(pieces)
     (text-width - width - gutter >= figure-width * least-scale
-      and measure(flow(pieces, width: width), width: width).height <= height-of(own) + 24pt)
+      and measure(flow(pieces, width: width), width: width).height <= height-of(beside) + 24pt)
   }
   let (before, after, side) = (before, after, ())
   while before.len() > 0 and fits((before.last(), ..side)) { side.insert(0, before.pop()) }
@@ -114,7 +114,7 @@
     while side.len() > 0 and side.first().first() == "line" { before.push(side.remove(0)) }
   }
   let width = widest(side)
-  let pictures = stack(spacing: 4pt, ..own.map(svg => drawn(svg, text-width - width - gutter)))
+  let pictures = stack(spacing: 4pt, ..beside.map(svg => drawn(svg, text-width - width - gutter)))
   flow(before)
   block(breakable: false, width: 100%, if side.len() == 0 { align(center, pictures) } else {
     grid(columns: (width, 1fr), align: (left, right), flow(side, width: width), pictures)
