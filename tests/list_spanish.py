@@ -3,10 +3,16 @@
 from pathlib import Path
 
 from torsioncli.messages import spanish
-from torsioncli.topics.member.queries import QUERIES
+from torsioncli.problem.topic import topic_names
+from torsioncli.results.registry import queries_of
 
 PAGE = Path(__file__).parent.parent / "docs" / "espanol.md"
 FIRST_HEADING = "## Claves\n"
+QUERIES = {
+    name: query
+    for topic in reversed(topic_names())
+    for name, query in queries_of(topic).entries.items()
+}
 
 
 def table(words):

@@ -21,7 +21,7 @@ def test_a_starter_solves_as_it_stands_and_alike_in_both_languages(torsion, kind
         run = torsion("solve", "-", "--format", "json", "--strict", stdin=text)
         assert (run.status, run.err, run.records[0]["warnings"]) == (0, "", [])
         cases = run.records[0]["cases"]
-        results.append([(case["energy"], list(case["found"].values())) for case in cases])
+        results.append([(case.get("energy"), list(case["found"].values())) for case in cases])
     assert results[0] == results[1]
 
 

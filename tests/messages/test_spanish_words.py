@@ -4,7 +4,7 @@ from typing import Literal, get_args, get_origin
 
 import pytest
 import typer
-from list_spanish import PAGE, page_with_tables, query_words
+from list_spanish import PAGE, QUERIES, page_with_tables, query_words
 
 from torsioncli.cli.app import app
 from torsioncli.messages import spanish
@@ -12,9 +12,9 @@ from torsioncli.messages.catalogue import REFERENCE, catalogue
 from torsioncli.messages.synonyms import accepted
 from torsioncli.problem.schema import json_schema
 from torsioncli.problem.section_keys import keys_of_any_shape
+from torsioncli.problem.topic import topic_names
 from torsioncli.quantities.keys import Keys, key_spellings
 from torsioncli.results.registry import queries_of
-from torsioncli.topics.member.queries import QUERIES
 
 
 def descendants(model):
@@ -35,6 +35,7 @@ def descriptions(part):
 
 
 keys_of_any_shape()  # it imports every shape
+json_schema()  # and this, the keys of every topic
 MODELS = descendants(Keys)
 KEYS = {key_spellings(model)[1] for model in MODELS}
 FIELDS = [field for model in MODELS for field in model.model_fields.values()]
@@ -62,8 +63,9 @@ def test_a_word_means_one_name_wherever_it_may_stand(places, table):
 
 
 def test_every_query_is_known_by_its_spanish():
-    words = [(word, name) for name in QUERIES for word in query_words(name)]
-    assert [(word, name) for word, name in words if queries_of("member").known(word) != name] == []
+    for queries in map(queries_of, topic_names()):
+        words = [(word, name) for name in queries.entries for word in query_words(name)]
+        assert [(word, name) for word, name in words if queries.known(word) != name] == []
     usual = {name: words.split()[0] for name, words in spanish.QUERIES.items()}
     assert usual == {name: QUERIES[name].spanish for name in usual}
 

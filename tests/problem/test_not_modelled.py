@@ -81,7 +81,7 @@ ASKED = {
         SPRING + "\nforces: [{from: A, to: B, value: 1 N/m, direction: right}]",
     ],
     "joints": [
-        *at_the_top("rivets welds splines keyway"),
+        *at_the_top("splines keyway"),
         *each("bolts: [{at: B, …: 1}]", "preload tension friction_coefficient"),
     ],
     "[yield](yield.md)": in_a_material("tangent_modulus hardening bauschinger"),

@@ -161,6 +161,17 @@ KEYS = {
     "moment": "flector momento momento_flector momento_flexionante momento_de_flexión",
     "shear_xz": "cortante_xz esfuerzo_cortante_xz fuerza_cortante_xz",
     "moment_xz": "flector_xz momento_xz momento_flector_xz",
+    # Joints and pins
+    "joint": "unión junta conexión",
+    "force": "fuerza carga",
+    "fasteners": "conectores sujetadores remaches roblones pernos tornillos bulones",
+    "shear_planes": "planos_de_corte planos_de_cortante secciones_de_corte",
+    "plate": "chapa placa plancha",
+    "welds": "soldaduras cordones",
+    "throat": "garganta",
+    "leg": "cateto lado",
+    "bearing_adm": "aplastamiento_adm aplastamiento_admisible tensión_de_aplastamiento_admisible"
+    " esfuerzo_de_aplastamiento_admisible",
     # Design
     "maximize": "maximizar",
     "minimize": "minimizar",
@@ -264,7 +275,12 @@ QUERIES = {
     "residual_tau": "tau_residual",
     "collapse_factor": "factor_de_colapso",
     "tau_shear": "tau_cortante",
-    "bolt_stress": "tensión_perno esfuerzo_perno",
+    "bolt_stress": "tensión_perno esfuerzo_perno tensión_remache esfuerzo_remache tensión_conector",
+    "bolt_force": "fuerza_perno fuerza_remache fuerza_conector",
+    "bearing_stress": "tensión_de_aplastamiento esfuerzo_de_aplastamiento aplastamiento",
+    "net_stress": "tensión_neta esfuerzo_neto",
+    "weld_stress": "tensión_soldadura esfuerzo_soldadura",
+    "efficiency": "eficiencia rendimiento eficacia",
     "key_shear": "cortante_chaveta",
     "key_bearing": "aplastamiento_chaveta",
 }

@@ -92,6 +92,11 @@ SYNONYMS = {
     "fixed": Words("clamped built_in encastre", "fix wall"),
     "pin": Words("hinge hinged pinned"),
     "roller": Words("rollers"),
+    # Joints and pins
+    "force": Words("", "load p value"),
+    "fasteners": Words("bolts rivets", "bolt rivet pin pins"),
+    "shear_planes": Words("", "planes shear double_shear"),
+    "bearing_adm": Words("bearing_allow allowable_bearing allowable_bearing_stress", "sigma_b"),
     # Checks and design
     "von_mises": Words("mises distortion_energy max_distortion_energy maximum_distortion_energy"),
     "rankine": Words("max_normal_stress maximum_normal_stress maximum_principal_stress"),

@@ -123,8 +123,9 @@ _NOT_MODELLED = {
     marked("Strain hardening is not modelled."): (
         "hardening endurecimiento tangent_modulus bilinear ramberg módulo_tangente"
     ),
-    marked("Riveted and welded joints, splines and keyways are not modelled."): (
-        "rivet rivets weld welds spline splines keyway keyways remaches soldadura chavetero"
+    marked("Splines and keyways are not modelled."): "spline splines keyway keyways chavetero",
+    marked("Rivets and welds go under 'joint', in a file of their own. Try 'torsion new joint'."): (
+        "rivet rivets weld welds fasteners remaches soldadura soldaduras"
     ),
     marked("Open-coiled, conical and leaf springs are not modelled."): (
         "helix_angle pitch_angle open_coiled shape:leaf shape:spiral ballesta"

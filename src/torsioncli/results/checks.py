@@ -114,7 +114,7 @@ class StressCheck(Check):
 def limit_label(limit: Limit) -> str:
     """ "τadm in AC (bronze)", or the expression under `limits`."""
     if limit.segment is None:
-        return limited_query(limit.key)
+        return symbol_of(limited_query(limit.key))
     return tr(
         "{limit} in {segment} ({material})",
         limit=symbol_of(limit.key),

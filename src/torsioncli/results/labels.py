@@ -9,6 +9,7 @@ _SYMBOLS = {
     "sigma_adm": "σadm",
     "sigma_adm_tension": "σadm,t",
     "sigma_adm_compression": "σadm,c",
+    "bearing_adm": "σb,adm",
     "tau_yield": "τY",
     "sigma_yield": "σY",
     "tau_max": "τmax",

@@ -23,6 +23,8 @@ def worst_checks(page: Page) -> list[Check]:
 def allowed_symbol(check: Check) -> Expr:
     if not isinstance(check, StressCheck):
         return Words(tr("limit"))
+    if check.limit.key == "bearing_adm":
+        return Symbol("σ", "b,adm")
     return Symbol(
         "τ" if check.limit.key.startswith("tau") else "σ", "Y" if check.is_of_yield else "adm"
     )
