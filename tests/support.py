@@ -14,8 +14,8 @@ from typer.testing import CliRunner
 from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.cli.app import app
 from torsioncli.messages import InputError
+from torsioncli.problem.loading import problem_from
 from torsioncli.problem.reading.document import Document
-from torsioncli.problem.statement import problem_from
 
 ROOT = Path(__file__).parent.parent
 PROBLEMS = ROOT / "problems"

@@ -9,8 +9,8 @@ from torsioncli.cases.report import Request
 from torsioncli.grading.marking import Rule
 from torsioncli.grading.problem_marks import mark_problem
 from torsioncli.messages import use_language
+from torsioncli.problem.loading import problem_from
 from torsioncli.problem.reading.document import Document
-from torsioncli.problem.statement import problem_from
 from torsioncli.quantities.display import Display
 from torsioncli.topics.member.slips import SLIPS
 

@@ -9,8 +9,8 @@ from numpy.polynomial.polynomial import polyint, polyval
 from pytest import approx
 
 from torsioncli.numerics.absent import MissingDatum, stand_in
+from torsioncli.problem.loading import problem_from
 from torsioncli.problem.reading.document import Document
-from torsioncli.problem.statement import problem_from
 from torsioncli.problem.values import FLOATS, Values
 from torsioncli.quantities import kinds
 from torsioncli.symbolic.effort import Effort, NoClosedForm

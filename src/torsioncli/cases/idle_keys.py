@@ -37,7 +37,7 @@ def _unused_givens(problem: Problem, asked: Iterable[str]) -> Iterator[Fault]:
 def _replaced_keys(problem: Problem) -> Iterator[Fault]:
     for key in CaseKeys.of(problem.topic).model_fields if problem.cases else ():
         is_typed = key in problem.keys.model_fields_set and key not in (*MERGED, *_FREE_TEXT)
-        if is_typed and all(key in problem.own_keys(name) for name in problem.cases):
+        if is_typed and all(key in problem.replaced_keys(name) for name in problem.cases):
             message = tr("'{key}' affects nothing here: every case replaces it.", key=key)
             yield Fault(message, (key,))
 

@@ -19,7 +19,8 @@ from torsioncli.messages import (
     use_language,
     with_decimal_comma,
 )
-from torsioncli.problem.statement import Problem, Statement, Unreadable, read_problem
+from torsioncli.problem.loading import Unreadable, read_problem
+from torsioncli.problem.statement import Problem, Statement
 from torsioncli.problem.values import Change, Changes
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse

@@ -1,1 +1,1 @@
-"""Reading YAML and TOML, the pydantic models, and resolving them to a Structure."""
+"""A problem file: reading its YAML or TOML, the keys of every topic, its values and materials."""

@@ -13,7 +13,7 @@ _AT_ODDS = 0.05  # relative; tables round each constant on its own
 
 
 class ElasticConstants(NamedTuple):
-    """None where one is neither typed nor follows from the others. `bulk` is only as typed."""
+    """The constants G, E, ν and K, each None if not known. K is only as typed."""
 
     shear: float | None
     elastic: float | None

@@ -43,7 +43,7 @@ class Materials:
         return self._completed("", lambda key: MissingDatum(key, "no materials", "", path), None)
 
     def unnamed(self, segment: str, path: KeyPath, *, is_shared: bool) -> Material:
-        """For a segment that names none. Where no segment does, they are taken to be alike."""
+        """Return the material of a segment that names none. If none does, all are alike."""
         if len(self.named) == 1:
             return next(iter(self.named.values()))
         identity = None if is_shared else path

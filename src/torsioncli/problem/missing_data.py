@@ -1,4 +1,4 @@
-"""Words for a result that depends on data that was left out."""
+"""The messages for a result that depends on data that was left out."""
 
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import Missing, MissingDatum
@@ -16,7 +16,7 @@ def is_for_lack_of_data(missing: Missing) -> bool:
 
 
 def why_not_known(missing: Missing) -> str:
-    """Of one result. Where no datum would give it, the absent ones are beside the point."""
+    """Say why one result is not known. If no datum would give it, name none as absent."""
     if is_for_lack_of_data(missing):
         return tr("This depends on data that is not given.") + " " + what_is_missing(missing)
     final = [datum for datum in missing.data if datum.owner_kind in _NO_DATUM]
@@ -24,7 +24,7 @@ def why_not_known(missing: Missing) -> str:
 
 
 def what_is_missing(missing: Missing) -> str:
-    """A sentence that names the absent keys."""
+    """Return a sentence that names the absent keys."""
     if isinstance(missing, Undefined):
         if missing.reason:
             return tr(missing.reason)

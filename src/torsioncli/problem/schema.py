@@ -28,7 +28,7 @@ def json_schema() -> dict[str, Any]:
 
 
 def _tidy(key: dict[str, Any]) -> None:
-    """No titles, which only repeat the key; and any key may be left with no value."""
+    """Drop a key's title, which only repeats it, and let the key be left with no value."""
     key.pop("title", None)
     if "default" in key and key["default"] is None:
         del key["default"]

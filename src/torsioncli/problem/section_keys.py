@@ -25,7 +25,7 @@ from torsioncli.sections.shapes import Circle, Custom, every_shape, shape_named
 
 @cache
 def keys_of_any_shape() -> type[ShapeKeys]:
-    """One model with the keys of every shape, which tells an unknown key from another shape's."""
+    """Build a model with the keys of every shape, to tell an unknown key from another shape's."""
     fields: dict[str, Any] = {
         key: (field.annotation, field)
         for shape in every_shape()
@@ -38,7 +38,7 @@ def keys_of_any_shape() -> type[ShapeKeys]:
 
 
 def _with_shape_key(data: dict[str, Any]) -> dict[str, Any]:
-    """The keys that tell the shape, in English. A second spelling is left to be reported."""
+    """Put the keys that tell the shape into English. A second spelling is left to be reported."""
     if "shape" in data or data.keys() <= Circle.keys.model_fields.keys():
         return data
     respelled: dict[str, Any] = {}
@@ -49,7 +49,7 @@ def _with_shape_key(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _validated(data: Any) -> ShapeKeys:
-    """The model of the shape that is named. Keys that do not fit it are judged when it is read."""
+    """Validate by the named shape's model. Keys that do not fit it are judged when it is read."""
     if isinstance(data, str) and parts_of_name(data):
         data = {"shape": data}
     if isinstance(data, dict):
@@ -67,7 +67,7 @@ def _validated(data: Any) -> ShapeKeys:
 
 
 def _schema(_: Any, handler: GetJsonSchemaHandler, *, is_end: bool = False) -> dict[str, Any]:
-    """`shape` may be left out of a circle, a custom section, and a taper's end."""
+    """Return the schema. `shape` may be left out of a circle, a custom section or a taper's end."""
     members: list[dict[str, Any]] = []
     for shape in every_shape():
         keys = schema_reference(shape.keys, handler)

@@ -29,7 +29,7 @@ def spanish_schema(part: Any) -> Any:
 
 
 def _add_keys(model: dict[str, Any]) -> None:
-    """An editor offers the usual word of each key, and takes the others."""
+    """Add the Spanish keys, so that an editor offers the usual word and accepts the others."""
     offered, others = {}, {}
     for name, key in model["properties"].items():
         words = list(dict.fromkeys([*_spellings(KEYS.get(name, "")), name]))

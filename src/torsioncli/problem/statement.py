@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from pydantic import BaseModel
 
@@ -11,28 +10,19 @@ from torsioncli.messages import (
     Fault,
     InputError,
     KeyPath,
-    Refusal,
     listed,
     suggestion,
     tr,
-    use_language,
 )
-from torsioncli.problem.keys import FORMAT, CaseKeys, ProblemFile, file_keys, topic_of
-from torsioncli.problem.reading import size_limits
+from torsioncli.problem.keys import CaseKeys, ProblemFile, topic_of
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.reading.languages import (
-    declared_language,
-    has_spanish_outline,
-    in_own_words,
-    path_in_own_words,
+    message_as_typed,
+    path_as_typed,
 )
-from torsioncli.problem.reading.misplaced import has_loose_queries
 from torsioncli.problem.reading.spellings import as_typed, standard
-from torsioncli.problem.reading.text import decode, read_bytes, within_size
-from torsioncli.problem.reading.validation import validate
-from torsioncli.problem.symbols import declared_twice, with_symbols
+from torsioncli.problem.symbols import with_symbols
 from torsioncli.problem.topic import DEFAULT_TOPIC
-from torsioncli.quantities.keys import noting_spanish_keys
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.spelling import plain_spelling
@@ -43,7 +33,6 @@ MERGED = ("given", "symbols", "answers")
 PLACEHOLDER = re.compile(r"(?<![_^])\{ ?([^\W\d]\w*) ?\}")  # {d}, but not the index of T_{A}
 _THERMAL_KEYS = ("temperature_change", "alpha")
 _EXPONENT = re.compile(r"(?<=[0-9])[eE][-+]?[0-9]+")
-_BRACKETED_UNIT = re.compile(r"((?<![\w&])[0-9][0-9eE]* ?)\[([^][,:\n]{1,30})\]")
 
 
 class Statement(NamedTuple):
@@ -51,7 +40,7 @@ class Statement(NamedTuple):
 
     name: str | None
     keys: ProblemFile
-    own: CaseKeys | None
+    own: CaseKeys | None  # only those that the case itself gives
     style: NumberStyle
     problem: "Problem | None" = None
     # An expression in the case named, at these values of the givens that this one's design finds.
@@ -63,7 +52,7 @@ class Statement(NamedTuple):
 
     @property
     def siblings(self) -> list["Statement"]:
-        """Every case of its file."""
+        """The statements of every case of its file."""
         return self.problem.statements if self.problem else []
 
     @property
@@ -76,14 +65,14 @@ class Statement(NamedTuple):
         return self._replace(keys=self.keys.model_copy(update=keys))
 
     def full_path(self, path: KeyPath) -> KeyPath:
-        """Where a key of this case stands in the file."""
+        """Return the path at which a key of this case stands in the file."""
         if self.own is None or self.name is None or not path:
             return path
         key = str(path[0])
-        is_own = key in self.own.model_fields_set
-        if is_own and key in MERGED and len(path) > 1:
-            is_own = path[1] in getattr(self.own, key)
-        return ("cases", self.name, *path) if is_own else path
+        is_in_case = key in self.own.model_fields_set
+        if is_in_case and key in MERGED and len(path) > 1:
+            is_in_case = path[1] in getattr(self.own, key)
+        return ("cases", self.name, *path) if is_in_case else path
 
 
 class Problem:
@@ -117,15 +106,15 @@ class Problem:
     def cases(self) -> list[str]:
         return list(self.keys.cases)
 
-    def own_keys(self, case: str) -> set[str]:
-        """Those that a case replaces. One with no value, as in `design:`, takes the key away."""
+    def replaced_keys(self, case: str) -> set[str]:
+        """Return the keys that a case replaces. One with no value, as in `design:`, is removed."""
         typed = as_typed(self.document.data, ("cases", case))[1]
         known = CaseKeys.of(self.topic).model_fields.keys()
         keys = {standard(key, known) for key in typed or ()}
         return (keys | self.keys.cases[case].model_fields_set) & known
 
     def names_used(self, asked: Iterable[str] = ()) -> set[str]:
-        """Every word that may be a given, in the file's values and queries or in those asked."""
+        """Return every word that may be a given, in the file's values or in `asked`."""
         texts = {*self.document.values(), *asked}
         for case in (self.keys, *self.keys.cases.values()):
             texts.update(case.find, case.limits, case.answers, case.given.values())
@@ -137,7 +126,7 @@ class Problem:
         return set(NAME.findall(text + " ; " + _EXPONENT.sub(" ", text)))
 
     def _merged(self, name: str, case: CaseKeys) -> ProblemFile:
-        changes = {key: getattr(case, key) for key in self.own_keys(name)}
+        changes = {key: getattr(case, key) for key in self.replaced_keys(name)}
         changes |= {key: getattr(self.keys, key) | getattr(case, key) for key in MERGED}
         return with_symbols(self.keys.model_copy(update=changes), case)
 
@@ -155,22 +144,14 @@ class Problem:
         raise self.error([Fault(message, ("--case",))])
 
     def located(self, statement: Statement, fault: Fault) -> Fault:
-        return _located(self.document, fault._replace(path=statement.full_path(fault.path)))
+        return locate_fault(self.document, fault._replace(path=statement.full_path(fault.path)))
 
     def error(self, faults: Iterable[Fault]) -> InputError:
-        return _error(self.document, faults)
-
-
-class Unreadable(InputError):
-    """The file's keys have faults. `problem` is what could be read of it."""
-
-    def __init__(self, error: InputError, problem: Problem, spoiled: list[KeyPath]) -> None:
-        super().__init__(*error.faults)
-        self.problem, self.spoiled = problem, spoiled
+        return located_error(self.document, faults)
 
 
 def _is_thermal(part: object) -> bool:
-    """Whether it has a thermal key at any depth. A given or a material named alpha is no key."""
+    """Return whether it has a thermal key at any depth. A given named alpha is no key."""
     if isinstance(part, BaseModel):
         return any(
             (key in _THERMAL_KEYS and value is not None) or _is_thermal(value)
@@ -181,172 +162,14 @@ def _is_thermal(part: object) -> bool:
     return isinstance(part, list | tuple) and any(map(_is_thermal, part))
 
 
-def _located(document: Document, fault: Fault) -> Fault:
+def locate_fault(document: Document, fault: Fault) -> Fault:
     if fault.file is not None:
         return fault
-    fault = fault._replace(message=in_own_words(document, fault))
-    return document.located(fault._replace(path=path_in_own_words(document, fault.path)))
+    fault = fault._replace(message=message_as_typed(document, fault))
+    return document.located(fault._replace(path=path_as_typed(document, fault.path)))
 
 
-def _error(document: Document, faults: Iterable[Fault]) -> InputError:
-    located = dict.fromkeys(_located(document, fault) for fault in faults)
+def located_error(document: Document, faults: Iterable[Fault]) -> InputError:
+    located = dict.fromkeys(locate_fault(document, fault) for fault in faults)
     located |= dict.fromkeys(map(document.located, document.misreadings()))
     return InputError(*sorted(located, key=lambda fault: fault.line or 0))
-
-
-def read_problem(path: str | Path, language: str | None = None, text: str | None = None) -> Problem:
-    """Read a file, or `text` under its name. `language` overrides the file's own."""
-    document, content = Document(str(path), ""), b""
-    try:
-        with use_language(language):
-            content = (
-                read_bytes(path)
-                if text is None
-                else within_size(text.encode(errors="backslashreplace"))
-            )
-            document.text, warnings = decode(content)
-    except InputError as error:
-        is_spanish = language is None and has_spanish_outline(content.decode(errors="ignore"))
-        with use_language("es" if is_spanish else language):
-            faults = _decoding_faults(content) if is_spanish else error.faults
-            raise _error(document, faults) from None
-    problem = problem_from(document, language)
-    if warnings:  # worded again, now that its language is known
-        with use_language(problem.language):
-            problem.warnings += map(document.located, _decoding_faults(content))
-    return problem
-
-
-def _decoding_faults(content: bytes) -> Iterable[Fault]:
-    try:
-        return decode(content)[1]
-    except InputError as error:
-        return error.faults
-
-
-def problem_from(document: Document, language: str | None = None) -> Problem:
-    language = language or declared_language(document.text)
-    with use_language(language):
-        try:
-            faults = _parse(document)
-            _check_outline(document.data)
-        except InputError as error:
-            if language is None and has_spanish_outline(document.text):
-                return problem_from(document, "es")
-            raise _error(document, error.faults) from None
-        with noting_spanish_keys() as spanish_keys:
-            keys, key_faults, spoiled = validate(document.data)
-            is_standard = keys is not None and not key_faults
-            is_loose = keys is None or key_faults or has_loose_queries(keys)
-            if is_loose and _rewrite(document, queries_only=is_standard):
-                keys, key_faults, spoiled = validate(document.data)
-        document.spanish_keys = spanish_keys
-        faults += key_faults
-    is_worded = language is not None
-    language = language or (keys and keys.language) or ("es" if spanish_keys else None)
-    if faults and spanish_keys and not is_worded:
-        return problem_from(document, language)
-    with use_language(language):
-        if keys is None:
-            raise _error(document, faults)
-        problem = Problem(document, keys, language)
-        problem.warnings += document.warnings()
-        if not faults:
-            faults = declared_twice(keys) + _stray_givens(problem) + _notation_faults(keys)
-        if faults:
-            raise Unreadable(_error(document, faults), problem, spoiled)
-        return problem
-
-
-def _rewrite(document: Document, *, queries_only: bool) -> bool:
-    from torsioncli.problem.shorthand import rewrite
-
-    is_rewritten = rewrite(document, topic_of(document.data), queries_only=queries_only)
-    try:
-        _check_outline(document.data)
-    except InputError as error:
-        raise _error(document, error.faults) from None
-    return is_rewritten
-
-
-def _notation_faults(keys: ProblemFile) -> list[Fault]:
-    if keys.notation is None:
-        return []
-    from torsioncli.formulas.symbols import read_symbols
-
-    try:
-        read_symbols(keys.notation, ("notation",))
-    except InputError as error:
-        return list(error.faults)
-    return []
-
-
-def _parse(document: Document) -> list[Fault]:
-    """Inside {…}, YAML takes the brackets of `0,5 [pulg]` for a list. Wide ones are text to it."""
-    try:
-        return document.parse()
-    except InputError:
-        typed = document.text
-        widened = _BRACKETED_UNIT.sub(r"\1［\2］", typed)
-        if widened == typed:
-            raise
-    try:
-        document.text = widened
-        return document.parse()
-    finally:
-        document.text = typed
-
-
-def _stray_givens(problem: Problem) -> list[Fault]:
-    """A case that misspells a given would be solved with the old value. Others get a warning."""
-    keys, faults = problem.keys, list[Fault]()
-    own = [
-        (name, given)
-        for name, case in keys.cases.items()
-        for given in case.given
-        if given not in keys.given and given not in keys.symbols
-    ]
-    if not own:
-        return []
-    used = problem.names_used()
-    for name, given in own:
-        if given not in used:
-            hint = suggestion(given, keys.given) or suggestion(given[:-1], keys.given)
-            message = tr("Nothing uses the given '{name}' of this case.", name=given) + hint
-            fault = _located(
-                problem.document, Fault(message, ("cases", name, "given", given), given)
-            )
-            (faults if hint else problem.warnings).append(fault)
-    return faults
-
-
-def _check_outline(data: Any) -> None:
-    """The version and the sizes, which come before any other fault."""
-    if data is None or data == {}:
-        raise Refusal(tr("The file is empty."))
-    if not isinstance(data, dict):
-        message = tr("This is not a problem: expected keys such as 'segments:'. Try 'torsion new'.")
-        raise InputError(Fault(message, line=1))
-    model = file_keys(topic_of(data))
-    known = model.model_fields
-    top = {standard(key, known): value for key, value in data.items()}
-    version = top.get("format")
-    if version is not None and version not in (str(FORMAT), f"{FORMAT}.0"):
-        message = tr("Expected 'format: {known}', or no such line.", known=FORMAT)
-        if re.fullmatch(r"[1-9][0-9]{0,8}(\.[0-9]+)?", str(version)):
-            message = tr(
-                "This file has format {version}, and this program reads format {known}. Upgrade"
-                " torsioncli to open it.",
-                version=version,
-                known=FORMAT,
-            )
-        raise Refusal(message, ("format",))
-    cases = top.get("cases")
-    variants = list(cases.values()) if isinstance(cases, dict) else []
-    if len(variants) > size_limits.MOST_CASES:
-        raise Refusal(tr("A problem may have at most 200 cases."), ("cases",))
-    for variant in variants or [None]:
-        keys = top
-        if isinstance(variant, dict):
-            keys = top | {standard(key, known): value for key, value in variant.items()}
-        model.check_sizes(keys)

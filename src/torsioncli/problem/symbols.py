@@ -1,4 +1,4 @@
-"""`symbols`: givens that have a dimension and no number."""
+"""The key `symbols`: givens that have a dimension and no number."""
 
 from torsioncli.messages import Fault, InputError, Refusal, marked, tr
 from torsioncli.problem.keys import CaseKeys, ProblemFile
@@ -8,11 +8,11 @@ from torsioncli.quantities.syntax import Measured, Node
 _NO_UNIT = ("", "1", "-")
 
 
-def with_symbols(keys: ProblemFile, own: CaseKeys | None = None) -> ProblemFile:
-    """The keys with each symbol also among the givens. What a case itself declares wins."""
+def with_symbols(keys: ProblemFile, case: CaseKeys | None = None) -> ProblemFile:
+    """Return the keys with each symbol also among the givens. What a case itself declares wins."""
     if not keys.symbols:
         return keys
-    numbered = own.given.keys() - own.symbols.keys() if own else set()
+    numbered = case.given.keys() - case.symbols.keys() if case else set()
     symbols = {name: unit for name, unit in keys.symbols.items() if name not in numbered}
     given = keys.given | {name: _one(unit) for name, unit in symbols.items()}
     return keys.model_copy(update={"symbols": symbols, "given": given})
@@ -23,7 +23,7 @@ def _one(unit: str) -> str:
 
 
 def one_of(unit: str) -> Node:
-    """One of a symbol's unit. No given hides a unit here, so `m: N*m/m` is read as meant."""
+    """Parse 1 of a symbol's unit. No given hides a unit here, so `m: N*m/m` is read as meant."""
     try:
         node = parse(_one(unit))
         is_unit = isinstance(node, Measured) and (unit[:2] == "1/" or not unit[0].isdigit())

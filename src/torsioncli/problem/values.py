@@ -8,8 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import TypeAlias
 
 from torsioncli.messages import Fault, InputError, KeyPath, Refusal, tr, with_decimal_mark
-from torsioncli.numerics.absent import Missing, MissingDatum, known, stand_in, undecided
-from torsioncli.numerics.scalars import numerically
+from torsioncli.numerics.absent import MissingDatum, applied, stand_in
 from torsioncli.problem.reading.size_limits import MOST_FAULTS
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.symbols import needs_a_number, one_of
@@ -31,17 +30,14 @@ class Scalars(Literals):
     """The kind of number that a problem is solved in. These are floats."""
 
     def given(self, name: str, value: float) -> float:
-        """A given that uses no other."""
+        """Return the number for a given that uses no other."""
         return value
 
     def absent(self, datum: MissingDatum, typical: float, number: int) -> float:
         return stand_in(datum, typical, number)
 
     def apply(self, function: Callable[[float], float], value: float) -> float:
-        try:
-            return numerically(function, known(value))
-        except Missing as missing:
-            return undecided(function(float(value)), missing)
+        return applied(function, value)
 
 
 FLOATS = Scalars()
@@ -53,7 +49,7 @@ class _Givens(dict[str, Quantity]):
 
 
 class Values:
-    """Records each fault and goes on with NaN, so that one run reports them all."""
+    """A reader of values that records each fault and goes on with NaN, so one run reports all."""
 
     def __init__(self, statement: Statement, changes: Changes, scalars: Scalars) -> None:
         self.style, self.scalars = statement.style, scalars
@@ -102,7 +98,7 @@ class Values:
         return quantity
 
     def read(self, text: str | None, kind: Kind, path: KeyPath) -> float:
-        """The value in SI. `text` is None where a required key is absent."""
+        """Return the value in SI. `text` is None where a required key is absent."""
         if text is None:
             message = tr(
                 "'{key}' is missing, such as '{key}: {example}'.",
@@ -116,7 +112,7 @@ class Values:
             return self.record(error, path)
 
     def accept(self, quantity: Quantity, kind: Kind, text: str) -> float:
-        """The value, with its unit noted for the output. Raises if it is of another kind."""
+        """Return the value, and note its unit for the output. Refuse one of another kind."""
         if quantity.is_nm:  # its use settles what a given in nm is, for the output too
             quantity = quantity.fitted(kind.dimension)
             for name in self.givens.keys() & NAME.findall(text):
@@ -130,20 +126,16 @@ class Values:
         self, text: str | None, kind: Kind, path: KeyPath, *, or_zero: bool = False
     ) -> float:
         value = self.read(text, kind, path)
-        if value < 0 or (value == 0 and not or_zero):
-            if or_zero:
-                return self.refuse(
-                    tr("'{text}' is negative; it must be zero or more.", text=text),
-                    path,
-                    text or "",
-                )
-            return self.refuse(
-                tr("'{text}' must be greater than zero.", text=text), path, text or ""
-            )
-        return value
+        if or_zero and value < 0:
+            message = tr("'{text}' is negative; it must be zero or more.", text=text)
+        elif not or_zero and value <= 0:
+            message = tr("'{text}' must be greater than zero.", text=text)
+        else:
+            return value
+        return self.refuse(message, path, text or "")
 
     def absent(self, datum: MissingDatum, typical: float, identity: Hashable) -> float:
-        """A stand-in for absent data. Data with one identity is one unknown, and may cancel."""
+        """Return a stand-in. Absent data with one identity is one unknown, and may cancel."""
         key = (datum.key, identity)
         if key not in self._absent:
             self._absent[key] = self.scalars.absent(datum, typical, len(self._absent))
@@ -168,7 +160,7 @@ class Values:
                 self.warn(message, path, text)
 
     def _reads_as_unit_too(self, name: str, node: Node, text: str) -> bool:
-        """As in `2m`, where m is a length: no check of dimensions would catch a slip."""
+        """Return whether a given could be a unit of its dimension, as the length m in `2m`."""
         return (
             name in text
             and name in names_in(node)
@@ -211,7 +203,7 @@ class Values:
             self.givens[name] = quantity
 
     def _require_like(self, original: Node, quantity: Quantity, text: str) -> None:
-        """A changed given keeps the dimension that the file gives it."""
+        """Refuse a changed given that lacks the dimension that the file gives it."""
         if all(name in self.givens for name in names_in(original)):
             before = self._evaluator.evaluate(original)
             if not before.is_plain_zero:

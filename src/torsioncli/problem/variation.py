@@ -1,4 +1,4 @@
-"""`vary`: the values that each given may take in a class."""
+"""The key `vary`: the values that each given may take in a class."""
 
 import math
 from collections.abc import Sequence

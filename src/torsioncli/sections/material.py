@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Material(NamedTuple):
-    """An elastic constant that was left out is a stand-in. No material at all has the name ""."""
+    """A material. An elastic constant that was left out is a stand-in; no material is named ""."""
 
     name: str
     shear_modulus: float
@@ -24,7 +24,7 @@ class Material(NamedTuple):
 
     @property
     def bulk_modulus(self) -> float:
-        """K = E/3(1 − 2ν). It is infinite where the volume does not change."""
+        """The bulk modulus K = E/3(1 − 2ν), infinite where the volume does not change."""
         if self.stated_bulk_modulus is not None:
             return self.stated_bulk_modulus
         if self.poisson_ratio >= 0.5 - 1e-12:
@@ -37,7 +37,7 @@ class Material(NamedTuple):
 
     @property
     def allowed_compression(self) -> float | None:
-        """A magnitude."""
+        """The allowable compressive stress, as a magnitude."""
         return self.sigma_adm_compression or self.sigma_adm
 
     @property
@@ -46,5 +46,5 @@ class Material(NamedTuple):
 
     @property
     def allowables_differ(self) -> bool:
-        """Whether tension and compression have different limits, or only one of them has any."""
+        """Return whether tension and compression have different limits, or only one has any."""
         return self.allowed_tension != self.allowed_compression

@@ -1,1 +1,1 @@
-"""From the bytes of a file to validated keys, with every fault on its line."""
+"""The reading of a file, from bytes to validated keys, with every fault on its line."""

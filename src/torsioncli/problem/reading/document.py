@@ -13,7 +13,8 @@ from torsioncli.problem.reading.pasted import bullets, cut_titles, cut_units
 from torsioncli.problem.reading.size_limits import check_text
 from torsioncli.problem.reading.spellings import standard
 from torsioncli.problem.reading.text import STANDARD_INPUT, unfenced
-from torsioncli.problem.reading.yaml_reader import YamlLines, read_yaml
+from torsioncli.problem.reading.yaml_lines import YamlLines
+from torsioncli.problem.reading.yaml_reader import read_yaml
 
 _TOML_LINE = re.compile(r"""^[ \t]*(?:\[\[?[\w."' -]+\]\]?[ \t]*(?:#.*)?$|[\w."-]+[ \t]*=)""", re.M)
 _YAML_LINE = re.compile(r"^[\w -]+:(?: |$)", re.MULTILINE)
@@ -103,7 +104,7 @@ class Document:
             raise InputError(Fault(message, line=1)) from None
 
     def misreadings(self) -> list[Fault]:
-        """Pasted text that changes a value. It may be the cause of a fault on any other line."""
+        """Return faults on pasted text that changes a value, which may cause faults elsewhere."""
         return [*bullets(self._yaml, is_valid=True), *cut_units(self._yaml)]
 
     def warnings(self) -> list[Fault]:
@@ -119,11 +120,11 @@ class Document:
 
     @cached_property
     def words(self) -> set[str]:
-        """Those of its text, outside comments."""
+        """The words of the text, outside comments."""
         return set(re.findall(r"\w+", re.sub(r"(?<!\S)#.*", "", self.text)))
 
     def located(self, fault: Fault) -> Fault:
-        """The fault with its file, its line and the text of that line."""
+        """Return the fault with its file, its line and the text of that line."""
         if fault.file is not None:
             return fault
         line = fault.line
@@ -138,14 +139,14 @@ class Document:
         return fault._replace(file=name, line=line, source=source)
 
     def values(self) -> Iterator[str]:
-        """Every text that may hold a number."""
+        """Yield every text that may hold a number."""
         pending = [("", self.data)]
         while pending:
             holder, item = pending.pop()
             if isinstance(item, str):
                 yield item
             elif isinstance(item, list):
-                pending += [(holder, each) for each in item]
+                pending += [(holder, element) for element in item]
             elif isinstance(item, dict):
                 pending += [
                     (key, value)

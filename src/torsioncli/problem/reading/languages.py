@@ -1,4 +1,4 @@
-"""A file with Spanish keys: its language, and messages that use its own words."""
+"""The language of a file, and messages that spell keys as a Spanish file does."""
 
 import re
 from collections.abc import Iterable
@@ -20,20 +20,20 @@ _NAME = re.compile(r"(?<![-\w./])(?!torsion )[a-z_]{2,}(?![-\w]|\.\w)")
 
 
 def declared_language(text: str) -> str | None:
-    """It is needed before parsing, to word a syntax error."""
+    """Find the declared language before parsing, so that a syntax error can be worded in it."""
     declared = _DECLARED.search(text)
     return declared[1].lower() if declared else None
 
 
 def has_spanish_outline(text: str) -> bool:
-    """For text that cannot be parsed: whether a key at the margin is Spanish."""
+    """Return whether a key at the margin is Spanish, in text that cannot be parsed."""
     words = {header or key for header, key in _TOP_KEY.findall(text)}
     keys = file_keys(*topic_names()).model_fields
     return any(is_spanish_for(word, key) for word in words if (key := accepted(word, keys)))
 
 
-def in_own_words(document: Document, fault: Fault) -> str:
-    """The message, with keys and keywords as the file has them, or would have them."""
+def message_as_typed(document: Document, fault: Fault) -> str:
+    """Return the message, with keys and keywords as the file has them, or would have them."""
     if not document.spanish_keys:
         return fault.message
     option = fault.key if fault.key.startswith("--") else ""
@@ -41,7 +41,7 @@ def in_own_words(document: Document, fault: Fault) -> str:
     nearby = _keys_near(document, fault)
     is_spanish = current_language() == "es"
 
-    def own(name: str) -> str:
+    def as_spelled(name: str) -> str:
         if name in nearby or name == fault.culprit:
             return name
         if word := _word_for(name, nearby):
@@ -51,12 +51,12 @@ def in_own_words(document: Document, fault: Fault) -> str:
         return _word_for(name, document.spanish_keys) or (in_spanish(name) if is_spanish else name)
 
     if is_spanish:
-        return _NAME.sub(lambda match: own(match[0]), fault.message)
-    return _QUOTED.sub(lambda match: f"'{own(match[1])}'", fault.message)
+        return _NAME.sub(lambda match: as_spelled(match[0]), fault.message)
+    return _QUOTED.sub(lambda match: f"'{as_spelled(match[1])}'", fault.message)
 
 
-def path_in_own_words(document: Document, path: KeyPath) -> KeyPath:
-    """The path as typed. A key that a Spanish file lacks is named in Spanish."""
+def path_as_typed(document: Document, path: KeyPath) -> KeyPath:
+    """Return the path as typed. A key that a Spanish file lacks is named in Spanish."""
     typed, value = as_typed(document.data, path)
     if value is not None or not document.spanish_keys or current_language() != "es":
         return typed
@@ -69,7 +69,7 @@ def path_in_own_words(document: Document, path: KeyPath) -> KeyPath:
 
 
 def _keys_near(document: Document, fault: Fault) -> list[str]:
-    """The keys of the entry at fault, and of the one that holds it."""
+    """Return the keys of the entry at fault, and of the one that holds it."""
     words: list[str] = []
     for path in (fault.path, fault.path[:-1]) if len(fault.path) > 2 else ():
         entry = as_typed(document.data, path)[1]

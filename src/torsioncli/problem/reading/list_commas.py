@@ -1,4 +1,4 @@
-"""Which commas of a list in brackets part its items, and which stand inside a number."""
+"""The commas of a list in brackets: those that part its items, and those inside a number."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -24,13 +24,13 @@ _VALUE_WITH_COMMA = re.compile(r"^[^#\n\[]*[:=] *[\"']?-?[0-9]+,(?![0-9]{3}\b)[0
 
 
 def decimal_mark_of(text: str) -> str | None:
-    """The mark that a file declares, or else a comma if a value outside its lists has one."""
+    """Return the mark that a file declares, or a comma if a value outside its lists has one."""
     if declared := _DECLARED.search(text):
         return "," if declared[1] else "."
     return "," if _VALUE_WITH_COMMA.search(text) else None
 
 
-def with_whole_numbers(
+def join_split_numbers(
     items: list[str], tight: Sequence[bool], path: KeyPath, file_mark: Callable[[], str | None]
 ) -> list[str]:
     """Join the items that are one number, as in [0,5 m, 0,6 m]. Refuse a list with two readings.
@@ -50,7 +50,9 @@ def with_whole_numbers(
         return _joined(items, [bool(_WITH_UNIT.match(item)) for item in items[1:]], inside)
     if key in _OF_EXPRESSIONS:
         is_usual = is_spaced or file_mark() == ","
-        return _joined(items, [_is_one(*pair, is_usual) for pair in pairwise(items)], inside)
+        return _joined(
+            items, [_is_one_expression(*pair, is_usual) for pair in pairwise(items)], inside
+        )
     joined = _joined(items, inside, inside)
     if any(";" in item for item in items):
         return [part.strip() for item in joined for part in item.split(";")]
@@ -99,8 +101,8 @@ def _values_to_vary(
     return items
 
 
-def _is_one(before: str, after: str, is_usual: bool) -> bool:
-    """Whether two expressions are one, in a list where a decimal comma `is_usual` or is not."""
+def _is_one_expression(before: str, after: str, is_usual: bool) -> bool:
+    """Return whether two texts are one expression, given whether a decimal comma `is_usual`."""
     comparisons = [bool(_COMPARISON.search(text)) for text in (before, after)]
     if any(comparisons):
         return not all(comparisons)
@@ -118,7 +120,7 @@ def _joined(items: list[str], chosen: Sequence[bool], inside: Sequence[bool]) ->
 
 
 def _are_numbers(items: list[str], inside: Sequence[bool]) -> bool:
-    """Whether the digits round these commas make numbers: 1,5 and 2,000,000 do, and 1,2,3 not."""
+    """Return whether the digits round these commas make numbers, as 1,5 does and 1,2,3 does not."""
     texts = (text for text in _joined(items, inside, inside) if "," in text)
     runs = (run for text in texts for run in re.findall("[0-9][0-9.,]*", text) if "," in run)
     return all(_WITH_COMMAS.fullmatch(run.rstrip(",")) for run in runs)

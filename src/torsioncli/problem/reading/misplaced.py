@@ -21,19 +21,19 @@ _PROSE = re.compile(r"^[^\W\d]\w*(?: \w|,)|\)(?:, ?[^\W\d]| in | en )")
 
 
 def has_loose_queries(keys: ProblemFile) -> bool:
-    """Whether it asks for a bare name that is no given, or has words or queries in a row."""
+    """Return whether it asks for a bare name that is no given, or for words or queries in a row."""
     scopes = (keys, *keys.cases.values())
-    givens = {name for own in scopes for name in (*own.given, *own.symbols)}
+    givens = {name for scope in scopes for name in (*scope.given, *scope.symbols)}
     return any(
         (text.isidentifier() and text not in givens) or _PROSE.search(text)
-        for own in scopes
-        for text in (*own.find, *own.limits, *own.answers)
+        for scope in scopes
+        for text in (*scope.find, *scope.limits, *scope.answers)
     )
 
 
 @lru_cache(maxsize=1024)
 def names_of(word: str) -> frozenset[str]:
-    """The keys and keywords that a word is accepted for, in small letters."""
+    """Return the keys and keywords that a word is accepted for, in small letters."""
     return frozenset(map(folded, (word, *meanings(word))))
 
 
@@ -46,7 +46,7 @@ class UnknownKey(NamedTuple):
 
 
 class Hints(TopicPart):
-    """What a topic says of an unknown key. It comes before the hints on the common keys."""
+    """A topic's hints on an unknown key, which come before those on the common keys."""
 
     module = "hints"
 

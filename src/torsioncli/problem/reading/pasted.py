@@ -1,4 +1,4 @@
-"""What a word processor or a PDF leaves in YAML, and what a '#' cuts off."""
+"""Warnings on what a word processor or a PDF leaves in YAML, and on what a '#' cuts off."""
 
 import re
 from collections.abc import Iterator
@@ -32,7 +32,7 @@ def _line(match: re.Match[str], group: str) -> int:
 
 
 def bullets(text: str, *, is_valid: bool) -> Iterator[Fault]:
-    """The first bullet that stands for a list's dash. Valid YAML may have others in its prose."""
+    """Yield a fault on the first bullet typed for a dash. Valid YAML may have others in prose."""
     found = _BULLET_UNDER_A_KEY.search(text) or (not is_valid and _BULLET_OF_AN_ENTRY.search(text))
     if found:
         message = tr(

@@ -1,4 +1,4 @@
-"""How a file itself spells the keys that may have synonyms."""
+"""The spellings that a file uses for keys that have synonyms."""
 
 from collections.abc import Collection
 from typing import Any
@@ -9,7 +9,7 @@ from torsioncli.messages.synonyms import accepted, meanings
 
 
 def typed_key(data: dict[str, Any], key: str) -> str | None:
-    """How a key is written in the file."""
+    """Return a key as it is written in the file, or None if it is absent."""
     if key in data:
         return key
     alike = (k for k in reversed(data) if folded(k) == folded(key) or key.strip() in meanings(k))
@@ -17,12 +17,12 @@ def typed_key(data: dict[str, Any], key: str) -> str | None:
 
 
 def standard(typed: str, keys: Collection[str]) -> str:
-    """The one of these keys that was typed, however it was spelt."""
+    """Return the one of these keys that was typed, however it was spelt."""
     return folded(typed) if folded(typed) in keys else accepted(typed, keys) or typed
 
 
 def as_typed(data: Any, path: KeyPath) -> tuple[KeyPath, Any]:
-    """The path with the file's own synonyms in it, and what stands there, if anything does."""
+    """Return the path in the file's spelling, and the value that stands there, or None."""
     typed = list(path)
     for depth, part in enumerate(path):
         if isinstance(data, dict) and (key := typed_key(data, str(part))) is not None:
@@ -36,7 +36,7 @@ def as_typed(data: Any, path: KeyPath) -> tuple[KeyPath, Any]:
 
 
 def is_list_key(key: str) -> bool:
-    """Whether the key, in any of its spellings, holds a list of entries."""
+    """Return whether the key, in any of its spellings, holds a list of entries."""
     lists = {"segments", "torques", "forces", "moments", "gears", "couplings", "bolts", "keys"}
     lists |= {"rods", "layers", "parts", "walls", "questions", "loads", "cargas"}
     return standard(key, lists) in lists

@@ -1,4 +1,4 @@
-"""Bytes to text, however they were saved or pasted."""
+"""The decoding of a file's bytes to text, however they were saved or pasted."""
 
 import codecs
 import re
@@ -59,7 +59,7 @@ def within_size(content: bytes, largest: int = LARGEST_FILE) -> bytes:
 
 
 def decode(content: bytes) -> tuple[str, list[Fault]]:
-    """The text, with plain spaces and line ends, and a warning if its encoding was guessed."""
+    """Return the text with plain spaces and line ends, and a warning if the encoding is a guess."""
     text, warnings = _decoded(content)
     if "\0" in text:  # some exports end each cell with one
         text = _NULS_AFTER_TEXT.sub("", text.rstrip("\0"))
@@ -110,7 +110,7 @@ def _stray_control(control: re.Match[str]) -> InputError:
 
 
 def _is_mostly_utf8(text: str) -> bool:
-    """Windows-1252 can pass for UTF-8 by chance, as Ø½ does, but hardly for a Western letter."""
+    """Tell UTF-8 from Windows-1252, which passes for it in Ø½ but hardly in a Western letter."""
     rest, strays = _STRAY_BYTE.subn("", text)
     sound = "".join(_NOT_ASCII.findall(rest))
     return len(sound) >= strays or bool(sound.encode("cp1252", "ignore"))
@@ -141,7 +141,7 @@ def _unmarked_utf16(content: bytes) -> str | None:
 
 
 def unfenced(text: str) -> str:
-    """The text without a Markdown fence round it. Lines keep their numbers."""
+    """Return the text without a Markdown fence round it. Lines keep their numbers."""
     if "```" not in text and "~~~" not in text:
         return text
     fences = list(_FENCE.finditer(text))

@@ -1,4 +1,4 @@
-"""TOML to the same plain data as YAML. tomllib keeps no positions, so lines are found apart."""
+"""The TOML reader. It gives the same data as YAML, and finds lines apart, as tomllib keeps none."""
 
 import re
 import tomllib
@@ -9,7 +9,7 @@ from torsioncli.messages import Fault, InputError, KeyPath, tr
 from torsioncli.messages.reasons import not_valid
 from torsioncli.messages.suggestions import folded
 from torsioncli.problem.reading import size_limits
-from torsioncli.problem.reading.list_commas import decimal_mark_of, with_whole_numbers
+from torsioncli.problem.reading.list_commas import decimal_mark_of, join_split_numbers
 from torsioncli.problem.reading.spellings import is_list_key, typed_key
 from torsioncli.problem.reading.text import Parsed, backslash_hint
 from torsioncli.quantities.numbers import TWO_READINGS, Settled
@@ -47,7 +47,10 @@ def read_toml(text: str) -> Parsed:
 
 
 def _join_decimals(data: dict[str, Any], text: str) -> None:
-    """TOML takes [0,5, 0,6] for four numbers. Only in `vary` would a list that long pass."""
+    """Join the decimals in `vary`, where TOML takes [0,5, 0,6] for four numbers.
+
+    Under any other key, a list that long would be refused.
+    """
     key = typed_key(data, "vary")
     if key is None or not isinstance(vary := data[key], dict):
         return
@@ -60,14 +63,14 @@ def _join_decimals(data: dict[str, Any], text: str) -> None:
             if [item.replace("-0", "0") for item in items] == values:
                 tight = [gap == "," for gap in re.split("[-0-9]+", typed)[1:-1]]
                 try:
-                    vary[name] = with_whole_numbers(items, tight, path, lambda: mark)
+                    vary[name] = join_split_numbers(items, tight, path, lambda: mark)
                 except InputError as error:
                     raise InputError(error.faults[0]._replace(path=path, line=line)) from None
                 break
 
 
 def _decimal(text: str) -> Settled:
-    """TOML's point is always decimal; a fourth digit keeps 1.125 from being read as 1125."""
+    """Keep TOML's point decimal: a fourth digit stops 1.125 from being read as 1125."""
     text = text.replace("_", "")
     return Settled(TWO_READINGS.sub(r"\g<0>0", text))
 
@@ -87,7 +90,7 @@ def _syntax_fault(message: str, text: str) -> Fault:
     line = int(position[1]) if position and position[1] else text.rstrip().count("\n") + 1
     problem = _POSITION.sub("", message)
     if re.search("overwrite|twice|Duplicate", problem):
-        hint = _on_a_repeat(text.split("\n")[:line])
+        hint = _repeat_hint(text.split("\n")[:line])
     elif re.search("escape|hex value", problem, re.IGNORECASE):
         hint = backslash_hint()
     else:
@@ -95,7 +98,7 @@ def _syntax_fault(message: str, text: str) -> Fault:
     return Fault(not_valid("TOML", problem) + " " + hint, line=line)
 
 
-def _on_a_repeat(lines: list[str]) -> str:
+def _repeat_hint(lines: list[str]) -> str:
     """Say how to keep both, where the last of these lines may begin another entry of a list."""
     header = next(filter(None, map(_HEADER.match, reversed(lines))), None)
     name = header["name"] if header else ""
@@ -110,7 +113,7 @@ def _on_a_repeat(lines: list[str]) -> str:
 
 
 class TomlLines:
-    """The line of a key, or of the nearest thing that holds it, in text that tomllib accepts."""
+    """A finder of the line of a key, or of its nearest holder, in text that tomllib accepts."""
 
     def __init__(self, text: str) -> None:
         self.lines: dict[KeyPath, int] = {}
@@ -164,7 +167,7 @@ class TomlLines:
         self._value(path, next(self.tokens, ""))
 
     def _within(self, path: KeyPath, token: str, lengths: Mapping[KeyPath, int] = {}) -> KeyPath:
-        """The path after one token of a key, which is quoted or may hold dots."""
+        """Return the path after one token of a key, which is quoted or may hold dots."""
         for name in [token[1:-1]] if token[0] in "\"'" else token.replace(".", " ").split():
             if path in lengths:
                 path = (*path, lengths[path] - 1)

@@ -1,4 +1,4 @@
-"""Plain data to the pydantic models, with pydantic's errors put into a student's words."""
+"""The validation of plain data by the pydantic models, with errors in a student's words."""
 
 import json
 from typing import Any, get_args, get_origin
@@ -20,10 +20,10 @@ from torsioncli.sections.reader import ShapeKeys
 
 
 def validate(data: Any) -> tuple[ProblemFile | None, list[Fault], list[KeyPath]]:
-    """The model and the faults in its keys.
+    """Return the model, and the faults in its keys.
 
-    After a fault the model is made from mended data, so that the values can still be checked in
-    the same run. The third result lists the entries that could not be mended.
+    After a fault the model is made from mended data, so that the values can still be checked in the
+    same run. The third result lists the entries that could not be mended.
     """
     model = file_keys(topic_of(data))
     try:
@@ -46,7 +46,7 @@ def validate(data: Any) -> tuple[ProblemFile | None, list[Fault], list[KeyPath]]
 
 
 def _worded(detail: ErrorDetails, path: KeyPath, data: Any) -> tuple[Fault, str | None]:
-    """The fault, and the key that was meant if it is a misspelt one."""
+    """Return the fault, and the key that was meant if it is a misspelt one."""
     kind, value = detail["type"], detail["input"]
     if kind == "extra_forbidden":
         return _unknown_key(path, value, data)

@@ -1,9 +1,7 @@
-"""YAML to plain data in which every scalar is text, so that none of YAML's guesses apply."""
+"""The YAML reader. Every scalar stays text, so that none of YAML's guesses apply."""
 
 import re
-from collections.abc import Iterator
 from functools import cache
-from itertools import takewhile
 from typing import Any, NamedTuple
 
 import yaml
@@ -13,12 +11,12 @@ from torsioncli.messages import Fault, InputError, KeyPath, tr
 from torsioncli.messages.reasons import not_valid
 from torsioncli.messages.suggestions import folded
 from torsioncli.problem.reading import size_limits
-from torsioncli.problem.reading.list_commas import decimal_mark_of, with_whole_numbers
+from torsioncli.problem.reading.list_commas import decimal_mark_of, join_split_numbers
 from torsioncli.problem.reading.pasted import bullets
 from torsioncli.problem.reading.spellings import is_list_key
 from torsioncli.problem.reading.text import Parsed, backslash_hint
 
-_Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _CURLY_QUOTES = ("“”", "‘’", "„“", "””")
 _FREE_TEXT = re.compile(
@@ -52,7 +50,7 @@ def read_yaml(text: str) -> Parsed:
 
 
 def _with_tabs_expanded(text: str) -> list[Parsed]:
-    """Every valid reading of the text, for each usual width of a tab."""
+    """Return every valid reading of the text, for each usual width of a tab."""
     readings = []
     for spaced in dict.fromkeys(text.expandtabs(width) for width in (2, 4, 8)):
         try:
@@ -101,11 +99,11 @@ class _Anchored(NamedTuple):
 
 
 class _Builder:
-    """Builds from the parser's events, so that the limits apply before the work is done."""
+    """A builder of data from the parser's events, which applies the size limits as it goes."""
 
     def __init__(self, text: str) -> None:
         self.text = text
-        self.next = _Loader(text).get_event
+        self.next = Loader(text).get_event
         self.anchors: dict[str, _Anchored] = {}
         self.faults: list[Fault] = []
         self.decimal_mark = cache(lambda: decimal_mark_of(text))
@@ -120,7 +118,7 @@ class _Builder:
                     data, documents = value, documents + 1
                 if documents > 1:
                     message = tr("A file holds one problem. Remove the '---', or use 'cases'.")
-                    raise InputError(Fault(message, line=_line(event)))
+                    raise InputError(Fault(message, line=line_of(event)))
         return Parsed(data, self.text, self.faults)
 
     def _value(self, event: Any, path: KeyPath) -> Any:
@@ -132,9 +130,9 @@ class _Builder:
             return self._alias(event, len(path))
         if event.tag not in (None, "!") and not event.tag.endswith((":str", ":int", ":float")):
             message = tr("YAML tags such as '{tag}' have no meaning here.", tag=event.tag)
-            raise InputError(Fault(message, path, line=_line(event)))
+            raise InputError(Fault(message, path, line=line_of(event)))
         if len(path) >= size_limits.MOST_DEPTH:
-            raise size_limits.too_deep(_line(event))
+            raise size_limits.too_deep(line_of(event))
         before, deepest, self.deepest = self.count, self.deepest, len(path)
         value: Any
         if kind is ScalarEvent:
@@ -150,14 +148,14 @@ class _Builder:
     def _alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:
             message = tr("The alias '*{name}' has no anchor before it.", name=event.anchor)
-            raise InputError(Fault(message, line=_line(event)))
+            raise InputError(Fault(message, line=line_of(event)))
         value, count, height = self.anchors[event.anchor]
         self.count += count
         self.deepest = max(self.deepest, depth + height)
         if self.count > size_limits.MOST_VALUES:
-            raise size_limits.too_many_values(_line(event))
+            raise size_limits.too_many_values(line_of(event))
         if self.deepest >= size_limits.MOST_DEPTH:
-            raise size_limits.too_deep(_line(event))
+            raise size_limits.too_deep(line_of(event))
         return value
 
     def _sequence(self, start: Any, path: KeyPath) -> list[Any]:
@@ -170,22 +168,22 @@ class _Builder:
             item = self._value(event, path if is_text else (*path, len(items)))
             comma = _comma(before, event) if start.flow_style and item and is_text else None
             if comma and _is_open(items[-1]):  # twist(B, A)
-                items[-1] = _unquoted(items[-1] + comma + item)
+                items[-1] = unquoted(items[-1] + comma + item)
             else:
                 items.append(item)
                 tight.append(comma == ",")
             before = event if item else None
             self.items += counts
             if self.items > size_limits.MOST_SEGMENTS_AND_LOADS:
-                raise size_limits.too_many_items(_line(event))
+                raise size_limits.too_many_items(line_of(event))
             if self.count > size_limits.MOST_VALUES:
-                raise size_limits.too_many_values(_line(event))
+                raise size_limits.too_many_values(line_of(event))
         if not any(tight) or not all(type(item) is str for item in items):
             return items
         try:
-            return with_whole_numbers(items, tight[1:], path, self.decimal_mark)
+            return join_split_numbers(items, tight[1:], path, self.decimal_mark)
         except InputError as error:
-            raise InputError(error.faults[0]._replace(path=path, line=_line(start))) from None
+            raise InputError(error.faults[0]._replace(path=path, line=line_of(start))) from None
 
     def _mapping(self, start: Any, path: KeyPath) -> dict[str, Any]:
         entries: dict[str, Any] = {}
@@ -194,10 +192,10 @@ class _Builder:
         while type(key_event := self.next()) is not MappingEndEvent:
             if type(key_event) is not ScalarEvent:
                 message = tr("A key must be plain text. Put quotes round it.")
-                raise InputError(Fault(message, path, line=_line(key_event)))
+                raise InputError(Fault(message, path, line=line_of(key_event)))
             key, event = key_event.value, self.next()
             if not key.isascii():
-                key = _unquoted(key)
+                key = unquoted(key)
             elif type(event) is ScalarEvent and not (event.anchor or event.tag or open_key):
                 value = event.value
                 if value not in _NULLS and value.isascii() and key not in entries and key != "<<":
@@ -205,16 +203,16 @@ class _Builder:
                     self.count += 1
                     continue
             if open_key is not None:
-                if (whole := _rejoined(open_key.value, open_key, key, key_event)) is None:
+                if (joined := _rejoined(open_key.value, open_key, key, key_event)) is None:
                     entries[open_key.value] = None
-                key, open_key = whole or key, None
+                key, open_key = joined or key, None
             value = self._value(event, (*path, key))
             if value is None and start.flow_style and not event.value:
                 previous = entries.get(last_key)
                 if isinstance(previous, str) and (
-                    whole := _rejoined(previous, last_event, key, key_event)
+                    joined := _rejoined(previous, last_event, key, key_event)
                 ):
-                    entries[last_key], last_event = whole, key_event
+                    entries[last_key], last_event = joined, key_event
                     continue
                 if _is_open(key) or (key[-1:].isdigit() and ":" not in key):  # {2,5 m: pin}
                     key_event.value, open_key = key, key_event
@@ -226,12 +224,12 @@ class _Builder:
                 self._merge(merged, value, path, key_event)
             elif key in entries:
                 message = _repeated(key, value, path, in_braces=start.flow_style)
-                self.faults.append(Fault(message, (*path, key), key, line=_line(key_event)))
+                self.faults.append(Fault(message, (*path, key), key, line=line_of(key_event)))
             else:
                 entries[key] = value
             last_key, last_event = key, event
         if self.count > size_limits.MOST_VALUES:
-            raise size_limits.too_many_values(_line(key_event))
+            raise size_limits.too_many_values(line_of(key_event))
         if open_key is not None:
             entries[open_key.value] = None
         return merged | entries if merged else entries
@@ -240,12 +238,12 @@ class _Builder:
         for source in value if isinstance(value, list) else [value]:
             if not isinstance(source, dict):
                 message = tr("'<<' can merge only keys and their values.")
-                raise InputError(Fault(message, path, line=_line(event)))
+                raise InputError(Fault(message, path, line=line_of(event)))
             merged |= {key: item for key, item in source.items() if key not in merged}
 
 
 def _repeated(key: str, value: Any, path: KeyPath, *, in_braces: bool) -> str:
-    """The message on a repeated key. Where it holds a load or a segment, both must stay."""
+    """Return the message on a repeated key. Where it holds a load or a segment, both must stay."""
     holder = path[-1] if path else ""
     if isinstance(holder, int) or is_list_key(holder):
         if in_braces:
@@ -264,7 +262,7 @@ def _repeated(key: str, value: Any, path: KeyPath, *, in_braces: bool) -> str:
     return tr("The key '{key}' is repeated. Keep one.", key=key)
 
 
-def _line(event: Any) -> int:
+def line_of(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
 
@@ -272,10 +270,10 @@ def _scalar(event: Any) -> str | None:
     text: str = event.value
     if event.style:
         return text
-    return None if text in _NULLS else text if text.isascii() else _unquoted(text)
+    return None if text in _NULLS else text if text.isascii() else unquoted(text)
 
 
-def _unquoted(text: str) -> str:
+def unquoted(text: str) -> str:
     is_quoted = len(text) > 1 and text[0] + text[-1] in _CURLY_QUOTES
     return text[1:-1] if is_quoted and not set(text[1:-1]) & set("“”") else text
 
@@ -287,7 +285,7 @@ def _is_open(text: str) -> bool:
 
 
 def _comma(before: Any, event: Any) -> str | None:
-    """The comma between two scalars, with a space if it has one. None unless both are unquoted."""
+    """Return the comma between two unquoted scalars, with any space after it; otherwise None."""
     if getattr(before, "style", True) or getattr(event, "style", True):
         return None
     end, start = before.end_mark, event.start_mark
@@ -295,64 +293,8 @@ def _comma(before: Any, event: Any) -> str | None:
 
 
 def _rejoined(text: str, before: Any, more: str, event: Any) -> str | None:
-    """Two scalars of a mapping as the one that a comma split, if they can only be that."""
+    """Join two scalars of a mapping that can only be one that a comma split; otherwise None."""
     comma = _comma(before, event) if len(text) <= 1000 else None
     if comma and (_is_open(text) or (comma == "," and text[-1:].isdigit() and more[:1].isdigit())):
-        return _unquoted(text + comma + more)
+        return unquoted(text + comma + more)
     return None
-
-
-class YamlLines:
-    """The line of a key, or of the nearest thing that holds it, in text that `read_yaml` gave."""
-
-    def __init__(self, text: str) -> None:
-        # Not yaml.compose, which refuses an anchor that is defined again.
-        events, anchors = yaml.parse(text, Loader=_Loader), dict[str, Any]()
-        nodes = [_node(e, events, anchors) for e in events if isinstance(e, yaml.NodeEvent)]
-        self.root = next((node for node in nodes if isinstance(node, yaml.CollectionNode)), None)
-
-    def __call__(self, path: KeyPath) -> int | None:
-        node, line = self.root, None
-        for part in path:
-            found = _child(node, part)
-            if found is None:
-                break
-            line, node = _line(found[0]), found[1]
-        return line
-
-
-def _node(event: Any, events: Iterator[Any], anchors: dict[str, Any]) -> Any:
-    if isinstance(event, AliasEvent):
-        return anchors[event.anchor or ""]
-    node: yaml.Node
-    mark = event.start_mark
-    if isinstance(event, ScalarEvent):
-        node = yaml.ScalarNode("", event.value, mark)
-    else:
-        inner = takewhile(lambda each: not isinstance(each, yaml.CollectionEndEvent), events)
-        items = [_node(each, events, anchors) for each in inner]
-        if isinstance(event, MappingStartEvent):
-            pairs = list(zip(items[::2], items[1::2], strict=True))
-            node = yaml.MappingNode("", pairs, mark)
-        else:
-            node = yaml.SequenceNode("", items, mark)
-    if event.anchor is not None:
-        anchors[event.anchor] = node
-    return node
-
-
-def _child(node: Any, part: str | int) -> tuple[Any, Any] | None:
-    if isinstance(node, yaml.SequenceNode):
-        has_item = isinstance(part, int) and part < len(node.value)
-        return (node.value[part],) * 2 if has_item else None
-    if not isinstance(node, yaml.MappingNode):
-        return None
-    for key, value in node.value:
-        if key.value == part:
-            return key, value
-    for key, value in node.value:
-        if folded(_unquoted(key.value)) == folded(str(part)):
-            return key, value
-    merges = [value for key, value in node.value if key.value == "<<"]
-    sources = [s for m in merges for s in (m.value if isinstance(m, yaml.SequenceNode) else [m])]
-    return next(filter(None, (_child(source, part) for source in sources)), None)

@@ -24,7 +24,7 @@ class Shorthand(TopicPart):
 
 
 def rewrite(document: Document, topic: str, *, queries_only: bool) -> bool:
-    """Whether anything was rewritten. Faults still point at what was typed."""
+    """Rewrite a document, and return whether it changed. Faults still point at what was typed."""
     root = Node.of(document.data)
     cases = [case for case in root.child("cases").entries.values() if case.entries]
     for stage in [(queries,)] if queries_only else Shorthand.of(topic).stages:

@@ -1,4 +1,4 @@
-"""A list in place of a mapping."""
+"""The rewriting of a list that was typed in place of a mapping."""
 
 from torsioncli.problem.shorthand.tree import Node, Scope
 from torsioncli.sections.profile_name import parts_of_name
@@ -20,7 +20,7 @@ def by_name(named: Node) -> None:
 
 
 def key_by(node: Node, key: str, words: str = "") -> None:
-    """`[{name: steel, G: 80 GPa}]` as `{steel: {G: 80 GPa}}`."""
+    """Rewrite `[{name: steel, G: 80 GPa}]` as `{steel: {G: 80 GPa}}`."""
     items = node.items or [node]
     typed = [item.keys_for((key,)) or item.among(words) for item in items]
     if any(len(keys) != 1 for keys in typed):
@@ -35,7 +35,7 @@ def key_by(node: Node, key: str, words: str = "") -> None:
 
 
 def as_mapping(node: Node) -> None:
-    """A list of `key: value`."""
+    """Rewrite a list of `key: value` as one mapping."""
     merged = {key: value for item in node.items for key, value in item.entries.items()}
     is_whole = len(merged) == sum(len(item.entries) for item in node.items)
     if merged and is_whole and all(item.entries for item in node.items):

@@ -20,7 +20,7 @@ def name_a_lone_material(node: Node) -> None:
     if node.child("material").entries:
         node.rekey(node.keys_for(("material",)), "materials")
     named = node.child("materials")
-    if named.has(*MATERIAL_KEYS) and not any(own.entries for own in named.entries.values()):
+    if named.has(*MATERIAL_KEYS) and not any(entry.entries for entry in named.entries.values()):
         name = named.take(named.keys_for(("name",))).child("name").text or "material"
         named.value = {name: Node(named.value, named.origin)}
 
@@ -39,7 +39,9 @@ def gather_from_the_top(node: Node) -> None:
         return
     named = list(node.child("materials").entries.values())
     for key in keys:
-        if named and all(own.entries and not own.has(*names_of(key)) for own in named):
+        if named and all(
+            material.entries and not material.has(*names_of(key)) for material in named
+        ):
             value = node.entries.pop(key)
-            for own in named:
-                own.entries[key] = value
+            for material in named:
+                material.entries[key] = value

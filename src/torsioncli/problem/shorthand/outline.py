@@ -41,7 +41,7 @@ def name_the_lists(node: Node, singulars: Mapping[str, str]) -> None:
 
 
 def _read_equations(node: Node) -> None:
-    """`d = 4 cm`. YAML joins several such lines into one text."""
+    """Rewrite `d = 4 cm` as `d: 4 cm`. YAML joins several such lines into one text."""
     first, *parts = _EQUALS.split(node.text)
     pairs = dict(zip(parts[::2], parts[1::2], strict=True))
     if pairs and not first and 2 * len(pairs) == len(parts):

@@ -14,26 +14,28 @@ _IN_WORDS = re.compile(
 
 
 def rewrite(scope: Scope) -> None:
-    holders = (own.child(key) for own in (scope.root, *scope.cases) for key in ("given", "symbols"))
+    holders = (
+        node.child(key) for node in (scope.root, *scope.cases) for key in ("given", "symbols")
+    )
     givens = dict.fromkeys(name for holder in holders for name in holder.entries)
     find = scope.node.child("find")
     if find.text:
         find.value = [Node(text, find.origin) for text in _split(find.text)]
     for item in find.items:
         if item.text:
-            item.value = _called(IN_AN_ANGLE_UNIT.sub("", item.text), givens)
+            item.value = _as_call(IN_AN_ANGLE_UNIT.sub("", item.text), givens)
     find.items[:] = (
         item for item in find.items if item.text in givens or not is_among(item.text, _ALWAYS_SHOWN)
     )
     for name in ("limits", "answers"):
         pairs = scope.node.child(name)
-        respelled = {_called(key, givens): value for key, value in pairs.entries.items()}
+        respelled = {_as_call(key, givens): value for key, value in pairs.entries.items()}
         if respelled and len(respelled) == len(pairs.entries):
             pairs.value = respelled
 
 
 def _split(text: str) -> Iterator[str]:
-    """At each comma that is outside brackets and not in a number."""
+    """Split at each comma that is outside brackets and not in a number."""
     start = depth = 0
     for index, character in enumerate(text):
         depth += {"(": 1, ")": -1}.get(character, 0)
@@ -43,8 +45,8 @@ def _split(text: str) -> Iterator[str]:
     yield text[start:].strip()
 
 
-def _called(text: str, givens: Collection[str]) -> str:
-    """A product of givens is left as it is, and so is a misspelt given."""
+def _as_call(text: str, givens: Collection[str]) -> str:
+    """Rewrite a query in words as a call. Leave a product of givens, or a misspelt given."""
     match = _IN_WORDS.fullmatch(text)
     if match is None:
         return text

@@ -15,8 +15,10 @@ _LONGEST_WORD = 60
 
 @lru_cache(maxsize=4096)
 def is_among(word: str, words: str) -> bool:
-    """A single letter must match in case too."""
-    return any(word == own if len(own) == 1 else bare(word) == bare(own) for own in words.split())
+    """Return whether the word is one of `words`. A single letter must match in case too."""
+    return any(
+        word == other if len(other) == 1 else bare(word) == bare(other) for other in words.split()
+    )
 
 
 @dataclass(eq=False)
@@ -38,7 +40,7 @@ class Node:
         return [node.plain() for node in self.items] if self.items else self.value
 
     def origin_of(self, path: KeyPath) -> KeyPath:
-        """Where the part that now stands at this path was typed."""
+        """Return the path at which the part that now stands at this path was typed."""
         if path and isinstance(path[0], int) and path[0] < len(self.items):
             return self.items[path[0]].origin_of(path[1:])
         if path and (key := typed_key(self.entries, str(path[0]))) is not None:
@@ -58,45 +60,45 @@ class Node:
         return self.value if isinstance(self.value, str) else ""
 
     def words(self) -> set[str]:
-        """What its keys and its short values may stand for, at any depth."""
+        """Return what its keys and its short values may stand for, at any depth."""
         typed = (*self.entries, self.text, self.text.rpartition(" ")[2])
-        own = (word for word in typed if len(word) < _LONGEST_WORD)
+        short = (word for word in typed if len(word) < _LONGEST_WORD)
         inner = (node.words() for node in (*self.entries.values(), *self.items))
-        return set().union(*map(names_of, own), *inner)
+        return set().union(*map(names_of, short), *inner)
 
     def keys_for(self, names: Collection[str]) -> list[str]:
-        """Its keys that stand for any of these names, which are in small letters."""
+        """Return its keys that stand for any of these names, which are in small letters."""
         return [key for key in self.entries if not names_of(key).isdisjoint(names)]
 
     def has(self, *names: str) -> bool:
         return any(self.entries[key].value is not None for key in self.keys_for(names))
 
     def child(self, name: str) -> "Node":
-        """An empty node, if it has no such key."""
+        """Return the node under that key, or an empty node if there is none."""
         return next((self.entries[key] for key in self.keys_for((name,))), Node(None))
 
     def among(self, words: str) -> list[str]:
         return [key for key in self.entries if is_among(key, words)]
 
     def drop_words(self, fillers: str) -> None:
-        """From a keyword, as 'end' from 'fixed end'."""
+        """Drop filler words from a keyword, as 'end' from 'fixed end'."""
         words = self.text.replace("_", " ").split()
         kept = [word for word in words[:9] if not is_among(word, fillers)]
         if kept and len(kept) < len(words) < 9:
             self.value = " ".join(kept)
 
     def put(self, name: str, node: "Node") -> None:
-        """In the place of a key of that name, if it has one."""
+        """Put a node under that name, in place of any key that stands for it."""
         self.entries[next(iter(self.keys_for((folded(name),))), name)] = node
 
     def take(self, keys: list[str]) -> "Node":
-        """These entries, moved to a node of their own."""
+        """Move these entries to a new node, and return it."""
         return Node({key: self.entries.pop(key) for key in keys}, self.origin)
 
     def rename(self, words: Mapping[str, str]) -> None:
         """Give each name to the one key among its words, unless the name is there already."""
-        for name, own in words.items():
-            self.rekey(self.among(own), name)
+        for name, synonyms in words.items():
+            self.rekey(self.among(synonyms), name)
 
     def rekey(self, typed: list[str], name: str) -> None:
         if len(typed) == 1 and not self.keys_for((folded(name),)):

@@ -30,7 +30,7 @@ def with_spanish_words(text: str) -> str:
 def _changes(
     node: yaml.Node | None, key: str, *, is_named: bool = False
 ) -> Iterator[tuple[yaml.Node, str]]:
-    """Each scalar under a key, with its Spanish. `is_named` is for what stands under a name."""
+    """Yield each scalar under a key, with its Spanish. `is_named` means that it is under a name."""
     if isinstance(node, yaml.SequenceNode):
         for item in node.value:
             yield from _changes(item, key)
