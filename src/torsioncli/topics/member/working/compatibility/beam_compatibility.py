@@ -28,9 +28,20 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.topics.member.working import laws, terms
 from torsioncli.topics.member.working.actions import LETTERS, WORDING
-from torsioncli.topics.member.working.compatibility import force_method
-from torsioncli.topics.member.working.compatibility.force_method import Common, delta
+from torsioncli.topics.member.working.compatibility.common_rigidity import (
+    CommonRigidity,
+    common_rigidity,
+)
+from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
+from torsioncli.working.force_method import (
+    MOST_REDUNDANTS,
+    ForceMethod,
+    Redundant,
+    VirtualWork,
+    product_of,
+    write_many,
+)
 from torsioncli.working.items import Cell
 from torsioncli.working.symbols import derived
 
@@ -49,11 +60,12 @@ class _State(NamedTuple):
     moments: list[Polynomial]  # of each element
     release: _Release | None = None
 
-    def reaction(self, point: str, freedom: Freedom) -> float:
-        if self.release == (point, freedom):
-            return 1.0
+    def reaction(self, point: str, freedom: Freedom) -> Amount:
         is_force = freedom is ACTION_OF[freedom].freedoms[0]
-        return (self.bending.forces if is_force else self.bending.moments).get(point, 0.0)
+        value = (self.bending.forces if is_force else self.bending.moments).get(point, 0.0)
+        force, length, _ = self.kind.dimension
+        kind = derived(force, length - 1) if is_force else self.kind
+        return Amount(1.0 if self.release == (point, freedom) else value, kind)
 
 
 def _no_load(beam: BeamStatics) -> PointLoad:
@@ -131,184 +143,129 @@ def _released(beam: BeamStatics) -> list[_State]:
 
 
 def free_deflection(beam: BeamStatics, point: str) -> Expr | None:
-    """Without the support at `point`, by a unit load there, if the rest is determinate."""
+    """Return the deflection at a point without its support, if the rest is determinate."""
     states = _released(beam) if beam.degree == 1 else []
     if not states or states[1].release != (point, beam.along):
         return None
-    beam.page.say(tr(WORDING[beam.action].released))
-    _write_released(beam, states)
-    common = force_method.common_factor(beam.page, [], beam.action, may_cancel=False)
-    others = [support for support in beam.supports if support.point != point]
-    return _work(beam, states[1], states[0], common)[0] - _imposed(beam, states[1], others)
-
-
-def _imposed(beam: BeamStatics, state: _State, supports: list[Support]) -> Expr:
-    """The work of a unit redundant's reactions through the movements of the supports."""
-    parts = []
-    for support in supports:
-        for freedom in beam.action.freedoms:
-            reaction, movement = _reaction(state, support, freedom), terms.imposed(freedom, support)
-            if state.release == (support.point, freedom):
-                parts.append(movement)
-            elif value_of(reaction):
-                parts.append(reaction * movement)
-    return added(parts)
-
-
-def _reaction(state: _State, support: Support, freedom: Freedom) -> Amount:
-    force, length, _ = state.kind.dimension
-    is_force = freedom is ACTION_OF[freedom].freedoms[0]
-    return Amount(state.reaction(support.point, freedom), derived(force, length - is_force))
+    method = _ReleasedBeam(beam, states, may_cancel=False)
+    method.write_released()
+    return method.virtual_work(1, 0, method.kind(1, 0)).formula - method.imposed(1, but=point)
 
 
 def write_compatibility(beam: BeamStatics) -> list[Named]:
-    """Returns the reactions that it has found."""
-    page = beam.page
-    every = [a.size for a in (*beam.reactions.values(), *beam.fixings.values())]
-    reactions = [size for size in every if isinstance(size, Named)]
-    states = _released(beam) if beam.degree <= force_method.MOST_REDUNDANTS else []
-    if not states:
-        force_method.write_many(page, reactions, beam.degree)
-        return reactions
-    releases = [state.release for state in states if state.release]
-    redundants = [terms.reaction(page, freedom, point) for point, freedom in releases]
-    page.say(tr("Force method. These are released and taken as redundants:"))
-    unknowns = force_method.name_redundants(page, redundants)
-    page.say(tr(WORDING[beam.action].released))
-    _write_released(beam, states)
-    shifts = [_imposed(beam, state, beam.supports) for state in states[1:]]
-    gaps: list[Expr] = [ZERO if s == ZERO else Symbol("Δ", str(i)) for i, s in enumerate(shifts, 1)]
-    is_sprung = any(terms.spring(own, s) for own in beam.action.freedoms for s in beam.supports)
-    is_held = not is_sprung and all(gap == ZERO for gap in gaps)
-    if is_held:
-        page.say(tr("The beam cannot move along any of the redundants:"))
-    else:
-        page.say(tr("Along each redundant, the beam must move as its support does:"))
-    force_method.state_equations(page, unknowns, gaps)
-    strained = [
-        at
-        for index, at in enumerate(beam.elements)
-        if any(any(state.moments[index]) for state in states[1:]) and not at.segment.is_rigid
-    ]
-    common = force_method.common_factor(
-        page,
-        strained,
-        beam.action,
-        may_cancel=is_held and not any(at.segment.couples_planes for at in strained),
-    )
-    force_method.say_common(page, common)
-    matrix = {
-        (row, column): _coefficient(beam, delta(row, column), states[row], states[column], common)
-        for row in range(1, len(states))
-        for column in (0, *range(row, len(states)))
-    }
-    for index, (shift, release) in enumerate(zip(shifts, releases, strict=True)):
-        if shift != ZERO:
-            gaps[index] = page.define(gaps[index], shift, release.freedom.movement_kind)
-    force_method.write_solution(page, redundants, matrix, gaps)
-    return redundants
+    """Write the force method, and return the reactions that it has found."""
+    if beam.degree <= MOST_REDUNDANTS and (states := _released(beam)):
+        method = _ReleasedBeam(beam, states)
+        method.write()
+        return [redundant.force for redundant in method.redundants]
+    sizes = (load.size for load in (*beam.reactions.values(), *beam.fixings.values()))
+    reactions = [size for size in sizes if isinstance(size, Named)]
+    write_many(beam.page, reactions, beam.degree)
+    return reactions
 
 
-def _law(beam: BeamStatics, state: _State, index: int) -> Named:
-    return laws.law(beam.page, state.symbol, state.moments[index], beam.elements[index], state.kind)
+class _ReleasedBeam(ForceMethod):
+    """A beam by the force method: δᵢⱼ = Σ ∫ Mⱼ·mᵢ/EI dx, and Σ Rⱼ·rᵢ/k for elastic supports."""
 
+    page: Page
+    common: CommonRigidity
 
-def _write_released(beam: BeamStatics, states: list[_State]) -> None:
-    page = beam.page
-    rows: list[list[Cell]] = []
-    for point in beam.reactions:
-        if point in states[0].bending.forces:
-            forces = (
-                Amount(
-                    s.bending.forces[point], derived(s.kind.dimension[0], s.kind.dimension[1] - 1)
-                )
-                for s in states
-            )
-            rows.append([terms.reaction(page, beam.along, point).symbol, *forces])
-        if point in states[0].bending.moments:
-            couples = (Amount(state.bending.moments[point], state.kind) for state in states)
-            rows.append([terms.reaction(page, beam.slope, point).symbol, *couples])
-    cases: list[Cell] = [tr("Loads"), *(f"X{subscript(i)} = 1" for i in range(1, len(states)))]
-    page.table([tr("Reaction"), *cases], rows)
-    page.table(
-        [tr("Segment"), *(state.symbol for state in states)],
-        (
-            [page.names.element(at), *(_cell(beam, state, index) for state in states)]
-            for index, at in enumerate(beam.elements)
-        ),
-    )
-
-
-def _cell(beam: BeamStatics, state: _State, index: int) -> Cell:
-    if not state.release and laws.is_fitted(beam.page, beam.action, beam.elements[index]):
-        return ""
-    return beam.page.shown(_law(beam, state, index))
-
-
-def subscript(number: int) -> str:
-    return chr(ord("₀") + number)
-
-
-def _coefficient(
-    beam: BeamStatics, symbol: Symbol, first: _State, second: _State, common: Common
-) -> Named:
-    formula, value, general = _work(beam, first, second, common)
-    return beam.page.work(
-        common.times(symbol), formula, _kind(first, second, common), value, general=general
-    )
-
-
-def _kind(first: _State, second: _State, common: Common) -> Kind:
-    assert first.release is not None
-    per = second.release.freedom if second.release else None
-    return common.kind(force_method.flexibility(first.release.freedom, per))
-
-
-def _work(
-    beam: BeamStatics, first: _State, second: _State, common: Common
-) -> tuple[Expr, float, Expr]:
-    """Of a unit redundant, through the strains of another state: its terms, value and formula."""
-    page, kind = beam.page, _kind(first, second, common)
-    body = first.symbol**2 if first is second else second.symbol * first.symbol
-    general: Expr = Summation(Integral(body / force_method.left_of(common, beam.action)))
-    parts, values, more = list[Expr](), list[float](), dict[Expr, None]()
-    for index, at in enumerate(beam.elements):
-        both = product(first.moments[index], second.moments[index])
-        if at.segment.couples_planes and not second.release:
-            other = at.beams[beam.action].curvature[1][0]
-            values.append(
-                at.piece.integrate(product(first.moments[index], other), CROSS_RIGIDITY, at.length)
-            )
-            parts.append(Amount(values[-1], kind))
-            more[Summation(Integral(Symbol("κ", "0") * first.symbol))] = None
-        if at.segment.is_rigid or all(map(page.vanishes, both)):
-            continue
-        values.append(at.piece.integrate(both, beam.action.rigidity, at.length) * common.value)
-        unit = _law(beam, first, index)
-        body = unit**2 if first is second else _law(beam, second, index) * unit
-        exact = laws.over(common.rest(at), laws.integral(body, at))
-        is_plain = (
-            not at.piece.tapered
-            if second.release
-            else laws.has_plain_integrals(page, beam.action, at)
+    def __init__(self, beam: BeamStatics, states: list[_State], *, may_cancel: bool = True) -> None:
+        redundants = [
+            Redundant(terms.reaction(beam.page, freedom, point), freedom.movement_kind)
+            for point, freedom in filter(None, (state.release for state in states))
+        ]
+        super().__init__(beam.page, redundants)
+        self.beam, self.states = beam, states
+        self.restraints = [(s, freedom) for s in beam.supports for freedom in beam.action.freedoms]
+        self.is_held = not any(terms.spring(freedom, s) for s, freedom in self.restraints) and all(
+            self.imposed(i) == ZERO for i in self.unit_states
         )
-        parts.append(exact if is_plain else Amount(values[-1], kind))
-    for support in beam.supports:
-        for freedom in beam.action.freedoms:
-            stiffness = terms.spring(freedom, support)
-            a, b = (_reaction(state, support, freedom) for state in (first, second))
-            if stiffness and a.value and b.value:
-                parts.append(
-                    (
-                        ONE
-                        if first is second and a.value == 1 and not any(a.kind.dimension)
-                        else a * b
-                    )
-                    / stiffness
+        strained = [
+            element
+            for index, element in enumerate(beam.elements)
+            if any(any(s.moments[index]) for s in states[1:]) and not element.segment.is_rigid
+        ]
+        is_coupled = any(element.segment.couples_planes for element in strained)
+        may_cancel = may_cancel and self.is_held and not is_coupled
+        self.common = common_rigidity(beam.page, beam.action, strained if may_cancel else [])
+
+    def write_released(self) -> None:
+        page, beam, states = self.page, self.beam, self.states
+        page.say(tr(WORDING[beam.action].released))
+        kept = {beam.along: states[0].bending.forces, beam.slope: states[0].bending.moments}
+        reactions: list[list[Cell]] = [
+            [
+                terms.reaction(page, freedom, point).symbol,
+                *(s.reaction(point, freedom) for s in states),
+            ]
+            for point in beam.reactions
+            for freedom, points in kept.items()
+            if point in points
+        ]
+        units = (f"X{chr(ord('₀') + i)} = 1" for i in self.unit_states)
+        page.table([tr("Reaction"), tr("Loads"), *units], reactions)
+        page.table(
+            [tr("Segment"), *(state.symbol for state in states)],
+            (
+                [page.names.element(element), *(self._cell(state, index) for state in states)]
+                for index, element in enumerate(beam.elements)
+            ),
+        )
+
+    def imposed(self, state: int, but: str = "") -> Expr:
+        """Return the work of a state's reactions through the movements of supports `but` one."""
+        parts = []
+        for support, freedom in (pair for pair in self.restraints if pair[0].point != but):
+            reaction = self.states[state].reaction(support.point, freedom)
+            if self.states[state].release == (support.point, freedom):
+                parts.append(terms.imposed(freedom, support))
+            elif reaction.value:
+                parts.append(reaction * terms.imposed(freedom, support))
+        return added(parts)
+
+    def condition(self, *, is_imposed: bool) -> str:
+        if self.is_held:
+            return tr("The beam cannot move along any of the redundants:")
+        return tr("Along each redundant, the beam must move as its support does:")
+
+    def virtual_work(self, unit: int, strained: int, kind: Kind) -> VirtualWork:
+        page, action, common, is_same = self.page, self.beam.action, self.common, unit == strained
+        first, second = self.states[unit], self.states[strained]
+        body = product_of(first.symbol, second.symbol, is_same=is_same)
+        general: dict[Expr, None] = {Summation(Integral(body / common.general_rest)): None}
+        parts, values = list[Expr](), list[float]()
+        for index, element in enumerate(self.beam.elements):
+            piece, both = element.piece, product(first.moments[index], second.moments[index])
+            if element.segment.couples_planes and not strained:  # the other plane curves it too
+                crossed = product(first.moments[index], element.beams[action].curvature[1][0])
+                values.append(piece.integrate(crossed, CROSS_RIGIDITY, piece.length))
+                parts.append(Amount(values[-1], kind))
+                general[Summation(Integral(Symbol("κ", "0") * first.symbol))] = None
+            if element.segment.is_rigid or all(map(page.vanishes, both)):
+                continue
+            values.append(piece.integrate(both, action.rigidity, piece.length) * common.value)
+            if piece.tapered or (not strained and laws.is_fitted(page, action, element)):
+                parts.append(Amount(values[-1], kind))
+            else:
+                body = product_of(
+                    self._law(first, index), self._law(second, index), is_same=is_same
                 )
+                parts.append(laws.over(common.rest(element), laws.integral(body, element)))
+        for support, freedom in self.restraints:
+            a, b = (state.reaction(support.point, freedom) for state in (first, second))
+            if (stiffness := terms.spring(freedom, support)) and a.value and b.value:
+                is_unit = is_same and a.value == 1 and not any(a.kind.dimension)
+                parts.append((ONE if is_unit else a * b) / stiffness)
                 values.append(a.value * b.value / value_of(stiffness))
-                r, s = (
-                    Symbol("r" if own.release else "R", own.symbol.index) for own in (first, second)
-                )
-                more[Summation((r**2 if first is second else s * r) / Symbol("k"))] = None
-    return added(parts), total(*values), general + added(more)
+                symbols = (Symbol("r" if i else "R", str(i)) for i in (unit, strained))
+                general[Summation(product_of(*symbols, is_same=is_same) / Symbol("k"))] = None
+        return VirtualWork(added(parts), total(*values), added(general))
+
+    def _law(self, state: _State, index: int) -> Named:
+        element = self.beam.elements[index]
+        return laws.law(self.page, state.symbol, state.moments[index], element, state.kind)
+
+    def _cell(self, state: _State, index: int) -> Cell:
+        is_fitted = laws.is_fitted(self.page, self.beam.action, self.beam.elements[index])
+        return "" if is_fitted and not state.release else self.page.shown(self._law(state, index))

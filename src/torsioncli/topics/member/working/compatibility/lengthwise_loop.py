@@ -17,30 +17,13 @@ from torsioncli.mechanics.structure import Support
 from torsioncli.messages import tr
 from torsioncli.topics.member.working import laws, terms
 from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, LETTERS
-from torsioncli.topics.member.working.compatibility import force_method
-from torsioncli.topics.member.working.compatibility.force_method import Common
 from torsioncli.topics.member.working.compatibility.lengthwise_released import (
     Row,
-    free_gain,
-    imposed,
-    is_elastic,
-    spring,
+    common_factor,
     times,
 )
 from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
-
-
-def common_factor(statics: LengthwiseStatics, rows: list[Row]) -> tuple[Common, bool]:
-    """What cancels from every term, and whether their length does too."""
-    page = statics.page
-    elastic = [row.branch.part for row in rows if is_elastic(statics, row)]
-    elements = [part for part in elastic if isinstance(part, Element)]
-    is_strained = any(imposed(statics, row) + free_gain(statics, row) != ZERO for row in rows)
-    may_cancel = sum(not at.segment.spring for at in elements) == len(elastic) and not is_strained
-    common = force_method.common_factor(page, elements, statics.action, may_cancel=may_cancel)
-    lengths = [at.length for at in elements]
-    is_absent = may_cancel and not page.knows(lengths[0])
-    return common, is_absent and force_method.all_alike(page, lengths)
+from torsioncli.working.force_method import flexibility
 
 
 class Loop:
@@ -49,45 +32,43 @@ class Loop:
     def __init__(self, statics: LengthwiseStatics, rows: list[Row]) -> None:
         self.statics, self.page, self.rows = statics, statics.page, rows
         self.unknown = statics.redundants[0].force
-        self.common, self.per_length = common_factor(statics, rows)
+        self.common = common_factor(statics, rows)
 
     def _flexed(self, row: Row, force: Expr) -> Expr:
         """The movement across a branch, under a force that is the same all along."""
         at, action = row.branch.part, self.statics.action
-        if not is_elastic(self.statics, row):
+        if not row.is_elastic:
             return ZERO
         if not isinstance(at, Element):
-            return force / (spring(self.statics, row) or ONE)
+            return force / (row.stiffness or ONE)
         if not at.piece.tapered:
-            span = ONE if self.per_length else terms.length(self.page, at)
+            span = ONE if self.common.per_length else terms.length(self.page, at)
             return force * span / self.common.rest(at)
         freedom = self.statics.freedom
-        kind = self.common.kind(force_method.flexibility(freedom, freedom))
+        kind = self.common.kind(flexibility(freedom.movement_kind, freedom.force_kind))
         value = at.piece.integrate((1.0,), action.rigidity, at.length) * self.common.value
         return force * named(self._integral(ONE, at), value, kind)
 
     def _integral(self, body: Expr, at: Element) -> Expr:
-        below = force_method.left_of(self.common, self.statics.action)
         low, high = (terms.position(self.page, own, Symbol("x")) for own in (at.start, at.end))
-        return in_symbols(Integral(body / below, low, high))
+        return in_symbols(Integral(body / self.common.general_rest, low, high))
 
     def _gain(self, row: Row, more: Expr = ZERO) -> Expr:
         """The movement across a branch under the loads, and `more` force."""
         assert row.from_loads is not None
         statics, at = self.statics, row.branch.part
-        free = free_gain(statics, row)
         if len(row.loaded) == 1 or not isinstance(at, Element) or at.segment.is_rigid:
-            return self._flexed(row, row.from_loads + more) + free
+            return self._flexed(row, row.from_loads + more) + row.free_gain
         if laws.has_plain_integrals(self.page, statics.action, at):
             whole = laws.integral(row.from_loads + more, at)
-            return laws.over(self.common.rest(at), whole) + free
+            return laws.over(self.common.rest(at), whole) + row.free_gain
         value = at.piece.integrate(row.loaded, statics.action.rigidity, at.length)
         kind = self.common.kind(statics.freedom.movement_kind)
         loaded = named(self._integral(row.from_loads, at), value * self.common.value, kind)
-        return loaded + self._flexed(row, more) + free
+        return loaded + self._flexed(row, more) + row.free_gain
 
     def _imposed(self, rows: list[Row]) -> Expr:
-        return added(times(row.units[0], imposed(self.statics, row)) for row in rows)
+        return added(times(row.units[0], row.imposed) for row in rows)
 
     def free_movement(self) -> Expr:
         """Along the redundant, while it is zero."""
@@ -99,17 +80,17 @@ class Loop:
         page, rows, unknown = self.page, self.rows, self.unknown
         allowed = self._imposed(rows)
         self._say_condition(allowed)
-        force_method.say_common(page, self.common)
+        self.common.say(page)
         gains = [(r.units[0], self._gain(r, times(r.units[0], unknown))) for r in rows]
         forward = added(times(unit, gain) for unit, gain in gains if unit > 0)
         backward = added(times(-unit, gain) for unit, gain in gains if unit < 0)
         page.state(*((backward, -allowed) if forward == ZERO else (forward, backward + allowed)))
         loaded = added(times(row.units[0], self._gain(row)) for row in rows)
-        flexibility = added(times(row.units[0] ** 2, self._flexed(row, ONE)) for row in rows)
-        page.derive(unknown, (-loaded if allowed == ZERO else allowed - loaded) / flexibility)
+        per_unit = added(times(row.units[0] ** 2, self._flexed(row, ONE)) for row in rows)
+        page.derive(unknown, (-loaded if allowed == ZERO else allowed - loaded) / per_unit)
 
     def _say_condition(self, allowed: Expr) -> None:
-        page, statics, wording = self.page, self.statics, LENGTHWISE_WORDING[self.statics.action]
+        page, wording = self.page, LENGTHWISE_WORDING[self.statics.action]
         parts = [row.branch.part for row in self.rows]
         elements = [part for part in parts if isinstance(part, Element)]
         walls = [part.point for part in parts if isinstance(part, Support)]
@@ -120,7 +101,7 @@ class Loop:
             page.say(tr(wording.between_walls, start=start, end=end))
             is_forward = all(row.units[0] > 0 for row in self.rows if row.branch.part in elements)
             is_forward = is_forward and not any(at.segment.spring for at in elements)
-            if is_forward and not any(spring(statics, row) for row in self.rows):
+            if is_forward and not any(row.stiffness for row in self.rows):
                 page.state(self._general(elements), allowed)
         else:
             page.say(tr("The movements of the parts must agree where they are joined:"))

@@ -1,5 +1,6 @@
 """A lengthwise action with its redundants released: the force in each branch, from the loads."""
 
+from dataclasses import replace
 from operator import mul
 from typing import NamedTuple
 
@@ -11,7 +12,12 @@ from torsioncli.numerics.polynomials import Polynomial, value_at
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
+from torsioncli.topics.member.working.compatibility.common_rigidity import (
+    CommonRigidity,
+    common_rigidity,
+)
 from torsioncli.topics.member.working.statics.lengthwise_statics import Branch, LengthwiseStatics
+from torsioncli.working.force_method import all_alike
 from torsioncli.working.page import MOST_WORKED
 
 
@@ -25,6 +31,14 @@ class Row(NamedTuple):
     loaded: Polynomial
     units: list[float]
     from_loads: Expr | None  # `loaded` over the loads' symbols, unless they are too many
+    imposed: Expr = ZERO  # the movement that a support or a coupling imposes
+    free_gain: Expr = ZERO  # what an element gains by heat and misfit
+    stiffness: Named | None = None  # of an elastic support
+
+    @property
+    def is_elastic(self) -> bool:
+        part = self.branch.part
+        return not part.segment.is_rigid if isinstance(part, Element) else bool(self.stiffness)
 
     def polynomial(self, column: int) -> Polynomial:
         return (self.units[column - 1],) if column else self.loaded
@@ -82,7 +96,8 @@ def released(statics: LengthwiseStatics) -> list[Row]:
             written -= statics.spread_before(branch.part)
             rise += rises[branch.part.piece]
         if any(units):
-            rows.append(Row(branch, (loaded, *rise), units, written if is_short else None))
+            row = Row(branch, (loaded, *rise), units, written if is_short else None)
+            rows.append(_with_movements(statics, row))
     return rows
 
 
@@ -94,28 +109,22 @@ def misfit(statics: LengthwiseStatics, constraint: Constraint) -> Expr:
     return named(symbol, constraint.misfit, freedom.movement_kind)
 
 
-def imposed(statics: LengthwiseStatics, row: Row) -> Expr:
-    """The movement that a support or a coupling imposes."""
-    part = row.branch.part
+def _with_movements(statics: LengthwiseStatics, row: Row) -> Row:
+    page, freedom, part = statics.page, statics.freedom, row.branch.part
     if isinstance(part, Element):
-        return ZERO
-    if isinstance(part, Support):
-        return terms.imposed(statics.freedom, part)
-    return misfit(statics, part)
+        length = terms.length(page, part)
+        return row._replace(free_gain=terms.free_gain(page, statics.action, part, length))
+    if isinstance(part, Constraint):
+        return row._replace(imposed=misfit(statics, part))
+    return row._replace(imposed=terms.imposed(freedom, part), stiffness=terms.spring(freedom, part))
 
 
-def free_gain(statics: LengthwiseStatics, row: Row) -> Expr:
-    page, at = statics.page, row.branch.part
-    if not isinstance(at, Element):
-        return ZERO
-    return terms.free_gain(page, statics.action, at, terms.length(page, at))
-
-
-def spring(statics: LengthwiseStatics, row: Row) -> Named | None:
-    part = row.branch.part
-    return terms.spring(statics.freedom, part) if isinstance(part, Support) else None
-
-
-def is_elastic(statics: LengthwiseStatics, row: Row) -> bool:
-    part = row.branch.part
-    return not part.segment.is_rigid if isinstance(part, Element) else bool(spring(statics, row))
+def common_factor(statics: LengthwiseStatics, rows: list[Row]) -> CommonRigidity:
+    """Return what cancels from every term. Nothing does with a spring or an imposed movement."""
+    page, parts = statics.page, [row.branch.part for row in rows if row.is_elastic]
+    bars = [part for part in parts if isinstance(part, Element) and not part.segment.spring]
+    if len(bars) < len(parts) or any(row.imposed + row.free_gain != ZERO for row in rows):
+        return common_rigidity(page, statics.action, [])
+    lengths = [bar.length for bar in bars]
+    per_length = not page.knows(lengths[0]) and all_alike(page, lengths)
+    return replace(common_rigidity(page, statics.action, bars), per_length=per_length)

@@ -22,10 +22,10 @@ from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
-from torsioncli.topics.member.working.compatibility.force_method import all_alike
 from torsioncli.topics.member.working.loads import PlacedLoad, SpanLoad
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.terms import Spot
+from torsioncli.working.force_method import all_alike
 from torsioncli.working.page import MOST_WORKED
 from torsioncli.working.symbols import derived
 

@@ -25,7 +25,7 @@ from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS, WORDING
 from torsioncli.topics.member.working.loads import NumberedLoads, PlacedLoad, SpanLoad
 from torsioncli.topics.member.working.page import Page
-from torsioncli.topics.member.working.statics.lengthwise_statics import say_degree
+from torsioncli.working.force_method import say_degree
 from torsioncli.working.page import MOST_WORKED
 
 

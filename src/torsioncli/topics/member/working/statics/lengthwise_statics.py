@@ -15,6 +15,7 @@ from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, LETTERS, WORDING
 from torsioncli.topics.member.working.loads import NumberedLoads
 from torsioncli.topics.member.working.page import Page
+from torsioncli.working.force_method import say_degree
 from torsioncli.working.page import MOST_WORKED
 from torsioncli.working.symbols import joined
 
@@ -248,21 +249,3 @@ class LengthwiseStatics:
                     seen |= fresh
                     reached += fresh
         return seen
-
-
-def say_degree(page: Page, unknowns: int, equations: int, checks: int = 0) -> None:
-    """`checks` counts the further equations that only test the loads on a free train."""
-    if not unknowns:
-        return
-    counts = tr(
-        "Unknowns: {unknowns}. Equations: {equations}.", unknowns=unknowns, equations=equations
-    )
-    if checks:
-        counts += " " + tr("The rest only check that the loads balance.")
-    verdict = tr("The problem is statically determinate.")
-    if unknowns > equations:
-        verdict = tr(
-            "The problem is statically indeterminate to degree {degree}.",
-            degree=unknowns - equations,
-        )
-    page.say(f"{counts} {verdict}")
