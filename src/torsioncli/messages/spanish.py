@@ -290,7 +290,7 @@ _SHORT = {"maximo": "max", "maxima": "max", "minimo": "min", "minima": "min"}
 
 
 def plain(word: str) -> str:
-    """What the spellings of a word share: módulo_de_corte is also 'Modulo corte'."""
+    """Return what the spellings of a word share: módulo_de_corte is also 'Modulo corte'."""
     parts = (bare(part) for part in folded(word).split("_"))
     return "".join(_SHORT.get(part, part) for part in parts if part not in _LINKS)
 
@@ -301,7 +301,7 @@ def words_for(name: str) -> list[str]:
 
 
 def usual(name: str, *, is_keyword: bool = False) -> str:
-    """The word to write for a name."""
+    """Return the word to write for a name."""
     words = KEYWORDS[name].split() if is_keyword and name in KEYWORDS else words_for(name)
     return name if name in SAME or not words else words[0]
 
@@ -316,5 +316,5 @@ def _names() -> dict[str, list[str]]:
 
 
 def names_for(word: str) -> list[str]:
-    """The English names that a word may stand for."""
+    """Return the English names that a word may stand for."""
     return _names().get(plain(word), [])

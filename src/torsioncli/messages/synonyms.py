@@ -133,7 +133,7 @@ def _meanings(column: str) -> dict[str, list[str]]:
 
 
 def meanings(word: str) -> Iterator[str]:
-    """The names that the word is accepted for, in English and then in Spanish."""
+    """Yield the names that the word is accepted for, in English and then in Spanish."""
     yield from _meanings("accepted").get(bare(word), [])
     from torsioncli.messages.spanish import names_for
 
@@ -141,24 +141,24 @@ def meanings(word: str) -> Iterator[str]:
 
 
 def accepted(word: str, names: Collection[str]) -> str | None:
-    """The one of these names that the word plainly means."""
+    """Return the one of these names that the word plainly means."""
     return next((name for name in meanings(word) if name in names), None)
 
 
 def is_spanish_for(word: str, name: str) -> bool:
-    """Whether a word that is accepted for a name is not English."""
+    """Return whether a word that is accepted for a name is not English."""
     return folded(word) != folded(name) and name not in _meanings("accepted").get(bare(word), [])
 
 
 def in_spanish(name: str, *, is_keyword: bool = False) -> str:
-    """The usual Spanish for a name. Any other word is left as it is."""
+    """Return the usual Spanish for a name. Any other word is left as it is."""
     from torsioncli.messages.spanish import usual
 
     return usual(name, is_keyword=is_keyword)
 
 
 def meant(word: str, names: Collection[str]) -> str | None:
-    """The one of these names that an unknown word is a synonym or a misspelling of."""
+    """Return the one of these names that an unknown word is a synonym or a misspelling of."""
     from torsioncli.messages.spanish import words_for
 
     synonyms = (name for name in _meanings("suggested").get(bare(word), []) if name in names)
@@ -171,5 +171,5 @@ def meant(word: str, names: Collection[str]) -> str | None:
 
 
 def hint_for(word: str, names: Collection[str]) -> str:
-    """A sentence to append to a message on an unknown word, or nothing."""
+    """Return a sentence to append to a message on an unknown word, or nothing."""
     return did_you_mean(meant(word, names)) or not_modelled(word) or partly_not_modelled(word)

@@ -1,4 +1,4 @@
-"""What people ask for that is not modelled, or has another key, by the words that they use."""
+"""The words for things that are not modelled, or have another key, each with its message."""
 
 import re
 from functools import cache
@@ -143,16 +143,16 @@ _ONLY_ALONE = ("stress", "stresses", "simple", "pressure", "presion", "ga", "joi
 
 @cache
 def _sentences() -> dict[str, str]:
-    return {bare(word): own for own, words in _NOT_MODELLED.items() for word in words.split()}
+    return {bare(word): text for text, words in _NOT_MODELLED.items() for word in words.split()}
 
 
 def not_modelled(word: str) -> str:
-    """A sentence to append to a message, if the word asks for something that is not modelled."""
+    """Return a sentence to append to a message, if the word asks for what is not modelled."""
     sentence = _sentences().get(bare(word))
     return " " + tr(sentence) if sentence else ""
 
 
 def partly_not_modelled(phrase: str) -> str:
-    """The same for any word of a phrase, such as thermal_load."""
+    """Return `not_modelled` for any word of a phrase, such as thermal_load."""
     words = (word for word in re.split("[-_ ]+", phrase[:100]) if bare(word) not in _ONLY_ALONE)
     return next(filter(None, map(not_modelled, words)), "")

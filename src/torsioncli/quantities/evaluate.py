@@ -11,7 +11,7 @@ from torsioncli.quantities.conversions import (
     refuse_second_gravity,
 )
 from torsioncli.quantities.functions import FUNCTIONS, require_angle, require_number
-from torsioncli.quantities.kinds import ANGLE, described
+from torsioncli.quantities.kinds import ANGLE, describe_kind
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import (
     INVERSE,
@@ -179,8 +179,8 @@ def _representative(parts: list[Quantity]) -> Quantity:
         if part.dimension != sized[0].dimension:
             message = tr(
                 "Cannot add or compare {one} and {other}.",
-                one=described(sized[0].kind),
-                other=described(part.kind),
+                one=describe_kind(sized[0].kind),
+                other=describe_kind(part.kind),
             )
             hint = part.kelvin_hint(sized[0].dimension) or sized[0].kelvin_hint(part.dimension)
             raise Refusal(message + hint)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Container, Sequence
 
 from torsioncli.messages import Refusal, tr
 from torsioncli.quantities import kinds
-from torsioncli.quantities.kinds import Kind, described
+from torsioncli.quantities.kinds import Kind, describe_kind
 from torsioncli.quantities.quantity import Quantity
 
 _ROUND_OFF = 1e-14
@@ -106,8 +106,8 @@ def _require(name: str, argument: Quantity, kind: Kind, *, is_slip: bool = False
         message = tr(
             "'{name}' needs {expected}, not {found}.",
             name=name,
-            expected=described(kind),
-            found=described(argument.kind),
+            expected=describe_kind(kind),
+            found=describe_kind(argument.kind),
         )
         raise Refusal(message)
     if not math.isfinite(argument.value):

@@ -75,5 +75,5 @@ def usual_kind(dimension: Dimension, angle: float = 0) -> Kind:
     return Kind("other_thermal" if dimension[3:] else "other", dimension, si, "", f"1 {si}")
 
 
-def described(kind: Kind) -> str:
+def describe_kind(kind: Kind) -> str:
     return tr(kind.noun) if kind.noun else tr("a quantity in {unit}", unit=kind.si)

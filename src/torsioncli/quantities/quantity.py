@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from torsioncli.messages import Refusal, tr, with_decimal_mark
 from torsioncli.quantities import kinds
-from torsioncli.quantities.kinds import Kind, described, usual_kind
+from torsioncli.quantities.kinds import Kind, describe_kind, usual_kind
 from torsioncli.quantities.units import LENGTH, NUMBER, Dimension, Unit, unit
 
 # Inputs within this range keep every product of them inside double precision.
@@ -60,7 +60,7 @@ class Quantity(NamedTuple):
             message = tr(
                 "'{text}' has no unit. Expected {expected}, such as '{example}'.",
                 text=text,
-                expected=described(kind),
+                expected=describe_kind(kind),
                 example=with_decimal_mark(kind.example),
             )
             raise Refusal(message, culprit=text)
@@ -68,10 +68,10 @@ class Quantity(NamedTuple):
         if self.dimension != kind.dimension or lacks_angle or stray_angle:
             message = tr(
                 "Expected {expected}, such as '{example}', but '{text}' is {found}.",
-                expected=described(kind),
+                expected=describe_kind(kind),
                 example=with_decimal_mark(kind.example),
                 text=text,
-                found=described(self.kind),
+                found=describe_kind(self.kind),
             )
             if self.is_nm and kind.dimension == LENGTH:
                 message += " " + tr("'nm' is N·m here. For the length, write 'nanometres'.")

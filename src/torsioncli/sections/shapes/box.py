@@ -27,7 +27,7 @@ class Box(Flanged, ClosedWalls):
         return [Polygon(rectangle(-z, 0, z, top)), Polygon(hole, is_hole=True)]
 
     @property
-    def strips(self) -> list[tuple[float, float]]:
+    def side_view_bands(self) -> list[tuple[float, float]]:
         return [(0.0, self.flange_thickness), (self.height - self.flange_thickness, self.height)]
 
     @property

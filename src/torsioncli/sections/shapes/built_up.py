@@ -144,15 +144,15 @@ class BuiltUp(Meshed, Blocks):
         return self.outline if self.lacks_z_positions else self.contours
 
     @property
-    def strips(self) -> list[tuple[float, float]]:
+    def side_view_bands(self) -> list[tuple[float, float]]:
         if self._is_of_rectangles:
-            return super().strips
+            return super().side_view_bands
         return self.region.solid_bands
 
     @property
     def extent(self) -> tuple[float, float]:
-        strips = self.strips
-        return strips[0][0], strips[-1][1]
+        solid = self.side_view_bands
+        return solid[0][0], solid[-1][1]
 
     @property
     def solid_levels(self) -> list[tuple[float, float]]:

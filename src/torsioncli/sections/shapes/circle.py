@@ -82,7 +82,7 @@ class Circle(Shape):
         return super().arranged(sorted(layers, key=lambda layer: -layer[1].extent[1]))
 
     @property
-    def strips(self) -> list[tuple[float, float]]:
+    def side_view_bands(self) -> list[tuple[float, float]]:
         outer, inner = self.diameter / 2, self.bore / 2
         return [(-outer, -inner), (inner, outer)] if inner else [(-outer, outer)]
 

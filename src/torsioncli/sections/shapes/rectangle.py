@@ -115,7 +115,7 @@ class Rectangle(Blocks):
 
     @property
     def coefficients(self) -> tuple[float, float]:
-        """Saint-Venant's c₁ and c₂."""
+        """The coefficients c₁ and c₂ of Saint-Venant's series."""
         short, long = sorted(self.envelope)
         aspect = long / short
         return numerically(_stress_coefficient, aspect), numerically(_stiffness_coefficient, aspect)

@@ -245,8 +245,8 @@ class Shape(Twisting):
         return ranges
 
     @property
-    def strips(self) -> list[tuple[float, float]]:
-        """The (bottom, top) of each strip that a side view shows, cut along the axis."""
+    def side_view_bands(self) -> list[tuple[float, float]]:
+        """The (bottom, top) of each band that a side view shows, cut along the axis."""
         return [self.extent]
 
     @property

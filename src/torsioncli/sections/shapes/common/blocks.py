@@ -62,7 +62,7 @@ class Blocks(Shape):
         return parts
 
     @property
-    def strips(self) -> list[tuple[float, float]]:
+    def side_view_bands(self) -> list[tuple[float, float]]:
         return [(low, high) for low, high, width in bands(self.blocks) if width > 0]
 
     @property

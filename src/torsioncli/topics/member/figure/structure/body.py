@@ -155,6 +155,6 @@ class Body:
 
 def _levels(shape: Shape, depth: float) -> list[tuple[float, float]]:
     try:
-        return shape.strips
+        return shape.side_view_bands
     except Missing:
         return [(0.0, depth)]
