@@ -92,10 +92,10 @@ class Result:
     def value(self, expression: str, case: str | None = None) -> float:
         """Return the value of a query expression, in SI units."""
         problem, cases = self._report.problem, self._report.cases
-        chosen = [each for each in cases if case in (None, each.name)]
+        chosen = [report for report in cases if case in (None, report.name)]
         with _library_call(problem):
             if len(chosen) != 1:
-                names = listed((each.name or "" for each in cases), either=True)
+                names = listed((report.name or "" for report in cases), either=True)
                 message = (
                     tr("Name one of the cases: {names}.", names=names)
                     if names

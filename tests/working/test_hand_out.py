@@ -14,7 +14,7 @@ from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
 from torsioncli.results.options import Options
 from torsioncli.working.items import Calculation, Heading
-from torsioncli.working.needed import needed
+from torsioncli.working.needed import needed_items
 from torsioncli.working.solution import work_out
 
 SLEEVE = PROBLEMS / "shafts" / "sleeve-on-core-fixed-ends.yaml"
@@ -104,7 +104,7 @@ def test_no_line_rests_on_one_that_was_left_out(path):
         page = work_out(case, Options())
         every, kept = (
             {item.step for item in items if isinstance(item, Calculation)}
-            for items in (page.items, needed(page))
+            for items in (page.items, needed_items(page))
         )
         used = {source for step in kept for source in page.graph.inputs(step)}
         answers = {step for _, _, step in page.asked}

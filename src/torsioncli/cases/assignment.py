@@ -104,7 +104,7 @@ def meets_requirement(solved: SolvedCase, index: int) -> bool:
 def _placeholder_faults(solved: SolvedCase) -> Iterator[Fault]:
     keys = solved.statement.keys
     texts: list[tuple[str | None, KeyPath]] = [(keys.statement, ("statement",))]
-    texts += [(each.ask, ("questions", i, "ask")) for i, each in enumerate(keys.questions)]
+    texts += [(question.ask, ("questions", i, "ask")) for i, question in enumerate(keys.questions)]
     for text, path in texts:
         for name in PLACEHOLDER.findall(text or ""):
             if name not in keys.given:

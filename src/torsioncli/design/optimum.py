@@ -225,15 +225,8 @@ class _Search:
         shares = min(inside, key=lambda pair: pair[0])[1].shares
         limit = max(shares, key=shares.__getitem__)
         name = limit.key if limit.segment is None else f"{limit.key} ({limit.segment})"
-        return (
-            message
-            + " "
-            + tr(
-                "At best, {limit} is used to {share} %.",
-                limit=name,
-                share=with_decimal_mark(f"{100 * shares[limit]:.4g}"),
-            )
-        )
+        share = with_decimal_mark(f"{100 * shares[limit]:.4g}")
+        return message + " " + tr("At best, {limit} is used to {share} %.", limit=name, share=share)
 
 
 def optimum(spec: DesignSpec) -> Design:

@@ -14,7 +14,7 @@ from torsioncli.results.solved_case import SolvedCase
 
 
 class DesignSpec(NamedTuple):
-    """What a design searches for. Values are signed, in SI."""
+    """The goal and the variable of a design. Values are signed, in SI."""
 
     statement: Statement
     changes: Changes

@@ -11,14 +11,15 @@ from torsioncli.results.verdict import percent
 from torsioncli.terminal.grid import Column, Grid
 
 
-def shown(design: Design, value: float, display: Display) -> str:
+def variable_text(design: Design, value: float, display: Display) -> str:
     return display.show(value, design.quantity.kind, design.quantity.unit)
 
 
 def bounds_grid(design: Design, display: Display) -> Grid:
     bounds = design.bounds
     values = [
-        tr("not reached") if v is None else shown(design, v, display) for v in bounds.values()
+        tr("not reached") if v is None else variable_text(design, v, display)
+        for v in bounds.values()
     ]
     goal = tr("Design: the largest {name}", name=design.variable)
     if design.goal == "minimize":
@@ -58,7 +59,7 @@ def _of_several(design: Design, display: Display) -> list[str]:
 def conclusions(design: Design, display: Display) -> list[str]:
     if len(design.found) > 1:
         return _of_several(design, display)
-    name, bound = design.variable, shown(design, design.bound, display)
+    name, bound = design.variable, variable_text(design, design.bound, display)
     if design.in_magnitude:
         sentences = [
             tr("The condition holds in magnitude at {name} = {value}.", name=name, value=bound)
@@ -75,7 +76,7 @@ def conclusions(design: Design, display: Display) -> list[str]:
             )
         ]
     if design.other_roots:
-        others = listed(shown(design, root, display) for root in design.other_roots)
+        others = listed(variable_text(design, root, display) for root in design.other_roots)
         sentences.append(tr("It also holds at {values}.", values=others))
     if design.holds_over:
         ranges = listed(_range(design, low, high, display) for low, high in design.holds_over)
@@ -83,9 +84,9 @@ def conclusions(design: Design, display: Display) -> list[str]:
     if design.safe_ranges:
         ranges = listed(_range(design, low, high, display) for low, high in design.safe_ranges)
         sentences.append(tr("The safe values are not one range: {ranges}.", ranges=ranges))
-    value = shown(design, design.quantity.value, display)
+    value = variable_text(design, design.quantity.value, display)
     if design.step is not None:
-        step = shown(design, design.step, display)
+        step = variable_text(design, design.step, display)
         sentences.append(
             tr(
                 "Rounded to the safe side in steps of {step}: {name} = {value}.",
@@ -98,7 +99,7 @@ def conclusions(design: Design, display: Display) -> list[str]:
 
 
 def _range(design: Design, low: float, high: float, display: Display) -> str:
-    start, end = (shown(design, 0.0 if math.isinf(v) else v, display) for v in (low, high))
+    start, end = (variable_text(design, 0.0 if math.isinf(v) else v, display) for v in (low, high))
     if math.isinf(high):
         return tr("from {low} up", low=start)
     return tr("from {low} to {high}", low=start, high=end) if low else tr("up to {high}", high=end)

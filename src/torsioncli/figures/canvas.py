@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from torsioncli.figures.fonts import ASCENT, DESCENT, broken, printable, shortened, text_width
+from torsioncli.figures.fonts import ASCENT, DESCENT, printable, shortened, text_width, wrap_text
 from torsioncli.figures.palette import GREY, INK, Pen
 
 Point: TypeAlias = tuple[float, float]
@@ -203,7 +203,7 @@ def paragraph(
     text: str, size: float = SIZE - 0.5, colour: str = GREY, bold: bool = False
 ) -> Canvas:
     canvas = Canvas()
-    for index, line in enumerate(broken(_HYPHEN.sub("−", text), WIDTH, size, bold)):
+    for index, line in enumerate(wrap_text(_HYPHEN.sub("−", text), WIDTH, size, bold)):
         spot = (0.0, -index * (1.25 * size + 1), 1, -1)
         canvas.label(line, [spot], colour, size, bold=bold, room=WIDTH)
     return canvas

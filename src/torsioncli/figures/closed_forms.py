@@ -10,7 +10,7 @@ from torsioncli.quantities.kinds import NUMBER, Kind
 from torsioncli.quantities.units import Unit, unit_of
 from torsioncli.results.headlines import value_if_known
 from torsioncli.symbolic.letters import Letters
-from torsioncli.symbolic.tidy import readable, written
+from torsioncli.symbolic.tidy import readable, sympy_text
 
 _SAME = 1e-10  # relative; trial values are in no simple ratio, so equal values have one form
 _MOST_TRIED = 4
@@ -47,7 +47,7 @@ class InLetters(Display):
         form = self._form(float(value))
         if form is not None and not form.free_symbols:
             return self._plain.show(value, kind, typed, digits) + LETTER
-        text = "" if form is None else readable(written(form))
+        text = "" if form is None else readable(sympy_text(form))
         return (text if 0 < len(text) <= _LONGEST else "…") + LETTER
 
     def _form(self, value: float) -> Any | None:

@@ -52,7 +52,7 @@ def shortened(text: str, room: float, size: float, bold: bool = False) -> str:
     return text
 
 
-def broken(text: str, room: float, size: float, bold: bool = False, most: int = 4) -> list[str]:
+def wrap_text(text: str, room: float, size: float, bold: bool = False, most: int = 4) -> list[str]:
     """Break a text into lines that fit."""
     lines: list[str] = []
     for word in printable(text[:2000]).split():

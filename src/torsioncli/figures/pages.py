@@ -17,7 +17,7 @@ def height(strips: Iterable[Canvas]) -> float:
     return sum(strip.height + GAP for strip in strips if strip.height)
 
 
-def paginated(groups: list[Group], room: float) -> list[Block]:
+def paginate(groups: list[Group], room: float) -> list[Block]:
     pages: list[Block] = []
     for group in groups:
         whole = [strip for block in group for strip in block]

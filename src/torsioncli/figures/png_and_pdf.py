@@ -16,7 +16,7 @@ from PIL import Image
 
 from torsioncli.figures.canvas import WIDTH, Canvas
 from torsioncli.figures.fonts import FAMILY
-from torsioncli.figures.pages import GAP, MARGIN, Block, Group, height, paginated
+from torsioncli.figures.pages import GAP, MARGIN, Block, Group, height, paginate
 
 _A4 = (595.28, 841.89)
 _PDF_MARGIN = 40.0
@@ -108,6 +108,6 @@ def pdf_of(groups: list[Group]) -> bytes:
 
     buffer = io.BytesIO()
     with PdfPages(buffer, metadata={"CreationDate": None}) as pdf:
-        for strips in paginated(groups, _A4[1] - 2 * _PDF_MARGIN):
+        for strips in paginate(groups, _A4[1] - 2 * _PDF_MARGIN):
             pdf.savefig(figure_of(strips, _PDF_MARGIN, _A4))
     return buffer.getvalue()

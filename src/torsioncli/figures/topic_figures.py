@@ -13,7 +13,7 @@ from torsioncli.working.items import Picture
 
 
 class Conventions(NamedTuple):
-    """What differs from one course to another."""
+    """The conventions that differ from one course to another."""
 
     symbols: Mapping[str, str] = {}  # each usual symbol that is renamed, such as T to Mt
     tension_side: bool = False  # a moment is drawn on the side that it stretches

@@ -228,21 +228,27 @@ def halved(expr: Expr) -> Expr:
     return expr
 
 
+def children(expr: Expr) -> list[Expr]:
+    """List the nodes directly inside a node. A `Named` counts as having none."""
+    found: list[Expr] = []
+
+    def note(child: Expr) -> Expr:
+        found.append(child)
+        return child
+
+    if not isinstance(expr, Named):
+        map_children(expr, note)
+    return found
+
+
 def leaves(expr: Expr) -> Iterator[Expr]:
     """Yield the leaves of the tree, once the numbers are put in."""
     if isinstance(expr, Named):
         yield from leaves(expr.body)
         return
-    children: list[Expr] = []
-
-    def note(child: Expr) -> Expr:
-        children.append(child)
-        return child
-
-    map_children(expr, note)
-    if not children:
+    if not (inside := children(expr)):
         yield expr
-    for child in children:
+    for child in inside:
         yield from leaves(child)
 
 

@@ -48,7 +48,7 @@ def _cell(cell: Cell, delimiter: str, decimal_comma: bool) -> str:
     )
 
 
-def measured(
+def number_and_unit(
     value: float, kind: Kind, display: Display, typed: Unit | None = None
 ) -> tuple[float | str, str]:
     """Return the number and its unit, spelt in ASCII so that any spreadsheet shows it."""
@@ -79,7 +79,13 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
         return
     for expression in design_results(solved):
         found, name = solved.ask(expression), expression.removesuffix("()")
-        yield ["design", None, None, name, *measured(found.value, found.kind, display, found.unit)]
+        yield [
+            "design",
+            None,
+            None,
+            name,
+            *number_and_unit(found.value, found.kind, display, found.unit),
+        ]
     tables = tables_of(solved, display)
     for table in tables.tables():
         for row in table.rows:
@@ -91,14 +97,14 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
                 value = row[entry.key]
                 if isinstance(value, float) and entry.key != "share_used":
                     kind, typed = (entry.kind, None) if entry.kind else row["unit"]
-                    yield [*lead, entry.key, *measured(value, kind, display, typed)]
+                    yield [*lead, entry.key, *number_and_unit(value, kind, display, typed)]
                 elif value is not None and entry.key in ("share_used", "passes", "state"):
                     yield [*lead, entry.key, value, None]
     for name, _, total in tables.totals():
         if total:
-            yield ["summary", None, None, name, *measured(total.value, total.kind, display)]
+            yield ["summary", None, None, name, *number_and_unit(total.value, total.kind, display)]
     for expression, (quantity, _) in case.found.items():
-        cells = measured(quantity.value, quantity.kind, display, quantity.unit)
+        cells = number_and_unit(quantity.value, quantity.kind, display, quantity.unit)
         yield ["found", None, None, expression, *cells]
     share = solved.governing.utilisation if solved.governing else None
     yield ["summary", None, None, "share_used", share, None]

@@ -13,7 +13,7 @@ from torsioncli.results.query_words import like_the_file
 from torsioncli.results.remarks import notes_on, remarks_on
 from torsioncli.results.verdict import pass_mark, percent
 from torsioncli.symbolic.letters import Letters, Outcome, are_same
-from torsioncli.symbolic.tidy import readable, written
+from torsioncli.symbolic.tidy import readable, sympy_text
 from torsioncli.terminal.console import BAD, FAINT, GOOD, NOTE, Terminal
 from torsioncli.terminal.grid import Column, Grid, print_grid
 
@@ -33,7 +33,11 @@ def results_of(case: CaseReport, letters: Letters) -> tuple[Results, Results]:
 def formula_text(outcome: Outcome) -> str:
     """Write the formula as one would by hand, or say why there is none."""
     pieces = [
-        tr("{formula} if {condition}", formula=written(form), condition=condition_text(condition))
+        tr(
+            "{formula} if {condition}",
+            formula=sympy_text(form),
+            condition=condition_text(condition),
+        )
         for form, condition in outcome.branches
     ]
     text = "; ".join(pieces) or outcome.exact
@@ -41,10 +45,10 @@ def formula_text(outcome: Outcome) -> str:
 
 
 def condition_text(condition: Any) -> str:
-    return listed(map(written, [condition] if condition.is_Relational else condition.args))
+    return listed(map(sympy_text, [condition] if condition.is_Relational else condition.args))
 
 
-def shown(quantity: Quantity, outcome: Outcome, display: Display) -> str:
+def outcome_text(quantity: Quantity, outcome: Outcome, display: Display) -> str:
     if outcome.value is None:
         return formula_text(outcome)
     return display.show(outcome.value, quantity.kind, quantity.unit)
@@ -74,7 +78,7 @@ def print_in_letters(
         terminal.paragraph(sentence)
     titles = (tr("Results in letters"), tr("Results asked for"))
     for title, results in zip(titles, results_of(case, letters), strict=True):
-        texts = [shown(*result, display) for result in results.values()]
+        texts = [outcome_text(*result, display) for result in results.values()]
         names = [
             text if text in case.found else like_the_file(text, case.solved) for text in results
         ]

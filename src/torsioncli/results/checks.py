@@ -22,7 +22,7 @@ MOST_UTILISATION = 1e9
 
 
 class Limit(NamedTuple):
-    """What a check is of. It stays the same while a design moves the loads and sizes."""
+    """The identity of a limit, which stays the same while a design moves the loads and sizes."""
 
     key: str  # the key of an allowable or a yield stress, or the expression under `limits`
     segment: str | None = None
@@ -50,7 +50,7 @@ class Check:
 
     @property
     def utilisation(self) -> float | None:
-        """The share of the limit that is used."""
+        """Return the share of the limit that is used."""
         if self.actual is None:
             return None
         actual, allowed = float(self.actual), float(self.allowed)
@@ -60,7 +60,7 @@ class Check:
 
     @property
     def safety_factor(self) -> float | None:
-        """Allowed over actual, or actual over a least value. None if nothing uses the limit."""
+        """Return allowed over actual, or actual over a least value; None if nothing uses it."""
         if self.is_least and self.actual is not None:
             return self.actual / self.allowed
         return self.allowed / self.actual if self.actual else None
@@ -76,7 +76,7 @@ class Check:
 
     @property
     def symbol(self) -> str:
-        """What is measured, as a table names it."""
+        """Name what is measured, as a table does."""
         return self.measure
 
     def part(self, display: Display) -> str | None:
@@ -112,7 +112,7 @@ class StressCheck(Check):
 
 
 def limit_label(limit: Limit) -> str:
-    """ "τadm in AC (bronze)", or the expression under `limits`."""
+    """Name a limit, as in "τadm in AC (bronze)", or by its expression under `limits`."""
     if limit.segment is None:
         return symbol_of(limited_query(limit.key))
     return tr(

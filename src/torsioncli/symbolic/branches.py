@@ -100,8 +100,8 @@ def _is_a_partition(pieces: Sequence[tuple[Any, Any]], samples: Sequence[Sample]
     A false border leaves a hole there.
     """
     sides = [
-        [inequality.rhs - inequality.lhs for inequality in sympy.And.make_args(each)]
-        for _, each in pieces
+        [inequality.rhs - inequality.lhs for inequality in sympy.And.make_args(condition)]
+        for _, condition in pieces
     ]
     for (one, _), (other, _) in pairwise(samples):
         for step in range(1, _STEPS_BETWEEN):
@@ -129,7 +129,7 @@ def _magnitude(form: Any, samples: Sequence[Sample]) -> Any:
     return (rest if value_at(rest, samples[0].givens) > 0 else -rest) * sympy.Abs(changing)
 
 
-def shortened(form: Any) -> Any:
+def expand_roots(form: Any) -> Any:
     """Multiply the roots out, where that is shorter."""
     size = sympy.count_ops(form)
     if size > _MOST_OPERATIONS or all(power.exp.is_Integer for power in form.atoms(sympy.Pow)):

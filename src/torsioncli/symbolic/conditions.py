@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import sympy
 
 from torsioncli.quantities.quantity import Quantity
-from torsioncli.symbolic.tidy import written
+from torsioncli.symbolic.tidy import sympy_text
 
 
 class Condition(NamedTuple):
@@ -18,7 +18,7 @@ class Condition(NamedTuple):
 
     @property
     def text(self) -> str:
-        return f"{written(self.left)} {self.relation} {written(self.right)}"
+        return f"{sympy_text(self.left)} {self.relation} {sympy_text(self.right)}"
 
 
 def tied_givens(conditions: Iterable[Condition], values: Mapping[Any, float]) -> dict[Any, Any]:

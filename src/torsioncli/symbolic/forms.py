@@ -11,9 +11,9 @@ from torsioncli.symbolic.conditions import Condition, as_given, in_proportion, t
 from torsioncli.symbolic.effort import Effort, NoClosedForm
 from torsioncli.symbolic.geometry import TopicGeometry
 from torsioncli.symbolic.numbers import Recorded, Recorder
-from torsioncli.symbolic.probes import Measure, Probe, Probes, Working, agree, evaluated
+from torsioncli.symbolic.probes import Measure, Probe, Probes, Working, agree, precise_value
 from torsioncli.symbolic.replay import Replay
-from torsioncli.symbolic.tidy import written
+from torsioncli.symbolic.tidy import sympy_text
 
 _MOST_HELD = 4  # givens that the condition of one form may speak of
 _SAME_NUMBER = 1e-7
@@ -39,7 +39,7 @@ class ClosedForm(NamedTuple):
     @property
     def text(self) -> str | None:
         """Return the form as SymPy reads it, given the names as `locals`."""
-        return None if self.expression is None else written(self.expression)
+        return None if self.expression is None else sympy_text(self.expression)
 
     @property
     def note(self) -> str:
@@ -116,7 +116,7 @@ class ClosedForms:
         if form.expression is None:
             return form
         values = (self._with_names if named else self._in_givens).values
-        error = abs(evaluated(form.expression, values) - float(value))
+        error = abs(precise_value(form.expression, values) - float(value))
         if value and not error <= _SAME_NUMBER * abs(float(value)):
             return ClosedForm(None, "numerical")
         return form
@@ -148,7 +148,7 @@ class ClosedForms:
         values = dict(probe.values)
         for name in expression.free_symbols - values.keys():
             values[name] = float(self.names[name.name](probe.solved))
-        return evaluated(expression, values)
+        return precise_value(expression, values)
 
     def _holds(self, expression: Any, measure: Measure) -> bool:
         def verdict(probe: Probe) -> bool | None:

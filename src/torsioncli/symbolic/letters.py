@@ -16,10 +16,10 @@ from torsioncli.results.checks import Check, Limit
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.symbolic.branches import (
     Sample,
+    expand_roots,
     fits,
     inequality_sides,
     join_forms,
-    shortened,
     sums_in,
     value_at,
 )
@@ -27,7 +27,7 @@ from torsioncli.symbolic.forms import ClosedForm, ClosedForms
 from torsioncli.symbolic.geometry import TopicGeometry
 from torsioncli.symbolic.power_law import power_law
 from torsioncli.symbolic.probes import Measure
-from torsioncli.symbolic.tidy import written
+from torsioncli.symbolic.tidy import sympy_text
 from torsioncli.symbolic.trials import Trials, is_crowded
 
 _SAME = 1e-8  # relative, between trials, for a result that no symbol affects
@@ -49,7 +49,7 @@ class Outcome(NamedTuple):
 
     @property
     def exact(self) -> str | None:
-        return None if self.formula is None else written(self.formula)
+        return None if self.formula is None else sympy_text(self.formula)
 
     @property
     def branches(self) -> list[tuple[Any, Any]]:
@@ -160,7 +160,7 @@ class Letters:
                 return Outcome(value, None, tr(_UNDECIDED))
             form = self._form(trial, measure)
             if form.expression is not None and not (trial.design and form.expression.is_Pow):
-                form = ClosedForm(shortened(form.expression))
+                form = ClosedForm(expand_roots(form.expression))
             if form.expression in forms:  # the solver lost digits there, or rounded it to zero
                 samples[trial] = sample._replace(value=value_at(form.expression, sample.givens))
                 continue
@@ -255,7 +255,7 @@ class Letters:
             for factor in sums_in(expression) if expression is not None else ():
                 side = factor if value_at(factor, every[0]) > 0 else -factor
                 if not are_same([value_at(side, givens) for givens in every]):
-                    found.append(" < ".join(map(written, inequality_sides(side))))
+                    found.append(" < ".join(map(sympy_text, inequality_sides(side))))
         # A path that the solver took in every trial, such as a gap that stays open.
         for first, relation, second in forms.recorder.conditions:
             slack = forms.draft(second - first).expression if relation == "<=" else None
@@ -263,7 +263,7 @@ class Letters:
                 values = [value_at(factor, givens) for givens in every]
                 if min(values) * max(values) > 0 and not are_same(values):
                     side = factor if values[0] > 0 else -factor
-                    found.append(" <= ".join(map(written, inequality_sides(side))))
+                    found.append(" <= ".join(map(sympy_text, inequality_sides(side))))
         return list(dict.fromkeys(found))
 
     def unchecked_note(self) -> str:

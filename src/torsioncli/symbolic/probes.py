@@ -30,13 +30,13 @@ _PI = Decimal(str(sympy.pi.evalf(_DIGITS)))
 _REFUSED = (InputError, Missing, ArithmeticError)
 
 
-def evaluated(expression: Any, values: Mapping[Any, float]) -> float:
+def precise_value(expression: Any, values: Mapping[Any, float]) -> float:
     """Evaluate a form to many digits, giving NaN where it has no real value."""
-    return _evaluated(expression, frozenset((s, values[s]) for s in expression.free_symbols))
+    return _precise_value(expression, frozenset((s, values[s]) for s in expression.free_symbols))
 
 
 @lru_cache(maxsize=4096)
-def _evaluated(expression: Any, values: frozenset[tuple[Any, float]]) -> float:
+def _precise_value(expression: Any, values: frozenset[tuple[Any, float]]) -> float:
     with suppress(ArithmeticError), localcontext(Context(prec=_DIGITS)):
         quick = _in_decimals(expression, {name: Decimal(value) for name, value in values})
         if quick.is_finite():
@@ -138,7 +138,7 @@ class Probes:
 
     def _at(self, moves: dict[Any, float]) -> Probe | None:
         values = self._values | moves
-        values |= {name: evaluated(value, values) for name, value in self._tied.items()}
+        values |= {name: precise_value(value, values) for name, value in self._tied.items()}
         try:
             return Probe(self._solved, values)
         except _REFUSED:

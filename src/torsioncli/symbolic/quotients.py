@@ -15,7 +15,7 @@ from torsioncli.symbolic.effort import MOST_TERMS, Effort, NoClosedForm, power_t
 _QUICK_DENSE = 20_000  # coefficients; past this, the cost of a divisor grows as their square
 
 
-def combined(operation: Operation, left: Any, right: Any, effort: Effort) -> Any:
+def combine(operation: Operation, left: Any, right: Any, effort: Effort) -> Any:
     """Return the sum, difference, product or quotient, in lowest terms."""
     a, b, c, d = left.numer, left.denom, right.numer, right.denom
     effort.spend((len(a) + len(b)) * (len(c) + len(d)))
@@ -24,31 +24,31 @@ def combined(operation: Operation, left: Any, right: Any, effort: Effort) -> Any
             raise NoClosedForm("numerical")
         operation, c, d = operator.mul, d, c
     if operation is operator.mul:
-        _, a, d = _cancelled(a, d, effort)
-        _, c, b = _cancelled(c, b, effort)
+        _, a, d = _cancel(a, d, effort)
+        _, c, b = _cancel(c, b, effort)
         above, below = a * c, b * d
     else:
-        shared, b, d = _cancelled(b, d, effort)
-        _, above, shared = _cancelled(operation(a * d, c * b), shared, effort)
+        shared, b, d = _cancel(b, d, effort)
+        _, above, shared = _cancel(operation(a * d, c * b), shared, effort)
         below = b * d * shared
     if not above:
         return left.field.zero
-    return _bounded(left.raw_new(above.quo_ground(below.LC), below.monic()))
+    return _require_short(left.raw_new(above.quo_ground(below.LC), below.monic()))
 
 
-def raised(base: Any, exponent: int, effort: Effort) -> Any:
+def power_of(base: Any, exponent: int, effort: Effort) -> Any:
     terms = max(len(base.numer), len(base.denom))
     effort.spend(terms * power_terms(terms, abs(exponent)))
-    return _bounded(base**exponent)
+    return _require_short(base**exponent)
 
 
-def _bounded(fraction: Any) -> Any:
+def _require_short(fraction: Any) -> Any:
     if len(fraction.numer) + len(fraction.denom) > MOST_TERMS:
         raise NoClosedForm("long")
     return fraction
 
 
-def _cancelled(first: Any, second: Any, effort: Effort) -> tuple[Any, Any, Any]:
+def _cancel(first: Any, second: Any, effort: Effort) -> tuple[Any, Any, Any]:
     """Return the greatest common divisor of two polynomials, and each of them divided by it."""
     if first.is_one or second.is_one:  # as most denominators are
         return first.ring.one, first, second
@@ -78,7 +78,7 @@ def _divisor(first: Any, second: Any, effort: Effort) -> Any:
         return divisor
     # SymPy packs each polynomial into one integer, with room for every possible term.
     powers = zip(*first, *second, strict=True)
-    dense = math.prod(max(each) // (math.gcd(*each) or 1) + 1 for each in powers)
+    dense = math.prod(max(exponents) // (math.gcd(*exponents) or 1) + 1 for exponents in powers)
     effort.spend(2 * terms * first.ring.ngens + dense + dense**2 // _QUICK_DENSE)
     return _searched_divisor(first, second)
 

@@ -22,8 +22,8 @@ from torsioncli.symbolic.numbers import (
     Recorded,
     Recorder,
 )
-from torsioncli.symbolic.quotients import combined, raised
-from torsioncli.symbolic.tidy import factored, tidied
+from torsioncli.symbolic.quotients import combine, power_of
+from torsioncli.symbolic.tidy import factor_within, tidy_form
 
 _MOST_CONSTANTS = 4  # series coefficients may cancel; more than a few means a quadrature
 _HIGHEST_POWER = 64
@@ -83,7 +83,7 @@ class Replay:
 
     def _tidy(self, expression: Any) -> Any:
         if expression not in self._tidied:
-            self._tidied[expression] = tidied(expression, self.values, self._effort)
+            self._tidied[expression] = tidy_form(expression, self.values, self._effort)
         return self._tidied[expression]
 
     def _replayed(self, number: float) -> Any:
@@ -153,7 +153,7 @@ class Replay:
         if operation is operator.pow:
             return self._power(left, _as_expression(right))
         if isinstance(left, FracElement) and isinstance(right, FracElement):
-            return combined(operation, left, right, self._effort)
+            return combine(operation, left, right, self._effort)
         result = operation(_as_expression(left), _as_expression(right))
         size = sympy.count_ops(result)
         if size > 2 * MOST_TERMS:
@@ -166,7 +166,7 @@ class Replay:
             raise NoClosedForm("long")
         if not (exponent.is_Integer and isinstance(base, FracElement)):
             return self._into_field(self._tidy(_as_expression(base)) ** exponent)
-        return raised(base, int(exponent), self._effort)
+        return power_of(base, int(exponent), self._effort)
 
     def _into_field(self, expression: Any) -> Any:
         """Convert an expression back to a rational function, if no root is left in it."""
@@ -176,11 +176,11 @@ class Replay:
         parts = expression.as_numer_denom()
         self._effort.spend(sum(map(expanded_terms, parts)))
         above, below = map(self._field, parts)
-        return combined(operator.truediv, above, below, self._effort)
+        return combine(operator.truediv, above, below, self._effort)
 
     def _root(self, coefficients: list[Any], value: float) -> Any:
         numerator = _polynomial(tuple(coefficients))
-        for factor in sympy.Mul.make_args(factored(numerator, self._effort)):
+        for factor in sympy.Mul.make_args(factor_within(numerator, self._effort)):
             base = factor.as_base_exp()[0]
             if not base.has(_ABSCISSA) or expanded_terms(base) > _MOST_TERMS_SOLVED:
                 continue

@@ -12,7 +12,7 @@ from sympy.printing.str import StrPrinter
 
 from torsioncli.quantities.units import SUPERSCRIPTS
 from torsioncli.symbolic.effort import Effort, expanded_terms
-from torsioncli.symbolic.probes import evaluated
+from torsioncli.symbolic.probes import precise_value
 
 _MOST_TERMS_FACTORED = 120
 _LARGEST_FACTORED = 1000  # terms times symbols
@@ -20,7 +20,7 @@ _MOST_TERMS_MERGED = 12  # in a product of two sums that may come down to two te
 _PER_TERM = 60  # the effort of factoring, for each term and each symbol
 
 
-def factored(expression: Any, effort: Effort) -> Any:
+def factor_within(expression: Any, effort: Effort) -> Any:
     """Factor an expression. Of a long one, only the common factors are taken out."""
     terms = sum(map(expanded_terms, expression.as_numer_denom()))
     size = terms * len(expression.free_symbols)
@@ -43,18 +43,18 @@ def operations_in(expression: Any) -> int:
     return int(sympy.count_ops(expression))
 
 
-def tidied(expression: Any, values: Mapping[Any, float], effort: Effort) -> Any:
+def tidy_form(expression: Any, values: Mapping[Any, float], effort: Effort) -> Any:
     """Tidy a form: find (a + b)², keep D⁴ − d⁴ whole, and write L − a where L is the larger."""
     sums: dict[Any, list[Any]] = {}
     rest = []
-    for factor in sympy.Mul.make_args(factored(expression, effort)):
+    for factor in sympy.Mul.make_args(factor_within(expression, effort)):
         base, power = factor.as_base_exp()
         if base.is_Add:
             sums.setdefault(power, []).append(base)
         else:
             rest.append(factor)
     for power, bases in sums.items():
-        for base in _merged(bases):
+        for base in _merge_sums(bases):
             is_negative = power.is_Integer and _is_negative(base, values)
             rest += [(-base) ** power, sympy.S.NegativeOne**power] if is_negative else [base**power]
     number = sympy.Mul(*(factor for factor in rest if factor.is_Number))
@@ -66,18 +66,20 @@ def tidied(expression: Any, values: Mapping[Any, float], effort: Effort) -> Any:
 
 def _is_negative(expression: Any, values: Mapping[Any, float]) -> bool:
     if expression.free_symbols <= values.keys():
-        return evaluated(expression, values) < 0
+        return precise_value(expression, values) < 0
     return bool(expression.xreplace(values).evalf().is_negative)  # it holds absent data
 
 
-def _merged(sums: list[Any]) -> list[Any]:
+def _merge_sums(sums: list[Any]) -> list[Any]:
     for i, first in enumerate(sums):
         for j, second in enumerate(sums[:i]):
             if len(first.args) * len(second.args) > _MOST_TERMS_MERGED:
                 continue
             whole = sympy.expand(first * second)
             if len(whole.args) <= 2:
-                return _merged([whole, *(other for k, other in enumerate(sums) if k not in (i, j))])
+                return _merge_sums(
+                    [whole, *(other for k, other in enumerate(sums) if k not in (i, j))]
+                )
     return sums
 
 
@@ -93,7 +95,7 @@ class _Printer(StrPrinter):  # type: ignore[misc]
         return sorted(terms, key=lambda term: bool(term.could_extract_minus_sign()))
 
 
-def written(expression: Any) -> str:
+def sympy_text(expression: Any) -> str:
     """Write a form as SymPy reads it, with the added terms before the subtracted ones."""
     return str(_Printer().doprint(expression))
 

@@ -52,7 +52,7 @@ class Graph:
     def add(self, step: Step) -> Step:
         """Add a step and return it, or return an earlier one with the same symbol and value."""
         alike = self._by_symbol.get(step.symbol, ())
-        known = next((each for each in alike if each.has_value(step.value)), None)
+        known = next((other for other in alike if other.has_value(step.value)), None)
         if known is None:
             self.steps.append(step)
             self._by_symbol.setdefault(step.symbol, []).append(step)

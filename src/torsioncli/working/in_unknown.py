@@ -24,9 +24,9 @@ from torsioncli.formulas.expression import (
     Ratio,
     Root,
     Sum,
+    children,
     in_symbols,
     leaves,
-    map_children,
     value_of,
 )
 from torsioncli.formulas.powers import Form, NotInPowers, Term, constant, term_of
@@ -48,16 +48,7 @@ def same(first: float, second: float) -> bool:
 
 
 def _children(expr: Expr) -> list[Expr]:
-    if isinstance(expr, Named):
-        return [expr.body]
-    found: list[Expr] = []
-
-    def note(child: Expr) -> Expr:
-        found.append(child)
-        return child
-
-    map_children(expr, note)
-    return found
+    return [expr.body] if isinstance(expr, Named) else children(expr)
 
 
 def _by_occurrence(graph: Graph) -> dict[tuple[Expr, int], Step]:
@@ -89,7 +80,7 @@ class InUnknown:
             step: [steps[key] for steps in twins if key in steps]
             for key, step in _by_occurrence(page.graph).items()
         }
-        self._order = {step: index for index, step in enumerate(page.graph.steps)}
+        self._order = {step: index for index, step in enumerate(page.graph.steps)}  # so far
         self._forms: dict[Step, Form | None] = {}
 
     def varies(self, step: Step) -> bool:

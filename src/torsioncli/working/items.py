@@ -18,7 +18,7 @@ class Typed(str):
 
 
 class Stage(Enum):
-    """What a stage of the solution is for, which decides how much of it a question needs."""
+    """The purpose of a stage of the solution, which decides how much of it a question needs."""
 
     DATA = auto()
     SECTIONS = auto()

@@ -10,7 +10,7 @@ _SAME = 1e-9  # of two values this close, the first is the worst
 
 
 def worst_checks(page: Page) -> list[Check]:
-    """For each limit and measure, the element that comes nearest to it."""
+    """Return, for each limit and measure, the check that comes nearest to the limit."""
     worst: dict[tuple[Limit, str], Check] = {}
     for check in page.solved.checks:
         if check.actual is not None and page.knows(check.actual):
@@ -31,7 +31,7 @@ def allowed_symbol(check: Check) -> Expr:
 
 
 def allowed_for(check: Check, measured: Expr) -> Expr:
-    """The symbol of a limit, after that of what it limits."""
+    """Return the symbol of a limit, which follows that of what it limits."""
     symbol = in_symbols(measured)
     if not isinstance(check, StressCheck) and isinstance(symbol, Symbol):
         return Symbol(symbol.letters, tr("min") if check.is_least else "adm")

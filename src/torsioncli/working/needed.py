@@ -23,7 +23,7 @@ from torsioncli.working.page import Page
 STATICS = (Stage.REACTIONS, Stage.INTERNAL)
 
 
-def needed(page: Page) -> list[Item]:
+def needed_items(page: Page) -> list[Item]:
     """Keep the needed items, in order. Each symbol that is left keeps the line that gives it."""
 
     def is_wanted(item: Item) -> bool | None:

@@ -34,7 +34,7 @@ class _Repeat(NamedTuple):
     inputs: list[tuple[Symbol, Amount, bool]]  # and whether only its size is used
 
 
-def tabulated(items: Sequence[Item], graph: Graph) -> list[Item]:
+def tabulate_repeats(items: Sequence[Item], graph: Graph) -> list[Item]:
     """Put repeated lines in tables. No value is used before the line or table that gives it."""
     written: list[Item] = []
     for are_lines, run in groupby(_once_in_full(items), lambda i: isinstance(i, Calculation)):

@@ -83,7 +83,9 @@ def plot(
         def work(problem: Problem) -> None:
             suffix = None if output is None else check_destination(output, _SUFFIXES, [file])
             report = solve_problem(problem, request)
-            symbols = symbols_for(problem, [each.solved for each in report.cases], notation)
+            symbols = symbols_for(
+                problem, [case_report.solved for case_report in report.cases], notation
+            )
             conventions = Conventions(symbols, tension_side)
             if output is None or suffix is None:
                 Figures.of(problem.topic)(shown, conventions).print_plot(run.out, report, at)

@@ -93,7 +93,7 @@ def named_identifier(heading: str, labels: Sequence[SheetColumn]) -> Identifier 
 
 def no_such_column(heading: str, headings: Sequence[str], option: str) -> Refusal:
     hint = suggestion(heading, headings) or " " + tr(
-        "The headings are {names}.", names=listed(f"'{each}'" for each in headings)
+        "The headings are {names}.", names=listed(f"'{name}'" for name in headings)
     )
     return Refusal(tr("No column is headed '{heading}'.", heading=heading) + hint, (option,))
 
@@ -129,7 +129,7 @@ def pair_identifiers(
         for b in theirs
         if b.kind is None and is_same(a, b) and len(set(map(b.of, rows))) == len(rows)
     ]
-    likely = [each for each in others if not _NO_IDENTITY.fullmatch(plain_words(each.ours.heading))]
+    likely = [pair for pair in others if not _NO_IDENTITY.fullmatch(plain_words(pair.ours.heading))]
     return found if is_strong else (found + likely) or others
 
 

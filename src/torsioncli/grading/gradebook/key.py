@@ -93,7 +93,7 @@ def solve_class(
             solution_warnings = list(
                 dict.fromkeys(fault for _, faults in solutions for fault in faults)
             )
-        for entry in (each for each in entries if each.row.line):  # 0 if nothing was sent
+        for entry in (entry for entry in entries if entry.row.line):  # 0 if nothing was sent
             classroom.warnings += classroom.located(entry, solution_warnings)
             rows += (
                 KeyRow(entry, r.solved, r.found, classroom.located(entry, r.faults)) for r in shared

@@ -134,7 +134,9 @@ def mark_class(
             message = cut_off_message()
         raise InputError(sheet.header_fault(None, Fault(message)))
     marker = _Marker(classroom, rule, display_of, with_fixes=with_fixes and not rule.hint)
-    students = [each for group in classroom.groups(progress) for each in marker.students(*group)]
+    students = [
+        student for group in classroom.groups(progress) for student in marker.students(*group)
+    ]
     if never := [column for column in marker.failures if column not in marker.answerable]:
         raise InputError(*(sheet.header_fault(c, marker.failures[c]) for c in never))
     marker.diagnose_the_rest(share_out)
@@ -146,7 +148,7 @@ def mark_class(
 
 
 def _yield_warnings(classroom: Classroom, students: list[Student]) -> list[Fault]:
-    past = [each for each in students if any(mark.is_past_yield for mark in each.marks)]
+    past = [student for student in students if any(mark.is_past_yield for mark in student.marks)]
     if not past:
         return []
     message = tr(
@@ -278,9 +280,9 @@ class _Marker:
         return [
             {
                 mark.expression: (
-                    tuple(self._worded(each, display) for each in mark.diagnoses),
+                    tuple(self._word_fix(diagnosis, display) for diagnosis in mark.diagnoses),
                     mark.trace._replace(
-                        advice=mark.trace.advice and self._worded(mark.trace.advice, display)
+                        advice=mark.trace.advice and self._word_fix(mark.trace.advice, display)
                     ),
                 )
                 for mark in diagnoser.diagnosed([a for a in answers if isinstance(a, Mark)])
@@ -289,7 +291,7 @@ class _Marker:
             for answers in rows
         ]
 
-    def _worded(self, diagnosis: Diagnosis, display: Display) -> Diagnosis:
+    def _word_fix(self, diagnosis: Diagnosis, display: Display) -> Diagnosis:
         """Word the fix now, since an unworded one keeps its whole solution in memory."""
         fix = partial(_fixed_text, diagnosis.fix(display)) if self.with_fixes else _NO_FIX
         return diagnosis._replace(fix=fix)

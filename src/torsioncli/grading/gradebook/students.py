@@ -40,7 +40,7 @@ _LABEL = "--class"
 
 
 class Sheets(NamedTuple):
-    """Where a class is, and how to read it."""
+    """The files of a class, and the options that say how to read them."""
 
     path: str
     data: str | None = None  # a sheet that has each student's givens
@@ -128,7 +128,7 @@ class Classroom:
                 " random, download the responses again with the question text."
             )
             warnings.append(Fault(cut_off_message() if sheet.quiz.has_text else message))
-        sheet.table.warnings.extend(each._replace(file=sheet.table.name) for each in warnings)
+        sheet.table.warnings.extend(fault._replace(file=sheet.table.name) for fault in warnings)
         if sheets.data is None:
             return without_repeats(sheet, sheets.id_heading)
         plain = Questions(headings, (), {})

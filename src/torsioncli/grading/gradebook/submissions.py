@@ -17,8 +17,8 @@ def without_repeats(sheet: ClassSheet, id_heading: str | None) -> ClassSheet:
     """Keep each student's last row, in a sheet with no --data."""
     is_form = any(map(exports.is_time_sent, sheet.table.header.cells))
     known = _identifiers(sheet)
-    sure = [each for each in known if each.kind in ("id", "email")]
-    name = next((each for each in known if each.kind == "name"), None)
+    sure = [identifier for identifier in known if identifier.kind in ("id", "email")]
+    name = next((identifier for identifier in known if identifier.kind == "name"), None)
     students: list[Hashable | None]
     if id_heading is not None:
         students = _student_keys(sheet, _named(sheet, id_heading))
@@ -35,8 +35,8 @@ def without_repeats(sheet: ClassSheet, id_heading: str | None) -> ClassSheet:
     if sheet.absent:  # one attempt may be empty, and another sent
         who = sure[0] if sure else name
         seen = {who.of(entry.row) for entry in kept} if who else set()
-        each = {(who and who.of(e.row)) or e.row.line: e for e in sheet.absent}
-        absent = [entry for key, entry in each.items() if key not in seen]
+        by_student = {(who and who.of(e.row)) or e.row.line: e for e in sheet.absent}
+        absent = [entry for key, entry in by_student.items() if key not in seen]
         _warn_of_absent(sheet, sheet, absent)
         sheet = sheet._replace(absent=[e._replace(row=e.row._replace(line=0)) for e in absent])
     return sheet._replace(entries=kept)
@@ -47,8 +47,8 @@ def _student_keys(sheet: ClassSheet, who: Identifier) -> list[Hashable | None]:
     cases = sheet.having("case")
     ids = [identity.without_separators(who.of(entry.row)) for entry in sheet.entries]
     return [
-        (each, *map(entry.typed, cases)) if each else None
-        for each, entry in zip(ids, sheet.entries, strict=True)
+        (student_id, *map(entry.typed, cases)) if student_id else None
+        for student_id, entry in zip(ids, sheet.entries, strict=True)
     ]
 
 
@@ -121,8 +121,8 @@ def join_with_data(sheet: ClassSheet, data: ClassSheet, id_heading: str | None) 
 
     sent = {index for index, _ in matches}
     absent = [
-        entry(each._replace(row=CsvRow(0, [])), index, "")
-        for index, each in enumerate(data.entries)
+        entry(in_data._replace(row=CsvRow(0, [])), index, "")
+        for index, in_data in enumerate(data.entries)
         if index not in sent
     ]
     _warn_of_absent(sheet, data, [e for index, e in enumerate(data.entries) if index not in sent])
@@ -194,14 +194,16 @@ def _match(row: CsvRow, lookups: Sequence[Lookup], data: ClassSheet) -> tuple[in
     """Return the index of the student's row in the data, or else the reason why there is none."""
     found = [(lookup.link, indices) for lookup in lookups if (indices := lookup(row))]
     if not any(link.is_sure for link, _ in found):
-        typed = dict.fromkeys(each.link.ours.typed(row) for each in lookups if each.link.is_sure)
+        typed = dict.fromkeys(
+            lookup.link.ours.typed(row) for lookup in lookups if lookup.link.is_sure
+        )
         return None, tr(
             "{who} matches no student in {data}, so this row is not marked.",
             who=listed((f"'{text[:80]}'" for text in typed), either=True),
             data=data.table.name,
         )
     # A form records the address itself, whereas a typed id may be a slip for another's.
-    name = next((each for each in lookups if each.link.ours.kind == "name"), None)
+    name = next((lookup for lookup in lookups if lookup.link.ours.kind == "name"), None)
     is_by_id = all(link.ours.kind == "id" for link, _ in found)
     if name and is_by_id and (namesakes := name.namesakes(row)):
         found.append((name.link, namesakes))

@@ -56,7 +56,7 @@ class Diagnoser:
         with guard.attempt():
             causes = self.causes(marks)
             carried = carried_from(self.solved, causes.route, marks, self.tolerance)
-            diagnosed = [m if m.passes else _traced(m, causes, carried) for m in marks]
+            diagnosed = [m if m.passes else _add_trace(m, causes, carried) for m in marks]
             # Past yield, an answer that differs from the elastic one may well be the right one.
             if not any(mark.is_past_yield for mark in marks):
                 diagnosed = self._with_causes(diagnosed, causes, carried)
@@ -72,7 +72,9 @@ class Diagnoser:
     ) -> list[Mark]:
         numbers = [m for m in marks if not (m.truth.kind.names or m.has_other_dimension)]
         matches = self._matches(numbers, causes, carried)
-        named = {m.expression: likeliest(list(_doubted(m, numbers, matches))) for m in numbers}
+        named = {
+            m.expression: likeliest(list(_matches_with_doubt(m, numbers, matches))) for m in numbers
+        }
 
         def with_cause(mark: Mark) -> Mark:
             found = _shared_with_sources(mark.expression, named, carried)
@@ -125,11 +127,13 @@ class Diagnoser:
             ):
                 continue
             for cause in self._general(mark, marks, causes, coverages[mark.expression]):
-                fitted = [each for each in wrong if each is mark or self._accounts_for(cause, each)]
-                count = sum(each.expression not in carried for each in fitted)
+                fitted = [
+                    other for other in wrong if other is mark or self._accounts_for(cause, other)
+                ]
+                count = sum(other.expression not in carried for other in fitted)
                 match = Match(cause.diagnosis, False, count, cause.rarity)
-                for each in fitted if match.rank < best else ():
-                    matches[each.expression].append(match)
+                for fit in fitted if match.rank < best else ():
+                    matches[fit.expression].append(match)
         unexplained = [m for m in wrong if not matches[m.expression] and m.expression in firsts]
         for mark in unexplained:
             matches[mark.expression] += self._with_a_power_of_ten(mark, right)
@@ -161,7 +165,7 @@ class Diagnoser:
     def _general(
         self, mark: Mark, marks: Sequence[Mark], causes: Causes, coverage: Coverage
     ) -> list[Cause]:
-        right = [each for each in marks if each.passes]
+        right = [other for other in marks if other.passes]
         every = causes.of(mark, marks)
         if not coverage.is_near(cause.values[mark.expression] for cause in every):
             return []
@@ -169,7 +173,7 @@ class Diagnoser:
             (cause, abs(value))
             for cause in every
             if (value := _rounded(cause.values[mark.expression]))
-            and all(self._accounts_for(cause, each) for each in right)
+            and all(self._accounts_for(cause, other) for other in right)
         ]
         found = coverage.general(size for _, size in possible)
         return [cause for cause, size in possible if size in found]
@@ -222,7 +226,7 @@ class Diagnoser:
         return sorted(candidates, key=lambda candidate: candidate.variant.rarity)
 
 
-def _traced(mark: Mark, causes: Causes, carried: dict[str, tuple[str, ...]]) -> Mark:
+def _add_trace(mark: Mark, causes: Causes, carried: dict[str, tuple[str, ...]]) -> Mark:
     """Give a wrong answer its place in the working, and the answers that it is carried from."""
     sources = carried.get(mark.expression, ())
     return mark._replace(trace=causes.route.trace(causes.step(mark), sources))
@@ -235,16 +239,20 @@ def _shared_with_sources(
     diagnoses = named.get(text, ())
     if text not in carried:
         return diagnoses
-    rest = {each: carried[each] for each in carried if each != text}  # a design may close a circle
-    sources = (d for each in carried[text] for d in _shared_with_sources(each, named, rest))
+    rest = {
+        other: carried[other] for other in carried if other != text
+    }  # a design may close a circle
+    sources = (d for source in carried[text] for d in _shared_with_sources(source, named, rest))
     doubts = {source.slip: source.is_tentative for source in sources}
     return tuple(d._replace(is_tentative=doubts[d.slip]) for d in diagnoses if d.slip in doubts)
 
 
-def _doubted(mark: Mark, marks: Sequence[Mark], matches: dict[str, list[Match]]) -> Iterator[Match]:
+def _matches_with_doubt(
+    mark: Mark, marks: Sequence[Mark], matches: dict[str, list[Match]]
+) -> Iterator[Match]:
     """Yield an answer's matches, as tentative unless an answer of 3 or more digits agrees."""
-    precise = (each for each in marks if not each.claim.is_rough)
-    borne_out = {m.diagnosis[:2] for each in precise for m in matches.get(each.expression, ())}
+    precise = (other for other in marks if not other.claim.is_rough)
+    borne_out = {m.diagnosis[:2] for other in precise for m in matches.get(other.expression, ())}
     for match in matches.get(mark.expression, ()):
         is_tentative = match.diagnosis.is_tentative or match.diagnosis[:2] not in borne_out
         yield match._replace(diagnosis=match.diagnosis._replace(is_tentative=is_tentative))

@@ -12,7 +12,7 @@ from torsioncli.quantities.display import Display
 
 
 class Guard:
-    """Keeps the first failure inside `with guard.attempt()`, and goes on after that block."""
+    """A guard that keeps the first failure inside `attempt()`, and goes on after that block."""
 
     def __init__(self) -> None:
         self.failure: Diagnosis | None = None  # the advice that stands in for a cause

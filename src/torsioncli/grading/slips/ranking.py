@@ -34,17 +34,21 @@ def likeliest(matches: Sequence[Match]) -> tuple[Diagnosis, ...]:
         by_slip.setdefault(rival.slip, []).append(rival)
     for match in ranked:
         by_slip.setdefault(match.diagnosis.slip, [match.diagnosis])
-    found = list(map(_either, by_slip.values()))[:MOST_SLIPS]
+    found = list(map(_merge, by_slip.values()))[:MOST_SLIPS]
     return tuple(d._replace(is_tentative=d.is_tentative or len(rivals) > 1) for d in found)
 
 
-def _either(alike: Sequence[Diagnosis]) -> Diagnosis:
+def _merge(alike: Sequence[Diagnosis]) -> Diagnosis:
     """Merge the diagnoses that have one id."""
     if len(alike) == 1:
         return alike[0]
 
     def fix(display: Display) -> str:
-        return " ".join(dict.fromkeys(filter(None, (each.fix(display) for each in alike))))
+        return " ".join(
+            dict.fromkeys(filter(None, (diagnosis.fix(display) for diagnosis in alike)))
+        )
 
     between = " " + tr("Another mistake gives the same number.") + " "
-    return alike[0]._replace(mistake=between.join(each.mistake for each in alike), fix=fix)
+    return alike[0]._replace(
+        mistake=between.join(diagnosis.mistake for diagnosis in alike), fix=fix
+    )

@@ -82,8 +82,8 @@ def carried_from(
         trials = list(islice(_readings(sources), _MOST_TRIALS))
         ways = (False, True) if before & route.graph.other_ways.keys() else (False,)
         values = [route.carried(trials, [step], otherwise)[step] for otherwise in ways]
-        for trial, *each in zip(trials, *values, strict=True):
-            if any(_follows(mark, float(value), tolerance) for value in each):
+        for trial, *outcomes in zip(trials, *values, strict=True):
+            if any(_follows(mark, float(value), tolerance) for value in outcomes):
                 used = filter(trial.__contains__, route.leading_to([step], trial))
                 found[mark.expression] = tuple(sources[source].expression for source in used)
                 break

@@ -12,11 +12,11 @@ from torsioncli.grading.steps.changes import CAUSES, StepError, StepErrors
 from torsioncli.grading.steps.route import Route
 from torsioncli.grading.steps.wording import (
     equation,
-    measured,
     name_of,
     symbol_and_value,
     symbolic_text,
     unit_for,
+    value_text,
     worked_line,
 )
 from torsioncli.messages import listed, tr
@@ -47,7 +47,7 @@ def _fix(change: StepError, display: Display) -> str:
     slip, step, value, _, right, used, _ = change
     said = ""
     if slip == "rounded-early":
-        said = tr("It was taken as {value}.", value=measured(value, step.kind, display))
+        said = tr("It was taken as {value}.", value=value_text(value, step.kind, display))
     elif right and used:
         parts = {"used": _part(used, display), "right": _part(right, display)}
         said = tr("{used} was used in place of {right}.", **parts) if all(parts.values()) else ""
@@ -95,7 +95,7 @@ class Causes:
 
     def of(self, mark: Mark, marks: Sequence[Mark]) -> list[Cause]:
         """List the possible causes of one of a student's `marks`, likeliest first."""
-        key = mark.expression, mark.claim.quantity.unit, *(each.expression for each in marks)
+        key = mark.expression, mark.claim.quantity.unit, *(other.expression for other in marks)
         if key not in self._known:
             found = [*self._in_the_result(mark), *self._in_steps(mark, marks)]
             self._known[key] = sorted(found, key=lambda cause: cause.rarity)
@@ -104,7 +104,7 @@ class Causes:
     def _in_steps(self, mark: Mark, marks: Sequence[Mark]) -> Iterator[Cause]:
         if (end := self.step(mark)) is None:
             return
-        ends = {each.expression: step for each in marks if (step := self.step(each))}
+        ends = {other.expression: step for other in marks if (step := self.step(other))}
         changes = [
             change
             for change in self.changes.before(end)
@@ -166,7 +166,7 @@ class Causes:
     def to_compare(self, mark: Mark, marks: Sequence[Mark]) -> Diagnosis:
         """Say that no cause is credible, and name earlier values that are still in doubt."""
         said, end = tr("No single mistake that is known accounts for it."), self.step(mark)
-        right = filter(None, (self.step(each) for each in marks if each.passes))
+        right = filter(None, (self.step(other) for other in marks if other.passes))
         cleared = {*self.route.leading_to(right), *self.route.trusted, end}
         before = self.route.leading_to([end]) if end else []
         steps = [s for s in before if s not in cleared and s.value and _is_familiar(s)]

@@ -22,13 +22,14 @@ from torsioncli.formulas.expression import (
     Sum,
     Symbol,
     X,
+    children,
     integer,
     leaves,
     map_children,
     named,
 )
 from torsioncli.grading.slips.variant import LESS_USUAL, RARE, USUAL
-from torsioncli.grading.steps.linked import Link, children, evaluated, parts
+from torsioncli.grading.steps.linked import Link, evaluate_trials, parts
 from torsioncli.grading.steps.route import Route
 from torsioncli.grading.steps.wording import unit_for
 from torsioncli.messages import marked
@@ -107,7 +108,7 @@ def _number(value: float) -> PrintedNumber:
 
 def _value(expr: Expr) -> float:
     try:
-        return float(evaluated(expr, {}))
+        return float(evaluate_trials(expr, {}))
     except NoValue:
         return math.nan
 
@@ -139,8 +140,8 @@ def _sites(expr: Expr) -> Iterator[tuple[Expr, Expr | None, Callable[[Expr], Exp
         for part, holder, put in _sites(child):
 
             def outer(new: Expr, index: int = index, put: Callable[[Expr], Expr] = put) -> Expr:
-                each = iter([*inside[:index], put(new), *inside[index + 1 :]])
-                return map_children(expr, lambda _: next(each))
+                new_children = iter([*inside[:index], put(new), *inside[index + 1 :]])
+                return map_children(expr, lambda _: next(new_children))
 
             yield part, holder or expr, outer
 
@@ -248,7 +249,7 @@ class StepErrors:
             and (not isinstance(other, Link) or is_length or _letter(other) == _letter(part))
             and not self._comes_later(other, step)
         ]
-        others.sort(key=lambda each: abs(math.log(each[0] / abs(value))))
+        others.sort(key=lambda pair: abs(math.log(pair[0] / abs(value))))
         for size, other in others[:_MOST_NEIGHBOURS]:
             is_alike = bool(_letter(part)) and _letter(other) == _letter(part)
             slip, new = "wrong-length" if is_length else "wrong-datum", math.copysign(size, value)

@@ -22,6 +22,7 @@ from torsioncli.formulas.expression import (
     Root,
     Sum,
     X,
+    children,
     map_children,
     value_of,
 )
@@ -39,7 +40,7 @@ class Link(Named):
     step: Step
 
 
-def linked(graph: Graph, step: Step, formula: Expr) -> Expr:
+def link_steps(graph: Graph, step: Step, formula: Expr) -> Expr:
     """Write out a formula's laws, and put a `Link` for each of the step's inputs."""
     inputs = graph.inputs(step)
 
@@ -50,18 +51,6 @@ def linked(graph: Graph, step: Step, formula: Expr) -> Expr:
     return graph.replace_steps(formula, link)
 
 
-def children(expr: Expr) -> list[Expr]:
-    found: list[Expr] = []
-
-    def note(child: Expr) -> Expr:
-        found.append(child)
-        return child
-
-    if not isinstance(expr, Named):
-        map_children(expr, note)
-    return found
-
-
 def parts(expr: Expr) -> Iterator[Expr]:
     """Yield the expression and all that is inside it, down to the symbols."""
     yield expr
@@ -69,31 +58,31 @@ def parts(expr: Expr) -> Iterator[Expr]:
         yield from parts(child)
 
 
-def evaluated(expr: Expr, values: Mapping[Step, Values], x: Values = None) -> Values:
+def evaluate_trials(expr: Expr, values: Mapping[Step, Values], x: Values = None) -> Values:
     """Evaluate with `values` for some of the steps. Call it with NumPy's warnings off."""
     match expr:
         case Link():
             return values.get(expr.step, np.float64(expr.step.value))
         case Named():
-            return evaluated(expr.body, values, x)
+            return evaluate_trials(expr.body, values, x)
         case Amount() | Datum() | PrintedNumber():
             return np.float64(expr.value)
         case Sum(terms):
-            return sum(sign * evaluated(term, values, x) for sign, term in terms)
+            return sum(sign * evaluate_trials(term, values, x) for sign, term in terms)
         case Product(factors):
-            return math.prod(evaluated(factor, values, x) for factor in factors)
+            return math.prod(evaluate_trials(factor, values, x) for factor in factors)
         case Ratio(above, below):
-            return evaluated(above, values, x) / evaluated(below, values, x)
+            return evaluate_trials(above, values, x) / evaluate_trials(below, values, x)
         case Power(base, exponent):
-            return evaluated(base, values, x) ** evaluated(exponent, values, x)
+            return evaluate_trials(base, values, x) ** evaluate_trials(exponent, values, x)
         case Root(body, degree):
-            return abs(evaluated(body, values, x)) ** (1 / degree)
+            return abs(evaluate_trials(body, values, x)) ** (1 / degree)
         case Magnitude(body):
-            return abs(evaluated(body, values, x))
+            return abs(evaluate_trials(body, values, x))
         case Integral(body, Expr() as low, Expr() as high):
-            start = evaluated(low, values, x)
-            half = (evaluated(high, values, x) - start) / 2
-            heights = evaluated(body, values, start + half * (_NODES[:, None] + 1))
+            start = evaluate_trials(low, values, x)
+            half = (evaluate_trials(high, values, x) - start) / 2
+            heights = evaluate_trials(body, values, start + half * (_NODES[:, None] + 1))
             area = half * (_WEIGHTS[:, None] * heights).sum(axis=0)
             return area[0] if area.size == 1 else area
     if expr == X and x is not None:
@@ -101,14 +90,14 @@ def evaluated(expr: Expr, values: Mapping[Step, Values], x: Values = None) -> Va
     if not (inside := children(expr)):
         raise NoValue
     applied = np.vectorize(_applied, otypes=[float], excluded={0})
-    return applied(expr, *(evaluated(child, values, x) for child in inside))
+    return applied(expr, *(evaluate_trials(child, values, x) for child in inside))
 
 
 def _applied(function: Expr, *arguments: float) -> float:
-    each = iter(arguments)
+    values = iter(arguments)
     try:
         return float(
-            value_of(map_children(function, lambda _: PrintedNumber("", "", float(next(each)))))
+            value_of(map_children(function, lambda _: PrintedNumber("", "", float(next(values)))))
         )
     except (ArithmeticError, ValueError):
         return math.nan

@@ -9,7 +9,7 @@ from torsioncli.cases.report import CaseReport
 from torsioncli.formulas.expression import Expr, NoValue
 from torsioncli.grading.marking import Trace
 from torsioncli.grading.slips.reanalysis import NO_RESULT
-from torsioncli.grading.steps.linked import Values, evaluated, linked
+from torsioncli.grading.steps.linked import Values, evaluate_trials, link_steps
 from torsioncli.results.options import Options
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.working.graph import Graph, Step
@@ -51,8 +51,8 @@ class Route:
             self._formulas[step] = None
             if step.formula is not None:
                 with suppress(NoValue), np.errstate(all="ignore"):
-                    formula = linked(self.graph, step, step.formula)
-                    evaluated(formula, {})
+                    formula = link_steps(self.graph, step, step.formula)
+                    evaluate_trials(formula, {})
                     self._formulas[step] = formula
         return self._formulas[step]
 
@@ -93,8 +93,8 @@ class Route:
             for step in self.leading_to(ends):
                 column = values[step] = np.full(len(trials), step.value)
                 other = self.graph.other_ways.get(step) if otherwise else None
-                if formula := linked(self.graph, step, other) if other else self.formula(step):
-                    change = evaluated(formula, values) - evaluated(formula, {})
+                if formula := link_steps(self.graph, step, other) if other else self.formula(step):
+                    change = evaluate_trials(formula, values) - evaluate_trials(formula, {})
                     column += np.where(abs(change) <= _ROUNDOFF * self.scale(step), 0.0, change)
                 if step in put:
                     column[list(put[step])] = list(put[step].values())

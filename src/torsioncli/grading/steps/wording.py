@@ -44,7 +44,7 @@ def unit_for(kind: Kind, display: Display) -> Unit:
     return unit_of(tuple((name, int(power)) for name, power in powers if power))
 
 
-def measured(value: float, kind: Kind, display: Display, typed: Unit | None = None) -> str:
+def value_text(value: float, kind: Kind, display: Display, typed: Unit | None = None) -> str:
     if kind.name != DERIVED:
         return display.show(value, kind, typed)
     return f"{display.number(value)} {unit_for(kind, display).label}".rstrip()
@@ -54,12 +54,12 @@ def _in_figures(expr: Expr, display: Display) -> Expr:
     if isinstance(expr, Named):
         return _in_figures(expr.body, display)
     if isinstance(expr, Amount | Datum):
-        digits, _, unit = measured(expr.value, expr.kind, display, expr.unit).partition(" ")
+        digits, _, unit = value_text(expr.value, expr.kind, display, expr.unit).partition(" ")
         return PrintedNumber(digits, unit, expr.value)
     return map_children(expr, lambda child: _in_figures(child, display))
 
 
-def _numbered(expr: Expr) -> Expr:
+def _number_symbols(expr: Expr) -> Expr:
     """Number the symbols, as b_1 and b_2, where one letter stands for several sizes."""
     bodies: dict[Expr, list[Expr]] = {}
 
@@ -84,7 +84,7 @@ def _numbered(expr: Expr) -> Expr:
 
 def symbolic_text(expr: Expr) -> str:
     """Write a formula in symbols, or nothing if it holds a number that has no symbol."""
-    symbols = in_symbols(_numbered(expr))
+    symbols = in_symbols(_number_symbols(expr))
     is_bare = any(isinstance(leaf, Amount | Datum) for leaf in leaves(symbols))
     return "" if is_bare else TEXT.write(symbols)
 
@@ -104,10 +104,10 @@ def equation(symbol: str, formula: Expr | None, display: Display, *results: str)
 
 def symbol_and_value(step: Step, display: Display) -> str:
     return (
-        f"{symbolic_text(step.symbol) or step.query} = {measured(step.value, step.kind, display)}"
+        f"{symbolic_text(step.symbol) or step.query} = {value_text(step.value, step.kind, display)}"
     )
 
 
 def worked_line(step: Step, display: Display) -> str:
-    result = measured(step.value, step.kind, display)
+    result = value_text(step.value, step.kind, display)
     return equation(symbolic_text(step.symbol), step.formula, display, result)

@@ -77,8 +77,8 @@ def _weights(questions: Sequence[AssignedQuestion]) -> list[int]:
     points = [
         Fraction(max(1, round(asked.points * _FINEST_POINT)), _FINEST_POINT) for asked in questions
     ]
-    scale = math.lcm(*(each.denominator for each in points))
-    return [int(each * scale) for each in points]
+    scale = math.lcm(*(point.denominator for point in points))
+    return [int(point * scale) for point in points]
 
 
 def _accepted_number(value: float, tolerance: float, needs_sign: bool) -> str:
@@ -91,7 +91,7 @@ def _accepted_name(answer: Quantity, variant: DrawnData) -> str:
     """List every right profile in every spelling: Moodle compares the letters, in any case."""
     name = answer.kind.names[int(answer.value)]
     right = variant.as_light if name in variant.as_light[:1] else [name]
-    typed = (text for each in right for known in names_of(each) for text in spellings(known))
+    typed = (text for profile in right for known in names_of(profile) for text in spellings(known))
     return "SHORTANSWER:" + "~".join(f"={text}" for text in dict.fromkeys([name, *typed]))
 
 

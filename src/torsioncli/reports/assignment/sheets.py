@@ -15,7 +15,7 @@ def _heading(name: str, unit: Unit | None) -> str:
 def _data_rows(assignment: Assignment) -> list[list[Cell]]:
     labels, case = assignment.roster.sheet.columns, assignment.base.statement.name
     cases = [] if case is None else [case]
-    givens = [_heading(each.name, each.unit) for each in assignment.varied]
+    givens = [_heading(given.name, given.unit) for given in assignment.varied]
     rows: list[list[Cell]] = [[*(c.heading for c in labels), *("case" for _ in cases), *givens]]
     for entry, variant in assignment.students:
         numbers = (number_of(assignment, variant, name) for name in variant.numbers)

@@ -41,11 +41,11 @@ def number_of(assignment: Assignment, variant: DrawnData, name: str) -> str:
 
 def wording(assignment: Assignment, variant: DrawnData) -> Wording:
     varied = {}
-    for each in assignment.varied:
-        number = number_of(assignment, variant, each.name)
+    for given in assignment.varied:
+        number = number_of(assignment, variant, given.name)
         if assignment.problem.style.declared and re.search("[.,][0-9]{3}0$", number):
             number = number[:-1]  # with `decimal`, 1,125 has one reading
-        varied[each.name] = f"{number} {each.unit.label}" if each.unit else number
+        varied[given.name] = f"{number} {given.unit.label}" if given.unit else number
 
     def value(found: re.Match[str]) -> str:
         given = variant.givens[found[1]]

@@ -28,8 +28,8 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.units import unit
 from torsioncli.reports.documents.document import Block, Equation, Worked
 from torsioncli.reports.documents.drawings import Drawings
-from torsioncli.reports.documents.name_clashes import kept_apart
-from torsioncli.reports.documents.renaming import renamed
+from torsioncli.reports.documents.name_clashes import separate_names
+from torsioncli.reports.documents.renaming import rename_symbols
 from torsioncli.reports.documents.rounding import MOST_DIGITS, Rounding
 from torsioncli.reports.documents.shared import without_shared
 from torsioncli.results.notation import symbols_for
@@ -49,9 +49,9 @@ from torsioncli.working.items import (
     Repeats,
     Table,
 )
-from torsioncli.working.needed import needed
+from torsioncli.working.needed import needed_items
 from torsioncli.working.page import is_short
-from torsioncli.working.repeats import tabulated
+from torsioncli.working.repeats import tabulate_repeats
 from torsioncli.working.solution import work_out
 from torsioncli.working.writer import Writer
 
@@ -87,7 +87,7 @@ def worked_solution(
         steps = _case(case, drawings, options=options, full=full)
         if symbols:
             general = Writer.of(problem.topic).general_sentences()
-            steps = renamed(steps, symbols, _names_in_file(case), general)
+            steps = rename_symbols(steps, symbols, _names_in_file(case), general)
         if first and not full:
             steps = without_shared(steps, first, report.cases[0].name or "")
         first = first or steps
@@ -137,7 +137,7 @@ def _case(
         return worked_in_letters(case, case.letters, options, write, drawings)
     page = work_out(case, options)
     rounding = Rounding(page.display, page.moment_kind)
-    items = _sketch_first(page.items if full else tabulated(needed(page), page.graph))
+    items = _sketch_first(page.items if full else tabulate_repeats(needed_items(page), page.graph))
     if page.exact is None:
         return _Composer(rounding, page.display.digits, drawings).blocks(items)
     from torsioncli.reports.closed_forms import assumption_note
@@ -145,7 +145,7 @@ def _case(
     if note := assumption_note(page.exact.forms):
         items.append(Paragraph(note))
     blocks = _Composer(rounding, page.display.digits + 1, drawings).blocks(items)
-    return kept_apart(blocks, page.exact.clashing)
+    return separate_names(blocks, page.exact.clashing)
 
 
 def _sketch_first(items: Sequence[Item]) -> list[Item]:

@@ -11,7 +11,13 @@ from torsioncli.messages import tr
 from torsioncli.quantities.display import Display
 from torsioncli.reports.documents.document import Block, Drawing, Equation
 from torsioncli.reports.documents.drawings import Drawings
-from torsioncli.reports.formula_results import condition_text, notes_of, premises, results_of, shown
+from torsioncli.reports.formula_results import (
+    condition_text,
+    notes_of,
+    outcome_text,
+    premises,
+    results_of,
+)
 from torsioncli.results.headlines import value_if_known
 from torsioncli.results.options import Options
 from torsioncli.results.solved_case import SolvedCase
@@ -71,7 +77,9 @@ def worked_in_letters(
 def _forms(solved: SolvedCase, text: str, outcome: Outcome, display: Display) -> list[list[Cell]]:
     """List each form of a result, with the condition for it."""
     if outcome.value is not None or outcome.formula is None:
-        return [[ZERO if outcome.value == 0 else shown(solved.ask(text), outcome, display), ""]]
+        return [
+            [ZERO if outcome.value == 0 else outcome_text(solved.ask(text), outcome, display), ""]
+        ]
     trees = Trees(list(solved.statement.keys.given), display.decimal_comma)
     return [
         [trees.of(form), tr("if {condition}", condition=readable(condition_text(condition)))]

@@ -12,7 +12,7 @@ from torsioncli.working.items import Cell, Paragraph, Table, cell_text
 _ALREADY_PRIMED = ("v", "q", "t")  # v′ is the slope; q′ and t′ are the far end of a load
 
 
-def kept_apart(blocks: Sequence[Block], clashing: Collection[str]) -> list[Block]:
+def separate_names(blocks: Sequence[Block], clashing: Collection[str]) -> list[Block]:
     """Give each letter in `clashing` a prime, or the index i in a sum. Givens stay as they are."""
     primed: dict[str, None] = {}
 

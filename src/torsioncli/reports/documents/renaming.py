@@ -12,7 +12,7 @@ from torsioncli.working.items import Cell, Heading, Paragraph, Table
 _IN_PROSE = re.compile(r"(?<![\w′])(?:Σ?GJ|Σ?TL|VQ|Σ[TV]|Δφ|[TJφVθQ])(?![^\W_])")
 
 
-def renamed(
+def rename_symbols(
     blocks: Sequence[Block],
     symbols: Mapping[str, str],
     names: Collection[str],

@@ -100,9 +100,9 @@ def _print_slips(terminal: Terminal, marked_class: MarkedClass, names: list[Colu
     roster.print_rows(terminal, kept)
     common = marked_class.common_slips
     columns = [
-        Column(tr("Slip"), [slip_name(each.slip) for each in common], is_key=True),
-        Column(tr("Students"), [str(each.students) for each in common], is_number=True),
-        Column("", [each.mistake for each in common]),
+        Column(tr("Slip"), [slip_name(slip.slip) for slip in common], is_key=True),
+        Column(tr("Students"), [str(slip.students) for slip in common], is_number=True),
+        Column("", [slip.mistake for slip in common]),
     ]
     print_grid(terminal, Grid(tr("Commonest slips"), columns))
 
@@ -125,7 +125,7 @@ def class_json(marked_class: MarkedClass, rule: Rule) -> Iterator[str]:
     record = envelope(problem, warnings, [])
     del record["cases"]
     record["sheet"] = sheet.table.name
-    record["common_slips"] = {each.slip: each.students for each in marked_class.common_slips}
+    record["common_slips"] = {slip.slip: slip.students for slip in marked_class.common_slips}
     identify = roster.student_records(sheet)
     record["absent"] = [
         {column.heading: entry.typed(column) for column in sheet.naming_columns}

@@ -75,6 +75,6 @@ def _comments(answer: Mark | Unmarked, display: Display, rule: Rule) -> Iterator
     elif answer.trace.advice:
         yield explanation(answer.trace.advice, display, rule)
     elif answer.diagnoses and answer.diagnoses[0].is_tentative:
-        yield from (explanation(each, display, rule) for each in answer.diagnoses)
+        yield from (explanation(diagnosis, display, rule) for diagnosis in answer.diagnoses)
     elif answer.diagnoses:
         yield tr("Likely slip: {slip}", slip=explanation(answer.diagnoses[0], display, rule))

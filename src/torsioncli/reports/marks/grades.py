@@ -23,7 +23,7 @@ def _rows(marked_class: MarkedClass) -> list[list[Cell]]:
 def has_decimal_commas(marked_class: MarkedClass) -> bool:
     """Tell whether the file declares decimal commas, or else a sheet came with semicolons."""
     sheet, declared = marked_class.sheet, marked_class.problem.style.declared
-    has_semicolons = any(each and each.table.delimiter == ";" for each in (sheet, sheet.data))
+    has_semicolons = any(source and source.table.delimiter == ";" for source in (sheet, sheet.data))
     return declared == "comma" if declared else has_semicolons
 
 

@@ -45,8 +45,8 @@ def _results(key: AnswerKey) -> Iterator[_Result]:
         power = 0 if display.system else powers.get(expression, 0)
         factor, scale = unit.factor * 10.0**power, f"10^{power} " if power else ""
         values = [
-            each and (value_record(each) if each.kind.names else each.value / factor)
-            for each in found
+            result and (value_record(result) if result.kind.names else result.value / factor)
+            for result in found
         ]
         label, spelling = (
             (scale + (text or quantity.kind.si)).strip() for text in (unit.label, unit.spelling)

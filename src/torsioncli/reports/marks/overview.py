@@ -56,12 +56,12 @@ def print_lookalikes(terminal: Terminal, marked_class: MarkedClass) -> None:
     if not found:
         return
     owners = [
-        listed(map(sheet.name_of, each.owners[: _MOST_OWNERS + 1]), most=_MOST_OWNERS)
-        for _, each in found
+        listed(map(sheet.name_of, lookalike.owners[: _MOST_OWNERS + 1]), most=_MOST_OWNERS)
+        for _, lookalike in found
     ]
     columns = [
         Column(tr("Student"), [sheet.name_of(entry) for entry, _ in found], is_key=True),
-        Column(tr("Answers"), [", ".join(each.expressions) for _, each in found]),
+        Column(tr("Answers"), [", ".join(lookalike.expressions) for _, lookalike in found]),
         Column(tr("Right for"), owners),
     ]
     print_grid(terminal, Grid(tr("Right for another student's data"), columns))

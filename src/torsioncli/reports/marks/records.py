@@ -3,7 +3,7 @@
 from torsioncli.grading.marking import Mark, MarkedCase, Marking, Rule, first_wrong
 from torsioncli.messages import InputError
 from torsioncli.quantities.display import Display
-from torsioncli.reports.csv import Cell, measured
+from torsioncli.reports.csv import Cell, number_and_unit
 from torsioncli.reports.json import Json, envelope, error_record, quantity_record, value_record
 from torsioncli.reports.marks.tables import yield_caution
 from torsioncli.reports.marks.words import explanation, remark, unit_of
@@ -66,13 +66,13 @@ def _case_record(case: MarkedCase, display: Display, rule: Rule) -> Json:
 def mark_cells(mark: Mark, display: Display, rule: Rule) -> list[Cell]:
     """Return the cells under MARK_COLUMNS."""
     kind, typed = mark.truth.kind, unit_of(mark)
-    claimed, unit = measured(mark.claim.quantity.value, kind, display, typed)
+    claimed, unit = number_and_unit(mark.claim.quantity.value, kind, display, typed)
     return [
         mark.expression,
         None if _is_secret(mark, rule) or mark.has_other_dimension else claimed,
         None
         if rule.hint or mark.in_letters
-        else measured(mark.truth.value, kind, display, typed)[0],
+        else number_and_unit(mark.truth.value, kind, display, typed)[0],
         unit,
         mark.verdict,
         " ".join(mark.slips),

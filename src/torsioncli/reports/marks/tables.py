@@ -112,7 +112,7 @@ def _print_slips(terminal: Terminal, marks: Sequence[Mark], display: Display, ru
             by_slip.setdefault(diagnosis.slip, {})[mark.expression] = diagnosis
     for index, (slip, diagnoses) in enumerate(by_slip.items()):
         words = {"answers": listed(diagnoses), "slip": slip_name(slip)}
-        if index < likely and all(each.is_tentative for each in diagnoses.values()):
+        if index < likely and all(diagnosis.is_tentative for diagnosis in diagnoses.values()):
             heading = tr("Possible slip in {answers}: {slip}", **words)
         elif index < likely:
             heading = tr("Likely slip in {answers}: {slip}", **words)

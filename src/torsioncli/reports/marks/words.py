@@ -24,9 +24,9 @@ def unit_of(mark: Mark) -> Unit | None:
 def true_value(mark: Mark, display: Display) -> str:
     """Write the true value, with enough digits to tell it from a wrong answer."""
     if mark.in_letters is not None:
-        from torsioncli.reports.formula_results import shown
+        from torsioncli.reports.formula_results import outcome_text
 
-        return shown(mark.truth, mark.in_letters, display)
+        return outcome_text(mark.truth, mark.in_letters, display)
     if mark.has_other_dimension:
         return display.show(mark.truth.value, mark.truth.kind, mark.truth.unit)
     for digits in range(display.digits, 16):

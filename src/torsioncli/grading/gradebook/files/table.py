@@ -95,13 +95,15 @@ def read_table(path: str, content: bytes, is_meaningful: Callable[[str], bool]) 
         plain = _zipped_csv(content) if is_zip(content) else content
         if plain is None:
             table = _workbook_table(name, read_workbook(content), is_meaningful)
-            table = _unpacked(table, _first_cells(table), is_meaningful)
+            table = _split_packed_rows(table, _first_cells(table), is_meaningful)
         else:
             text, warnings = decode(plain)
-            text, warnings = unfenced(text), [each._replace(file=name) for each in warnings]
+            text, warnings = unfenced(text), [fault._replace(file=name) for fault in warnings]
             table = _table(name, text, is_meaningful, warnings)
-            table = _unpacked(table, _unquoted(text), is_meaningful)
-        return table._replace(header=_unguarded(table.header), rows=[*map(_unguarded, table.rows)])
+            table = _split_packed_rows(table, _unquoted_lines(text), is_meaningful)
+        return table._replace(
+            header=_remove_guards(table.header), rows=[*map(_remove_guards, table.rows)]
+        )
     except InputError as error:
         raise InputError(*(fault._replace(file=name) for fault in error.faults)) from None
 
@@ -130,7 +132,7 @@ def _zipped_csv(content: bytes) -> bytes | None:
     return unzipped
 
 
-def _unguarded(row: CsvRow) -> CsvRow:
+def _remove_guards(row: CsvRow) -> CsvRow:
     if not any("'" in cell for cell in row.cells):
         return row
     return row._replace(cells=[_GUARD.sub("", cell) if "'" in cell else cell for cell in row.cells])
@@ -141,13 +143,13 @@ def _first_cells(table: CsvTable) -> Iterator[str]:
     yield from (cells.get(line, "") for line in range(1, max(cells) + 1))
 
 
-def _unquoted(text: str) -> Iterator[str]:
+def _unquoted_lines(text: str) -> Iterator[str]:
     for line in text.split("\n"):
         quoted = _QUOTED_ROW.fullmatch(line)
         yield quoted[1].replace('""', '"') + quoted[2].rstrip(",;") if quoted else line
 
 
-def _unpacked(
+def _split_packed_rows(
     table: CsvTable, lines: Iterable[str], is_meaningful: Callable[[str], bool]
 ) -> CsvTable:
     """Split a sheet that a spreadsheet opened with another delimiter, and saved as one column."""
@@ -209,7 +211,7 @@ def _table(
     if declared := _DECLARED.match(text):
         delimiters, text = declared[1], text[declared.end() - 1 :]
     tops = [
-        (delimiter, row._replace(cells=_rejoined(row.cells[: MOST_COLUMNS + 1], delimiter)))
+        (delimiter, row._replace(cells=_rejoin_headings(row.cells[: MOST_COLUMNS + 1], delimiter)))
         for delimiter in delimiters
         for row in islice(_rows(text[:200_000], delimiter), _ROWS_BEFORE_HEADER)
     ]
@@ -271,7 +273,7 @@ def _split_leniently(line: str, delimiter: str) -> list[str]:
     return [cell.strip().removeprefix('"') for cell in cells]
 
 
-def _rejoined(cells: Sequence[str], delimiter: str) -> list[str]:
+def _rejoin_headings(cells: Sequence[str], delimiter: str) -> list[str]:
     """Rejoin a heading such as twist(B, A), which was typed without quotes."""
     joined: list[str] = []
     for index, cell in enumerate(cells):

@@ -94,16 +94,16 @@ def is_bookkeeping(heading: str) -> bool:
 
 def bookkeeping(headings: Sequence[str]) -> set[int]:
     """Return the positions of the columns that neither name a student nor hold an answer."""
-    positions = {position for position, each in enumerate(headings) if is_bookkeeping(each)}
+    positions = {position for position, heading in enumerate(headings) if is_bookkeeping(heading)}
     words = [plain_words(heading) for heading in headings[:2]]
     if len(words) == 2 and words[0] == "id" and words[1] in ("start time", "hora de inicio"):
         positions.add(0)  # Microsoft Forms counts the responses there
     answers = responses(headings)
-    positions.update(each.text for each in answers if each.text is not None)
+    positions.update(answer.text for answer in answers if answer.text is not None)
     if answers:
         positions.update(_numbered(_RIGHT_ANSWER, headings))
         positions.update(
-            _numbered(_QUESTION, headings).keys() - {each.position for each in answers}
+            _numbered(_QUESTION, headings).keys() - {answer.position for answer in answers}
         )
     return positions
 

@@ -21,7 +21,7 @@ _UNFINISHED = (
 
 
 class Quiz(NamedTuple):
-    """What the responses of a quiz tell about its columns and rows. A row goes by its line."""
+    """The facts that a quiz gives about its columns and rows. A row goes by its line."""
 
     questions: Mapping[int, int] = {}  # the index of the question that each column answers
     aside: Collection[int] = ()  # the columns of a whole Cloze, and those of other problems
@@ -72,7 +72,7 @@ class QuizReader:
         if not responses:
             return table, Quiz()
         attempts = _attempts(table, responses)
-        table, other_problem = self._aligned(table, responses)
+        table, other_problem = self._align_rows(table, responses)
         slots, shown = [], [row for row in table.rows if row.line not in other_problem]
         for response in responses:
             heading, width = table.header.cells[response.position], len(table.header.cells)
@@ -107,7 +107,7 @@ class QuizReader:
             other_problem=other_problem,
         )
 
-    def _aligned(self, table: CsvTable, responses: list[Response]) -> tuple[CsvTable, set[int]]:
+    def _align_rows(self, table: CsvTable, responses: list[Response]) -> tuple[CsvTable, set[int]]:
         """Move the problem to one place in all rows: a random question may put it anywhere."""
         headings, likeness = table.header.cells, self.problem.likeness
         responses = [response for response in responses if response.text is not None]
@@ -209,7 +209,7 @@ class QuizReader:
 def _attempts(table: CsvTable, responses: Sequence[Response]) -> Quiz:
     """Find the rows of students who never began, and the attempts that were left open."""
     words = [exports.plain_words(heading) for heading in table.header.cells]
-    state = next((position for position, each in enumerate(words) if each in _STATE), None)
+    state = next((position for position, heading in enumerate(words) if heading in _STATE), None)
     if state is None:
         return Quiz()
     unfinished = [

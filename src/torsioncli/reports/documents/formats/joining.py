@@ -19,7 +19,7 @@ _CATALOG, _PAGES, _OUTLINE = 1, 2, 3
 
 
 class JoinedPdf:
-    """Keeps the pages and the bookmarks of each part. Tags for screen readers are left out."""
+    """A PDF with the pages and bookmarks of each part, but no tags for screen readers."""
 
     def __init__(self, file: IO[bytes]) -> None:
         self.file, self.page_count = file, 0
@@ -60,7 +60,7 @@ class JoinedPdf:
         held = {}
         while pending:
             keys, stream = objects[old := pending.pop()]
-            keys = _renumbered(keys, new_number)
+            keys = _renumber(keys, new_number)
             if old in top_level:
                 held[old] = keys
             else:
@@ -114,14 +114,14 @@ def _objects(document: bytes) -> tuple[dict[int, tuple[bytes, bytes]], bytes]:
 def _entry(keys: bytes, name: bytes) -> int:
     """Return the number that follows a key, or 0 if the key is absent."""
     found = re.finditer(_STRING + rb"|/" + name + rb" (\d+)", keys, re.DOTALL)
-    return next((int(each[1]) for each in found if each[1]), 0)
+    return next((int(match[1]) for match in found if match[1]), 0)
 
 
 def _with(keys: bytes, more: bytes) -> bytes:
     return keys.removesuffix(b">>") + more + b">>"
 
 
-def _renumbered(keys: bytes, new_number: Callable[[int], int]) -> bytes:
+def _renumber(keys: bytes, new_number: Callable[[int], int]) -> bytes:
     return _REFERENCE.sub(
         lambda found: b"%d 0 R" % new_number(int(found[1])) if found[1] else found[0], keys
     )

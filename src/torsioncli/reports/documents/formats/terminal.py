@@ -66,7 +66,7 @@ def _equation(terminal: Terminal, equation: Equation) -> Iterator[str]:
     ]
     hang = " " * (cell_len(first) if cell_len(first) <= _LONGEST_HANG else len(_MARGIN) + 1)
     deeper = hang + "  "
-    *done, line = _broken(first, deeper, terminal.width)
+    *done, line = _break_line(first, deeper, terminal.width)
     yield from done
     was_long = False
     for index, (relation, head, *terms) in enumerate(sides):
@@ -82,18 +82,18 @@ def _equation(terminal: Terminal, equation: Equation) -> Iterator[str]:
             if count and cell_len(f"{line} {piece}") > terminal.width:
                 yield line
                 line, was_long = deeper, True
-            *done, line = _broken(f"{line} {piece}", deeper, terminal.width)
+            *done, line = _break_line(f"{line} {piece}", deeper, terminal.width)
             yield from done
     if remark := _clean(terminal, equation.remark).strip():
         if cell_len(f"{line}   {remark}") > terminal.width:
             yield line
             line = hang
-        *done, line = _broken(f"{line}   {remark}", deeper, terminal.width)
+        *done, line = _break_line(f"{line}   {remark}", deeper, terminal.width)
         yield from done
     yield line
 
 
-def _broken(line: str, hang: str, width: int) -> list[str]:
+def _break_line(line: str, hang: str, width: int) -> list[str]:
     """Break at the operator that is in the fewest brackets, so that a number keeps its unit."""
     lines: list[str] = []
     while cell_len(line) > width:
