@@ -14,6 +14,8 @@ from torsioncli.messages.suggestions import bare, folded
 SAME = frozenset({
     "material", "decimal", "axial", "von_mises", "tresca", "wahl", "en", "es", "y", "z", "xy", "xz",
     "G", "E", "nu", "tau_adm", "sigma_adm", "J", "I", "I_xz", "EA", "EI", "GJ",
+    "sigma_x", "sigma_y", "sigma_z", "tau_xy", "tau_xz", "tau_yz", "epsilon_x", "epsilon_y",
+    "epsilon_z", "gamma_xy", "gamma_xz", "gamma_yz", "x",
     "rankine", "saint_venant", "mohr_coulomb",
 })
 # fmt: on
@@ -172,6 +174,14 @@ KEYS = {
     "leg": "cateto lado",
     "bearing_adm": "aplastamiento_adm aplastamiento_admisible tensión_de_aplastamiento_admisible"
     " esfuerzo_de_aplastamiento_admisible",
+    # The element
+    "element": "elemento estado_tensional estado_de_tensiones estado_de_esfuerzos",
+    "stress": "tensor matriz tensiones tensor_de_tensiones matriz_de_tensiones matriz_de_esfuerzos",
+    "pressure": "presión",
+    "gauges": "galgas roseta extensómetros",
+    "angle": "ángulo",
+    "strain": "deformación lectura",
+    "size": "lados tamaño dimensiones medidas",
     # Design
     "maximize": "maximizar",
     "minimize": "minimizar",

@@ -42,7 +42,7 @@ _SIZES: dict[tuple[int, ...], dict[str, Fraction | int]] = {
     },
     (0, 0, 1, 0, 0, 0): {"s": 1, "min": 60},
     (0, 0, 0, 1, 0, 0): {"kelvin": 1, "degC": 1, "degF": Fraction(5, 9)},
-    (0, 0, 0, 0, 1, 0): {"rad": 1},
+    (0, 0, 0, 0, 1, 0): {"rad": 1, "µrad": _MICRO},
     (0, 0, 0, 0, 1, 1): {"deg": Fraction(1, 180), "rev": 2},
     (0, 0, -1, 0, 1, 1): {"Hz": 2, "rpm": Fraction(2, 60)},
     (1, -2, 0, 0, 0, 0): {

@@ -138,6 +138,11 @@ class Display:
                 return force + (unit("m").atoms if is_odd else arm)
             case "stress":
                 return self._stress_atoms() or default
+            case "stress_squared" | "stress_cubed":
+                return self._power(kinds.STRESS, int(kind.dimension[0]))
+            case "energy_density":
+                is_si = self.unit(kinds.STRESS).label.endswith("Pa")
+                return unit("kJ/m^3").atoms if is_si else self._power(kinds.STRESS, 1)
             case "deflection":
                 size = self._power(kinds.SIZE, 1)
                 return unit("mm").atoms if size == (("m", 1),) else size

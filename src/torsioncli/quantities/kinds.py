@@ -33,6 +33,11 @@ MOMENT = Kind("moment", (1, 1, 0), "N*m", TORQUE.noun, "5 kN*m")
 ENERGY = Kind("energy", (1, 1, 0), "J", marked("an energy"), "30 J")
 STRESS = Kind("stress", (1, -2, 0), "Pa", marked("a stress"), "100 MPa")
 MODULUS = Kind("modulus", (1, -2, 0), "Pa", STRESS.noun, "80 GPa")
+STRESS_SQUARED = Kind("stress_squared", (2, -4, 0), "Pa^2", marked("a stress squared"), "900 MPa^2")
+STRESS_CUBED = Kind("stress_cubed", (3, -6, 0), "Pa^3", marked("a stress cubed"), "8000 MPa^3")
+ENERGY_DENSITY = Kind(
+    "energy_density", (1, -2, 0), "J/m^3", marked("an energy per volume"), "50 kJ/m^3"
+)
 LINE_FORCE = Kind("line_force", (1, -1, 0), "N/m", marked("a force per length"), "5 kN/m")
 SHEAR_FLOW = Kind("shear_flow", (1, -1, 0), "N/m", LINE_FORCE.noun, "50 N/mm")
 LINE_TORQUE = Kind("line_torque", (1, 0, 0), "N*m/m", marked("a torque per length"), "200 N*m/m")

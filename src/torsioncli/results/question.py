@@ -8,6 +8,7 @@ from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import Values
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
+from torsioncli.quantities.quantity import Quantity
 from torsioncli.results.checks import Check
 from torsioncli.results.design_result import Design
 from torsioncli.results.model import ModelT
@@ -29,6 +30,8 @@ class QueryContext(Protocol[ModelT]):
 
     @property
     def checks(self) -> list[Check]: ...
+
+    def ask(self, expression: str) -> Quantity: ...
 
 
 class Question(Generic[ModelT]):

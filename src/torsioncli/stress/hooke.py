@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from torsioncli.numerics.absent import maybe
 from torsioncli.numerics.scalars import size, total
 from torsioncli.stress.tensor import NORMALS, SHEARS, Tensor, dot
 
@@ -70,7 +71,11 @@ class Elasticity(NamedTuple):
         if count == 1:
             return total(modulus * elastic[axis], nu * given)
         mean = total(*elastic.values()) / count
-        deviation = 2 * self.shear_modulus * total(elastic[axis], -mean)
+        # Tables round G on its own, so E and ν come first here, as they do in `strain`.
+        twice_g = modulus / (1 + nu)
+        if maybe(twice_g) is None and maybe(self.shear_modulus) is not None:
+            twice_g = 2 * self.shear_modulus
+        deviation = twice_g * total(elastic[axis], -mean)
         if count == 2:
             return total(deviation, total(modulus * mean, nu * given) / (1 - nu))
         if not total(1, -2 * nu):

@@ -1,0 +1,1 @@
+"""Stress and strain at a point. A topic that gives such a point builds on `point`."""
