@@ -160,3 +160,13 @@ def test_feedback_names_each_cause_that_is_as_likely(marked, tmp_path):
     causes = run.records[0]["students"][0]["answers"]["tau_shear()"]["slips"]
     page = " ".join((tmp_path / "pages" / "7.txt").read_text("utf-8").split())
     assert page.count("only a possibility") == len(causes) > 1
+
+
+@pytest.mark.parametrize(
+    ("language", "remark"), [("en", "neither a number nor a unit"), ("es", "ni una unidad")]
+)
+def test_a_student_is_not_told_to_define_an_unknown_name(marked, language, remark):
+    rows = [["id", "axial_force(AB)"], ["1", "2*dunno"], ["2", "-15 kN"]]
+    (answer,) = marked(rows, "--lang", language).records[0]["students"][0]["answers"].values()
+    assert answer["verdict"] == "unreadable"
+    assert remark in answer["remark"] and "'dunno'" in answer["remark"]

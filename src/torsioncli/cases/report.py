@@ -37,7 +37,7 @@ _NAMED_ANYWHERE = ("given", "symbols", "segments")  # any other key may refer to
 
 
 class Request(NamedTuple):
-    """What the command line adds to a file."""
+    """The options of the command line that add to a file."""
 
     case: str | None = None
     settings: Mapping[str, str] = {}
@@ -217,7 +217,9 @@ def case_in_letters(
     """Solve a case in letters. `claimed` holds further expressions that it must answer."""
     asked = _asked(statement, find)
     questions = enumerate(statement.keys.questions)
-    asked += [(each.query, ("questions", i, "query")) for i, each in questions if each.query]
+    asked += [
+        (question.query, ("questions", i, "query")) for i, question in questions if question.query
+    ]
     letters = solve_in_letters(statement, changes, [*asked, *claimed.items()])
     return CaseReport(statement.name, letters.first, found_in(letters.first, asked), letters)
 
@@ -243,7 +245,7 @@ def warnings_of(
     ]
     if never and len(solutions) == len(problem.statements):
         raise problem.error(problem.located(solutions[0].statement, fault) for fault in never)
-    letters = {each.first: each for each in in_letters if each}
+    letters = {case.first: case for case in in_letters if case}
     by_case = [
         (
             s.statement,

@@ -15,7 +15,7 @@ from torsioncli.results.model import ModelT
 
 
 class QueryContext(Protocol[ModelT]):
-    """What a query may read of a solved case."""
+    """The part of a solved case that a query may read."""
 
     statement: Statement
     values: Values
@@ -35,7 +35,7 @@ class QueryContext(Protocol[ModelT]):
 
 
 class Question(Generic[ModelT]):
-    """`words` are the arguments that are still to be read. A material's name is taken from them."""
+    """One call of a query. `words` are its unread arguments, less the name of any material."""
 
     def __init__(
         self, solved: QueryContext[ModelT], name: str, text: str, kind: Kind, usage: str

@@ -110,7 +110,9 @@ def _statement(report: Report) -> Iterator[Paragraph]:
         return texts.pop() if len(texts) == 1 else found[1]
 
     lines = (keys.statement or "").splitlines()
-    lines += [f"({n}) {each.ask}" for n, each in enumerate(keys.questions, 1) if each.ask]
+    lines += [
+        f"({n}) {question.ask}" for n, question in enumerate(keys.questions, 1) if question.ask
+    ]
     return (Paragraph(PLACEHOLDER.sub(value, line)) for line in lines if line.strip())
 
 
