@@ -14,6 +14,8 @@ from torsioncli.quantities.parser import parse
 KGF, LBF, INCH = 9.80665, 4.4482216152605, 0.0254
 GIVENS = {"mass": "100 kg", "g": "9.81", "n": "9.81", "Mp": "7 kN*m", "L": "2 m"}
 READ = [
+    (kinds.STRESS, 5e6, "5 mPa|5 N/Mm2"),  # a phone changes the letter case
+    (kinds.LENGTH, 0.005, "5 Mm"),
     (kinds.TORQUE, 20e3, "20 kNxm|20 kN x m|20 KNXM|20000 Nxm|2000 kNxcm|20 mxkN|20000 nm"),
     (kinds.TORQUE, 2000 * KGF, "2 Mpm|2000 kgxm"),
     (kinds.LENGTH, 1.5, "1'5 m|1’5 m|1´50 m|0'0015 km|1500'0 mm|1'500'000 µm|1'500.0 mm"),
@@ -41,7 +43,6 @@ REFUSED = {
     "write '2 3/16' or '23/16'": "23⁄16 in",
     "write '1.5000' or '1500'": "1'500 m",
     "invisible hyphen": "\u00ad200 N|1e\u00ad6|5 m \u00ad 2 m|\u00adL|\x1e200 N",
-    "m is a thousandth": "5 mPa|5 Mm|5 Mrad|5 N/Mm2",
     "write 'mJ' or 'MJ'": "5 mj",
     "Unknown unit": "5 mg|200 MP",
     "weighs 980.7 N, and times g it would be 9620 N": "100 kg*9.81|9.81*100 kg|mass*g|100 kgf*9,81",

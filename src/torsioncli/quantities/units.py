@@ -48,7 +48,6 @@ _WRITTEN_TOGETHER = (
 _NEVER_A_MOMENT = ("mt", "mmN", "mmmN", "cmmN", "mMN", "mmMN", "cmMN")
 # In another letter case, these would be a milligram, or MPa with a letter lost.
 _ONE_CASE = ("Mg", "Mp")
-_TAKE_A_PREFIX = ("m", "Pa", "rad", "bar")  # in these, SI tells milli from mega
 _TONS = ("ton", "tons", "tonf", "tn")
 
 _ONE_AT_A_TIME = threading.Lock()  # pint's registry is not safe between threads
@@ -194,14 +193,6 @@ def read_word(word: str) -> tuple[str, ...] | None:
     alike = folded.get(word.casefold(), [])
     if len(alike) > 1:
         raise two_spellings(word, alike[0], alike[1])
-    if alike and word[0] in "mM" and word[1:] in _TAKE_A_PREFIX:
-        message = tr(
-            "'{word}' is not '{unit}': the prefix m is a thousandth, and M a million. Write"
-            " '{unit}' if you mean that.",
-            word=word,
-            unit=alike[0],
-        )
-        raise Refusal(message, culprit=word)
     return words[alike[0]] if alike else None
 
 
