@@ -19,6 +19,7 @@ from torsioncli.topics.element.keys import STRAIN_KEYS, STRESS_KEYS, ElementCase
 
 ELEMENT: KeyPath = ("element",)
 IN_PLANE = ("x", "y", "xy")
+GAUGE_LETTERS = "abc"
 
 _LITERAL_ZERO = re.compile(r"[-+]?0+([.,]0*)?( *[^\W\d][\w/^²]*)?")
 _LARGEST_USUAL_STRAIN = 0.2
@@ -36,6 +37,7 @@ class ElementData(NamedTuple):
     materials: Mapping[str, Material]
     temperature_change: float
     is_plane: bool
+    texts: Mapping[str, str]  # each datum as typed, for a sketch in letters
 
     @property
     def measured(self) -> list[str]:
@@ -48,6 +50,7 @@ class _Component(NamedTuple):
     name: str  # of the tensor
     key: str  # that gives it
     value: float
+    text: str
     is_strain: bool = False
 
 
@@ -78,12 +81,23 @@ def resolve(statement: Statement, values: Values) -> ElementData:
         materials.of_body(entry.material, (*ELEMENT, "material")),
         materials.named,
         values.read(heating, kinds.TEMPERATURE, ("temperature_change",)) if heating else 0.0,
-        all(_leaves_it_plane(each, entry) for each in given.values()),
+        all(map(_leaves_it_plane, given.values())),
+        _texts(entry, given, heating),
     )
     if values.faults:
         raise InputError(*dict.fromkeys(values.faults))
     show_in_microstrain(values)
     return data
+
+
+def _texts(
+    entry: ElementKeys, given: Mapping[str, _Component], heating: str | None
+) -> dict[str, str]:
+    texts = {name: component.text for name, component in given.items()} | {"heating": heating or ""}
+    texts |= {f"size {axis}": text for axis, text in entry.size or () if text is not None}
+    for letter, gauge in zip(GAUGE_LETTERS, entry.gauges, strict=False):
+        texts |= {f"{key} {letter}": text for key, text in gauge}
+    return texts
 
 
 def show_in_microstrain(values: Values) -> None:
@@ -92,9 +106,9 @@ def show_in_microstrain(values: Values) -> None:
     values.typed_units.setdefault(kinds.SHEAR_STRAIN.name, unit("µrad"))
 
 
-def _leaves_it_plane(component: _Component, entry: ElementKeys) -> bool:
+def _leaves_it_plane(component: _Component) -> bool:
     if component.key in ("sigma_z", "epsilon_z"):
-        return bool(_LITERAL_ZERO.fullmatch(getattr(entry, component.key).strip()))
+        return bool(_LITERAL_ZERO.fullmatch(component.text.strip()))
     return "z" not in component.name
 
 
@@ -136,10 +150,11 @@ def _stresses(entry: ElementKeys, values: Values) -> Iterator[_Component]:
         yield from _of_matrix(rows, entry.stress, values)
     if entry.pressure is not None:
         pressure = read(entry.pressure, (*ELEMENT, "pressure"))
-        yield from (_Component(axis, "pressure", -pressure) for axis in NORMALS)
+        text = f"-{entry.pressure}" if entry.pressure.isidentifier() else f"-({entry.pressure})"
+        yield from (_Component(axis, "pressure", -pressure, text) for axis in NORMALS)
     for name, key in STRESS_KEYS.items():
-        if (text := getattr(entry, key)) is not None:
-            yield _Component(name, key, read(text, (*ELEMENT, key)))
+        if (typed := getattr(entry, key)) is not None:
+            yield _Component(name, key, read(typed, (*ELEMENT, key)), typed)
     if entry.unit is not None and not used_unit:
         message = tr("'unit' affects nothing here: no stress is a bare number.")
         values.warn(message, (*ELEMENT, "unit"))
@@ -156,7 +171,7 @@ def _of_matrix(
         values.refuse(message, (*ELEMENT, "stress"))
         return
     for i, row in enumerate(rows):
-        yield _Component(NORMALS[i], "stress", row[i])
+        yield _Component(NORMALS[i], "stress", row[i], texts[i][i])
         for j in range(i + 1, len(rows)):
             above, below = row[j], rows[j][i]
             if differ(above, below) and not (math.isnan(above) or math.isnan(below)):
@@ -169,7 +184,7 @@ def _of_matrix(
                     below=texts[j][i],
                 )
                 values.refuse(message, (*ELEMENT, "stress", j, i), texts[j][i])
-            yield _Component(NORMALS[i] + NORMALS[j], "stress", above)
+            yield _Component(NORMALS[i] + NORMALS[j], "stress", above, texts[i][j])
 
 
 def _strain(text: str | None, kind: kinds.Kind, path: KeyPath, values: Values) -> float:
@@ -188,7 +203,9 @@ def _strains(entry: ElementKeys, values: Values) -> Iterator[_Component]:
         if (text := getattr(entry, key)) is not None:
             kind = kinds.SHEAR_STRAIN if name in SHEARS else kinds.STRAIN
             strain = _strain(text, kind, (*ELEMENT, key), values)
-            yield _Component(name, key, strain / 2 if name in SHEARS else strain, is_strain=True)
+            yield _Component(
+                name, key, strain / 2 if name in SHEARS else strain, text, is_strain=True
+            )
 
 
 def _gauges(entry: ElementKeys, values: Values, sought: list[str]) -> tuple[Gauge, ...]:
