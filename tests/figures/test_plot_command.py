@@ -35,7 +35,7 @@ def in_a_process(*arguments, **environment):
 def test_every_problem_plots_in_80_columns(torsion, any_problem, language):
     run = torsion("plot", any_problem, "--lang", language)
     assert run.status == 0
-    assert "═" in run.out
+    assert "═" in run.out or any_problem.stem == "elastic-constants-from-two"  # it has no member
     assert "\x1b" not in run.out
     assert max(map(cell_len, run.out.splitlines())) <= 80
 
@@ -49,6 +49,7 @@ def test_every_problem_plots_to_a_file(torsion, any_problem, tmp_path):
         expected = ("Distribución de la tensión",)
     # These have no cross-section, so the sketch is all there is.
     sketched = {"helical-spring": "d = 12 mm, D = 150 mm", "two-bolt-circles": "outer: 6 × Ø0"}
+    sketched |= {"glued-scarf-in-a-bar": "N = ", "elastic-constants-from-two": "El archivo no"}
     expected = sketched.get(any_problem.stem, expected)
     assert any(text.startswith(expected) for text in svg_texts(tmp_path / "plot.svg"))
 

@@ -85,9 +85,10 @@ def wrong_forms(path):
         result.to_dict(symbolic=True)["cases"], result._report.cases, strict=True
     ):
         solved = report.solved
-        # Only a gap sets a condition: that it stays as it is.
+        # A gap sets a condition, that it stays as it is; and so does a shaft that may yield.
         assert all("<=" in text for text in case["assumptions"])
-        assert "gaps" in case or case["assumptions"] == []
+        may_yield = any(entry.tau_yield for entry in solved.statement.keys.materials.values())
+        assert "gaps" in case or may_yield or case["assumptions"] == []
         symbols = {name: sympy.Symbol(name) for name in solved.givens}
         forms = {
             query: sympy.sympify(entry["exact"], locals=symbols)

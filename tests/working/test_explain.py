@@ -34,7 +34,7 @@ def unbroken(text):
 def test_every_example_is_explained_in_spanish(torsion, path):
     run = torsion("explain", path, "--lang", "es")
     assert run.status == 0
-    assert steps(run.out)[0] == "Datos y criterio de signos"
+    assert steps(run.out)[0] in ("Datos y criterio de signos", "Datos")
     assert steps(run.out)[-1] == "Resultados"
     assert max(map(len, run.out.splitlines())) <= 80
 

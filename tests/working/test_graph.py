@@ -34,7 +34,7 @@ def graph_of(section, **keys):
 def test_each_formula_gives_the_value_from_earlier_steps(path):
     for page in pages(path):
         graph = page.graph
-        assert len(graph.steps) >= 3
+        assert len(graph.steps) >= 2
         for index, step in enumerate(graph.steps):
             assert set(graph.inputs(step)) <= set(graph.steps[:index])
             if step.formula is not None:

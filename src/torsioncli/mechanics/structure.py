@@ -106,6 +106,7 @@ class Gap(NamedTuple):
     high: float | None
     stiffness: float | None = None  # of a spring behind the stops
     rods: Restraint | None = None  # the spring that holds the point while the gap is open too
+    shift: float = 0.0  # the settlement or the misfit that is in `low` and `high`
 
     @property
     def is_overrun_at_rest(self) -> bool:
@@ -274,6 +275,21 @@ class Structure:
         """Whether it states the torque on some bolts, and gives no shaft."""
         return bool(self.bolts and self.carried) and all(
             segment.section.shape.is_absent for segment in self.segments
+        )
+
+    @property
+    def has_gaps(self) -> bool:
+        return any(s.gap for s in self.supports) or any(c.gap for c in self.constraints)
+
+    @property
+    def is_proportional(self) -> bool:
+        """Whether its stresses go as its loads: with no gap, heating or imposed movement."""
+        segments = (*self.segments, *(rod.segment for rod in self.support_rods))
+        return not (
+            self.has_gaps
+            or any(segment.has_initial_strain for segment in segments)
+            or any(held.imposed for s in self.supports for held in s.restraints.values())
+            or any(constraint.misfit for constraint in self.constraints)
         )
 
     @property

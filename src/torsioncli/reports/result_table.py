@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import Missing, maybe
+from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.results.checks import Check
@@ -54,6 +55,7 @@ _LIMITS = (
     ELEMENT,
     MATERIAL,
     AT,
+    TableColumn("load_factor", marked("Loads ×"), kinds.NUMBER),
     TableColumn("value", marked("Value")),
     TableColumn("relation", ""),
     TableColumn("allowed", marked("Allowed")),
@@ -64,12 +66,14 @@ _LIMITS = (
 def limits_table(checks: Sequence[Check], display: Display) -> ResultTable:
     """Tabulate checks. Each row has a kind of its own."""
     has_least = any(check.is_least for check in checks)
+    is_factored = any(check.load_factor for check in checks)
     rows = [
         {
             "measure": check.symbol,
             "stretch": check.part(display),
             "material": check.material,
             "at": check.where and check.where.label(display),
+            **({"load_factor": check.load_factor} if is_factored else {}),
             "value": check.actual,
             **({"relation": "≥" if check.is_least else "≤"} if has_least else {}),
             **verdict(check, "allowed"),
@@ -77,5 +81,6 @@ def limits_table(checks: Sequence[Check], display: Display) -> ResultTable:
         }
         for check in checks
     ]
-    columns = tuple(column for column in _LIMITS if has_least or column.key != "relation")
+    shown = {"relation": has_least, "load_factor": is_factored}
+    columns = tuple(column for column in _LIMITS if shown.get(column.key, True))
     return ResultTable("limits", marked("Limits"), columns, rows)

@@ -9,15 +9,19 @@ from torsioncli.problem.materials import Materials
 from torsioncli.quantities import kinds
 from torsioncli.results.answer import Answer
 from torsioncli.results.query import Query
-from torsioncli.results.question import Question
+from torsioncli.results.question import QueryContext, Question
 from torsioncli.sections.material import Material
+
+
+def materials_of(solved: QueryContext[Any]) -> dict[str, Material]:
+    """Return every material of the file, whether or not anything is made of it."""
+    with solved.values.read_again():
+        return Materials(solved.statement.keys, solved.values).named
 
 
 def material_asked(question: Question[Any]) -> Material:
     """Return the material that a query names, or the lone one."""
-    solved = question.solved
-    with solved.values.read_again():
-        named = Materials(solved.statement.keys, solved.values).named
+    named = materials_of(question.solved)
     words = [*question.words, *filter(None, [question.material])]
     if not named:
         raise Refusal(tr("'{name}' needs a material, under 'materials'.", name=question.name))

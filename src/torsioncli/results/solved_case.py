@@ -170,8 +170,14 @@ class SolvedCase(Evaluator, Generic[ModelT]):
     @cached_property
     def is_past_yield(self) -> bool:
         """Whether its elastic results, which are under the loads as given, are not valid."""
-        checks = self.checks if self.load_factor is None else self.model.checks()
-        return any(check.is_of_yield and check.passes is False for check in checks)
+        return any(check.is_of_yield and check.passes is False for check in self.checks_as_given)
+
+    @cached_property
+    def checks_as_given(self) -> list[Check]:
+        """The checks without `load_factor`, whose places and stresses are those of `model`."""
+        if self.load_factor is None:
+            return self.checks
+        return [*self.model.checks(), *(c for c in self.checks if c.load_factor is None)]
 
     @cached_property
     def governing(self) -> Check | None:

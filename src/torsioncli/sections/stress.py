@@ -143,7 +143,7 @@ class Stresses:
         """The σ of largest magnitude, signed; the tension, in a tie."""
         return _larger(*self.extremes)
 
-    def of_sign(self, sign: int) -> float:
+    def of_sign(self, sign: float) -> float:
         """The greatest σ (1), the least (-1), or that of largest magnitude (0)."""
         return self.extremes[sign > 0] if sign else self.largest
 
@@ -193,10 +193,10 @@ class Stresses:
         across, up = self.shape.torsion_stress((z + section.centroid_z, y + section.neutral_axis))
         return torque * up, torque * across
 
-    def worst(self, weight: int, sign: int = 0) -> State:
+    def worst(self, weight: int, sign: float = 0) -> State:
         """Where σ² + weight·τ² is largest, τ being from T alone; on the tension side in a tie.
 
-        With a sign, it is where the principal stress of that sign is largest.
+        With a sign, it is where sign·σ + √(σ² + weight·τ²) is: for ±1, that principal stress.
         """
         severity = partial(_measure, weight=weight, sign=sign)
         section, shape, is_bent = self.section, self.shape, any(self.slopes)
@@ -281,10 +281,10 @@ def _larger(least: float, greatest: float) -> float:
     return larger
 
 
-def _measure(state: State, weight: int, sign: int) -> float:
+def _measure(state: State, weight: int, sign: float) -> float:
     sigma = float(state.sigma)
     square = sigma**2 + weight * float(state.tau) ** 2
-    return (sign * sigma + math.sqrt(square)) ** 2 if sign else square
+    return max(sign * sigma + math.sqrt(square), 0.0) ** 2 if sign else square
 
 
 def _worst_of(states: list[State], severity: Severity) -> State:

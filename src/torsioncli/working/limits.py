@@ -7,6 +7,7 @@ from torsioncli.working.items import Comparison
 from torsioncli.working.page import Page
 
 _SAME = 1e-9  # of two values this close, the first is the worst
+_INDICES = {"sigma_adm_tension": "adm,t", "sigma_adm_compression": "adm,c"}
 
 
 def worst_checks(page: Page) -> list[Check]:
@@ -25,9 +26,8 @@ def allowed_symbol(check: Check) -> Expr:
         return Words(tr("limit"))
     if check.limit.key == "bearing_adm":
         return Symbol("σ", "b,adm")
-    return Symbol(
-        "τ" if check.limit.key.startswith("tau") else "σ", "Y" if check.is_of_yield else "adm"
-    )
+    index = "Y" if check.is_of_yield else _INDICES.get(check.limit.key, "adm")
+    return Symbol("τ" if check.limit.key.startswith("tau") else "σ", index)
 
 
 def allowed_for(check: Check, measured: Expr) -> Expr:

@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 
 from torsioncli.cases.report import CaseReport
-from torsioncli.formulas.expression import Datum
+from torsioncli.formulas.expression import Datum, in_symbols
 from torsioncli.messages import InputError, tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
@@ -19,6 +19,7 @@ from torsioncli.results.solved_case import SolvedCase
 from torsioncli.results.verdict import closing
 from torsioncli.working.items import Cell
 from torsioncli.working.limits import worst_checks, write_comparison
+from torsioncli.working.load_factor import factored
 from torsioncli.working.page import MOST_ROWS
 from torsioncli.working.writer import Writer
 
@@ -29,8 +30,12 @@ def write_other_limits(writer: Writer) -> None:
     page = writer.page
     page.step(tr("Other limits"))
     for check in page.some([c for c in worst_checks(page) if not isinstance(c, StressCheck)]):
-        writer.work(check.measure)
-        write_comparison(page, check, abs(writer.label(check.measure)))
+        if check.load_factor is None:
+            writer.work(check.measure)
+            write_comparison(page, check, abs(writer.label(check.measure)))
+        else:
+            stress = factored(page, check, writer.worked_tree(check.measure))
+            write_comparison(page, check, in_symbols(stress))
 
 
 def _asked(case: CaseReport) -> list[str]:

@@ -31,8 +31,10 @@ from torsioncli.results.checks import StressCheck
 from torsioncli.results.design_result import Choice
 from torsioncli.results.headlines import value_if_known
 from torsioncli.results.labels import capitalised, limited_query
+from torsioncli.results.material_queries import material_asked
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.working.items import Cell
+from torsioncli.working.materials import KEY_OF_QUERY, write_constant
 from torsioncli.working.page import Page
 from torsioncli.working.symbols import given_symbol, joined
 
@@ -91,6 +93,9 @@ class Writer(TopicPart, ABC, Generic[PageT]):
         step = page.graph.answering(f"{query.name}({call.arguments})")
         if step:
             symbol = step.symbol if isinstance(step.symbol, Symbol) else symbol
+        elif query.name in KEY_OF_QUERY:
+            question = page.solved.queries.question(page.solved, call)
+            write_constant(page, query.name, material_asked(question))
         elif query.formula:
             formula = query.formula(lambda name: self.work_query(syntax.Call(name, call.arguments)))
             page.work(symbol, formula, quantity.kind, quantity.value)

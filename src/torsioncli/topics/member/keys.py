@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from string import ascii_uppercase
 from typing import Any, Self, TypeVar
 
 from torsioncli.messages import KeyPath, Refusal, tr
@@ -38,6 +39,10 @@ from torsioncli.topics.member.entry_keys import (
 
 _RESTRAINTS = ("supports", "gears", "couplings", "rods")
 _MOST_RESTRAINTS = 1_000
+
+
+class SectionAlone(SegmentKeys):
+    """What holds a section in a file that has no member. No output shows it as a segment."""
 
 
 class MemberKeys(CaseKeys):
@@ -99,9 +104,25 @@ class MemberKeys(CaseKeys):
         keys = self
         if self.carries is not None and not self.segments:
             keys = self.model_copy(update={"segments": [SegmentKeys()]})
+        elif not self.segments and self._has_only_properties():
+            taken = {*self.materials, *ascii_uppercase}  # a material, or a point
+            parts = [
+                SectionAlone(section=name, name=None if name in taken else name)
+                for name in self.sections
+            ]
+            keys = self.model_copy(update={"segments": parts or [SectionAlone()]})
         if document.spanish_keys:
             keys = _with_slopes(keys, document.data, full_path)
         return keys
+
+    def _has_only_properties(self) -> bool:
+        others = MemberKeys.model_fields.keys() - CaseKeys.model_fields.keys() - {"sections"}
+        return bool(self.materials or self.sections) and not any(getattr(self, k) for k in others)
+
+    @property
+    def gives_only_properties(self) -> bool:
+        """Whether the file has materials or sections, and no member."""
+        return any(isinstance(segment, SectionAlone) for segment in self.segments[:1])
 
     def point_names(self) -> list[str]:
         return [point for ends in segment_ends(self.segments) for point in ends]

@@ -30,7 +30,8 @@ class MemberModel(Model):
         self.structure, self.keys = solution.structure, resolved.keys
         self.materials, self.parts = resolved.materials, solution.by_segment
         self.size, self.is_elastic = len(solution.elements), solution.elastic is None
-        self.criterion: str = self.keys.criterion or "von_mises"
+        self.criterion: str = self.keys.criterion or "von_mises"  # of yield
+        self.unsolved = structure  # with its gaps open
         segments = self.structure.segments
         self.is_round = all(segment.is_rigid or segment.section.is_round for segment in segments)
 
@@ -42,7 +43,9 @@ class MemberModel(Model):
         return replace(data, loads=tuple(points), distributed=tuple(distributed), carried=carried)
 
     def checks(self) -> list[Check]:
-        checks = stress_checks(self.solution, self.criterion)
+        if self.keys.gives_only_properties:
+            return []
+        checks = stress_checks(self.solution, self.keys.criterion)
         if self.structure.has_yield_stress:
             from torsioncli.topics.member.results.yield_checks import reached_yield
 
@@ -53,6 +56,13 @@ class MemberModel(Model):
         from torsioncli.topics.member.results.yield_checks import first_yield_checks
 
         return first_yield_checks(self.solution, self.criterion)
+
+    def yield_factor(self) -> float | None:
+        from torsioncli.topics.member.results.yield_factor import with_gaps
+
+        if self.unsolved.has_gaps:
+            return with_gaps(self.unsolved, self.solution, self.criterion)
+        return super().yield_factor()
 
     @cached_property
     def names(self) -> set[str]:

@@ -1,30 +1,57 @@
 """The figures of a member."""
 
 from torsioncli.cases.report import CaseReport, Report
+from torsioncli.figures.canvas import paragraph
 from torsioncli.figures.pages import Group
+from torsioncli.figures.svg import svg_of
 from torsioncli.figures.topic_figures import Figures
 from torsioncli.messages import tr
 from torsioncli.results.labels import capitalised
 from torsioncli.terminal.console import Terminal
 from torsioncli.topics.member.figure import pictures
 from torsioncli.topics.member.figure.plot import drawn
+from torsioncli.topics.member.figure.sections.draw_alone import no_diagrams, sections_alone
 from torsioncli.topics.member.figure.terminal.text_plot import print_plot
 from torsioncli.topics.member.model import as_member
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.working.items import Picture
 
 
+def _apart(report: Report) -> tuple[Report, list[CaseReport]]:
+    """Take out the cases that have only materials or sections."""
+    alone = [c for c in report.cases if as_member(c.solved).model.keys.gives_only_properties]
+    others = [case for case in report.cases if not any(case is other for other in alone)]
+    return report._replace(cases=others), alone
+
+
+def _draw_alone(case: CaseReport) -> Group:
+    heading = [] if case.name is None else [paragraph(tr("Case: {name}", name=case.name))]
+    strips = [] if case.letters else sections_alone(as_member(case.solved), with_centroid=True)
+    return [heading + (strips or [paragraph(no_diagrams())])]
+
+
 class MemberFigures(Figures):
     def plot(self, report: Report, at: str | None) -> list[Group]:
+        report, alone = _apart(report)
+        groups = list(map(_draw_alone, alone))
+        if not report.cases:
+            return groups
         diagrams, sections = drawn(report, self.options, at, self.conventions)
-        return diagrams + sections
+        return diagrams + sections + groups
 
     def print_plot(self, terminal: Terminal, report: Report, at: str | None) -> None:
-        print_plot(terminal, report, self.options, at, self.conventions)
+        report, _ = _apart(report)
+        if report.cases:
+            print_plot(terminal, report, self.options, at, self.conventions)
+        else:
+            terminal.paragraph(no_diagrams() + " " + tr("To draw its sections, give -o a file."))
 
     def picture(self, case: CaseReport, picture: Picture) -> tuple[bytes | None, str]:
         solved, letters, options = as_member(case.solved), case.letters, self.options
         (kind, name, _), (symbols, tension_side) = picture, self.conventions
+        if solved.model.keys.gives_only_properties:
+            strips = [] if letters or solved.design else sections_alone(solved, with_centroid=False)
+            return svg_of(strips) if strips else None, tr("Sketch")
         if kind == "sketch":
             return pictures.sketch(solved, options, symbols, letters), tr("Sketch")
         if kind == "free body":

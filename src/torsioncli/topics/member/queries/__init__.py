@@ -19,6 +19,7 @@ from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.model import MemberModel
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.proofreading import check_arguments
+from torsioncli.topics.member.queries.properties import require_a_property, usual_properties
 from torsioncli.topics.member.results.fittings import fitting_results
 from torsioncli.topics.member.results.limit_entries import at_every_point
 from torsioncli.topics.member.results.question import Question
@@ -73,6 +74,8 @@ def question_of(solved: QueryContext[MemberModel], call: Call) -> Question:
         question.name, question.kind = variant.name, variant.kind
     elif query.if_uniform and not solved.model.structure.is_bent and question.names_only:
         question.name, question.kind = query.if_uniform, QUERIES[query.if_uniform].kind
+    if solved.model.keys.gives_only_properties:
+        require_a_property(question)
     return question
 
 
@@ -123,6 +126,8 @@ class MemberQueries(Queries[MemberModel]):
         ]
 
     def main_results(self, model: MemberModel, output: Listed) -> list[str]:
+        if model.keys.gives_only_properties:
+            return usual_properties(model)
         return [
             *self.reactions(
                 model, _MOST_SUPPORTS_IN_A_KEY if output is Listed.KEY else _MOST_SUPPORTS

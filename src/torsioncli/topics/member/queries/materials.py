@@ -5,4 +5,7 @@ from torsioncli.results.material_queries import MATERIAL_QUERIES
 from torsioncli.topics.member.queries.entry import on_a_member
 
 HEADING = "Materials"
-ENTRIES = tuple(map(on_a_member, (*MATERIAL_QUERIES, YIELD_FACTOR)))
+ENTRIES = (
+    *(on_a_member(query, step="materials.elastic_constant") for query in MATERIAL_QUERIES),
+    on_a_member(YIELD_FACTOR, step="materials.yield_factor"),
+)

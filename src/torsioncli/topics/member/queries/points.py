@@ -34,7 +34,7 @@ from torsioncli.topics.member.results.principal import SIGNS, extreme_state
 from torsioncli.topics.member.results.question import Question, Reading
 
 _TENSION_FIRST = 1 + 1e-9  # enough to settle a tie between two sections
-_every_turn = extremes.turns_with(ALONG_X, ABOUT_X, ALONG_Y, SLOPE_XY, ALONG_Z, SLOPE_XZ)
+every_turn = extremes.turns_with(ALONG_X, ABOUT_X, ALONG_Y, SLOPE_XY, ALONG_Z, SLOPE_XZ)
 
 
 def take_point(question: Question) -> tuple[float, float] | None:
@@ -57,7 +57,7 @@ def at_point(
         return layer in layers_at(section, y, z, slack)
 
     for slack in SLACKS:
-        field, inside = Field(value, _every_turn), partial(holds, slack=slack)
+        field, inside = Field(value, every_turn), partial(holds, slack=slack)
         found = in_fibre(question, region, field, inside, of_one_material=of_one_material)
         if found is not None:
             return found
@@ -71,7 +71,7 @@ def of_state(question: Question, y: float, z: float, read: Callable[[State], flo
     return at_point(question, y, z, value)
 
 
-def _largest(question: Question, field: Field) -> Reading:
+def largest(question: Question, field: Field) -> Reading:
     if question.part is not None:
         raise Refusal(tr("'{name}' of a part needs a point: add y and z.", name=question.name))
     region = question.region().of_bars().without_rigid()
@@ -88,7 +88,7 @@ def _largest(question: Question, field: Field) -> Reading:
 def _equivalent(field: Field, read: Callable[[State], float]) -> Finder:
     def answer(question: Question) -> Reading:
         point = take_point(question)
-        return of_state(question, *point, read) if point else _largest(question, field)
+        return of_state(question, *point, read) if point else largest(question, field)
 
     return answer
 
@@ -104,7 +104,7 @@ def _principal(read: Callable[[State], float]) -> Finder:
     def answer(question: Question) -> Reading:
         point = take_point(question)
         if point is None:
-            found = _largest(question, extremes.TRESCA._replace(value=_tresca_in_tension))
+            found = largest(question, extremes.TRESCA._replace(value=_tresca_in_tension))
         elif question.kind is kinds.ANGLE and question.region().spots is None:
             found = of_state(question, *point, lambda state: state.equivalent(TRESCA))
         else:
@@ -126,17 +126,23 @@ def _extreme_principal(question: Question) -> Reading:
     def value(at: Element, s: float, layer: int) -> float:
         return extreme_state(at, s, layer, sign).principal_of(sign)
 
-    return _largest(question, Field(value, _every_turn, by_layer=True))
+    return largest(question, Field(value, every_turn, by_layer=True))
 
 
-def _gauge(question: Question) -> Reading:
+def take_angle_and_point(question: Question) -> tuple[float, tuple[float, float] | None]:
+    """Read the angle that follows W, and any y and z after it."""
     side, values = question.take_side(), question.solved.values
     if len(question.words) not in (1, 2, 4):
         raise question.misused()
     text = question.words.pop(min(len(question.words) - 1, 1))
     angle = values.quantity(text).require(kinds.ANGLE, text)
     question.words += [side] if side else []
-    point, region = question.take_point(), question.region().without_rigid()
+    return angle, question.take_point()
+
+
+def _gauge(question: Question) -> Reading:
+    angle, point = take_angle_and_point(question)
+    region = question.region().without_rigid()
     if not all(at.section().is_round for at in region.elements):
         raise Refusal(tr("A gauge is read on a round section only."))
 
@@ -147,7 +153,7 @@ def _gauge(question: Question) -> Reading:
             raise Refusal(tr("A gauge lies on the outer surface, and that point is not on it."))
         return _surface_strain(at, s, layer, (y, z), angle)
 
-    field = Field(value, _every_turn, by_layer=True)
+    field = Field(value, every_turn, by_layer=True)
     return question.over(field, region, lambda at: [len(at.section().layers) - 1])
 
 
@@ -193,7 +199,7 @@ HEADING = "Stress at a point"
 ENTRIES = (
     Query("principal", "principal", kinds.STRESS, "σ_1", marked("Largest principal stress"),
         "the principal stress of larger size where `tresca` is, as a magnitude",
-        partial(_largest, field=extremes.PRINCIPAL), field=extremes.PRINCIPAL,
+        partial(largest, field=extremes.PRINCIPAL), field=extremes.PRINCIPAL,
         listed=Listed.EXTREMES, label=marked("principal stress"), in_rods=True,
         siblings=("von_mises", "tresca", "sigma_max"), step="normal.of_state"),
     Query("tresca", "tresca", kinds.STRESS, "σ_Tresca", marked("Tresca stress"), _EQUIVALENT,

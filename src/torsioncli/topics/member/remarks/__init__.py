@@ -17,10 +17,10 @@ from torsioncli.topics.member.remarks.warnings import (
 
 class MemberRemarks(Remarks[MemberModel]):
     def opening(self) -> list[str]:
-        return [indeterminacy(self.solved)]
+        return [] if self.solved.model.keys.gives_only_properties else [indeterminacy(self.solved)]
 
     def notes(self) -> list[str]:
-        return notes_on(self.solved)
+        return [] if self.solved.model.keys.gives_only_properties else notes_on(self.solved)
 
     def not_valid(self, asked: Iterable[str], *, is_past_yield: bool) -> str | None:
         if not (is_past_yield or any(name.startswith("residual_") for name in asked)):
@@ -41,4 +41,6 @@ class MemberRemarks(Remarks[MemberModel]):
 
     def idle_keys(self, asked: Sequence[str]) -> dict[KeyPath, str]:
         problem = self.solved.statement.problem
+        if self.solved.model.keys.gives_only_properties:
+            return {}
         return idle_in(KeysInUse(problem, self.solved, asked)) if problem else {}

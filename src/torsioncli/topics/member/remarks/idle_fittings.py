@@ -41,7 +41,7 @@ def materials_that_bolts_do_not_name(case: KeysInUse) -> Iterator[KeyPath]:
 
 def unchecked_fittings(case: KeysInUse) -> Iterator[KeyPath]:
     """A lone material is the default of a segment, so it is easily taken for theirs too."""
-    if any(entry.tau_adm for entry in case.keys.materials.values()):
+    if any(entry.tau_adm or entry.safety_factor for entry in case.keys.materials.values()):
         for group, entries in (("bolts", case.keys.bolts), ("keys", case.keys.keys)):
             for index, entry in enumerate(entries):
                 if entry.model_fields_set.isdisjoint(("material", "tau_adm", "sigma_adm")):

@@ -15,6 +15,7 @@ from torsioncli.mechanics.actions import (
 )
 from torsioncli.messages import KeyPath, marked
 from torsioncli.quantities.keys import Keys
+from torsioncli.results.material_queries import MATERIAL_QUERIES
 from torsioncli.topics.member.remarks import idle_fittings
 from torsioncli.topics.member.remarks.keys_in_use import KeysInUse
 from torsioncli.topics.member.resolving.directions import typed_axis
@@ -23,6 +24,7 @@ from torsioncli.topics.member.resolving.directions import typed_axis
 _TORSION_DATA = ("J", "torsion_modulus", "GJ")
 _BENDING_DATA = ("I", "section_modulus", "I_xz", "section_modulus_xz", "EI")
 _AXIAL_DATA = ("area", "EA")
+_OF_A_MATERIAL = {query.name for query in MATERIAL_QUERIES}
 _SPRINGS = {
     ALONG_X: "axial_stiffness",
     ALONG_Y: "stiffness",
@@ -34,6 +36,8 @@ _Paths: TypeAlias = Iterator[KeyPath]
 
 
 def _unused_materials(case: KeysInUse) -> _Paths:
+    if case.queries & _OF_A_MATERIAL:
+        return iter(())
     return (("materials", name) for name in case.keys.materials if name not in case.materials)
 
 
@@ -67,7 +71,10 @@ def _torsion_data(case: KeysInUse) -> _Paths:
     # The wire of a helical spring twists, whatever the spring carries.
     if not any(bar.spring for bar in case.bars):
         for name, material in case.materials.items():
-            yield from (("materials", name, key) for key in _alone(material, ("G",), ("E", "nu")))
+            yield from (
+                ("materials", name, key)
+                for key in _alone(material, ("G",), ("E", "nu", "bulk_modulus"))
+            )
     if "J" not in case.queries:
         yield from _section_data(case, _TORSION_DATA, _BENDING_DATA + _AXIAL_DATA)
 
@@ -96,7 +103,7 @@ def _bending_data_on_a_shaft(case: KeysInUse) -> _Paths:
     idle: list[KeyPath] = [
         ("materials", name, key)
         for name, material in case.materials.items()
-        for key in _alone(material, ("E",), ("G", "nu"))
+        for key in _alone(material, ("E",), ("G", "nu", "bulk_modulus"))
     ]
     idle += _section_data(case, _BENDING_DATA, _TORSION_DATA)
     if idle and not case.queries & {"I", "centroid", "section_modulus", "stiffness"}:
@@ -164,8 +171,11 @@ def _unpointed_gears(case: KeysInUse) -> _Paths:
 
 
 def _lone_poisson_ratios(case: KeysInUse) -> _Paths:
+    if case.keys.criterion == "saint_venant" or case.queries & _OF_A_MATERIAL:
+        return
     for name, material in case.materials.items():
-        yield from (("materials", name, key) for key in _alone(material, ("nu",), ("E", "G")))
+        alone = _alone(material, ("nu",), ("E", "G", "bulk_modulus"))
+        yield from (("materials", name, key) for key in alone)
 
 
 def _torsional_springs(case: KeysInUse) -> _Paths:
@@ -198,13 +208,23 @@ def _hinges_at_ends(case: KeysInUse) -> _Paths:
 
 
 def _criterion(case: KeysInUse) -> _Paths:
-    is_typed = any(
-        keys is not None and "criterion" in keys.model_fields_set
-        for keys in (case.problem.keys, case.solved.statement.own)
+    is_limited = any(
+        entry.sigma_adm or entry.sigma_adm_tension or entry.sigma_adm_compression
+        for entry in case.materials.values()
     )
+    yields = any(entry.sigma_yield for entry in case.materials.values())
+    is_used = is_limited or yields or "equivalent_stress" in case.queries
     is_twisted = case.structure.has(TORSION) or any(bar.spring for bar in case.bars)
-    if is_typed and not (is_twisted and any(entry.sigma_adm for entry in case.materials.values())):
+    if case.keys.criterion and not (is_twisted and is_used):
         yield ("criterion",)
+
+
+def _load_factor(case: KeysInUse) -> _Paths:
+    if (
+        case.keys.load_factor
+        and not case.solved.factored.model.checks() + case.solved.model.yield_checks()
+    ):
+        yield ("load_factor",)
 
 
 # Each rule finds the keys that are idle in one case. In its message, {key} is such a key.
@@ -254,6 +274,10 @@ RULES: dict[Callable[[KeysInUse], _Paths], str] = {
         "A hinge at the end of a beam affects nothing. For a hinged support, use 'pin'."
     ),
     **idle_fittings.RULES,
+    _load_factor: marked(
+        "'load_factor' affects nothing: it applies only to the checks of stress, and no material"
+        " has an allowable stress. 'limits' stay under the loads as given."
+    ),
     _criterion: marked(
         "'criterion' affects nothing: it applies only to 'sigma_adm', where there is torsion."
     ),

@@ -3,7 +3,7 @@
 from torsioncli.mechanics.actions import ALONG_X, AXIAL, BENDING, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import candidates, internal_force
-from torsioncli.messages import listed, tr
+from torsioncli.messages import listed, marked, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.results.labels import capitalised
@@ -27,8 +27,8 @@ def notes_on(solved: SolvedMember) -> list[str]:
             if not structure.carried
         ]
     fitted = {own.material for own in structure.bolts} | {own.material for own in structure.keys}
-    typed = solved.model.keys.materials.items()
-    if any(name in fitted and (own.tau_yield or own.sigma_yield) for name, own in typed):
+    typed = [entry for name, entry in solved.model.keys.materials.items() if name in fitted]
+    if any((entry.tau_yield or entry.sigma_yield) and not entry.safety_factor for entry in typed):
         notes.append(tr("Bolts and keys are not checked for yield: give tau_adm or sigma_adm."))
     if structure.has_yield_stress:
         from torsioncli.topics.member.remarks.yield_notes import yield_notes
@@ -44,7 +44,7 @@ def notes_on(solved: SolvedMember) -> list[str]:
         notes += _bending(solved)
     elif any(constraint.kind != "coupling" for constraint in structure.constraints):
         notes.append(tr("Bending of the shafts by tooth or belt forces is not included."))
-    notes += _shear_not_checked(solved)
+    notes += _shear_not_checked(solved) + _signs_not_checked(solved)
     lacking = {
         check.limit.segment or check.measure: check.missing
         for check in solved.checks
@@ -71,6 +71,20 @@ def _shear_not_checked(solved: SolvedMember) -> list[str]:
     if not all(at.is_bent for at in elements):
         notes.append(tr("tau_adm is not checked: there is no torsion and no shear force."))
     return notes
+
+
+def _signs_not_checked(solved: SolvedMember) -> list[str]:
+    """Name each material that has an allowable stress for only one sign."""
+    notes = []
+    for check in of_sections(solved.checks):
+        material = check.element.segment.section.layers[check.layer].material
+        if material.allowed_tension and not material.allowed_compression:
+            message = marked("Compression is not checked in {name}: it has no '{key}'.")
+            notes.append(tr(message, name=material.name, key="sigma_adm_compression"))
+        elif material.allowed_compression and not material.allowed_tension:
+            message = marked("Tension is not checked in {name}: it has no '{key}'.")
+            notes.append(tr(message, name=material.name, key="sigma_adm_tension"))
+    return list(dict.fromkeys(notes))
 
 
 def _axial(solved: SolvedMember) -> list[str]:

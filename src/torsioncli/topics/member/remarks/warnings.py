@@ -54,6 +54,8 @@ def solution_warnings(solved: SolvedMember, answered: Iterable[str] = ()) -> lis
     """`answered` holds the expressions that the user put to it, beside its limits."""
     structure, paths = solved.model.structure, solved.model.resolved.layout.paths
     found = list[Fault]()
+    if solved.model.keys.gives_only_properties:
+        return found
     if not structure.actions:
         found.append(Fault(tr("The problem has no loads: no 'torques', 'forces' or 'moments'.")))
     else:

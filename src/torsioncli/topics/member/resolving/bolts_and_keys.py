@@ -132,7 +132,9 @@ class _Reader:
         """Its own wins over its material's."""
         if (text := getattr(entry, key)) is not None:
             return self.values.positive(text, kinds.STRESS, (*path, key))
-        return None if material is None else getattr(material, key)
+        if material is None:
+            return None
+        return material.tau_adm if key == "tau_adm" else material.allowed_compression
 
     def _size(self, entry: _Entry, key: str, name: str, path: KeyPath, identity: object) -> float:
         if (text := getattr(entry, key)) is not None:

@@ -83,7 +83,7 @@ def _with_gap(
     play, is_angle = read_gap(text, values, path)
     if is_angle or math.isnan(play):
         misfit = coupling.misfit or 0.0
-        return coupling._replace(gap=Gap(ABOUT_X, misfit - play, misfit + play))
+        return coupling._replace(gap=Gap(ABOUT_X, misfit - play, misfit + play, shift=misfit))
     if coupling.misfit is not None:
         values.refuse(tr("Across a gap no torque passes, so 'misfit' has no meaning."), path, text)
     first, second = (

@@ -17,7 +17,7 @@ from torsioncli.sections.shapes import Circle, Custom, Shape, every_shape, shape
 from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.sections.turned import read_turned
 from torsioncli.topics.member.entry_keys import RodKeys, SegmentKeys
-from torsioncli.topics.member.keys import MemberKeys
+from torsioncli.topics.member.keys import MemberKeys, SectionAlone
 
 
 class Sections:
@@ -46,7 +46,8 @@ class Sections:
             return self._rigid(segment, name, path), None
         material = self._material(segment.material, name, path)
         start = self._section(segment.section or self._default, material, name, (*path, "section"))
-        if self.materials.named and any(not layer.material.name for layer in start.layers):
+        is_unnamed = any(not layer.material.name for layer in start.layers)
+        if self.materials.named and is_unnamed and not isinstance(segment, SectionAlone):
             message = tr(
                 "Segment {name} names no material, so what depends on one is not shown.", name=name
             )

@@ -114,7 +114,9 @@ def _with_gap(
         return support
     imposed, stiffness = support.restraint(freedom)
     low, high = ((imposed or 0.0) + side * play if side in sides else None for side in (-1, 1))
-    return support.without(freedom)._replace(gap=Gap(freedom, low, high, stiffness))
+    return support.without(freedom)._replace(
+        gap=Gap(freedom, low, high, stiffness, shift=imposed or 0.0)
+    )
 
 
 def read_rods(

@@ -13,6 +13,9 @@ from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.scalars import root
 from torsioncli.quantities.display import Display
 from torsioncli.results.checks import Check, Limit, StressCheck
+from torsioncli.sections.material import Material
+from torsioncli.stress.criteria import BY_SIGN, NAMES
+from torsioncli.topics.member.results.criteria import SIGNED_MEASURES, Criterion, SignedMeasure
 from torsioncli.topics.member.results.places import AtPeak, element_label, peak_at
 
 MEASURES: dict[str, Field] = {
@@ -30,7 +33,16 @@ MEASURES: dict[str, Field] = {
         value=lambda at, s, layer: root(3 * at.tau_max(s, layer) ** 2)
     ),
     "2*tau_max": extremes.TAU_MAX._replace(value=lambda at, s, layer: 2 * at.tau_max(s, layer)),
+    "tension": extremes.TENSION,
+    "compression": extremes.COMPRESSION,
+    **{
+        name: (extremes.TAU_MAX if measure.of_torsion else extremes.TRESCA)._replace(
+            value=measure.value
+        )
+        for name, measure in SIGNED_MEASURES.items()
+    },
 }
+KEY_OF_SIGN = {"tension": "sigma_adm_tension", "compression": "sigma_adm_compression"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +65,14 @@ class SectionCheck(StressCheck):
             return f"τmax ({', '.join(letter for letter, acts in acting.items() if acts)})"
         if self.measure == "tau_shear" and (self.is_of_yield or element.carries(TORSION)):
             return "τmax (V)"
+        if signed := SIGNED_MEASURES.get(self.measure):
+            return NAMES[signed.criterion] + (" (T)" if signed.of_torsion else "")
         return super().symbol
+
+    def is_in(self, element: Element) -> bool:
+        """Tell whether it is of that stretch, be it solved under other loads."""
+        mine = self.element
+        return (mine.segment.name, mine.piece.start) == (element.segment.name, element.piece.start)
 
     def part(self, display: Display) -> str:
         return element_label(self.element, display)
@@ -75,14 +94,14 @@ def is_checked_apart(element: Element) -> bool:
     )
 
 
-def stress_checks(solution: Solution, criterion: str) -> list[Check]:
+def stress_checks(solution: Solution, criterion: str | None) -> list[Check]:
     """Of the members and then of the rods, which carry axial force alone."""
     twisted = solution.structure.has(TORSION)
     elements = [] if solution.structure.is_flange_alone else solution.elements
     checks = [c for at in elements for c in _element_checks(at, twisted, criterion)]
     for rod in solution.support_rods:
         own = _element_checks(rod, False, criterion)
-        checks += [c for c in own if c.limit.key == "sigma_adm" or rod.segment.spring]
+        checks += [c for c in own if c.limit.key != "tau_adm" or rod.segment.spring]
     return [*checks, *_fitting_checks(solution)]
 
 
@@ -97,7 +116,7 @@ def _fitting_checks(solution: Solution) -> Iterator[Check]:
             yield replace(check, missing=missing)
 
 
-def _element_checks(element: Element, twisted: bool, criterion: str) -> Iterator[Check]:
+def _element_checks(element: Element, twisted: bool, criterion: str | None) -> Iterator[Check]:
     for layer, (_, material) in enumerate(element.segment.section.layers):
         if material.tau_adm is not None:
             limit = Limit("tau_adm", element.segment.name, material.name)
@@ -108,20 +127,42 @@ def _element_checks(element: Element, twisted: bool, criterion: str) -> Iterator
                 yield SectionCheck(
                     limit, unknown, material.tau_adm, None, element=element, layer=layer
                 )
-        if material.sigma_adm is not None:
-            limit = Limit("sigma_adm", element.segment.name, material.name)
-            measures = normal_measures(element, twisted, criterion)
-            yield from (checked(limit, m, material.sigma_adm, element, layer) for m in measures)
+        for key, measure in _normal_limits(element, material, twisted, criterion):
+            limit = Limit(key, element.segment.name, material.name)
+            yield checked(limit, measure, getattr(material, key), element, layer)
 
 
-def normal_measures(element: Element, twisted: bool, criterion: str) -> list[str]:
-    """What `sigma_adm` limits."""
-    of_torsion = "2*tau_max" if criterion == "tresca" else "sqrt(3)*tau_max"
+def _normal_limits(
+    element: Element, material: Material, twisted: bool, typed: str | None
+) -> list[tuple[str, str]]:
+    """List each allowable normal stress of a material, by its key, with a stress that it limits."""
+    if not material.has_normal_allowable:
+        return []
+    criterion = Criterion.of(material, typed).name
+    measures = normal_measures(element, twisted, criterion)
+    if material.sigma_adm is not None:
+        return [("sigma_adm", measure) for measure in measures]
+    by_sign = [(key, measure) for measure, key in KEY_OF_SIGN.items() if getattr(material, key)]
+    limits = by_sign if "sigma_max" in measures else []
+    if not limits and criterion not in BY_SIGN and not element.segment.spring:
+        # These criteria go by the allowable in tension, which does not cover a lesser one.
+        allowed = material.allowed_tension or 0.0
+        limits = [(key, measure) for key, measure in by_sign if getattr(material, key) < allowed]
+    return limits + [(by_sign[0][0], measure) for measure in measures if measure != "sigma_max"]
+
+
+def normal_measures(
+    element: Element, twisted: bool, criterion: str, *, at_yield: bool = False
+) -> list[str]:
+    """What an allowable normal stress limits, or `sigma_yield`."""
+    combined, of_torsion = criterion, "2*tau_max" if criterion == "tresca" else "sqrt(3)*tau_max"
+    if criterion in BY_SIGN:
+        combined, of_torsion = (SignedMeasure(criterion, t, at_yield).name for t in (False, True))
     if element.segment.spring:
         return [of_torsion]
     if twisted and is_checked_apart(element):
         return ["sigma_max", of_torsion]
-    return [criterion if twisted else "sigma_max"]
+    return [combined if twisted else "sigma_max"]
 
 
 def is_sheared(element: Element) -> bool:

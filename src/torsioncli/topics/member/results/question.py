@@ -93,11 +93,11 @@ class Question(general.Question[MemberModel]):
         checks = self.solved.checks
         if not self.words and self.material is None:
             return checks
-        pieces = {element.piece for element in self.region().elements}
+        elements = self.region().elements
         return [
             check
             for check in of_sections(checks)
-            if check.element.piece in pieces and self.material in (None, check.material)
+            if any(map(check.is_in, elements)) and self.material in (None, check.material)
         ]
 
     def misused(self) -> Refusal:

@@ -63,7 +63,7 @@ def _checks(
     for layer, (_, material) in enumerate(() if at.segment.is_rigid else at.section().layers):
         if is_followed and material.tau_yield is not None:
             continue
-        measures = {"sigma_yield": normal_measures(at, twisted, criterion)}
+        measures = {"sigma_yield": normal_measures(at, twisted, criterion, at_yield=True)}
         measures["tau_yield"] = _shear_measures(at)
         for key, own in measures.items():
             if (allowed := getattr(material, key)) is not None:

@@ -11,7 +11,11 @@ from torsioncli.mechanics.actions import ABOUT_X
 from torsioncli.mechanics.structure import Structure, Support
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
+from torsioncli.quantities.quantity import Quantity
+from torsioncli.quantities.syntax import Call
 from torsioncli.topics.member.slips.asked import Asked
+
+_ON_A_PLANE = ("sigma_n", "tau_n")
 
 
 def _angles_in_degrees(structure: Structure) -> Structure:
@@ -40,3 +44,20 @@ def degrees_radians(asked: Asked) -> Iterator[Variant]:
     if given and has_unit(asked.solved.values.typed_units.get("angle"), "deg"):
         effect = asked.reanalysis.altered(_angles_in_degrees, _angles_in_degrees)
         yield Variant(effect, tr(MIXED_UP), partial(both_ways, given, kinds.ANGLE))
+
+
+def other_angle(asked: Asked) -> Iterator[Variant]:
+    """The angle of an inclined plane taken for that of its normal, which swaps σn for the other."""
+
+    def answer(call: Call) -> Quantity:
+        words = asked.words(call)
+        if asked.solved.query_name(call) in _ON_A_PLANE and words:
+            index = min(len(words) - 1, 1)
+            words[index] = f"90 deg - ({words[index]})"
+            call = Call(call.name, "; ".join(words))
+        return asked.solved.query(call)
+
+    if asked.is_about(_ON_A_PLANE):
+        mistake = tr("The angle was taken between the axis and the plane itself.")
+        fix = tr("θ runs from the axis to the plane's normal, and σn = σ·cos²θ + τ·sin 2θ.")
+        yield Variant(asked.reanalysis.misread(answer), mistake, lambda _: fix)

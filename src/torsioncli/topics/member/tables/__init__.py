@@ -21,7 +21,15 @@ from torsioncli.topics.member.queries import QUERIES, listed_in
 from torsioncli.topics.member.results.checks import SectionCheck
 from torsioncli.topics.member.results.keywords import word
 from torsioncli.topics.member.results.places import element_label
-from torsioncli.topics.member.tables import bars, beams, common, fittings, shafts, stresses
+from torsioncli.topics.member.tables import (
+    bars,
+    beams,
+    common,
+    fittings,
+    properties,
+    shafts,
+    stresses,
+)
 from torsioncli.topics.member.tables.closed_forms import closed_form_queries
 
 if TYPE_CHECKING:
@@ -34,6 +42,8 @@ _KEYWORD_CELLS = ("type", "wall", "part", "quantity", "state")
 
 def result_tables(solved: SolvedMember, display: Display) -> list[ResultTable]:
     """In reading order, for the actions that are present."""
+    if solved.model.keys.gives_only_properties:
+        return [*properties.tables(solved), limits_table(solved.checks, display)]
     structure = solved.model.structure
     labelled = [(at, element_label(at, display)) for at in solved.model.solution.elements]
     tables = [common.reactions(solved), *bars.gaps(solved), *bars.rods(solved, display)]
@@ -53,6 +63,7 @@ def result_tables(solved: SolvedMember, display: Display) -> list[ResultTable]:
         for check in solved.checks
         if not isinstance(check, SectionCheck)
         or check.is_of_yield
+        or check.load_factor is not None
         or check.measure not in _TABULATED
     ]
     return [*tables, *fittings.tables(solved), limits_table(others, display)]
@@ -115,4 +126,6 @@ class MemberTables(Tables[MemberModel]):
         return Grid(grid.title, [*grid.columns, Column("φ", cells, other.label, is_number=True)])
 
     def closed_form_queries(self, forms: "ClosedForms", *, in_letters: bool) -> Iterable[str]:
+        if self.solved.model.keys.gives_only_properties:
+            return super().closed_form_queries(forms, in_letters=in_letters)
         return closed_form_queries(self.solved, forms, in_letters)

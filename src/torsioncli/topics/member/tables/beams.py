@@ -85,7 +85,7 @@ def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[R
     properties = [_section(*pair, has_xz) for pair in sections.items()]
     planes = [plane for plane in PLANES if structure.has(plane)]
     tables = [
-        ResultTable("parts", marked("Parts of the section"), _PARTS, _parts(sections)),
+        parts_table(sections),
         ResultTable("sections", marked("Section properties"), _SECTIONS, properties),
     ]
     for plane in planes:
@@ -123,6 +123,10 @@ def distinct_sections(elements: list[Element]) -> dict[str, Section]:
         ", ".join(names[:3]) + ("…" if len(names) > 3 else ""): section
         for section, names in users.values()
     }
+
+
+def parts_table(sections: dict[str, Section]) -> ResultTable:
+    return ResultTable("parts", marked("Parts of the section"), _PARTS, _parts(sections))
 
 
 def _parts(sections: dict[str, Section]) -> list[Row]:

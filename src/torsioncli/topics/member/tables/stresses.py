@@ -27,6 +27,7 @@ from torsioncli.sections.stress import TRESCA, VON_MISES, Forces
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries.section_axes import neutral_axis_at
 from torsioncli.topics.member.results.checks import is_checked_apart
+from torsioncli.topics.member.results.criteria import criterion_in, equivalent_field
 from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
 
 _Y, _Z = TableColumn("y", "y", kinds.SIZE), TableColumn("z", "z", kinds.SIZE)
@@ -132,8 +133,8 @@ def is_combined(at: Element) -> bool:
 
 def combined(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
     """The worst point of each element's worst section, by the problem's criterion."""
-    is_tresca, structure = solved.model.criterion == "tresca", solved.model.structure
-    field, weight = (extremes.TRESCA, TRESCA) if is_tresca else (extremes.VON_MISES, VON_MISES)
+    criterion, structure = solved.model.keys.criterion, solved.model.structure
+    field = equivalent_field(criterion)
     rows, points = [], []
     for at, layer, lead in _layers([own for own in labelled if is_combined(own[0])]):
         worst = extreme_in(field, at, layer)
@@ -141,7 +142,7 @@ def combined(solved: SolvedMember, labelled: Labelled, display: Display) -> list
         if worst.value is None:
             rows.append(row | dict.fromkeys(column.key for column in _COMBINED[3:]))
             continue
-        state = at.worst(s, layer, weight)
+        state = criterion_in(at, layer, criterion).worst(at, s, layer)
         stresses = {
             "sigma": abs(state.sigma),
             "tau": state.tau,

@@ -43,10 +43,11 @@ def extreme_in(field: Field, element: Element, layer: int = 0) -> Extreme:
 
 
 def checks_by_row(solved: SolvedMember, measure: str) -> dict[tuple[Piece, int], Check]:
+    """Those under factored loads are not of the row's stress, and stand in the table of limits."""
     return {
         (check.element.piece, check.layer): check
         for check in of_sections(solved.checks)
-        if check.measure == measure and not check.is_of_yield
+        if check.measure == measure and not check.is_of_yield and check.load_factor is None
     }
 
 

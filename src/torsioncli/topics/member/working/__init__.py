@@ -8,7 +8,7 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.results.checks import StressCheck
 from torsioncli.results.design_result import Choice
 from torsioncli.topics.member.model import SolvedMember
-from torsioncli.topics.member.results.places import peak_at
+from torsioncli.topics.member.results.checks import SectionCheck
 from torsioncli.topics.member.working import data, fittings, limits
 from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, WORDING
 from torsioncli.topics.member.working.asked import Asker
@@ -26,7 +26,6 @@ from torsioncli.topics.member.working.statics import derived_loads, gaps, intern
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics
 from torsioncli.topics.member.working.stresses import critical_sections
-from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working.items import Picture, Stage
 from torsioncli.working.page import MOST_WORKED
 
@@ -36,6 +35,9 @@ _SECTION_FIGURES = ("torsion", "normal", "shear", "shear_xz", "mohr")
 class MemberWriter(Asker):
     def write_analysis(self) -> None:
         page, structure = self.page, self.page.structure
+        if page.solved.model.keys.gives_only_properties:
+            data.write_properties(page)
+            return
         data.write_data(page, self.loads)
         if not structure.actions:
             page.say(tr("There are no loads, so every reaction, stress and displacement is zero."))
@@ -74,8 +76,9 @@ class MemberWriter(Asker):
         return {tr(text) for text in texts if "{" not in text}
 
     def checked_stress(self, check: StressCheck) -> Expr | None:
-        peak = peak_at(check.where)
-        return peak and critical_sections.measure(self.page, Spot(*peak[1:]), check.measure)
+        if not isinstance(check, SectionCheck) or check.peak is None:
+            return None
+        return limits.checked_stress(self.page, check)
 
 
 def _write_elastic(asker: Asker) -> None:

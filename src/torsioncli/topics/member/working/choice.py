@@ -22,6 +22,7 @@ from torsioncli.topics.member.working.terms import Spot
 from torsioncli.working import forward
 from torsioncli.working.items import Heading, Table
 from torsioncli.working.limits import allowed_for, allowed_symbol, worst_checks
+from torsioncli.working.load_factor import load_factor
 from torsioncli.working.needed import STATICS
 from torsioncli.working.symbols import derived
 
@@ -55,12 +56,15 @@ def _write_needs(asker: Asker) -> None:
     bent = [own for own in of_sections(checks) if own.measure == "sigma_max"]
     if (worst := max(bent, key=lambda own: own.utilisation or 0.0, default=None)) and worst.peak:
         _, at, s, _ = worst.peak
-        if at.factor(BENDING, s) == 1 and not at.segment.couples_planes:
+        at = next(filter(worst.is_in, page.solution.elements), at)
+        moment = abs(terms.moment(page, at, s))
+        if worst.load_factor is not None:
+            moment = load_factor(worst.load_factor) * moment
+        is_proportional = worst.load_factor is None or page.structure.is_proportional
+        if is_proportional and at.factor(BENDING, s) == 1 and not at.segment.couples_planes:
             allowed = named(allowed_symbol(worst), worst.allowed, worst.kind)
             page.say(tr("The section modulus that σ = M/W needs:"))
-            page.work(
-                Symbol("W", tr("min")), abs(terms.moment(page, at, s)) / allowed, kinds.VOLUME
-            )
+            page.work(Symbol("W", tr("min")), moment / allowed, kinds.VOLUME)
     is_rigidly_held = not any(
         terms.support_movement(page, own, support) != ZERO
         for support in page.structure.supports

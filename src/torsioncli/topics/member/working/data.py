@@ -34,6 +34,7 @@ from torsioncli.topics.member.working.statics.derived_loads import derived_loads
 from torsioncli.topics.member.working.statics.lengthwise_statics import geared, wheels
 from torsioncli.topics.member.working.terms import E, G, L, Spot, modulus, speed, where
 from torsioncli.working.items import Cell, Picture, Typed
+from torsioncli.working.materials import constant, write_allowables, write_constants
 from torsioncli.working.page import MOST_ROWS, MOST_WORKED
 from torsioncli.working.writer import write_givens
 
@@ -57,6 +58,16 @@ def write_data(page: Page, loads: NumberedLoads) -> None:
     _moduli(page)
     if not page.structure.carried:
         _powers(page, loads)
+
+
+def write_properties(page: Page) -> None:
+    """Write the data of a file that has materials or sections, and no member."""
+    page.step(tr("Data"))
+    write_givens(page)
+    if page.solved.model.keys.sections:
+        write_dimensions(page)
+        page.items.append(Picture("sketch"))
+    write_constants(page)
 
 
 def _moduli_used(page: Page) -> set[str]:
@@ -113,12 +124,15 @@ def _materials(page: Page) -> None:
             _datum(page, material.density if weighs else None, kinds.WEIGHT_DENSITY),
             _datum(page, material.tau_adm, kinds.STRESS),
             _datum(page, material.sigma_adm, kinds.STRESS),
+            _datum(page, material.sigma_adm_tension, kinds.STRESS),
+            _datum(page, material.sigma_adm_compression, kinds.STRESS),
             _datum(page, material.tau_yield, kinds.STRESS),
             _datum(page, material.sigma_yield, kinds.STRESS),
         ]
         for material in {material.name: material for _, material in layers}.values()
     ]
-    limits = Symbol("τ", "adm"), Symbol("σ", "adm"), Symbol("τ", "Y"), Symbol("σ", "Y")
+    allowables = Symbol("τ", "adm"), *(Symbol("σ", index) for index in ("adm", "adm,t", "adm,c"))
+    limits = *allowables, Symbol("τ", "Y"), Symbol("σ", "Y")
     page.table([tr("Material"), G, E, Symbol("α"), Symbol("γ"), *limits], rows)
 
 
@@ -262,7 +276,11 @@ def _moduli(page: Page) -> None:
     }
     for name, spot in list(spots.items())[:MOST_WORKED]:
         entry = typed.get(name)
-        if entry is None or entry.nu is None:
+        write_allowables(page, [spot.material])
+        if entry is not None and entry.bulk_modulus is not None:
+            for key in sorted(_moduli_used(page)):
+                constant(page, spot.material, key)
+        if entry is None or entry.nu is None or entry.bulk_modulus is not None:
             continue
         shear, elastic = modulus(page, spot, "G"), modulus(page, spot, "E")
         nu = named(Symbol("ν"), page.solved.ask(entry.nu).value, kinds.NUMBER)

@@ -21,6 +21,8 @@ from torsioncli.topics.member.results.checks import SectionCheck, is_checked_apa
 
 _FARTHEST_LIMIT = 6  # times the peak; a line further up would flatten the curves
 
+_SIGN_OF = {"tension": 1, "compression": -1}
+
 
 class Bound(NamedTuple):
     """A limit, and the spans of x over which it holds."""
@@ -226,6 +228,10 @@ def _merged(curves: list[Curve]) -> list[Curve]:
     return merged
 
 
+def _is_proportional(view: View) -> bool:
+    return view.structure.is_proportional and view.solved.factored.model.is_elastic
+
+
 def _bounds(
     subject: Subject,
     views: list[View],
@@ -238,23 +244,32 @@ def _bounds(
     signs = {1 if m.value > 0 else -1 for c in curves for m in c.marks if m.value} or {1}
     for view in views:
         is_bar = subject.key == "sigma_axial" and view.structure.actions == [AXIAL]
-        measure = "sigma_max" if is_bar else subject.key
+        measures = ("sigma_max", *_SIGN_OF) if is_bar else (subject.key,)
         on_rods = {rod.segment.name for rod in view.structure.support_rods}
         for check in () if view.letters else view.solved.checks:
             if check.limit.segment in on_rods:
                 continue
-            allowed = float(check.allowed)
+            # The curves are under the loads as given, so a load factor divides the limit.
+            if check.load_factor and not _is_proportional(view):
+                continue
+            allowed = float(check.allowed) / float(check.load_factor or 1)
             element = check.element if isinstance(check, SectionCheck) else None
-            if element and check.measure == measure and element.start.member in lane:
+            if element and check.measure in measures and element.start.member in lane:
                 part, symbol = view.part(element, check.material), symbol_of(check.limit.key)
                 spans = [(view.ruler.x(element.start), view.ruler.x(element.end))]
                 values = [sign * allowed for sign in sorted(signs)] if is_bar else [allowed]
+                if is_bar and check.measure in _SIGN_OF:
+                    values = [_SIGN_OF[check.measure] * allowed] * (
+                        _SIGN_OF[check.measure] in signs
+                    )
             elif not element and check.measure.replace(" ", "") == f"{subject.key}()":
                 part, symbol = "", tr("limit")
                 spans = [view.ruler.span(member) for member in lane]
                 values = [sign * allowed for sign in sorted(signs)]
             else:
                 continue
+            if check.load_factor:
+                symbol += f"/{overlay.display.number(check.load_factor)}"
             for value in values:
                 label = f"{symbol} = {overlay.display.bare(value, subject.kind)}"
                 label += f", {part}" if part else ""

@@ -17,11 +17,13 @@ from torsioncli.mechanics.extremes import Field
 from torsioncli.messages import marked
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
+from torsioncli.stress.criteria import NAMES
 from torsioncli.topics.member.figure.views import View
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.results.checks import MEASURES, is_checked_apart, of_sections
+from torsioncli.topics.member.results.criteria import SIGNED_MEASURES
 
-COMBINED = ("tresca/2", "von_mises", "tresca")
+COMBINED = ("tresca/2", "von_mises", "tresca", *SIGNED_MEASURES)
 
 
 class Subject(NamedTuple):
@@ -67,6 +69,12 @@ _CHECKED = {
         ("tresca", marked("Tresca stress"), "σ_eq"),
         ("sqrt(3)*tau_max", marked("Equivalent stress from torsion"), "√3·τmax"),
         ("2*tau_max", marked("Equivalent stress from torsion"), "2·τmax"),
+        ("tension", marked("Largest tensile stress"), "σ_t"),
+        ("compression", marked("Largest compressive stress"), "σ_c"),
+        *(
+            (name, marked("Equivalent stress"), f"σ_{NAMES[measure.criterion]}")
+            for name, measure in SIGNED_MEASURES.items()
+        ),
     )
 }
 _BENDING_STRESS = _CHECKED["sigma_max"]._replace(noun=marked("Bending stress"), action=BENDING)
@@ -149,5 +157,9 @@ def _measures(view: View) -> set[str]:
     if is_combined and measures.isdisjoint(COMBINED):
         measures.add(view.solved.model.criterion)
     if not view.structure.is_bent:
-        measures.discard("sigma_max")  # its limit is drawn on the axial stress
+        measures -= {
+            "sigma_max",
+            "tension",
+            "compression",
+        }  # their limits are drawn on the axial stress
     return measures

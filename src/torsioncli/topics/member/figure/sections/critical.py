@@ -27,10 +27,11 @@ from torsioncli.problem.symbols import needs_a_number
 from torsioncli.quantities.display import Display
 from torsioncli.results.question import split_arguments
 from torsioncli.sections.outline import Axis
-from torsioncli.sections.stress import TRESCA, VON_MISES, State
+from torsioncli.sections.stress import TRESCA, State
 from torsioncli.topics.member.figure.sections.shear_stress import largest_shear
 from torsioncli.topics.member.figure.views import View
 from torsioncli.topics.member.results.checks import of_sections
+from torsioncli.topics.member.results.criteria import criterion_in, equivalent_field
 from torsioncli.topics.member.results.places import place_label
 from torsioncli.topics.member.results.regions import SIDES, Region, find_region
 
@@ -122,7 +123,7 @@ def cuts(views: list[View], at: str | None) -> list[Cut]:
 def _severity(own: list[Cut]) -> tuple[float, float]:
     if not own:
         return 0.0, 0.0
-    shares = (check.utilisation or 0.0 for check in of_sections(own[0].view.solved.checks))
+    shares = (check.utilisation or 0.0 for check in of_sections(own[0].view.solved.checks_as_given))
     return max(shares, default=0.0), max(cut.stress for cut in own)
 
 
@@ -139,10 +140,10 @@ def cut_for(view: View, kind: Stress, at: str | None) -> Cut | None:
 
 def worst_state(view: View, element: Element, s: float) -> tuple[State, int]:
     """The nominal stresses at the worst point of a section, and the layer that has it."""
-    weight = TRESCA if view.solved.model.criterion == "tresca" else VON_MISES
-    layers = range(len(element.section().layers))
-    states = [(element.stresses(s, layer).worst(weight), layer) for layer in layers]
-    return max(states, key=lambda own: known(own[0].equivalent(weight)))
+    typed, layers = view.solved.model.keys.criterion, range(len(element.section().layers))
+    criteria = [criterion_in(element, layer, typed) for layer in layers]
+    states = [(criteria[layer].worst_of(element.stresses(s, layer)), layer) for layer in layers]
+    return max(states, key=lambda pair: known(criteria[pair[1]].stress(pair[0])))
 
 
 def _named(view: View, text: str, choose: _Choice) -> list[Cut]:
@@ -210,8 +211,7 @@ def _twistable(region: Region) -> Region:
 
 
 def _combined(view: View) -> Field:
-    is_tresca = view.solved.model.criterion == "tresca"
-    return extremes.TRESCA if is_tresca else extremes.VON_MISES
+    return equivalent_field(view.solved.model.keys.criterion)
 
 
 def _worst_in(view: View, region: Region, kind: Stress, reason: str) -> list[Cut]:
@@ -270,8 +270,10 @@ def _governing(view: View, region: Region, key: str | None = None) -> Peak | Non
     if region.spots is not None:
         return None
     pieces = {element.piece for element in region.elements}
-    checks = [c for c in of_sections(view.solved.checks) if c.peak and c.element.piece in pieces]
-    checks = [check for check in checks if key in (None, check.limit.key)]
+    checks = [
+        c for c in of_sections(view.solved.checks_as_given) if c.peak and c.element.piece in pieces
+    ]
+    checks = [check for check in checks if check.limit.key.startswith(key or "")]
     most = max((check.utilisation or 0.0 for check in checks), default=0.0) * (1 - 1e-9)
     return next((c.peak for c in checks if c.utilisation and c.utilisation >= most), None)
 

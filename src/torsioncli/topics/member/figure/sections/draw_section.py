@@ -41,7 +41,7 @@ def draw_section(profile: Profile, display: Display, palette: Palette) -> list[C
     elif (shape := profile.shapes[0][1]).is_meshed:
         draw_stress_map(canvas, shape, profile.cut.element.torque(profile.cut.s), display)
     else:
-        frame = _draw_outline(canvas, patches, palette) if patches else None
+        frame = draw_outline(canvas, patches, palette) if patches else None
         if profile.walls:
             _wall_by_wall(canvas, profile, display, palette, has_outline=bool(patches))
         elif frame:
@@ -59,7 +59,7 @@ def draw_section(profile: Profile, display: Display, palette: Palette) -> list[C
     return [title, paragraph(". ".join(notes) + ".", SIZE, INK), canvas, key]
 
 
-def _draw_outline(canvas: Canvas, patches: list[Patch], palette: Palette) -> tuple[Scale, Scale]:
+def draw_outline(canvas: Canvas, patches: list[Patch], palette: Palette) -> tuple[Scale, Scale]:
     """Returns the scales across and up, which are equal."""
     xs, ys = zip(*(corner for patch in patches for corner in patch.corners), strict=True)
     width, height = max(xs) - min(xs), max(ys) - min(ys)
@@ -168,7 +168,7 @@ def _over_depth(
         heights = [up.low, up.high, *(y for y, _ in profile.keys)]
     if patches:
         # The outline keeps its proportions unless that would leave the depth too thin to read.
-        drawn = _draw_outline(canvas, patches, palette)[1]
+        drawn = draw_outline(canvas, patches, palette)[1]
         if drawn.end - drawn.start >= 40:
             up = Scale(up.low, up.high, drawn.start, drawn.end)
     reach = (min(stresses), max(stresses)) if any(stresses) else (-1.0, 1.0)

@@ -14,9 +14,10 @@ from torsioncli.numerics.absent import Missing
 from torsioncli.numerics.scalars import differ
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.results.checks import MEASURES, is_checked_apart
+from torsioncli.topics.member.results.criteria import SIGNED_MEASURES
 from torsioncli.topics.member.working import fittings
 from torsioncli.topics.member.working.page import Page
-from torsioncli.topics.member.working.stresses import normal_stresses, point_stresses
+from torsioncli.topics.member.working.stresses import criteria, normal_stresses, point_stresses
 from torsioncli.topics.member.working.stresses.torsion_stresses import tau_max, tau_min, wall_stress
 from torsioncli.topics.member.working.terms import Spot, stress_symbol
 from torsioncli.working.page import MOST_WORKED
@@ -35,6 +36,10 @@ def critical(
 
 def measure(page: Page, spot: Spot, name: str) -> Named:
     """A stress that a limit may apply to, with the working that leads to it."""
+    if signed := SIGNED_MEASURES.get(name):
+        return criteria.checked_stress(page, spot, signed)
+    if name in ("tension", "compression"):
+        return normal_stresses.extreme(page, spot, 1 if name == "tension" else -1)
     if spot.at.segment.spring:
         return fittings.limited_stress(page, spot.at, name)
     if name == "tau_max":

@@ -193,13 +193,20 @@ def worst(page: Page, spot: Spot, weight: int, sign: int = 0) -> Stressed:
     state = stresses.worst(weight, sign) if sign else at.worst(s, layer, weight)
     if sign and (sheared := extreme_state(at, s, layer, sign)) != state and sheared.at:
         return at_point(page, spot, *sheared.at)
+    return of_state(page, spot, state)
+
+
+def of_state(page: Page, spot: Spot, state: State) -> Stressed:
+    """Work out σ and τ at a worst point, where τ is from T alone."""
+    at, s, layer = spot
+    stresses = at.stresses(s, layer, concentrated=True)
     sigma: Expr = ZERO
     tau: Expr = ZERO
     if not page.vanishes(state.sigma):
         if state.at and differ(state.sigma, stresses.largest):
             sigma = normal_stresses.at_point(page, spot, *state.at, concentrated=True)
-        elif sign and differ(state.sigma, stresses.largest):
-            sigma = normal_stresses.extreme(page, spot, sign)
+        elif differ(state.sigma, stresses.largest):
+            sigma = normal_stresses.extreme(page, spot, 1 if state.sigma > stresses.largest else -1)
         else:
             sigma = normal_stresses.largest(page, spot)
     if not page.vanishes(state.tau):
@@ -255,6 +262,14 @@ def combined(page: Page, spot: Spot, name: str, stressed: Stressed | None = None
     return page.work(symbol, formula, kinds.STRESS, value)
 
 
+def round_the_surface(page: Page, spot: Spot, y: float, z: float) -> Expr:
+    """Return τ along the circumference, at a point of a round surface."""
+    up, across = _components(_stresses(page, spot, y, z, spot.at.forces(spot.s)))
+    if z:
+        return (across * size("y", y) - up * size("z", z)) / size("r", magnitude(y, z))
+    return across if y > 0 else -across
+
+
 def gauge(page: Page, spot: Spot, point: tuple[float, float], angle: float, value: float) -> Named:
     """ε = σ(cos²θ − ν·sin²θ)/E + τ·sinθ·cosθ/G, with τ along the circumference."""
     (at, s, layer), (y, z) = spot, point
@@ -266,11 +281,7 @@ def gauge(page: Page, spot: Spot, point: tuple[float, float], angle: float, valu
         sigma = Named(Symbol("σ"), normal_stresses.at_point(page, spot, y, z))
         poisson = page.work(Symbol("ν"), elastic / (2 * rigid) - ONE, kinds.NUMBER)
         formula = sigma * (cos**2 - poisson * sin**2) / elastic
-    up, across = _components(_stresses(page, spot, y, z, at.forces(s)))
-    radius = size("r", magnitude(y, z))
-    around = across if y > 0 else -across
-    if z:
-        around = (across * size("y", y) - up * size("z", z)) / radius
+    around = round_the_surface(page, spot, y, z)
     if around != ZERO:
         formula += around * sin * cos / rigid
     if at.thermal_strain(layer):
