@@ -36,24 +36,24 @@ class Forces(NamedTuple):
 
 
 class State(NamedTuple):
-    """σ and the magnitude of τ at a point. `at` is its (y, z), where the section has points."""
+    """The σ and the magnitude of τ at a point. `at` is its (y, z), if the section has points."""
 
     sigma: float
     tau: float
     at: tuple[float, float] | None = None
 
     def equivalent(self, weight: int) -> float:
-        """√(σ² + weight·τ²), for VON_MISES or TRESCA."""
+        """Return the equivalent stress √(σ² + weight·τ²), for VON_MISES or TRESCA."""
         return root(self.sigma**2 + weight * self.tau**2) if self.tau else abs(self.sigma)
 
     @property
     def principal(self) -> tuple[float, float]:
-        """σ₁ ≥ σ₂, in the plane of σ and τ."""
+        """The principal stresses σ₁ ≥ σ₂, in the plane of σ and τ."""
         diameter = self.equivalent(TRESCA)
         return total(self.sigma, diameter) / 2, total(self.sigma, -diameter) / 2
 
     def principal_of(self, sign: int) -> float:
-        """σ₁ for a sign of 1, and σ₂ for -1."""
+        """Return σ₁ for a sign of 1, and σ₂ for -1."""
         return self.principal[sign < 0]
 
     @property
@@ -66,7 +66,7 @@ Severity = Callable[[State], float]  # what is largest at the worst point
 
 
 def layers_at(section: Section, y: float, z: float | None = None, slack: float = 0.0) -> list[int]:
-    """The layers that hold a point, or reach a level, to within `slack` of the layer's depth.
+    """Return the layers that hold a point, or reach a level, to within `slack` of their depth.
 
     Where a section's depth or width is not known, no y or z is outside it.
     """
@@ -86,7 +86,7 @@ def layers_at(section: Section, y: float, z: float | None = None, slack: float =
 
 
 def neutral_axis(section: Section, forces: Forces) -> float:
-    """Its angle from +z toward +y, above -90° and up to 90°."""
+    """Return the angle of the neutral axis from +z toward +y, above -90° and up to 90°."""
     across, up = section.gradient(forces.M, forces.M_xz)
     if not (across or up):
         raise Undefined(section.shape.name, "neutral_axis", _NOT_BENT)
@@ -94,12 +94,12 @@ def neutral_axis(section: Section, forces: Forces) -> float:
 
 
 def axial_stress(section: Section, layer: int, force: float) -> float:
-    """The uniform stress that N gives in a layer."""
+    """Return the uniform stress that N gives in a layer."""
     return force * section.axial_share(layer) / section.layers[layer].shape.area if force else 0.0
 
 
 class Stresses:
-    """In one layer. `axial` is its uniform stress, if that is not just its share of N."""
+    """The stresses in one layer. `axial` is its uniform σ, if that is not just its share of N."""
 
     def __init__(
         self, section: Section, layer: int, forces: Forces, axial: float | None = None
@@ -115,12 +115,12 @@ class Stresses:
         return total(self.axial, self.slopes[0] * z, self.slopes[1] * y)
 
     def _centred(self, point: Point) -> tuple[float, float]:
-        """The (y, z) from the centroid of a point of the shape."""
+        """Return the (y, z) from the centroid of a point of the shape."""
         section = self.section
         return total(point[1], -section.neutral_axis), total(point[0], -section.centroid_z)
 
     def _farthest(self, sign: int) -> tuple[float, float]:
-        """Where σ is most tensile (1) or most compressive (-1). With no bending, at the top."""
+        """Return where σ is most tensile (1) or compressive (-1); with no bending, the top."""
         across, up = self.slopes if any(self.slopes) else (0.0, 1.0)
         return self._centred(self.shape.farthest((sign * across, sign * up)))
 
@@ -144,11 +144,11 @@ class Stresses:
         return _larger(*self.extremes)
 
     def of_sign(self, sign: float) -> float:
-        """The greatest σ (1), the least (-1), or that of largest magnitude (0)."""
+        """Return the greatest σ (1), the least (-1), or that of largest magnitude (0)."""
         return self.extremes[sign > 0] if sign else self.largest
 
     def across(self, y: float) -> tuple[float, float]:
-        """The least and the greatest σ across a level, or the nearest that has material."""
+        """Return the least and greatest σ across a level, or the nearest that has material."""
         if not self.slopes[0]:
             return self.sigma(y), self.sigma(y)
         if self.shape.by_properties:
@@ -167,7 +167,7 @@ class Stresses:
         return (left, right) if self.slopes[0] > 0 else (right, left)
 
     def at_level(self, y: float) -> float:
-        """The σ of largest magnitude across a level, signed."""
+        """Return the σ of largest magnitude across a level, signed."""
         return _larger(*self.across(y))
 
     @property
@@ -184,7 +184,7 @@ class Stresses:
         return self.at_level(self.section.fibres[self.layer][side])
 
     def torsion(self, y: float, z: float) -> tuple[float, float]:
-        """(τy, τz) from T, on the +x face."""
+        """Return (τy, τz) from T, on the +x face."""
         if not self.torque:
             return 0.0, 0.0
         section, torque = self.section, self.torque * self.section.torque_share(self.layer)
@@ -194,9 +194,10 @@ class Stresses:
         return torque * up, torque * across
 
     def worst(self, weight: int, sign: float = 0) -> State:
-        """Where σ² + weight·τ² is largest, τ being from T alone; on the tension side in a tie.
+        """Return the state where σ² + weight·τ² is largest, with τ from T alone.
 
-        With a sign, it is where sign·σ + √(σ² + weight·τ²) is: for ±1, that principal stress.
+        A tie goes to the tension side. With a sign, it is where the principal stress of that sign
+        is largest.
         """
         severity = partial(_measure, weight=weight, sign=sign)
         section, shape, is_bent = self.section, self.shape, any(self.slopes)
@@ -222,7 +223,7 @@ class Stresses:
         if shape.is_meshed:
             return self._worst_on_rim(tau, severity)
         if plates := shape.plates:
-            corners = ((self._centred(c), own.stress) for own in plates for c in own.corners)
+            corners = ((self._centred(c), plate.stress) for plate in plates for c in plate.corners)
             states = [State(self.sigma(*at), abs(self.torque) * unit, at) for at, unit in corners]
             return _worst_of(states, severity)
         (contour,) = shape.outline
@@ -231,7 +232,7 @@ class Stresses:
         return found if severity(found) > severity(exact) * CLEARLY_MORE else exact
 
     def _worst_on_rim(self, peak: float, severity: Severity) -> State:
-        """Of a meshed shape whose τmax is `peak`."""
+        """Return the worst state on the outline of a meshed shape whose τmax is `peak`."""
         shape, slopes = self.shape, (float(self.slopes[0]), float(self.slopes[1]))
         centre = float(shape.centroid_z), float(shape.centroid)
         at_origin, most = float(self.axial) - dot(slopes, centre), float(peak)
@@ -239,7 +240,7 @@ class Stresses:
         found = _worst_of(states, severity)
         assert found.at
         sources = self.axial, *self.slopes, peak
-        z, y = (searched(own, *sources) for own in found.at)
+        z, y = (searched(coordinate, *sources) for coordinate in found.at)
         at = self._centred((z, y))
         tau = peak * searched(found.tau / most, *sources) if any(slopes) else peak
         return State(self.sigma(*at), tau, at)
@@ -249,7 +250,7 @@ class Stresses:
         return State(self.sigma(*at), magnitude(*self.torsion(*at)), at)
 
     def _searched(self, severity: Severity) -> State:
-        """The worst point of a solid. Each severity is subharmonic, so it is on the outline."""
+        """Search a solid's outline for the worst point. It is there, as a severity is subharmonic."""
         shape, torque = self.shape.plain, abs(float(self.torque))
         slopes = float(self.slopes[0]), float(self.slopes[1])
         at_origin = float(self.axial) - dot(slopes, (shape.centroid_z, shape.centroid))
@@ -268,12 +269,12 @@ class Stresses:
         )
         assert found.at
         sources = self.axial, *self.slopes, self.torque, self.shape.area
-        y, z = (searched(own, *sources) for own in found.at)
+        y, z = (searched(coordinate, *sources) for coordinate in found.at)
         return self._state((z, y))
 
 
 def _larger(least: float, greatest: float) -> float:
-    """Of two stresses, that of larger magnitude; the greater, in a tie."""
+    """Return the stress of larger magnitude; in a tie, the greater."""
     mean = total(least, greatest)
     larger = greatest if mean >= 0 else least
     if maybe(mean) is None and maybe(larger) is not None:  # absent data made the choice
@@ -294,7 +295,7 @@ def _worst_of(states: list[State], severity: Severity) -> State:
 
 
 def _landmarks(contour: Contour) -> list[Point]:
-    """The corners and the middles of the sides, or the ends of the axes."""
+    """Return the corners and the middles of the sides, or the ends of the axes."""
     if isinstance(contour, Oval):
         return [contour.at(*quarter) for quarter in _QUARTERS]
     return contour.corners + [
@@ -303,7 +304,7 @@ def _landmarks(contour: Contour) -> list[Point]:
 
 
 def _sides(contour: Contour) -> Iterator[Callable[[float], Point]]:
-    """Each side, or quarter of a curve, as its point at a fraction of the way along."""
+    """Return each side, or quarter of a curve, as its point at a fraction of the way along."""
 
     def on_curve(oval: Oval, quarter: int, fraction: float) -> Point:
         angle = (quarter + fraction) * math.pi / 2
