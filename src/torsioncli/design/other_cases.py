@@ -79,7 +79,7 @@ class OtherCases:
 
 def _seen_by(case: Statement, expression: str, trial: TrialValues) -> TrialValues:
     """Keep the values of the givens that a case neither gives nor designs itself."""
-    kept = {*case.sought, *(case.own.given if case.own else ())}
+    kept = {*case.sought, *(case.case_keys.given if case.case_keys else ())}
     trial = {given: quantity for given, quantity in trial.items() if given not in kept}
     if not trial or case.keys.design is None:
         return trial

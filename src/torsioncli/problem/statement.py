@@ -40,7 +40,7 @@ class Statement(NamedTuple):
 
     name: str | None
     keys: ProblemFile
-    own: CaseKeys | None  # only those that the case itself gives
+    case_keys: CaseKeys | None  # only those that the case itself gives
     style: NumberStyle
     problem: "Problem | None" = None
     # An expression in the case named, at these values of the givens that this one's design finds.
@@ -66,12 +66,12 @@ class Statement(NamedTuple):
 
     def full_path(self, path: KeyPath) -> KeyPath:
         """Return the path at which a key of this case stands in the file."""
-        if self.own is None or self.name is None or not path:
+        if self.case_keys is None or self.name is None or not path:
             return path
         key = str(path[0])
-        is_in_case = key in self.own.model_fields_set
+        is_in_case = key in self.case_keys.model_fields_set
         if is_in_case and key in MERGED and len(path) > 1:
-            is_in_case = path[1] in getattr(self.own, key)
+            is_in_case = path[1] in getattr(self.case_keys, key)
         return ("cases", self.name, *path) if is_in_case else path
 
 

@@ -80,7 +80,7 @@ def worked_solution(
     first: list[Block] = []
     for case in report.cases:
         if case.name is not None:
-            case_keys = case.solved.statement.own
+            case_keys = case.solved.statement.case_keys
             title = f" — {case_keys.title}" if case_keys and case_keys.title else ""
             blocks.append(Heading(tr("Case: {name}", name=case.name) + title, 2))
         drawings = Drawings(case, options, symbols, tension_side) if with_figures else None
