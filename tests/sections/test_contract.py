@@ -15,7 +15,7 @@ from torsioncli.sections.outline import Oval
 from torsioncli.sections.parts import parts_of
 from torsioncli.sections.shapes import every_shape, shape_named
 from torsioncli.sections.shear import point_shear
-from torsioncli.sections.shear.upright_axes import own_axes
+from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, Stresses, layers_at
 
 PLATES = "width: 10 m, height: 20 m, flange_thickness: 1 m, web_thickness: 0.5 m"
@@ -230,7 +230,7 @@ def test_tau_integrates_to_the_shear_and_never_passes_its_peak(keys, axis):
     levels = list(nodes(sorted(edges), 40))
     taus = [point_shear.tau_vector(section, 0, forces, at, at)[index] for at, _ in levels]
     # τ at a point may follow a wall or a turned section's axes, and then varies along a level.
-    if own_axes(section, forces) or section.shape.wall_contours or section.is_round:
+    if upright_axes(section, forces) or section.shape.wall_contours or section.is_round:
         taus = [-point_shear.tau_at_level(section, forces, at, axis) for at, _ in levels]
     strips = [point_shear.width(section, at, axis) * step for at, step in levels]
     assert np.dot(taus, strips) == approx(-5, rel=1e-6)

@@ -6,7 +6,7 @@ from torsioncli.mechanics.extremes import Field, turns_with
 from torsioncli.sections.outline import magnitude
 from torsioncli.sections.section import Section
 from torsioncli.sections.shear import point_shear
-from torsioncli.sections.shear.upright_axes import own_axes
+from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import Forces, State
 
 _THINNEST = 1e-8  # area over the square of the overall size
@@ -31,7 +31,7 @@ def tau_shear(at: Element, s: float, layer: int) -> float:
 
 def on_straight_cuts(section: Section, layer: int, forces: Forces) -> float:
     """The largest τ that cuts at a y and at a z give."""
-    if axes := own_axes(section, forces):
+    if axes := upright_axes(section, forces):
         section, forces = axes.section, axes.forces
     in_xy, in_xz = forces.V, forces.V_xz
     if not in_xz:

@@ -20,7 +20,7 @@ def searched(value: float, *sources: float) -> float:
     return applied(lambda _: value, sum(tracked)) if tracked else value
 
 
-def humps(function: Callable[[float], float]) -> list[float]:
+def local_maxima(function: Callable[[float], float]) -> list[float]:
     """Return the fractions, from 0 to 1, at which a smooth function has its peaks."""
     values = [-math.inf, *map(function, _FRACTIONS), -math.inf]
     places = [0.0, *_FRACTIONS, 1.0]

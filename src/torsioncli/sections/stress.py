@@ -13,7 +13,7 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.numerics.angles import direction
 from torsioncli.numerics.scalars import root, total
 from torsioncli.sections.outline import Contour, Oval, Point, dot, magnitude
-from torsioncli.sections.searched import CLEARLY_MORE, humps, searched
+from torsioncli.sections.searched import CLEARLY_MORE, local_maxima, searched
 from torsioncli.sections.section import Section
 from torsioncli.sections.undefined import NO_OUTLINE, Undefined
 
@@ -265,7 +265,7 @@ class Stresses:
 
         sides = _sides(shape.outline[0])
         found = _worst_of(
-            [state(s, at) for s in sides for at in humps(partial(measure, s))], severity
+            [state(s, at) for s in sides for at in local_maxima(partial(measure, s))], severity
         )
         assert found.at
         sources = self.axial, *self.slopes, self.torque, self.shape.area

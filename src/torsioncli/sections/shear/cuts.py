@@ -8,7 +8,7 @@ from torsioncli.numerics.polynomials import derivative, integral, product, roots
 from torsioncli.numerics.scalars import total
 from torsioncli.sections.outline import Point, dot
 from torsioncli.sections.region import Region
-from torsioncli.sections.searched import CLEARLY_MORE, humps, searched
+from torsioncli.sections.searched import CLEARLY_MORE, local_maxima, searched
 
 _ON_THE_EDGE = 1e-6  # of the size of the section
 
@@ -102,7 +102,7 @@ class Cuts:
 
         level, side = max(places, key=lambda place: tau(float(place[0]), place[1]))
         for low, high in curved:
-            for fraction in humps(partial(inside, low, high)):
+            for fraction in local_maxima(partial(inside, low, high)):
                 if inside(low, high, fraction) > tau(float(level), side) * CLEARLY_MORE:
                     sources = *slopes, *self.ratios, *region.levels
                     level = searched(low + (high - low) * fraction, *sources)

@@ -22,7 +22,7 @@ from torsioncli.sections.shear.level_shear import shear_flow as shear_flow
 from torsioncli.sections.shear.level_shear import stress_on_cut
 from torsioncli.sections.shear.level_shear import tau_at_level as tau_at_level
 from torsioncli.sections.shear.level_shear import width as width
-from torsioncli.sections.shear.upright_axes import UprightAxes, own_axes, wall_axes
+from torsioncli.sections.shear.upright_axes import UprightAxes, upright_axes, wall_axes
 from torsioncli.sections.shear.wall_flows import WallCut
 from torsioncli.sections.stress import Forces, Stresses
 
@@ -141,7 +141,7 @@ def tau_vector(
     section: Section, layer: int, forces: Forces, y: float, z: float, part: str | None = None
 ) -> tuple[float, float]:
     """Return (τy, τz) on the +x face, from T and both shear forces."""
-    if axes := own_axes(section, forces):
+    if axes := upright_axes(section, forces):
         across, up = axes.inward((z, y))
         up, across = tau_vector(axes.section, layer, axes.forces, up, across, part)
         return axes.outward((across, up))[::-1]

@@ -34,7 +34,7 @@ class UprightAxes(NamedTuple):
         return WallCut(moments, cut.thickness, direction, at)
 
 
-def own_axes(section: Section, forces: Forces) -> UprightAxes | None:
+def upright_axes(section: Section, forces: Forces) -> UprightAxes | None:
     """Return the upright axes, or None where level cuts serve, as in a square on its corner."""
     shape = section.shape
     if not (isinstance(shape, Turned) and shape.is_aslant and (forces.V or forces.V_xz)):

@@ -12,10 +12,10 @@ from torsioncli.quantities import kinds
 from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.outline import Axis
 from torsioncli.sections.region import Region
-from torsioncli.sections.searched import CLEARLY_MORE, humps, searched
+from torsioncli.sections.searched import CLEARLY_MORE, local_maxima, searched
 from torsioncli.sections.section import Section
 from torsioncli.sections.shear import point_shear
-from torsioncli.sections.shear.upright_axes import own_axes
+from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import Forces
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
@@ -71,7 +71,7 @@ def _in_part(section: Section, layer: int, forces: Forces, part: str, axis: Axis
     levels = [y for y in (whole.level, 0.0) if low < y < high and between((y - low) / (high - low))]
     levels += own.levels if axis == "y" else [low, high]
     exact = max(map(tau, levels))
-    found = (tau(searched(float(low + (high - low) * f), low, high)) for f in humps(between))
+    found = (tau(searched(float(low + (high - low) * f), low, high)) for f in local_maxima(between))
     return max((exact, *(own for own in found if own > exact * CLEARLY_MORE)))
 
 
@@ -79,7 +79,7 @@ def on_cuts(section: Section, layer: int, forces: Forces, part: str | None, axis
     """The largest VQ/It on the straight cuts of a layer or a part."""
     if part is None:
         return point_shear.peak(section, layer, forces, axis).tau
-    if axis == "y" and (axes := own_axes(section, forces)):
+    if axis == "y" and (axes := upright_axes(section, forces)):
         both: tuple[Axis, ...] = ("y", "z")
         return max(_in_part(axes.section, layer, axes.forces, part, own) for own in both)
     return _in_part(section, layer, forces, part, axis)

@@ -22,7 +22,7 @@ from torsioncli.reports.result_table import (
     verdict,
 )
 from torsioncli.sections.shear import point_shear
-from torsioncli.sections.shear.upright_axes import own_axes
+from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries.section_axes import neutral_axis_at
@@ -72,7 +72,7 @@ def _layers(labelled: Labelled) -> Iterator[tuple[Element, int, Row]]:
 def _worst_cut(at: Element, s: float, layer: int) -> Row:
     """Where τ from V peaks. A cut across a wall has a z too."""
     section, forces = at.section(s), Forces(V=at.force(ALONG_Y, s), V_xz=at.force(ALONG_Z, s))
-    is_plain = not forces.V_xz and not own_axes(section, forces)
+    is_plain = not forces.V_xz and not upright_axes(section, forces)
     if found := point_shear.wall_peak(
         section, layer, forces, on_straight_cuts(section, layer, forces)
     ):

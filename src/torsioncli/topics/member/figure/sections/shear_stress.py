@@ -10,7 +10,7 @@ from torsioncli.numerics.absent import Missing, known
 from torsioncli.sections.outline import SWAP, Axis
 from torsioncli.sections.region import Region
 from torsioncli.sections.shear import point_shear
-from torsioncli.sections.shear.upright_axes import own_axes
+from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import Forces
 
 _STEPS = 48  # over the whole depth
@@ -23,7 +23,7 @@ def largest_shear(axis: Axis) -> Field:
 
     def value(element: Element, s: float, layer: int) -> float:
         section, forces = element.section(s), element.forces(s)
-        if own_axes(section, forces):  # τ over its depth would not show the peak
+        if upright_axes(section, forces):  # τ over its depth would not show the peak
             raise Missing
         return point_shear.peak(section, layer, forces, axis).tau
 

@@ -7,7 +7,7 @@ from torsioncli.numerics.scalars import differ
 from torsioncli.quantities import kinds
 from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.shear import point_shear
-from torsioncli.sections.shear.upright_axes import own_axes
+from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.written import size
 from torsioncli.topics.member.queries.shear_stresses import on_cuts, shears_for
 from torsioncli.topics.member.results.keywords import word
@@ -116,7 +116,7 @@ def from_shear_force(asked: Asked) -> None:
             symbol = stress_symbol(page, spot, "τ", role)
             shear_stresses.in_wall(page, spot, found.cut, shears, symbol)
             return
-        if axis == "y" and own_axes(section, forces):
+        if axis == "y" and upright_axes(section, forces):
             point_stresses.along_own_axes(page, plain_symbol, asked.value)
             return
     if cut := _cut_that_gives(asked):

@@ -24,7 +24,7 @@ from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
 from torsioncli.sections.outline import Axis, Point, dot, magnitude
 from torsioncli.sections.shear import point_shear
-from torsioncli.sections.shear.upright_axes import own_axes
+from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, State
 from torsioncli.sections.written import size
 from torsioncli.topics.member.results.principal import SIGNS, extreme_state
@@ -136,7 +136,7 @@ def tau_at(
 ) -> Named:
     symbol = point_symbol(page, spot, "τ", part or "", y=y, z=z)
     value = point_shear.tau_at_point(spot.section, spot.layer, forces, y, z, part)
-    if own_axes(spot.section, forces):
+    if upright_axes(spot.section, forces):
         return along_own_axes(page, symbol, value)
     stresses = _stresses(page, spot, y, z, forces, part)
     sums = [own for own in _components(stresses) if own != ZERO]
@@ -164,7 +164,7 @@ def largest_from_shear(page: Page, spot: Spot) -> Named:
         section, layer, forces, on_straight_cuts(section, layer, forces)
     ):
         return shear_stresses.in_wall(page, spot, found.cut, forces, symbol)
-    if own_axes(section, forces):
+    if upright_axes(section, forces):
         return along_own_axes(page, symbol, value)
     levels = []
     axes: tuple[Axis, ...] = ("y", "z")
