@@ -250,7 +250,7 @@ class Stresses:
         return State(self.sigma(*at), magnitude(*self.torsion(*at)), at)
 
     def _searched(self, severity: Severity) -> State:
-        """Search a solid's outline for the worst point. It is there, as a severity is subharmonic."""
+        """Search a solid for its worst point: on the outline, as each severity is subharmonic."""
         shape, torque = self.shape.plain, abs(float(self.torque))
         slopes = float(self.slopes[0]), float(self.slopes[1])
         at_origin = float(self.axial) - dot(slopes, (shape.centroid_z, shape.centroid))
