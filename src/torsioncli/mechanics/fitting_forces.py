@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.pin_forces import pin_force
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.solution import Solution
 from torsioncli.numerics.absent import Missing, known, undecided
@@ -132,3 +133,6 @@ def limited_stresses(solution: Solution) -> Iterator[tuple[str, str, str | None,
             yield "key_shear", key.name, key.material, key.tau_adm, key_shear(solution, key)
         if key.sigma_adm is not None:
             yield "key_bearing", key.name, key.material, key.sigma_adm, key_bearing(solution, key)
+    for pin in solution.structure.pins:
+        for query, allowed, stress in pin.limited(pin_force(solution, pin)):
+            yield query, pin.name, None, allowed, stress

@@ -19,6 +19,7 @@ from torsioncli.mechanics.actions import (
     Freedom,
 )
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey, Spring
+from torsioncli.mechanics.pins import Pin
 from torsioncli.mechanics.place import Place as Place
 from torsioncli.numerics.polynomials import Polynomial, scaled, shifted, value_at
 from torsioncli.numerics.scalars import total
@@ -269,6 +270,7 @@ class Structure:
     unknown_slope: float = 0.0  # a stand-in, where a stated shear leaves no elastic curve
     bolts: tuple[BoltCircle, ...] = ()
     keys: tuple[ShaftKey, ...] = ()
+    pins: tuple[Pin, ...] = ()
 
     @property
     def is_flange_alone(self) -> bool:

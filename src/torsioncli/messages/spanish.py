@@ -170,6 +170,8 @@ KEYS = {
     "shear_planes": "planos_de_corte planos_de_cortante secciones_de_corte",
     "plate": "chapa placa plancha",
     "welds": "soldaduras cordones",
+    "pins": "pasadores",
+    "of": "de pieza",
     "throat": "garganta",
     "leg": "cateto lado",
     "bearing_adm": "aplastamiento_adm aplastamiento_admisible tensión_de_aplastamiento_admisible"
@@ -288,6 +290,8 @@ QUERIES = {
     "bolt_stress": "tensión_perno esfuerzo_perno tensión_remache esfuerzo_remache tensión_conector",
     "bolt_force": "fuerza_perno fuerza_remache fuerza_conector",
     "bearing_stress": "tensión_de_aplastamiento esfuerzo_de_aplastamiento aplastamiento",
+    "pin_shear": "cortante_pasador",
+    "pin_bearing": "aplastamiento_pasador",
     "net_stress": "tensión_neta esfuerzo_neto",
     "weld_stress": "tensión_soldadura esfuerzo_soldadura",
     "efficiency": "eficiencia rendimiento eficacia",

@@ -3,7 +3,7 @@
 from torsioncli.messages.catalogue import current_language
 from torsioncli.messages.synonyms import in_spanish
 
-_OF_FITTINGS = ("bolt_stress", "key_shear", "key_bearing")
+_OF_FITTINGS = ("bolt_stress", "key_shear", "key_bearing", "pin_shear", "pin_bearing")
 _SYMBOLS = {
     "tau_adm": "τadm",
     "sigma_adm": "σadm",

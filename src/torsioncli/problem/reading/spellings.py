@@ -38,5 +38,5 @@ def as_typed(data: Any, path: KeyPath) -> tuple[KeyPath, Any]:
 def is_list_key(key: str) -> bool:
     """Return whether the key, in any of its spellings, holds a list of entries."""
     lists = {"segments", "torques", "forces", "moments", "gears", "couplings", "bolts", "keys"}
-    lists |= {"rods", "layers", "parts", "walls", "questions", "loads", "cargas"}
+    lists |= {"rods", "pins", "welds", "layers", "parts", "walls", "questions", "loads", "cargas"}
     return standard(key, lists) in lists

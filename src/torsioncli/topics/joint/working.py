@@ -15,6 +15,7 @@ from torsioncli.formulas.expression import (
     Summation,
     Symbol,
     added,
+    in_symbols,
     integer,
     named,
 )
@@ -29,6 +30,7 @@ from torsioncli.topics.joint.model import JointModel
 from torsioncli.topics.joint.queries import share_asked
 from torsioncli.working.items import Cell, Picture, Stage
 from torsioncli.working.limits import worst_checks, write_comparison
+from torsioncli.working.load_factor import factored
 from torsioncli.working.page import Page
 from torsioncli.working.symbols import joined
 from torsioncli.working.writer import Writer, write_givens
@@ -65,17 +67,10 @@ class JointWriter(Writer[Page[JointModel]]):
         stresses = [self.checked_stress(check) for check in checks]
         page.part(tr("Against the allowable stresses"))
         for check, stress in zip(checks, stresses, strict=True):
-            write_comparison(page, check, stress.symbol)
+            write_comparison(page, check, in_symbols(stress))
 
-    def checked_stress(self, check: StressCheck) -> Named:
-        stress = self._stress(check.measure)
-        if check.load_factor is None:
-            return stress
-        assert isinstance(stress.symbol, Symbol)
-        symbol = Symbol(stress.symbol.letters, joined(stress.symbol.index, "d"))
-        formula = named(Symbol("γ"), check.load_factor, kinds.NUMBER) * stress
-        remark = tr("(γ is the load factor)")
-        return self.page.work(symbol, formula, kinds.STRESS, check.actual, remark=remark)
+    def checked_stress(self, check: StressCheck) -> Expr:
+        return factored(self.page, check, self._stress(check.measure))
 
     def is_named_by_its_step(self, name: str) -> bool:
         return True
@@ -239,9 +234,10 @@ class JointWriter(Writer[Page[JointModel]]):
         self.page.say(tr("With Δx and Δy measured from G:"))
         if joint.welds:
             general = Symbol("A", "i") * (Symbol("L", "i") ** 2 / 12 + general)
-        symbol, kind = ("J", kinds.INERTIA) if joint.welds else ("Σr²", kinds.AREA)
+        symbol = Symbol("J") if joint.welds else Summation(Symbol("r") ** 2)
+        kind = kinds.INERTIA if joint.welds else kinds.AREA
         formula, value = added(terms), joint.polar_moment
-        return self.page.work(Symbol(symbol), formula, kind, value, general=Summation(general))
+        return self.page.work(symbol, formula, kind, value, general=Summation(general))
 
     def _write_shares(self) -> None:
         page, joint, letter = self.page, self.joint, self._measure[0]
@@ -250,15 +246,13 @@ class JointWriter(Writer[Page[JointModel]]):
         else:
             page.say(
                 tr(
-                    "{direct} is the even share of the force. {turning}, from the moment, is in"
-                    " proportion to the distance r from G and at right angles to it. They add as"
-                    " vectors.",
-                    direct=f"{letter}′",
-                    turning=f"{letter}″",
+                    "The force P is shared evenly. The share of the moment M is in proportion to"
+                    " the distance r from G, and at right angles to it. The two add as vectors."
                 )
             )
             headings: list[Cell] = [tr("Fastener") if joint.fasteners else tr("Weld")]
-            headings += map(Symbol, ("Δx", "Δy", "r", f"{letter}′", f"{letter}″", letter))
+            headings += map(Symbol, ("Δx", "Δy", "r"))
+            headings += (Symbol(letter, index) for index in ("P", "M", ""))
             page.table(headings, map(self._row, joint.shares))
             page.say(self._worst_sentence())
         result = self._share(joint.worst)
@@ -296,9 +290,9 @@ class JointWriter(Writer[Page[JointModel]]):
         dx, dy = (self._offset(share.point, axis, index * (not joint.welds)) for axis in (0, 1))
         for axis, (name, arm) in enumerate(zip("xy", (-dy, dx), strict=True)):
             parts = (
-                (Symbol(f"{letter}′", name), self._components[axis] / self._extent, share.direct),
+                (Symbol(letter, f"P{name}"), self._components[axis] / self._extent, share.direct),
                 (
-                    Symbol(f"{letter}″", joined(name, index)),
+                    Symbol(letter, joined(f"M{name}", index)),
                     self._moment * arm / self._polar_moment,
                     share.turning,
                 ),

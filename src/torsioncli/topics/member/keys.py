@@ -36,6 +36,7 @@ from torsioncli.topics.member.entry_keys import (
     TorqueKeys,
     segment_ends,
 )
+from torsioncli.topics.member.pin_keys import PinKeys
 
 _RESTRAINTS = ("supports", "gears", "couplings", "rods")
 _MOST_RESTRAINTS = 1_000
@@ -70,6 +71,9 @@ class MemberKeys(CaseKeys):
     )
     keys: list[OnUse[ShaftKeyKeys]] = described(
         "Keys between the shaft and its hubs.", default_factory=list
+    )
+    pins: list[OnUse[PinKeys]] = described(
+        "Pins, for their shear and bearing stresses.", default_factory=list
     )
     stress_concentrations: dict[str, Either[Text, OnUse[ConcentrationKeys]]] = described(
         "K by point; a number alone is for torsion.", default_factory=dict

@@ -4,6 +4,7 @@ import math
 
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, ALONG_Y, SLOPE_XY, Freedom
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.pins import Pin
 from torsioncli.mechanics.structure import Constraint, Gap, Segment, Support, SupportRod
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import Missing, known, maybe
@@ -133,6 +134,19 @@ def bolts_text(circle: BoltCircle, display: Display) -> str:
         circle=_sized(2 * circle.radius, display),
         unit=display.unit(kinds.SIZE).label,
     )
+
+
+def pin_texts(pin: Pin, display: Display) -> list[str]:
+    texts = [tr("Pin")]
+    if maybe(pin.diameter) is not None:
+        texts[0] += " Ø" + display.show(pin.diameter, kinds.SIZE)
+    if maybe(pin.thickness) is not None:
+        texts.append("t = " + display.show(pin.thickness, kinds.SIZE))
+    if pin.shear_planes == 2:
+        texts.append(tr("double shear"))
+    elif pin.shear_planes != 1:
+        texts.append(tr("{count} shear planes", count=display.number(pin.shear_planes)))
+    return texts
 
 
 def key_text(key: ShaftKey, display: Display) -> str:

@@ -82,6 +82,10 @@ def resolve(statement: Statement, values: Values) -> ResolvedCase:
     )
     structure = with_carried(structure, keys, loads)
     structure = with_bolts_and_keys(structure, keys, loads, materials)
+    if keys.pins and is_sound:
+        from torsioncli.topics.member.resolving.pins import with_pins
+
+        structure = with_pins(structure, keys.pins, statement, values)
     if concentrations := read_concentrations(keys, layout, values, structure):
         structure = replace(structure, concentrations=concentrations)
     if not values.faults:

@@ -14,6 +14,7 @@ def fitting_results(solution: Solution) -> list[str]:
         *(f"{query}({name})" for name in coiled for query in ("stiffness", "tau_max")),
         *(f"{q}({own.name})" for own in structure.bolts for q in ("bolt_force", "bolt_stress")),
         *(f"{q}({own.name})" for own in structure.keys for q in ("key_shear", "key_bearing")),
+        *(f"{q}({pin.name})" for pin in structure.pins for q in ("pin_shear", "pin_bearing")),
     ]
 
 
@@ -31,6 +32,8 @@ def fitting_notes(solution: Solution) -> list[str]:
         notes.append(tr("Bolts and keys are checked under the torque alone."))
     if len({key.places for key in structure.keys}) < len(structure.keys):
         notes.append(tr("Keys at one place do not share the torque: each passes all of it."))
+    if structure.pins:
+        notes.append(tr("A pin is taken in shear and bearing, under force alone and no moment."))
     if structure.keys:
         notes.append(tr("The shaft's stresses leave out the keyway."))
     return notes

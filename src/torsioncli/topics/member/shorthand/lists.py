@@ -14,7 +14,8 @@ _TWO_POINTS = re.compile(r"(?!OD|ID)([A-Z])-?([A-Z])")
 _LAST_WORDS = re.compile(r" (?:hacia (?:la )?)?(\w{2,20})$")
 _SENSES = {"up", "down", "left", "right", "clockwise", "counterclockwise"}
 _PLACE = "point node x punto nudo nodo"
-_LISTS = ("segments", "torques", "forces", "moments", "gears", "couplings", "rods", "bolts", "keys")
+_LISTS: tuple[str, ...] = ("segments", "torques", "forces", "moments", "gears", "couplings", "rods")
+_LISTS += ("bolts", "keys", "pins")
 _POWERS = "powers potencias"
 
 
@@ -31,7 +32,7 @@ def rewrite(scope: Scope) -> None:
     for bar in bars_of(node):
         bar.rename({"length": "L l span len long"})
         name_the_ends(bar, at_points=True)
-    for name in ("torques", "forces", "moments", "rods", "bolts", "keys"):
+    for name in ("torques", "forces", "moments", "rods", "bolts", "keys", "pins"):
         for entry in node.child(name).items:
             entry.rename({"at": _PLACE})
 

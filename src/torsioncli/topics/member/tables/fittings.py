@@ -2,6 +2,7 @@
 
 from torsioncli.mechanics import fitting_forces as forces
 from torsioncli.mechanics.actions import ALONG_X, AXIAL
+from torsioncli.mechanics.pin_forces import pin_force
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
@@ -14,6 +15,7 @@ from torsioncli.reports.result_table import (
     verdict,
 )
 from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.tables.pins import pin_table
 from torsioncli.topics.member.tables.table import checks_by_row
 
 _TORQUE = TableColumn("torque", "T", kinds.TORQUE)
@@ -44,10 +46,12 @@ _KEYS = (
 
 def tables(solved: SolvedMember) -> list[ResultTable]:
     """Only those that have rows."""
+    solution = solved.model.solution
     each = (
         ResultTable("springs", marked("Helical springs"), _SPRINGS, _springs(solved)),
         ResultTable("bolts", marked("Bolts"), _BOLTS, _bolts(solved)),
         ResultTable("keys", marked("Shaft keys"), _KEYS, _keys(solved)),
+        pin_table((pin, pin_force(solution, pin)) for pin in solution.structure.pins),
     )
     return [table for table in each if table.rows]
 

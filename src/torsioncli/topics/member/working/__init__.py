@@ -9,7 +9,7 @@ from torsioncli.results.checks import StressCheck
 from torsioncli.results.design_result import Choice
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.results.checks import SectionCheck
-from torsioncli.topics.member.working import data, fittings, limits
+from torsioncli.topics.member.working import data, fittings, limits, pins
 from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, WORDING
 from torsioncli.topics.member.working.asked import Asker
 from torsioncli.topics.member.working.choice import write_choice
@@ -99,6 +99,7 @@ def _write_elastic(asker: Asker) -> None:
         fittings.write_springs(page)
     limits.write_stress_limits(page)
     fittings.write_bolts_and_keys(page)
+    pins.write_pins(page)
     page.stage = Stage.MOVEMENTS
     for action, statics in asker.lengthwise.items():
         twist.write_movements(statics)

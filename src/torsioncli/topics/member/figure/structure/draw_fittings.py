@@ -1,13 +1,13 @@
-"""Bolt circles and keys, marked on their shaft."""
+"""Bolt circles, keys and pins, marked on their member."""
 
-from torsioncli.figures.canvas import Spot, around
+from torsioncli.figures.canvas import Spot, Style, around
 from torsioncli.figures.palette import GEAR, INK, Pen
 from torsioncli.mechanics.fitting_forces import sides
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.structure import Structure
 from torsioncli.quantities.display import Display
-from torsioncli.sections.outline import rectangle
-from torsioncli.topics.member.figure.captions import bolts_text, key_text
+from torsioncli.sections.outline import oval, rectangle
+from torsioncli.topics.member.figure.captions import bolts_text, key_text, pin_texts
 from torsioncli.topics.member.figure.structure.body import MOST_DETAILED, Body
 
 _FLANGE = 10.0  # how far it stands out of its shaft
@@ -33,6 +33,15 @@ def draw_fittings(body: Body, display: Display) -> list[tuple[str, list[Spot]]]:
             left = x - _KEY * (1 + side) / 2
             canvas.solid(rectangle(left, y + half - 2, left + _KEY, y + half + 2), INK, None, 7)
             notes.append((key_text(key, display), around(x, y + half + 3, lean=-side)))
+    for pin in structure.pins[:MOST_DETAILED]:
+        if body.shows(place := structure.points[pin.point]):
+            x, y, half = body.at(place)
+            canvas.add(oval(x, y, 2.2, 2.2, 16), Style(10, Pen(INK, 0.6), GEAR))
+            texts, side = pin_texts(pin, display), body.outer_side(place) or 1
+            for row, text in enumerate(texts):
+                above, below = y + half + 3 + 10 * (len(texts) - 1 - row), y - half - 3 - 10 * row
+                spots = [(x - 9 * side, above, -side, 1), (x - 9 * side, below, -side, -1)]
+                notes.append((text, [*spots, *around(x, above, lean=side, gap=9)]))
     return notes
 
 

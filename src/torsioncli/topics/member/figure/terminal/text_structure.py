@@ -24,6 +24,7 @@ from torsioncli.topics.member.figure.captions import (
     equation,
     key_text,
     offset_text,
+    pin_texts,
     rod_texts,
     segment_text,
     support_texts,
@@ -107,6 +108,9 @@ def described(view: View, display: Display) -> Iterator[str]:
         + [f"{where(wheel.place)} {wheel_text(wheel, display)}" for wheel in wheels(view)],
         tr("Bolts and keys"): [bolts_text(own, display) + at(own.places) for own in structure.bolts]
         + [key_text(own, display) + at(own.places) for own in structure.keys],
+        tr("Pins"): [
+            f"{pin.name}: " + ", ".join(pin_texts(pin, display)) for pin in structure.pins
+        ],
         tr("Internal forces"): [equation(view, *own, display) for own in structure.carried.items()],
     }
     if not structure.carried:
