@@ -14,7 +14,7 @@ Row: TypeAlias = dict[str, Any]
 
 
 class TableColumn(NamedTuple):
-    """How one key of the rows is shown. Without a kind it is text, a share or a verdict."""
+    """A column of results. Without a kind it holds text, a share or a verdict."""
 
     key: str
     heading: str

@@ -30,7 +30,7 @@ _TIE = 1e-9  # relative, between two utilisations
 
 
 class SolvedCase(Evaluator, Generic[ModelT]):
-    """It keeps the statement, its values, limits and design. The rest is its topic's `model`."""
+    """A statement with its values, limits and design. The rest is its topic's `model`."""
 
     def __init__(
         self,
@@ -74,12 +74,12 @@ class SolvedCase(Evaluator, Generic[ModelT]):
 
     @property
     def factored(self) -> "SolvedCase[ModelT]":
-        """The case whose stresses are checked: under the loads times `load_factor`, or itself."""
+        """Return the case to check: under the loads times `load_factor`, or else itself."""
         return self._factored or self
 
     @cached_property
     def display(self) -> Display:
-        """The file's own units, for messages."""
+        """Return a display in the file's units, for messages."""
         return Display(self.values.typed_units, decimal_comma=self.statement.style.shows_comma)
 
     def query_name(self, call: Call) -> str:
@@ -100,13 +100,13 @@ class SolvedCase(Evaluator, Generic[ModelT]):
         return self.find(node).quantity
 
     def ask(self, expression: str | Node, path: KeyPath = ()) -> Quantity:
-        """The value of an expression. A fault is put down to `path`."""
+        """Evaluate an expression. A fault is put down to `path`."""
         return self.locate(expression, path).quantity
 
     def locate(
         self, expression: str | Node, path: KeyPath = (), *, by_last_query: bool = False
     ) -> Found:
-        """The value with its place. More than a lone query has a place only `by_last_query`."""
+        """Evaluate with the place. More than a lone query has a place only `by_last_query`."""
         try:
             node = self.values.parse(expression) if isinstance(expression, str) else expression
             evaluator = _Locator(self, node)
@@ -119,7 +119,7 @@ class SolvedCase(Evaluator, Generic[ModelT]):
 
     @cached_property
     def checks(self) -> list[Check]:
-        """Every allowable stress, element by element, then every entry of `limits`."""
+        """Check every allowable stress, element by element, and then every entry of `limits`."""
         checks = self.factored.model.checks()
         if self.load_factor is not None:
             checks = [replace(check, load_factor=self.load_factor) for check in checks]
@@ -161,7 +161,7 @@ class SolvedCase(Evaluator, Generic[ModelT]):
 
     @cached_property
     def within_limits(self) -> bool | None:
-        """None where nothing fails, but a limit lacks the data to check it, or none was checked."""
+        """Return the verdict: None if nothing fails, but a limit lacks data or none was checked."""
         verdicts = {check.passes for check in self.checks}
         if False in verdicts:
             return False
@@ -169,26 +169,26 @@ class SolvedCase(Evaluator, Generic[ModelT]):
 
     @cached_property
     def is_past_yield(self) -> bool:
-        """Whether its elastic results, which are under the loads as given, are not valid."""
+        """Tell whether the elastic results, under the loads as given, are not valid."""
         return any(check.is_of_yield and check.passes is False for check in self.checks_as_given)
 
     @cached_property
     def checks_as_given(self) -> list[Check]:
-        """The checks without `load_factor`, whose places and stresses are those of `model`."""
+        """List the checks without `load_factor`, at the places and stresses of `model`."""
         if self.load_factor is None:
             return self.checks
         return [*self.model.checks(), *(c for c in self.checks if c.load_factor is None)]
 
     @cached_property
     def governing(self) -> Check | None:
-        """The check that uses the most of its limit; the first, in a tie."""
+        """Return the check that uses the most of its limit; the first, in a tie."""
         used = [(share, c) for c in self.checks if (share := c.utilisation) is not None]
         most = max([share for share, _ in used], default=0.0) * (1 - _TIE)
         return next((check for share, check in used if share >= most), None)
 
 
 class _Locator(Evaluator):
-    """Evaluates one expression, and keeps the place of its last query."""
+    """An evaluator of one expression, which keeps the place of its last query."""
 
     def __init__(self, solved: SolvedCase, whole: Node) -> None:
         super().__init__(solved.givens, solved.literals)

@@ -187,7 +187,9 @@ def write_many(page: Page[Any], unknowns: Sequence[Named], count: int) -> None:
     )
     page.say(tr("Their coefficients are not written out here. With equilibrium, they give:"))
     if len(unknowns) > MOST_WORKED:
-        page.table([tr("Unknown"), tr("Value")], ([each.symbol, each.body] for each in unknowns))
+        page.table(
+            [tr("Unknown"), tr("Value")], ([unknown.symbol, unknown.body] for unknown in unknowns)
+        )
         return
     for unknown in unknowns:
         page.derive(unknown, None)

@@ -39,14 +39,14 @@ def write_other_limits(writer: Writer) -> None:
 
 
 def _asked(case: CaseReport) -> list[str]:
-    """What `find` and `answers` name. With neither, the main results."""
+    """List what `find` and `answers` name or, with neither, the main results."""
     asked = list(dict.fromkeys((*case.found, *case.solved.statement.keys.answers)))
     return asked or main_results(case.solved, Listed.RESULTS)
 
 
-def _fraction(value: float, own: Unit, display: Display) -> str:
-    """Such as 8/3 or 25π, where the number is rounded and takes longer to read."""
-    size = abs(float(value)) / own.factor
+def _fraction(value: float, shown_unit: Unit, display: Display) -> str:
+    """Write a value as 8/3 or 25π, if that is exact and shorter than its rounded number."""
+    size = abs(float(value)) / shown_unit.factor
     number = display.number(size)
     if math.isclose(size, float(number.replace(",", ".")), rel_tol=_EXACT):
         return ""
@@ -55,7 +55,7 @@ def _fraction(value: float, own: Unit, display: Display) -> str:
         text = f"{above if above > 1 or not letter else ''}{letter}/{below}".removesuffix("/1")
         is_exact = math.isclose(size, factor * above / below, rel_tol=_EXACT)
         if is_exact and (letter or below > 1) and len(text) < len(number):
-            label = own.label.replace("deg", "°") if own.atoms else ""
+            label = shown_unit.label.replace("deg", "°") if shown_unit.atoms else ""
             return f"{'−' if value < 0 else ''}{text} {label}".rstrip()
     return ""
 
@@ -67,16 +67,16 @@ def _row(writer: Writer, solved: SolvedCase, expression: str, found: Found) -> l
     if quantity.kind.names:
         name = page.display.show(quantity.value, quantity.kind)
         return ["", caption, "", name, "", ""]
-    own = page.display.unit_for(quantity.kind, quantity.unit)
+    shown_unit = page.display.unit_for(quantity.kind, quantity.unit)
     exact = page.exact and page.exact.asked(expression)
     in_degrees: Cell = ""
-    if quantity.kind is kinds.ANGLE and quantity.value and own != unit("deg"):
+    if quantity.kind is kinds.ANGLE and quantity.value and shown_unit != unit("deg"):
         in_degrees = Datum(quantity.value, kinds.ANGLE, unit("deg"), digits=0)
     return [
         writer.label(expression),
         caption,
-        exact or _fraction(quantity.value, own, page.display),
-        Datum(quantity.value, quantity.kind, own, digits=0),
+        exact or _fraction(quantity.value, shown_unit, page.display),
+        Datum(quantity.value, quantity.kind, shown_unit, digits=0),
         in_degrees,
         tr("at {place}", place=where.label(page.display)) if where else "",
     ]
