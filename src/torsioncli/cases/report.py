@@ -237,12 +237,7 @@ def warnings_of(
     """
     solutions = [solved for solved, _ in answered]
     idle = [remarks_on(solved).refused_if_always_idle() for solved in solutions]
-    never = [
-        fault
-        for faults in idle[:1]
-        for fault in faults
-        if all(fault in of_case for of_case in idle)
-    ]
+    never = [fault for fault in idle[0] if all(fault in faults for faults in idle)] if idle else []
     if never and len(solutions) == len(problem.statements):
         raise problem.error(problem.located(solutions[0].statement, fault) for fault in never)
     letters = {case.first: case for case in in_letters if case}

@@ -79,13 +79,8 @@ def _case_rows(case: CaseReport, options: Options) -> Iterator[list[Cell]]:
         return
     for expression in design_results(solved):
         found, name = solved.ask(expression), expression.removesuffix("()")
-        yield [
-            "design",
-            None,
-            None,
-            name,
-            *number_and_unit(found.value, found.kind, display, found.unit),
-        ]
+        cells = number_and_unit(found.value, found.kind, display, found.unit)
+        yield ["design", None, None, name, *cells]
     tables = tables_of(solved, display)
     for table in tables.tables():
         for row in table.rows:

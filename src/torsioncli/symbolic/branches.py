@@ -107,10 +107,7 @@ def _is_a_partition(pieces: Sequence[tuple[Any, Any]], samples: Sequence[Sample]
         for step in range(1, _STEPS_BETWEEN):
             share = step / _STEPS_BETWEEN
             at = {n: v * (other[n] / v) ** share if v * other[n] > 0 else v for n, v in one.items()}
-            if (
-                sum(all(value_at(side, at) >= 0 for side in piece_sides) for piece_sides in sides)
-                != 1
-            ):
+            if sum(all(value_at(side, at) >= 0 for side in piece) for piece in sides) != 1:
                 return False
     return True
 

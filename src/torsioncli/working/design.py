@@ -71,10 +71,7 @@ def write_design(writer: Writer, design: Design, rework: Rework) -> None:
     unknown = given_symbol(design.variable) if others and len(design.found) == 1 else None
     forms = InUnknown(page, pages, unknown, design.quantity.kind, values)
     needed: set[Step] = set()
-    for expr in (
-        *(trees[0] for trees in sides.values()),
-        *(trees[0] for trees in measured.values()),
-    ):
+    for expr, *_ in (*sides.values(), *measured.values()):
         forms.collect_sources(expr, needed)
     after = []
     if others:

@@ -211,19 +211,11 @@ class InUnknown:
         at, value = self.values[0], values[0]
         slope = (float(values[1]) - float(value)) / (float(self.values[1]) - float(at))
         powers = sorted(range(-_HIGHEST_POWER, _HIGHEST_POWER + 1), key=abs)
-        for coefficients in (
-            *({p: value / at**p} for p in powers),
-            {0: value - slope * at, 1: slope},
-        ):
-            kinds_of = {power: self._kind(kind, power) for power in coefficients}
-            form = Form(
-                {
-                    p: self._number(coefficients[p], k)
-                    for p, k in kinds_of.items()
-                    if k and coefficients[p]
-                },
-                {},
-            )
+        line = {0: value - slope * at, 1: slope}
+        for terms in (*({p: value / at**p} for p in powers), line):
+            kinds_of = {power: self._kind(kind, power) for power in terms}
+            above = {p: self._number(terms[p], k) for p, k in kinds_of.items() if k and terms[p]}
+            form = Form(above, {})
             if None not in kinds_of.values() and self._fits(form, values):
                 return form
         return None

@@ -79,11 +79,8 @@ def _identifier(sheet: ClassSheet, id_heading: str | None) -> identity.Identifie
         if found := identity.named_identifier(id_heading, sheet.columns):
             return found
         raise identity.no_such_column(id_heading, [c.heading for c in sheet.columns], "--id")
-    known = [
-        identifier
-        for identifier in identity.identifiers(sheet.columns, sheet.table.rows)
-        if identifier.kind
-    ]
+    identifiers = identity.identifiers(sheet.columns, sheet.table.rows)
+    known = [identifier for identifier in identifiers if identifier.kind]
     if not known:
         message = tr(
             "No heading such as 'id', 'email' or 'name' tells the students apart. Add a row of"

@@ -216,7 +216,7 @@ class _Marker:
         """Mark the students who share the data of `first`. Each distinct answer is marked once."""
         classroom = self.classroom
         try:
-            solved, solution_warnings = classroom.solved(first, classroom.statements(first)[0])
+            solved, solution_warnings = classroom.solved(first)
         except InputError as error:
             reason = error.faults[0].message
             spoiled: list[Mark | Unmarked] = [
@@ -266,9 +266,7 @@ class _Marker:
 
         def task(job: int) -> list[_Slips]:
             first, rows = self.to_diagnose[job]
-            return self._slips(
-                self.classroom.solved(first, self.classroom.statements(first)[0])[0], rows
-            )
+            return self._slips(self.classroom.solved(first)[0], rows)
 
         found = share_out(task, len(self.to_diagnose))
         for slips, (_, rows) in zip(found, self.to_diagnose, strict=True):

@@ -187,8 +187,11 @@ class Classroom:
                 raise Refusal(message, (column.heading,), name)
         return every
 
-    def solved(self, entry: StudentRow, statement: Statement) -> tuple[SolvedCase, list[Fault]]:
+    def solved(
+        self, entry: StudentRow, statement: Statement | None = None
+    ) -> tuple[SolvedCase, list[Fault]]:
         """Solve with a student's data, and list the warnings. Unusable data raises InputError."""
+        statement = statement or self.statements(entry)[0]
         if entry.row.is_ragged:
             message = tr(
                 "This row has more cells than there are headings. Put quotes round a cell that"
@@ -235,16 +238,11 @@ class Classroom:
         """Locate faults in the student's row or, for a given, in their row of the data."""
         placed, data = [], self.sheet.data
         for fault in faults if entry.row.line else ():  # one who sent nothing has no row
-            unlabelled = (
-                fault._replace(path=fault.path[1:]) if fault.path[:1] == (_LABEL,) else fault
-            )
+            if fault.path[:1] == (_LABEL,):
+                fault = fault._replace(path=fault.path[1:])
             givens = (c for c in self._givens if not c.is_from_question)
-            if (
-                data
-                and entry.data_row
-                and any(unlabelled.key in (c.name, c.heading) for c in givens)
-            ):
-                placed.append(data.table.located(unlabelled, entry.data_row))
+            if data and entry.data_row and any(fault.key in (c.name, c.heading) for c in givens):
+                placed.append(data.table.located(fault, entry.data_row))
             else:
-                placed.append(self.sheet.table.located(unlabelled, entry.row))
+                placed.append(self.sheet.table.located(fault, entry.row))
         return placed

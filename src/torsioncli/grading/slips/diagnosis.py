@@ -239,9 +239,8 @@ def _shared_with_sources(
     diagnoses = named.get(text, ())
     if text not in carried:
         return diagnoses
-    rest = {
-        other: carried[other] for other in carried if other != text
-    }  # a design may close a circle
+    # A design may close a circle.
+    rest = {other: carried[other] for other in carried if other != text}
     sources = (d for source in carried[text] for d in _shared_with_sources(source, named, rest))
     doubts = {source.slip: source.is_tentative for source in sources}
     return tuple(d._replace(is_tentative=doubts[d.slip]) for d in diagnoses if d.slip in doubts)
