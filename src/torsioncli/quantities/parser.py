@@ -25,8 +25,8 @@ from torsioncli.quantities.syntax import (
     is_pure,
 )
 from torsioncli.quantities.temperatures import with_degree_signs
-from torsioncli.quantities.unit_reader import NAME, in_a_unit_hint, misspelt_unit, read_unit
-from torsioncli.quantities.units import Unit, exact_spellings, read_word, unit
+from torsioncli.quantities.unit_reader import NAME, misspelt_unit, read_unit, unknown_given_hint
+from torsioncli.quantities.units import Unit, unit
 
 LONGEST_EXPRESSION = 1000
 DEEPEST_NESTING = 32
@@ -36,7 +36,6 @@ _MIXED_FRACTION = re.compile(r"([ -])([0-9]{1,3})/([0-9]{1,3})(?![0-9]|[.,][0-9]
 _DIAMETER_SIGN = re.compile(r"[ØøφΦϕ] ?(?=[0-9])")
 _SMALLER_UNIT = re.compile(r"[ -]?(?=[0-9])")
 _PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,2})?)( [A-Za-z*/]{1,12})")
-_NUMBER_AND_NAME = re.compile(rf"[0-9] ?({NAME.pattern})[*/]$")
 _NOT_FINITE = re.compile(r"\.?(nan|inf|infinity)\b|∞", re.IGNORECASE)
 _SUBDIVISIONS = {"ft": "inch", "pie": "pulg"}
 _NO_STYLE = NumberStyle()
@@ -263,24 +262,9 @@ class _Parser:
         if name is None:
             raise self._unexpected()
         raise UnknownName(
-            tr("Unknown given '{name}'.", name=name[0]) + self._hint(name), culprit=name[0]
+            tr("Unknown given '{name}'.", name=name[0]) + unknown_given_hint(name, self.givens),
+            culprit=name[0],
         )
-
-    def _hint(self, name: re.Match[str]) -> str:
-        is_unit = name[0].rstrip("234") in exact_spellings()
-        before = _NUMBER_AND_NAME.search(self.text, 0, name.start())
-        if is_unit and before and before[1] in self.givens and read_word(before[1]):
-            return " " + tr(
-                "'{name}' before it was read as the given. For the unit, put a space before it and"
-                " mind its letter case.",
-                name=before[1],
-            )
-        if name[0] in ("in", "en") and self.text[: name.start()].endswith(") "):
-            return in_a_unit_hint(self.text[: name.start() - 1], self.text[name.end() :].strip())
-        hint = function_hint(name[0]) or suggestion(name[0], sorted(self.givens))
-        if not hint and is_unit:
-            return " " + tr("A unit can only follow a number, as in '2 {unit}'.", unit=name[0])
-        return hint or " " + tr("Define it under 'given'.")
 
     def _name_or_call(self, name: str) -> Node:
         if name.lower() == "pi" and name not in self.givens:

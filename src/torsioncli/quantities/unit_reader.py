@@ -4,7 +4,8 @@ import re
 from collections.abc import Container
 
 from torsioncli.messages import Refusal, tr
-from torsioncli.messages.suggestions import bare, nearest
+from torsioncli.messages.suggestions import bare, nearest, suggestion
+from torsioncli.quantities.functions import function_hint
 from torsioncli.quantities.units import (
     FORCE,
     FREQUENCY,
@@ -24,6 +25,7 @@ _ABBREVIATION_POINT = re.compile(r"\.(?![^\W\d])([234](?![0-9]))?")
 _JOINT = re.compile(r" ?[*/.-] ?| [xX] | ")
 _RECIPROCAL = re.compile(r"(?: 1)? ?/ ?")
 _SQUARE_BRACKETS = re.compile(r" ?\[ ?([^][]+?) ?\]")
+_NUMBER_AND_NAME = re.compile(rf"[0-9] ?({NAME.pattern})[*/]$")
 _MOST_ATOMS = 8
 _SHORTEST_NAME = 5  # of a unit that is spelled out
 # A given with a spelling of one of these wins over it, whatever the spacing.
@@ -149,3 +151,22 @@ def in_a_unit_hint(expression: str, unit: str) -> str:
 
 def _inverse(atoms: Atoms) -> Atoms:
     return tuple((name, -power) for name, power in atoms)
+
+
+def unknown_given_hint(name: re.Match[str], givens: frozenset[str]) -> str:
+    """Return a sentence to append to the message on a name, found in a text, that is no given."""
+    text = name.string
+    is_unit = name[0].rstrip("234") in exact_spellings()
+    before = _NUMBER_AND_NAME.search(text, 0, name.start())
+    if is_unit and before and before[1] in givens and read_word(before[1]):
+        return " " + tr(
+            "'{name}' before it was read as the given. For the unit, put a space before it and"
+            " mind its letter case.",
+            name=before[1],
+        )
+    if name[0] in ("in", "en") and text[: name.start()].endswith(") "):
+        return in_a_unit_hint(text[: name.start() - 1], text[name.end() :].strip())
+    hint = function_hint(name[0]) or suggestion(name[0], sorted(givens))
+    if not hint and is_unit:
+        return " " + tr("A unit can only follow a number, as in '2 {unit}'.", unit=name[0])
+    return hint or " " + tr("Define it under 'given'.")
