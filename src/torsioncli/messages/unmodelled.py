@@ -88,6 +88,10 @@ _NOT_MODELLED = {
         "rods:angle rods:ángulo rods:along rods:inclination rods:inclinación side:front side:back"
         " side:left side:right"
     ),
+    marked("Stress and strain at a point go under 'element': see 'torsion new element'."): (
+        "sigma_x σx tau_xy τxy epsilon_x epsilon_y gamma_xy gauges rosette galgas roseta"
+        " mohr_circle círculo_de_mohr"
+    ),
     marked("Heating goes in 'temperature_change', with 'alpha' in the material."): (
         "temperature thermal temperatura térmico térmica"
     ),

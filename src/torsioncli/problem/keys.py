@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Literal, Self, TypeAlias
 from pydantic import create_model
 
 from torsioncli.messages import KeyPath, Refusal, tr
+from torsioncli.messages.synonyms import meant
 from torsioncli.problem.assignment_keys import AssignmentKeys
 from torsioncli.problem.design_keys import DesignKeys
 from torsioncli.problem.reading.document import Document
@@ -160,5 +161,12 @@ def topic_of(data: dict[str, Any]) -> str:
         is_cases = key == "cases" or (key not in usual and standard(key, ("cases",)) == "cases")
         if is_cases and isinstance(cases, dict):
             words += (word for case in cases.values() if isinstance(case, dict) for word in case)
-    meant = (standard(word, others) for word in words if word not in usual)
-    return next((word for word in meant if word in others), DEFAULT_TOPIC)
+    unknown = [word for word in words if word not in usual]
+    if found := next((t for word in unknown if (t := standard(word, others)) in others), None):
+        return found
+    # A misspelt topic, in a file with nothing of a member, gets the faults of that topic.
+    of_a_member = usual - ProblemFile.model_fields.keys() - {"temperature_change", "carries"}
+    if any(standard(word, of_a_member) in of_a_member for word in words):
+        return DEFAULT_TOPIC
+    near = (standard(word, others) for typed in unknown if (word := meant(typed, others)))
+    return next(near, DEFAULT_TOPIC)

@@ -222,7 +222,9 @@ class Headings:
             alike = alike or nearest(name, sorted(self.givens)) or self._given_among(words)
         if self._is_common_word(name) and not alike:
             return
-        queries = self.queries.entries if self._is_call(name) else _NEVER_LABELS
+        queries = list(self.queries.entries)
+        if not self._is_call(name):
+            queries = [query for query in _NEVER_LABELS if query in queries]
         word = call[1] if call else re.split("[ ,;/]", name)[0]
         query = nearest(word, queries)
         if query and not (call or is_measured or _starts_alike(word, query)):

@@ -8,8 +8,8 @@ from torsioncli.messages import KeyPath, tr
 from torsioncli.messages.suggestions import bare, folded
 from torsioncli.messages.synonyms import meanings
 from torsioncli.messages.unmodelled import not_modelled
-from torsioncli.problem.keys import MaterialKeys, ProblemFile
-from torsioncli.problem.topic import TopicPart
+from torsioncli.problem.keys import CaseKeys, MaterialKeys, ProblemFile
+from torsioncli.problem.topic import DEFAULT_TOPIC, TopicPart, topic_names
 
 MATERIAL_KEYS = frozenset(map(folded, MaterialKeys.model_fields))
 ANY_ALLOWABLE = (
@@ -64,6 +64,11 @@ def material_hint(entry: str) -> str:
     )
 
 
+def _is_of_another_topic(names: frozenset[str]) -> bool:
+    """Tell whether a key that this topic lacks is one of any other."""
+    return any(names & CaseKeys.of(topic).model_fields.keys() for topic in topic_names())
+
+
 def where_it_goes(topic: str, path: KeyPath, value: object, siblings: dict[str, Any]) -> str:
     """Return a sentence to append to a message on an unknown key, or nothing."""
     *holder, key = map(str, path[2:] if path[0] == "cases" and len(path) > 2 else path)
@@ -72,6 +77,11 @@ def where_it_goes(topic: str, path: KeyPath, value: object, siblings: dict[str, 
         return hint
     if hint := Hints.of(topic).sentence(UnknownKey(path, holder, key, entry, siblings)):
         return hint
+    if not holder and topic != DEFAULT_TOPIC and _is_of_another_topic(names):
+        return " " + tr(
+            "A file has one topic, and here it is '{topic}'. Put the other in a file of its own.",
+            topic=topic,
+        )
     if not holder and names & {"minimize", "maximize", "choose", "step"}:
         return " " + tr("It goes under 'design', which a case replaces whole.")
     if bare(key) in map(bare, ANY_ALLOWABLE.split()):

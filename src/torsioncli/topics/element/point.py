@@ -2,7 +2,8 @@
 queries, tables, remarks, working, figures and slips."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, TypeVar
+from copy import copy
+from typing import NamedTuple, Self, TypeVar
 
 from torsioncli.numerics.absent import Missing, known, maybe
 from torsioncli.results.answer import Answer, Where
@@ -80,6 +81,12 @@ class PointModel(Model):
     def points(self) -> Sequence[PointState]:
         """The points among which the worst is sought."""
         return (self.state,)
+
+    def with_state(self, change: Callable[[PointState], PointState]) -> Self:
+        """Return a copy with its state changed, as by a student's mistake."""
+        other = copy(self)
+        other.state = change(self.state)
+        return other
 
     @property
     def criterion(self) -> str:
