@@ -178,7 +178,7 @@ def test_solve_refuses_a_bad_notation(torsion, write):
     [("T ≤ T_max,1, or τadm", ["max,1", "adm"]), ("rod_B holds a_beam.yaml", [])],
 )
 def test_only_a_symbol_in_a_sentence_has_an_index(text, indices):
-    assert [own for own, is_index in with_indices(text) if is_index] == indices
+    assert [part for part, is_index in with_indices(text) if is_index] == indices
 
 
 def test_a_result_has_the_symbol_of_its_step(torsion):

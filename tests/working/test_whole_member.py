@@ -19,8 +19,8 @@ from torsioncli.working.items import Calculation, Picture
 from torsioncli.working.solution import work_out
 
 HEATED = {
-    name: {**own, "alpha": f"{alpha}e-6 /°C", "density": "77 kN/m^3"}
-    for (name, own), alpha in zip(MATERIALS.items(), (12, 19), strict=True)
+    name: {**material, "alpha": f"{alpha}e-6 /°C", "density": "77 kN/m^3"}
+    for (name, material), alpha in zip(MATERIALS.items(), (12, 19), strict=True)
 }
 FORMULAS = ("{}*(x/(2 m))^2", "{}*sin(x/(0.7 m)*1 rad)", "{}*abs(x/(1 m) - 0.3)")
 ROD = {"length": "1.2 m", "material": "brass", "section": {"diameter": "9 mm"}}

@@ -11,14 +11,14 @@ from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.results.checks import SectionCheck
 from torsioncli.topics.member.working import data, fittings, limits, pins
 from torsioncli.topics.member.working.actions import LENGTHWISE_WORDING, WORDING
-from torsioncli.topics.member.working.asked import Asker
+from torsioncli.topics.member.working.asked import QueryWriter
 from torsioncli.topics.member.working.choice import write_choice
 from torsioncli.topics.member.working.compatibility import (
     beam_compatibility,
     lengthwise_compatibility,
     three_moments,
 )
-from torsioncli.topics.member.working.loads import NumberedLoads
+from torsioncli.topics.member.working.loads import NumberedLoads, write_resultants
 from torsioncli.topics.member.working.movements import deflection, twist
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
@@ -32,13 +32,16 @@ from torsioncli.working.page import MOST_WORKED
 _SECTION_FIGURES = ("torsion", "normal", "shear", "shear_xz", "mohr")
 
 
-class MemberWriter(Asker):
+class MemberWriter(QueryWriter):
     def write_analysis(self) -> None:
         page, structure = self.page, self.page.structure
         if page.solved.model.keys.gives_only_properties:
             data.write_properties(page)
             return
+        is_stated = bool(structure.carried)  # the file gives the internal forces, not the loads
         data.write_data(page, self.loads)
+        if not is_stated:
+            data.write_powers(page, self.loads)
         if not structure.actions:
             page.say(tr("There are no loads, so every reaction, stress and displacement is zero."))
         page.stage = Stage.SECTIONS
@@ -47,11 +50,13 @@ class MemberWriter(Asker):
         page.step(tr("Loads"))
         derived_loads.write_resolved(page, self.loads)
         if page.solution.elastic is None:
+            (_write_stated if is_stated else _write_statics)(self)
             _write_elastic(self)
         else:
-            from torsioncli.topics.member.working.yielding import write_past_yield
+            from torsioncli.topics.member.working import yielding
 
-            write_past_yield(self.lengthwise[TORSION])
+            torques = yielding.write_stated_torques if is_stated else yielding.write_statics
+            yielding.write_past_yield(self.lengthwise[TORSION], torques)
             page.step(tr("Stresses"))
             limits.write_stress_limits(page)
             fittings.write_bolts_and_keys(page)
@@ -81,63 +86,64 @@ class MemberWriter(Asker):
         return limits.checked_stress(self.page, check)
 
 
-def _write_elastic(asker: Asker) -> None:
-    page, structure = asker.page, asker.page.structure
-    if structure.carried:
-        _write_carried(asker)
-    else:
-        for statics in asker.lengthwise.values():
-            _write_lengthwise(statics, asker.loads)
-        for own in asker.beams.values():
-            for beam in page.some(list(own.values())):
-                _write_beam(beam, f" ({page.names.member(beam.member)})" if len(own) > 1 else "")
+def _write_statics(writer: QueryWriter) -> None:
+    page = writer.page
+    for statics in writer.lengthwise.values():
+        _write_lengthwise(statics, writer.loads)
+    for beams in writer.beams.values():
+        for beam in page.some(list(beams.values())):
+            _write_beam(beam, f" ({page.names.member(beam.member)})" if len(beams) > 1 else "")
+
+
+def _write_elastic(writer: QueryWriter) -> None:
+    """Write the stresses, the movements and the energy that follow from the internal forces."""
+    page = writer.page
     support_rods.write_rod_forces(page)
     page.stage = Stage.STRESSES
     critical_sections.write_stresses(page)
     page.items += (Picture("section", stress) for stress in _SECTION_FIGURES)
-    if any(segment.spring for segment in structure.segments):
-        fittings.write_springs(page)
+    fittings.write_springs(page)
     limits.write_stress_limits(page)
     fittings.write_bolts_and_keys(page)
     pins.write_pins(page)
     page.stage = Stage.MOVEMENTS
-    for action, statics in asker.lengthwise.items():
+    for action, statics in writer.lengthwise.items():
         twist.write_movements(statics)
         gaps.write_open(page, action)
-    for action, own in asker.beams.items():
+    for action, beams in writer.beams.items():
         page.step(tr(WORDING[action].movements))
-        for beam in list(own.values())[:MOST_WORKED]:
+        for beam in list(beams.values())[:MOST_WORKED]:
             if beam.supports:
                 deflection.write_elastic_curve(beam)
         gaps.write_open(page, action)
     page.step(tr("Strain energy"))
-    twist.energy(page, [*page.solution.elements, *page.solution.support_rods])
+    twist.energy(page, page.elements_and_rods)
 
 
-def _write_carried(asker: Asker) -> None:
-    page = asker.page
+def _write_stated(writer: QueryWriter) -> None:
+    page = writer.page
     page.step(tr("Internal forces"))
     page.say(tr("The problem gives them, and they are the same at every section:"))
     for freedom in page.structure.carried:
-        statics = asker.lengthwise.get(ACTION_OF[freedom])
+        statics = writer.lengthwise.get(ACTION_OF[freedom])
         if statics and statics.redundants:
             continue
-        for at in page.some(page.solution.elements):
-            internal.write_carried(page, freedom, at)
-    for statics in asker.lengthwise.values():
+        for element in page.some(page.solution.elements):
+            internal.write_carried(page, freedom, element)
+    for statics in writer.lengthwise.values():
         if statics.redundants:  # segments side by side share it
             for load in statics.points:
                 assert isinstance(load.size, Named)
                 page.derive(load.size, None, remark=f"({load.place.point})")
-    for action, statics in asker.lengthwise.items():
+    for action, statics in writer.lengthwise.items():
         if statics.redundants:
-            _write_lengthwise(statics, asker.loads)
+            _write_lengthwise(statics, writer.loads)
         else:
             internal.write_layer_forces(page, action)
 
 
 def _titles(page: Page, action: Action) -> tuple[str, str]:
-    """Of equilibrium and of compatibility. They name the action if there is another."""
+    """Return the headings of equilibrium and compatibility, with the action if there are more."""
     if len(page.structure.actions) == 1:
         return tr("Equilibrium"), tr("Compatibility")
     return tr(WORDING[action].equilibrium), tr(WORDING[action].compatibility)
@@ -154,7 +160,7 @@ def _write_lengthwise(statics: LengthwiseStatics, loads: NumberedLoads) -> None:
         return loop.free_movement() if isinstance(holder, Support) else -loop.free_movement()
 
     page.step(equilibrium)
-    statics.write_resultants()
+    write_resultants(page, statics.action, statics.spread)
     gaps.write_closing(page, statics.action, free)
     page.items.append(Picture("free body", statics.action.name))
     statics.write_equations()
@@ -180,7 +186,7 @@ def _write_beam(beam: BeamStatics, which: str) -> None:
         return beam_compatibility.free_deflection(beam, gaps.name_of(holder))
 
     page.step(equilibrium + which)
-    beam.write_resultants()
+    write_resultants(page, beam.action, beam.spread)
     support_rods.write_springs(beam)
     gaps.write_closing(page, beam.action, free, beam.member)
     page.items.append(Picture("free body", beam.action.name, beam.member))
@@ -197,7 +203,7 @@ def _write_beam(beam: BeamStatics, which: str) -> None:
 
 
 def _write_redundants(beam: BeamStatics) -> None:
-    """By the simplest method that serves, and then the other reactions."""
+    """Find the redundants by the simplest method that serves, and then the other reactions."""
     if three_moments.applies(beam):
         three_moments.ThreeMoments(beam).write()
         return

@@ -52,7 +52,7 @@ LETTERS: dict[Freedom, Letters] = {
 
 
 class Wording(NamedTuple):
-    """Of any action. Each text is translated where it is used."""
+    """The texts that every action has. Each is translated where it is used."""
 
     constant: Callable[[Section, int], float]  # of a layer: the J of GJ
     constant_query: str

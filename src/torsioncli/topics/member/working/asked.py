@@ -4,11 +4,7 @@ from abc import ABC
 from dataclasses import replace
 from functools import cached_property
 
-from torsioncli.formulas.expression import (
-    Amount,
-    Named,
-    Symbol,
-)
+from torsioncli.formulas.expression import Amount, Named, Symbol
 from torsioncli.formulas.notation import Written, with_degrees
 from torsioncli.mechanics.actions import Action
 from torsioncli.mechanics.extremes import Peak
@@ -24,8 +20,8 @@ from torsioncli.topics.member.working.statics.lengthwise_statics import Lengthwi
 from torsioncli.working.writer import Writer
 
 
-class Asker(Writer[Page], ABC):
-    """Holds the statics of a page, which the steps and the queries share."""
+class QueryWriter(Writer[Page], ABC):
+    """The writer of the queries. It holds the statics, which they share with the analysis."""
 
     page_type = Page
 
@@ -36,19 +32,21 @@ class Asker(Writer[Page], ABC):
     @cached_property
     def lengthwise(self) -> dict[Action, LengthwiseStatics]:
         return {
-            own: LengthwiseStatics(self.page, self.loads, own)
-            for own in self.page.solution.lengthwise
+            action: LengthwiseStatics(self.page, self.loads, action)
+            for action in self.page.solution.lengthwise
         }
 
     @cached_property
     def beams(self) -> dict[Action, dict[int, BeamStatics]]:
-        """For each plane, the members that are bent in it."""
+        """The statics of each member that is bent, for each plane."""
         page = self.page
         return {
             action: {
                 member: BeamStatics(page, self.loads, member, action)
                 for member in dict.fromkeys(
-                    at.start.member for at in page.solution.elements if at.carries(action)
+                    element.start.member
+                    for element in page.solution.elements
+                    if element.carries(action)
                 )
             }
             for action in page.solution.beams
@@ -62,7 +60,9 @@ class Asker(Writer[Page], ABC):
 
     def caption(self, call: Call) -> str:
         question = question_of(self.page.solved, call)
-        if question.name == "J" and all(at.section().is_round for at in question.region().elements):
+        if question.name == "J" and all(
+            element.section().is_round for element in question.region().elements
+        ):
             return tr("Polar moment of inertia")
         return super().caption(call)
 
@@ -72,23 +72,23 @@ class Asker(Writer[Page], ABC):
         symbol, words = super().symbol_at(name, where), {"sagging": tr("sag"), "hogging": tr("hog")}
         return replace(symbol, index=words.get(name, symbol.index))
 
-    def work_query(self, call: Call, spot: Peak | None = None) -> Named:
-        """By its formula or its own step; failing both, by its symbol and value.
+    def work_query(self, call: Call, peak: Peak | None = None) -> Named:
+        """Write a query by its formula or its step; failing both, by its symbol and value.
 
-        A term of a formula is read at the `spot` of the result, where its own peak may not be.
+        A term of a formula is read at the `peak` of the result, which may not be its own peak.
         """
         page, question = self.page, question_of(self.page.solved, call)
         query = QUERIES[question.name]
-        if spot and query.along_x and question.material is None:
-            value = query.along_x.value(spot.element, spot.s, spot.layer)
-            answer = Reading(value, spot._replace(value=value))
+        if peak and query.along_x and question.material is None:
+            value = query.along_x.value(peak.element, peak.s, peak.layer)
+            answer = Reading(value, peak._replace(value=value))
         else:
             answer = query.read(question)
-        is_term, spot, page.latest = spot is not None, answer.spot, None
+        is_term, peak, page.latest = peak is not None, answer.spot, None
         # What is the same all along a segment, as a property of its section is, has no place.
-        has_place = spot and (query.action or query.along_x or spot.element.piece.tapered)
+        has_place = peak and (query.action or query.along_x or peak.element.piece.tapered)
         where = (
-            page.place(spot.element, spot.s) if spot and has_place else with_degrees(call.arguments)
+            page.place(peak.element, peak.s) if peak and has_place else with_degrees(call.arguments)
         )
         symbol = self.symbol_at(
             question.name, call.arguments if question.name == "where" else where

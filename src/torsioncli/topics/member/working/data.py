@@ -56,8 +56,6 @@ def write_data(page: Page, loads: NumberedLoads) -> None:
         page.say(tr(WORDING[action].signs))
     page.items.append(Picture("sketch"))
     _moduli(page)
-    if not page.structure.carried:
-        _powers(page, loads)
 
 
 def write_properties(page: Page) -> None:
@@ -86,22 +84,19 @@ def _datum(page: Page, value: float | None, kind: Kind) -> Cell:
 
 def _elements(page: Page) -> None:
     rows: list[list[Cell]] = []
-    for at in (*page.solution.elements, *page.solution.support_rods):
-        materials = dict.fromkeys(material.name for _, material in at.section().layers)
-        segment, is_first = at.segment, not at.piece.offset
+    for element in page.elements_and_rods:
+        materials = dict.fromkeys(material.name for _, material in element.section().layers)
+        segment, is_first = element.segment, not element.piece.offset
         is_rod = any(rod.segment is segment for rod in page.structure.support_rods)
+        heating = None if segment.is_rigid else segment.temperature_change
         rows.append(
             [
-                page.names.element(at),
-                "" if is_rod else page.place(at, 0.0),
-                page.place(at, at.length),
-                _datum(page, at.length, kinds.LENGTH),
+                page.names.element(element),
+                "" if is_rod else page.place(element, 0.0),
+                page.place(element, element.length),
+                _datum(page, element.length, kinds.LENGTH),
                 tr("rigid") if segment.is_rigid else listed(materials),
-                _datum(
-                    page,
-                    None if segment.is_rigid else segment.temperature_change,
-                    kinds.TEMPERATURE,
-                ),
+                _datum(page, heating, kinds.TEMPERATURE),
                 _datum(page, segment.misfit if is_first else None, kinds.DEFLECTION),
             ]
         )
@@ -110,7 +105,7 @@ def _elements(page: Page) -> None:
 
 
 def _materials(page: Page) -> None:
-    segments = [own[0].segment for own in page.solution.by_segment.values()]
+    segments = [elements[0].segment for elements in page.solution.by_segment.values()]
     layers = (layer for each in segments if not each.is_rigid for layer in each.section.layers)
     is_heated = any(segment.temperature_change is not None for segment in segments)
     weighs = any(load.weight_of for load in page.structure.distributed)
@@ -190,15 +185,15 @@ def _restraints(page: Page) -> None:
 def _loads(page: Page, loads: NumberedLoads) -> None:
     rows: list[list[Cell]] = []
 
-    def add(size: Expr, at: str) -> None:
+    def add(size: Expr, place: str) -> None:
         assert isinstance(size, Named) and isinstance(size.body, Amount)
-        rows.append([size.symbol, _datum(page, size.body.value, size.body.kind), at])
+        rows.append([size.symbol, _datum(page, size.body.value, size.body.kind), place])
 
-    worked_out = {id(loads.sizes[own]) for own in derived_loads(page)}
+    worked_out = {id(loads.sizes[load_id]) for load_id in derived_loads(page)}
     for freedom, points in loads.points.items():
         for load in (load for load in points if id(load.size) not in worked_out):
-            at = where(page, load.place) if len(rows) < MOST_ROWS else ""
-            add(load.size, at)
+            place = where(page, load.place) if len(rows) < MOST_ROWS else ""
+            add(load.size, place)
         for spread in loads.distributed[freedom]:
             ends = (spread.load.start, spread.load.end)
             start, end = (where(page, p) if len(rows) < MOST_ROWS else "" for p in ends)
@@ -216,7 +211,7 @@ def _loads(page: Page, loads: NumberedLoads) -> None:
 
 
 def _typed(page: Page, spread: SpanLoad) -> Cell:
-    """The formula in the file that a fitted load stands for, with the factor of its direction."""
+    """Return the file's formula that a fitted load stands for, times its direction's factor."""
     keys, values = page.solved.model.keys, page.solved.values
     curve = spread.curves[0]
     distance = float(curve.end.x - curve.start.x) * _ORDINARY_PLACE
@@ -246,13 +241,11 @@ def _speeds(page: Page) -> None:
             speed(page, structure.points[p].member) for p in (constraint.first, constraint.second)
         )
         if value_of(first):
-            page.work(first.symbol, None, kinds.SPEED, value_of(first))
-            page.work(
-                second.symbol, geared(first, *wheels(constraint)), kinds.SPEED, value_of(second)
-            )
+            page.derive(first, None)
+            page.derive(second, geared(first, *wheels(constraint)))
 
 
-def _powers(page: Page, loads: NumberedLoads) -> None:
+def write_powers(page: Page, loads: NumberedLoads) -> None:
     pairs = zip(page.structure.loads_on(ABOUT_X), loads.points[ABOUT_X], strict=True)
     powered = [(load, placed) for load, placed in pairs if load.power is not None]
     if powered:
@@ -261,18 +254,18 @@ def _powers(page: Page, loads: NumberedLoads) -> None:
     for load, placed in page.some(powered):
         omega, symbol = speed(page, load.place.member), in_symbols(placed.size)
         assert isinstance(symbol, Symbol)
-        page.work(omega.symbol, None, kinds.SPEED, value_of(omega))
+        page.derive(omega, None)
         power = named(Symbol("P", symbol.index), load.power or 0.0, kinds.POWER)
         page.work(symbol, power / omega, kinds.TORQUE, load.value)
 
 
 def _moduli(page: Page) -> None:
-    """The modulus that is needed, where it follows from the other one and Poisson's ratio."""
+    """Write each modulus that is needed, where it follows from the other constants."""
     typed = page.solved.model.keys.materials
     spots = {
-        material.name: Spot(at, 0.0, layer)
-        for at in page.solution.elements
-        for layer, (_, material) in enumerate(at.section().layers)
+        material.name: Spot(element, 0.0, layer)
+        for element in page.solution.elements
+        for layer, (_, material) in enumerate(element.section().layers)
     }
     for name, spot in list(spots.items())[:MOST_WORKED]:
         entry = typed.get(name)
@@ -285,6 +278,6 @@ def _moduli(page: Page) -> None:
         shear, elastic = modulus(page, spot, "G"), modulus(page, spot, "E")
         nu = named(Symbol("ν"), page.solved.ask(entry.nu).value, kinds.NUMBER)
         if entry.G is None and "G" in _moduli_used(page):
-            page.work(shear.symbol, elastic / (2 * (ONE + nu)), kinds.MODULUS, value_of(shear))
+            page.derive(shear, elastic / (2 * (ONE + nu)))
         if entry.E is None and "E" in _moduli_used(page):
-            page.work(elastic.symbol, 2 * shear * (ONE + nu), kinds.MODULUS, value_of(elastic))
+            page.derive(elastic, 2 * shear * (ONE + nu))

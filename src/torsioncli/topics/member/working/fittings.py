@@ -13,11 +13,12 @@ from torsioncli.formulas.expression import (
     Root,
     Symbol,
     added,
+    in_symbols,
     integer,
     named,
 )
 from torsioncli.mechanics import fitting_forces as forces
-from torsioncli.mechanics.actions import ABOUT_X, ALONG_X
+from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, AXIAL
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
 from torsioncli.messages import tr
@@ -32,21 +33,22 @@ from torsioncli.topics.member.working.terms import Spot
 _WAHL = 0.615
 
 
-def write_stiffness(page: Page, at: Element) -> None:
-    spring = at.segment.spring
-    assert spring is not None
+def write_stiffness(page: Page, element: Element) -> Named | None:
+    """Write k = G·d⁴/(8·D³·n), if the element is a spring."""
+    if not (spring := element.segment.spring):
+        return None
     wire, coil = size("d", spring.helix.wire_diameter), size("D", spring.helix.coil_diameter)
     turns = named(Symbol("n"), spring.helix.turns, kinds.NUMBER)
-    formula = terms.modulus(page, Spot(at), "G") * wire**4 / (8 * coil**3 * turns)
-    page.define(
-        terms.spring_stiffness(at).symbol, formula, kinds.LINEAR_STIFFNESS, spring.stiffness
-    )
+    formula = terms.modulus(page, Spot(element), "G") * wire**4 / (8 * coil**3 * turns)
+    symbol = in_symbols(terms.rigidity(page, AXIAL, Spot(element)))
+    return page.define(symbol, formula, kinds.LINEAR_STIFFNESS, spring.stiffness)
 
 
-def spring_stress(page: Page, at: Element) -> Named:
-    spring, name = at.segment.spring, page.names.element(at)
-    assert spring is not None
-    helix = spring.helix
+def spring_stress(page: Page, element: Element, measure: str = "tau_max") -> Named | None:
+    """Write τmax, or the equivalent stress that `sigma_adm` limits, if the element is a spring."""
+    if not (spring := element.segment.spring):
+        return None
+    helix, name = spring.helix, page.names.element(element)
     factor: Expr = ONE
     wire, coil = size("d", helix.wire_diameter), size("D", helix.coil_diameter)
     if helix.correction != "none":
@@ -56,26 +58,24 @@ def spring_stress(page: Page, at: Element) -> Named:
             formula = (4 * index - ONE) / (4 * index - integer(4))
             formula += Datum(_WAHL, kinds.NUMBER) / index
         factor = page.work(Symbol("K", name), formula, kinds.NUMBER, helix.stress_factor)
-    force = terms.force(page, ALONG_X, at)
+    force = terms.force(page, ALONG_X, element)
     formula = factor * (8 * abs(force) * coil / (PI * wire**3))
     symbol = Symbol("τ", f"{tr('max')},{name}", query=f"tau_max({name})")
-    return page.work(symbol, formula, kinds.STRESS, at.tau_max(0.0, 0))
-
-
-def limited_stress(page: Page, at: Element, measure: str) -> Named:
-    """τmax of a spring, or the equivalent stress that `sigma_adm` limits."""
-    stress = spring_stress(page, at)
+    stress = page.work(symbol, formula, kinds.STRESS, element.tau_max(0.0, 0))
     if measure == "tau_max":
         return stress
     role, factor = ("Tresca", integer(2)) if measure == "2*tau_max" else ("vM", Root(integer(3)))
-    return page.work(Symbol("σ", f"{role},{at.segment.name}"), factor * stress, kinds.STRESS)
+    return page.work(Symbol("σ", f"{role},{element.segment.name}"), factor * stress, kinds.STRESS)
 
 
 def write_springs(page: Page) -> None:
+    if not any(segment.spring for segment in page.structure.segments):
+        return
     page.step(tr("Stress in the springs"))
     page.lead(tr("The force N twists the wire with a torque N·D/2:"))
-    for at in page.some([at for at in forces.springs(page.solution) if at.force(ALONG_X, 0.0)]):
-        spring_stress(page, at)
+    loaded = [spring for spring in forces.springs(page.solution) if spring.force(ALONG_X, 0.0)]
+    for element in page.some(loaded):
+        spring_stress(page, element)
 
 
 def write_bolts_and_keys(page: Page) -> None:
@@ -105,10 +105,10 @@ def write_bolts_and_keys(page: Page) -> None:
 
 
 def _data(page: Page, heading: str, letters: str, rows: Sequence[tuple[Any, ...]]) -> None:
-    own_kinds = [kinds.NUMBER if letter == "n" else kinds.SIZE for letter in letters]
+    column_kinds = [kinds.NUMBER if letter == "n" else kinds.SIZE for letter in letters]
     page.table(
         [heading, *map(Symbol, letters)],
-        ([name, *map(Amount, sizes, own_kinds)] for name, *sizes in rows),
+        ([name, *map(Amount, sizes, column_kinds)] for name, *sizes in rows),
     )
 
 
@@ -119,7 +119,7 @@ def _result(page: Page, query: str, name: str, formula: Expr, value: float) -> N
 
 
 def _torque_in(page: Page, side: forces.Side) -> Expr:
-    return added(terms.force(page, ABOUT_X, at, s) for at, s in side)
+    return added(terms.force(page, ABOUT_X, element, s) for element, s in side)
 
 
 def _stated_torque(page: Page) -> Expr:
@@ -144,23 +144,23 @@ def bolt_force(page: Page, circle: BoltCircle) -> Named:
         torque = abs(_stated_torque(page))
     together = forces.circles_with(solution, circle)
 
-    def number(own: BoltCircle) -> Expr:
-        return named(Symbol("n", own.name), own.number, kinds.NUMBER)
+    def number(each: BoltCircle) -> Expr:
+        return named(Symbol("n", each.name), each.number, kinds.NUMBER)
 
-    def radius(own: BoltCircle) -> Expr:
-        return size("r", own.radius, own.name)
+    def radius(each: BoltCircle) -> Expr:
+        return size("r", each.radius, each.name)
 
-    def weight(own: BoltCircle) -> Expr:
-        """G·A, without what all the circles have alike."""
+    def weight(each: BoltCircle) -> Expr:
+        """Return G·A, without what all the circles have alike."""
         found: Expr = ONE
         if len({other.material for other in together}) > 1:
-            found = named(Symbol("G", own.name), own.shear_modulus, kinds.MODULUS)
-        return found * _area(page, own) if page.knows(own.area) else found
+            found = named(Symbol("G", each.name), each.shear_modulus, kinds.MODULUS)
+        return found * _area(page, each) if page.knows(each.area) else found
 
     if len(together) == 1:
         formula = torque / (number(circle) * radius(circle))
     else:
-        below = added(number(own) * weight(own) * radius(own) ** 2 for own in together)
+        below = added(number(other) * weight(other) * radius(other) ** 2 for other in together)
         formula = torque * weight(circle) * radius(circle) / below
     return _result(page, "bolt_force", circle.name, formula, value)
 

@@ -16,15 +16,14 @@ from torsioncli.working.symbols import joined
 
 
 def limited(page: Page, check: Check) -> Expr:
-    """The symbol of what a check limits, once that has been worked out."""
+    """Work out what a check limits, and return its symbol."""
     if not isinstance(check, SectionCheck) or check.peak is None:
         step = page.graph.answering(check.measure)
         if step and check.load_factor is not None:
             return in_symbols(factored(page, check, named(step.symbol, step.value, check.kind)))
         return abs(step.symbol if step else Words(check.measure))
-    if (
-        page.solved.factored.model.solution.elastic or page.solution.elastic
-    ):  # no elastic formula may be written for it
+    has_yielded = page.solved.factored.model.solution.elastic or page.solution.elastic
+    if has_yielded:  # no elastic formula may be written for it
         symbol = Symbol(symbol_of(check.measure), page.names.element(_as_given(page, check)))
         if check.measure == "tau_max":
             symbol = Symbol("τ", joined("max", symbol.index, Spot(*check.peak[1:]).layer_name))
@@ -39,16 +38,18 @@ def _as_given(page: Page, check: SectionCheck) -> Element:
     """Return the stretch that a check is of, under the loads as given."""
     if check.load_factor is None:
         return check.element
-    return next(filter(check.is_in, (*page.solution.elements, *page.solution.support_rods)))
+    return next(filter(check.is_in, page.elements_and_rods))
 
 
 def checked_stress(page: Page, check: SectionCheck) -> Expr:
     """Work out the stress under the loads as given, and from it that under any factored ones."""
     assert check.peak is not None
-    at, (_, _, s, layer) = _as_given(page, check), check.peak
-    if check.load_factor is not None and not MEASURES[check.measure].value(at, s, layer):
+    element, (_, _, s, layer) = _as_given(page, check), check.peak
+    if check.load_factor is not None and not MEASURES[check.measure].value(element, s, layer):
         return factored(page, check, named(Symbol("σ"), 0.0, check.kind))
-    return factored(page, check, critical_sections.measure(page, Spot(at, s, layer), check.measure))
+    return factored(
+        page, check, critical_sections.measure(page, Spot(element, s, layer), check.measure)
+    )
 
 
 def write_stress_limits(page: Page) -> None:

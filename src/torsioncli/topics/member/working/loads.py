@@ -21,15 +21,16 @@ from torsioncli.formulas.expression import (
     named,
     value_of,
 )
-from torsioncli.mechanics.actions import ALONG_X, Freedom
+from torsioncli.mechanics.actions import ALONG_X, Action, Freedom
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.structure import DistributedLoad, PointLoad
+from torsioncli.messages import tr
 from torsioncli.numerics.polynomials import Polynomial, integral, product, shifted, value_at
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
-from torsioncli.topics.member.working.actions import LETTERS
+from torsioncli.topics.member.working.actions import LETTERS, WORDING
 from torsioncli.topics.member.working.laws import in_x
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.terms import position
@@ -72,24 +73,27 @@ class SpanLoad(NamedTuple):
     def span(self) -> Named:
         return named(Symbol("L", self.name), self.load.end.x - self.load.start.x, kinds.LENGTH)
 
-    def covers(self, at: Element) -> bool:
-        load, middle = self.load, float(at.start.x) + float(at.length) / 2
-        is_own = load.start.member == at.start.member and load.weight_of in (None, at.segment.name)
-        return is_own and load.start.x < middle < load.end.x
+    def covers(self, element: Element) -> bool:
+        load, middle = self.load, float(element.start.x) + float(element.length) / 2
+        is_on_it = load.start.member == element.start.member and load.weight_of in (
+            None,
+            element.segment.name,
+        )
+        return is_on_it and load.start.x < middle < load.end.x
 
     def weighted(self, weight: Polynomial, low: float, high: float) -> float:
-        """∫ q·weight dx, for a polynomial in x − low."""
+        """Return the value of ∫ q·weight dx, where the weight is a polynomial in x − low."""
         parts = []
-        for own in self.curves or (self.load,):
-            start, end = max(own.start.x, low), min(own.end.x, high)
+        for part in self.curves or (self.load,):
+            start, end = max(part.start.x, low), min(part.end.x, high)
             if start < end:
-                curve = shifted(_polynomial(own), start - own.start.x)
+                curve = shifted(_polynomial(part), start - part.start.x)
                 both = product(curve, shifted(weight, start - low))
                 parts.append(value_at(integral(both), end - start))
         return total(*parts)
 
     def integral(self, weight: Expr, ends: tuple[Expr, Expr], value: float, kind: Kind) -> Named:
-        """∫ q·weight dx, which has that value."""
+        """Return the formula of ∫ q·weight dx, whose value is given."""
         intensity: Expr = self.first
         if self.last is not None:
             intensity = self.first + (self.last - self.first) * (X - self.a) / self.span
@@ -97,7 +101,7 @@ class SpanLoad(NamedTuple):
         return Named(in_symbols(whole), Amount(value, kind) if self.load.is_fitted else whole)
 
     def _total(self, order: int) -> float:
-        """Of a formula: the resultant (order 0), or its moment about the start (order 1)."""
+        """Return the resultant (order 0) of a formula, or its moment about the start (order 1)."""
         low, high = self.load.start.x, self.load.end.x
         value = self.weighted((0.0, 1.0) if order else (1.0,), low, high)
         peak = max(abs(float(c.intensity((c.end.x - c.start.x) / 3))) for c in self.curves)
@@ -109,13 +113,13 @@ class SpanLoad(NamedTuple):
         return self.integral(weight, (self.a, self.b), self._total(order), kind)
 
     def couple(self) -> tuple[Named, Expr] | None:
-        """What a formula comes to if it has no resultant force, and the integral that gives it."""
+        """Return the couple of a formula with no resultant force, and the integral for it."""
         if not self.curves or self._total(0):
             return None
         return named(Symbol("C", self.name), self._total(1), kinds.MOMENT), self._whole(1)
 
     def resultants(self, page: Page) -> list[Resultant]:
-        """One for a uniform load; for a linear one, those of its two triangles."""
+        """Return one resultant for a uniform load, and one for each triangle of a linear one."""
         span = self.span
         if self.curves:
             if not (force := self._total(0)):
@@ -142,7 +146,7 @@ class SpanLoad(NamedTuple):
         ]
 
     def up_to(self, page: Page, x: Expr, order: int) -> Expr:
-        """The resultant (order 1) or the moment (order 2) of the part that lies before x."""
+        """Return the resultant (order 1) or the moment (order 2) of the part before x."""
         if self.curves and x != X and value_of(x) <= self.load.start.x:
             return ZERO
         if self.load.is_fitted:
@@ -165,7 +169,7 @@ class SpanLoad(NamedTuple):
         return uniform + rise / (factorial(order + 1) * self.span)
 
     def beyond(self, page: Page, x: Expr, order: int) -> Expr:
-        """As `up_to`, for the part that lies after a given x."""
+        """Return the resultant (order 1) or the moment (order 2) of the part after x."""
         if self.last is None and not self.curves:
             return self.first * (self.b - x) ** order / order
         low, high = value_of(x), self.load.end.x
@@ -180,7 +184,7 @@ class SpanLoad(NamedTuple):
         return in_symbols(Integral(body, self.a, x, "s"))
 
     def _fitted_up_to(self, x: Expr, order: int) -> Expr:
-        """In symbols alone, for any x."""
+        """Return `up_to` as an integral, which has a value only at a given x."""
         symbol, low = self._up_to_in_symbols(x, order), self.load.start.x
         if x == X:
             return symbol
@@ -189,15 +193,28 @@ class SpanLoad(NamedTuple):
         return named(symbol, value, kinds.MOMENT if order > 1 else self.load.freedom.force_kind)
 
 
+def write_resultants(page: Page, action: Action, spreads: Sequence[SpanLoad]) -> None:
+    """Write the resultant of each distributed load, and on a beam where it acts."""
+    if spreads:
+        page.say(tr(WORDING[action].resultants))
+    for spread in page.some(spreads):
+        for resultant in spread.resultants(page):
+            page.derive(resultant.size, resultant.size_formula)
+            if not action.is_lengthwise:
+                page.derive(resultant.x, resultant.x_formula)
+        if not action.is_lengthwise and (couple := spread.couple()):
+            page.derive(*couple)
+
+
 def _polynomial(load: DistributedLoad) -> Polynomial:
-    """In the distance from its start."""
+    """Return the intensity as a polynomial in the distance from the load's start."""
     if load.curve or load.value_end is None:
         return load.curve or (load.value,)
     return load.value, (load.value_end - load.value) / (load.end.x - load.start.x)
 
 
 def _as_typed(loads: Sequence[DistributedLoad]) -> list[list[DistributedLoad]]:
-    """The spans into which a formula was cut, together again."""
+    """Group the spans into which each formula was cut."""
     groups: list[list[DistributedLoad]] = []
     for load in loads:
         if groups and load.is_fitted and load.start is groups[-1][-1].end and not load.start.point:
@@ -213,10 +230,10 @@ class NumberedLoads:
         self.points: dict[Freedom, list[PlacedLoad]] = {}
         self.distributed: dict[Freedom, list[SpanLoad]] = {}
         self.sizes: dict[int, Named] = {}  # of each of the structure's point loads, by its id
-        for own in LETTERS:
-            self.points[own] = list(map(self._point, page.structure.loads_on(own)))
-            typed = _as_typed(page.structure.distributed_on(own))
-            self.distributed[own] = [self._span(spans, self._index()) for spans in typed]
+        for freedom in LETTERS:
+            self.points[freedom] = list(map(self._point, page.structure.loads_on(freedom)))
+            typed = _as_typed(page.structure.distributed_on(freedom))
+            self.distributed[freedom] = [self._span(spans, self._index()) for spans in typed]
 
     def _index(self) -> str:
         return self._page.names.load(next(self._numbers))
@@ -245,7 +262,7 @@ class NumberedLoads:
         return SpanLoad(index, load, first, last, a, b)
 
     def split(self, spread: SpanLoad, hinges: Sequence[Place]) -> list[SpanLoad]:
-        """A force per length, in one part for each side of the hinges that it runs over."""
+        """Cut a distributed force at the hinges that it runs over."""
         start, end = spread.load.start, spread.load.end
         slack = self._page.structure.members[start.member].tolerance
         inside = [hinge for hinge in hinges if start.x + slack < hinge.x < end.x - slack]
@@ -254,9 +271,9 @@ class NumberedLoads:
         parts = []
         for number, (low, high) in enumerate(pairwise((start, *inside, end)), 1):
             spans = [
-                own.between(max(low, own.start, key=_X_OF), min(high, own.end, key=_X_OF))
-                for own in spread.curves or (spread.load,)
-                if own.start.x < high.x and low.x < own.end.x
+                curve.between(max(low, curve.start, key=_X_OF), min(high, curve.end, key=_X_OF))
+                for curve in spread.curves or (spread.load,)
+                if curve.start.x < high.x and low.x < curve.end.x
             ]
             part = self._span(spans, f"{spread.name}.{number}")
             parts.append(part._replace(first=spread.first) if spread.last is None else part)

@@ -10,7 +10,7 @@ from torsioncli.sections.section import Section
 
 
 def _identity(part: Hashable) -> Hashable:
-    """Equal only where every number in it was made in the same way."""
+    """Return a key that is equal only where every number in it was made in the same way."""
     if isinstance(part, tuple):
         return tuple(map(_identity, part))
     if is_dataclass(part):
@@ -22,20 +22,21 @@ def _identity(part: Hashable) -> Hashable:
 
 class Names:
     def __init__(self, solution: Solution, *, by_identity: bool) -> None:
-        """With `by_identity`, sections that are equal only by their numbers stay apart."""
+        """Name everything. With `by_identity`, sections equal only in numbers stay apart."""
         self._elements, self._members = {}, solution.structure.members
         for name, elements in solution.by_segment.items():
             joint = "." if name[-1:].isdigit() or f"{name}1" in solution.by_segment else ""
             for count, element in enumerate(elements, 1):
-                own = name if len(elements) == 1 else f"{name}{joint}{count}"
-                self._elements[element.piece] = own
+                label = name if len(elements) == 1 else f"{name}{joint}{count}"
+                self._elements[element.piece] = label
         taken = (*solution.by_point, *solution.by_segment)
         self._load_prefix = "#" if any(name.isdigit() for name in taken) else ""
 
         groups: dict[Hashable, tuple[Section, list[str]]] = {}
         self._indices: dict[str, str] = {}
-        rods = (rod.segment for rod in solution.structure.support_rods)
-        for segment in (*solution.structure.segments, *rods):
+        typed = (segment.name for segment in solution.structure.segments)
+        for name in dict.fromkeys((*typed, *solution.by_segment)):
+            segment = solution.by_segment[name][0].segment
             if segment.is_rigid:
                 self._indices[segment.name] = segment.name
                 continue
@@ -53,7 +54,7 @@ class Names:
         return self._elements[element.piece]
 
     def member(self, member: int) -> str:
-        """Nothing, if the structure has only one."""
+        """Return a member's name, or nothing if the structure has only one."""
         points = self._members[member].points
         return f"{points[0]}–{points[-1]}" if len(self._members) > 1 else ""
 
@@ -61,12 +62,12 @@ class Names:
         return f"{self._load_prefix}{number}"
 
     def section(self, element: Element) -> str:
-        """Nothing, if the structure has only one."""
+        """Return the name of an element's section, or nothing if the structure has only one."""
         return self._indices[element.segment.name] if len(self.sections) > 1 else ""
 
 
 def layer_name(section: Section, layer: int) -> str:
-    """Its material, numbered if that is used twice; nothing, if it is the only layer."""
+    """Return the layer's material, numbered if it is used twice; or nothing, for a lone layer."""
     if len(section.layers) == 1:
         return ""
     names = [material.name for _, material in section.layers]

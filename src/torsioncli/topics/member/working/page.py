@@ -28,6 +28,7 @@ class Page(general.Page[MemberModel]):
     ) -> None:
         super().__init__(solved, display, exact)
         self.solution, self.structure = solved.model.solution, solved.model.structure
+        self.elements_and_rods = [*self.solution.elements, *self.solution.support_rods]
         self.names = Names(self.solution, by_identity=exact is not None)
 
     def place(self, element: Element, s: float) -> str:
@@ -46,7 +47,7 @@ class Page(general.Page[MemberModel]):
         return kinds.MOMENT if self.structure.is_bent else kinds.TORQUE
 
     def whole_stages(self) -> set[Stage]:
-        """Statics is told whole or not at all."""
+        """Return the stages that the questions need, since statics is told whole or not at all."""
         asked = (QUERIES[name] for name, _, _ in self.asked)
         queries = [query for query in asked if query.kind not in _OF_A_SECTION]
         is_limited = bool(self.solved.checks or self.solved.design or self.solved.choice)
@@ -66,7 +67,7 @@ class Page(general.Page[MemberModel]):
         return whole
 
     def is_wanted(self, picture: Picture) -> bool | None:
-        """The shear stress of bending is drawn only if it is asked for or limited."""
+        """Tell whether to draw the shear stress from V: only if it is asked for or limited."""
         if picture.kind != "section" or "shear" not in picture.name:
             return None
         names = [name for name, _, _ in self.asked]

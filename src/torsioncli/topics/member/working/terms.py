@@ -8,9 +8,9 @@ from torsioncli.formulas.expression import (
     ZERO,
     Amount,
     Expr,
-    Integral,
     Named,
     Symbol,
+    evaluates_to,
     named,
     value_of,
 )
@@ -19,7 +19,6 @@ from torsioncli.mechanics.actions import (
     ACTION_OF,
     AXIAL,
     BENDING,
-    BENDING_XZ,
     SLOPE_XY,
     TORSION,
     Action,
@@ -27,7 +26,7 @@ from torsioncli.mechanics.actions import (
 )
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import Support
+from torsioncli.mechanics.structure import Segment, Support
 from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.units import unit
@@ -46,13 +45,13 @@ DEGREE = unit("deg")
 class Spot(NamedTuple):
     """One layer of the section at a distance `s` along an element."""
 
-    at: Element
+    element: Element
     s: float = 0.0
     layer: int = 0
 
     @property
     def section(self) -> Section:
-        return self.at.section(self.s)
+        return self.element.section(self.s)
 
     @property
     def material(self) -> Material:
@@ -62,18 +61,33 @@ class Spot(NamedTuple):
     def layer_name(self) -> str:
         return layer_name(self.section, self.layer)
 
+    @property
+    def layers(self) -> list["Spot"]:
+        """The spots of all the layers of its section."""
+        return [self._replace(layer=layer) for layer in range(len(self.section.layers))]
 
-def asking(
+
+def magnitude(expr: Expr) -> Expr:
+    """Return it between bars, if it is negative."""
+    return abs(expr) if value_of(expr) < 0 else expr
+
+
+def if_it_gives(formula: Expr | None, value: float) -> Expr | None:
+    """Return a formula that holds only in the simpler cases, if it does give the value."""
+    return formula if formula is not None and evaluates_to(formula, value) else None
+
+
+def with_query(
     page: Page, symbol: Symbol, name: str, spot: Spot, *, varies: bool, by_layer: bool = False
 ) -> Symbol:
-    """The symbol with the query `name` for that spot, if a segment or a point can name it."""
-    at, s, _ = spot
-    if not varies and len(page.solution.by_segment[at.segment.name]) == 1:
-        where = at.segment.name
+    """Mark a symbol as the answer to query `name`, if a segment or a point names that spot."""
+    element, s, _ = spot
+    if not varies and len(page.solution.by_segment[element.segment.name]) == 1:
+        where = element.segment.name
     else:
-        s = s if varies else at.length if at.start.point is None else 0.0
-        point = at.place(s).point
-        sides = [bool(own) for _, own in page.solution.by_point.get(point or "", ())]
+        s = s if varies else element.length if element.start.point is None else 0.0
+        point = element.place(s).point
+        sides = [bool(distance) for _, distance in page.solution.by_point.get(point or "", ())]
         if sides.count(bool(s)) != 1:  # no point, or segments side by side
             return symbol
         where = f"{point}, {'left' if s else 'right'}" if len(sides) > 1 else f"{point}"
@@ -84,27 +98,42 @@ def asking(
     return replace(symbol, query=f"{name}({where})")
 
 
+def of_element(page: Page, letters: str, spot: Spot, role: str = "", *, varies: bool) -> Symbol:
+    """Return a symbol with the element's name, and with the place if it `varies` along it."""
+    index = joined(role, page.names.element(spot.element))
+    return Symbol(letters, index, page.place(spot.element, spot.s) if varies else "")
+
+
 def stress_symbol(page: Page, spot: Spot, letter: str, role: str, query: str = "") -> Symbol:
-    at = spot.at
+    element = spot.element
     is_of_torsion = letter == "τ" and not role.startswith("V")
-    varies = not at.is_uniform and not page.structure.carried
+    varies = not element.is_uniform and not page.structure.carried
     if is_of_torsion:
-        varies = at.piece.tapered or len(at.torques) > 1 or at.factor(TORSION, spot.s) != 1
-    is_alone = len(page.solution.elements) == 1 and not page.solution.support_rods
-    index = joined(role, "" if is_alone else page.names.element(at), spot.layer_name)
-    symbol = Symbol(letter, index, page.place(at, spot.s) if varies else "")
+        varies = (
+            element.piece.tapered
+            or len(element.torques) > 1
+            or element.factor(TORSION, spot.s) != 1
+        )
+    is_alone = len(page.elements_and_rods) == 1
+    index = joined(role, "" if is_alone else page.names.element(element), spot.layer_name)
+    symbol = Symbol(letter, index, page.place(element, spot.s) if varies else "")
     if not query:
         return symbol
-    return asking(page, symbol, query, spot, varies=not at.is_uniform, by_layer=True)
+    return with_query(page, symbol, query, spot, varies=not element.is_uniform, by_layer=True)
 
 
 def coordinate_label(page: Page, name: str, value: float) -> str:
-    """As in y=−20 mm."""
+    """Return a label such as y=−20 mm."""
     return f"{name}={page.display.show(value, kinds.SIZE) if value else 0}".replace("=-", "=−")
 
 
+def with_place(symbol: Symbol, *places: str) -> Symbol:
+    """Return the symbol with more in its argument, as in σ(A; y=20 mm)."""
+    return replace(symbol, argument="; ".join(filter(None, (symbol.argument, *places))))
+
+
 def modular_ratio(spot: Spot) -> Expr:
-    """n of a layer, against the first."""
+    """Return n of a layer: its E over that of the first layer."""
     if spot.material is spot.section.layers[0].material:
         return ONE
     return named(
@@ -113,7 +142,7 @@ def modular_ratio(spot: Spot) -> Expr:
 
 
 def height(page: Page, spot: Spot, y: float, role: str = "") -> Named:
-    """The y of a fibre, from the size of the section and its centroid."""
+    """Return the y of a fibre, from the size of the section and its centroid."""
     section, (bottom, top) = spot.section, spot.section.fibres[spot.layer]
     symbol = Symbol("y", role)
     if section.shape.by_properties or not page.knows(y):
@@ -121,23 +150,27 @@ def height(page: Page, spot: Spot, y: float, role: str = "") -> Named:
     if not differ(top, -bottom) and not differ(abs(y), top):
         half = size("D" if section.is_round else "h", top - bottom) / 2
         return Named(symbol, half if y > 0 else -half)
-    axis = named(of_section(page, spot, "ȳ", by_layer=False), section.centroid_height, kinds.SIZE)
     level = total(y, section.centroid_height)
-    return Named(symbol, (size("h", level) if level else ZERO) - axis)
+    return Named(symbol, (size("h", level) if level else ZERO) - centroid(page, spot))
 
 
-def length(page: Page, at: Element) -> Expr:
-    """Of a spring it is 1, and its `rigidity` is k, so that L/EA reads 1/k."""
-    if at.segment.spring:
-        return ONE
-    return named(Symbol("L", page.names.element(at)), at.length, kinds.LENGTH)
+def centroid(page: Page, spot: Spot) -> Named:
+    """Return ȳ, the height of the centroid above the lowest fibre."""
+    symbol = of_section(page, spot, "ȳ", by_layer=False)
+    return named(symbol, spot.section.centroid_height, kinds.SIZE)
 
 
-def spring_stiffness(at: Element) -> Named:
-    name, own = at.segment.name, at.segment.spring
-    assert own is not None
-    symbol = Symbol("k", name, query=f"stiffness({name})")
-    return named(symbol, own.stiffness, kinds.LINEAR_STIFFNESS)
+def is_bar(segment: Segment) -> bool:
+    """Tell whether formulas in its length and its section hold, as they do not for a spring."""
+    return segment.spring is None
+
+
+def length(page: Page, element: Element, s: float | None = None) -> Expr:
+    """Return L, or the distance s inside. A spring's L is 1 and its EA is k, so L/EA reads 1/k."""
+    if s is not None and s != element.length:
+        return named(Symbol("s"), s, kinds.LENGTH)
+    symbol = Symbol("L", page.names.element(element))
+    return named(symbol, element.length, kinds.LENGTH) if is_bar(element.segment) else ONE
 
 
 def position(page: Page, place: Place, unnamed: Expr) -> Expr:
@@ -146,89 +179,93 @@ def position(page: Page, place: Place, unnamed: Expr) -> Expr:
 
 
 def coordinate(place: Place) -> Expr:
-    """A position that is written as a number even in a formula."""
+    """Return a position that is written as a number even in a formula."""
     return Amount(place.x, kinds.LENGTH) if place.x else ZERO
 
 
-def _material_index(page: Page, spot: Spot) -> str:
+def material_index(page: Page, spot: Spot) -> str:
     return spot.material.name if len(page.solved.model.resolved.materials) > 1 else ""
 
 
 def modulus(page: Page, spot: Spot, letter: str) -> Named:
     material = spot.material
     value = material.shear_modulus if letter == "G" else material.elastic_modulus
-    return named(Symbol(letter, _material_index(page, spot)), value, kinds.MODULUS)
+    return named(Symbol(letter, material_index(page, spot)), value, kinds.MODULUS)
 
 
-def of_section(page: Page, spot: Spot, letters: str, *, by_layer: bool = True) -> Symbol:
-    """The symbol of a property of the section."""
-    index = joined(page.names.section(spot.at), spot.layer_name if by_layer else "")
-    return Symbol(letters, index, page.place(spot.at, spot.s) if spot.at.piece.tapered else "")
+def of_section(
+    page: Page, spot: Spot, letters: str, role: str = "", *, by_layer: bool = True
+) -> Symbol:
+    """Return the symbol of a property of the section. `role` leads its index."""
+    index = joined(role, page.names.section(spot.element), spot.layer_name if by_layer else "")
+    return Symbol(letters, index, page.place(*spot[:2]) if spot.element.piece.tapered else "")
 
 
 def constant(page: Page, action: Action, spot: Spot) -> Named:
-    """A or J of one layer, or I of the transformed section."""
+    """Return A or J of one layer, or I of the transformed section."""
     letter, wording, by_layer = action.letters[1], WORDING[action], action.is_lengthwise
-    symbol = _in_plane(action, of_section(page, spot, letter, by_layer=by_layer))
+    symbol = of_section(page, spot, letter, LETTERS[action.freedoms[-1]].plane, by_layer=by_layer)
     if query := wording.constant_query:
-        symbol = asking(page, symbol, query, spot, varies=spot.at.piece.tapered, by_layer=by_layer)
+        symbol = with_query(
+            page, symbol, query, spot, varies=spot.element.piece.tapered, by_layer=by_layer
+        )
     return named(symbol, wording.constant(spot.section, spot.layer), wording.constant_kind)
 
 
-def _in_plane(action: Action, symbol: Symbol) -> Symbol:
-    return replace(symbol, index=joined("xz", symbol.index)) if action is BENDING_XZ else symbol
+def layer_rigidity(page: Page, action: Action, spot: Spot) -> Expr:
+    return modulus(page, spot, action.letters[0]) * constant(page, action, spot)
 
 
 def rigidity(page: Page, action: Action, spot: Spot) -> Expr:
-    """EA, GJ or EI of the whole section: one symbol where it is a sum, or is given whole."""
-    if spot.at.segment.spring:
-        return spring_stiffness(spot.at)
+    """Return EA, GJ or EI of the section: one symbol where it is a sum, or is given whole."""
+    if spring := spot.element.segment.spring:
+        name = spot.element.segment.name
+        symbol = Symbol("k", name, query=f"stiffness({name})")
+        return named(symbol, spring.stiffness, kinds.LINEAR_STIFFNESS)
     value, letters = action.rigidity(spot.section), action.letters
     if action.is_lengthwise and len(spot.section.layers) > 1:
         letters = "Σ" + letters
     elif not action.is_lengthwise and spot.section.couples_planes:
         letters += "′"
     else:
-        own = modulus(page, spot._replace(layer=0), letters[0]) * constant(page, action, spot)
-        if page.can_show(own) or not page.knows(value):
-            return own
-    symbol = _in_plane(action, of_section(page, spot, letters, by_layer=False))
+        product = layer_rigidity(page, action, spot._replace(layer=0))
+        if page.can_show(product) or not page.knows(value):
+            return product
+    symbol = of_section(page, spot, letters, LETTERS[action.freedoms[-1]].plane, by_layer=False)
     return named(symbol, value, kinds.AXIAL_RIGIDITY if action is AXIAL else kinds.RIGIDITY)
 
 
-def force_varies(page: Page, freedom: Freedom, at: Element) -> bool:
+def force_varies(page: Page, freedom: Freedom, element: Element) -> bool:
     if ACTION_OF[freedom].is_lengthwise:
-        return len(at.law(freedom)) > 1
+        return len(element.law(freedom)) > 1
     return not page.structure.carried
 
 
-def force_symbol(page: Page, freedom: Freedom, at: Element, s: float) -> Symbol:
-    varies, letters = force_varies(page, freedom, at), LETTERS[freedom]
-    symbol = letters.symbol(
-        letters.force, page.names.element(at), page.place(at, s) if varies else ""
-    )
-    return asking(page, symbol, freedom.force, Spot(at, s), varies=varies)
+def force_symbol(page: Page, freedom: Freedom, element: Element, s: float) -> Symbol:
+    varies, letters = force_varies(page, freedom, element), LETTERS[freedom]
+    symbol = of_element(page, letters.force, Spot(element, s), letters.plane, varies=varies)
+    return with_query(page, symbol, freedom.force, Spot(element, s), varies=varies)
 
 
-def force(page: Page, freedom: Freedom, at: Element, s: float = 0.0) -> Named:
-    """T, V or M. Once its law is on the page, the value is a step that follows from the law."""
-    symbol = force_symbol(page, freedom, at, s)
-    amount = Amount(at.force(freedom, s), freedom.force_kind)
-    page.read_off(symbol, amount, replace(symbol, argument="x"), at.place(s).x)
+def force(page: Page, freedom: Freedom, element: Element, s: float = 0.0) -> Named:
+    """Return N, T, V or M. Once its law is on the page, the value is a step that follows it."""
+    symbol = force_symbol(page, freedom, element, s)
+    amount = Amount(element.force(freedom, s), freedom.force_kind)
+    page.read_off(symbol, amount, replace(symbol, argument="x"), element.place(s).x)
     return Named(symbol, amount)
 
 
-def movement(page: Page, freedom: Freedom, at: Element, s: float) -> Named:
-    """φ, v or v′."""
-    letter, point = LETTERS[freedom].movement, at.place(s).point
+def movement(page: Page, freedom: Freedom, element: Element, s: float) -> Named:
+    """Return u, φ, v or v′."""
+    letter, point = LETTERS[freedom].movement, element.place(s).point
     if point is None:
-        symbol = Symbol(letter, "", page.place(at, s))
+        symbol = Symbol(letter, "", page.place(element, s))
     elif point in page.structure.hinges and freedom is not ACTION_OF[freedom].freedoms[0]:
-        symbol = Symbol(letter, page.names.element(at), point)  # a slope on each side
-        symbol = asking(page, symbol, freedom.movement, Spot(at, s), varies=True)
+        symbol = Symbol(letter, page.names.element(element), point)  # a slope on each side
+        symbol = with_query(page, symbol, freedom.movement, Spot(element, s), varies=True)
     else:
         symbol = Symbol(letter, point, query=f"{freedom.movement}({point})")
-    return named(symbol, at.movement(freedom, s), freedom.movement_kind)
+    return named(symbol, element.movement(freedom, s), freedom.movement_kind)
 
 
 def reaction(page: Page, freedom: Freedom, point: str) -> Named:
@@ -238,7 +275,7 @@ def reaction(page: Page, freedom: Freedom, point: str) -> Named:
 
 
 def imposed(freedom: Freedom, support: Support) -> Expr:
-    """The movement of a support, or of the far end of its spring."""
+    """Return the movement imposed on a support, or on the far end of its spring."""
     letters, value = LETTERS[freedom], support.restraint(freedom).imposed
     symbol = letters.symbol(letters.imposed, support.point)
     return ZERO if value is None else named(symbol, value, freedom.movement_kind)
@@ -251,24 +288,19 @@ def spring(freedom: Freedom, support: Support) -> Named | None:
 
 
 def support_movement(page: Page, freedom: Freedom, support: Support) -> Expr:
-    """What is imposed, less what the spring gives."""
+    """Return a support's movement: what is imposed, less what its spring gives."""
     stiffness, movement = spring(freedom, support), imposed(freedom, support)
     return movement - reaction(page, freedom, support.point) / stiffness if stiffness else movement
 
 
-def expansion(page: Page, spot: Spot) -> Named:
-    """α of one layer."""
-    return named(Symbol("α", _material_index(page, spot)), spot.material.alpha, kinds.EXPANSION)
-
-
 def density(page: Page, spot: Spot) -> Named:
     return named(
-        Symbol("γ", _material_index(page, spot)), spot.material.density, kinds.WEIGHT_DENSITY
+        Symbol("γ", material_index(page, spot)), spot.material.density, kinds.WEIGHT_DENSITY
     )
 
 
 def speed(page: Page, member: int) -> Named:
-    """ω of a shaft that has a speed."""
+    """Return ω of a shaft that has a speed."""
     symbol = Symbol("ω", page.names.member(member))
     return named(symbol, page.structure.speeds[member] or 0.0, kinds.SPEED, unit("rad/s"))
 
@@ -277,44 +309,8 @@ def where(page: Page, place: Place) -> str:
     if place.point is not None:
         return place.point
     station = page.solution.mesh.station(place)
-    at = next(at for at in page.solution.elements if at.piece.start == station)
-    return page.place(at, 0.0)
-
-
-def heating(page: Page, at: Element) -> Named:
-    changes = {own[0].segment.temperature_change for own in page.solution.by_segment.values()}
-    symbol = Symbol("ΔT", at.segment.name if len(changes - {None}) > 1 else "")
-    return named(symbol, at.segment.temperature_change or 0.0, kinds.TEMPERATURE)
-
-
-def section_expansion(page: Page, spot: Spot) -> Named:
-    """α of the section: of bonded layers, ΣEAα/ΣEA."""
-    if len(spot.section.layers) == 1:
-        return expansion(page, spot)
-    symbol = of_section(page, spot, "α", by_layer=False)
-    symbol = replace(symbol, index=joined("m", symbol.index))
-    return named(symbol, spot.section.expansion_coefficient, kinds.EXPANSION)
-
-
-def free_gain(page: Page, action: Action, at: Element, span: Expr) -> Expr:
-    """What a length of a bar gains with no force in it: by heat, and its share of the misfit."""
-    segment = at.segment
-    gain: Expr = ZERO
-    if action is not AXIAL:
-        return gain
-    if segment.spring:
-        span = named(Symbol("L", segment.name), segment.length, kinds.LENGTH)
-    if segment.temperature_change is not None:
-        gain = section_expansion(page, Spot(at)) * heating(page, at) * span
-        if at.piece.tapered and len(segment.section.layers) > 1:
-            value = at.piece.expansion(value_of(span))
-            gain = named(Integral(Symbol("α") * Symbol("ΔT")), value, kinds.DEFLECTION)
-    if segment.misfit is not None:
-        misfit = named(Symbol("e", segment.name), segment.misfit, kinds.DEFLECTION)
-        whole = named(Symbol("L", segment.name), segment.length, kinds.LENGTH)
-        is_whole = isinstance(span, Named) and span.symbol == whole.symbol
-        gain += misfit if is_whole else misfit * span / whole
-    return gain
+    element = next(element for element in page.solution.elements if element.piece.start == station)
+    return page.place(element, 0.0)
 
 
 def torsion_constant(page: Page, spot: Spot) -> Named:
@@ -329,9 +325,9 @@ def torsional_rigidity(page: Page, spot: Spot) -> Expr:
     return rigidity(page, TORSION, spot)
 
 
-def torque(page: Page, at: Element, s: float = 0.0) -> Named:
-    return force(page, ABOUT_X, at, s)
+def torque(page: Page, element: Element, s: float = 0.0) -> Named:
+    return force(page, ABOUT_X, element, s)
 
 
-def moment(page: Page, at: Element, s: float) -> Named:
-    return force(page, SLOPE_XY, at, s)
+def moment(page: Page, element: Element, s: float) -> Named:
+    return force(page, SLOPE_XY, element, s)

@@ -2,14 +2,7 @@
 
 from contextlib import suppress
 
-from torsioncli.formulas.expression import (
-    Expr,
-    Named,
-    Symbol,
-    added,
-    evaluates_to,
-    named,
-)
+from torsioncli.formulas.expression import Expr, Named, Symbol, added, named
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.plastic.links import can_yield
@@ -37,29 +30,30 @@ def write_collapse(page: Page) -> None:
         )
     )
     formulas = []
-    for at in page.solution.elements if not page.solution.degree(TORSION) else ():
-        if can_yield(at.segment) and at.torque(s := worst_section(at)):
+    for element in page.solution.elements if not page.solution.degree(TORSION) else ():
+        if can_yield(element.segment) and element.torque(s := worst_section(element)):
             with suppress(Missing):
                 formulas.append(
-                    capacities.plastic_torque(page, at, s) / abs(terms.torque(page, at, s))
+                    capacities.plastic_torque(page, element, s)
+                    / abs(terms.torque(page, element, s))
                 )
     formulas += _between_two_parts(page)
-    work_if_true(page, factor, next((own for own in formulas if evaluates_to(own, value)), None))
+    work_if_true(page, factor, *formulas)
 
 
 def _between_two_parts(page: Page) -> list[Expr]:
-    """For each loaded station, the plastic torques that meet there over its load."""
+    """Return, for each loaded station, the plastic torques that meet there over its load."""
     torsion, formulas = page.solution.lengthwise_for(TORSION), []
     for station, load in enumerate(torsion.applied):
         ends = [
-            (at, s)
-            for at in (page.solution.elements if load else ())
-            for node, s in ((at.piece.start, 0.0), (at.piece.end, at.length))
+            (element, s)
+            for element in (page.solution.elements if load else ())
+            for node, s in ((element.piece.start, 0.0), (element.piece.end, element.length))
             if node == station
         ]
-        if ends and all(can_yield(at.segment) for at, _ in ends):
+        if ends and all(can_yield(element.segment) for element, _ in ends):
             with suppress(Missing):
-                resisted = added(capacities.plastic_torque(page, at, s) for at, s in ends)
+                resisted = added(capacities.plastic_torque(page, element, s) for element, s in ends)
                 applied = named(Symbol("T", page.place(*ends[0])), load, kinds.TORQUE)
                 formulas.append(resisted / abs(applied))
     return formulas
@@ -78,62 +72,65 @@ def write_unloading(page: Page) -> None:
         page.say(
             tr("The support at {names} is freed, so its reaction is one of them.", names=names)
         )
-    for at in page.some(elements):
-        s, name = worst_section(at), page.names.element(at)
-        query = f"residual_torque({name})" if name == at.segment.name else ""
-        torque, removed = terms.torque(page, at, s), _removed(page, unloading, at, s)
+    for element in page.some(elements):
+        s, name = worst_section(element), page.names.element(element)
+        query = f"residual_torque({name})" if name == element.segment.name else ""
+        torque, removed = terms.torque(page, element, s), _removed(page, unloading, element, s)
         work_if_true(page, removed, None if unloading.removed.degree(TORSION) else torque)
         left = named(
-            Symbol("T", joined("res", name), query=query), unloading.torque(at, s), kinds.TORQUE
+            Symbol("T", joined("res", name), query=query),
+            unloading.torque(element, s),
+            kinds.TORQUE,
         )
         work_if_true(page, left, torque - removed)
-        for layer in range(len(at.section().layers)) if at.has_yielded else ():
-            for radius in filter(None, radii(at, s, layer)):
-                write_residual_stress(page, unloading, Spot(at, s, layer), radius)
+        for layer in range(len(element.section().layers)) if element.has_yielded else ():
+            for radius in filter(None, radii(element, s, layer)):
+                write_residual_stress(page, unloading, Spot(element, s, layer), radius)
     seen = set()
-    for at in page.some(elements):
-        twin = unloading.twin[at.piece]
+    for element in page.some(elements):
+        twin = unloading.twin[element.piece]
         ends = [
-            named(Symbol("φ′", page.place(at, s)), twin.movement(ABOUT_X, s), kinds.ANGLE)
-            for s in (0.0, at.length)
+            named(Symbol("φ′", page.place(element, s)), twin.movement(ABOUT_X, s), kinds.ANGLE)
+            for s in (0.0, element.length)
         ]
         formula = None
-        if not (at.piece.tapered or at.piece.loads or at.segment.is_rigid):
-            stiffness = terms.torsional_rigidity(page, Spot(at, 0.0, 0))
+        if not (element.piece.tapered or element.piece.loads or element.segment.is_rigid):
+            stiffness = terms.torsional_rigidity(page, Spot(element, 0.0, 0))
             formula = (
-                ends[0] + _removed(page, unloading, at, 0.0) * terms.length(page, at) / stiffness
+                ends[0]
+                + _removed(page, unloading, element, 0.0) * terms.length(page, element) / stiffness
             )
-        for node, s, end, own in (
-            (at.piece.start, 0.0, ends[0], None),
-            (at.piece.end, at.length, ends[1], formula),
+        for node, s, end, from_start in (
+            (element.piece.start, 0.0, ends[0], None),
+            (element.piece.end, element.length, ends[1], formula),
         ):
             if node not in seen:
                 seen.add(node)
-                if not page.knows(twin.gain(TORSION, at.length)):
+                if not page.knows(twin.gain(TORSION, element.length)):
                     continue
-                work_if_true(page, end, own)
-                point = at.place(s).point
+                work_if_true(page, end, from_start)
+                point = element.place(s).point
                 query = f"residual_twist({point})" if point else ""
-                symbol = Symbol("φ", joined("res", page.place(at, s)), query=query)
-                if left_over := unloading.twist(at, s):
-                    twist = terms.movement(page, ABOUT_X, at, s)
+                symbol = Symbol("φ", joined("res", page.place(element, s)), query=query)
+                if left_over := unloading.twist(element, s):
+                    twist = terms.movement(page, ABOUT_X, element, s)
                     work_if_true(page, named(symbol, left_over, kinds.ANGLE), twist - end)
 
 
-def _removed(page: Page, unloading: Unloading, at: Element, s: float) -> Named:
-    symbol = Symbol("T′", page.names.element(at), page.place(at, s) if at.piece.loads else "")
-    return named(symbol, unloading.twin[at.piece].torque(s), kinds.TORQUE)
+def _removed(page: Page, unloading: Unloading, element: Element, s: float) -> Named:
+    symbol = terms.of_element(page, "T′", Spot(element, s), varies=bool(element.piece.loads))
+    return named(symbol, unloading.twin[element.piece].torque(s), kinds.TORQUE)
 
 
 def write_residual_stress(page: Page, unloading: Unloading, spot: Spot, radius: float) -> None:
-    at, s, layer = spot
+    element, s, layer = spot
     where, rho = page.display.show(radius, kinds.SIZE), named(Symbol("ρ"), radius, kinds.SIZE)
-    index = joined(page.names.element(at), spot.layer_name)
-    loaded = named(Symbol("τ", index, where), at.tau_at(s, layer, radius), kinds.STRESS)
-    removed = _removed(page, unloading, at, s) * rho / terms.torsion_constant(page, spot)
+    index = joined(page.names.element(element), spot.layer_name)
+    loaded = named(Symbol("τ", index, where), element.tau_at(s, layer, radius), kinds.STRESS)
+    removed = _removed(page, unloading, element, s) * rho / terms.torsion_constant(page, spot)
     if len(spot.section.layers) > 1:
         modulus, rigidity = terms.modulus(page, spot, "G"), terms.torsional_rigidity(page, spot)
-        removed = _removed(page, unloading, at, s) * modulus * rho / rigidity
-    value = unloading.stress(at, s, layer, radius)
+        removed = _removed(page, unloading, element, s) * modulus * rho / rigidity
+    value = unloading.stress(element, s, layer, radius)
     left = named(Symbol("τ", joined("res", index), where), value, kinds.STRESS)
-    work_if_true(page, left, (loaded if at.torque(s) >= 0 else -loaded) - removed)
+    work_if_true(page, left, (loaded if element.torque(s) >= 0 else -loaded) - removed)

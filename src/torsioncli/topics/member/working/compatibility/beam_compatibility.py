@@ -69,12 +69,12 @@ class _State(NamedTuple):
 
 
 def _no_load(beam: BeamStatics) -> PointLoad:
-    """Has the beam solved, even if all that strains it is a support that was released."""
+    """Return a zero load, so that a beam strained only by a released support is still solved."""
     return PointLoad(beam.along, beam.reactions[beam.supports[0].point].place, 0.0)
 
 
 def _unloaded(structure: Structure, beam: BeamStatics) -> Structure:
-    """With every load at zero, so that it is still cut at the same places."""
+    """Return the structure with every load at zero, so that it is cut at the same places."""
     return replace(
         structure,
         loads=(*(load._replace(value=0.0) for load in structure.loads), _no_load(beam)),
@@ -85,7 +85,7 @@ def _unloaded(structure: Structure, beam: BeamStatics) -> Structure:
 
 
 def _choose(beam: BeamStatics, blank: Structure, mesh: Mesh) -> tuple[list[_Release], Structure]:
-    """Gaps and springs first, then inner supports, outer ones and fixed ends, while it stands."""
+    """Release supports while the beam stands: gaps and springs, inner, outer, then fixed ones."""
     simple = [support for support in beam.supports if not support.holds(beam.slope)]
     fixed = [support for support in beam.supports if support.holds(beam.slope)][::-1]
     inner = [support for support in simple if support not in (beam.supports[0], beam.supports[-1])]
@@ -105,7 +105,9 @@ def _choose(beam: BeamStatics, blank: Structure, mesh: Mesh) -> tuple[list[_Rele
             continue
         blank = trial
         freed = beam.action.freedoms if weaker is None else (beam.slope,)
-        releases += [_Release(support.point, own) for own in freed if support.holds(own)]
+        releases += [
+            _Release(support.point, freedom) for freedom in freed if support.holds(freedom)
+        ]
     points = blank.points
     return sorted(releases, key=lambda release: points[release.point].x), blank
 
@@ -120,7 +122,7 @@ def _states(
         page.solution.mesh,
         beam.action,
     )
-    moments = [loaded.states[at.piece].moment for at in beam.elements]
+    moments = [loaded.states[element.piece].moment for element in beam.elements]
     letter = LETTERS[beam.slope].force
     states = [_State(Symbol(letter, "0"), kinds.MOMENT, loaded, moments)]
     for number, (point, freedom) in enumerate(releases, 1):
@@ -133,7 +135,7 @@ def _states(
 
 
 def _released(beam: BeamStatics) -> list[_State]:
-    """Under the loads, and then each unit redundant. None at all, if absent data is needed."""
+    """Solve the released beam in each state. Return no states if that needs absent data."""
     blank = _unloaded(beam.page.structure, beam)
     mesh = cut(blank)
     try:
@@ -251,7 +253,7 @@ class _ReleasedBeam(ForceMethod):
                 body = product_of(
                     self._law(first, index), self._law(second, index), is_same=is_same
                 )
-                parts.append(laws.over(common.rest(element), laws.integral(body, element)))
+                parts.append(laws.integral(body, common.rest(element), element))
         for support, freedom in self.restraints:
             a, b = (state.reaction(support.point, freedom) for state in (first, second))
             if (stiffness := terms.spring(freedom, support)) and a.value and b.value:

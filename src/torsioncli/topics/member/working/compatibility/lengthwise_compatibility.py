@@ -108,13 +108,12 @@ class _ReleasedShaft(ForceMethod):
             if not strained and row.from_loads is not None:
                 force = Named(force.symbol, row.from_loads)
             body = product_of(self._force(row, unit), force, is_same=unit == strained)
+            has_springs = has_springs or row.is_spring
             if row.stiffness:
                 parts.append(body / row.stiffness)
                 values.append(both[0] / value_of(row.stiffness))
-                has_springs = True
                 continue
             assert isinstance(element, Element)
-            has_springs = has_springs or bool(element.segment.spring)
             piece = element.piece
             value = piece.integrate(both, self.action.rigidity, piece.length) * common.value
             values.append(value / piece.length if common.per_length else value)
@@ -122,7 +121,7 @@ class _ReleasedShaft(ForceMethod):
             if piece.tapered or (not strained and laws.is_fitted(page, self.action, element)):
                 parts.append(Amount(values[-1], kind))
             elif len(both) > 1:
-                parts.append(laws.over(common.rest(element), laws.integral(body, element)))
+                parts.append(laws.integral(body, common.rest(element), element))
             else:
                 length = ONE if common.per_length else terms.length(page, element)
                 parts.append(body * length / common.rest(element))

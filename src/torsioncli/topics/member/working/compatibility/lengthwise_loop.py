@@ -35,43 +35,46 @@ class Loop:
         self.common = common_factor(statics, rows)
 
     def _flexed(self, row: Row, force: Expr) -> Expr:
-        """The movement across a branch, under a force that is the same all along."""
-        at, action = row.branch.part, self.statics.action
+        """Return the movement across a branch, under a force that is the same all along."""
+        part, action = row.branch.part, self.statics.action
         if not row.is_elastic:
             return ZERO
-        if not isinstance(at, Element):
+        if not isinstance(part, Element):
             return force / (row.stiffness or ONE)
-        if not at.piece.tapered:
-            span = ONE if self.common.per_length else terms.length(self.page, at)
-            return force * span / self.common.rest(at)
+        if not part.piece.tapered:
+            span = ONE if self.common.per_length else terms.length(self.page, part)
+            return force * span / self.common.rest(part)
         freedom = self.statics.freedom
         kind = self.common.kind(flexibility(freedom.movement_kind, freedom.force_kind))
-        value = at.piece.integrate((1.0,), action.rigidity, at.length) * self.common.value
-        return force * named(self._integral(ONE, at), value, kind)
+        value = part.piece.integrate((1.0,), action.rigidity, part.length) * self.common.value
+        return force * named(self._integral(ONE, part), value, kind)
 
-    def _integral(self, body: Expr, at: Element) -> Expr:
-        low, high = (terms.position(self.page, own, Symbol("x")) for own in (at.start, at.end))
+    def _integral(self, body: Expr, element: Element) -> Expr:
+        low, high = (
+            terms.position(self.page, end, Symbol("x")) for end in (element.start, element.end)
+        )
         return in_symbols(Integral(body / self.common.general_rest, low, high))
 
     def _gain(self, row: Row, more: Expr = ZERO) -> Expr:
-        """The movement across a branch under the loads, and `more` force."""
+        """Return the movement across a branch under the loads and `more` force."""
         assert row.from_loads is not None
-        statics, at = self.statics, row.branch.part
-        if len(row.loaded) == 1 or not isinstance(at, Element) or at.segment.is_rigid:
+        statics, part = self.statics, row.branch.part
+        if len(row.loaded) == 1 or not isinstance(part, Element) or part.segment.is_rigid:
             return self._flexed(row, row.from_loads + more) + row.free_gain
-        if laws.has_plain_integrals(self.page, statics.action, at):
-            whole = laws.integral(row.from_loads + more, at)
-            return laws.over(self.common.rest(at), whole) + row.free_gain
-        value = at.piece.integrate(row.loaded, statics.action.rigidity, at.length)
+        if laws.has_plain_integrals(self.page, statics.action, part):
+            return (
+                laws.integral(row.from_loads + more, self.common.rest(part), part) + row.free_gain
+            )
+        value = part.piece.integrate(row.loaded, statics.action.rigidity, part.length)
         kind = self.common.kind(statics.freedom.movement_kind)
-        loaded = named(self._integral(row.from_loads, at), value * self.common.value, kind)
+        loaded = named(self._integral(row.from_loads, part), value * self.common.value, kind)
         return loaded + self._flexed(row, more) + row.free_gain
 
     def _imposed(self, rows: list[Row]) -> Expr:
         return added(times(row.units[0], row.imposed) for row in rows)
 
     def free_movement(self) -> Expr:
-        """Along the redundant, while it is zero."""
+        """Return the movement along the redundant while the redundant is zero."""
         others = [row for row in self.rows if row.branch is not self.statics.redundants[0]]
         gains = added(times(row.units[0], self._gain(row)) for row in self.rows)
         return gains - self._imposed(others)
@@ -100,8 +103,7 @@ class Loop:
             start, end = sorted(walls, key=lambda point: page.structure.points[point].x)
             page.say(tr(wording.between_walls, start=start, end=end))
             is_forward = all(row.units[0] > 0 for row in self.rows if row.branch.part in elements)
-            is_forward = is_forward and not any(at.segment.spring for at in elements)
-            if is_forward and not any(row.stiffness for row in self.rows):
+            if is_forward and not any(row.is_spring for row in self.rows):
                 page.state(self._general(elements), allowed)
         else:
             page.say(tr("The movements of the parts must agree where they are joined:"))
@@ -112,11 +114,13 @@ class Loop:
             Symbol(LETTERS[statics.freedom].force),
             laws.general_rigidity(statics.action),
         )
-        varies = any(at.piece.tapered or len(at.law(statics.freedom)) > 1 for at in elements)
+        varies = any(
+            element.piece.tapered or len(element.law(statics.freedom)) > 1 for element in elements
+        )
         term = Integral(force / rigidity) if varies else force * terms.L / rigidity
         if statics.action is AXIAL:
-            if any(at.segment.temperature_change is not None for at in elements):
+            if any(element.segment.temperature_change is not None for element in elements):
                 term += Symbol("α") * Symbol("ΔT") * terms.L
-            if any(at.segment.misfit is not None for at in elements):
+            if any(element.segment.misfit is not None for element in elements):
                 term += Symbol("e")
         return Summation(term)

@@ -10,7 +10,7 @@ from torsioncli.mechanics.network import Link, solve_network
 from torsioncli.mechanics.structure import Constraint, Support
 from torsioncli.numerics.polynomials import Polynomial, value_at
 from torsioncli.quantities import kinds
-from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working import heat, terms
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.compatibility.common_rigidity import (
     CommonRigidity,
@@ -34,6 +34,7 @@ class Row(NamedTuple):
     imposed: Expr = ZERO  # the movement that a support or a coupling imposes
     free_gain: Expr = ZERO  # what an element gains by heat and misfit
     stiffness: Named | None = None  # of an elastic support
+    is_spring: bool = False  # an elastic support or a helical spring, whose term is over k
 
     @property
     def is_elastic(self) -> bool:
@@ -45,7 +46,7 @@ class Row(NamedTuple):
 
 
 def times(factor: float, term: Expr) -> Expr:
-    """With a factor of 0 or ±1 left unwritten."""
+    """Return factor·term, with a factor of 0 or ±1 left unwritten."""
     size = ZERO if not factor else ONE if abs(factor) == 1 else Amount(abs(factor), kinds.NUMBER)
     if size == ONE:
         return term if factor > 0 else -term
@@ -53,7 +54,7 @@ def times(factor: float, term: Expr) -> Expr:
 
 
 def released(statics: LengthwiseStatics) -> list[Row]:
-    """The branches that some redundant goes through."""
+    """Return a row for each branch that some redundant goes through."""
     page, branches = statics.page, [*statics.tree, *statics.redundants]
     solution, count = page.solution, len(statics.redundants)
     ratios = [statics.solved.gearing[station.member].ratio for station in statics.stations]
@@ -61,7 +62,7 @@ def released(statics: LengthwiseStatics) -> list[Row]:
     links += [Link(statics.ground, solution.mesh.named[p], 0.0) for p in statics.solved.datums]
 
     def forces(loads: list[float], flows: list[float]) -> list[float]:
-        """Torques are referred to the first shaft of their train, as the network needs."""
+        """Return each branch's force. The network refers torques to the first shaft of a train."""
         found = solve_network(links, loads).forces[: len(statics.tree)] + flows
         return [
             flow / ratios[m.head] if isinstance(m.part, Element) else 0.0 - flow / ratios[m.head]
@@ -74,9 +75,10 @@ def released(statics: LengthwiseStatics) -> list[Row]:
         return forces(loads, [0.0] * count)
 
     loads = [*map(mul, statics.solved.applied, ratios), 0.0]
-    rises = {at.piece: at.law(statics.freedom)[1:] for at in solution.elements}
-    for at in solution.elements:
-        loads[at.piece.end] -= value_at((0.0, *rises[at.piece]), at.length) * ratios[at.piece.end]
+    rises = {element.piece: element.law(statics.freedom)[1:] for element in solution.elements}
+    for element in solution.elements:
+        piece = element.piece
+        loads[piece.end] -= value_at((0.0, *rises[piece]), piece.length) * ratios[piece.end]
     columns = [forces(loads, [0.0] * count)]
     for index, branch in enumerate(statics.redundants):
         flow = -ratios[branch.head] if isinstance(branch.part, Support) else ratios[branch.tail]
@@ -112,18 +114,19 @@ def misfit(statics: LengthwiseStatics, constraint: Constraint) -> Expr:
 def _with_movements(statics: LengthwiseStatics, row: Row) -> Row:
     page, freedom, part = statics.page, statics.freedom, row.branch.part
     if isinstance(part, Element):
-        length = terms.length(page, part)
-        return row._replace(free_gain=terms.free_gain(page, statics.action, part, length))
+        gain = heat.free_gain(page, statics.action, part, terms.length(page, part))
+        return row._replace(free_gain=gain, is_spring=not terms.is_bar(part.segment))
     if isinstance(part, Constraint):
         return row._replace(imposed=misfit(statics, part))
-    return row._replace(imposed=terms.imposed(freedom, part), stiffness=terms.spring(freedom, part))
+    imposed, stiffness = terms.imposed(freedom, part), terms.spring(freedom, part)
+    return row._replace(imposed=imposed, stiffness=stiffness, is_spring=bool(stiffness))
 
 
 def common_factor(statics: LengthwiseStatics, rows: list[Row]) -> CommonRigidity:
     """Return what cancels from every term. Nothing does with a spring or an imposed movement."""
     page, parts = statics.page, [row.branch.part for row in rows if row.is_elastic]
-    bars = [part for part in parts if isinstance(part, Element) and not part.segment.spring]
-    if len(bars) < len(parts) or any(row.imposed + row.free_gain != ZERO for row in rows):
+    bars = [part for part in parts if isinstance(part, Element)]
+    if any(row.is_spring or row.imposed + row.free_gain != ZERO for row in rows):
         return common_rigidity(page, statics.action, [])
     lengths = [bar.length for bar in bars]
     per_length = not page.knows(lengths[0]) and all_alike(page, lengths)

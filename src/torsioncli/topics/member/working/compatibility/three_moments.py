@@ -51,38 +51,45 @@ def _spans(beam: BeamStatics) -> list[_Span]:
     spans = []
     for ends in pairwise(beam.supports):
         start, end = (beam.reactions[support.point] for support in ends)
-        own = [
-            at for at in beam.elements if start.place.x < at.start.x + at.length / 2 < end.place.x
+        elements = [
+            element
+            for element in beam.elements
+            if start.place.x < element.start.x + element.length / 2 < end.place.x
         ]
-        spans.append(_Span(ends, start, end, own))
+        spans.append(_Span(ends, start, end, elements))
     return spans
 
 
 def applies(beam: BeamStatics) -> bool:
-    """To spans of one section each, with no hinge, no spring, and no fixed support between."""
+    """Tell whether each span has one section, and no hinge, spring or inner support is fixed."""
     page, supports = beam.page, beam.supports
     if beam.hinged or len(supports) < 2 or len(beam.elements) > MOST_WORKED:
         return False
     if any(support.holds(beam.slope) for support in supports[1:-1]):
         return False
-    if any(terms.spring(own, support) for own in beam.action.freedoms for support in supports):
+    if any(
+        terms.spring(freedom, support) for freedom in beam.action.freedoms for support in supports
+    ):
         return False
     first = beam.action.rigidity(_spans(beam)[0].elements[0].section())
     for span in _spans(beam):
         if any(
-            at.piece.tapered or at.segment.is_rigid or at.segment.couples_planes
-            for at in span.elements
+            element.piece.tapered or element.segment.is_rigid or element.segment.couples_planes
+            for element in span.elements
         ):
             return False
-        own = [beam.action.rigidity(at.section()) for at in span.elements]
-        is_shared = len({id(at.section()) for at in span.elements}) == 1
-        if not (is_shared or all_alike(page, own)) or not page.knows(own[0] / first):
+        rigidities = [beam.action.rigidity(element.section()) for element in span.elements]
+        is_shared = len({id(element.section()) for element in span.elements}) == 1
+        if not (is_shared or all_alike(page, rigidities)) or not page.knows(rigidities[0] / first):
             return False
-    return page.knows(*(at.length for at in beam.elements))
+    return page.knows(*(element.length for element in beam.elements))
 
 
 class ThreeMoments:
-    """Moment i is at support i: just right of the first, and just left of any other."""
+    """The writer of M₁·L₁ + 2·M₂·(L₁ + L₂) + M₃·L₂ = S₂₁ + S₂₃, for each support 2.
+
+    Moment i is at support i: just right of the first, and just left of any other.
+    """
 
     def __init__(self, beam: BeamStatics) -> None:
         self.beam, self.page, self.spans = beam, beam.page, _spans(beam)
@@ -130,33 +137,33 @@ class ThreeMoments:
         self.page.derive(moment, formula)
 
     def _from_outside(self, index: int) -> Expr:
-        """The moment at an outer support, from the overhang and the couples applied there."""
+        """Return the moment at an outer support, from the overhang and the couples there."""
         beam, point = self.beam, self.beam.supports[index].point
-        held = [own[point].size for own in (beam.reactions, beam.fixings) if point in own]
+        held = [loads[point].size for loads in (beam.reactions, beam.fixings) if point in loads]
         return self._moment_at(index, 1 if index else -1, held)
 
     def _moment_at(self, index: int, side: int, without: list[Expr]) -> Expr:
-        """From the loads on one side. What has no arm about the support is left out."""
+        """Return the moment at a support from the loads on one side that have an arm about it."""
         beam, here = self.beam, self.beam.reactions[self.beam.supports[index].point]
         on_it = [f.size for f in beam.forces if abs(f.place.x - here.place.x) <= beam.slack]
-        at, _ = self.cuts[index]
+        element, _ = self.cuts[index]
         if index and side > 0:
-            edge, is_bare = self.beam.elements[-1].end, at is beam.elements[-1]
+            edge, is_bare = self.beam.elements[-1].end, element is beam.elements[-1]
         else:
-            edge, is_bare = self.beam.elements[0].start, not index and at is beam.elements[0]
+            edge, is_bare = self.beam.elements[0].start, not index and element is beam.elements[0]
         if is_bare:
             sizes = (c.size for c in beam.couples if abs(c.place.x - edge.x) <= beam.slack)
             applied = added(size for size in sizes if size not in without)
             return applied if side > 0 else -applied
-        return beam.at_cut(at, here.x, side, [*without, *on_it])[1]
+        return beam.at_cut(element, here.x, side, [*without, *on_it])[1]
 
     def _ratio(self, span: _Span) -> Expr:
-        """EI of the first span over its own."""
-        action, first, own = self.beam.action, self.spans[0].elements[0], span.elements[0]
-        values = [action.rigidity(at.section()) for at in (first, own)]
-        if first.section() is own.section() or all_alike(self.page, values):
+        """Return EI of the first span over EI of this one."""
+        action, first, other = self.beam.action, self.spans[0].elements[0], span.elements[0]
+        values = [action.rigidity(element.section()) for element in (first, other)]
+        if first.section() is other.section() or all_alike(self.page, values):
             return ONE
-        formula = self.rigidity / terms.rigidity(self.page, action, Spot(own))
+        formula = self.rigidity / terms.rigidity(self.page, action, Spot(other))
         symbol = self.letters.symbol("ρ", span.name)
         return self.page.work(symbol, formula, kinds.NUMBER, values[0] / values[1])
 
@@ -167,7 +174,7 @@ class ThreeMoments:
             if 0 <= number < len(self.spans):
                 span = self.spans[number]
                 loaded += ratios[number] * self._load_term(span, is_end=is_end)
-                start, end = (terms.imposed(self.beam.along, own) for own in span.ends)
+                start, end = (terms.imposed(self.beam.along, support) for support in span.ends)
                 slope = terms.imposed(self.beam.slope, span.ends[is_end])
                 chord = (end - start) / span.length
                 turned += slope - chord if is_end else chord - slope
@@ -194,7 +201,7 @@ class ThreeMoments:
                 values.append(value)
         if not parts:
             return ZERO
-        first, second = (own.point for own in (span.ends[::-1] if is_end else span.ends))
+        first, second = (support.point for support in (span.ends[::-1] if is_end else span.ends))
         symbol = self.letters.symbol("S", first + second)
         return self.page.work(symbol, added(parts), _LOAD_TERM, total(*values))
 
@@ -228,7 +235,7 @@ class ThreeMoments:
         lengths: list[Expr],
         rights: dict[int, Expr],
     ) -> None:
-        """Each moment is eliminated from the equation before its own, and then found in turn."""
+        """Eliminate each moment from the equation before it, and then find them in turn."""
         page = self.page
 
         def define(index: int, prime: str) -> None:

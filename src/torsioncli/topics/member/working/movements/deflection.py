@@ -36,65 +36,69 @@ from torsioncli.working.page import MOST_WORKED
 _WANTED = Symbol("x", "0")  # not b, which is a width
 
 
-def _movements(page: Page, action: Action, at: Element, s: float) -> list[Named]:
-    """The deflection and the slope."""
-    return [terms.movement(page, freedom, at, s) for freedom in action.freedoms]
+def _movements(page: Page, action: Action, element: Element, s: float) -> list[Named]:
+    """Return the deflection and the slope."""
+    return [terms.movement(page, freedom, element, s) for freedom in action.freedoms]
 
 
 def _unless_zero(page: Page, quantity: Named) -> Expr:
     return ZERO if page.vanishes(value_of(quantity)) else quantity
 
 
-def _area(page: Page, action: Action, at: Element, s: float, about: float | None = None) -> Expr:
-    """∫ M/EI from the start of an element, or its moment about the place x = `about`."""
-    curvature = at.beams[action].curvature
-    if at.segment.is_rigid or all(page.vanishes(c) for own, _ in curvature for c in own):
+def _area(
+    page: Page, action: Action, element: Element, s: float, about: float | None = None
+) -> Expr:
+    """Return ∫ M/EI from the start of an element, or its moment about the place x = `about`."""
+    curvature = element.beams[action].curvature
+    if element.segment.is_rigid or all(page.vanishes(c) for moment, _ in curvature for c in moment):
         return ZERO
     arm: Expr = ONE
-    value, kind = rotation(at.piece, curvature, s), kinds.ANGLE
+    value, kind = rotation(element.piece, curvature, s), kinds.ANGLE
     if about is not None:
         arm = named(_WANTED, about, kinds.LENGTH) - X
-        value = deviation(at.piece, curvature, s) + value * (about - at.start.x - s)
+        value = deviation(element.piece, curvature, s) + value * (about - element.start.x - s)
         kind = kinds.DEFLECTION
     if len(curvature) > 1:
         return laws.by_value(LETTERS[action.freedoms[1]].symbol("κ") * arm, ONE, value, kind)
-    body = laws.force_law(page, action.freedoms[1], at) * arm
-    if not laws.has_plain_integrals(page, action, at):
-        return laws.by_value(body, laws.varying(action, at), value, kind)
-    return laws.over(terms.rigidity(page, action, Spot(at)), laws.integral(body, at, s))
+    body = laws.force_law(page, action.freedoms[1], element) * arm
+    if not laws.has_plain_integrals(page, action, element):
+        return laws.by_value(body, laws.varying(action, element), value, kind)
+    return laws.integral(body, terms.rigidity(page, action, Spot(element)), element, s)
 
 
-def write_slope(page: Page, at: Element, s: float, action: Action = BENDING) -> None:
-    start = _unless_zero(page, _movements(page, action, at, 0.0)[1])
-    formula = start + _area(page, action, at, s) if s else None
-    page.derive(_movements(page, action, at, s)[1], formula)
+def write_slope(page: Page, element: Element, s: float, action: Action = BENDING) -> None:
+    start = _unless_zero(page, _movements(page, action, element, 0.0)[1])
+    formula = start + _area(page, action, element, s) if s else None
+    page.derive(_movements(page, action, element, s)[1], formula)
 
 
-def write_deflection(page: Page, at: Element, s: float, action: Action = BENDING) -> None:
-    span = terms.length(page, at) if s == at.length else named(Symbol("s"), s, kinds.LENGTH)
-    start, slope = (_unless_zero(page, each) for each in _movements(page, action, at, 0.0))
-    formula = start + slope * span + _area(page, action, at, s, at.start.x + s) if s else None
-    page.derive(_movements(page, action, at, s)[0], formula)
+def write_deflection(page: Page, element: Element, s: float, action: Action = BENDING) -> None:
+    span = terms.length(page, element, s)
+    start, slope = (_unless_zero(page, each) for each in _movements(page, action, element, 0.0))
+    x = element.start.x + s
+    formula = start + slope * span + _area(page, action, element, s, x) if s else None
+    page.derive(_movements(page, action, element, s)[0], formula)
 
 
-def _write_backward(page: Page, action: Action, at: Element) -> None:
-    """The start of an element from its end."""
-    deflection, slope = _movements(page, action, at, 0.0)
-    end, end_slope = (_unless_zero(page, each) for each in _movements(page, action, at, at.length))
-    page.derive(slope, end_slope - _area(page, action, at, at.length))
-    off_tangent = _area(page, action, at, at.length, at.end.x)
-    page.derive(deflection, end - slope * terms.length(page, at) - off_tangent)
+def _write_backward(page: Page, action: Action, element: Element) -> None:
+    """Write the slope and the deflection at the start of an element from those at its end."""
+    deflection, slope = _movements(page, action, element, 0.0)
+    at_end = _movements(page, action, element, element.length)
+    end, end_slope = (_unless_zero(page, movement) for movement in at_end)
+    page.derive(slope, end_slope - _area(page, action, element, element.length))
+    off_tangent = _area(page, action, element, element.length, element.end.x)
+    page.derive(deflection, end - slope * terms.length(page, element) - off_tangent)
 
 
 def _write_chord(page: Page, action: Action, span: list[Element]) -> None:
-    """The slope at the start of a span whose two ends have known deflections."""
+    """Write the slope at the start of a span whose two ends have known deflections."""
     first, last = span[0], span[-1]
     start, slope = _movements(page, action, first, 0.0)
     end = _movements(page, action, last, last.length)[0]
     rise = _unless_zero(page, end) - _unless_zero(page, start)
     name = f"{first.start.point}{last.end.point}"
     reach = named(Symbol("L", name), last.end.x - first.start.x, kinds.LENGTH)
-    areas = added(_area(page, action, at, at.length, last.end.x) for at in span)
+    areas = added(_area(page, action, element, element.length, last.end.x) for element in span)
     letters = LETTERS[action.freedoms[1]]
     moment = letters.symbol(letters.force)
     each = Summation(Integral(moment * (_WANTED - X) / laws.general_rigidity(action)))
@@ -116,7 +120,7 @@ def _write_chord(page: Page, action: Action, span: list[Element]) -> None:
         areas,
         kinds.DEFLECTION,
         offset,
-        general=None if any(at.segment.couples_planes for at in span) else each,
+        general=None if any(element.segment.couples_planes for element in span) else each,
     )
     page.derive(slope, (rise - off_tangent) / reach)
 
@@ -134,7 +138,7 @@ def write_elastic_curve(beam: BeamStatics) -> None:
     if largest is None:
         return
     v, letters = LETTERS[beam.along].movement, LETTERS[beam.slope]
-    if any(at.segment.couples_planes for at in elements):
+    if any(element.segment.couples_planes for element in elements):
         text = tr(
             "The section couples the planes, so its curvature κ comes from both moments. {v}″ = κ"
             " is integrated from the supports, up to the place x₀ where {v} is wanted, which"
@@ -143,7 +147,7 @@ def write_elastic_curve(beam: BeamStatics) -> None:
         )
         page.say(text)
         page.state(letters.symbol("κ"), _coupled_curvature(beam.action))
-    elif not all(at.segment.is_rigid for at in elements):
+    elif not all(element.segment.is_rigid for element in elements):
         text = tr(
             "The elastic curve {v}(x) obeys EI·{v}″ = {M}. It is integrated segment by segment"
             " from the supports, up to the place x₀ where {v} is wanted, which"
@@ -155,33 +159,36 @@ def write_elastic_curve(beam: BeamStatics) -> None:
     _write_supports(beam)
     if len(elements) <= MOST_WORKED:
         _write_parts(beam)
-    at, s, _ = largest
-    place = page.place(at, s)
-    if s in (0.0, at.length):
+    element, s, _ = largest
+    place = page.place(element, s)
+    if s in (0.0, element.length):
         page.say(tr("The largest deflection is at {place}:", place=place))
-        page.derive(terms.movement(page, beam.along, at, s), None, again=True)
+        page.derive(terms.movement(page, beam.along, element, s), None, again=True)
     else:
         page.say(tr("The largest deflection is where {v}′ = 0, at {place}:", v=v, place=place))
-        write_deflection(page, at, s, beam.action)
+        write_deflection(page, element, s, beam.action)
     page.items.append(Picture("diagram", beam.along.movement, beam.member))
 
 
 def _write_supports(beam: BeamStatics) -> None:
-    """The movements of those that settle or give."""
+    """Write the movements of the supports that settle or give."""
     page = beam.page
     for support in page.some(beam.supports):
         for freedom in beam.action.freedoms:
             if (formula := terms.support_movement(page, freedom, support)) != ZERO:
-                at, s = page.solution.by_point[support.point][0]
-                page.derive(terms.movement(page, freedom, at, s), formula)
+                element, s = page.solution.by_point[support.point][0]
+                page.derive(terms.movement(page, freedom, element, s), formula)
 
 
 def _write_parts(beam: BeamStatics) -> None:
-    """Node i lies before element i. A part can be done once it is fixed, or held at two nodes."""
+    """Write each part between hinges, once it is fixed or held at two nodes.
+
+    Node i lies before element i.
+    """
     page, elements = beam.page, beam.elements
-    points = [elements[0].start.point, *(at.end.point for at in elements)]
+    points = [elements[0].start.point, *(element.end.point for element in elements)]
     held = {node for node, point in enumerate(points) if point in beam.reactions}
-    edges = [0, *(elements.index(at) for at in beam.hinged), len(elements)]
+    edges = [0, *(elements.index(element) for element in beam.hinged), len(elements)]
     waiting = list(pairwise(edges))
     for start, end in waiting * len(waiting):
         anchors = sorted(held & set(range(start, end + 1)))
@@ -190,17 +197,19 @@ def _write_parts(beam: BeamStatics) -> None:
             continue
         waiting.remove((start, end))
         origin = (fixed or anchors)[0]
-        support = next((own for own in beam.supports if own.point == points[origin]), None)
+        support = next((s for s in beam.supports if s.point == points[origin]), None)
         if not fixed:
             _write_chord(page, beam.action, elements[origin : anchors[1]])
-        elif support and all(support.restraint(own) == Restraint() for own in beam.action.freedoms):
+        elif support and all(
+            support.restraint(freedom) == Restraint() for freedom in beam.action.freedoms
+        ):
             v = LETTERS[beam.along].movement
             page.say(tr("At {point}, {v} = 0 and {v}′ = 0.", point=points[origin], v=v))
         for node in range(origin, end):
-            at = elements[node]
-            write_slope(page, at, at.length, beam.action)
+            element = elements[node]
+            write_slope(page, element, element.length, beam.action)
             if node + 1 not in held:
-                write_deflection(page, at, at.length, beam.action)
+                write_deflection(page, element, element.length, beam.action)
         for node in reversed(range(start, origin)):
             _write_backward(page, beam.action, elements[node])
         held |= {start, end}

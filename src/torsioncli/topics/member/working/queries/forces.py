@@ -14,7 +14,7 @@ from torsioncli.working.symbols import joined
 
 def is_twisted(asked: Asked) -> bool:
     """Tell whether torsion acts at the spot. If it does not, state the value."""
-    if TORSION in asked.lengthwise and asked.spot.at.carries(TORSION):
+    if TORSION in asked.lengthwise and asked.spot.element.carries(TORSION):
         return True
     asked.state_value()
     return False
@@ -22,7 +22,7 @@ def is_twisted(asked: Asked) -> bool:
 
 def bent_beam(asked: Asked) -> BeamStatics | None:
     """Return the beam that is bent at the spot. If there is none, state any value but zero."""
-    element = asked.spot.at
+    element = asked.spot.element
     if element.carries(asked.action):
         return asked.beams[asked.action][element.start.member]
     if asked.value:
@@ -56,14 +56,14 @@ def torque(asked: Asked) -> Named | None:
     if not is_twisted(asked):
         return None
     element, s, _ = asked.spot
-    internal.write_torque(asked.lengthwise[TORSION], element, s)
+    internal.write_force(asked.lengthwise[TORSION], element, s)
     of_section = terms.torque(asked.page, element, s)
     is_shared = asked.question.material is not None
-    return internal.layer_torque(asked.page, asked.spot) if is_shared else of_section
+    return internal.layer_force(asked.page, asked.spot) if is_shared else of_section
 
 
 def power(asked: Asked) -> None:
-    page, element = asked.page, asked.spot.at
+    page, element = asked.page, asked.spot.element
     if carried := torque(asked):
         formula = abs(carried * terms.speed(page, element.start.member))
         page.work(Symbol("P", page.names.element(element)), formula, kinds.POWER)

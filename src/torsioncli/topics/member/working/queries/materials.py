@@ -11,7 +11,7 @@ from torsioncli.topics.member.queries import inclined, question_of
 from torsioncli.topics.member.queries.points import take_angle_and_point, take_point
 from torsioncli.topics.member.results.checks import of_sections
 from torsioncli.topics.member.results.question import Question
-from torsioncli.topics.member.working import limits, terms
+from torsioncli.topics.member.working import heat, limits, terms
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.queries import Asked
 from torsioncli.topics.member.working.sections import section_properties
@@ -28,13 +28,13 @@ def _unread(page: Page, question: Question) -> Question:
 
 
 def on_a_plane(asked: Asked) -> None:
-    """σn = σ·cos²θ + τ·sin 2θ, and τn = |τ·cos 2θ − σ·sin 2θ/2|."""
+    """Write σn = σ·cos²θ + τ·sin 2θ, and τn = |τ·cos 2θ − σ·sin 2θ/2|."""
     page, question = asked.page, asked.question
     spot, (angle, point) = asked.spot, take_angle_and_point(_unread(page, question))
     stress = inclined.surface_stress(*spot, point)
     sigma: Expr = ZERO
     tau: Expr = ZERO
-    if inclined.has_only_axial_force(spot.at):
+    if inclined.has_only_axial_force(spot.element):
         sigma = Named(Symbol("σ"), normal_stresses.axial(page, spot)) if stress.x else ZERO
     else:
         y, z = point or (spot.section.shape.extent[1], 0.0)
@@ -59,7 +59,7 @@ def equivalent_stress(asked: Asked) -> None:
     spot, point = asked.spot, take_point(_unread(page, question))
     if asked.value:
         stressed = point and point_stresses.at_point(page, spot, *point, part=question.part)
-        criterion = inclined.criterion_asked(question, spot.at, spot.layer)
+        criterion = inclined.criterion_asked(question, spot.element, spot.layer)
         criteria.equivalent(page, spot, criterion, stressed)
     else:
         asked.state_value()
@@ -68,12 +68,12 @@ def equivalent_stress(asked: Asked) -> None:
 def _strain(page: Page, spot: Spot, *, of_volume: bool) -> Expr:
     """Return the lateral strain, or the change of volume per volume."""
     formula: Expr = ZERO
-    if spot.at.sigma_axial(spot.s, spot.layer):
+    if spot.element.sigma_axial(spot.s, spot.layer):
         nu = constant(page, spot.material, "nu")
         sigma, modulus = normal_stresses.axial(page, spot), terms.modulus(page, spot, "E")
         formula = (ONE - 2 * nu) * sigma / modulus if of_volume else -(nu * sigma / modulus)
-    if spot.at.thermal_strain(spot.layer):
-        thermal = terms.expansion(page, spot) * terms.heating(page, spot.at)
+    if spot.element.thermal_strain(spot.layer):
+        thermal = heat.expansion(page, spot) * heat.heating(page, spot.element)
         formula += 3 * thermal if of_volume else thermal
     return formula
 
@@ -84,26 +84,30 @@ def lateral_strain(asked: Asked) -> None:
 
 
 def volume_change(asked: Asked) -> None:
-    """Where N varies linearly, its mean is that at the middle."""
+    """Write ΔV. Where N varies linearly, its mean is that at the middle."""
     page, question = asked.page, asked.question
     elements = question.region().without_rigid().elements
     if len(elements) > MOST_WORKED or any(
-        at.piece.tapered or len(at.law(ALONG_X)) > 2 for at in elements
+        element.piece.tapered or len(element.law(ALONG_X)) > 2 for element in elements
     ):
         asked.state_value()
         return
-    spots = [Spot(at, at.length / 2, layer) for at in elements for layer in question.layers(at)]
+    spots = [
+        Spot(element, element.length / 2, layer)
+        for element in elements
+        for layer in question.layers(element)
+    ]
     formula = added(
         _strain(page, spot, of_volume=True)
         * section_properties.area(page, spot)
-        * terms.length(page, spot.at)
+        * terms.length(page, spot.element)
         for spot in spots
     )
     asked.work(formula)
 
 
 def yield_factor(asked: Asked) -> None:
-    """The yield stress over the stress, unless a gap makes that not proportional."""
+    """Write the yield stress over the stress, unless a gap makes that not proportional."""
     page, question = asked.page, asked.question
     for check in () if page.structure.has_gaps else of_sections(question.model.yield_checks()):
         if check.actual and math.isclose(check.allowed / check.actual, asked.value):

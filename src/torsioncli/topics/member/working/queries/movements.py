@@ -3,7 +3,6 @@
 from torsioncli.formulas.expression import ONE, ZERO, Expr, Root, Symbol, added, named
 from torsioncli.mechanics.actions import AXIAL, BENDING, PLANES, SLOPE_XY, SLOPE_XZ
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.fitting_forces import springs
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.results.regions import Region, find_region
 from torsioncli.topics.member.working import fittings, terms
@@ -13,24 +12,23 @@ from torsioncli.topics.member.working.movements import twist as shafts
 from torsioncli.topics.member.working.queries import Asked
 from torsioncli.topics.member.working.queries.forces import bent_beam, is_twisted
 from torsioncli.topics.member.working.sections import section_properties
-from torsioncli.topics.member.working.sections.section_axes import if_it_gives
 from torsioncli.topics.member.working.statics import internal
 from torsioncli.topics.member.working.stresses import normal_stresses
-from torsioncli.topics.member.working.terms import Spot
+from torsioncli.topics.member.working.terms import Spot, if_it_gives
 
 
 def twist(asked: Asked) -> None:
     if asked.reading.spot is None:
         _write_relative(asked)
     elif is_twisted(asked):
-        shafts.twist_inside(asked.page, *asked.spot[:2])
+        shafts.movement_inside(asked.page, *asked.spot[:2])
 
 
 def displacement(asked: Asked) -> None:
     if asked.reading.spot is None:
         _write_relative(asked)
-    elif AXIAL in asked.lengthwise and asked.spot.at in asked.page.solution.elements:
-        shafts.twist_inside(asked.page, *asked.spot[:2], AXIAL)
+    elif AXIAL in asked.lengthwise and asked.spot.element in asked.page.solution.elements:
+        shafts.movement_inside(asked.page, *asked.spot[:2], AXIAL)
     else:
         asked.state_value()
 
@@ -45,7 +43,7 @@ def _write_relative(asked: Asked) -> None:
     if len(places) == 1 and (ends := region(places[0]).ends):
         places = [ends[1], ends[0]]
     movements = [
-        shafts.twist_inside(page, place.elements[0], place.spots[0], asked.action)
+        shafts.movement_inside(page, place.elements[0], place.spots[0], asked.action)
         for place in map(region, places)
         if place.spots
     ]
@@ -56,11 +54,11 @@ def _write_relative(asked: Asked) -> None:
 
 def twist_rate(asked: Asked) -> None:
     if is_twisted(asked):
-        shafts.twist_rate(asked.page, asked.spot)
+        shafts.write_strain(asked.page, asked.spot)
 
 
 def axial_strain(asked: Asked) -> None:
-    shafts.twist_rate(asked.page, asked.spot, AXIAL)
+    shafts.write_strain(asked.page, asked.spot, AXIAL)
 
 
 def slope(asked: Asked) -> None:
@@ -138,10 +136,9 @@ def _misfit(element: Element) -> Expr:
 
 def stiffness(asked: Asked) -> None:
     page = asked.page
-    for spring in springs(page.solution):
-        if asked.question.typed == (spring.segment.name,):
-            fittings.write_stiffness(page, spring)
-            return
+    first = asked.question.region().elements[0]
+    if asked.question.typed == (first.segment.name,) and fittings.write_stiffness(page, first):
+        return
 
     def rigidity(spot: Spot) -> Expr:
         return terms.modulus(page, spot, "E") * section_properties.area(page, spot)
@@ -158,15 +155,15 @@ def weight(asked: Asked) -> None:
     page = asked.page
 
     def mean_area(spot: Spot) -> Expr:
-        if not spot.at.piece.tapered:
+        if not spot.element.piece.tapered:
             return section_properties.area(page, spot)
         # Simpson's rule is exact, as the area of a taper is quadratic in x.
-        places = (0.0, spot.at.length / 2, spot.at.length)
+        places = (0.0, spot.element.length / 2, spot.element.length)
         start, middle, end = (section_properties.area(page, spot._replace(s=s)) for s in places)
         return (start + 4 * middle + end) / 6
 
     def of_layer(spot: Spot) -> Expr:
-        return terms.density(page, spot) * mean_area(spot) * terms.length(page, spot.at)
+        return terms.density(page, spot) * mean_area(spot) * terms.length(page, spot.element)
 
     parts = (added(map(of_layer, _layers(asked, element))) for element in _deformable(asked))
     _write_total(asked, added(parts))

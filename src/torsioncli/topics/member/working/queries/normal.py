@@ -5,38 +5,37 @@ from functools import partial
 from torsioncli.formulas.expression import Expr, Named
 from torsioncli.mechanics.actions import AXIAL
 from torsioncli.sections.named_parts import part_region
-from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working import heat, terms
 from torsioncli.topics.member.working.queries import Asked
 from torsioncli.topics.member.working.queries.sections import part_centroid, part_symbol
-from torsioncli.topics.member.working.sections.section_axes import if_it_gives
 from torsioncli.topics.member.working.statics import internal
 from torsioncli.topics.member.working.stresses import normal_stresses, point_stresses
 from torsioncli.topics.member.working.stresses.normal_stresses import point_symbol
-from torsioncli.topics.member.working.terms import Spot
+from torsioncli.topics.member.working.terms import Spot, if_it_gives
 
 
 def _write_axial_force(asked: Asked) -> Spot | None:
     """Write N of the section. Return the spot of the material named, if there are others."""
     spot, (element, s, _) = asked.spot, asked.spot
     if AXIAL in asked.lengthwise and element in asked.page.solution.elements:
-        internal.write_torque(asked.lengthwise[AXIAL], element, s)
+        internal.write_force(asked.lengthwise[AXIAL], element, s)
     layers = asked.question.layers(element)
     return spot._replace(layer=layers[0]) if len(layers) < len(spot.section.layers) else None
 
 
 def axial_force(asked: Asked) -> None:
     page, part, layer = asked.page, asked.question.part, _write_axial_force(asked)
-    if part is not None or (layer and layer.at.is_bent):  # ∫σ dA is A times σ at the centroid
+    if part is not None or (layer and layer.element.is_bent):  # ∫σ dA is A times σ at the centroid
         spot, area, y, z = part_centroid(asked)
         formula = if_it_gives(normal_stresses.at_point(page, spot, y, z) * area, asked.value)
         asked.work(formula, part_symbol(page, spot, "N", "", part or spot.layer_name))
     elif layer:
-        internal.layer_torque(page, layer, AXIAL)
+        internal.layer_force(page, layer, AXIAL)
 
 
 def mean_stress(asked: Asked) -> None:
     layer = _write_axial_force(asked)
-    if asked.question.part is not None or (layer and layer.at.is_bent):
+    if asked.question.part is not None or (layer and layer.element.is_bent):
         spot, _, y, z = part_centroid(asked)
         normal_stresses.at_point(asked.page, spot, y, z)
     else:
@@ -55,8 +54,8 @@ def stress(asked: Asked) -> tuple[Named, float, float | None]:
 def strain(asked: Asked) -> None:
     page, spot, (sigma, y, z) = asked.page, asked.spot, stress(asked)
     formula: Expr = sigma / terms.modulus(page, spot, "E")
-    if spot.at.thermal_strain(spot.layer):
-        formula += terms.expansion(page, spot) * terms.heating(page, spot.at)
+    if spot.element.thermal_strain(spot.layer):
+        formula += heat.expansion(page, spot) * heat.heating(page, spot.element)
     asked.work(if_it_gives(formula, asked.value), point_symbol(page, spot, "ε", "", y=y, z=z))
 
 
@@ -66,7 +65,7 @@ def _write_extreme(asked: Asked, sign: int) -> None:
     if not asked.value:
         return
     if part is not None:
-        stresses = spot.at.stresses(spot.s, spot.layer, concentrated=True)
+        stresses = spot.element.stresses(spot.s, spot.layer, concentrated=True)
         across, up = stresses.slopes if any(stresses.slopes) else (0.0, 1.0)
         region = part_region(spot.section, part)
         points = [region.farthest((side * across, side * up))[::-1] for side in (1, -1)]

@@ -16,9 +16,8 @@ from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.queries import Asked
 from torsioncli.topics.member.working.sections import section_axes, section_properties
-from torsioncli.topics.member.working.sections.section_axes import if_it_gives
 from torsioncli.topics.member.working.stresses import normal_stresses, shear_stresses
-from torsioncli.topics.member.working.terms import Spot
+from torsioncli.topics.member.working.terms import Spot, if_it_gives
 from torsioncli.working.symbols import joined
 
 
@@ -35,7 +34,7 @@ def torsion_constant(asked: Asked) -> None:
 
 def _add_layers(asked: Asked, of_layer: Callable[[Page, Spot], Named]) -> None:
     page, spot = asked.page, asked.spot
-    parts = [of_layer(page, spot._replace(layer=i)) for i in asked.question.layers(spot.at)]
+    parts = [of_layer(page, spot._replace(layer=i)) for i in asked.question.layers(spot.element)]
     if len(parts) > 1:
         asked.work(added(parts), terms.of_section(page, spot, asked.query.symbol, by_layer=False))
 
@@ -44,7 +43,7 @@ def _bent_section(asked: Asked) -> Spot:
     """Write the section's properties in bending, and return its spot in the layer asked for."""
     spot = asked.spot
     section_properties.write_bending(asked.page, spot._replace(layer=0))
-    return spot._replace(layer=asked.question.layers(spot.at)[0])
+    return spot._replace(layer=asked.question.layers(spot.element)[0])
 
 
 def _second_moment(write: Callable[[Page, Spot], Named]) -> Callable[[Asked], None]:
@@ -102,8 +101,8 @@ def first_moment(asked: Asked) -> None:
 
 
 def part_symbol(page: Page, spot: Spot, letter: str, role: str, name: str) -> Symbol:
-    symbol = terms.of_section(page, spot, letter, by_layer=False)
-    return replace(symbol, index=joined(role, symbol.index, word(name.replace("_", " "))))
+    symbol = terms.of_section(page, spot, letter, role, by_layer=False)
+    return replace(symbol, index=joined(symbol.index, word(name.replace("_", " "))))
 
 
 def _part_area(page: Page, spot: Spot, part: str) -> Named:
@@ -120,7 +119,7 @@ def _part_area(page: Page, spot: Spot, part: str) -> Named:
 def part_centroid(asked: Asked) -> tuple[Spot, Named, float, float]:
     """Return the spot and the area of the part or material named, and its centroid's y and z."""
     page, spot, part = asked.page, asked.spot, asked.question.part
-    spot = spot._replace(layer=layers_asked(asked.question, spot.at)[0])
+    spot = spot._replace(layer=layers_asked(asked.question, spot.element)[0])
     section = spot.section
     if part is None:
         return spot, section_properties.area(page, spot), *section.layer_centroid(spot.layer)

@@ -1,6 +1,6 @@
 """The steps of the queries on shear stress, shear strain and shear flow."""
 
-from torsioncli.formulas.expression import ZERO, Named, Symbol, value_of
+from torsioncli.formulas.expression import ZERO, Named, Symbol
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, TORSION
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import differ
@@ -30,11 +30,11 @@ from torsioncli.working.symbols import joined
 
 def largest(asked: Asked) -> None:
     page, spot, has_torsion = asked.page, asked.spot, asked.page.structure.has(TORSION)
-    if spot.at.segment.spring:
-        fittings.spring_stress(page, spot.at)
-    elif has_torsion and asked.question.part is not None:
+    if fittings.spring_stress(page, spot.element):
+        return
+    if has_torsion and asked.question.part is not None:
         asked.state_value()
-    elif spot.at.is_bent and not has_torsion:
+    elif spot.element.is_bent and not has_torsion:
         from_shear_force(asked)
     elif is_twisted(asked):
         torsion_stresses.tau_max(page, spot)
@@ -63,7 +63,7 @@ def inside(asked: Asked) -> None:
     is_strain, strain_symbol = asked.kind is kinds.SHEAR_STRAIN, None
     if radius is None and (point := _point_of(asked)):
         y, z, part = point
-        tau = point_stresses.tau_at(page, spot, y, z, spot.at.forces(spot.s), part)
+        tau = point_stresses.tau_at(page, spot, y, z, spot.element.forces(spot.s), part)
         strain_symbol = point_symbol(page, spot, "γ", "", y=y, z=z)
     elif not is_twisted(asked):
         return
@@ -90,7 +90,9 @@ def _point_of(asked: Asked) -> tuple[float, float, str | None] | None:
         y, z = asked.numbers()
         return y, z, asked.question.part
     name = next((wall.name for wall in spot.section.shape.walls if wall.name in words), None)
-    found = point_shear.in_named_wall(spot.section, spot.at.forces(spot.s), name) if name else None
+    found = (
+        point_shear.in_named_wall(spot.section, spot.element.forces(spot.s), name) if name else None
+    )
     return (found[1][1], found[1][0], name) if found else None
 
 
@@ -101,7 +103,7 @@ def _part_name(asked: Asked) -> str:
 def from_shear_force(asked: Asked) -> None:
     """Write VQ/It at the level that is named, or where it is largest. A zero needs no line."""
     page, spot, axis, part = asked.page, asked.spot, asked.axis, asked.question.part
-    section, forces = spot.section, spot.at.forces(spot.s)
+    section, forces = spot.section, spot.element.forces(spot.s)
     role = joined("V" if axis == "y" else "Vz", _part_name(asked))
     plain_symbol = stress_symbol(page, spot, "τ", joined("V", part or ""))
     if not asked.value:
@@ -117,7 +119,7 @@ def from_shear_force(asked: Asked) -> None:
             shear_stresses.in_wall(page, spot, found.cut, shears, symbol)
             return
         if axis == "y" and upright_axes(section, forces):
-            point_stresses.along_own_axes(page, plain_symbol, asked.value)
+            point_stresses.along_upright_axes(page, plain_symbol, asked.value)
             return
     if cut := _cut_that_gives(asked):
         symbol = point_symbol(page, spot, "τ", role, **{axis: cut.level})
@@ -130,7 +132,7 @@ def from_shear_force(asked: Asked) -> None:
 def _cut_that_gives(asked: Asked) -> point_shear.Peak | None:
     """Return the straight cut whose VQ/It is the answer, if it lies at a level that is known."""
     spot, axis, part, depth = asked.spot, asked.axis, asked.question.part, asked.reading.depth
-    section, forces = spot.section, spot.at.forces(spot.s)
+    section, forces = spot.section, spot.element.forces(spot.s)
     levels = [depth or 0.0]
     if depth is None:
         levels = [point_shear.peak(section, spot.layer, forces, axis).level, 0.0]
@@ -164,7 +166,9 @@ def flow(asked: Asked) -> None:
         return
     if depth is not None:
         symbol = point_symbol(page, spot, "q", "", **{asked.axis: depth})
-        formula = shear_stresses.flow_formula(page, spot, depth, asked.axis, spot.at.forces(spot.s))
+        formula = shear_stresses.flow_formula(
+            page, spot, depth, asked.axis, spot.element.forces(spot.s)
+        )
     elif page.structure.has(TORSION) and shape.is_closed and walls:
         wall = max(walls, key=lambda i: shape.wall_stresses[i] * shape.walls[i].thickness)
         tau = torsion_stresses.wall_stress(page, spot, wall)
@@ -175,5 +179,5 @@ def flow(asked: Asked) -> None:
         about_y = part_moment(asked, "y")
         about_z = part_moment(asked, "z") if in_xz != ZERO or spot.section.couples_planes else ZERO
         formula = normal_stresses.gradient(page, spot, in_xy, in_xz, about_y, about_z)
-        formula = abs(formula) if value_of(formula) < 0 else formula
+        formula = terms.magnitude(formula)
     asked.work(formula, symbol)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from torsioncli.formulas.expression import Expr, Symbol, evaluates_to, named
+from torsioncli.formulas.expression import Expr, Symbol, named
 from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities import kinds
@@ -53,13 +53,13 @@ def residual_stress(asked: Asked) -> None:
 def in_fibre(asked: Asked) -> None:
     """Write the strain at a radius, or the stress there, in the core or beyond it."""
     page, spot, formulas = asked.page, asked.spot, list[Expr]()
-    if spot.section.is_round and spot.at.has_yielded:
+    if spot.section.is_round and spot.element.has_yielded:
         ring = spot.section.rings[spot.layer]
         if spot.material.tau_yield is not None:
             formulas.append(capacities.yield_stress(page, spot, "τ"))
         with suppress(Missing):
-            rate = abs(capacities.twist_rate(page, spot.at, spot.s))
+            rate = abs(capacities.twist_rate(page, spot.element, spot.s))
             for radius in filter(None, (asked.reading.depth, ring.diameter / 2, ring.bore / 2)):
                 strain = named(Symbol("ρ"), radius, kinds.SIZE) * rate
                 formulas += [strain, terms.modulus(page, spot, "G") * strain]
-    asked.work(next((formula for formula in formulas if evaluates_to(formula, asked.value)), None))
+    capacities.work_if_true(page, named(asked.symbol, asked.value, asked.kind), *formulas)

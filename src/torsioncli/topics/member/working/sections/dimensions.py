@@ -62,18 +62,18 @@ _LABELS = ("name", "material")
 
 
 def _parts(keys: BaseModel, label: str = "") -> Iterator[tuple[str, dict[str, str]]]:
-    """The section's own sizes, and then those of each layer, part or wall."""
-    typed = {key: own for key, own in keys if key in keys.model_fields_set}
+    """Yield the sizes of the whole section, and then those of each layer, part or wall."""
+    typed = {key: value for key, value in keys if key in keys.model_fields_set}
     yield (
         label,
         {
-            k: own
-            for k, own in typed.items()
-            if isinstance(own, str) and k not in (*_LABELS, "shape")
+            k: value
+            for k, value in typed.items()
+            if isinstance(value, str) and k not in (*_LABELS, "shape")
         },
     )
-    for own in typed.values():
-        for number, part in enumerate(own if isinstance(own, list) else (), 1):
+    for value in typed.values():
+        for number, part in enumerate(value if isinstance(value, list) else (), 1):
             if isinstance(part, BaseModel):
                 names = (getattr(part, key, None) for key in _LABELS)
                 yield from _parts(part, next(filter(None, names), str(number)))
@@ -111,11 +111,13 @@ def write_dimensions(page: Page) -> None:
         shape = segment.section.shape.name
         shape = tr(_SHAPES[shape]) if shape in _SHAPES else word(shape)
         for name, typed in ends:
-            own = keys.sections.get(typed, typed) if isinstance(typed, str) else typed
-            if not isinstance(own, BaseModel):
-                rows.append(([name, own or "", ""], {}))
+            section = keys.sections.get(typed, typed) if isinstance(typed, str) else typed
+            if not isinstance(section, BaseModel):
+                rows.append(([name, section or "", ""], {}))
                 continue
-            found = [(part, sizes) for part, texts in _parts(own) if (sizes := _sizes(page, texts))]
+            found = [
+                (part, sizes) for part, texts in _parts(section) if (sizes := _sizes(page, texts))
+            ]
             rows += [([name, shape, word(part)], sizes) for part, sizes in found]
     columns = list(dict.fromkeys(column for _, sizes in rows for column in sizes))
     page.table(

@@ -1,7 +1,5 @@
 """The properties of a section that two planes of bending need, and its section moduli."""
 
-from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,7 +15,6 @@ from torsioncli.formulas.expression import (
     Symbol,
     added,
     evaluates_to,
-    named,
     value_of,
 )
 from torsioncli.messages import tr
@@ -30,8 +27,7 @@ from torsioncli.sections.turned import Turned
 from torsioncli.sections.written import size
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.page import Page
-from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.symbols import joined
+from torsioncli.topics.member.working.terms import Spot, if_it_gives
 
 _B, _H, _Y, _Z = map(Symbol, "bhyz")
 _MOST_STRIPS = 8  # more rectangles than this stand for a curve
@@ -48,7 +44,7 @@ class Strip(NamedTuple):
 
     @property
     def sizes(self) -> tuple[Expr, Expr, Expr, Expr]:
-        """b, h, and the y and z of its centre."""
+        """The width b, the height h, and the y and z of its centre."""
         return (
             size("b", self.right - self.left),
             size("h", self.high - self.low),
@@ -58,42 +54,32 @@ class Strip(NamedTuple):
 
 
 def strips(spot: Spot) -> list[Strip]:
-    """The section cut into rectangles; nothing, if it is not made of a few."""
-
-    def cut() -> Iterator[Strip]:
-        for layer, region in enumerate(spot.section.regions):
-            ratio = terms.modular_ratio(spot._replace(layer=layer))
-            for low, high in pairwise(region.levels):
-                for left, right in region.chords(low, 1):
-                    yield Strip(ratio, left, right, low, high)
+    """Cut the section into rectangles. Return none if it is not made of a few."""
 
     try:
-        found = [] if spot.section.is_round else list(cut())
+        found = [
+            Strip(terms.modular_ratio(spot._replace(layer=layer)), left, right, low, high)
+            for layer, region in enumerate(() if spot.section.is_round else spot.section.regions)
+            for low, high in pairwise(region.levels)
+            for left, right in region.chords(low, 1)
+        ]
     except Missing:
         return []
-    area = sum(float(own.right - own.left) * float(own.high - own.low) for own in found)
+    area = sum(float(strip.right - strip.left) * float(strip.high - strip.low) for strip in found)
     is_whole = evaluates_to(size("A", area), spot.section.area)
     return found if is_whole and len(found) <= _MOST_STRIPS else []
 
 
 def centroid_step(page: Page, spot: Spot) -> Named | None:
-    """ȳ, where it is off the middle and has been worked out, so that later steps rest on it."""
-    section = spot.section
-    symbol = terms.of_section(page, spot, "ȳ", by_layer=False)
-    axis = named(symbol, section.centroid_height, kinds.SIZE)
+    """Return ȳ, if it is off the middle and has been worked out, for later steps to use."""
+    section, axis = spot.section, terms.centroid(page, spot)
     top = max(top for _, top in section.fibres)
     return axis if differ(top, section.centroid_height) and page.step_of(axis) else None
 
 
-def if_it_gives(formula: Expr | None, value: float) -> Expr | None:
-    """For a formula that holds only for the simpler shapes."""
-    return formula if formula is not None and evaluates_to(formula, value) else None
-
-
 def property_symbol(page: Page, spot: Spot, letter: str, role: str, query: str) -> Symbol:
-    symbol = terms.of_section(page, spot, letter, by_layer=False)
-    symbol = replace(symbol, index=",".join(filter(None, (role, symbol.index))))
-    return terms.asking(page, symbol, query, spot, varies=spot.at.piece.tapered)
+    symbol = terms.of_section(page, spot, letter, role, by_layer=False)
+    return terms.with_query(page, symbol, query, spot, varies=spot.element.piece.tapered)
 
 
 def _summed(page: Page, symbol: Expr, value: float, parts: list[Expr], term: Expr) -> Named:
@@ -113,22 +99,21 @@ class Inertias(NamedTuple):
 
 
 def by_rotation(page: Page, spot: Spot) -> Inertias | None:
-    """Those of a section that is turned aslant, from those about its own axes."""
+    """Return the second moments of a turned section, from those about its upright axes."""
     shape = spot.section.shape
     if not (isinstance(shape, Turned) and shape.is_aslant) or spot.section.layers[1:]:
         return None
-    own, envelope = shape.upright, shape.upright.envelope
+    unturned, envelope = shape.upright, shape.upright.envelope
 
     def upright(role: str, formula: Expr | None, value: float) -> Named:
-        symbol = terms.of_section(page, spot, "I′", by_layer=False)
-        symbol = replace(symbol, index=joined(role, symbol.index))
+        symbol = terms.of_section(page, spot, "I′", role, by_layer=False)
         return page.work(symbol, if_it_gives(formula, value), kinds.INERTIA, value, in_givens=True)
 
     if page.is_new(terms.of_section(page, spot, "I′", by_layer=False)):
         page.say(tr("A prime marks the section's own axes, which are turned by ψ:"))
-    first = upright("", own.inertia_formula(page), own.inertia)
+    first = upright("", unturned.inertia_formula(page), unturned.inertia)
     as_a_rectangle = size("h", envelope[1]) * size("b", envelope[0]) ** 3 / 12 if envelope else None
-    second = upright("xz", as_a_rectangle, own.inertia_xz)
+    second = upright("xz", as_a_rectangle, unturned.inertia_xz)
     angle = Named(Symbol("ψ"), Amount(shape.angle, kinds.ANGLE, terms.DEGREE))
     cos, sin = Function("cos", angle), Function("sin", angle)
     found = Inertias(
@@ -136,9 +121,9 @@ def by_rotation(page: Page, spot: Spot) -> Inertias | None:
         first * sin**2 + second * cos**2,
         (first - second) * sin * cos,
     )
-    if not own.product_of_inertia:
+    if not unturned.product_of_inertia:
         return found
-    both = upright("yz", None, own.product_of_inertia)
+    both = upright("yz", None, unturned.product_of_inertia)
     return Inertias(
         found.inertia - 2 * both * sin * cos,
         found.inertia_xz + 2 * both * sin * cos,
@@ -158,9 +143,9 @@ def inertia_xz(page: Page, spot: Spot) -> Named:
         parts = [PI * size("h", shape.height) * size("b", shape.width) ** 3 / 64]
     for strip in strips(spot):
         b, h, _, z = strip.sizes
-        own = h * b**3 / 12
+        centroidal = h * b**3 / 12
         is_centred = page.vanishes(total(strip.left, strip.right))
-        parts.append(strip.ratio * (own if is_centred else own + b * h * z**2))
+        parts.append(strip.ratio * (centroidal if is_centred else centroidal + b * h * z**2))
     term = _weight(spot) * (_H * _B**3 / 12 + _B * _H * _Z**2)
     return _summed(page, symbol, section.inertia_xz, parts, term)
 
@@ -172,7 +157,7 @@ def product(page: Page, spot: Spot) -> Named:
         return page.work(symbol, None, kinds.INERTIA, value, remark=f"({tr('by symmetry')})")
     if turned := by_rotation(page, spot):
         return _summed(page, symbol, value, [turned.product], ONE)
-    parts = [own.ratio * b * h * y * z for own in strips(spot) for b, h, y, z in [own.sizes]]
+    parts = [strip.ratio * b * h * y * z for strip in strips(spot) for b, h, y, z in [strip.sizes]]
     return _summed(page, symbol, value, parts, _weight(spot) * _B * _H * _Y * _Z)
 
 
@@ -196,7 +181,7 @@ def principal_axis(page: Page, spot: Spot) -> Named:
 
 
 def section_modulus(page: Page, spot: Spot, value: float, *, in_xz: bool) -> Named:
-    """I over the distance c to the farthest fibre."""
+    """Write W = I/c, where c is the distance to the farthest fibre."""
     query = "section_modulus_xz" if in_xz else "section_modulus"
     symbol = property_symbol(page, spot, "W", "xz" if in_xz else "", query)
     if spot.section.shape.by_properties:

@@ -31,7 +31,7 @@ from torsioncli.sections.shapes.trapezoid import Trapezoid
 from torsioncli.sections.shapes.triangle import Triangle
 from torsioncli.sections.written import size
 from torsioncli.topics.member.results.keywords import word
-from torsioncli.topics.member.working import fittings, terms
+from torsioncli.topics.member.working import fittings, heat, terms
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_axes
 from torsioncli.topics.member.working.terms import Spot, of_section
@@ -48,59 +48,58 @@ def write_sections(page: Page) -> None:
         segment.section.is_round for segment in segments
     )
     has_parts = len(page.names.sections) > 1 and not speaks_for_itself
-    is_round = all(segment.section.is_round and not segment.spring for segment in segments)
+    is_round = all(segment.section.is_round and terms.is_bar(segment) for segment in segments)
     if is_round and page.structure.actions == [TORSION] and not has_parts:
         page.part(tr("Polar moment of inertia"))
     for users in page.some(page.names.sections):
         elements = [page.solution.by_segment[name] for name in users]
-        own = next((each for each in elements if each[0].is_bent), elements[0])
+        shown = next((each for each in elements if each[0].is_bent), elements[0])
         if has_parts:
             page.part(listed(users))
-        write_section(page, Spot(own[0]))
-        for at, *_ in (each for each in elements if each[0].segment.spring):
-            fittings.write_stiffness(page, at)
-        if own[0].piece.tapered:
-            write_section(page, Spot(own[-1], own[-1].length))
+        write_section(page, Spot(shown[0]))
+        for element, *_ in elements:
+            fittings.write_stiffness(page, element)
+        if shown[0].piece.tapered:
+            write_section(page, Spot(shown[-1], shown[-1].length))
 
 
 def write_section(page: Page, spot: Spot) -> None:
-    spot = spot._replace(layer=0)
-    if spot.at.segment.is_rigid or not page.is_new(of_section(page, spot, "A")):
+    spot, segment, layers = spot._replace(layer=0), spot.element.segment, spot.layers
+    if (
+        segment.is_rigid
+        or not terms.is_bar(segment)
+        or not page.is_new(of_section(page, spot, "A"))
+    ):
         return
-    if spot.at.segment.spring:
-        return
-    layers = [spot._replace(layer=layer) for layer in range(len(spot.section.layers))]
-    if spot.at.carries(TORSION) and spot.section.shape.theory:
+    if spot.element.carries(TORSION) and spot.section.shape.theory:
         for layer in layers:
             torsion(page, layer)
-        if len(layers) > 1:
-            rigidities = (
-                terms.modulus(page, i, "G") * terms.torsion_constant(page, i) for i in layers
-            )
-            symbol = of_section(page, spot, "ΣGJ", by_layer=False)
-            page.work(symbol, added(rigidities), kinds.RIGIDITY, spot.section.torsional_rigidity)
-    if spot.at.carries(AXIAL) or any(load.weight_of for load in page.structure.distributed):
+        if len(layers) > 1 and isinstance(whole := terms.rigidity(page, TORSION, spot), Named):
+            page.derive(whole, added(terms.layer_rigidity(page, TORSION, i) for i in layers))
+    if spot.element.carries(AXIAL) or any(load.weight_of for load in page.structure.distributed):
         _axial(page, layers)
-    if spot.at.is_bent:
+    if spot.element.is_bent:
         write_bending(page, spot)
-    if spot.at.carries(BENDING_XZ) or (spot.at.is_bent and spot.section.couples_planes):
+    if spot.element.carries(BENDING_XZ) or (spot.element.is_bent and spot.section.couples_planes):
         section_axes.inertia_xz(page, spot)
-    for action in spot.at.beams:
-        if isinstance(own := terms.rigidity(page, action, spot), Named):
-            page.derive(own, _coupled(page, spot, action) if spot.section.couples_planes else None)
+    for action in spot.element.beams:
+        if isinstance(rigidity := terms.rigidity(page, action, spot), Named):
+            page.derive(
+                rigidity, _coupled(page, spot, action) if spot.section.couples_planes else None
+            )
 
 
 def _coupled(page: Page, spot: Spot, action: Action) -> Expr:
-    """M over the curvature in its own plane, where I_yz is not zero."""
-    own, other = terms.inertia(page, spot), section_axes.inertia_xz(page, spot)
+    """Return M over the curvature in the plane of M, where I_yz is not zero."""
+    inertia, other = terms.inertia(page, spot), section_axes.inertia_xz(page, spot)
     if action is BENDING_XZ:
-        own, other = other, own
+        inertia, other = other, inertia
     both = section_axes.product(page, spot)
-    return terms.modulus(page, spot, "E") * (own - both**2 / other)
+    return terms.modulus(page, spot, "E") * (inertia - both**2 / other)
 
 
 def area(page: Page, spot: Spot) -> Named:
-    """Of one layer."""
+    """Write the area of one layer."""
     shape, result = spot.section.layers[spot.layer].shape, terms.constant(page, AXIAL, spot)
     shape, formula = getattr(shape, "upright", shape), None
     general: Expr | None = None
@@ -116,13 +115,13 @@ def area(page: Page, spot: Spot) -> Named:
         formula = Root(integer(3)) * size("a", shape.side) ** 2 / 4
     elif isinstance(shape, GivenWalls):
         formula = added(
-            size("b", own.length) * size("t", own.thickness) for own in shape.layer_walls
+            size("b", wall.length) * size("t", wall.thickness) for wall in shape.layer_walls
         )
     elif isinstance(shape, Blocks) and not any(block.shape for block in shape.blocks):
-        formula = section_axes.if_it_gives(added(map(_block_area, shape.blocks)), shape.area)
+        formula = terms.if_it_gives(added(map(_block_area, shape.blocks)), shape.area)
         general = Summation(_B * _H) if len(shape.blocks) > 1 else None
     elif len(outline := [] if shape.by_properties else shape.outline) == 1:
-        formula = section_axes.if_it_gives(_round_the_corners(outline[0]), shape.area)
+        formula = terms.if_it_gives(_round_the_corners(outline[0]), shape.area)
         general = Summation(_Z * Symbol("y′") - Symbol("z′") * _Y) / 2
     general = general if formula else None
     result = page.work(result.symbol, formula, kinds.AREA, value_of(result), general=general)
@@ -132,7 +131,7 @@ def area(page: Page, spot: Spot) -> Named:
 
 
 def _round_the_corners(contour: Contour) -> Expr | None:
-    """The area of a polygon of a few sides. A prime marks the next corner."""
+    """Return the area of a polygon of a few sides, by the shoelace formula."""
     if not isinstance(contour, Polygon) or len(contour.corners) > _MOST_CORNERS:
         return None
     twice = added(
@@ -143,20 +142,20 @@ def _round_the_corners(contour: Contour) -> Expr | None:
 
 
 def _estimate(page: Page, spot: Spot) -> None:
-    """A check by hand of a J that finite elements gave."""
+    """Write Saint-Venant's estimate, as a check by hand of a J that finite elements gave."""
     shape = spot.section.layers[spot.layer].shape
     page.say(tr("As a check by hand, Saint-Venant's estimate for a compact solid section:"))
-    own = area(page, spot)
+    solid = area(page, spot)
     polar = named(Symbol("I", "p"), shape.inertia + shape.inertia_xz, kinds.INERTIA)
-    page.work(of_section(page, spot, "J′"), own**4 / (40 * polar), kinds.INERTIA)
+    page.work(of_section(page, spot, "J′"), solid**4 / (40 * polar), kinds.INERTIA)
 
 
 def _block_area(block: Block, power: int = 1) -> Expr:
-    """b·h, or b·h³, of all its copies."""
+    """Return b·h, or b·h³, of all the copies of a block."""
     copies = Amount(block.typed_copies or block.copies, kinds.NUMBER)
-    own = size("b", block.width) * size("h", block.height) ** power
-    own = own if block.copies == 1 else copies * own
-    return -own if block.hole else own
+    term = size("b", block.width) * size("h", block.height) ** power
+    term = term if block.copies == 1 else copies * term
+    return -term if block.hole else term
 
 
 def centroid(page: Page, spot: Spot, value: float) -> Named:
@@ -166,7 +165,7 @@ def centroid(page: Page, spot: Spot, value: float) -> Named:
     else:
         depth = value + max(top for _, top in spot.section.fibres)
         formula = size("D" if spot.section.is_round else "h", depth) / 2
-    return page.work(symbol, section_axes.if_it_gives(formula, value), kinds.SIZE, value)
+    return page.work(symbol, terms.if_it_gives(formula, value), kinds.SIZE, value)
 
 
 def shear_centre(page: Page, spot: Spot, value: float) -> Named:
@@ -185,23 +184,25 @@ def shear_centre(page: Page, spot: Spot, value: float) -> Named:
     outer = size("b", shape.width)
     in_front = page.work(Symbol("c"), outer * flange * (outer - web) / area(page, spot), kinds.SIZE)
     formula = behind + in_front if value > 0 else -(behind + in_front)
-    return page.work(symbol, section_axes.if_it_gives(formula, value), kinds.SIZE, value)
+    return page.work(symbol, terms.if_it_gives(formula, value), kinds.SIZE, value)
 
 
 def _axial(page: Page, layers: list[Spot]) -> None:
     for layer in layers:
         area(page, layer)
     rigidity = terms.rigidity(page, AXIAL, layers[0])
-    if len(layers) > 1 and isinstance(rigidity, Named) and layers[0].at.carries(AXIAL):
-        own = [terms.modulus(page, i, "E") * terms.constant(page, AXIAL, i) for i in layers]
-        page.derive(rigidity, added(own))
-        if layers[0].at.segment.temperature_change is not None:
-            heated = added(k * terms.expansion(page, i) for k, i in zip(own, layers, strict=True))
-            page.derive(terms.section_expansion(page, layers[0]), heated / rigidity)
+    if len(layers) > 1 and isinstance(rigidity, Named) and layers[0].element.carries(AXIAL):
+        rigidities = [terms.layer_rigidity(page, AXIAL, i) for i in layers]
+        page.derive(rigidity, added(rigidities))
+        if layers[0].element.segment.temperature_change is not None:
+            heated = added(
+                k * heat.expansion(page, i) for k, i in zip(rigidities, layers, strict=True)
+            )
+            page.derive(heat.section_expansion(page, layers[0]), heated / rigidity)
 
 
 def _define(page: Page, quantity: Named, formula: Expr | None, general: Expr | None = None) -> None:
-    """J or I, which later closed forms may keep as a name."""
+    """Write J or I, which later closed forms may keep as a name."""
     assert isinstance(quantity.body, Amount)
     value = quantity.body.value
     page.work(quantity.symbol, formula, kinds.INERTIA, value, general=general, in_givens=True)
@@ -227,14 +228,8 @@ def torsion(page: Page, spot: Spot) -> Named:
     if shape.by_properties:
         page.given(constant)
     if formulas.modulus or shape.by_properties or (shape.is_meshed and not shape.torsion_note):
-        symbol = torsion_modulus(page, spot).symbol
-        modulus = page.work(
-            symbol,
-            formulas.modulus,
-            kinds.VOLUME,
-            shape.torsion_modulus,
-            remark=f"({tr('torsion modulus')})",
-        )
+        modulus = torsion_modulus(page, spot)
+        page.derive(modulus, formulas.modulus, remark=f"({tr('torsion modulus')})")
         if shape.by_properties:
             page.given(modulus)
     if isinstance(shape, Outlined) and formulas.constant is None and _is_compact(shape):
@@ -250,8 +245,7 @@ def _is_compact(shape: Outlined) -> bool:
 
 
 def torsion_modulus(page: Page, spot: Spot) -> Named:
-    symbol = of_section(page, spot, "W")
-    symbol = Symbol("W", ",".join(filter(None, ("t", symbol.index))), symbol.argument)
+    symbol = of_section(page, spot, "W", "t")
     return named(symbol, spot.section.layers[spot.layer].shape.torsion_modulus, kinds.VOLUME)
 
 
@@ -259,14 +253,14 @@ def write_bending(page: Page, spot: Spot) -> None:
     if not page.is_new(terms.inertia(page, spot).symbol):
         return
     section, shape, inertia = spot.section, spot.section.shape, terms.inertia(page, spot)
-    layers = [spot._replace(layer=layer) for layer in range(len(section.layers))]
+    layers = spot.layers
     if len(layers) > 1:
         page.say(tr("The section is transformed to {material}:", material=spot.material.name))
     for layer in layers[1:]:
         ratio = terms.modulus(page, layer, "E") / terms.modulus(page, layers[0], "E")
         value = section.modular_ratio(layer.layer)
         page.work(Symbol("n", layer.material.name), ratio, kinds.NUMBER, value)
-    formulas = list(filter(None, (own.inertia_formula(page) for own, _ in section.layers)))
+    formulas = list(filter(None, (ring.inertia_formula(page) for ring, _ in section.layers)))
     if turned := section_axes.by_rotation(page, spot):
         _define(page, inertia, turned.inertia)
     elif shape.by_properties:
@@ -282,31 +276,30 @@ def write_bending(page: Page, spot: Spot) -> None:
         _parts(page, spot)
     else:
         page.say(tr("The centroid and I are integrated round the outline."))
-        axis = of_section(page, spot, "ȳ", by_layer=False)
-        page.work(axis, None, kinds.SIZE, section.centroid_height)
+        page.derive(terms.centroid(page, spot), None)
         _define(page, inertia, None)
 
 
 def _parts(page: Page, spot: Spot) -> None:
     section = spot.section
     is_mixed = len(section.layers) > 1
-    axis = named(of_section(page, spot, "ȳ", by_layer=False), section.centroid_height, kinds.SIZE)
+    axis = terms.centroid(page, spot)
     rows: list[list[Cell]] = []
     areas, moments, inertias = [], [], []
     for part in parts_of(section):
         block = part.block
         assert block is not None
         area, y = named(_A, part.area, kinds.AREA), size("y", part.y)
-        own_inertia: Expr = Amount(part.centroidal_inertia, kinds.INERTIA)
+        about_centroid: Expr = Amount(part.centroidal_inertia, kinds.INERTIA)
         sized: Expr = area
         if block.shape is None:
             ratio: Expr = named(Symbol("n", part.material), part.modular_ratio, kinds.NUMBER)
             ratio = integer(1) if part.material == spot.material.name else ratio
             sized = ratio * _block_area(block)
-            own_inertia = ratio * _block_area(block, 3) / 12
+            about_centroid = ratio * _block_area(block, 3) / 12
         areas.append(sized)
         moments.append(sized * y)
-        inertias.append(own_inertia + sized * (y - axis) ** 2)
+        inertias.append(about_centroid + sized * (y - axis) ** 2)
         name = f"{word(part.name)} ({part.material})" if is_mixed else word(part.name)
         if block.copies > 1:
             name += f" ×{block.copies}"
@@ -321,12 +314,12 @@ def _parts(page: Page, spot: Spot) -> None:
                 Amount(part.transfer, kinds.INERTIA),
             ]
         )
-    own, transfer = Symbol("I", "0"), _A * (_Y - axis.symbol) ** 2
+    centroidal, transfer = Symbol("I", "0"), _A * (_Y - axis.symbol) ** 2
     text = tr("Each part has A = {n}bh and I₀ = {n}bh³/12.", n="n·" if is_mixed else "")
     if any(block.shape for shape, _ in section.layers for block in shape.blocks):
         text = tr("Each part has the A and I₀ of its own shape, which is b wide and h high.")
     page.say(text + " " + tr("y is the height of its centroid above the lowest fibre."))
-    page.table([tr("Part"), _B, Symbol("h"), _A, _Y, own, transfer], rows)
+    page.table([tr("Part"), _B, Symbol("h"), _A, _Y, centroidal, transfer], rows)
     centroid, general = added(moments) / added(areas), Summation(_A * _Y) / Summation(_A)
     page.work(axis.symbol, centroid, kinds.SIZE, section.centroid_height, general=general)
-    _define(page, terms.inertia(page, spot), added(inertias), Summation(own + transfer))
+    _define(page, terms.inertia(page, spot), added(inertias), Summation(centroidal + transfer))

@@ -5,16 +5,7 @@ from collections.abc import Container, Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
-from torsioncli.formulas.expression import (
-    ZERO,
-    Expr,
-    Named,
-    Product,
-    X,
-    added,
-    named,
-    value_of,
-)
+from torsioncli.formulas.expression import ZERO, Expr, Named, Product, X, added, named, value_of
 from torsioncli.mechanics.actions import Action
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.place import Place
@@ -38,7 +29,7 @@ class _Part(NamedTuple):
 
 
 def _arm(x: Expr, origin: Expr) -> Expr:
-    """x − origin, written so that what is in the brackets is positive."""
+    """Return x − origin, written so that what is in the brackets is positive."""
     return x - origin if value_of(x) >= value_of(origin) else -Product((origin - x,))
 
 
@@ -47,12 +38,16 @@ class BeamStatics:
         self.page, self.action, structure = page, action, page.structure
         self.along, self.slope = along, slope = action.freedoms
         self.member, self.slack = member, structure.members[member].tolerance
-        self.elements = [at for at in page.solution.elements if at.start.member == member]
+        self.elements = [
+            element for element in page.solution.elements if element.start.member == member
+        ]
         self.supports: list[Support] = sorted(
             (s for s in structure.holding(along) if structure.points[s.point].member == member),
             key=lambda support: structure.points[support.point].x,
         )
-        self.hinged = [at for at in self.elements[1:] if at.start.point in structure.hinges]
+        self.hinged = [
+            element for element in self.elements[1:] if element.start.point in structure.hinges
+        ]
         self.reactions, self.fixings = (
             {
                 s.point: self._at(s.point, terms.reaction(page, freedom, s.point))
@@ -62,25 +57,21 @@ class BeamStatics:
             for freedom in action.freedoms
         )
         self.degree = len(self.reactions) + len(self.fixings) - 2 - len(self.hinged)
-        self.forces = [*self.reactions.values(), *self._own(loads.points[along])]
-        self.couples = [*self.fixings.values(), *self._own(loads.points[slope])]
+        self.forces = [*self.reactions.values(), *self._on_member(loads.points[along])]
+        self.couples = [*self.fixings.values(), *self._on_member(loads.points[slope])]
         self.spread = [
             part
             for spread in loads.distributed[along]
             if spread.load.start.member == member
-            for part in loads.split(spread, [at.start for at in self.hinged])
+            for part in loads.split(spread, [element.start for element in self.hinged])
         ]
+        letters = LETTERS[along]
         self._hinge_forces = [
             self._at(
-                point,
-                named(
-                    LETTERS[along].symbol(LETTERS[along].force, point),
-                    at.force(along, 0.0),
-                    kinds.FORCE,
-                ),
+                point, named(letters.symbol("V", point), element.force(along, 0.0), kinds.FORCE)
             )
-            for at in self.hinged
-            if (point := at.start.point) is not None
+            for element in self.hinged
+            if (point := element.start.point) is not None
         ]
         self._unknowns = {
             id(each.size)
@@ -95,7 +86,7 @@ class BeamStatics:
         has_loads = self.spread or len(self.forces) + len(self.couples) > unknowns
         return not has_loads and self.elements[0].section().couples_planes
 
-    def _own(self, loads: list[PlacedLoad]) -> list[PlacedLoad]:
+    def _on_member(self, loads: list[PlacedLoad]) -> list[PlacedLoad]:
         return [load for load in loads if load.place.member == self.member]
 
     def _at(self, point: str, size: Expr) -> PlacedLoad:
@@ -109,15 +100,15 @@ class BeamStatics:
         ]
 
     def _couples_of(self, spreads: Iterable[SpanLoad]) -> list[PlacedLoad]:
-        """Those that loads with no resultant force come to."""
+        """Return the couples of the distributed loads that have no resultant force."""
         return [
-            PlacedLoad(Place(self.member, (q.load.start.x + q.load.end.x) / 2), own[0], ZERO)
+            PlacedLoad(Place(self.member, (q.load.start.x + q.load.end.x) / 2), couple[0], ZERO)
             for q in spreads
-            if (own := q.couple())
+            if (couple := q.couple())
         ]
 
     def _free_bodies(self) -> list[_Part]:
-        hinges = [at.start for at in self.hinged]
+        hinges = [element.start for element in self.hinged]
         ends = (self.elements[0].start, *hinges, self.elements[-1].end)
         parts = [_Part(f"{start.point}–{end.point}", [], []) for start, end in pairwise(ends)]
         edges = [float(hinge.x) + self.slack for hinge in hinges]
@@ -140,22 +131,11 @@ class BeamStatics:
         )
 
     def _unknown_of(self, load: PlacedLoad) -> Named | None:
-        """The reaction or hinge force that a load is, whatever its sign."""
+        """Return the reaction or the hinge force that a load is, whatever its sign."""
         for size in (load.size, -load.size):
             if isinstance(size, Named) and id(size) in self._unknowns:
                 return size
         return None
-
-    def write_resultants(self) -> None:
-        page = self.page
-        if self.spread:
-            page.say(tr(WORDING[self.action].resultants))
-        for spread in page.some(self.spread):
-            for resultant in spread.resultants(page):
-                page.derive(resultant.size, resultant.size_formula)
-                page.derive(resultant.x, resultant.x_formula)
-            if couple := spread.couple():
-                page.derive(*couple)
 
     def write_equations(self) -> None:
         page = self.page
@@ -182,7 +162,7 @@ class BeamStatics:
         say_degree(page, unknowns, 2 * len(self._parts))
 
     def write_reactions(self, redundants: list[Named]) -> None:
-        """Each time, a part that has only two unknowns left."""
+        """Solve the parts in turn, taking each time one that has only two unknowns left."""
         found = {redundant.symbol for redundant in redundants}
         waiting = list(self._parts)
         for _ in self.page.some(self._parts):
@@ -214,24 +194,24 @@ class BeamStatics:
         work(first, -added(force.size for force in part.forces if force is not pivot))
 
     def moment_of_loads(self, about: PlacedLoad) -> Expr:
-        """On a beam with no hinge."""
+        """Return the moment of the loads about a place, on a beam with no hinge."""
         (part,) = self._parts
-        forces, couples = ([f for f in own if not self._unknown_of(f)] for own in part[1:])
+        forces, couples = ([f for f in loads if not self._unknown_of(f)] for loads in part[1:])
         return self._moments(_Part(part.name, forces, couples), about)
 
     def write_force_balance(self, reaction: PlacedLoad) -> None:
-        """The last reaction of a beam with no hinge."""
+        """Write the last reaction of a beam with no hinge, from ΣF = 0."""
         (part,) = self._parts
         assert isinstance(reaction.size, Named)
         self.page.derive(reaction.size, -added(f.size for f in part.forces if f is not reaction))
 
     def at_cut(
-        self, at: Element, x: Expr = X, side: int = 0, without: Container[Expr] = ()
+        self, element: Element, x: Expr = X, side: int = 0, without: Container[Expr] = ()
     ) -> tuple[Expr, Expr]:
-        """V and M from the loads on one side of a cut: −1 left, 1 right, 0 that with fewer."""
-        middle = float(at.start.x) + float(at.length) / 2
-        cut = [q for q in self.spread if q.covers(at)]
-        uncut = [q for q in self.spread if not q.covers(at)]
+        """Return V and M from the loads on one side: −1 left, 1 right, 0 that with fewer."""
+        middle = float(element.start.x) + float(element.length) / 2
+        cut = [q for q in self.spread if q.covers(element)]
+        uncut = [q for q in self.spread if not q.covers(element)]
         forces = [*self.forces, *(force for q in uncut for force in self._resultants(q))]
         forces = sorted((f for f in forces if f.size not in without), key=lambda f: f.place.x)
         couples = [c for c in (*self.couples, *self._couples_of(uncut)) if c.size not in without]

@@ -45,7 +45,7 @@ from torsioncli.topics.member.working.terms import Spot, where
 
 
 def _runs(page: Page) -> Iterator[tuple[LoadKeys, list[PointLoad]]]:
-    """Each point torque and force of the file, with the loads that it became."""
+    """Yield each point torque and force of the file, with the loads that it became."""
     keys, values = page.solved.model.keys, page.solved.values
     loads, done = [load for load in page.structure.loads if load.arm is None], 0
     for entry in (*keys.torques, *keys.forces):
@@ -61,7 +61,7 @@ def _runs(page: Page) -> Iterator[tuple[LoadKeys, list[PointLoad]]]:
 
 
 def derived_loads(page: Page) -> set[int]:
-    """The ids of the point loads that are worked out, and so are not among the data."""
+    """Return the ids of the point loads that are worked out, and so are not among the data."""
     found = {id(load) for load in page.structure.loads if load.cause}
     for entry, run in _runs(page):
         if isinstance(entry, ForceKeys) and sum(not load.cause for load in run) > 1:
@@ -146,7 +146,7 @@ def _write_changes_of_centre(page: Page, loads: NumberedLoads) -> None:
 def _write_drive(
     page: Page, drive: Drive, torque: Named, radius: Expr, place: str
 ) -> dict[Freedom, Expr]:
-    """Returns the force along y and along z."""
+    """Write the forces of a wheel or a belt, and return their parts along y and z."""
     if drive.tension_ratio is None:
         page.say(tr("The wheel at {place} presses on its shaft:", place=place))
     else:
@@ -165,7 +165,7 @@ def _write_drive(
 
 
 def write_mesh_forces(statics: LengthwiseStatics, loads: NumberedLoads) -> None:
-    """Of each pair of gears that bends its shafts, once its torque is known."""
+    """Write the forces of each pair of gears that bends its shafts, from its torque."""
     page = statics.page
     meshed = iter([load for load in page.structure.loads if load.cause == "mesh"])
     branches = {id(branch.part): branch for branch in (*statics.tree, *statics.redundants)}
@@ -180,13 +180,11 @@ def write_mesh_forces(statics: LengthwiseStatics, loads: NumberedLoads) -> None:
 
 
 def _write_weights(page: Page, loads: NumberedLoads) -> None:
-    weights = [q for own in loads.distributed.values() for q in own if q.load.weight_of]
+    weights = [q for spreads in loads.distributed.values() for q in spreads if q.load.weight_of]
     if weights:
         page.lead(tr("Its own weight per length, from the specific weight γ:"))
     for spread in page.some([q for q in weights if not q.curves]):
-        at = page.solution.by_segment[spread.load.weight_of or ""][0]
-        spots = (Spot(at, 0.0, layer) for layer in range(len(at.section().layers)))
-        weight = added(
-            terms.density(page, spot) * terms.constant(page, AXIAL, spot) for spot in spots
-        )
+        element = page.solution.by_segment[spread.load.weight_of or ""][0]
+        spots = Spot(element).layers
+        weight = added(terms.density(page, i) * terms.constant(page, AXIAL, i) for i in spots)
         page.derive(spread.first, weight if spread.load.value > 0 else -weight)

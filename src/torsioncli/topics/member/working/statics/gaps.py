@@ -37,7 +37,7 @@ def _is_closed(holder: Holder) -> bool:
 
 
 def _opened(page: Page, holder: Holder) -> Solution | None:
-    """With no stop at that gap. None if nothing then holds the member."""
+    """Solve the structure with no stop at a gap. Return None if nothing then holds it."""
     structure, freedom = page.structure, _gap(holder).freedom
     supports = (s.opened()._replace(gap=None) if s is holder else s for s in structure.supports)
     passes = (
@@ -48,19 +48,13 @@ def _opened(page: Page, holder: Holder) -> Solution | None:
         for c in structure.constraints
     )
     try:
-        return solve(
-            replace(
-                structure,
-                supports=tuple(supports),
-                constraints=tuple(constraints),
-            )
-        )
+        return solve(replace(structure, supports=tuple(supports), constraints=tuple(constraints)))
     except (Unsolvable, Missing):
         return None
 
 
 def _points(holder: Holder) -> list[tuple[int, str]]:
-    """Those whose movements, with these signs, add up to that across the gap."""
+    """Return the points whose movements, with these signs, add up to that across the gap."""
     if isinstance(holder, Support):
         return [(1, holder.point)]
     return [(1, holder.second), (-1, holder.first)]
@@ -68,7 +62,7 @@ def _points(holder: Holder) -> list[tuple[int, str]]:
 
 def _across(solution: Solution, holder: Holder) -> float:
     ends = ((sign, *solution.by_point[point][0]) for sign, point in _points(holder))
-    return total(*(sign * at.movement(_gap(holder).freedom, s) for sign, at, s in ends))
+    return total(*(sign * element.movement(_gap(holder).freedom, s) for sign, element, s in ends))
 
 
 def _compare(page: Page, holder: Holder, movement: Named, remark: str) -> None:
@@ -85,7 +79,7 @@ def _compare(page: Page, holder: Holder, movement: Named, remark: str) -> None:
 def write_closing(
     page: Page, action: Action, free: Callable[[Holder], Expr | None], member: int | None = None
 ) -> None:
-    """Before the statics. `free` writes what it needs, and gives the movement with no contact."""
+    """Say which gaps close. `free` works out the movement at a gap with no contact."""
     points = page.structure.points
     holders = [
         h
@@ -112,7 +106,7 @@ def write_closing(
 
 
 def write_open(page: Page, action: Action) -> None:
-    """After the movements: the check on each gap that was taken as open."""
+    """Check, once the movements are known, each gap that was taken as open."""
     for holder in page.some([h for h in gapped(page.structure, action) if not _is_closed(h)]):
         freedom = _gap(holder).freedom
         movement, *others = (

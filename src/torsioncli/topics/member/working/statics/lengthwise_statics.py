@@ -21,17 +21,17 @@ from torsioncli.working.symbols import joined
 
 
 class Branch(NamedTuple):
-    """What carries force between two stations, or from the ground to one."""
+    """A path of force between two stations, or from the ground to one."""
 
     part: Element | Support | Constraint
     tail: int
     head: int
     force: Named  # in an element, of a support, or on the first point of a constraint
-    far_torque: Named | None = None  # on the second point of a constraint
+    far_force: Named | None = None  # on the second point of a constraint
 
 
 def wheels(constraint: Constraint) -> tuple[Expr, Expr]:
-    """(a, b) such that φ(second) = φ(first)·a/b."""
+    """Return (a, b) such that φ(second) = φ(first)·a/b."""
     if constraint.radii is None and constraint.teeth is None:
         return ONE, ONE
     letter, kind = ("r", kinds.SIZE) if constraint.radii else ("z", kinds.NUMBER)
@@ -45,14 +45,14 @@ def wheels(constraint: Constraint) -> tuple[Expr, Expr]:
 
 
 def geared(value: Expr, above: Expr, below: Expr) -> Expr:
-    """value·above/below, with any sign in front."""
+    """Return value·above/below, with any sign in front."""
     if value_of(below) < 0:
         return -(value * above / -below)
     return value * above / below
 
 
 class LengthwiseStatics:
-    """`tree` is the released structure, which statics alone solves."""
+    """The statics of torsion or of axial force. `tree` is the released structure."""
 
     def __init__(self, page: Page, loads: NumberedLoads, action: Action) -> None:
         self.page, self.action, self.solved = page, action, page.solution.lengthwise_for(action)
@@ -75,8 +75,13 @@ class LengthwiseStatics:
     def _branches(self) -> list[Branch]:
         page, node = self.page, self.page.solution.mesh.named
         branches = [
-            Branch(at, at.piece.start, at.piece.end, terms.force(page, self.freedom, at))
-            for at in page.solution.elements
+            Branch(
+                element,
+                element.piece.start,
+                element.piece.end,
+                terms.force(page, self.freedom, element),
+            )
+            for element in page.solution.elements
         ]
         ends = Counter(point for each in self._constraints for point in (each.first, each.second))
         kind, forces = self.freedom.force_kind, self.solved.constraint_forces
@@ -86,8 +91,12 @@ class LengthwiseStatics:
                 continue
             pairs = ((constraint.first, constraint.second), (constraint.second, constraint.first))
             near, far = (
-                named(Symbol(letter, f"c,{own}" if ends[own] == 1 else f"c,{own},{other}"), v, kind)
-                for (own, other), v in zip(pairs, values, strict=True)
+                named(
+                    Symbol(letter, f"c,{point}" if ends[point] == 1 else f"c,{point},{other}"),
+                    v,
+                    kind,
+                )
+                for (point, other), v in zip(pairs, values, strict=True)
             )
             branches.append(
                 Branch(constraint, node[constraint.first], node[constraint.second], near, far)
@@ -104,7 +113,7 @@ class LengthwiseStatics:
         return gap is not None and gap.freedom is self.freedom
 
     def _external_forces(self) -> dict[int, list[tuple[int, Expr]]]:
-        """For each member, every load and reaction with its station, in order along x."""
+        """List each member's loads and reactions with their stations, in order along x."""
         mesh = self.page.solution.mesh
         found = [(mesh.station(load.place), load.size) for load in self.points]
         for spread in self.spread:
@@ -112,8 +121,8 @@ class LengthwiseStatics:
         for branch in (*self.tree, *self.redundants):
             if isinstance(branch.part, Support):
                 found.insert(0, (branch.head, branch.force))
-            elif branch.far_torque is not None:
-                found += [(branch.tail, branch.force), (branch.head, branch.far_torque)]
+            elif branch.far_force is not None:
+                found += [(branch.tail, branch.force), (branch.head, branch.far_force)]
         by_member: dict[int, list[tuple[int, Expr]]] = {}
         for entry in sorted(found, key=lambda entry: self.stations[entry[0]].x):
             by_member.setdefault(self.stations[entry[0]].member, []).append(entry)
@@ -126,14 +135,6 @@ class LengthwiseStatics:
         index = joined("" if self.action is TORSION else "x", self.page.names.member(member))
         return Symbol("Σ" + LETTERS[self.freedom].load, index)
 
-    def write_resultants(self) -> None:
-        page = self.page
-        if self.spread:
-            page.say(tr(WORDING[self.action].resultants))
-        for spread in page.some(self.spread):
-            for resultant in spread.resultants(page):
-                page.derive(resultant.size, resultant.size_formula)
-
     def write_equations(self) -> None:
         page, structure, wording = self.page, self.page.structure, LENGTHWISE_WORDING[self.action]
         page.say(tr(wording.coupled if self._constraints else WORDING[self.action].balance))
@@ -141,14 +142,14 @@ class LengthwiseStatics:
             is_short = 0 < len(self._external.get(member, ())) <= 2 * MOST_WORKED
             sides = [self._sum_on(member)] if is_short else []
             page.state(self._sum_symbol(member), *sides, ZERO)
-        constraints = [branch for branch in (*self.tree, *self.redundants) if branch.far_torque]
+        constraints = [branch for branch in (*self.tree, *self.redundants) if branch.far_force]
         if any(constraint.kind != "coupling" for constraint in self._constraints):
             page.say(tr("The same tangential force acts on the two wheels of each pair:"))
         elif constraints:
             page.say(tr(wording.coupling))
         for branch in page.some(constraints):
-            assert branch.far_torque is not None
-            page.state(branch.far_torque, self._across(branch, to_far=True))
+            assert branch.far_force is not None
+            page.state(branch.far_force, self._across(branch, to_far=True))
         branches = (*self.tree, *self.redundants)
         loops = [m for m in self.redundants if isinstance(m.part, Element)]
         unknowns = [m for m in branches if not isinstance(m.part, Element)] + loops
@@ -159,23 +160,23 @@ class LengthwiseStatics:
         say_degree(page, count, count - len(self.redundants), len(self.solved.datums))
 
     def _across(self, branch: Branch, *, to_far: bool) -> Expr:
-        assert isinstance(branch.part, Constraint) and branch.far_torque is not None
+        assert isinstance(branch.part, Constraint) and branch.far_force is not None
         first, second = wheels(branch.part)
         if to_far:
             return -geared(branch.force, second, first)
-        return -geared(branch.far_torque, first, second)
+        return -geared(branch.far_force, first, second)
 
     def write_reactions(self) -> None:
-        """Shaft by shaft, from the far end of each train to the support that is kept."""
+        """Solve shaft by shaft, from the far end of each train to the support that is kept."""
         page, points = self.page, self.page.structure.points
         for branch in self.redundants[:MOST_WORKED]:
-            if branch.far_torque is not None:
-                page.derive(branch.far_torque, self._across(branch, to_far=True))
+            if branch.far_force is not None:
+                page.derive(branch.far_force, self._across(branch, to_far=True))
         order: list[tuple[int, Branch | None]] = [
             (self.stations[m.head].member, m) for m in self.tree if isinstance(m.part, Support)
         ]
         order += [(points[point].member, None) for point in self.solved.datums]
-        constraints = [branch for branch in self.tree if branch.far_torque is not None]
+        constraints = [branch for branch in self.tree if branch.far_force is not None]
         for member, reached_by in order:
             for branch in constraints:
                 ends = [self.stations[node].member for node in (branch.tail, branch.head)]
@@ -185,11 +186,11 @@ class LengthwiseStatics:
             if link is None:
                 self._write_balance(member)
                 continue
-            is_far = link.far_torque is not None and self.stations[link.head].member == member
-            own = (is_far and link.far_torque) or link.force
-            page.derive(own, -self._sum_on(member, own))
-            if link.far_torque is not None:
-                other = link.force if is_far else link.far_torque
+            is_far = link.far_force is not None and self.stations[link.head].member == member
+            unknown = (is_far and link.far_force) or link.force
+            page.derive(unknown, -self._sum_on(member, unknown))
+            if link.far_force is not None:
+                other = link.force if is_far else link.far_force
                 page.derive(other, self._across(link, to_far=not is_far))
         for index, constraint in list(enumerate(page.structure.constraints))[:MOST_WORKED]:
             if constraint.radii is not None and self.action is TORSION:
@@ -213,16 +214,18 @@ class LengthwiseStatics:
         self.page.work(symbol, self._sum_on(member), kind, self._excess(member))
 
     def _excess(self, member: int) -> float:
-        """What a free member's loads leave over, within the tolerance for rounded data."""
+        """Return what a free member's loads leave over, within the tolerance for rounded data."""
         return total(*(value_of(size) for _, size in self._external.get(member, ())))
 
-    def at_cut(self, at: Element, x: Expr = X) -> Expr | None:
-        """The internal force, from the loads on one side of a cut: the side that has fewer."""
-        page, member = self.page, at.start.member
-        cut = self.spread_before(at, x)
-        if own := next((branch for branch in self.redundants if branch.part is at), None):
-            return None if cut == ZERO else own.force - cut
-        before = self._nodes_before(at)
+    def at_cut(self, element: Element, x: Expr = X) -> Expr | None:
+        """Return the internal force at a cut, from the loads on the side that has fewer."""
+        page, member = self.page, element.start.member
+        cut = self.spread_before(element, x)
+        if redundant := next(
+            (branch for branch in self.redundants if branch.part is element), None
+        ):
+            return None if cut == ZERO else redundant.force - cut
+        before = self._nodes_before(element)
         forces = list(self._external.get(member, ()))
         for branch in self.redundants:
             if isinstance(branch.part, Element) and branch.part.start.member == member:
@@ -235,16 +238,18 @@ class LengthwiseStatics:
             takes_left = page.solution.mesh.named[datum] not in before
         return -added(left) - cut if takes_left else added(right) - cut
 
-    def spread_before(self, at: Element, x: Expr = X) -> Expr:
-        """Of the distributed loads that a cut goes through, the part that lies before it."""
-        return added(spread.up_to(self.page, x, 1) for spread in self.spread if spread.covers(at))
+    def spread_before(self, element: Element, x: Expr = X) -> Expr:
+        """Return the part before a cut of the distributed loads that it goes through."""
+        return added(
+            spread.up_to(self.page, x, 1) for spread in self.spread if spread.covers(element)
+        )
 
-    def _nodes_before(self, at: Element) -> set[int]:
-        reached = [at.piece.start]
+    def _nodes_before(self, element: Element) -> set[int]:
+        reached = [element.piece.start]
         seen = set(reached)
         for node in reached:
             for branch in self.touching.get(node, ()):
-                if isinstance(branch.part, Element) and branch.part is not at:
+                if isinstance(branch.part, Element) and branch.part is not element:
                     fresh = {branch.tail, branch.head} - seen
                     seen |= fresh
                     reached += fresh

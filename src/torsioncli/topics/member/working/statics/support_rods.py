@@ -6,7 +6,7 @@ from torsioncli.mechanics.structure import Support, SupportRod
 from torsioncli.messages import listed, tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
-from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working import heat, terms
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.movements import twist
 from torsioncli.topics.member.working.page import Page
@@ -16,11 +16,11 @@ from torsioncli.topics.member.working.terms import Spot
 
 
 def _as_spring(page: Page, rod: SupportRod) -> tuple[Expr, Expr]:
-    """Its stiffness, and how far its free end rises with no force in it."""
-    (at,) = page.solution.by_segment[rod.segment.name]
-    length = terms.length(page, at)
-    free = terms.free_gain(page, AXIAL, at, length)
-    return terms.rigidity(page, AXIAL, Spot(at)) / length, -free if rod.is_above else free
+    """Return a rod's stiffness, and how far its free end rises with no force in it."""
+    (element,) = page.solution.by_segment[rod.segment.name]
+    length = terms.length(page, element)
+    free = heat.free_gain(page, AXIAL, element, length)
+    return terms.rigidity(page, AXIAL, Spot(element)) / length, -free if rod.is_above else free
 
 
 def write_springs(beam: BeamStatics) -> None:
@@ -35,7 +35,7 @@ def write_springs(beam: BeamStatics) -> None:
         page.say(text)
     hung = [support for support in hung if terms.spring(ALONG_Y, support)]
     if hung:
-        is_coiled = any(rod.segment.spring for rod in page.structure.support_rods)
+        is_coiled = not all(terms.is_bar(rod.segment) for rod in page.structure.support_rods)
         page.say(
             tr("The stiffness that holds the beam at each point is:")
             if is_coiled
@@ -47,8 +47,10 @@ def write_springs(beam: BeamStatics) -> None:
         assert whole is not None
         stiffness = added(k for k, _ in springs)
         if support.holds_beside_rods:
-            own = total(value_of(whole), -value_of(stiffness))
-            stiffness += named(Symbol("k", f"s,{support.point}"), own, kinds.LINEAR_STIFFNESS)
+            of_support = total(value_of(whole), -value_of(stiffness))
+            stiffness += named(
+                Symbol("k", f"s,{support.point}"), of_support, kinds.LINEAR_STIFFNESS
+            )
         page.define(whole.symbol, stiffness, kinds.LINEAR_STIFFNESS, value_of(whole))
         if isinstance(shift, Named) and support.holds_beside_rods:
             page.derive(shift, None)
@@ -62,20 +64,17 @@ def write_springs(beam: BeamStatics) -> None:
 def write_rod_forces(page: Page) -> None:
     page.step(tr("Forces and elongations of the rods"))
     for support in page.some([s for s in page.structure.supports if page.structure.rods_at(s)]):
-        rods, reaction = (
-            page.structure.rods_at(support),
-            terms.reaction(page, ALONG_Y, support.point),
-        )
-        for rod in rods:
-            (at,) = page.solution.by_segment[rod.segment.name]
+        reaction = terms.reaction(page, ALONG_Y, support.point)
+        for rod in page.structure.rods_at(support):
+            (element,) = page.solution.by_segment[rod.segment.name]
             lift: Expr = reaction
             if page.structure.sharing(support) > 1:
                 stiffness, free = _as_spring(page, rod)
                 lift = stiffness * (free - terms.support_movement(page, ALONG_Y, support))
-            page.derive(terms.force(page, ALONG_X, at), lift if rod.is_above else -lift)
-            for layer in range(len(at.section().layers)):
-                internal.layer_torque(page, Spot(at, 0.0, layer), AXIAL)
-            twist.write_gain(page, AXIAL, at)
+            page.derive(terms.force(page, ALONG_X, element), lift if rod.is_above else -lift)
+            for spot in Spot(element).layers:
+                internal.layer_force(page, spot, AXIAL)
+            twist.write_gain(page, AXIAL, element)
 
 
 def _pin(beam: BeamStatics) -> Support | None:
@@ -84,12 +83,12 @@ def _pin(beam: BeamStatics) -> Support | None:
 
 
 def turns_about_a_pin(beam: BeamStatics) -> bool:
-    is_one_body = not beam.hinged and all(at.segment.is_rigid for at in beam.elements)
+    is_one_body = not beam.hinged and all(element.segment.is_rigid for element in beam.elements)
     return is_one_body and not beam.fixings and _pin(beam) is not None
 
 
 def write_similar_triangles(beam: BeamStatics) -> list[Named]:
-    """Returns the reactions that it has found."""
+    """Solve a rigid bar on a pin and springs, and return the reactions that were found."""
     page, pin, along = beam.page, _pin(beam), beam.along
     assert pin is not None
     pivot, hung = beam.reactions[pin.point], [s for s in beam.supports if s is not pin]

@@ -1,14 +1,6 @@
 """The steps of the criteria that tell tension from compression."""
 
-from torsioncli.formulas.expression import (
-    ZERO,
-    Expr,
-    Named,
-    Root,
-    Symbol,
-    named,
-    value_of,
-)
+from torsioncli.formulas.expression import ZERO, Expr, Named, Root, Symbol, named, value_of
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.sections.stress import State
@@ -25,11 +17,11 @@ from torsioncli.working.materials import constant
 def checked_stress(page: Page, spot: Spot, measure: SignedMeasure) -> Named:
     """Work out what a check measures."""
     stressed = None
-    if spot.at.segment.spring:
-        stressed = Stressed(ZERO, fittings.spring_stress(page, spot.at))
+    if tau := fittings.spring_stress(page, spot.element):
+        stressed = Stressed(ZERO, tau)
     elif measure.of_torsion:
         stressed = Stressed(ZERO, torsion_stresses.tau_max(page, spot))
-    return equivalent(page, spot, measure.criterion_in(spot.at, spot.layer), stressed)
+    return equivalent(page, spot, measure.criterion_in(spot.element, spot.layer), stressed)
 
 
 def equivalent(

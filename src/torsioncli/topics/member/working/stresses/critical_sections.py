@@ -19,31 +19,31 @@ from torsioncli.topics.member.working import fittings
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.stresses import criteria, normal_stresses, point_stresses
 from torsioncli.topics.member.working.stresses.torsion_stresses import tau_max, tau_min, wall_stress
-from torsioncli.topics.member.working.terms import Spot, stress_symbol
+from torsioncli.topics.member.working.terms import Spot, is_bar, stress_symbol
 from torsioncli.working.page import MOST_WORKED
 
 
 def critical(
     page: Page, field: Field, elements: Sequence[Element], layer: int | None = None
 ) -> Spot | None:
-    """Where a field peaks, unless it is zero or depends on absent data."""
+    """Return the spot where a field peaks, unless it is zero or depends on absent data."""
     try:
-        value, at, s, own = extremes.peak(field, elements, layer)
+        value, element, s, peak_layer = extremes.peak(field, elements, layer)
     except Missing:
         return None
-    return Spot(at, s, own) if value and page.knows(value) else None
+    return Spot(element, s, peak_layer) if value and page.knows(value) else None
 
 
 def measure(page: Page, spot: Spot, name: str) -> Named:
-    """A stress that a limit may apply to, with the working that leads to it."""
+    """Work out the stress that a limit applies to, by the name of its measure."""
     if signed := SIGNED_MEASURES.get(name):
         return criteria.checked_stress(page, spot, signed)
     if name in ("tension", "compression"):
         return normal_stresses.extreme(page, spot, 1 if name == "tension" else -1)
-    if spot.at.segment.spring:
-        return fittings.limited_stress(page, spot.at, name)
+    if stress := fittings.spring_stress(page, spot.element, name):
+        return stress
     if name == "tau_max":
-        if spot.section.shape.theory and any(spot.at.torques):
+        if spot.section.shape.theory and any(spot.element.torques):
             return tau_max(page, spot)
         return page.work(stress_symbol(page, spot, "τ", tr("max")), None, kinds.STRESS, 0.0)
     if name == "tau_shear":
@@ -57,7 +57,7 @@ def measure(page: Page, spot: Spot, name: str) -> Named:
 
 
 def _worst(page: Page, groups: list[list[Element]], field: Field) -> list[list[Element]]:
-    """All the groups, or of very many the few where the field is greatest."""
+    """Return all the groups, or of very many the few where the field is greatest."""
     if len(groups) <= MOST_WORKED:
         return groups
     spots = [(critical(page, field, group), group) for group in groups]
@@ -70,18 +70,23 @@ def _worst(page: Page, groups: list[list[Element]], field: Field) -> list[list[E
 def write_stresses(page: Page) -> None:
     page.step(tr("Stresses"))
     structure, elements = page.structure, page.solution.elements
-    elements = [at for at in elements if not at.segment.is_rigid]
-    groups = [own for own in page.solution.by_segment.values() if not own[0].segment.is_rigid]
+    elements = [element for element in elements if not element.segment.is_rigid]
+    groups = [group for group in page.solution.by_segment.values() if not group[0].segment.is_rigid]
     has_parts = len(structure.actions) > 1
     if structure.has(TORSION):
         if has_parts:
             page.part(tr("Torsion"))
-        twisted = [[at] for at in elements if at.section().shape.theory]
+        twisted = [[element] for element in elements if element.section().shape.theory]
         for group in page.some(_worst(page, twisted, extremes.TAU_MAX)):
             _shear_stresses(page, group[0])
     bent = [group for group in groups if group[0].is_bent]
-    pulled = [[at] for own in groups for at in own if at.carries(AXIAL) and not at.is_bent]
-    pulled = [own for own in pulled if not own[0].segment.spring]
+    pulled = [
+        [element]
+        for group in groups
+        for element in group
+        if element.carries(AXIAL) and not element.is_bent
+    ]
+    pulled = [group for group in pulled if is_bar(group[0].segment)]
     if structure.has(TORSION):
         page.part(tr("Normal stress") if structure.has(AXIAL) else tr("Bending"))
     for group in page.some(_worst(page, pulled, extremes.SIGMA_MAX)):
@@ -90,12 +95,12 @@ def write_stresses(page: Page) -> None:
                 normal_stresses.largest(page, spot)
     for group in page.some(_worst(page, bent, extremes.SIGMA_MAX)):
         _normal_stresses(page, group)
-    _from_shear(page, [own for own in bent if all(map(gives_shear_stress, own))])
+    _from_shear(page, [group for group in bent if all(map(gives_shear_stress, group))])
     page.part(tr("Bending with torsion") if bent else tr("Equivalent stress"))
     combined = [
         group
         for group in (*bent, *pulled)
-        if any(any(at.torques) for at in group) and not any(map(is_checked_apart, group))
+        if any(any(element.torques) for element in group) and not any(map(is_checked_apart, group))
     ]
     for group in page.some(_worst(page, combined, extremes.VON_MISES)):
         for name in ("von_mises", "tresca"):
@@ -104,16 +109,16 @@ def write_stresses(page: Page) -> None:
 
 
 def _from_shear(page: Page, groups: list[list[Element]]) -> None:
-    """Where `tau_adm` limits it."""
+    """Write VQ/It wherever `tau_adm` limits it."""
     for group in page.some(_worst(page, groups, TAU_SHEAR)):
         for layer, (_, material) in enumerate(group[0].section().layers):
             if material.tau_adm is not None and (spot := critical(page, TAU_SHEAR, group, layer)):
                 point_stresses.largest_from_shear(page, spot)
 
 
-def _shear_stresses(page: Page, at: Element) -> None:
-    for layer in range(len(at.section().layers)):
-        spot = critical(page, extremes.TAU_MAX, [at], layer)
+def _shear_stresses(page: Page, element: Element) -> None:
+    for layer in range(len(element.section().layers)):
+        spot = critical(page, extremes.TAU_MAX, [element], layer)
         if spot is None:
             continue
         shape = spot.section.layers[layer].shape

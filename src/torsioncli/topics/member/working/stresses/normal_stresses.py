@@ -32,46 +32,46 @@ from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_axes, section_properties
-from torsioncli.topics.member.working.statics.internal import layer_torque
+from torsioncli.topics.member.working.statics.internal import layer_force
 from torsioncli.topics.member.working.terms import Spot, stress_symbol
 from torsioncli.working.symbols import joined
 
 
 def factor(spot: Spot, action: Action) -> Expr:
-    """K, where there is one."""
-    value = spot.at.factor(action, spot.s)
+    """Return the stress concentration factor K, or 1."""
+    value = spot.element.factor(action, spot.s)
     return ONE if value == 1 else named(Symbol("K"), value, kinds.NUMBER)
 
 
 def axial(page: Page, spot: Spot) -> Named:
-    """σ = N/A, with the layer's own force."""
-    at, s, layer = spot
-    formula = layer_torque(page, spot, AXIAL) / section_properties.area(page, spot)
-    varies = at.piece.tapered or len(at.law(ALONG_X)) > 1
-    symbol = stress_symbol(page, spot, "σ", "N" if at.is_bent else "")
-    symbol = replace(symbol, argument=page.place(at, s) if varies else "")
-    symbol = terms.asking(page, symbol, "sigma_axial", spot, varies=varies, by_layer=True)
-    return page.work(symbol, formula, kinds.STRESS, at.sigma_axial(s, layer))
+    """Write σ = N/A, with the force in that layer."""
+    element, s, layer = spot
+    formula = layer_force(page, spot, AXIAL) / section_properties.area(page, spot)
+    varies = element.piece.tapered or len(element.law(ALONG_X)) > 1
+    symbol = stress_symbol(page, spot, "σ", "N" if element.is_bent else "")
+    symbol = replace(symbol, argument=page.place(element, s) if varies else "")
+    symbol = terms.with_query(page, symbol, "sigma_axial", spot, varies=varies, by_layer=True)
+    return page.work(symbol, formula, kinds.STRESS, element.sigma_axial(s, layer))
 
 
 def force_or_zero(page: Page, spot: Spot, freedom: Freedom) -> Expr:
-    if page.vanishes(spot.at.force(freedom, spot.s)):
+    if page.vanishes(spot.element.force(freedom, spot.s)):
         return ZERO
-    return terms.force(page, freedom, spot.at, spot.s)
+    return terms.force(page, freedom, spot.element, spot.s)
 
 
 def resultant(page: Page, spot: Spot, in_xy: Freedom, in_xz: Freedom) -> Named:
-    """Of the shear forces, or of the moments, of both planes."""
-    at, s, _ = spot
-    first, second = (terms.force(page, own, at, s) for own in (in_xy, in_xz))
-    symbol = terms.force_symbol(page, in_xy, at, s)
+    """Write the resultant of the shear forces, or of the moments, of both planes."""
+    element, s, _ = spot
+    first, second = (terms.force(page, freedom, element, s) for freedom in (in_xy, in_xz))
+    symbol = terms.force_symbol(page, in_xy, element, s)
     symbol = Symbol(LETTERS[in_xy].force, joined("res", symbol.index), symbol.argument)
-    symbol = terms.asking(page, symbol, f"{in_xy.force}_resultant", spot, varies=True)
+    symbol = terms.with_query(page, symbol, f"{in_xy.force}_resultant", spot, varies=True)
     return page.work(symbol, Root(first**2 + second**2), in_xy.force_kind)
 
 
 def gradient(page: Page, spot: Spot, in_xy: Expr, in_xz: Expr, y: Expr, z: Expr) -> Expr:
-    """My/I + M_xz·z/I_xz, or its like for a section with I_yz; also for V and Q."""
+    """Return M·y/I + M_xz·z/I_xz, or its like for a section with I_yz; also for V and Q."""
     inertia = terms.inertia(page, spot)
     if not spot.section.couples_planes:
         if in_xz == ZERO or z == ZERO:
@@ -83,11 +83,11 @@ def gradient(page: Page, spot: Spot, in_xy: Expr, in_xz: Expr, y: Expr, z: Expr)
 
 
 def _loads(page: Page, spot: Spot, *, concentrated: bool) -> tuple[Expr, Expr, Expr]:
-    """N/A and the two moments, each with its K."""
-    at, s, layer = spot
+    """Return N/A and the two moments, each with its K if `concentrated`."""
+    element, s, layer = spot
     section_properties.write_section(page, spot)
-    uniform = ZERO if page.vanishes(at.sigma_axial(s, layer)) else axial(page, spot)
-    in_xy, in_xz = (force_or_zero(page, spot, own) for own in (SLOPE_XY, SLOPE_XZ))
+    uniform = ZERO if page.vanishes(element.sigma_axial(s, layer)) else axial(page, spot)
+    in_xy, in_xz = (force_or_zero(page, spot, freedom) for freedom in (SLOPE_XY, SLOPE_XZ))
     if not concentrated:
         return uniform, in_xy, in_xz
     return (
@@ -103,37 +103,39 @@ def formula_at(page: Page, spot: Spot, y: Expr, z: Expr, *, concentrated: bool =
     return uniform - gradient(page, spot, ratio * in_xy, ratio * in_xz, y, z)
 
 
-def point_symbol(page: Page, spot: Spot, letter: str, role: str, **at: float | None) -> Symbol:
-    """Its argument names the point, as in σ(A; y=20 mm)."""
+def point_symbol(
+    page: Page, spot: Spot, letter: str, role: str, **coordinates: float | None
+) -> Symbol:
+    """Return a symbol whose argument names the point, as in σ(A; y=20 mm)."""
     symbol = replace(stress_symbol(page, spot, "σ", role), letters=letter)
     places = (
         terms.coordinate_label(page, name, value)
-        for name, value in at.items()
+        for name, value in coordinates.items()
         if value is not None and page.knows(value)
     )
-    return replace(symbol, argument="; ".join(filter(None, (symbol.argument, *places))))
+    return terms.with_place(symbol, *places)
 
 
 def at_point(page: Page, spot: Spot, y: float, z: float, *, concentrated: bool = False) -> Named:
-    value = spot.at.stresses(spot.s, spot.layer, concentrated=concentrated).sigma(y, z)
+    value = spot.element.stresses(spot.s, spot.layer, concentrated=concentrated).sigma(y, z)
     formula = formula_at(page, spot, size("y", y), size("z", z), concentrated=concentrated)
     return page.work(point_symbol(page, spot, "σ", "", y=y, z=z), formula, kinds.STRESS, value)
 
 
 def z_of(spot: Spot, y: float, sigma: float, *, concentrated: bool = False) -> float:
-    """Where across a level σ has that value."""
-    stresses = spot.at.stresses(spot.s, spot.layer, concentrated=concentrated)
+    """Return the z across a level at which σ has that value."""
+    stresses = spot.element.stresses(spot.s, spot.layer, concentrated=concentrated)
     return total(sigma, -stresses.sigma(y)) / stresses.slopes[0] if stresses.slopes[0] else 0.0
 
 
 def at_level(page: Page, spot: Spot, y: float) -> Named:
-    value = spot.at.sigma(spot.s, spot.layer, y)
+    value = spot.element.sigma(spot.s, spot.layer, y)
     formula = formula_at(page, spot, size("y", y), size("z", z_of(spot, y, value)))
     return page.work(point_symbol(page, spot, "σ", "", y=y), formula, kinds.STRESS, value)
 
 
 def _by_moduli(page: Page, spot: Spot, y: float, z: float) -> Expr:
-    """N/A ± M/W ± M_xz/W_xz, at the corner on the side of y and z."""
+    """Return N/A ± M/W ± M_xz/W_xz, at the corner on the side of y and z."""
     formula, in_xy, in_xz = _loads(page, spot, concentrated=True)
     shape = spot.section.shape
     if in_xy != ZERO:
@@ -155,26 +157,26 @@ def _in_fibre(page: Page, spot: Spot, symbol: Symbol, y: Named, z: float, value:
 
 
 def surface(page: Page, spot: Spot, *, on_top: bool) -> Named:
-    at, s, layer = spot
-    if not at.is_bent:
+    element, s, layer = spot
+    if not element.is_bent:
         return extreme(page, spot, 1)
     role, y = tr("top") if on_top else tr("bottom"), spot.section.fibres[layer][on_top]
-    value = at.sigma_top(s, layer) if on_top else at.sigma_bottom(s, layer)
+    value = element.sigma_top(s, layer) if on_top else element.sigma_bottom(s, layer)
     symbol = stress_symbol(page, spot, "σ", role, "sigma_top" if on_top else "sigma_bottom")
     z = z_of(spot, y, value, concentrated=True)
     return _in_fibre(page, spot, symbol, terms.height(page, spot, y, role), z, value)
 
 
 def extreme(page: Page, spot: Spot, sign: int) -> Named:
-    """The greatest (1) or the least (−1) σ in the layer."""
-    at, s, layer = spot
-    section, stresses = spot.section, at.stresses(s, layer, concentrated=True)
+    """Write the greatest (1) or the least (−1) σ in the layer."""
+    element, s, layer = spot
+    section, stresses = spot.section, element.stresses(s, layer, concentrated=True)
     (across, up), value = stresses.slopes, stresses.extremes[sign > 0]
     # Among the results, σmax is the largest magnitude.
     is_lesser_tension = sign > 0 and value > 0 and total(*stresses.extremes) < 0
     role = "t" if is_lesser_tension else tr("max") if sign > 0 else tr("min")
     symbol = stress_symbol(page, spot, "σ", role)
-    if not at.is_bent:
+    if not element.is_bent:
         mean, peak = axial(page, spot), factor(spot, AXIAL)
         return mean if peak == ONE else page.work(symbol, peak * mean, kinds.STRESS, value)
     if not across:
@@ -194,18 +196,18 @@ def extreme(page: Page, spot: Spot, sign: int) -> Named:
 
 
 def largest(page: Page, spot: Spot) -> Named:
-    """The σ of largest magnitude; the tension, in a tie."""
-    least, greatest = spot.at.stresses(spot.s, spot.layer, concentrated=True).extremes
+    """Write the σ of largest magnitude, which is the tension in a tie."""
+    least, greatest = spot.element.stresses(spot.s, spot.layer, concentrated=True).extremes
     return extreme(page, spot, 1 if total(least, greatest) >= 0 else -1)
 
 
 def neutral_angle(page: Page, spot: Spot) -> Named:
     section_properties.write_section(page, spot)
-    in_xy, in_xz = (force_or_zero(page, spot, own) for own in (SLOPE_XY, SLOPE_XZ))
+    in_xy, in_xz = (force_or_zero(page, spot, freedom) for freedom in (SLOPE_XY, SLOPE_XZ))
     inertia, other = terms.inertia(page, spot), section_axes.inertia_xz(page, spot)
     both = section_axes.product(page, spot) if spot.section.couples_planes else ZERO
     above, below = in_xy * both - in_xz * inertia, in_xy * other - in_xz * both
     formula = Function("atan", above / below) if value_of(above) and value_of(below) else None
     symbol = stress_symbol(page, spot._replace(layer=0), "β", "", "neutral_axis")
-    value = neutral_axis(spot.section, spot.at.forces(spot.s))
+    value = neutral_axis(spot.section, spot.element.forces(spot.s))
     return page.work(symbol, formula, kinds.ANGLE, value, unit=terms.DEGREE)

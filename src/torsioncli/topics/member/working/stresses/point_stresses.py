@@ -28,7 +28,7 @@ from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, State
 from torsioncli.sections.written import size
 from torsioncli.topics.member.results.principal import SIGNS, extreme_state
-from torsioncli.topics.member.working import terms
+from torsioncli.topics.member.working import heat, terms
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.stresses import (
     normal_stresses,
@@ -62,8 +62,8 @@ class Stressed(NamedTuple):
 
 
 def _from_torque(page: Page, spot: Spot, y: float, z: float, value: float) -> Named:
-    at, s, layer = spot
-    if not differ(value, at.tau_max(s, layer)):
+    element, s, layer = spot
+    if not differ(value, element.tau_max(s, layer)):
         return torsion_stresses.tau_max(page, spot)
     symbol = point_symbol(page, spot, "τ", "T", y=y, z=z)
     if spot.section.is_round:
@@ -83,7 +83,7 @@ def _share_of_peak(page: Page, spot: Spot, value: float) -> Expr:
 def _stresses(
     page: Page, spot: Spot, y: float, z: float, forces: Forces, part: str | None = None
 ) -> list[tuple[Named, Point]]:
-    """The stress from T and from each shear force, with its (τz, τy)."""
+    """Write the stress from T and from each shear force, and return each with its (τz, τy)."""
     section, layer = spot.section, spot.layer
     twisting, shares = point_shear.stresses_at(section, layer, forces, (z, y), part)
     found = []
@@ -110,7 +110,7 @@ def _stresses(
 
 
 def _along(stresses: list[tuple[Named, Point]], way: Point) -> Expr:
-    """The sum of their components in a direction."""
+    """Return the sum of the stresses' components in a direction."""
     parts = []
     for stress, vector in stresses:
         if value := dot(vector, way):
@@ -122,11 +122,11 @@ def _along(stresses: list[tuple[Named, Point]], way: Point) -> Expr:
 
 
 def _components(stresses: list[tuple[Named, Point]]) -> list[Expr]:
-    """τy and τz."""
+    """Return τy and τz."""
     return [_along(stresses, way) for way in ((0, 1), (1, 0))]
 
 
-def along_own_axes(page: Page, symbol: Symbol, value: float) -> Named:
+def along_upright_axes(page: Page, symbol: Symbol, value: float) -> Named:
     remark = tr("from the parts of V along the axes of the turned section")
     return page.work(symbol, None, kinds.STRESS, value, remark=remark)
 
@@ -137,11 +137,11 @@ def tau_at(
     symbol = point_symbol(page, spot, "τ", part or "", y=y, z=z)
     value = point_shear.tau_at_point(spot.section, spot.layer, forces, y, z, part)
     if upright_axes(spot.section, forces):
-        return along_own_axes(page, symbol, value)
+        return along_upright_axes(page, symbol, value)
     stresses = _stresses(page, spot, y, z, forces, part)
-    sums = [own for own in _components(stresses) if own != ZERO]
+    sums = [component for component in _components(stresses) if component != ZERO]
     if len(sums) == 2:
-        across, up = (own / magnitude(*stresses[0][1]) for own in stresses[0][1])
+        across, up = (component / magnitude(*stresses[0][1]) for component in stresses[0][1])
         if not any(dot(vector, (-up, across)) for _, vector in stresses):  # all along one wall
             sums = [_along(stresses, (across, up))]
     formula: Expr | None = None
@@ -153,9 +153,9 @@ def tau_at(
 
 
 def largest_from_shear(page: Page, spot: Spot) -> Named:
-    """The largest VQ/It in a layer, from both shear forces."""
-    (at, s, layer), section = spot, spot.section
-    value, every = tau_shear(at, s, layer), at.forces(s)
+    """Write the largest VQ/It in a layer, from both shear forces."""
+    (element, s, layer), section = spot, spot.section
+    value, every = tau_shear(element, s, layer), element.forces(s)
     forces = Forces(V=every.V, V_xz=every.V_xz)
     symbol = stress_symbol(page, spot, "τ", "V", "tau_shear")
     if section.is_round and forces.V_xz:
@@ -165,7 +165,7 @@ def largest_from_shear(page: Page, spot: Spot) -> Named:
     ):
         return shear_stresses.in_wall(page, spot, found.cut, forces, symbol)
     if upright_axes(section, forces):
-        return along_own_axes(page, symbol, value)
+        return along_upright_axes(page, symbol, value)
     levels = []
     axes: tuple[Axis, ...] = ("y", "z")
     for axis in axes:
@@ -181,25 +181,25 @@ def largest_from_shear(page: Page, spot: Spot) -> Named:
 
 
 def at_point(page: Page, spot: Spot, y: float, z: float, *, part: str | None = None) -> Stressed:
-    """From all six internal forces."""
+    """Write σ and τ at a point, from all six internal forces."""
     sigma = normal_stresses.at_point(page, spot, y, z)
-    return Stressed(sigma, tau_at(page, spot, y, z, spot.at.forces(spot.s), part), (y, z))
+    return Stressed(sigma, tau_at(page, spot, y, z, spot.element.forces(spot.s), part), (y, z))
 
 
 def worst(page: Page, spot: Spot, weight: int, sign: int = 0) -> Stressed:
-    """Where σ² + weight·τ² is largest, or the principal stress of a sign."""
-    at, s, layer = spot
-    stresses = at.stresses(s, layer, concentrated=True)
-    state = stresses.worst(weight, sign) if sign else at.worst(s, layer, weight)
-    if sign and (sheared := extreme_state(at, s, layer, sign)) != state and sheared.at:
+    """Write σ and τ where σ² + weight·τ², or the principal stress of a sign, is largest."""
+    element, s, layer = spot
+    stresses = element.stresses(s, layer, concentrated=True)
+    state = stresses.worst(weight, sign) if sign else element.worst(s, layer, weight)
+    if sign and (sheared := extreme_state(element, s, layer, sign)) != state and sheared.at:
         return at_point(page, spot, *sheared.at)
     return of_state(page, spot, state)
 
 
 def of_state(page: Page, spot: Spot, state: State) -> Stressed:
     """Work out σ and τ at a worst point, where τ is from T alone."""
-    at, s, layer = spot
-    stresses = at.stresses(s, layer, concentrated=True)
+    element, s, layer = spot
+    stresses = element.stresses(s, layer, concentrated=True)
     sigma: Expr = ZERO
     tau: Expr = ZERO
     if not page.vanishes(state.sigma):
@@ -210,7 +210,7 @@ def of_state(page: Page, spot: Spot, state: State) -> Stressed:
         else:
             sigma = normal_stresses.largest(page, spot)
     if not page.vanishes(state.tau):
-        if state.at and differ(state.tau, at.tau_max(s, layer)):
+        if state.at and differ(state.tau, element.tau_max(s, layer)):
             symbol = point_symbol(page, spot, "τ", "T", y=state.at[0], z=state.at[1])
             tau = page.work(symbol, _share_of_peak(page, spot, state.tau), kinds.STRESS, state.tau)
         else:
@@ -219,15 +219,15 @@ def of_state(page: Page, spot: Spot, state: State) -> Stressed:
 
 
 def combined(page: Page, spot: Spot, name: str, stressed: Stressed | None = None) -> Named:
-    """An equivalent or principal stress, or the principal angle; by default at the worst point."""
+    """Write an equivalent or principal stress, or its angle; by default at the worst point."""
     weight = VON_MISES if _ROLES[name][1] == "vM" else TRESCA
     if "*" in name:
         stressed = Stressed(ZERO, torsion_stresses.tau_max(page, spot))
     stressed = stressed or worst(page, spot, weight, SIGNS.get(name, 0))
     state = State(value_of(stressed.sigma), value_of(stressed.tau))
     sigma, tau = (
-        own if own == ZERO else Named(Symbol(letter), own)
-        for letter, own in zip("στ", stressed[:2], strict=True)
+        stress if stress == ZERO else Named(Symbol(letter), stress)
+        for letter, stress in zip("στ", stressed[:2], strict=True)
     )
     letter, role = _ROLES[name]
     is_query = stressed.point is None and "*" not in name and "/" not in name
@@ -264,29 +264,28 @@ def combined(page: Page, spot: Spot, name: str, stressed: Stressed | None = None
 
 def round_the_surface(page: Page, spot: Spot, y: float, z: float) -> Expr:
     """Return τ along the circumference, at a point of a round surface."""
-    up, across = _components(_stresses(page, spot, y, z, spot.at.forces(spot.s)))
+    up, across = _components(_stresses(page, spot, y, z, spot.element.forces(spot.s)))
     if z:
         return (across * size("y", y) - up * size("z", z)) / size("r", magnitude(y, z))
     return across if y > 0 else -across
 
 
 def gauge(page: Page, spot: Spot, point: tuple[float, float], angle: float, value: float) -> Named:
-    """ε = σ(cos²θ − ν·sin²θ)/E + τ·sinθ·cosθ/G, with τ along the circumference."""
-    (at, s, layer), (y, z) = spot, point
+    """Write ε = σ(cos²θ − ν·sin²θ)/E + τ·sinθ·cosθ/G, with τ along the circumference."""
+    (element, s, layer), (y, z) = spot, point
     theta = named(Symbol("θ"), angle, kinds.ANGLE, terms.DEGREE)
     cos, sin = Function("cos", theta), Function("sin", theta)
     elastic, rigid = (terms.modulus(page, spot, letter) for letter in "EG")
     formula: Expr = ZERO
-    if at.stresses(s, layer).sigma(y, z):
+    if element.stresses(s, layer).sigma(y, z):
         sigma = Named(Symbol("σ"), normal_stresses.at_point(page, spot, y, z))
         poisson = page.work(Symbol("ν"), elastic / (2 * rigid) - ONE, kinds.NUMBER)
         formula = sigma * (cos**2 - poisson * sin**2) / elastic
     around = round_the_surface(page, spot, y, z)
     if around != ZERO:
         formula += around * sin * cos / rigid
-    if at.thermal_strain(layer):
-        formula += terms.expansion(page, spot) * terms.heating(page, at)
-    own = stress_symbol(page, spot, "ε", "")
+    if element.thermal_strain(layer):
+        formula += heat.expansion(page, spot) * heat.heating(page, element)
     degrees = page.display.number(math.degrees(angle))
-    symbol = replace(own, argument="; ".join(filter(None, (own.argument, f"{degrees}°"))))
+    symbol = terms.with_place(stress_symbol(page, spot, "ε", ""), f"{degrees}°")
     return page.work(symbol, formula, kinds.STRAIN, value)

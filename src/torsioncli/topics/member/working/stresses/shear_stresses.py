@@ -22,30 +22,29 @@ from torsioncli.sections.written import size
 from torsioncli.topics.member.working import terms
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.sections import section_properties
-from torsioncli.topics.member.working.sections.section_axes import (
-    centroid_step,
-    if_it_gives,
-    inertia_xz,
-    strips,
-)
+from torsioncli.topics.member.working.sections.section_axes import centroid_step, inertia_xz, strips
 from torsioncli.topics.member.working.stresses import normal_stresses
 from torsioncli.topics.member.working.stresses.normal_stresses import force_or_zero, point_symbol
-from torsioncli.topics.member.working.terms import Spot
-from torsioncli.working.symbols import joined
+from torsioncli.topics.member.working.terms import Spot, if_it_gives, magnitude
 
 
 def _of_cut(page: Page, spot: Spot, letter: str, role: str, level: float, axis: Axis) -> Symbol:
-    own = terms.of_section(page, spot, letter, by_layer=False)
-    where = terms.coordinate_label(page, axis, level)
-    return Symbol(letter, joined(role, own.index), "; ".join(filter(None, (own.argument, where))))
+    symbol = terms.of_section(page, spot, letter, role, by_layer=False)
+    return terms.with_place(symbol, terms.coordinate_label(page, axis, level))
+
+
+def _chord(letter: str, diameter: float, level: float, axis: Axis) -> Expr:
+    """Return the width of a disc at a level."""
+    if diameter <= 2 * abs(level):
+        return ZERO
+    across = size(letter, diameter)
+    return Root(across**2 - 4 * size(axis, level) ** 2) if level else across
 
 
 def _round_moment(spot: Spot, level: float, axis: Axis) -> Expr:
     def of_disc(letter: str, diameter: float) -> Expr:
-        if diameter <= 2 * abs(level):
-            return ZERO
-        own = size(letter, diameter)
-        return Root(own**2 - 4 * size(axis, level) ** 2) ** 3 if level else own**3
+        chord = _chord(letter, diameter, level, axis)
+        return chord if chord == ZERO else chord**3
 
     return added(
         terms.modular_ratio(spot._replace(layer=layer))
@@ -56,7 +55,7 @@ def _round_moment(spot: Spot, level: float, axis: Axis) -> Expr:
 
 
 def _beyond(spot: Spot, level: float, axis: Axis, about: Axis) -> list[Expr]:
-    """b·h·y, or b·h·z, of each rectangle beyond a level."""
+    """Return b·h·y, or b·h·z, of each rectangle beyond a level."""
     parts = []
     for strip in strips(spot):
         start, end = (strip.low, strip.high) if axis == "y" else (strip.left, strip.right)
@@ -69,7 +68,7 @@ def _beyond(spot: Spot, level: float, axis: Axis, about: Axis) -> list[Expr]:
 
 
 def _on_one_side(spot: Spot, level: float, centroid: Named, *, above: bool) -> list[Expr]:
-    """The same, with heights from the lowest fibre, so that each term shows its ȳ."""
+    """Return b·h·(y − ȳ) of each rectangle on one side, with y from the lowest fibre."""
     parts, base = [], spot.section.centroid_height
     for strip in strips(spot):
         near, far = (strip.low, strip.high) if above else (strip.high, strip.low)
@@ -91,7 +90,7 @@ def _on_one_side(spot: Spot, level: float, centroid: Named, *, above: bool) -> l
 def _about_the_centroid(
     page: Page, spot: Spot, level: float, symbol: Symbol, value: float
 ) -> Named | None:
-    """Q from the side with fewer parts. With a wrong ȳ the two sides differ, so both are kept."""
+    """Write Q from the side with fewer parts. Keep both, as a wrong ȳ makes them differ."""
     if (centroid := centroid_step(page, spot)) is None:
         return None
     sides = sorted((_on_one_side(spot, level, centroid, above=a) for a in (True, False)), key=len)
@@ -111,7 +110,7 @@ def _about_the_centroid(
 def first_moment(
     page: Page, spot: Spot, level: float, axis: Axis = "y", about: Axis | None = None
 ) -> Named:
-    """Of all beyond a level: ∫y dA, or ∫z dA, as `about` says."""
+    """Write Q of all beyond a level: ∫y dA, or ∫z dA, as `about` says."""
     about = about or axis
     value = level_shear._cuts(spot.section, axis).first_moments(level)[about == axis]
     parts = _beyond(spot, level, axis, about)
@@ -127,7 +126,7 @@ def first_moment(
 
 
 def _shared_width(spot: Spot, level: float, axis: Axis, value: float) -> Expr | None:
-    """Σnt/n, if that is what gives this width."""
+    """Return Σnt/n, if that is what gives this width."""
     cuts = level_shear._cuts(spot.section, axis)
     for side in (1, -1):
         layers = cuts.layers_at(level, side)
@@ -144,18 +143,9 @@ def _shared_width(spot: Spot, level: float, axis: Axis, value: float) -> Expr | 
 def width(page: Page, spot: Spot, level: float, axis: Axis, value: float) -> Named:
     formula = None
     if spot.section.is_round:
-        chords = [
-            ZERO
-            if own <= 2 * abs(level)
-            else Root(size(letter, own) ** 2 - 4 * size(axis, level) ** 2)
-            if level
-            else size(letter, own)
-            for letter, own in (
-                ("D", spot.section.rings[-1].diameter),
-                ("d", spot.section.rings[0].bore),
-            )
-        ]
-        formula = if_it_gives(chords[0] - chords[1], value)
+        diameter, bore = spot.section.rings[-1].diameter, spot.section.rings[0].bore
+        solid = _chord("D", diameter, level, axis) - _chord("d", bore, level, axis)
+        formula = if_it_gives(solid, value)
     if shared := _shared_width(spot, level, axis, value):
         remark = tr("(Σnt/n, as materials side by side share the flow)")
         symbol = _of_cut(page, spot, "t", spot.layer_name, level, axis)
@@ -165,19 +155,15 @@ def width(page: Page, spot: Spot, level: float, axis: Axis, value: float) -> Nam
     return page.work(_of_cut(page, spot, "t", "", level, axis), formula, kinds.SIZE, value)
 
 
-def magnitude(expr: Expr) -> Expr:
-    return abs(expr) if value_of(expr) < 0 else expr
-
-
 def flow_formula(
     page: Page, spot: Spot, level: float, axis: Axis, forces: Forces, t: Expr | None = None
 ) -> Expr:
-    """VQ/I from those of the shear forces that are in `forces`; VQ/It, with `t`."""
+    """Return VQ/I from the shear forces that are in `forces`; or VQ/It, with `t`."""
     section_properties.write_section(page, spot)
     in_xy = force_or_zero(page, spot, ALONG_Y) if forces.V else ZERO
     in_xz = force_or_zero(page, spot, ALONG_Z) if forces.V_xz else ZERO
     if spot.section.couples_planes:
-        about = [first_moment(page, spot, level, axis, own) for own in ("y", "z")]
+        about = [first_moment(page, spot, level, axis, arm) for arm in ("y", "z")]
         flow = abs(normal_stresses.gradient(page, spot, in_xy, in_xz, about[0], about[1]))
         return flow if t is None else flow / t
     inertia = terms.inertia(page, spot)
@@ -206,7 +192,7 @@ def at_level(
 
 
 def _wall_moment(page: Page, spot: Spot, cut: WallCut, about: Axis) -> Expr:
-    """Q or Q_z at a cut across a wall, signed; b·t·y where the wall keeps one y."""
+    """Write Q or Q_z at a cut across a wall, which is b·t·y where the wall keeps one y."""
     index, section = about == "y", spot.section
     value, arm, name = cut.moments[index], cut.at[index], "" if index else "z"
     if not value:
@@ -227,7 +213,7 @@ def _wall_moment(page: Page, spot: Spot, cut: WallCut, about: Axis) -> Expr:
 
 
 def in_wall(page: Page, spot: Spot, cut: WallCut, forces: Forces, symbol: Symbol) -> Named:
-    """τ along a wall, from those of the shear forces that are in `forces`."""
+    """Write τ along a wall, from the shear forces that are in `forces`."""
     section = spot.section
     value = abs(cut.stress(section.gradient(forces.V, forces.V_xz)))
     section_properties.write_section(page, spot)
@@ -247,7 +233,7 @@ def in_wall(page: Page, spot: Spot, cut: WallCut, forces: Forces, symbol: Symbol
 
 
 def of_resultant(page: Page, spot: Spot, symbol: Symbol, value: float) -> Named:
-    """On a round section, the two shear forces act as their resultant."""
+    """Write VQ/It on a round section, where the two shear forces act as their resultant."""
     cut = point_shear.peak(spot.section, spot.layer, Forces(V=1.0))
     above = normal_stresses.resultant(page, spot, ALONG_Y, ALONG_Z)
     moment, t = first_moment(page, spot, cut.level), width(page, spot, cut.level, "y", cut.width)
