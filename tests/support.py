@@ -22,7 +22,7 @@ PROBLEMS = ROOT / "problems"
 EVERY_PROBLEM = sorted(path for path in PROBLEMS.glob("*/*") if path.suffix in (".yaml", ".toml"))
 # The homework has no answers, or wrong ones on purpose.
 SOLVED_PROBLEMS = [path for path in EVERY_PROBLEM if path.parent.name != "homework"]
-IN_NUMBERS = [path for path in SOLVED_PROBLEMS if "\nsymbols:" not in path.read_text("utf-8")]
+IN_NUMBERS = [path for path in SOLVED_PROBLEMS if "symbols:" not in path.read_text("utf-8")]
 TOPICS = sorted({path.parent.name for path in SOLVED_PROBLEMS})
 FUZZ = int(os.environ.get("FUZZ", "1"))  # how many times as many random trials to run
 PATIENCE = 300  # seconds, after which a process is taken to hang

@@ -78,7 +78,7 @@ def test_help_and_version_import_nothing_heavy(arguments):
 def test_solve_and_check_import_only_what_they_use(command):
     meshed = PROBLEMS / "sections" / "hexagonal-bar.yaml"  # the one that needs finite elements
     files = [path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml")]
-    in_numbers = [path for path in files if path.parent.name != "letters"]  # those need SymPy
+    in_numbers = [path for path in files if b"symbols:" not in path.read_bytes()]  # no SymPy
     modules, _ = loaded_by(command, *(path for path in in_numbers if path != meshed))
     assert {"numpy", "pydantic"} <= modules
     assert not modules & HEAVY

@@ -88,7 +88,8 @@ def wrong_forms(path):
         # A gap sets a condition, that it stays as it is; and so does a shaft that may yield.
         assert all("<=" in text for text in case["assumptions"])
         may_yield = any(entry.tau_yield for entry in solved.statement.keys.materials.values())
-        assert "gaps" in case or may_yield or case["assumptions"] == []
+        # In a joint, it is which fastener is the worst and which allowable is reached first.
+        assert {"gaps", "efficiency"} & case.keys() or may_yield or case["assumptions"] == []
         symbols = {name: sympy.Symbol(name) for name in solved.givens}
         forms = {
             query: sympy.sympify(entry["exact"], locals=symbols)

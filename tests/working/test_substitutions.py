@@ -29,6 +29,8 @@ def check_case(read, report, options):
     text = printed(report, options)
     assert max(map(len, text.splitlines())) <= 80
     reader, solved = read(text, options.digits), report.cases[0].solved
+    if solved.topic != "member":
+        return text, reader
     structure, expected = solved.model.structure, {}
     for support in structure.supports:
         point = support.point

@@ -217,6 +217,6 @@ def largest(shares: list[Share]) -> Share:
     """Return the share with the largest resultant. A closed form holds only while it is so."""
     most = max(size(share.resultant) for share in shares)
     found = next(share for share in shares if size(share.resultant) >= most * (1 - _TIE))
-    for share in shares:
-        at_most(share.resultant, found.resultant)
+    for share in shares if most else ():
+        at_most(share.resultant / found.resultant, 1)  # a ratio, in which the load cancels
     return found

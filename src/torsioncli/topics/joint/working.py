@@ -255,9 +255,7 @@ class JointWriter(Writer[Page[JointModel]]):
             headings += (Symbol(letter, index) for index in ("P", "M", ""))
             page.table(headings, map(self._row, joint.shares))
             page.say(self._worst_sentence())
-        result = self._share(joint.worst)
-        if step := page.step_of(result):
-            page.graph.answers("bolt_force()" if joint.fasteners else "weld_stress()", step)
+        self._share(joint.worst)
         page.items.append(Picture("forces"))
 
     def _worst_sentence(self) -> str:
@@ -283,9 +281,10 @@ class JointWriter(Writer[Page[JointModel]]):
     def _share(self, share: Share) -> Named:
         """Work out the force on a fastener, or the stress at the end of a weld."""
         page, joint, (letter, kind) = self.page, self.joint, self._measure
+        query = ("bolt_force()" if joint.fasteners else "weld_stress()") * (share is joint.worst)
         if not self._is_turned or share.point is None:
             formula = named(Symbol("P"), joint.force, kinds.FORCE) / self._extent
-            return page.work(Symbol(letter), formula, kind, share.resultant)
+            return page.work(Symbol(letter, query=query), formula, kind, share.resultant)
         index, sums = str(share.number), list[Expr]()
         dx, dy = (self._offset(share.point, axis, index * (not joint.welds)) for axis in (0, 1))
         for axis, (name, arm) in enumerate(zip("xy", (-dy, dx), strict=True)):
@@ -302,7 +301,7 @@ class JointWriter(Writer[Page[JointModel]]):
             )
         present = [part for part in sums if part != ZERO] or [ZERO]
         formula = Root(added(part**2 for part in present)) if present[1:] else abs(present[0])
-        return page.work(Symbol(letter, index), formula, kind, share.resultant)
+        return page.work(Symbol(letter, index, query=query), formula, kind, share.resultant)
 
     def _offset(self, point: Vector, axis: int, index: str) -> Expr:
         """Work out Δx or Δy of a point. The end of a weld has no index, which is its middle's."""
