@@ -15,7 +15,15 @@ UNITS = {
     for dimension, sizes in {
         (0, 0, 0): {"rad": 1, "°": math.pi / 180, "°C": 1, "°F": 5 / 9},
         (0, 1, 0): {"m": 1, "cm": 0.01, "mm": 0.001, "in": INCH, "ft": 12 * INCH},
-        (1, 0, 0): {"N": 1, "kN": 1e3, "kg": KGF, "kgf": KGF, "lb": LB, "kip": 1e3 * LB},
+        (1, 0, 0): {
+            "N": 1,
+            "kN": 1e3,
+            "kg": KGF,
+            "kgf": KGF,
+            "t": 1e3 * KGF,
+            "lb": LB,
+            "kip": 1e3 * LB,
+        },
         (1, -2, 0): {"MPa": 1e6, "GPa": 1e9, "psi": LB / INCH**2, "ksi": 1e3 * LB / INCH**2},
         (1, 1, 0): {"J": 1},
         (1, 1, -1): {"kW": 1e3, "hp": 550 * 12 * INCH * LB, "CV": 75 * KGF},

@@ -6,6 +6,7 @@ from itertools import combinations
 
 from torsioncli.messages import Fault, KeyPath, listed, marked, tr
 from torsioncli.numerics.absent import maybe
+from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.results.remarks import Remarks
 from torsioncli.topics.joint.model import STRESS_NAMES, JointModel
 
@@ -28,13 +29,14 @@ class JointRemarks(Remarks[JointModel]):
             notes.append(tr("The fasteners share the force equally, with no friction."))
         if joint.couple and any(maybe(capacity) for capacity in joint.capacities.values()):
             notes.append(tr("For an allowable load, the couple rises with the force."))
-        if joint.moment and maybe(joint.net_area) is not None:
+        if joint.moment and ("net_stress" in joint.limits or maybe(joint.net_area) is not None):
             notes.append(tr("The net stress is from the force alone: it leaves out bending."))
         if joint.limits:
             others = [tr(STRESS_NAMES[q]) for q in joint.stresses if q not in joint.limits]
             others += [tr("tearing at the edge of the plate")] if joint.fasteners else []
             notes += [tr("Not checked: {what}.", what=listed(others))] if others else []
-        return notes
+        lacking = (check.missing for check in self.solved.checks if check.missing)
+        return [*notes, *dict.fromkeys(map(what_is_missing, lacking))]
 
     def warnings(self, answered: Iterable[str]) -> list[Fault]:
         fasteners = self.solved.model.joint.fasteners

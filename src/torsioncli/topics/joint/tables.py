@@ -105,6 +105,6 @@ class JointTables(Tables[JointModel]):
             capacity = joint.capacities.get(query)
             row: Row = {"query": query, "name": tr(STRESS_NAMES[query]), "force": force}
             row |= {"area": area, "stress": maybe(stress), "capacity": capacity and maybe(capacity)}
-            if area is not None or row["stress"] is not None or not (rows or joint.is_placed):
+            if area is not None or row["stress"] or not (rows or joint.is_placed):
                 rows.append(row)
         return rows

@@ -165,7 +165,11 @@ class Scene:
 
     def stresses(self) -> str:
         """Give the stresses that the data allow, as sentences."""
-        shown = ((q, self.result(value, kinds.STRESS)) for q, value in self.joint.stresses.items())
+        shown = (
+            (q, self.result(value, kinds.STRESS))
+            for q, value in self.joint.stresses.items()
+            if value
+        )
         return " ".join(f"{capitalised(tr(STRESS_NAMES[q]))}: {text}." for q, text in shown if text)
 
     def _fasteners(self) -> list[Point]:
