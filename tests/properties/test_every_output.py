@@ -96,6 +96,8 @@ def dealt(turn):
         rng = random.Random(f"{name}{turn}")
         paths = rng.sample(order[:HANDS], HANDS) + order[HANDS:]
         for may_be_zero, path in product((False, False, True), paths):
+            if first_case(path).solved.topic != "member":  # QUERIES are the member's
+                continue
             if call := answered_call(first_case(path), query, rng, may_be_zero=may_be_zero):
                 calls[name] = path, call
                 break
