@@ -46,8 +46,7 @@ def in_a_section(words):
 
 ASKED = {
     "structures": [
-        *at_the_top("frame truss nodes nudos pressure presión_interna foundation balasto"),
-        *asked("hoop_stress"),
+        *at_the_top("frame truss nodes nudos foundation balasto"),
         *each("segments: [{length: 1 m, …: 1}]", "angle ángulo direction radius_of_curvature"),
         *each("rods: [{at: B, …: front}]", "angle along side"),
     ],

@@ -179,11 +179,19 @@ KEYS = {
     # The element
     "element": "elemento estado_tensional estado_de_tensiones estado_de_esfuerzos",
     "stress": "tensor matriz tensiones tensor_de_tensiones matriz_de_tensiones matriz_de_esfuerzos",
-    "pressure": "presión",
+    "pressure": "presión presión_interior presión_interna",
     "gauges": "galgas roseta extensómetros",
     "angle": "ángulo",
     "strain": "deformación lectura",
     "size": "lados tamaño dimensiones medidas",
+    # Vessels
+    "vessel": "recipiente depósito recipiente_a_presión",
+    "mean_diameter": "diámetro_medio",
+    "mean_radius": "radio_medio",
+    "outer_pressure": "presión_exterior presión_externa",
+    "ends": "extremos tapas",
+    "theory": "teoría",
+    "interference": "interferencia apriete",
     # Design
     "maximize": "maximizar",
     "minimize": "minimizar",
@@ -240,6 +248,14 @@ KEYWORDS = {
     "top": "arriba superior",
     "bottom": "abajo inferior",
     "side": "lateral lado",
+    # Vessels
+    "cylinder": "cilindro cilíndrico cilíndrica",
+    "sphere": "esfera esférico esférica",
+    "closed": "cerrados cerrado cerradas",
+    "open": "abiertos abierto abiertas",
+    "held": "impedidos fijos restringidos",
+    "thin": "delgada pared_delgada",
+    "thick": "gruesa pared_gruesa",
     # Others
     "external": "exterior externo",
     "internal": "interior interno",
@@ -282,6 +298,12 @@ QUERIES = {
     "young_modulus": "módulo_de_elasticidad módulo_elástico módulo_de_young",
     "shear_modulus": "módulo_de_corte módulo_de_cortante módulo_de_rigidez módulo_transversal",
     "poisson_ratio": "coeficiente_de_poisson módulo_de_poisson relación_de_poisson",
+    "sigma_hoop": "sigma_circunferencial tensión_circunferencial esfuerzo_circunferencial"
+    " sigma_anular tensión_anular esfuerzo_anular esfuerzo_de_aro",
+    "sigma_axial": "sigma_axial tensión_axial tensión_longitudinal esfuerzo_longitudinal",
+    "sigma_radial": "sigma_radial tensión_radial esfuerzo_radial",
+    "diameter_change": "cambio_de_diámetro variación_de_diámetro",
+    "fit_pressure": "presión_de_ajuste presión_de_zunchado",
     "core_radius": "radio_del_núcleo",
     "residual_twist": "giro_residual",
     "residual_tau": "tau_residual",

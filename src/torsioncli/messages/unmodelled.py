@@ -19,9 +19,9 @@ _NOT_MODELLED = {
         "shear_deformation shear_deflection shear_area shear_coefficient shear_correction"
         " timoshenko GA deformación_por_cortante área_de_cortante área_de_corte"
     ),
-    marked("Pressure vessels are not modelled."): (
-        "pressure internal_pressure external_pressure vessel hoop presión presión_interna"
-        " presión_interior recipiente circunferencial"
+    marked("A pressure goes under 'vessel', in a file of its own. Try 'torsion new vessel'."): (
+        "pressure internal_pressure external_pressure hoop presión presión_interna"
+        " presión_interior circunferencial"
     ),
     marked("Beams on an elastic foundation are not modelled."): (
         "foundation winkler subgrade balasto lecho_elástico fundación"

@@ -95,10 +95,14 @@ def write_allowables(page: Page, materials: Iterable[Material]) -> None:
         factor = named(Symbol("n", joined("s", index)), material.safety_factor, kinds.NUMBER)
         for letter, key in (("σ", "sigma"), ("τ", "tau")):
             allowed, limit = getattr(material, f"{key}_adm"), getattr(material, f"{key}_yield")
-            if allowed and limit and not is_typed(page, material, f"{key}_adm"):
+            symbol, is_given = (
+                Symbol(letter, joined("adm", index)),
+                is_typed(page, material, f"{key}_adm"),
+            )
+            if allowed and limit and not is_given and page.is_new(symbol):
                 page.lead(tr("The allowable stress is the yield stress over the safety factor:"))
                 formula = named(Symbol(letter, joined("Y", index)), limit, kinds.STRESS) / factor
-                page.work(Symbol(letter, joined("adm", index)), formula, kinds.STRESS, allowed)
+                page.work(symbol, formula, kinds.STRESS, allowed)
 
 
 def write_constant(page: Page, query: str, material: Material) -> Named:

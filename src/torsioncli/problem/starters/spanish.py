@@ -13,7 +13,7 @@ _BY_NAME = (
 )
 _WITH_KEYWORDS = (
     *("shape", "type", "supports", "direction", "self_weight", "side", "opening", "flange"),
-    *("correction", "decimal"),
+    *("correction", "decimal", "ends", "theory"),
 )
 _WITH_QUERIES = ("find", "limits", "answers", "until", "require", "query")
 _CALL = re.compile(r"\w+(?=\()")

@@ -66,8 +66,10 @@ class PointWriter(Writer[Page[PointModelT]], Generic[PointModelT]):
     def _write_principal(self, steps: TensorSteps) -> None:
         page, state = self.page, steps.state
         page.step(tr("Principal strains") if steps.is_strain else tr("Principal stresses"))
-        if state.is_z_principal and (state.is_plane or steps.tensor.xy):
+        if state.is_z_principal and not steps.is_on_principal_axes:
             page.lead(tr("Mohr's circle of the xy plane has this centre and radius:"))
+        elif state.is_z_principal:
+            page.lead(tr("With no shear, x, y and z are the principal directions:"))
         values = steps.principal()
         if not page.can_show(values[0]):
             return
@@ -100,11 +102,15 @@ class PointWriter(Writer[Page[PointModelT]], Generic[PointModelT]):
         for check, stress in zip(checks, stresses, strict=True):
             write_comparison(page, check, in_symbols(stress))
 
+    def checked_point(self, check: Check) -> PointState:
+        """Return the point at which a check is made."""
+        model = self.page.solved.model
+        return model.worst(model.measure(check.limit.key)[1], model.points_of(check.material))
+
     def checked_stress(self, check: Check) -> Expr:
         """Work out the stress under the loads as given, and from it that under factored ones."""
         model, key = self.page.solved.model, check.limit.key
-        measure = model.measure(key)[1]
-        point = model.worst(measure, model.points_of(check.material))
+        measure, point = model.measure(key)[1], self.checked_point(check)
         steps = self.steps_at(point)
         if key.startswith("tau"):
             stress = steps.of_stress.largest_shear()
@@ -129,7 +135,7 @@ class PointWriter(Writer[Page[PointModelT]], Generic[PointModelT]):
         """Write the step of a query. Return None if it is not one of a point's."""
         solved = self.page.solved
         name, question = solved.query_name(call), solved.queries.question(solved, call)
-        steps = self.steps_at(solved.model.state)
+        steps = self.steps_at(question.model.state)
         if name in ("sigma_n", "tau_n", "traction", *_OF_STRAIN):
             tensor = steps.of_strain if name in _OF_STRAIN else steps.of_stress
             plane, label = (
@@ -146,12 +152,14 @@ class PointWriter(Writer[Page[PointModelT]], Generic[PointModelT]):
             return steps.of_stress.invariant(invariant_asked(question))
         if name in ("safety_factor", "yield_factor"):
             return self._factor(call, name)
-        write = dict(self._writers(steps)).get(name)
+        write = dict(self._writers(question.model, steps)).get(name)
         return write() if write else None
 
-    def _writers(self, steps: PointSteps) -> Iterator[tuple[str, Callable[[], Named]]]:
+    def _writers(
+        self, model: PointModelT, steps: PointSteps
+    ) -> Iterator[tuple[str, Callable[[], Named]]]:
         """Yield each query that has no argument, with what writes its step."""
-        model, stress, strain = self.page.solved.model, steps.of_stress, steps.of_strain
+        stress, strain = steps.of_stress, steps.of_strain
 
         def worst(measure: Callable[[PointState], float]) -> PointSteps:
             return self.steps_at(model.worst(measure))

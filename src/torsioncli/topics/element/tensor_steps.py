@@ -70,6 +70,10 @@ class TensorSteps:
 
     # The xy plane
 
+    @property
+    def is_on_principal_axes(self) -> bool:
+        return self.page.vanishes(self.tensor.xy)
+
     def centre(self) -> Named:
         formula = (self.component("x") + self.component("y")) / 2
         return self.normal_step(tr("avg"), formula, self.tensor.centre)
@@ -80,8 +84,12 @@ class TensorSteps:
         return self.page.work(symbol, formula, self.kind, self.tensor.radius)
 
     def _in_plane(self, indices: str) -> list[Named]:
-        centre, radius = self.centre(), self.radius()
-        formulas = centre + radius, centre - radius
+        formulas: list[Expr]
+        if self.is_on_principal_axes:
+            formulas = sorted(map(self.component, "xy"), key=value_of, reverse=True)
+        else:
+            centre, radius = self.centre(), self.radius()
+            formulas = [centre + radius, centre - radius]
         return list(map(self.normal_step, indices, formulas, self.tensor.in_plane))
 
     def principal_angle(self) -> Named:
@@ -101,7 +109,12 @@ class TensorSteps:
 
     def shear_in_plane(self) -> Named:
         symbol = Symbol(self.shear_letter, joined(tr("max"), "xy"), self.place)
-        return self._shear_step(symbol, self.factor * self.radius(), self.tensor.radius)
+        if self.is_on_principal_axes:
+            greater, lesser = sorted(map(self.component, "xy"), key=value_of, reverse=True)
+            formula = (greater - lesser) / (2 // self.factor)
+        else:
+            formula = self.factor * self.radius()
+        return self._shear_step(symbol, formula, self.tensor.radius)
 
     def turned(self, angle: float, label: str, *, is_shear: bool) -> Named:
         """Write σx′ or τx′y′, or εx′ or γx′y′, by the equations of transformation."""
