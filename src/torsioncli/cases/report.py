@@ -21,6 +21,7 @@ from torsioncli.messages import (
 )
 from torsioncli.problem.loading import Unreadable, read_problem
 from torsioncli.problem.statement import Problem, Statement
+from torsioncli.problem.topic import topic_names
 from torsioncli.problem.values import Change, Changes
 from torsioncli.quantities.numbers import NumberStyle
 from torsioncli.quantities.parser import parse
@@ -88,6 +89,8 @@ def _follows_from(path: KeyPath, spoiled: KeyPath) -> bool:
     is_referred_to = bool(top) and top[0] in (*_NAMED_ANYWHERE, "materials", "sections")
     if is_referred_to and (len(top) == 1 or top[0] in _NAMED_ANYWHERE):
         return True
+    if len(top) == 2 and top[0] in topic_names() and path == spoiled[:-1]:
+        return True  # what the topic lacks may be what was dropped
     return path[: len(spoiled)] == spoiled or (
         is_referred_to and len(top) == 2 and "segments" in path
     )

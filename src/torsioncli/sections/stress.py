@@ -16,6 +16,7 @@ from torsioncli.sections.outline import Contour, Oval, Point, dot, magnitude
 from torsioncli.sections.searched import CLEARLY_MORE, local_maxima, searched
 from torsioncli.sections.section import Section
 from torsioncli.sections.undefined import NO_OUTLINE, Undefined
+from torsioncli.stress.tensor import Tensor
 
 VON_MISES, TRESCA = 3, 4  # the weight of τ² beside σ²
 _NOT_BENT = marked("There is no bending moment here, so there is no neutral axis.")
@@ -42,15 +43,20 @@ class State(NamedTuple):
     tau: float
     at: tuple[float, float] | None = None
 
+    @property
+    def tensor(self) -> Tensor:
+        """The stress, with x along the member and y along τ."""
+        return Tensor(self.sigma, xy=self.tau or 0.0)
+
     def equivalent(self, weight: int) -> float:
         """Return the equivalent stress √(σ² + weight·τ²), for VON_MISES or TRESCA."""
+        # The tensor's own two, in the short form that a search along a member calls often.
         return root(self.sigma**2 + weight * self.tau**2) if self.tau else abs(self.sigma)
 
     @property
     def principal(self) -> tuple[float, float]:
         """The principal stresses σ₁ ≥ σ₂, in the plane of σ and τ."""
-        diameter = self.equivalent(TRESCA)
-        return total(self.sigma, diameter) / 2, total(self.sigma, -diameter) / 2
+        return self.tensor.in_plane
 
     def principal_of(self, sign: int) -> float:
         """Return σ₁ for a sign of 1, and σ₂ for -1."""
@@ -59,7 +65,7 @@ class State(NamedTuple):
     @property
     def principal_angle(self) -> float:
         """The acute angle from the member's axis to σ₁."""
-        return direction(self.sigma, 2 * self.tau) / 2
+        return self.tensor.principal_angle
 
 
 Severity = Callable[[State], float]  # what is largest at the worst point

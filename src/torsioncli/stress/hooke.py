@@ -32,10 +32,15 @@ class Elasticity(NamedTuple):
     shear_modulus: float
     poisson_ratio: float
     thermal_strain: float = 0.0
+    bulk_modulus: float | None = None  # where it is all that is known
 
     def strain(self, stress: Tensor) -> Tensor:
         """Return εx = (σx − ν(σy + σz))/E + α·ΔT and γxy/2 = τxy/2G, and their like."""
         x, y, z = stress[:3]
+        shears = (tau / (2 * self.shear_modulus) for tau in stress[3:])
+        if self.bulk_modulus is not None and x == y == z:
+            normal = total(x / (3 * self.bulk_modulus), self.thermal_strain)
+            return Tensor(normal, normal, normal, *shears)
         normals = (
             total(
                 total(along, -self.poisson_ratio * total(*across)) / self.elastic_modulus,
@@ -43,7 +48,7 @@ class Elasticity(NamedTuple):
             )
             for along, *across in ((x, y, z), (y, z, x), (z, x, y))
         )
-        return Tensor(*normals, *(tau / (2 * self.shear_modulus) for tau in stress[3:]))
+        return Tensor(*normals, *shears)
 
     def state(
         self, stresses: Mapping[str, float], strains: Mapping[str, float]
@@ -78,6 +83,8 @@ class Elasticity(NamedTuple):
         deviation = twice_g * total(elastic[axis], -mean)
         if count == 2:
             return total(deviation, total(modulus * mean, nu * given) / (1 - nu))
+        if self.bulk_modulus is not None:
+            return total(deviation, 3 * self.bulk_modulus * mean)
         if not total(1, -2 * nu):
             raise Incompressible
         return total(deviation, modulus * mean / (1 - 2 * nu))

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from torsioncli.numerics.absent import Missing, known, undecided
 from torsioncli.numerics.angles import direction, of_twice
-from torsioncli.numerics.scalars import Tracked, at_most, root, size, snap, total
+from torsioncli.numerics.scalars import Tracked, at_most, coincide, root, size, snap, total
 
 Vector: TypeAlias = tuple[float, float, float]
 
@@ -47,7 +47,7 @@ class Tensor(NamedTuple):
 
     @property
     def is_z_principal(self) -> bool:
-        return not (self.xz or self.yz)
+        return _are_zero(self.xz, self.yz)
 
     @property
     def centre(self) -> float:
@@ -56,6 +56,8 @@ class Tensor(NamedTuple):
     @property
     def diameter(self) -> float:
         """√((x − y)² + 4·xy²)."""
+        if self.x and self.y and not self.xy:  # |x − y| has a branch on each side of x = y
+            at_most(*sorted((self.x, self.y)))
         return length((total(self.x, -self.y), 2 * self.xy))
 
     @property
@@ -99,11 +101,14 @@ class Tensor(NamedTuple):
         if split is None:
             return self._eigenvalues()
         greater, lesser = split.in_plane
-        if not (split.z or (split.x and split.y)):  # then the circle holds the origin
-            return greater, split.z, lesser
-        if not split.xy:
-            greater, lesser = split.x, split.y
-        first, second, third = descending((greater, lesser, split.z))
+        if _are_zero(split.z) and (_are_zero(split.y) or _are_zero(split.x)):
+            return greater, split.z, lesser  # the circle holds the origin
+        if _are_zero(split.xy):
+            first, second, third = descending(split[:3])
+        else:
+            first, second, third = descending(
+                (greater, lesser, split.z), in_order=(greater, lesser)
+            )
         return first, second, third
 
     @property
@@ -177,11 +182,11 @@ class Tensor(NamedTuple):
     def _about_a_principal_axis(self) -> "Tensor | None":
         """Rename the axes so that z is principal. Return None if none of them is."""
         x, y, z, xy, xz, yz = self
-        if not (xz or yz):
+        if _are_zero(xz, yz):
             return self
-        if not (xy or yz):
+        if _are_zero(xy, yz):
             return Tensor(x, z, y, xz)
-        return None if xy or xz else Tensor(y, z, x, yz)
+        return Tensor(y, z, x, yz) if _are_zero(xy, xz) else None
 
     def _eigenvalues(self) -> Vector:
         import numpy as np
@@ -199,23 +204,36 @@ class Tensor(NamedTuple):
         return values[0], values[1], values[2]
 
 
+def _are_zero(*values: float) -> bool:
+    """Tell whether all are zero. A closed form that rests on it then says so."""
+    if any(values):
+        return False
+    for value in values:
+        coincide(value, 0.0)
+    return True
+
+
 def dot(first: Sequence[float], second: Sequence[float]) -> float:
     return total(*(a * b for a, b in zip(first, second, strict=True)))
 
 
 def length(vector: Iterable[float]) -> float:
     """Return a vector's magnitude. A lone component leaves no root in a closed form."""
-    components = [component for component in vector if component]
+    components = [part for part in vector if part or isinstance(part, Tracked)]
     if len(components) < 2:
         return abs(components[0]) if components else 0.0
     return root(sum(component**2 for component in components))
 
 
-def descending(values: Iterable[float]) -> list[float]:
-    """Sort from the greatest down. A value whose rank depends on absent data depends on it too."""
+def descending(values: Iterable[float], in_order: Sequence[float] = ()) -> list[float]:
+    """Sort from the greatest down. A value whose rank depends on absent data depends on it too.
+
+    The pair `in_order` always is, so a closed form needs no condition on it.
+    """
     ranked = sorted(values, reverse=True)
     for greater, lesser in pairwise(ranked):
-        at_most(lesser, greater)
+        if (greater, lesser) != in_order:
+            at_most(lesser, greater)
     result = ranked.copy()
     for (i, first), (j, second) in combinations(enumerate(ranked), 2):
         gap = total(first, -second)

@@ -1,6 +1,8 @@
 """The keys of an element, as typed."""
 
-from typing import Any
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator
 
 from torsioncli.problem.keys import CaseKeys, temperature_change_key
 from torsioncli.quantities.keys import Keys, OnUse, Text, described
@@ -40,6 +42,11 @@ def _shear_strain() -> Any:
     return described("The engineering shear strain: how much the right angle closes.")
 
 
+def _listed(gauges: Any) -> Any:
+    """Take a lone gauge as a list of one."""
+    return [gauges] if isinstance(gauges, dict) else gauges
+
+
 class GaugeKeys(Keys):
     """A strain gauge in the xy plane."""
 
@@ -73,7 +80,7 @@ class ElementKeys(Keys):
     gamma_xy: Text | None = _shear_strain()
     gamma_xz: Text | None = _shear_strain()
     gamma_yz: Text | None = _shear_strain()
-    gauges: list[OnUse[GaugeKeys]] = described(
+    gauges: Annotated[list[OnUse[GaugeKeys]], BeforeValidator(_listed)] = described(
         "One for each of the x, y and xy components that is not given.", default_factory=list
     )
     size: OnUse[BlockKeys] | None = described("The sides of a block, for its changes of size.")

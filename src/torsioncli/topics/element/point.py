@@ -20,8 +20,9 @@ _REACHED = 1 - 1e-6  # a design that stops at first yield lands this near it
 
 def elasticity_of(material: Material, temperature_change: float = 0.0) -> Elasticity:
     thermal = material.alpha * temperature_change if temperature_change else 0.0
+    bulk = material.stated_bulk_modulus if maybe(material.elastic_modulus) is None else None
     return Elasticity(
-        material.elastic_modulus, material.shear_modulus, material.poisson_ratio, thermal
+        material.elastic_modulus, material.shear_modulus, material.poisson_ratio, thermal, bulk
     )
 
 

@@ -139,6 +139,9 @@ def other_direction(asked: Asked) -> Iterator[Variant]:
     if asked.is_about({"principal_angle"}):
         mistake = marked("That is the direction of the lesser principal value, 90° away.")
         yield slip(_principal_angle_as(asked, _other_direction), mistake, _BRANCH)
+        mistake = marked("That is the same direction, 180° away.")
+        effect = _principal_angle_as(asked, lambda angle: angle - math.copysign(math.pi, angle))
+        yield slip(effect, mistake, marked("Give the angle above −90° and up to 90°."))
         for turn in (-math.pi / 4, math.pi / 4):
             mistake = marked(
                 "That is a direction of the largest shear, 45° from the principal one."

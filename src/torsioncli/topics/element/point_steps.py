@@ -81,8 +81,9 @@ class PointSteps:
 
     def volume_strain(self) -> Named:
         state = self.state
-        formula = added(map(self.strain, NORMALS))
-        if not self.page.can_show(formula):  # the bulk modulus may give it alone
+        if elasticity_of(state.material).bulk_modulus is None:
+            formula = added(map(self.strain, NORMALS))
+        else:
             formula = self.mean_stress() / self.constant("bulk_modulus") + 3 * self.thermal_strain()
         return self.of_strain.normal_step("V", formula, state.strain.trace)
 
@@ -112,8 +113,8 @@ class PointSteps:
     def von_mises(self) -> Named:
         stress = self.state.stress
         if self.state.is_plane and self.page.vanishes(stress.z):
-            first, second, _ = self.of_stress.principal()
-            square = first**2 - first * second + second**2
+            x, y, xy = map(self.acting, ("x", "y", "xy"))
+            square = x**2 - x * y + y**2 + 3 * xy**2
         else:
             x, y, z = map(self.stress, NORMALS)
             shears = added(self.acting(pair) ** 2 for pair in SHEARS)

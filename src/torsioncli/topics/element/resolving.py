@@ -134,7 +134,11 @@ def _stresses(entry: ElementKeys, values: Values) -> Iterator[_Component]:
     def read(text: str, path: KeyPath) -> float:
         nonlocal used_unit
         try:
-            if entry.unit is not None and values.quantity(text, path).bare:
+            quantity = values.quantity(text, path)
+            if entry.unit is None and quantity.bare and quantity.value and "stress" in path:
+                message = tr("The matrix has bare numbers. Give their 'unit', such as 'unit: MPa'.")
+                return values.refuse(message, (*ELEMENT, "stress"))
+            if entry.unit is not None and quantity.bare:
                 used_unit, text = True, f"({text})*(1 {entry.unit})"
                 if math.isnan(values.read(f"1 {entry.unit}", kinds.STRESS, (*ELEMENT, "unit"))):
                     return math.nan

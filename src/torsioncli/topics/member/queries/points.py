@@ -1,6 +1,5 @@
 """Queries on the state of stress at a point of a section, or at its worst point."""
 
-import math
 from collections.abc import Callable
 from functools import partial
 
@@ -19,7 +18,8 @@ from torsioncli.mechanics.extremes import Field, Value
 from torsioncli.mechanics.stresses import state_at
 from torsioncli.messages import Refusal, marked, tr
 from torsioncli.numerics.absent import known
-from torsioncli.numerics.scalars import ROUND_OFF, coincide, numerically, total
+from torsioncli.numerics.angles import of_twice
+from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.results.query import Listed
 from torsioncli.sections.named_parts import part_region
@@ -163,7 +163,7 @@ def _surface_strain(
     """ε = σ(cos²θ − ν·sin²θ)/E + τ·sinθ·cosθ/G, with τ along the circumference."""
     section, (y, z) = at.section(s), point
     material = section.layers[layer].material
-    cos, sin = _of_twice(angle)
+    cos, sin = of_twice(angle)
     if at.has_yielded:
         return at.strain(TORSION, s) * magnitude(y, z) * sin / 2
     up, across = point_shear.tau_vector(section, layer, at.forces(s), y, z)
@@ -172,15 +172,6 @@ def _surface_strain(
     poisson = material.elastic_modulus / (2 * material.shear_modulus) - 1
     elastic = along * (1 + cos), -poisson * along * (1 - cos), tau * sin / material.shear_modulus
     return total(*(own / 2 for own in elastic), at.thermal_strain(layer))
-
-
-def _of_twice(angle: float) -> tuple[float, float]:
-    """cos 2θ and sin 2θ, which keep a closed form at the usual 0°, 45° and 90°."""
-    quarters = round(float(angle) / (math.pi / 4))
-    if abs(float(angle) - quarters * math.pi / 4) <= ROUND_OFF:
-        coincide(angle, quarters * math.pi / 4)
-        return ((1, 0), (0, 1), (-1, 0), (0, -1))[quarters % 4]
-    return numerically(math.cos, 2 * angle), numerically(math.sin, 2 * angle)
 
 
 _FORMS = ("W", "W, y, z")
