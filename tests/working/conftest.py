@@ -68,8 +68,8 @@ def unit_of(label):
     for power, part in zip((1, -1), label.split("/"), strict=False):
         for name, raised in re.findall("([°A-Za-z]+)([²³⁴⁵⁶]?)", part):
             size, dimension = UNITS[name]
-            own = int(raised.translate(RAISED) or 1)
-            result = result.times(Measure(size, dimension, size), power * own)
+            exponent = int(raised.translate(RAISED) or 1)
+            result = result.times(Measure(size, dimension, size), power * exponent)
     return result
 
 
