@@ -40,16 +40,18 @@ def _of_pins(stress: Callable[[Pin, float], float]) -> Finder:
     return answer
 
 
+_FORMS = ("", "name or P")
+
 HEADING = "Pins"
 # fmt: off
 ENTRIES = (
     Query("pin_shear", "cortante_pasador", kinds.STRESS, "τ_p", marked("Shear stress in a pin"),
-        "its force over its area and its shear planes. The name is its point, or what it is `of`;"
-        " with none, the largest", _of_pins(Pin.shear), arguments=("", "name"), example="A",
+        "its force over its area and its shear planes. It goes by its point, or by what it is `of`;"
+        " with neither, the largest", _of_pins(Pin.shear), arguments=_FORMS, example="B",
         siblings=("pin_bearing",), step="pins.shear"),
     Query("pin_bearing", "aplastamiento_pasador", kinds.STRESS, "σ_b",
         marked("Bearing stress at a pin"), "its force over diameter × thickness",
-        _of_pins(Pin.bearing), arguments=("", "name"), example="A", siblings=("pin_shear",),
+        _of_pins(Pin.bearing), arguments=_FORMS, example="B", siblings=("pin_shear",),
         step="pins.bearing"),
 )
 # fmt: on
