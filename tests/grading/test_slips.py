@@ -1,6 +1,6 @@
 """Each wrong value is worked out here by formula, as a student would have."""
 
-from math import ceil, degrees, pi, radians, sqrt
+from math import ceil, degrees, pi, radians, sin, sqrt
 
 import pytest
 import yaml
@@ -122,6 +122,19 @@ COMBINED = cantilever("{diameter: 70 mm}", TIP_LOAD + "\ntorques: [{at: B, value
 TEE_AXIS = (1000 * 105 + 1000 * 50) / 2000 / 1e3
 TEE_I = (100 * 10**3 / 12 + 10 * 100**3 / 12 + 2 * 1000 * 27.5**2) * 1e-12
 
+TIE = """
+given: {P: 10 kN}
+materials: {steel: {sigma_yield: 240 MPa, safety_factor: 1.7}}
+sections: {tie: {area: 500 mm^2}}
+carries: {axial_force: P}
+load_factor: 1.35
+design: {maximize: P}
+"""
+IRON_BAR = """
+materials: {iron: {E: 110 GPa, nu: 0.27, sigma_adm_tension: 45 MPa, sigma_adm_compression: 130 MPa}}
+segments: [{length: 2 m, section: {area: 500 mm^2}}]
+carries: {axial_force: 17 kN}
+"""
 WRONG = [
     ("diameter-as-radius", SOLID, "tau_max(AB)", 2 * 800 / (pi * 0.04**3), "Pa"),
     ("diameter-as-radius", SOLID, "tau_max(AB)", 800 * 0.04 / J2, "Pa"),
@@ -339,6 +352,11 @@ BOX_I, BOX_Q = (60 * 100**3 - 50 * 90**3) / 12, (60 * 100**2 - 50 * 90**2) / 8
 TEE_ABOUT_THE_MEAN = (10 * 100**3 + 170 * 10**3) / 12 + (1000 + 1700) * 27.5**2
 WIDE_TEE = TEE.replace("width: 100 mm", "width: 170 mm")
 MORE_CLASSIC = [
+    ("safety-factor-misplaced", TIE, "P", 240 * 1.7 * 500 / 1.35, "N"),
+    ("load-factor-misplaced", TIE, "P", 240 / 1.7 * 500, "N"),
+    ("allowables-swapped", IRON_BAR, "safety_factor()", 130 / 34, ""),
+    ("poisson-left-out", IRON_BAR, "volume_change(AB)", 17e3 * 2000 / 110e3, "mm^3"),
+    ("other-angle", IRON_BAR, "sigma_n(AB, 25 deg)", 34 * sin(25 * pi / 180) ** 2, "MPa"),
     ("final-temperature", HEATED, "sigma_axial(AB)", AS_IF_FROM_ZERO, "MPa"),
     ("final-temperature", HEATED_FROM, "sigma_axial(AB)", AS_IF_FROM_ZERO, "MPa"),
     ("final-temperature", HEATED_BY, "axial_force(AB)", 650 * AS_IF_FROM_ZERO, "N"),

@@ -21,6 +21,7 @@ SPANISH = {
     "energy-without-half": "energía sin el medio",
     "factor-omitted": "factor omitido",
     "fibre-distance": "distancia a la fibra",
+    "other-angle": "el otro ángulo",
     "final-temperature": "temperatura final",
     "fit-not-added": "ajuste sin sumar",
     "gear-ratio-inverted": "relación de transmisión invertida",

@@ -3,7 +3,7 @@
 A new slip is one entry in this table: a function that yields the ways in which it is made.
 """
 
-from torsioncli.grading.slips import units
+from torsioncli.grading.slips import materials, units
 from torsioncli.grading.slips.topic_slips import Slips
 from torsioncli.grading.slips.variant import Slip
 from torsioncli.topics.member.slips import (
@@ -62,6 +62,9 @@ SLIPS: dict[str, Slip] = {
     "shear-width": simpler_cases.shear_width,
     "centroid-unweighted": bending.centroid_unweighted,
     "moduli-subtracted": circular_sections.moduli_subtracted,
+    **materials.FACTOR_SLIPS,
+    "poisson-left-out": materials.poisson_left_out,
+    "other-angle": angles.other_angle,
     "final-temperature": heating.final_temperature,
     "other-result": other_results.other_result,
     "term-dropped": simpler_cases.load_omitted,
