@@ -38,7 +38,7 @@ class MemberHints(Hints):
 def sizes_in_doubt(section: dict[str, Any]) -> list[str]:
     """List the letters that books on thin tubes measure to the mid-line, and others outside."""
     shapes = (value for key, value in section.items() if "shape" in names_of(key))
-    shape = names_of(next(shapes, ""))
+    shape = names_of(str(next(shapes, "")))
     has_wall = any(key in ("t", "e") or "thickness" in names_of(key) for key in section)
     letters = ("b", "h") if "box" in shape else ("r", "R") if has_wall else ()
     return [key for key in section if key in letters]
