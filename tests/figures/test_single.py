@@ -9,21 +9,28 @@ from support import report_of, report_of_file
 from torsioncli.figures.palette import REACTION
 from torsioncli.figures.topic_figures import Conventions
 from torsioncli.results.options import Options
-from torsioncli.topics.member.figure import pictures
-from torsioncli.topics.member.figure.single import diagram_strips, structure_strips
+from torsioncli.topics.member.figure import MemberFigures
+from torsioncli.topics.member.figure.single import SingleFigures
 from torsioncli.topics.member.figure.views import Purpose
+from torsioncli.working.items import Picture
+
+
+def picture(case, kind, name="", **conventions):
+    figures = MemberFigures(Options(), Conventions({}, **conventions))
+    return figures.picture(case, Picture(kind, name))[0]
 
 
 def written(report, purpose, **symbols):
-    solved = report.cases[0].solved
-    strips = structure_strips(solved, Options().display(solved), Conventions(symbols), purpose)
+    strips = SingleFigures(report.cases[0], Options(), Conventions(symbols)).structure(purpose)
     return [label.text for strip in strips for label in strip.labels]
 
 
 def test_every_problem_has_a_sketch_with_no_reaction(any_problem):
     for case in report_of_file(any_problem).cases:
-        assert REACTION.encode() not in pictures.sketch(case.solved, Options())
-        ElementTree.fromstring(pictures.free_body(case.solved, Options()))
+        if case.solved.statement.topic != "member" or case.solved.model.keys.gives_only_properties:
+            continue
+        assert REACTION.encode() not in picture(case, "sketch")
+        ElementTree.fromstring(picture(case, "free body"))
 
 
 def test_a_sketch_holds_the_data_and_nothing_that_is_worked_out(example):
@@ -58,8 +65,8 @@ supports: {A: fixed}
 torques: [{at: B, value: 1 kN*m}]
 design: {minimize: d}
 """
-    weak, strong = (report_of(shaft % tau).cases[0].solved for tau in (40, 90))
-    assert pictures.sketch(weak, Options()) == pictures.sketch(strong, Options())
+    weak, strong = (report_of(shaft % tau).cases[0] for tau in (40, 90))
+    assert picture(weak, "sketch") == picture(strong, "sketch")
 
 
 def test_a_free_body_names_the_reactions_of_the_actions_present(example):
@@ -69,30 +76,29 @@ def test_a_free_body_names_the_reactions_of_the_actions_present(example):
 
 
 def test_symbols_are_renamed(example):
-    solved = example("three-gears").cases[0].solved
-    display, conventions = Options().display(solved), Conventions({"V": "Q"})
-    heading = diagram_strips(solved, display, conventions, "shear_xz")[0]
+    case, conventions = example("three-gears").cases[0], Conventions({"V": "Q"})
+    heading = SingleFigures(case, Options(), conventions).diagram("shear_xz")[0]
     assert heading.labels[0].text.endswith("Qxz (N)")
 
 
 def test_there_is_no_figure_of_what_is_absent(example):
-    solved = example("sleeve-on-core-fixed-ends").cases[0].solved
+    case = example("sleeve-on-core-fixed-ends").cases[0]
     for name in ("moment", "axial_force", "tau_shear", "sigma_max", "moment_resultant"):
-        assert pictures.diagram(solved, Options(), name) is None
+        assert picture(case, "diagram", name) is None
     for kind in ("normal", "shear", "shear_xz"):
-        assert pictures.section_figure(solved, Options(), kind) is None
+        assert picture(case, "section", kind) is None
     with pytest.raises(ValueError, match="reaction"):
-        pictures.diagram(solved, Options(), "reaction")
+        picture(case, "diagram", "reaction")
 
 
 def test_five_figures_fill_less_than_a_page(example, tmp_path):
-    solved, options = example("three-gears").cases[0].solved, Options()
+    case = example("three-gears").cases[0]
     svgs = [
-        pictures.free_body(solved, options),
-        pictures.diagram(solved, options, "torque"),
-        pictures.diagram(solved, options, "moment_resultant"),
-        pictures.diagram(solved, options, "moment", tension_side=True),
-        pictures.section_figure(solved, options, "mohr"),
+        picture(case, "free body"),
+        picture(case, "diagram", "torque"),
+        picture(case, "diagram", "moment_resultant"),
+        picture(case, "diagram", "moment", tension_side=True),
+        picture(case, "section", "mohr"),
     ]
     heights = [ElementTree.fromstring(svg).get("height").removesuffix("pt") for svg in svgs]
     assert sum(map(float, heights)) < 700
@@ -113,7 +119,7 @@ design: {choose: IPE}
 """
     weak, strong = (report_of(beam % sigma) for sigma in (100, 250))
     assert set(written(weak, Purpose.STATEMENT)) == {"A", "B", "4 m", "20 kN/m"}
-    first, second = (pictures.sketch(own.cases[0].solved, Options()) for own in (weak, strong))
+    first, second = (picture(own.cases[0], "sketch") for own in (weak, strong))
     assert first == second
 
 

@@ -7,14 +7,16 @@ import pytest
 import sympy
 from support import PROBLEMS, SOLVED_PROBLEMS, report_of_file
 
+from torsioncli.figures.topic_figures import Conventions
 from torsioncli.formulas.notation import TEXT
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
 from torsioncli.reports.documents.formats.layout import with_indices
 from torsioncli.results.options import Options
-from torsioncli.topics.member.figure import pictures
+from torsioncli.topics.member.figure import MemberFigures
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.slips import SLIPS
+from torsioncli.working.items import Picture
 from torsioncli.working.trees import Trees
 
 from .test_hand_out import TWO_TUBES, figures_by_step, steps
@@ -96,11 +98,9 @@ def test_a_profile_is_chosen_after_the_statics(torsion):
 
 def test_a_figure_writes_degrees_by_their_sign():
     path = PROBLEMS / "supports" / "slack-at-one-end.yaml"
-    solved = report_of_file(path).cases[0].solved
-    for picture in (
-        pictures.sketch(solved, Options()),
-        pictures.diagram(solved, Options(), "twist"),
-    ):
+    case, figures = report_of_file(path).cases[0], MemberFigures(Options(), Conventions({}))
+    for wanted in (Picture("sketch"), Picture("diagram", "twist")):
+        picture, _ = figures.picture(case, wanted)
         assert re.search(f'id="(plain|bold){ord("°")}"', picture.decode())
 
 
@@ -148,7 +148,7 @@ def test_no_figure_shows_a_trial_value(monkeypatch, path):
         labels.extend(label.text for strip in strips for label in strip.labels)
         return b"<svg/>"
 
-    monkeypatch.setattr(pictures, "svg_of", noted)
+    monkeypatch.setattr("torsioncli.topics.member.figure.svg_of", noted)
     report = report_of_file(path)
     blocks = worked_solution(report, Options(), with_figures=True, full=True).blocks
     assert labels and any(isinstance(block, Drawing) for block in blocks)

@@ -25,7 +25,7 @@ _INDEX_SIZE = 0.8
 _HYPHEN = re.compile(r"(?:(?<![^ (])|(?<=[0-9]e))-(?=[0-9])")  # that stands for a minus sign
 
 # A point, and the side of it that a label goes to: -1, 0 or 1 along x and along y.
-Spot: TypeAlias = tuple[float, float, int, int]
+LabelPosition: TypeAlias = tuple[float, float, int, int]
 Box: TypeAlias = tuple[float, float, float, float]
 
 
@@ -104,14 +104,14 @@ class Canvas:
     def label(
         self,
         text: str,
-        spots: Iterable[Spot],
+        spots: Iterable[LabelPosition],
         colour: str = INK,
         size: float = SIZE,
         *,
         bold: bool = False,
         over_lines: bool = False,
         room: float = _LONGEST_LABEL,
-    ) -> Spot | None:
+    ) -> LabelPosition | None:
         """Write at the first spot that is free, if one is. No label ever covers another."""
         text, _, index = text.replace(LETTER, "").partition(INDEX)
         text = shortened(_HYPHEN.sub("−", printable(text)), room, size, bold)
@@ -144,7 +144,7 @@ class Canvas:
         return None
 
     def force_label(
-        self, text: str, spots: Sequence[Spot], colour: str = INK, *, bold: bool = False
+        self, text: str, spots: Sequence[LabelPosition], colour: str = INK, *, bold: bool = False
     ) -> None:
         """Write a label that must appear. With no room nearby, it goes further off, on a leader."""
         if self.label(text, spots, colour, bold=bold):
@@ -187,7 +187,7 @@ class Canvas:
         return rows, slice(max(int(left), 0), max(int(right) + 1, 0))
 
 
-def around(x: float, y: float, up: int = 1, lean: int = 0, gap: float = 2.5) -> list[Spot]:
+def around(x: float, y: float, up: int = 1, lean: int = 0, gap: float = 2.5) -> list[LabelPosition]:
     """List the spots beside a point: first on the side `up`, and toward `lean`."""
     sides = (lean, 0, -lean) if lean else (0, 1, -1)
     spots = [

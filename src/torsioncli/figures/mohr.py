@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import Canvas, Point, Scale, Spot, Style, around
+from torsioncli.figures.canvas import Canvas, LabelPosition, Point, Scale, Style, around
 from torsioncli.figures.palette import BODY, CENTRE_LINE, GREY, INK, LOAD, Pen
 from torsioncli.sections.outline import oval, rectangle
 
@@ -52,7 +52,7 @@ class Square(NamedTuple):
             for tail, tip in (((off, -reach), (off, reach)), ((-reach, off), (reach, off))):
                 symbols.arrow(self.canvas, self.at(tail, turn), self.at(tip, turn), LOAD, 0.8)
 
-    def beside(self, point: Point) -> list[Spot]:
+    def beside(self, point: Point) -> list[LabelPosition]:
         """List the spots for a label at the end of an arrow."""
         return around(*point, lean=1 if point[0] >= self.centre[0] else -1)
 

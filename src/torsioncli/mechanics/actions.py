@@ -83,7 +83,7 @@ BENDING = Action(
 
 
 def _cross_rigidity(section: Section) -> float:
-    """A taper that couples the planes may pass through a section that does not."""
+    """Return it as infinite where a taper passes a section that does not couple the planes."""
     return section.cross_rigidity if section.couples_planes else math.inf
 
 

@@ -23,7 +23,7 @@ class Unknowns(NamedTuple):
 
 
 class Equations(NamedTuple):
-    """Σ f·M = mismatch + Σ r·u for each unknown moment, and no reaction at each free hinge."""
+    """A beam's equations: Σ f·M = mismatch + Σ r·u for each M, and ΣF = 0 at each free hinge."""
 
     flexibilities: list[Entry]
     mismatches: list[list[float]]  # the terms of each
@@ -32,7 +32,7 @@ class Equations(NamedTuple):
 
     @property
     def is_singular(self) -> bool:
-        """Whether rigid spans can carry moments that load no spring and no free hinge."""
+        """Tell whether rigid spans can carry moments that load no spring and no free hinge."""
         elastic = {row for row, _, value in self.flexibilities if value}
         rigid = [row for row in range(len(self.mismatches)) if row not in elastic]
         reactions = (*self.hinges, *(reaction for reaction, _ in self.springs))

@@ -50,7 +50,7 @@ class BeamSolution(NamedTuple):
 def solve_beam(
     structure: Structure, mesh: Mesh, action: Action, other_plane: Moments | None = None
 ) -> BeamSolution:
-    """`other_plane` has the moments there, of the pieces whose section couples the planes."""
+    """Solve one plane. `other_plane` has the moments of the pieces that couple the planes."""
     forces, moments = (
         {support.point: 0.0 for support in structure.holding(freedom)}
         for freedom in action.freedoms
@@ -75,8 +75,8 @@ def solve_beam(
 
 
 def curvature_of(piece: Piece, action: Action, moment: Polynomial, other: Moments) -> Curvature:
-    own = (moment, action.rigidity)
-    return (own, (other[piece], CROSS_RIGIDITY)) if piece in other else (own,)
+    in_plane = (moment, action.rigidity)
+    return (in_plane, (other[piece], CROSS_RIGIDITY)) if piece in other else (in_plane,)
 
 
 def unsupported(
@@ -86,7 +86,7 @@ def unsupported(
     other: Moments,
     start: float,
 ) -> dict[Piece, BendingState]:
-    """Under the same V and M at every section. `start` is v and v′ at the first point."""
+    """Solve pieces under one V and M all along. `start` is v and v′ at the first point."""
     shear, moment = forces
     curvatures = [curvature_of(piece, action, (moment,), other) for piece in pieces]
     curve = elastic_curve(pieces, curvatures, {0: start}, {0: start})
@@ -256,7 +256,7 @@ class _Compatibility:
         return diagram + self.right
 
     def _equations(self) -> Equations:
-        """By virtual work: ∫ m·κ dx = Σ r·u, for the moment m and reactions r of a unit unknown."""
+        """Set up ∫ m·κ dx = Σ r·u, for the moment m and the reactions r of each unit unknown."""
         beam, count = self.beam, self.count
         released = self._diagram([0.0] * count)
         flexibilities: list[tuple[int, int, float]] = []
@@ -305,6 +305,6 @@ class _Compatibility:
         return equations
 
     def _work(self, start: int, unit: list[Polynomial], curvatures: list[Curvature]) -> list[float]:
-        """∫ m·κ over each piece of a span."""
+        """Return ∫ m·κ over each piece of a span."""
         spanned = zip(self.beam.pieces[start : start + len(unit)], curvatures, unit, strict=True)
         return [weighted(piece, curvature, m, piece.length) for piece, curvature, m in spanned]

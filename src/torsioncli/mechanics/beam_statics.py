@@ -60,7 +60,7 @@ class Beam:
         return any((*self.forces, *self.couples, *spread))
 
     def refuse_mechanism(self) -> None:
-        """A part between hinges is held by a fixed support, or at two places."""
+        """Raise unless each part between hinges has a fixed support, or is held at two places."""
         held_nodes = set(self.supports)
         loose: list[tuple[int, int]] = []
         for order in (self.parts, self.parts[::-1]):
@@ -81,7 +81,7 @@ class Beam:
         return node in self.supports and self.supports[node].holds(self.turning)
 
     def walk(self, start: int, end: int, moment: float, shear: float) -> list[Polynomial]:
-        """M along the pieces between two nodes, from M and V just after the first."""
+        """Return M along the pieces between two nodes, from M and V just after the first."""
         diagram = []
         for index in range(start, end):
             piece = self.pieces[index]
@@ -95,12 +95,12 @@ class Beam:
         return sum(piece.length for piece in self.pieces[start:end])
 
     def _closing(self, diagram: list[Polynomial], end: int) -> tuple[float, float]:
-        """M and V just before node `end`, where the diagram stops."""
+        """Return M and V just before node `end`, where the diagram stops."""
         length = self.pieces[end - 1].length
         return value_at(diagram[-1], length), value_at(derivative(diagram[-1]), length)
 
     def balanced(self, start: int, end: int, moment: float, shear: float) -> list[Polynomial]:
-        """M along an overhang, from M and V just before its free end."""
+        """Return M along an overhang, from M and V just before its free end."""
         if start == end:
             return []
         unheld_moment, unheld_shear = self._closing(self.walk(start, end, 0.0, 0.0), end)
@@ -110,7 +110,7 @@ class Beam:
         )
 
     def span(self, start: int, end: int, at_start: float, at_end: float) -> list[Polynomial]:
-        """M along a span, from its two end moments."""
+        """Return M along a span, from its two end moments."""
         unheld, _ = self._closing(self.walk(start, end, 0.0, 0.0), end)
         shear = (at_end - at_start - unheld) / self.length(start, end)
         return self.walk(start, end, at_start, shear)
@@ -162,7 +162,7 @@ class Beam:
         )
 
     def overhangs(self) -> tuple[list[Polynomial], list[Polynomial]]:
-        """M before the first junction, and after the last."""
+        """Return M before the first junction, and after the last."""
         count = len(self.pieces)
         left = self.walk(0, self.junctions[0], -self.couples[0], self.forces[0])
         return left, self.balanced(

@@ -19,7 +19,7 @@ class Tangent(NamedTuple):
 
 
 def weighted(piece: Piece, curvature: Curvature, weight: Polynomial, s: float) -> float:
-    """∫ weight·κ from the piece's start."""
+    """Return ∫ weight·κ from the piece's start."""
     return total(*(piece.integrate(product(m, weight), rigidity, s) for m, rigidity in curvature))
 
 

@@ -1,6 +1,6 @@
 """A solved piece, and every field along it as a function of the distance `s` from its start."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from torsioncli.mechanics.actions import (
@@ -20,22 +20,21 @@ from torsioncli.mechanics.actions import (
 )
 from torsioncli.mechanics.beam_solver import BendingState
 from torsioncli.mechanics.elastic_curve import deviation, rotation, weighted
-from torsioncli.mechanics.fittings import Spring
 from torsioncli.mechanics.lengthwise_solver import LengthwiseState
 from torsioncli.mechanics.mesh import Piece
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.structure import Segment
-from torsioncli.numerics.absent import known
 from torsioncli.numerics.polynomials import Polynomial, derivative, product, value_at
 from torsioncli.numerics.scalars import snap, total
 from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.common.base import Layer, Shape
 from torsioncli.sections.stress import TRESCA, VON_MISES, Forces, State, Stresses
 
 _AT_REST, _STRAIGHT = LengthwiseState(), BendingState()
 
 
 class Element(NamedTuple):
-    """`layer` indexes the section's layers. Peak stresses include stress concentration."""
+    """A solved piece. `layer` indexes its section's layers. Peak stresses include K."""
 
     piece: Piece
     start: Place
@@ -53,8 +52,21 @@ class Element(NamedTuple):
         return self.piece.length
 
     @property
+    def is_rigid(self) -> bool:
+        return self.piece.segment.is_rigid
+
+    @property
+    def layers(self) -> Sequence[Layer]:
+        """The layers of its section, at its start."""
+        return self.piece.section(0.0).layers
+
+    @property
+    def shape(self) -> Shape:
+        return self.piece.section(0.0).shape
+
+    @property
     def is_uniform(self) -> bool:
-        """Whether the internal forces and the stresses are the same all along."""
+        """Tell whether the internal forces and the stresses are the same all along."""
         piece = self.piece
         return not (self.beams or self.factors or piece.loads or piece.tapered)
 
@@ -67,13 +79,13 @@ class Element(NamedTuple):
         return self.end if s == self.piece.length else Place(self.start.member, self.start.x + s)
 
     def factor(self, action: Action, s: float) -> float:
-        """K at `s`: it acts only at the two ends."""
+        """Return K at `s`: it acts only at the two ends."""
         if action not in self.factors or s not in (0, self.length):
             return 1.0
         return self.factors[action][s != 0]
 
     def carries(self, action: Action) -> bool:
-        """Whether its member is solved for this action."""
+        """Tell whether its member is solved for this action."""
         return action in self.lengthwise or action in self.beams
 
     def law(self, freedom: Freedom) -> Polynomial:
@@ -108,8 +120,10 @@ class Element(NamedTuple):
         section = self.piece.section(s)
         if action in self.beams:
             state = self.beams[action]
-            own = self.force(action.freedoms[1], s) / action.rigidity(section)
-            return total(own, *(value_at(m, s) / of(section) for m, of in state.curvature[1:]))
+            curvature = self.force(action.freedoms[1], s) / action.rigidity(section)
+            return total(
+                curvature, *(value_at(m, s) / of(section) for m, of in state.curvature[1:])
+            )
         elastic = self.force(action.freedoms[0], s) / action.rigidity(section)
         change = self.piece.segment.temperature_change
         if action is AXIAL and change is not None:
@@ -124,6 +138,9 @@ class Element(NamedTuple):
             return 0.0
         elastic = self.piece.integrate(self.lengthwise[action].force, action.rigidity, s)
         return total(elastic, self.piece.expansion(s)) if action is AXIAL else elastic
+
+    def whole_gain(self, action: Action) -> float:
+        return self.gain(action, self.length)
 
     def movement(self, freedom: Freedom, s: float) -> float:
         """The displacement, the twist, the deflection or the slope."""
@@ -145,7 +162,7 @@ class Element(NamedTuple):
         return snap(deflection + slope * s + off_tangent, scales.deflection)
 
     def energy(self, action: Action, layer: int | None = None) -> float:
-        """∫ N²/2EA, ∫ T²/2GJ or ∫ M²/2EI, or one layer's share of it."""
+        """Return ∫ N²/2EA, ∫ T²/2GJ or ∫ M²/2EI, or one layer's share of it."""
         piece, state = self.piece, self.lengthwise.get(action)
         if state and layer is None and piece.segment.temperature_change is None:  # the usual case
             return (
@@ -160,11 +177,11 @@ class Element(NamedTuple):
         if action is AXIAL and self.segment.temperature_change is not None and len(layers) > 1:
             return sum(map(self._heated_layer_energy, layers if layer is None else (layer,)))
         if layer is not None and len(layers) > 1:
-            terms = tuple((own, _of_layer(rigidity, action, layer)) for own, rigidity in terms)
+            terms = tuple((force, _of_layer(rigidity, action, layer)) for force, rigidity in terms)
         return weighted(self.piece, terms, law, self.length) / 2
 
     def _heated_layer_energy(self, layer: int) -> float:
-        """∫ σ²A/2E, with the stress that the other layers cause."""
+        """Return ∫ σ²A/2E, with the stress that the other layers cause."""
 
         def density(s: float) -> float:
             shape, material = self.section(s).layers[layer]
@@ -175,7 +192,7 @@ class Element(NamedTuple):
         return self.piece.quadrature(density, AXIAL.rigidity, self.length)
 
     def sigma_axial(self, s: float, layer: int) -> float:
-        """nN/A, and what a layer takes from expanding otherwise than those bonded to it."""
+        """Return nN/A, plus the stress from expanding otherwise than the other layers."""
         if AXIAL not in self.lengthwise:
             return 0.0
         section, change = self.section(s), self.segment.temperature_change
@@ -185,6 +202,9 @@ class Element(NamedTuple):
             return stress
         held_back = total(section.expansion_coefficient, -material.alpha) * change
         return total(stress, material.elastic_modulus * held_back)
+
+    def layer_axial_force(self, s: float, layer: int) -> float:
+        return self.sigma_axial(s, layer) * self.section(s).layers[layer].shape.area
 
     def strain_energy(self, layer: int | None = None) -> float:
         return sum((self.energy(action, layer) for action in (*self.lengthwise, *self.beams)), 0.0)
@@ -200,24 +220,35 @@ class Element(NamedTuple):
         return self.force(SLOPE_XY, s)
 
     def nominal_tau(self, s: float, layer: int) -> float:
-        if isinstance(spring := self.piece.segment.section, Spring):
-            return abs(self.force(ALONG_X, s)) * spring.helix.unit_stress
-        section = self.piece.section(s)
-        return (
-            abs(value_at(self.lengthwise.get(TORSION, _AT_REST).force, s))
-            * section.unit_stresses[layer]
-        )
+        return abs(self.torque(s)) * self.piece.section(s).unit_stresses[layer]
 
     def tau_at(self, s: float, layer: int, radius: float) -> float:
-        """In a round section."""
+        """Return τ at a radius of a round section."""
         return self.nominal_tau(s, layer) * radius / self.section(s).layers[layer].shape.extent[1]
+
+    def shear_strain(self, s: float, layer: int, stress: float, radius: float | None) -> float:
+        """Return the γ that goes with a stress at a radius; with no radius, at the surface."""
+        return stress / self.section().layers[layer].material.shear_modulus
+
+    def core(self, s: float, layer: int) -> float:
+        """Return the radius up to which a round layer is elastic."""
+        return self.section(s).rings[layer].diameter / 2
+
+    def radii(self, s: float, layer: int) -> list[float]:
+        """List the radii of a round layer between which τ is linear, from the inside out."""
+        ring = self.section(s).rings[layer]
+        return sorted({ring.bore / 2, ring.diameter / 2, self.core(s, layer)})
+
+    def yield_edges(self) -> list[float]:
+        """List each `s` where yield reaches a face of a layer."""
+        return []
 
     @property
     def has_yielded(self) -> bool:
         return False
 
     def forces_for(self, s: float, layer: int, y: float, z: float) -> Forces:
-        """Those with which the elastic formulas give the stress at a point."""
+        """Return the forces with which the elastic formulas give the stress at a point."""
         return self.forces(s)
 
     def tau_max(self, s: float, layer: int) -> float:
@@ -232,22 +263,21 @@ class Element(NamedTuple):
 
     @property
     def is_bent(self) -> bool:
-        """Whether it is part of a beam: a member with forces or couples on it."""
+        """Tell whether it is part of a beam: a member with forces or couples on it."""
         return bool(self.beams)
 
-    def _require_a_bar(self) -> None:
-        """A spring has no points of a cross-section, so this raises `Missing`."""
-        if spring := self.segment.spring:
-            known(spring.area)
+    @property
+    def is_in_pure_torsion(self) -> bool:
+        """Tell whether its material is twisted, and neither stretched nor bent."""
+        return self.carries(TORSION) and not (self.is_bent or self.carries(AXIAL))
 
     def forces(self, s: float) -> Forces:
-        self._require_a_bar()
+
         freedoms = ALONG_X, ABOUT_X, ALONG_Y, SLOPE_XY, ALONG_Z, SLOPE_XZ
         return Forces(*(self.force(freedom, s) for freedom in freedoms))
 
     def stresses(self, s: float, layer: int, *, concentrated: bool = False) -> Stresses:
-        """From N, T and both moments; each times its K, if `concentrated`."""
-        self._require_a_bar()
+        """Return the stresses of N, T and both moments; each times its K, if `concentrated`."""
 
         def scaled(action: Action, value: float) -> float:
             return value * self.factor(action, s) if concentrated and self.factors else value
@@ -296,6 +326,14 @@ class Element(NamedTuple):
         """The magnitude of the larger principal stress, where Tresca's stress peaks."""
         state = self.worst(s, layer, TRESCA)
         return (abs(state.sigma) + state.equivalent(TRESCA)) / 2
+
+
+def without_rigid(elements: Iterable[Element]) -> list[Element]:
+    return [element for element in elements if not element.is_rigid]
+
+
+def segment_names(elements: Iterable[Element]) -> list[str]:
+    return list(dict.fromkeys(element.segment.name for element in elements))
 
 
 def _of_layer(rigidity: Rigidity, action: Action, layer: int) -> Rigidity:

@@ -10,7 +10,6 @@ from torsioncli.mechanics.actions import (
     ACTION_OF,
     ALONG_X,
     AXIAL,
-    BENDING,
     SLOPE_XY,
     SLOPE_XZ,
     TORSION,
@@ -119,7 +118,7 @@ def local_maxima(element: Element, profile: Profile) -> list[float]:
 
 
 def _polished(profile: Profile, s: float, length: float) -> float:
-    """Comparing values finds a flat top to 8 digits; the vertex of a parabola finds more."""
+    """Refine a peak by a parabola, as comparing values finds a flat top to 8 digits only."""
     step = 1e-5 * min(s, length - s)
     before, here, after = profile(s - step), profile(s), profile(s + step)
     bend = before - 2 * here + after
@@ -129,14 +128,18 @@ def _polished(profile: Profile, s: float, length: float) -> float:
 
 
 def force_turns(freedom: Freedom) -> Turning:
-    """Where an internal force is stationary."""
+    """Find where an internal force is stationary."""
     return lambda element, _: roots(derivative(element.law(freedom)), element.length)
 
 
 def stress_turns(action: Action) -> Turning:
-    """Where a stress or a strain of one action may peak."""
+    """Find where a stress or a strain of one action may peak."""
     if_uniform = force_turns(action.freedoms[-1])
-    return lambda at, profile: (local_maxima if at.piece.tapered else if_uniform)(at, profile)
+
+    def turning(element: Element, profile: Profile) -> list[float]:
+        return (local_maxima if element.piece.tapered else if_uniform)(element, profile)
+
+    return turning
 
 
 def section_turns(element: Element, profile: Profile) -> list[float]:
@@ -144,7 +147,7 @@ def section_turns(element: Element, profile: Profile) -> list[float]:
 
 
 moment_turns = force_turns(SLOPE_XY)
-torsion_stress_turns, bending_stress_turns = stress_turns(TORSION), stress_turns(BENDING)
+torsion_stress_turns = stress_turns(TORSION)
 
 
 def _least_stress_turns(element: Element, profile: Profile) -> list[float]:
@@ -152,7 +155,7 @@ def _least_stress_turns(element: Element, profile: Profile) -> list[float]:
 
 
 def turns_with(*freedoms: Freedom) -> Turning:
-    """Where a stress that is convex in these internal forces may peak."""
+    """Find where a stress that is convex in these internal forces may peak."""
 
     def turning(element: Element, profile: Profile) -> list[float]:
         if element.piece.tapered:
@@ -184,7 +187,7 @@ def _movement_turns(freedom: Freedom, element: Element) -> list[float]:
         return []
     action, length = ACTION_OF[freedom], element.length
     law = element.law(action.freedoms[-1])
-    if element.segment.is_rigid or not element.carries(action):
+    if element.is_rigid or not element.carries(action):
         return []
     is_coupled = action in element.beams and len(element.beams[action].curvature) > 1
     if is_coupled or (action is AXIAL and element.segment.has_initial_strain):
@@ -211,14 +214,17 @@ def _movement_turns(freedom: Freedom, element: Element) -> list[float]:
 @cache
 def internal_force(freedom: Freedom) -> Field:
     is_lengthwise = ACTION_OF[freedom].is_lengthwise
-    return Field(lambda at, s, _: at.force(freedom, s), force_turns(freedom), steady=is_lengthwise)
+    return Field(
+        lambda element, s, _: element.force(freedom, s), force_turns(freedom), steady=is_lengthwise
+    )
 
 
 @cache
 def resultant(in_xy: Freedom, in_xz: Freedom) -> Field:
     """The magnitude of the shear forces, or of the moments, of both planes."""
     return Field(
-        lambda at, s, _: magnitude(at.force(in_xy, s), at.force(in_xz, s)), turns_with(in_xy, in_xz)
+        lambda element, s, _: magnitude(element.force(in_xy, s), element.force(in_xz, s)),
+        turns_with(in_xy, in_xz),
     )
 
 
@@ -226,8 +232,8 @@ def resultant(in_xy: Freedom, in_xz: Freedom) -> Field:
 def layer_force(action: Action) -> Field:
     """The share of the torque or the moment that one layer carries."""
 
-    def value(at: Element, s: float, layer: int) -> float:
-        return at.force(action.freedoms[-1], s) * action.share(at.section(s), layer)
+    def value(element: Element, s: float, layer: int) -> float:
+        return element.force(action.freedoms[-1], s) * action.share(element.section(s), layer)
 
     return Field(value, stress_turns(action), by_layer=True, steady=action.is_lengthwise)
 
@@ -235,23 +241,29 @@ def layer_force(action: Action) -> Field:
 @cache
 def strain(action: Action) -> Field:
     turning = stress_turns(action) if action.is_lengthwise else turns_with(SLOPE_XY, SLOPE_XZ)
-    return Field(lambda at, s, _: at.strain(action, s), turning, steady=action.is_lengthwise)
+    return Field(
+        lambda element, s, _: element.strain(action, s), turning, steady=action.is_lengthwise
+    )
 
 
 @cache
 def movement(freedom: Freedom) -> Field:
     return Field(
-        lambda at, s, _: at.movement(freedom, s), lambda at, _: _movement_turns(freedom, at)
+        lambda element, s, _: element.movement(freedom, s),
+        lambda element, _: _movement_turns(freedom, element),
     )
 
 
 TAU_MAX = Field(Element.tau_max, torsion_stress_turns, by_layer=True, steady=True)
 TAU_MIN = Field(
-    lambda at, s, layer: at.tau_min(s, layer), _least_stress_turns, by_layer=True, least=True
+    lambda element, s, layer: element.tau_min(s, layer),
+    _least_stress_turns,
+    by_layer=True,
+    least=True,
 )
 
-SAGGING = Field(lambda at, s, _: max(at.moment(s), 0.0), moment_turns)
-HOGGING = Field(lambda at, s, _: max(0.0 - at.moment(s), 0.0), moment_turns)
+SAGGING = Field(lambda element, s, _: max(element.moment(s), 0.0), moment_turns)
+HOGGING = Field(lambda element, s, _: max(0.0 - element.moment(s), 0.0), moment_turns)
 SIGMA_AXIAL = Field(Element.sigma_axial, stress_turns(AXIAL), by_layer=True, steady=True)
 SIGMA_TOP = Field(Element.sigma_top, normal_stress_turns, by_layer=True)
 SIGMA_BOTTOM = Field(Element.sigma_bottom, normal_stress_turns, by_layer=True)

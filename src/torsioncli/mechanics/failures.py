@@ -22,7 +22,7 @@ class LockedRing(Unsolvable):
 
 
 class RigidLoop(Unsolvable):
-    """`point` is held twice, with nothing elastic between to share the load."""
+    """A point is held twice, with nothing elastic between to share the load."""
 
     def __init__(self, action: Action, point: str) -> None:
         self.action, self.point = action, point
@@ -36,7 +36,7 @@ class Mechanism(Unsolvable):
 
 
 class Loose(Unsolvable):
-    """No gap can close so as to hold the loads. `point` is at the first of them."""
+    """The loads move the member away from every stop. `point` is at the first gap."""
 
     def __init__(self, point: str) -> None:
         self.point = point

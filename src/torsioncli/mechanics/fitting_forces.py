@@ -8,40 +8,28 @@ from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
 from torsioncli.mechanics.pin_forces import pin_force
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.solution import Solution
+from torsioncli.mechanics.spring_element import SpringElement
 from torsioncli.numerics.absent import Missing, known, undecided
 from torsioncli.numerics.scalars import at_most, total
 
 Side = list[tuple[Element, float]]  # the elements on one side of a place, each with its `s`
 
 
-def springs(solution: Solution) -> list[Element]:
-    """Those of the members, and then those that are rods."""
-    return [at for at in (*solution.elements, *solution.support_rods) if at.segment.spring]
+def springs(solution: Solution) -> list[SpringElement]:
+    """List the helical springs: those of the members, and then those that are rods."""
+    return [element for element in solution.elements_and_rods if isinstance(element, SpringElement)]
 
 
 def sides(solution: Solution, place: Place) -> tuple[Side, Side]:
-    """What lies just left of a place, and just right of it."""
-    if place.point is not None:
-        meeting = solution.by_point[place.point]
-        return [own for own in meeting if own[1]], [own for own in meeting if not own[1]]
-    left: Side = []
-    right: Side = []
-    tolerance = solution.structure.members[place.member].tolerance
-    for at in (at for at in solution.elements if at.start.member == place.member):
-        s = float(place.x) - float(at.start.x)
-        if abs(s) <= tolerance:
-            right.append((at, 0.0))
-        elif abs(s - float(at.length)) <= tolerance:
-            left.append((at, at.length))
-        elif 0 < s < at.length:
-            for side in (left, right):
-                side.append((at, place.x - at.start.x))
-    return left, right
+    """Return what lies just left of a place, and just right of it."""
+    meeting = solution.meeting(place) if place.point is None else solution.by_point[place.point]
+    left = [(element, s) for element, s in meeting if s]
+    return left, [(element, s) for element, s in meeting if s != element.length]
 
 
 def torque_in(side: Side) -> float:
-    """Signed."""
-    return total(*(at.torque(s) for at, s in side))
+    """Return the signed torque on one side of a place."""
+    return total(*(element.torque(s) for element, s in side))
 
 
 def _stated_torque(solution: Solution) -> float:
@@ -58,20 +46,15 @@ def larger_side(solution: Solution, circle: BoltCircle) -> Side:
 
 
 def coupling_torque(solution: Solution, circle: BoltCircle) -> float:
-    """On its first flange. A load on either flange is not passed on with it."""
-    if TORSION not in solution.lengthwise:
-        return 0.0
+    """Return the torque on a coupling's first flange, without the loads on either flange."""
+
     ends = tuple(place.point for place in circle.places)
-    ties = zip(
-        solution.structure.constraints,
-        solution.lengthwise_for(TORSION).constraint_forces,
-        strict=True,
-    )
-    return total(*(own[0] for tie, own in ties if (tie.first, tie.second) == ends))
+    ties = solution.constraint_forces(TORSION)
+    return total(*(torque for tie, (torque, _) in ties if tie.ends == ends))
 
 
 def flange_torque(solution: Solution, circle: BoltCircle) -> float:
-    """That all the circles at its place pass on together."""
+    """Return the torque that all the bolt circles at one place pass on together."""
     if not circle.places:
         return _stated_torque(solution)
     if len(circle.places) > 1:
@@ -83,7 +66,7 @@ def flange_torque(solution: Solution, circle: BoltCircle) -> float:
 
 
 def circles_with(solution: Solution, circle: BoltCircle) -> list[BoltCircle]:
-    """Those at its place, itself among them."""
+    """List the bolt circles at this one's place, itself among them."""
     return [other for other in solution.structure.bolts if other.places == circle.places]
 
 
@@ -103,7 +86,7 @@ def bolt_stress(solution: Solution, circle: BoltCircle) -> float:
 
 
 def key_torque(solution: Solution, key: ShaftKey) -> float:
-    """What enters the shaft at its place: the jump in the internal torque."""
+    """Return the torque that enters the shaft at a key: the jump in the internal torque."""
     if not key.places:
         return _stated_torque(solution)
     left, right = sides(solution, key.places[0])
@@ -123,7 +106,7 @@ def key_bearing(solution: Solution, key: ShaftKey) -> float:
 
 
 def limited_stresses(solution: Solution) -> Iterator[tuple[str, str, str | None, float, float]]:
-    """Each stress that has a limit: its query, the name, the material, the limit and the value."""
+    """Yield the query, name, material, limit and value of each stress that has a limit."""
     for circle in solution.structure.bolts:
         if circle.tau_adm is not None:
             stress = bolt_stress(solution, circle)

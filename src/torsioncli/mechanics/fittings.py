@@ -38,12 +38,12 @@ class BoltCircle(NamedTuple):
 
     @property
     def area(self) -> float:
-        """Of one bolt."""
+        """The area of one bolt."""
         return math.pi * self.diameter**2 / 4
 
     @property
     def rigidity(self) -> float:
-        """n·G·A·r², by which the circles at one place share a torque."""
+        """The product n·G·A·r², by which the circles at one place share a torque."""
         return self.number * self.shear_modulus * self.area * self.radius**2
 
 

@@ -141,7 +141,7 @@ def _corrected(gaps: Sequence[Gap], contact: Contact, readings: Readings) -> Con
 
 
 def _state_conditions(gaps: Sequence[Gap], contact: Contact, readings: Readings) -> None:
-    """A closed form holds only while each gap stays as it is."""
+    """Record that a closed form holds only while each gap stays open or closed."""
     for gap, side, (movement, force) in zip(gaps, contact, readings, strict=True):
         if side:
             at_most(side * force, 0.0)
@@ -175,8 +175,7 @@ def _held(
             return old
         if (restraint := across[id(old)]) is None:
             return old.opened()
-        held = restraint.beside(old.gap.rods)
-        return old._replace(restraints={**old.restraints, old.gap.freedom: held})
+        return old.with_restraint(old.gap.freedom, restraint.beside(old.gap.rods))
 
     def constraint(old: Constraint) -> Constraint:
         if old.gap is None or id(old) not in across:

@@ -10,7 +10,7 @@ from torsioncli.mechanics.structure import Constraint
 
 
 class Gearing(NamedTuple):
-    """How far a shaft turns for one turn of `train`, the first shaft that it is tied to."""
+    """The turns of a shaft for one turn of `train`, the first shaft that it is tied to."""
 
     train: int
     ratio: float

@@ -69,7 +69,7 @@ def solve_lengthwise(structure: Structure, mesh: Mesh, action: Action) -> Length
             change = integral(scaled(piece.loads[freedom], -1))
             loads[piece.end] -= value_at(change, piece.length) * ratio
             misfit += piece.integrate(change, action.rigidity, piece.length) / ratio
-        flexibility = piece.integrate((1.0,), action.rigidity, piece.length) / ratio**2
+        flexibility = piece.flexibility(action) / ratio**2
         links.append(Link(piece.start, piece.end, flexibility, misfit))
         changes.append(change[1:])
 
@@ -139,7 +139,7 @@ def solve_lengthwise(structure: Structure, mesh: Mesh, action: Action) -> Length
 
 
 def _known_forces(forces: list[float], action: Action) -> list[float]:
-    """Axial forces may all be in proportion to an absent area, which cancels from the stresses."""
+    """Require known forces. Axial ones may share an absent area, which the stresses cancel."""
     try:
         return [known(force) for force in forces]
     except Missing as missing:

@@ -7,8 +7,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from torsioncli.mechanics.actions import AXIAL, Action, Freedom, Rigidity
+from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import DistributedLoad, PointLoad, Segment, Structure
+from torsioncli.mechanics.structure import Segment, Structure
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.polynomials import Polynomial, integral, shifted, summed, value_at
 from torsioncli.numerics.scalars import Tracked, coincide, size, snap, total
@@ -17,7 +18,7 @@ from torsioncli.sections.shapes import Circle
 
 
 class Piece:
-    """Part of a segment, between two stations. `s` runs from 0 to `length` along it."""
+    """A part of a segment, between two stations. `s` runs from 0 to `length` along it."""
 
     __slots__ = (
         "_sections",
@@ -51,7 +52,7 @@ class Piece:
         return section
 
     def integrate(self, polynomial: Polynomial, rigidity: Rigidity, upto: float) -> float:
-        """∫ polynomial/rigidity ds, from 0 to `upto`."""
+        """Return ∫ polynomial/rigidity ds, from 0 to `upto`."""
         if self.segment.is_rigid:
             return 0.0
         if not self.tapered:
@@ -71,10 +72,14 @@ class Piece:
             lambda s: value_at(polynomial, s) / rigidity(self.section(s)), rigidity, upto
         )
 
+    def flexibility(self, action: Action) -> float:
+        """Return ∫ ds/rigidity over its length: L/EA or L/GJ, if it does not taper."""
+        return self.integrate((1.0,), action.rigidity, self.length)
+
     def quadrature(
         self, density: Callable[[float], float], rigidity: Rigidity, upto: float
     ) -> float:
-        """∫ density ds, for one that varies no faster than 1/rigidity times a polynomial."""
+        """Return ∫ density ds, where it varies no faster than a polynomial over the rigidity."""
         nodes, gauss_weights = _gauss_rule()
         products = []
         for low, high in pairwise(self.panels(rigidity, 0.0, upto)):
@@ -89,7 +94,9 @@ class Piece:
         if change is None:
             return 0.0
         if self.tapered and len(section.layers) > 1 and section.expansion_coefficient:
-            return self.integrate((change,), lambda at: 1 / at.expansion_coefficient, upto)
+            return self.integrate(
+                (change,), lambda section: 1 / section.expansion_coefficient, upto
+            )
         return section.expansion_coefficient * change * upto
 
     def free_movement(self, action: Action, upto: float) -> float:
@@ -101,7 +108,7 @@ class Piece:
         return total(self.expansion(upto), share)
 
     def panels(self, rigidity: Rigidity, low: float, high: float, depth: int = 45) -> list[float]:
-        """Edges of spans short enough for 16 Gauss points to reach round-off on a taper."""
+        """List the edges of spans short enough for 16 Gauss points to be exact on a taper."""
         middle = (low + high) / 2
         values = [size(rigidity(self.section(s))) for s in (low, middle, high)]
         if max(values) <= 3 * min(values) or not depth:
@@ -149,11 +156,11 @@ class Mesh(NamedTuple):
 
     def gathered(self, loads: Sequence[PointLoad]) -> list[float]:
         """The net point load at each station."""
-        at: dict[int, list[float]] = {}
+        by_station: dict[int, list[float]] = {}
         for load in loads:
-            at.setdefault(self.station(load.place), []).append(load.value)
+            by_station.setdefault(self.station(load.place), []).append(load.value)
         net = [0.0] * len(self.stations)
-        for station, values in at.items():
+        for station, values in by_station.items():
             net[station] = total(*values)
         return net
 
@@ -205,7 +212,7 @@ def _add_one_by_one(mesh: Mesh, loads: Sequence[DistributedLoad]) -> None:
     """The loads that are not linear, or that belong to one of several segments side by side."""
     if not loads:
         return
-    starts = [[float(mesh.stations[piece.start].x) for piece in own] for own in mesh.pieces]
+    starts = [[float(mesh.stations[piece.start].x) for piece in pieces] for pieces in mesh.pieces]
     for load in loads:
         xs, low, high = starts[load.start.member], float(load.start.x), float(load.end.x)
         first = bisect_left(xs, xs[max(bisect_left(xs, low) - 1, 0)])
@@ -213,8 +220,10 @@ def _add_one_by_one(mesh: Mesh, loads: Sequence[DistributedLoad]) -> None:
             x = mesh.stations[piece.start].x
             is_under = low < float(x) + float(piece.length) / 2 < high
             if is_under and load.weight_of in (None, piece.segment.name):
-                own = shifted(load.curve, known(x - load.start.x)) if load.curve else (load.value,)
-                piece.loads[load.freedom] = summed(piece.loads.get(load.freedom, ()), own)
+                intensity = (
+                    shifted(load.curve, known(x - load.start.x)) if load.curve else (load.value,)
+                )
+                piece.loads[load.freedom] = summed(piece.loads.get(load.freedom, ()), intensity)
 
 
 def _intensities(mesh: Mesh, loads: Sequence[DistributedLoad]) -> list[tuple[Piece, Polynomial]]:

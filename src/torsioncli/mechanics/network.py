@@ -13,7 +13,7 @@ from torsioncli.numerics.scalars import Array, size, snap, solve_linear, through
 
 
 class Link(NamedTuple):
-    """u(head) − u(tail) = flexibility · force + misfit. It applies +force to its tail."""
+    """A spring: u(head) − u(tail) = flexibility · force + misfit. Its tail takes +force."""
 
     tail: int
     head: int
@@ -53,7 +53,7 @@ class Groups:
 
 
 class _Branch(NamedTuple):
-    """How a node hangs from the tree. `sense` is +1 if it is the link's head."""
+    """The link by which a node hangs from the tree. `sense` is +1 if the node is its head."""
 
     node: int
     parent: int
@@ -77,8 +77,8 @@ def solve_network(links: Sequence[Link], loads: Sequence[float]) -> NetworkSolut
         extra, extra_scales = _carried(tree, extra, extra_scales)
         # Where the loads cancel, what the redundants add is exact, however small beside them.
         carried = [
-            snap(own + more, (scale if own else 0.0) + more_scale)
-            for own, more, scale, more_scale in zip(
+            snap(load + more, (scale if load else 0.0) + more_scale)
+            for load, more, scale, more_scale in zip(
                 carried, extra, scales, extra_scales, strict=True
             )
         ]
@@ -192,19 +192,26 @@ def _compatible_forces(
         blocks.setdefault(coupled.leader(number), []).append(number)
     forces = [0.0] * len(redundants)
     for block in blocks.values():
-        own = [links[redundants[number]].flexibility for number in block]
-        solved = _close_loops([loops[n] for n in block], own, [misfits[n] for n in block], runs)
+        flexibilities = [links[redundants[number]].flexibility for number in block]
+        solved = _close_loops(
+            [loops[n] for n in block], flexibilities, [misfits[n] for n in block], runs
+        )
         for number, force in zip(block, solved, strict=True):
             forces[number] = force
     return forces
 
 
 def _close_loops(
-    loops: list[dict[int, int]], own: list[float], misfits: list[float], runs: dict[int, _Run]
+    loops: list[dict[int, int]],
+    flexibilities: list[float],
+    misfits: list[float],
+    runs: dict[int, _Run],
 ) -> list[float]:
     """Solve Σ fᵢⱼ Xⱼ = misfitᵢ for loops that share runs."""
     if len(loops) == 1:
-        return [misfits[0] / total(own[0], *(runs[node].flexibility for node in loops[0]))]
+        return [
+            misfits[0] / total(flexibilities[0], *(runs[node].flexibility for node in loops[0]))
+        ]
     import numpy as np
 
     count = len(loops)
@@ -221,6 +228,6 @@ def _close_loops(
         pairs = zip(unknowns.tolist(), scales.tolist(), strict=True)
         return np.array([snap(value, scale) for value, scale in pairs], dtype=values.dtype)
 
-    common = absent_factor(own[0])
-    numbers = [*own, *misfits, *(runs[node].flexibility for node in columns)]
+    common = absent_factor(flexibilities[0])
+    numbers = [*flexibilities, *misfits, *(runs[node].flexibility for node in columns)]
     return through_numpy(solve, [number / common for number in numbers])

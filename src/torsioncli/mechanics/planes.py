@@ -16,7 +16,7 @@ def solve_planes(structure: Structure, mesh: Mesh) -> dict[Action, BeamSolution]
     planes = [plane for plane in PLANES if structure.has(plane)]
     if not planes:
         return {}
-    coupled = [piece for own in mesh.pieces for piece in own if piece.segment.couples_planes]
+    coupled = [piece for pieces in mesh.pieces for piece in pieces if piece.segment.couples_planes]
     if structure.carried:
         return {plane: _carried(structure, mesh, plane, coupled) for plane in planes}
     if not coupled or len(planes) == 1:

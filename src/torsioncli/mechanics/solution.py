@@ -19,12 +19,14 @@ from torsioncli.mechanics.beam_solver import BeamSolution
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.gaps import gapped, with_gaps_settled
 from torsioncli.mechanics.lengthwise_solver import LengthwiseSolution, at_rest, solve_lengthwise
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.mesh import Mesh, Piece, cut
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.planes import solve_planes
+from torsioncli.mechanics.spring_element import SpringElement
 from torsioncli.mechanics.structure import (
+    Constraint,
     Member,
-    PointLoad,
     Restraint,
     Structure,
     Support,
@@ -35,7 +37,7 @@ from torsioncli.numerics.scalars import total
 
 
 class Solution(NamedTuple):
-    """`structure` is as it was solved: with the gaps that close, and the forces of its gears."""
+    """A solved structure. `structure` has the gaps that close, and the forces of its gears."""
 
     structure: Structure
     mesh: Mesh
@@ -47,11 +49,46 @@ class Solution(NamedTuple):
     support_rods: Sequence[Element] = ()  # also in `by_segment`, but on no member
     elastic: "Solution | None" = None  # where a shaft has yielded: what it would be if none did
 
+    @property
+    def elements_and_rods(self) -> list[Element]:
+        return [*self.elements, *self.support_rods]
+
+    def carrying(self, *actions: Action) -> list[Element]:
+        """List the elements that are solved for any of these actions."""
+        return [element for element in self.elements if any(map(element.carries, actions))]
+
+    def constraint_forces(self, action: Action) -> list[tuple[Constraint, tuple[float, float]]]:
+        """Pair each constraint with what it applies to its two points."""
+        forces = self.lengthwise_for(action).constraint_forces
+        return list(zip(self.structure.constraints, forces, strict=True))
+
+    def meeting(self, place: Place) -> list[tuple[Element, float]]:
+        """List the elements that reach the x of a place, each with its `s` there."""
+        found, tolerance = [], self.structure.members[place.member].tolerance
+        for element in (e for e in self.elements if e.start.member == place.member):
+            s = float(place.x) - float(element.start.x)
+            if abs(s) <= tolerance:
+                found.append((element, 0.0))
+            elif abs(s - float(element.length)) <= tolerance:
+                found.append((element, element.length))
+            elif 0 < s < element.length:
+                found.append((element, place.x - element.start.x))
+        return found
+
+    def movement_at(self, freedom: Freedom, point: str) -> float:
+        element, s = self.by_point[point][0]
+        return element.movement(freedom, s)
+
+    def across(self, freedom: Freedom, constraint: Constraint) -> float:
+        """Return the movement of a constraint's second point, less that of its first."""
+        first, second = (self.movement_at(freedom, point) for point in constraint.ends)
+        return total(second, -first)
+
     def lengthwise_for(self, action: Action) -> LengthwiseSolution:
         return self.lengthwise.get(action) or at_rest(self.structure, self.mesh, action)
 
     def degree(self, action: Action) -> int:
-        """Of static indeterminacy."""
+        """Return the degree of static indeterminacy."""
         solved = self.lengthwise.get(action) or self.beams.get(action)
         if solved is None:
             return 0
@@ -59,7 +96,7 @@ class Solution(NamedTuple):
         return solved.degree + sum(self.structure.sharing(support) - 1 for support in supports)
 
     def reactions(self, freedom: Freedom) -> Mapping[str, float]:
-        """At each support that holds the freedom, or would once its gap closed."""
+        """Return the reaction of each support that holds the freedom, or has a gap along it."""
         action = ACTION_OF[freedom]
         found: Mapping[str, float] = {}
         if action in self.lengthwise:
@@ -70,7 +107,7 @@ class Solution(NamedTuple):
         return {
             support.point: found.get(support.point, 0.0)
             for support in self.structure.supports
-            if support.holds(freedom) or (support.gap and support.gap.freedom is freedom)
+            if support.may_hold(freedom)
         }
 
     def movement(self, action: Action, point: str) -> float:
@@ -88,12 +125,12 @@ class Solution(NamedTuple):
             section, force = element.section(s), element.force(action.freedoms[0], s)
             for layer, (_, material) in enumerate(section.layers):
                 share = action.share(section, layer)
-                own_force = share * force
+                layer_force = share * force
                 if action is AXIAL and len(section.layers) > 1:
-                    own_force = element.sigma_axial(s, layer) * section.layers[layer].shape.area
-                carried.setdefault(material.name, []).append(own_force if s else -own_force)
-                own = share * action.rigidity(section)
-                rigidity[material.name] = rigidity.get(material.name, 0.0) + own
+                    layer_force = element.layer_axial_force(s, layer)
+                carried.setdefault(material.name, []).append(layer_force if s else -layer_force)
+                layer_rigidity = share * action.rigidity(section)
+                rigidity[material.name] = rigidity.get(material.name, 0.0) + layer_rigidity
         reaction = self.lengthwise_for(action).reactions.get(point)
         if reaction is None or len(carried) == 1:
             return dict.fromkeys(carried, 0.0 if reaction is None else reaction)
@@ -104,11 +141,8 @@ class Solution(NamedTuple):
     def tooth_force(self, constraint: int) -> float | None:
         """The tangential force between two gears, or a belt's net pull, if the radii are known."""
         radii = self.structure.constraints[constraint].radii
-        return (
-            None
-            if radii is None
-            else abs(self.lengthwise_for(TORSION).constraint_forces[constraint][0]) / radii[0]
-        )
+        torque, _ = self.lengthwise_for(TORSION).constraint_forces[constraint]
+        return None if radii is None else abs(torque) / radii[0]
 
 
 def solve(structure: Structure) -> Solution:
@@ -117,9 +151,9 @@ def solve(structure: Structure) -> Solution:
         if action.is_lengthwise and gapped(structure, action):
             structure = with_contact(structure, mesh, action)
     lengthwise = {
-        own: solve_lengthwise(structure, mesh, own)
-        for own in structure.actions
-        if own.is_lengthwise
+        action: solve_lengthwise(structure, mesh, action)
+        for action in structure.actions
+        if action.is_lengthwise
     }
     if TORSION in lengthwise:
         structure = _with_tooth_forces(structure, lengthwise[TORSION])
@@ -132,7 +166,8 @@ def solve(structure: Structure) -> Solution:
         return solution
     hung = {rod.segment.name: [_rod_element(solution, rod)] for rod in structure.support_rods}
     return solution._replace(
-        by_segment={**solution.by_segment, **hung}, support_rods=[own for (own,) in hung.values()]
+        by_segment={**solution.by_segment, **hung},
+        support_rods=[element for (element,) in hung.values()],
     )
 
 
@@ -151,22 +186,16 @@ def _across_gaps(mesh: Mesh, action: Action, structure: Structure) -> list[tuple
     else:
         solution = assembled(structure, mesh, {}, solve_planes(structure, mesh))
 
-    def moved(point: str) -> float:
-        element, s = solution.by_point[point][0]
-        return element.movement(freedom, s)
-
     reactions, readings = solution.reactions(freedom), []
     for holder in gapped(structure, action):
         if isinstance(holder, Support):
-            movement, force = moved(holder.point), reactions[holder.point]
+            movement, force = solution.movement_at(freedom, holder.point), reactions[holder.point]
             if holder.gap and holder.gap.rods:
                 force = total(force, -holder.gap.rods.force(movement))
             readings.append((movement, force))
         else:
-            forces = solution.lengthwise_for(action).constraint_forces[
-                structure.constraints.index(holder)
-            ]
-            readings.append((total(moved(holder.second), -moved(holder.first)), forces[1]))
+            _, (_, force) = solution.constraint_forces(action)[structure.constraints.index(holder)]
+            readings.append((solution.across(freedom, holder), force))
     return readings
 
 
@@ -186,7 +215,7 @@ def _with_tooth_forces(structure: Structure, torsion: LengthwiseSolution) -> Str
 
 
 def _rod_element(solution: Solution, rod: SupportRod) -> Element:
-    """A rod on its own, from its anchor, under its part of the reaction."""
+    """Solve a rod alone, fixed at its anchor, under its part of the reaction."""
     structure = solution.structure
     force = solution.reactions(ALONG_Y).get(rod.point, 0.0)  # a mistake may have left it out
     for support in structure.holding(ALONG_Y):
@@ -210,7 +239,7 @@ def rod_spring(rods: Sequence[SupportRod]) -> Restraint:
     springs = []
     for rod in rods:
         piece = Piece(rod.segment, 0, 1, 0.0, rod.segment.length)
-        stiffness = 1 / piece.integrate((1.0,), AXIAL.rigidity, piece.length)
+        stiffness = 1 / piece.flexibility(AXIAL)
         slack = piece.free_movement(AXIAL, piece.length)
         imposed = 0.0 - slack if rod.is_above else slack
         springs.append(Restraint(imposed if rod.segment.has_initial_strain else None, stiffness))
@@ -238,12 +267,16 @@ def assembled(
             )
             near = factors.get((start.point, name), {})
             far = factors.get((end.point, name), {})
-            element = Element(
+            element = (SpringElement if piece.segment.spring else Element)(
                 piece,
                 start,
                 end,
                 {action: solved.states[piece] for action, solved in lengthwise.items()},
-                {action: own.states[piece] for action, own in beams.items() if piece in own.states},
+                {
+                    action: beam.states[piece]
+                    for action, beam in beams.items()
+                    if piece in beam.states
+                },
                 {action: (near.get(action, 1.0), far.get(action, 1.0)) for action in (*near, *far)},
             )
             elements.append(element)
@@ -255,12 +288,12 @@ def assembled(
 
 
 def _require_layer_shares(elements: list[Element]) -> None:
-    """A modulus does not cancel between layers, so each one's share must be known."""
+    """Raise `Missing` unless each layer's share is known, as their moduli do not cancel."""
     layered = dict.fromkeys(
-        (at.segment.section, action)
-        for at in elements
-        if len(at.segment.section.layers) > 1
-        for action in (*at.lengthwise, *at.beams)
+        (element.segment.section, action)
+        for element in elements
+        if len(element.segment.section.layers) > 1
+        for action in (*element.lengthwise, *element.beams)
     )
     for section, action in layered:
         known(action.share(section, 0))

@@ -14,14 +14,14 @@ _THINNEST = 1e-8  # area over the square of the overall size
 shear_turns = turns_with(ALONG_Y, ALONG_Z)
 
 
-def gives_shear_stress(at: Element) -> bool:
-    """Whether its section gives VQ/It."""
-    return not any(point_shear.no_shear_stress(at.section(s)) for s in (0.0, at.length))
+def gives_shear_stress(element: Element) -> bool:
+    """Tell whether its section gives VQ/It."""
+    return not any(point_shear.no_shear_stress(element.section(s)) for s in (0.0, element.length))
 
 
-def tau_shear(at: Element, s: float, layer: int) -> float:
+def tau_shear(element: Element, s: float, layer: int) -> float:
     """The largest VQ/It in a layer from both shear forces, on a straight cut or in a thin wall."""
-    section, in_xy, in_xz = at.section(s), at.force(ALONG_Y, s), at.force(ALONG_Z, s)
+    section, in_xy, in_xz = element.section(s), element.force(ALONG_Y, s), element.force(ALONG_Z, s)
     region = section.regions[layer] if section.shape.outline else None
     if region and float(section.layers[layer].shape.area) < _THINNEST * region.size**2:
         raise ArithmeticError  # as a design's search may try: its sides cannot be told apart
@@ -62,11 +62,13 @@ def _crossings(section: Section, layer: int, y: float, z: float) -> list[tuple[f
 
 
 def state_at(
-    at: Element, s: float, layer: int, y: float, z: float, part: str | None = None
+    element: Element, s: float, layer: int, y: float, z: float, part: str | None = None
 ) -> State:
-    """From all six internal forces, with no stress concentration."""
-    tau = point_shear.tau_at_point(at.section(s), layer, at.forces_for(s, layer, y, z), y, z, part)
-    return State(at.stresses(s, layer).sigma(y, z), tau, (y, z))
+    """Return the stress at a point, from all six internal forces and with no K."""
+    tau = point_shear.tau_at_point(
+        element.section(s), layer, element.forces_for(s, layer, y, z), y, z, part
+    )
+    return State(element.stresses(s, layer).sigma(y, z), tau, (y, z))
 
 
 TAU_SHEAR = Field(tau_shear, shear_turns, by_layer=True)

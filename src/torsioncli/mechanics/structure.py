@@ -19,9 +19,9 @@ from torsioncli.mechanics.actions import (
     Freedom,
 )
 from torsioncli.mechanics.fittings import BoltCircle, ShaftKey, Spring
+from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.pins import Pin
 from torsioncli.mechanics.place import Place as Place
-from torsioncli.numerics.polynomials import Polynomial, scaled, shifted, value_at
 from torsioncli.numerics.scalars import total
 from torsioncli.sections.section import Section
 
@@ -36,6 +36,7 @@ class Segment(NamedTuple):
     is_rigid: bool = False
     temperature_change: float | None = None
     misfit: float | None = None  # the length by which it was made too long
+    is_rod: bool = False  # it hangs beside the members, and carries axial force alone
 
     def section_at(self, distance: float) -> Section:
         if self.section_end is None:
@@ -43,8 +44,18 @@ class Segment(NamedTuple):
         return self.section.toward(self.section_end, distance / self.length)
 
     @property
+    def sections(self) -> list[Section]:
+        """The section at its start and, if it tapers, at its end."""
+        return [self.section, self.section_end] if self.section_end else [self.section]
+
+    @property
+    def has_cross_section(self) -> bool:
+        """Tell whether it has normal stresses, which a rigid segment and a spring have not."""
+        return not (self.is_rigid or self.spring)
+
+    @property
     def spring(self) -> Spring | None:
-        """Its section, if it is a helical spring."""
+        """The section, if it is a helical spring."""
         return self.section if isinstance(self.section, Spring) else None
 
     @property
@@ -53,9 +64,8 @@ class Segment(NamedTuple):
 
     @property
     def couples_planes(self) -> bool:
-        """Whether a moment in one plane also curves it in the other."""
-        ends = filter(None, (self.section, self.section_end))
-        return not self.is_rigid and any(section.couples_planes for section in ends)
+        """Tell whether a moment in one plane also curves it in the other."""
+        return not self.is_rigid and any(section.couples_planes for section in self.sections)
 
 
 class Member(NamedTuple):
@@ -65,15 +75,19 @@ class Member(NamedTuple):
     segments: tuple[Segment, ...]
     tolerance: float  # places closer than this are one place
 
+    @property
+    def ends(self) -> tuple[str, str]:
+        return self.points[0], self.points[-1]
+
 
 class Restraint(NamedTuple):
-    """How a support holds one freedom: rigidly, or through a spring."""
+    """The hold of a support on one freedom: rigid, or through a spring."""
 
     imposed: float | None = None  # the movement of the support, or of its spring's far end
     stiffness: float | None = None
 
     def movement(self, reaction: float) -> float:
-        """Of the point that it holds."""
+        """Return the movement of the point that it holds."""
         imposed = 0.0 if self.imposed is None else self.imposed
         return imposed if self.stiffness is None else total(imposed, -reaction / self.stiffness)
 
@@ -90,7 +104,7 @@ class Restraint(NamedTuple):
         return total(unloaded, reaction * self.stiffness / whole.stiffness)
 
     def beside(self, spring: "Restraint | None") -> "Restraint":
-        """This and a spring at the same point, as one restraint."""
+        """Combine it with a spring at the same point, as one restraint."""
         if self.stiffness is None or spring is None or spring.stiffness is None:
             return self
         stiffness = self.stiffness + spring.stiffness
@@ -111,12 +125,12 @@ class Gap(NamedTuple):
 
     @property
     def is_overrun_at_rest(self) -> bool:
-        """Whether a stop has been moved so far that it presses with no load."""
+        """Tell whether a stop has been moved so far that it presses with no load."""
         return (self.low is not None and self.low > 0) or (self.high is not None and self.high < 0)
 
 
 class Support(NamedTuple):
-    """Once solved, `restraints` has the freedom of a gap only if that has closed, or has rods."""
+    """A support. Once solved, a gap's freedom is restrained only if closed, or held by rods."""
 
     point: str
     kind: str
@@ -126,30 +140,51 @@ class Support(NamedTuple):
     def holds(self, freedom: Freedom) -> bool:
         return freedom in self.restraints
 
+    def may_hold(self, freedom: Freedom) -> bool:
+        """Tell whether it holds the freedom, or would once its gap closed."""
+        return self.holds(freedom) or self.has_gap_along(freedom)
+
+    def has_gap_along(self, freedom: Freedom) -> bool:
+        return self.gap is not None and self.gap.freedom is freedom
+
+    def spring(self, freedom: Freedom) -> float | None:
+        """Return the stiffness typed for a freedom. Rods alone have none."""
+        if self.gap and self.gap.freedom is freedom:
+            return self.gap.stiffness
+        return None if self.is_of_rods else self.restraint(freedom).stiffness
+
+    def with_restraint(self, freedom: Freedom, restraint: Restraint) -> "Support":
+        return self._replace(restraints={**self.restraints, freedom: restraint})
+
+    @property
+    def is_of_rods(self) -> bool:
+        """Tell whether only rods hold its point."""
+        return self.kind == "rod"
+
     @property
     def is_closed(self) -> bool:
-        """Whether it has a gap that has closed."""
+        """Tell whether it has a gap that has closed."""
         gap = self.gap
         return gap is not None and self.restraints.get(gap.freedom) is not gap.rods
 
     def restraint(self, freedom: Freedom) -> Restraint:
-        """With nothing imposed and no spring, if the freedom is not held."""
+        """Return its hold on a freedom; a plain rigid one, if the freedom is not held."""
         return self.restraints.get(freedom, Restraint())
 
     @property
     def holds_beside_rods(self) -> bool:
-        """For a point that has rods."""
+        """Tell whether a support holds the point along y, as well as its rods."""
         is_open = self.gap is not None and self.gap.rods is not None and not self.is_closed
-        return self.kind != "rod" and not is_open
+        return not (self.is_of_rods or is_open)
 
     def opened(self) -> "Support":
-        """With its gap open. Any rods still hold the point."""
+        """Return it with its gap open. Any rods still hold the point."""
         assert self.gap is not None
         free, rods = self.without(self.gap.freedom), self.gap.rods
-        return free._replace(restraints={**free.restraints, ALONG_Y: rods}) if rods else free
+        return free.with_restraint(ALONG_Y, rods) if rods else free
 
     def without(self, freedom: Freedom) -> "Support":
-        kept = {own: held for own, held in self.restraints.items() if own is not freedom}
+        kept = {other: held for other, held in self.restraints.items() if other is not freedom}
         return self._replace(restraints=kept)
 
 
@@ -162,14 +197,14 @@ class SupportRod(NamedTuple):
 
 
 class Drive(NamedTuple):
-    """How a gear or a belt presses on its shaft."""
+    """The way that a gear or a belt presses on its shaft."""
 
     direction: tuple[float, float]  # (y, z) of the tangential force, or of the belt's pull
     tan_pressure_angle: float | None = None
     tension_ratio: float | None = None
 
     def forces(self, torque: float, radius: float) -> dict[Freedom, float]:
-        """What comes with a torque that the wheel applies. No entry for a plane that is spared."""
+        """Return the forces that come with the wheel's torque, in the planes that get one."""
         y, z = self.direction
         pull = abs(torque) / radius
         if self.tension_ratio is not None:
@@ -182,7 +217,7 @@ class Drive(NamedTuple):
 
 
 class Constraint(NamedTuple):
-    """φ(second) = ratio · φ(first) + misfit: gears, a belt or a coupling."""
+    """Gears, a belt or a coupling: φ(second) = ratio · φ(first) + misfit."""
 
     first: str
     second: str
@@ -197,52 +232,12 @@ class Constraint(NamedTuple):
     flexibility: float = 0.0  # only while the gaps that close are sought
 
     @property
+    def ends(self) -> tuple[str, str]:
+        return self.first, self.second
+
+    @property
     def misfit_freedom(self) -> Freedom:
         return self.gap.freedom if self.gap else ABOUT_X
-
-
-class PointLoad(NamedTuple):
-    freedom: Freedom
-    place: Place
-    value: float
-    power: float | None = None  # where a torque was given as P/ω
-    cause: str = ""  # offset, drive, mesh or carries, where it was not typed as a load
-    arm: float | None = None  # where a torque is a shear times the step between two shear centres
-
-
-class DistributedLoad(NamedTuple):
-    """A load per length, uniform unless it has a `value_end` or a `curve`."""
-
-    freedom: Freedom
-    start: Place
-    end: Place
-    value: float
-    value_end: float | None = None
-    curve: Polynomial = ()  # in x − start.x, where it is not linear. The values are its two ends'
-    is_fitted: bool = False  # the curve stands for a formula that is no polynomial
-    weight_of: str | None = None  # the segment whose own weight it is
-
-    def intensity(self, distance: float) -> float:
-        """The load per length at a distance from its start."""
-        if self.curve:
-            return value_at(self.curve, distance)
-        if self.value_end is None:
-            return self.value
-        return self.value + (self.value_end - self.value) * distance / (self.end.x - self.start.x)
-
-    def between(self, start: Place, end: Place) -> "DistributedLoad":
-        """The part of it that lies between two places."""
-        first, last = (self.intensity(place.x - self.start.x) for place in (start, end))
-        curve = shifted(self.curve, start.x - self.start.x) if self.curve else ()
-        value_end = None if self.value_end is None else last
-        return self._replace(start=start, end=end, value=first, value_end=value_end, curve=curve)
-
-    def times(self, factor: float) -> "DistributedLoad":
-        return self._replace(
-            value=self.value * factor,
-            value_end=None if self.value_end is None else self.value_end * factor,
-            curve=scaled(self.curve, factor),
-        )
 
 
 class Concentration(NamedTuple):
@@ -274,7 +269,7 @@ class Structure:
 
     @property
     def is_flange_alone(self) -> bool:
-        """Whether it states the torque on some bolts, and gives no shaft."""
+        """Tell whether it states the torque on some bolts, and gives no shaft."""
         return bool(self.bolts and self.carried) and all(
             segment.section.shape.is_absent for segment in self.segments
         )
@@ -285,11 +280,10 @@ class Structure:
 
     @property
     def is_proportional(self) -> bool:
-        """Whether its stresses go as its loads: with no gap, heating or imposed movement."""
-        segments = (*self.segments, *(rod.segment for rod in self.support_rods))
+        """Tell whether its stresses go as its loads: with no gap, heating or imposed movement."""
         return not (
             self.has_gaps
-            or any(segment.has_initial_strain for segment in segments)
+            or any(segment.has_initial_strain for segment in self.segments_and_rods)
             or any(held.imposed for s in self.supports for held in s.restraints.values())
             or any(constraint.misfit for constraint in self.constraints)
         )
@@ -299,6 +293,25 @@ class Structure:
         if len(self.members) == 1:
             return list(self.members[0].segments)
         return [segment for member in self.members for segment in member.segments]
+
+    @property
+    def segments_and_rods(self) -> list[Segment]:
+        return [*self.segments, *(rod.segment for rod in self.support_rods)]
+
+    @property
+    def fittings(self) -> list[BoltCircle | ShaftKey]:
+        return [*self.bolts, *self.keys]
+
+    @property
+    def is_one_section(self) -> bool:
+        """Tell whether its forces are stated for one uniform segment, so that x does not matter."""
+        return bool(self.carried) and len(self.segments) == 1 and not self.segments[0].section_end
+
+    @property
+    def end_places(self) -> tuple[Place, Place]:
+        """The two ends of the first member."""
+        first, last = self.members[0].ends
+        return self.points[first], self.points[last]
 
     def loads_on(self, freedom: Freedom) -> list[PointLoad]:
         return [load for load in self.loads if load.freedom is freedom]
@@ -314,7 +327,7 @@ class Structure:
 
     @cached_property
     def loaded_members(self) -> dict[Action, set[int]]:
-        """For each action that is present, the members with a load or an imposed movement."""
+        """The members with a load or an imposed movement, for each action that is present."""
         causes = [(load.freedom, load.place) for load in self.loads]
         causes += [(load.freedom, load.start) for load in self.distributed]
         causes += [
@@ -346,24 +359,24 @@ class Structure:
 
     @property
     def actions(self) -> list[Action]:
-        """Those that are present."""
+        """The actions that are present."""
         return list(self.loaded_members)
 
     @cached_property
     def is_bent(self) -> bool:
-        """In either plane."""
+        """Tell whether it bends in either plane."""
         return any(map(self.has, PLANES))
 
     @cached_property
     def has_yield_stress(self) -> bool:
-        segments = (*self.segments, *(rod.segment for rod in self.support_rods))
-        return any(m.tau_yield or m.sigma_yield for s in segments for _, m in s.section.layers)
+        layers = (layer for segment in self.segments_and_rods for layer in segment.section.layers)
+        return any(material.tau_yield or material.sigma_yield for _, material in layers)
 
     def rods_at(self, support: Support) -> list[SupportRod]:
         return [rod for rod in self.support_rods if rod.point == support.point]
 
     def sharing(self, support: Support) -> int:
-        """How many share its reaction along y: its rods, and the support if that holds too."""
+        """Count what shares its reaction along y: its rods, and itself if it holds too."""
         rods = len(self.rods_at(support))
         return rods + (not rods or support.holds_beside_rods)
 

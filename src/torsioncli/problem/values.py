@@ -68,6 +68,16 @@ class Values:
     def refuse(self, message: str, path: KeyPath, culprit: str = "") -> float:
         return self.record(Refusal(message, path, culprit), path)
 
+    def lacks(self, key: str, example: str, path: KeyPath) -> float:
+        """Refuse the entry at `path`, which lacks a key."""
+        message = tr("'{key}' is missing, such as '{key}: {example}'.", key=key, example=example)
+        return self.refuse(message, path)
+
+    def not_both(self, one: str, other: str, path: KeyPath) -> float:
+        """Refuse the key `other` of the entry at `path`, which has `one` too."""
+        message = tr("Give '{one}' or '{other}', not both.", one=one, other=other)
+        return self.refuse(message, (*path, other))
+
     def record(self, error: InputError, path: KeyPath) -> float:
         self.faults += (fault._replace(path=fault.path or path) for fault in error.faults)
         if len(self.faults) > MOST_FAULTS:
@@ -100,12 +110,7 @@ class Values:
     def read(self, text: str | None, kind: Kind, path: KeyPath) -> float:
         """Return the value in SI. `text` is None where a required key is absent."""
         if text is None:
-            message = tr(
-                "'{key}' is missing, such as '{key}: {example}'.",
-                key=path[-1],
-                example=with_decimal_mark(kind.example),
-            )
-            return self.refuse(message, path[:-1])
+            return self.lacks(str(path[-1]), with_decimal_mark(kind.example), path[:-1])
         try:
             return self.accept(self.quantity(text, path), kind, text)
         except InputError as error:

@@ -30,12 +30,13 @@ def is_carried(links: Sequence[Branch], loads: Sequence[float], factor: float) -
 
 
 def collapse_factor(links: Sequence[Branch], loads: Sequence[float]) -> float:
-    """Infinite where parts that never yield can carry all the loads."""
+    """Find the factor by bisection. It is infinite if parts that never yield can carry all."""
     weak = [
-        own.plastic if own.plastic and own.plastic.limits[1] < math.inf else None for own in links
+        link.plastic if link.plastic and link.plastic.limits[1] < math.inf else None
+        for link in links
     ]
-    without_them = [(0.0, 0.0) if own else (-math.inf, math.inf) for own in weak]
-    if not any(own and any(own.change) for own in weak) and _can_balance(
+    without_them = [(0.0, 0.0) if piece else (-math.inf, math.inf) for piece in weak]
+    if not any(piece and any(piece.change) for piece in weak) and _can_balance(
         links, without_them, loads
     ):
         return math.inf
@@ -77,7 +78,7 @@ def _can_balance(links: Sequence[Branch], ranges: Sequence[_Range], loads: Seque
 
 
 def _path(source: int, room: list[dict[int, float]], left: list[float]) -> list[tuple[int, int]]:
-    """Its steps, the last first. Empty if there is no path."""
+    """List the steps to a node that lacks torque, the last first; none if there is no path."""
     before, reached = {source: source}, [source]
     for node in reached:
         if left[node] < 0:

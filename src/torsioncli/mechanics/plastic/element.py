@@ -22,7 +22,7 @@ _AT_THE_HINGE = 1e-9  # of the element's length
 
 
 def found_like(source: float, value: float) -> float:
-    """A plain result, marked as having no closed form and as needing what `source` needs."""
+    """Mark a plain result as having no closed form, and as needing what `source` needs."""
 
     if not value:
         return 0.0
@@ -48,7 +48,7 @@ class _YieldedSection(Section):
 
 
 class YieldedElement(Element):
-    """`twist` is its whole Δφ. `flow` is the part of that at one fully plastic section, `hinge`."""
+    """An element past yield. Of its Δφ, `twist`, the part `flow` is at the section `hinge`."""
 
     plastic: PlasticPiece
     twist: float
@@ -60,14 +60,14 @@ class YieldedElement(Element):
     def of(
         cls, element: Element, plastic: PlasticPiece, twist: float, *, flows: bool
     ) -> "YieldedElement":
-        at = cls(*element)
-        at.plastic, at.twist, at.flow, at.hinge = plastic, twist, 0.0, math.nan
+        yielded = cls(*element)
+        yielded.plastic, yielded.twist, yielded.flow, yielded.hinge = plastic, twist, 0.0, math.nan
         if flows and not plastic.is_uniform:
-            sense = 1 if at._start > sum(plastic.limits) / 2 else -1
-            flow = twist - plastic.twist(at._start, plastic.length)
+            sense = 1 if yielded._start > sum(plastic.limits) / 2 else -1
+            flow = twist - plastic.twist(yielded._start, plastic.length)
             if flow * sense > 0:
-                at.flow, at.hinge = flow, plastic.limit(sense)[1]
-        return at
+                yielded.flow, yielded.hinge = flow, plastic.limit(sense)[1]
+        return yielded
 
     def _replace(self, /, **changes: Any) -> Self:
         copy = super()._replace(**changes)
@@ -86,10 +86,10 @@ class YieldedElement(Element):
         return found_like(yield_stress(self.segment.section), value)
 
     def _twisted(self, value: float) -> float:
-        return found_like(self.piece.integrate((1.0,), TORSION.rigidity, self.length), value)
+        return found_like(self.piece.flexibility(TORSION), value)
 
     def rate(self, s: float) -> float:
-        """dφ/dx as a plain number. It is infinite at a hinge."""
+        """Return dφ/dx as a plain number. It is infinite at a hinge."""
         plastic, s = self.plastic, float(s)
         if plastic.is_uniform:
             return self.twist / plastic.length
@@ -101,10 +101,18 @@ class YieldedElement(Element):
         return self.plastic.rings(float(s)).rings[layer]
 
     def core(self, s: float, layer: int) -> float:
-        """The radius up to which a layer is elastic."""
+
         if self.exact_core is not None:
             return self.exact_core
         return self._known(self.ring(s, layer).core(abs(self.rate(s))))
+
+    def yield_edges(self) -> list[float]:
+        return self.plastic.edges(self._start)
+
+    def shear_strain(self, s: float, layer: int, stress: float, radius: float | None) -> float:
+        if radius is None:
+            radius = self.section(s).rings[layer].diameter / 2 * self.factor(TORSION, s)
+        return abs(self.strain(TORSION, s)) * radius
 
     def tau_at(self, s: float, layer: int, radius: float) -> float:
         ring, limit = self.ring(s, layer), self.segment.section.layers[layer].material.tau_yield
@@ -119,7 +127,9 @@ class YieldedElement(Element):
         if len(section.layers) == 1 or not (rate := abs(self.rate(s))):
             return section
         torques = [ring.torque(rate) for ring in self.plastic.rings(float(s)).rings]
-        return _YieldedSection(section.layers, [self._known(own / sum(torques)) for own in torques])
+        return _YieldedSection(
+            section.layers, [self._known(torque / sum(torques)) for torque in torques]
+        )
 
     def nominal_tau(self, s: float, layer: int) -> float:
         return self.tau_at(s, layer, self.ring(s, layer).outer)
@@ -128,7 +138,7 @@ class YieldedElement(Element):
         return self.tau_at(s, layer, self.ring(s, layer).inner)
 
     def factor(self, action: Action, s: float) -> float:
-        """K raises the stress only as far as yield."""
+        """Return K, which raises the stress only as far as yield."""
         factor = super().factor(action, s)
         if factor == 1:
             return factor
@@ -138,7 +148,7 @@ class YieldedElement(Element):
         return factor
 
     def stresses(self, s: float, layer: int, *, concentrated: bool = False) -> Stresses:
-        """Right at the layer's surface only."""
+        """Return stresses that are right at the layer's surface only."""
         section = self.piece.section(s)
         stress = self.tau_max(s, layer) if concentrated else self.nominal_tau(s, layer)
         torque = stress / section.unit_stresses[layer]

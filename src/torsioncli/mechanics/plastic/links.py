@@ -24,16 +24,16 @@ class Branch(NamedTuple):
 
 
 def is_twisted_alone(structure: Structure) -> bool:
-    """Whether the structure is of the kind that is followed past yield."""
+    """Tell whether the structure is of the kind that is followed past yield."""
     return structure.actions == [TORSION] and not gapped(structure, TORSION)
 
 
 def can_yield(segment: Segment) -> bool:
-    """Whether it is round, of known size, and has a `tau_yield`."""
-    ends = list(filter(None, (segment.section, segment.section_end)))
+    """Tell whether it is round, of known size, and has a `tau_yield`."""
+
     return (
         not segment.is_rigid
-        and all(own.is_round and maybe(own.area) is not None for own in ends)
+        and all(end.is_round and maybe(end.area) is not None for end in segment.sections)
         and any(material.tau_yield is not None for _, material in segment.section.layers)
     )
 
@@ -42,17 +42,17 @@ def branches(elastic: Solution) -> list[Branch]:
     """The elements, the supports, the constraints and the datums, in that order."""
     structure, torsion, node = elastic.structure, elastic.lengthwise[TORSION], elastic.mesh.named
     ratios, ground, found = station_ratios(elastic), len(elastic.mesh.stations), []
-    for at in elastic.elements:
-        piece, ratio = at.piece, ratios[at.piece.start]
+    for element in elastic.elements:
+        piece, ratio = element.piece, ratios[element.piece.start]
         found.append(
             Branch(
                 piece.start,
                 piece.end,
                 ratio,
-                float(at.torque(0.0)) * ratio,
-                float(piece.integrate((1.0,), TORSION.rigidity, piece.length)) / ratio**2,
-                float(at.gain(TORSION, piece.length)) / ratio,
-                PlasticPiece(piece) if can_yield(at.segment) else None,
+                float(element.torque(0.0)) * ratio,
+                float(piece.flexibility(TORSION)) / ratio**2,
+                float(element.gain(TORSION, piece.length)) / ratio,
+                PlasticPiece(piece) if can_yield(element.segment) else None,
             )
         )
     for support in structure.holding(ABOUT_X):
@@ -62,9 +62,7 @@ def branches(elastic: Solution) -> list[Branch]:
         found.append(
             Branch(ground, head, ratio, -float(torsion.reactions[support.point]) * ratio, give)
         )
-    for constraint, (torque, _) in zip(
-        structure.constraints, torsion.constraint_forces, strict=True
-    ):
+    for constraint, (torque, _) in elastic.constraint_forces(TORSION):
         if ABOUT_X in constraint.passes:
             tail, head = node[constraint.first], node[constraint.second]
             found.append(Branch(tail, head, ratios[tail], float(torque) * ratios[tail]))
@@ -77,10 +75,10 @@ def station_ratios(solution: Solution) -> list[float]:
 
 
 def node_loads(solution: Solution) -> list[float]:
-    """A distributed load goes to the end of its piece. The ground, which is last, balances all."""
+    """List each node's load, with a distributed one at its piece's end, and the ground last."""
     ratios, applied = station_ratios(solution), solution.lengthwise[TORSION].applied
     loads = [float(load) * ratio for load, ratio in zip(applied, ratios, strict=True)]
-    for at in solution.elements:
-        change = float(value_at((0.0, *at.torques[1:]), at.length))
-        loads[at.piece.end] -= change * ratios[at.piece.end]
+    for element in solution.elements:
+        change = float(value_at((0.0, *element.torques[1:]), element.length))
+        loads[element.piece.end] -= change * ratios[element.piece.end]
     return [*loads, -sum(loads)]

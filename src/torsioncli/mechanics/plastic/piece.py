@@ -33,7 +33,7 @@ _RULE = [
 
 
 class PlasticPiece:
-    """`start` is the torque at s = 0."""
+    """A piece of round shaft that may yield. `start` is always the torque at s = 0."""
 
     def __init__(self, piece: Piece) -> None:
         self.length, self._near = float(piece.length), Rings.of(piece.section(0.0))
@@ -91,7 +91,7 @@ class PlasticPiece:
         return [0.0, self.length, *turns, self.limit(-1)[1], self.limit(1)[1]]
 
     def edges(self, start: float) -> list[float]:
-        """Where yield reaches a face of a layer, and the peaks. The fields are smooth between."""
+        """List the peaks and where yield reaches a layer's face. Fields are smooth between."""
 
         def excess(face: int, s: float) -> float:
             rings = self.rings(s)
@@ -100,16 +100,16 @@ class PlasticPiece:
         found = set(self._peaks)
         middle = self.rings(self.length / 2).yield_rates
         for face in (i for i, rate in enumerate(middle) if rate < math.inf):
-            own = partial(excess, face)
-            for (a, at_a), (b, at_b) in pairwise((s, own(s)) for s in self._grid):
+            at_face = partial(excess, face)
+            for (a, at_a), (b, at_b) in pairwise((s, at_face(s)) for s in self._grid):
                 if (at_a > 0) != (at_b > 0):
-                    found.add(find_root(own, a, b, at_a, at_b))
+                    found.add(find_root(at_face, a, b, at_a, at_b))
         return sorted(found)
 
     def integrate(
         self, density: Callable[[Rings, float], float], start: float, upto: float
     ) -> float:
-        """∫ ds of a function of the section and its twist rate."""
+        """Return ∫ ds of a function of the section and its twist rate."""
         if self.is_uniform:
             return density(self._near, self._near.rate(start)) * upto
         result = 0.0
@@ -147,7 +147,7 @@ class PlasticPiece:
         return find_root(excess, low, high, excess(low), excess(high))
 
     def stiffness(self, start: float, twist: float) -> float:
-        """d(start)/d(twist), in a state that `start_for` gave."""
+        """Return d(start)/d(twist), in a state that `start_for` gave."""
         if self.is_uniform:
             return self._near.stiffness(twist / self.length) / self.length
         if start in self.limits:

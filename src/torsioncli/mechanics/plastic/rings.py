@@ -34,7 +34,7 @@ class Ring(NamedTuple):
         return min(self.modulus * rate * radius, self.tau_yield)
 
     def stiffness(self, rate: float) -> float:
-        """dT/dθ, which is GJ of the elastic core."""
+        """Return dT/dθ, which is GJ of the elastic core."""
         return self.modulus * math.pi / 2 * (self.core(rate) ** 4 - self.inner**4)
 
     def torque(self, rate: float) -> float:
@@ -42,7 +42,7 @@ class Ring(NamedTuple):
         return (stiffness * rate if stiffness else 0.0) + self._yielded_torque(self.core(rate))
 
     def work(self, rate: float) -> float:
-        """∫ T dθ, per length."""
+        """Return ∫ T dθ, per length."""
         core, elastic = self.core(rate), self.stiffness(rate) * rate**2 / 2
         if core == self.outer:
             return elastic
@@ -97,7 +97,7 @@ class Rings:
 
     @property
     def plastic_torque(self) -> float:
-        """Infinite if a layer never yields."""
+        """The torque once all has yielded. It is infinite if a layer never yields."""
         return self.torque(math.inf)
 
     @property

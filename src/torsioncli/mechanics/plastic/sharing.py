@@ -32,21 +32,23 @@ def share(links: Sequence[Branch], nodes: int) -> Shared:
     for _ in range(_MOST_STEPS):
         noise = _AGREEMENT * max(map(abs, (*torques, *resisted)))
         errors = [
-            torque - own if link.flexibility and abs(torque - own) > noise else 0.0
-            for link, torque, own in zip(links, torques, resisted, strict=True)
+            torque - resistance if link.flexibility and abs(torque - resistance) > noise else 0.0
+            for link, torque, resistance in zip(links, torques, resisted, strict=True)
         ]
         if not any(errors):
             return Shared(torques, twists, moved)
         tangents = []
-        for link, own, twist, error in zip(links, resisted, twists, errors, strict=True):
-            flexibility = _flexibility(link, own, twist)
+        for link, resistance, twist, error in zip(links, resisted, twists, errors, strict=True):
+            flexibility = _flexibility(link, resistance, twist)
             tangents.append(Link(link.tail, link.head, flexibility, flexibility * error))
         step = solve_network(tangents, unloaded)
         torques = [torque + more for torque, more in zip(torques, step.forces, strict=True)]
         changes = [step.movements[link.head] - step.movements[link.tail] for link in links]
         length, resisted = _along(links, torques, twists, changes, resisted)
         twists = [twist + length * more for twist, more in zip(twists, changes, strict=True)]
-        moved = [own + length * more for own, more in zip(moved, step.movements, strict=True)]
+        moved = [
+            movement + length * more for movement, more in zip(moved, step.movements, strict=True)
+        ]
     raise OutOfEquilibrium
 
 
@@ -79,7 +81,11 @@ def _along(
             pairs = zip(links, twists, changes, strict=True)
             tried[length] = [_resisted(link, twist + length * more) for link, twist, more in pairs]
         terms = zip(links, tried[length], torques, changes, strict=True)
-        return sum((own - torque) * more for link, own, torque, more in terms if link.flexibility)
+        return sum(
+            (resistance - torque) * more
+            for link, resistance, torque, more in terms
+            if link.flexibility
+        )
 
     def unless_flat(length: float) -> float:
         # Past the least energy the slope may also be slight, however far the step has overshot.

@@ -21,7 +21,9 @@ from torsioncli.mechanics.plastic.links import (
 )
 from torsioncli.mechanics.plastic.sharing import Shared, share
 from torsioncli.mechanics.plastic.solid import solid_core, solid_rate
-from torsioncli.mechanics.solution import Solution, assembled
+from torsioncli.mechanics.scaling import with_loads_scaled, with_twists_scaled
+from torsioncli.mechanics.solution import Solution, assembled, solve
+from torsioncli.mechanics.structure import Structure
 from torsioncli.numerics.absent import known, maybe
 from torsioncli.numerics.scalars import at_most, snap, total
 
@@ -34,7 +36,7 @@ def past_yield(elastic: Solution) -> Solution:
     """The same solution, if no round shaft in torsion alone yields."""
     if not is_twisted_alone(elastic.structure):
         return elastic
-    stresses = [pair for at in elastic.elements for pair in peak_stresses(at)]
+    stresses = [pair for element in elastic.elements for pair in peak_stresses(element)]
     if all(stress <= limit * _AT_YIELD for stress, limit in stresses):
         for stress, limit in stresses:
             at_most(stress, limit)
@@ -49,23 +51,29 @@ def past_yield(elastic: Solution) -> Solution:
         torsion = _with_exact_twists(elastic, torsion, links, cores)
     solution = assembled(elastic.structure, elastic.mesh, {TORSION: torsion}, {})
     elements = {
-        at.piece: _element(at, link, twist)
-        for at, link, twist in zip(solution.elements, links, shared.twists, strict=False)
+        element.piece: _element(element, link, twist)
+        for element, link, twist in zip(solution.elements, links, shared.twists, strict=False)
     }
     for piece, core in cores.items():
-        if isinstance(at := elements[piece], YieldedElement):
-            at.exact_core = core
+        if isinstance(element := elements[piece], YieldedElement):
+            element.exact_core = core
     return solution._replace(
         elements=list(elements.values()),
         by_segment={
-            name: [elements[at.piece] for at in own] for name, own in solution.by_segment.items()
+            name: [elements[element.piece] for element in along]
+            for name, along in solution.by_segment.items()
         },
         by_point={
-            name: [(elements[at.piece], s) for at, s in own]
-            for name, own in solution.by_point.items()
+            name: [(elements[element.piece], s) for element, s in ends]
+            for name, ends in solution.by_point.items()
         },
         elastic=elastic,
     )
+
+
+def part_way(structure: Structure, fraction: float) -> Solution:
+    """Solve the state that a shaft passes as its loads and imposed twists rise together."""
+    return past_yield(solve(with_twists_scaled(with_loads_scaled(structure, fraction), fraction)))
 
 
 def peak_stresses(element: Element) -> Iterator[tuple[float, float]]:
@@ -78,30 +86,30 @@ def peak_stresses(element: Element) -> Iterator[tuple[float, float]]:
 
 def _by_statics(links: Sequence[Branch], nodes: int) -> Shared:
     twists = [
-        own.plastic.twist(own.torque / own.ratio, own.plastic.length) / own.ratio
-        if own.plastic
-        else own.twist
-        for own in links
+        link.plastic.twist(link.torque / link.ratio, link.plastic.length) / link.ratio
+        if link.plastic
+        else link.twist
+        for link in links
     ]
     more = [
-        Link(own.tail, own.head, 0.0, twist - own.twist)
-        for own, twist in zip(links, twists, strict=True)
+        Link(link.tail, link.head, 0.0, twist - link.twist)
+        for link, twist in zip(links, twists, strict=True)
     ]
     moved = solve_network(more, [0.0] * nodes).movements
-    return Shared([own.torque for own in links], twists, moved)
+    return Shared([link.torque for link in links], twists, moved)
 
 
 def _torsion_solution(
     elastic: Solution, links: Sequence[Branch], shared: Shared
 ) -> LengthwiseSolution:
-    """What yield leaves as it was keeps its closed form."""
+    """Update the elastic solution. A value that yield leaves as it was keeps its closed form."""
     torsion, structure, ratios = (
         elastic.lengthwise[TORSION],
         elastic.structure,
         station_ratios(elastic),
     )
     given = next(yield_stress(s.section) for s in structure.segments if can_yield(s))
-    give = sum(at.piece.integrate((1.0,), TORSION.rigidity, at.length) for at in elastic.elements)
+    give = sum(element.piece.flexibility(TORSION) for element in elastic.elements)
     scale = max(map(abs, shared.torques))
     results = iter(zip(links, shared.torques, strict=True))
 
@@ -112,7 +120,7 @@ def _torsion_solution(
         return found_like(given, sense * snap(new, scale) / link.ratio)
 
     reach = max(
-        abs(float(own) / ratio) for own, ratio in zip(torsion.movements, ratios, strict=True)
+        abs(float(twist) / ratio) for twist, ratio in zip(torsion.movements, ratios, strict=True)
     )
     movements = [
         found_like(give if maybe(give) is None else given, float(old) + more * ratio)
@@ -121,36 +129,36 @@ def _torsion_solution(
         for old, more, ratio in zip(torsion.movements, shared.moved, ratios, strict=False)
     ]
     states = {
-        at.piece: LengthwiseState(
-            (torque(at.torques[0]), *at.torques[1:]),
-            (movements[at.piece.start], movements[at.piece.end]),
+        element.piece: LengthwiseState(
+            (torque(element.torques[0]), *element.torques[1:]),
+            (movements[element.piece.start], movements[element.piece.end]),
         )
-        for at in elastic.elements
+        for element in elastic.elements
     }
     reactions = {
         s.point: torque(torsion.reactions[s.point], -1) for s in structure.holding(ABOUT_X)
     }
     passed = []
-    for constraint, (first, _) in zip(
-        structure.constraints, torsion.constraint_forces, strict=True
-    ):
-        own = torque(first) if ABOUT_X in constraint.passes else 0.0
-        passed.append((own, 0.0 - own / constraint.ratio))
+    for constraint, (first, _) in elastic.constraint_forces(TORSION):
+        on_first = torque(first) if ABOUT_X in constraint.passes else 0.0
+        passed.append((on_first, 0.0 - on_first / constraint.ratio))
     return torsion._replace(
         states=states, movements=movements, reactions=reactions, constraint_forces=passed
     )
 
 
 def _exact_cores(elastic: Solution) -> dict[Piece, float]:
-    """Of every piece that has yielded, if each has a formula. Else none."""
+    """Return the core radius of every yielded piece; or none, unless each has a formula."""
     if elastic.degree(TORSION):
         return {}
-    cores = {at.piece: solid_core(at) for at in elastic.elements if _has_yielded(at)}
+    cores = {
+        element.piece: solid_core(element) for element in elastic.elements if _has_yielded(element)
+    }
     found = {piece: core for piece, core in cores.items() if core is not None}
     if len(found) < len(cores):
         return {}
-    for at in (at for at in elastic.elements if at.piece not in found):
-        for stress, limit in peak_stresses(at):
+    for element in (element for element in elastic.elements if element.piece not in found):
+        for stress, limit in peak_stresses(element):
             at_most(stress, limit)
     return found
 
@@ -161,18 +169,18 @@ def _with_exact_twists(
     links: Sequence[Branch],
     cores: Mapping[Piece, float],
 ) -> LengthwiseSolution:
-    """As `_by_statics`, in the problem's own numbers."""
+    """Add up the twists as `_by_statics` does, but in numbers that keep their closed form."""
     before, stations = elastic.lengthwise[TORSION], elastic.mesh.stations
     ratios = [before.gearing[station.member].ratio for station in stations]
-    more = [Link(own.tail, own.head, 0.0) for own in links]
-    for index, at in enumerate(elastic.elements):
-        if at.piece in cores:
-            twist = solid_rate(at, cores[at.piece]) * at.length - at.gain(TORSION, at.length)
-            more[index] = Link(at.piece.start, at.piece.end, 0.0, twist / ratios[at.piece.start])
+    more = [Link(link.tail, link.head, 0.0) for link in links]
+    for index, element in enumerate(elastic.elements):
+        if (piece := element.piece) in cores:
+            twist = solid_rate(element, cores[piece]) * piece.length - element.whole_gain(TORSION)
+            more[index] = Link(piece.start, piece.end, 0.0, twist / ratios[piece.start])
     moved = solve_network(more, [0.0] * (len(stations) + 1)).movements
     movements = [
-        total(old, own * ratio)
-        for old, own, ratio in zip(before.movements, moved, ratios, strict=False)
+        total(old, extra * ratio)
+        for old, extra, ratio in zip(before.movements, moved, ratios, strict=False)
     ]
     states = {
         piece: state._replace(end_movements=(movements[piece.start], movements[piece.end]))
@@ -181,14 +189,14 @@ def _with_exact_twists(
     return torsion._replace(states=states, movements=movements)
 
 
-def _has_yielded(at: Element) -> bool:
-    return any(stress > limit * _AT_YIELD for stress, limit in peak_stresses(at))
+def _has_yielded(element: Element) -> bool:
+    return any(stress > limit * _AT_YIELD for stress, limit in peak_stresses(element))
 
 
-def _element(at: Element, link: Branch, twist: float) -> Element:
+def _element(element: Element, link: Branch, twist: float) -> Element:
     plastic = link.plastic
-    if plastic is None or not _has_yielded(at):
-        return at
-    start, (low, high) = float(at.torques[0]), plastic.limits
+    if plastic is None or not _has_yielded(element):
+        return element
+    start, (low, high) = float(element.torques[0]), plastic.limits
     flows = min(start - low, high - start) < _AT_THE_LIMIT * plastic.rings(0.0).plastic_torque
-    return YieldedElement.of(at, plastic, twist * link.ratio, flows=flows)
+    return YieldedElement.of(element, plastic, twist * link.ratio, flows=flows)

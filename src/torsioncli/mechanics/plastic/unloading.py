@@ -5,27 +5,19 @@ from dataclasses import replace
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.lengthwise_solver import solve_lengthwise
-from torsioncli.mechanics.plastic.element import YieldedElement
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.solution import Solution, assembled
-from torsioncli.mechanics.structure import PointLoad
 from torsioncli.numerics.scalars import total
 
 
-def stress_at(at: Element, s: float, layer: int, radius: float) -> float:
-    """τ in a round section, signed as its torque."""
-    stress = at.tau_at(s, layer, radius)
-    return 0.0 - stress if at.torque(s) < 0 else stress
-
-
-def radii(at: Element, s: float, layer: int) -> list[float]:
-    """From the inside out, the radii of a layer between which its stresses are linear."""
-    ring = at.section(s).rings[layer]
-    core = [at.core(s, layer)] if isinstance(at, YieldedElement) else []
-    return sorted({ring.bore / 2, ring.diameter / 2, *core})
+def stress_at(element: Element, s: float, layer: int, radius: float) -> float:
+    """Return τ in a round section, signed as its torque."""
+    stress = element.tau_at(s, layer, radius)
+    return 0.0 - stress if element.torque(s) < 0 else stress
 
 
 class Unloading:
-    """`removed` is the elastic response to all that is taken away. `freed` names supports."""
+    """The residual state: `loaded` less the elastic `removed`, with the supports `freed`."""
 
     def __init__(self, loaded: Solution) -> None:
         structure, reactions = loaded.structure, loaded.reactions(ABOUT_X)
@@ -39,30 +31,30 @@ class Unloading:
         )
         torsion = solve_lengthwise(released, loaded.mesh, TORSION)
         self.loaded, self.removed = loaded, assembled(released, loaded.mesh, {TORSION: torsion}, {})
-        self.twin = {at.piece: at for at in self.removed.elements}
+        self.twin = {element.piece: element for element in self.removed.elements}
 
-    def torque(self, at: Element, s: float, layers: list[int] | None = None) -> float:
-        """Of the whole section, or of some layers."""
-        twin = self.twin[at.piece]
+    def torque(self, element: Element, s: float, layers: list[int] | None = None) -> float:
+        """Return the residual torque of the whole section, or of some layers."""
+        twin = self.twin[element.piece]
         if layers is None:
-            return total(at.torque(0.0), -twin.torque(0.0))  # no distributed load is left
+            return total(element.torque(0.0), -twin.torque(0.0))  # no distributed load is left
         on, off = (
-            own.torque(s) * sum(own.section(s).torque_share(i) for i in layers)
-            for own in (at, twin)
+            state.torque(s) * sum(state.section(s).torque_share(i) for i in layers)
+            for state in (element, twin)
         )
         return total(on, -off)
 
-    def twist(self, at: Element, s: float) -> float:
-        """Where no support is left, it is measured from the first point."""
-        torsion, twist = self.removed.lengthwise[TORSION], at.movement(ABOUT_X, s)
-        train, ratio = torsion.gearing[at.start.member]
+    def twist(self, element: Element, s: float) -> float:
+        """Return the residual twist. With no support left, it is from the first point."""
+        torsion, twist = self.removed.lengthwise[TORSION], element.movement(ABOUT_X, s)
+        train, ratio = torsion.gearing[element.start.member]
         first = self.loaded.structure.members[train].points[0]
         datum = self.loaded.movement(TORSION, first) * ratio if first in torsion.datums else 0.0
-        return total(twist, -self.twin[at.piece].movement(ABOUT_X, s), -datum)
+        return total(twist, -self.twin[element.piece].movement(ABOUT_X, s), -datum)
 
-    def stress(self, at: Element, s: float, layer: int, radius: float) -> float:
-        removed = stress_at(self.twin[at.piece], s, layer, radius)
-        return total(stress_at(at, s, layer, radius), -removed)
+    def stress(self, element: Element, s: float, layer: int, radius: float) -> float:
+        removed = stress_at(self.twin[element.piece], s, layer, radius)
+        return total(stress_at(element, s, layer, radius), -removed)
 
-    def largest_stress(self, at: Element, s: float, layer: int) -> float:
-        return max((self.stress(at, s, layer, r) for r in radii(at, s, layer)), key=abs)
+    def largest_stress(self, element: Element, s: float, layer: int) -> float:
+        return max((self.stress(element, s, layer, r) for r in element.radii(s, layer)), key=abs)

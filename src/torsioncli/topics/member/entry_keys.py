@@ -201,7 +201,7 @@ def segment_ends(segments: list[SegmentKeys]) -> list[tuple[str, str]]:
 
 
 def rod_names(rods: Sequence[RodKeys]) -> list[str]:
-    """rod_B by default; rod_B_1 and rod_B_2, where two at B have no name."""
+    """Name the rods: rod_B by default; rod_B_1 and rod_B_2, where two at B have no name."""
     unnamed, seen = Counter(rod.at for rod in rods if not rod.name), Counter[str | None]()
     names = []
     for rod in rods:

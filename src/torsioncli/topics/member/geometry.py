@@ -17,12 +17,8 @@ def _inertia(segment: int, solved: SolvedCase) -> float:
 
 
 def _torsion_constant(segment: int, layer: int, solved: SolvedCase) -> float:
-    return (
-        as_member(solved)
-        .model.structure.segments[segment]
-        .section.layers[layer]
-        .shape.torsion_constant
-    )
+    section = as_member(solved).model.structure.segments[segment].section
+    return section.layers[layer].shape.torsion_constant
 
 
 class MemberGeometry(TopicGeometry[MemberModel]):
@@ -48,14 +44,11 @@ class MemberGeometry(TopicGeometry[MemberModel]):
         return dict(found.values())
 
     def positive_sizes(self) -> Iterator[float]:
-        """What must be positive: the length of each element, and the wall and bore of each tube."""
+        """Yield the length of each element, and the wall and bore of each tube."""
         for element in self.solved.model.solution.elements:
             yield element.length
-        for element in (
-            *self.solved.model.solution.elements,
-            *self.solved.model.solution.support_rods,
-        ):
-            for shape, _ in () if element.segment.is_rigid else element.segment.section.layers:
+        for element in self.solved.model.solution.elements_and_rods:
+            for shape, _ in () if element.is_rigid else element.segment.section.layers:
                 if bore := getattr(shape, "bore", 0.0):
                     yield from (shape.area, bore)
 

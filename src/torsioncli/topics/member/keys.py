@@ -125,7 +125,7 @@ class MemberKeys(CaseKeys):
 
     @property
     def gives_only_properties(self) -> bool:
-        """Whether the file has materials or sections, and no member."""
+        """Tell whether the file has materials or sections, and no member."""
         return any(isinstance(segment, SectionAlone) for segment in self.segments[:1])
 
     def point_names(self) -> list[str]:
@@ -190,7 +190,7 @@ def _is_twisted(keys: MemberKeys) -> bool:
 
 
 def _twists(force: ForceKeys) -> bool:
-    """Whether its line passes beside the axis."""
+    """Tell whether its line passes beside the axis."""
     way = force.direction or "".join(force.along or "y")
     if force.offset is None or way in ("left", "right", "x"):
         return False
@@ -206,12 +206,14 @@ def _is_bent(keys: MemberKeys) -> bool:
         or keys.hinges
         or keys.rods
         or keys.self_weight not in (None, "left", "right")
-        or any(getattr(at, key, None) for at in keys.supports.values() for key in _OF_A_BEAM)
+        or any(
+            getattr(support, key, None) for support in keys.supports.values() for key in _OF_A_BEAM
+        )
     )
 
 
 def _is_only_a_beam(keys: MemberKeys) -> bool:
-    """Whether a lone `giro` can do nothing but bend: no twist is resisted, or none can be found."""
+    """Tell whether a lone `giro` can only bend: no twist is resisted, or none can be found."""
     supports = keys.supports.values()
     types = [getattr(support, "type", support) for support in supports]
     holding = sum(

@@ -1,11 +1,11 @@
 """A member, resolved and solved."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 from typing import TypeAlias, cast
 
 from torsioncli.mechanics.actions import TORSION
+from torsioncli.mechanics.scaling import with_loads_scaled
 from torsioncli.mechanics.structure import Structure
 from torsioncli.numerics.absent import maybe
 from torsioncli.problem.statement import Statement
@@ -37,10 +37,7 @@ class MemberModel(Model):
 
     @staticmethod
     def with_loads_scaled(data: Structure, factor: float) -> Structure:
-        points = (load._replace(value=load.value * factor) for load in data.loads)
-        distributed = (load.times(factor) for load in data.distributed)
-        carried = {freedom: value * factor for freedom, value in data.carried.items()}
-        return replace(data, loads=tuple(points), distributed=tuple(distributed), carried=carried)
+        return with_loads_scaled(data, factor)
 
     def checks(self) -> list[Check]:
         if self.keys.gives_only_properties:
@@ -69,10 +66,10 @@ class MemberModel(Model):
         return {*self.solution.by_point, *self.parts, *self.materials}
 
     def dimensions(self) -> list[float]:
-        structure, sizes = self.structure, []
-        for segment in (*structure.segments, *(rod.segment for rod in structure.support_rods)):
+        sizes = []
+        for segment in self.structure.segments_and_rods:
             sizes.append(float(segment.length))
-            for section in filter(None, (segment.section, segment.section_end)):
+            for section in segment.sections:
                 for shape, _ in section.layers:
                     sizes.append(float(shape.area))
                     if shape.by_properties:
@@ -81,15 +78,14 @@ class MemberModel(Model):
 
     def mesh(self) -> list[float]:
         segments = self.structure.segments if self.structure.has(TORSION) else ()
-        ends = (end for segment in segments for end in (segment.section, segment.section_end))
-        shapes = (end.shape for end in ends if end and end.shape.is_meshed)
+        shapes = (end.shape for s in segments for end in s.sections if end.shape.is_meshed)
         return [ratio for shape in shapes for _, ratio in shape.rim]
 
     def other_lengths(self, part: str) -> Iterator[tuple[str, float]]:
         """Yield the spans to a segment's far end from either end of its member, and the whole."""
         points = self.structure.points
         for member in self.structure.members:
-            first, last = member.points[0], member.points[-1]
+            first, last = member.ends
             for segment in (segment for segment in member.segments if segment.name == part):
                 for start, end in ((first, segment.end), (segment.start, last), (first, last)):
                     if length := maybe(points[end].x - points[start].x):

@@ -8,8 +8,8 @@ from torsioncli.figures.canvas import (
     SIZE,
     WIDTH,
     Canvas,
+    LabelPosition,
     Point,
-    Spot,
     Style,
     around,
     legend,
@@ -132,7 +132,7 @@ def _draw_dimensions(plan: _Plan, axis: int, level: float, edge: float) -> None:
         return (across, along) if axis else (along, across)
 
     def write(text: str, along: float) -> None:
-        spots: list[Spot] = [
+        spots: list[LabelPosition] = [
             (*place(along, level - 3 - 10 * row), -axis, axis - 1) for row in (0, 1)
         ]
         canvas.label(text, spots, INK, SIZE - 0.5, over_lines=True)
@@ -169,7 +169,7 @@ def _schematic(scene: Scene) -> Canvas:
     for index, (start, end) in enumerate(scene.welds[:_MOST_LABELLED]):
         x, y = plan(((start[0] + end[0]) / 2, (start[1] + end[1]) / 2))
         up = 1 if y >= middle else -1
-        spot: Spot = (x + 5, y, 1, 0) if start[0] == end[0] else (x, y + 3 * up, 0, up)
+        spot: LabelPosition = (x + 5, y, 1, 0) if start[0] == end[0] else (x, y + 3 * up, 0, up)
         number = f"({index + 1}) " * (len(scene.welds) > 1)
         canvas.label(number + scene.weld_length(index), [spot], over_lines=True)
     return canvas
@@ -271,7 +271,7 @@ def _key(scene: Scene) -> list[Canvas]:
     return [canvas]
 
 
-def _beyond(tip: Point, direction: Point) -> list[Spot]:
+def _beyond(tip: Point, direction: Point) -> list[LabelPosition]:
     """List the spots for the label of an arrow, the first being past its tip."""
     (x, y), length = tip, math.hypot(*direction) or 1.0
     side, up = (round(1.2 * part / length) for part in direction)

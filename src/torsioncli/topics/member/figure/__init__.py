@@ -8,10 +8,12 @@ from torsioncli.figures.topic_figures import Figures
 from torsioncli.messages import tr
 from torsioncli.results.labels import capitalised
 from torsioncli.terminal.console import Terminal
-from torsioncli.topics.member.figure import pictures
 from torsioncli.topics.member.figure.plot import drawn
+from torsioncli.topics.member.figure.sections.critical import Stress
 from torsioncli.topics.member.figure.sections.draw_alone import no_diagrams, sections_alone
+from torsioncli.topics.member.figure.single import SingleFigures
 from torsioncli.topics.member.figure.terminal.text_plot import print_plot
+from torsioncli.topics.member.figure.views import Purpose
 from torsioncli.topics.member.model import as_member
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.working.items import Picture
@@ -47,20 +49,21 @@ class MemberFigures(Figures):
             terminal.paragraph(no_diagrams() + " " + tr("To draw its sections, give -o a file."))
 
     def picture(self, case: CaseReport, picture: Picture) -> tuple[bytes | None, str]:
-        solved, letters, options = as_member(case.solved), case.letters, self.options
-        (kind, name, _), (symbols, tension_side) = picture, self.conventions
+        figures, (kind, name, _) = SingleFigures(case, self.options, self.conventions), picture
+        solved = figures.solved
         if solved.model.keys.gives_only_properties:
-            strips = [] if letters or solved.design else sections_alone(solved, with_centroid=False)
-            return svg_of(strips) if strips else None, tr("Sketch")
-        if kind == "sketch":
-            return pictures.sketch(solved, options, symbols, letters), tr("Sketch")
-        if kind == "free body":
-            return pictures.free_body(solved, options, symbols, letters), tr("Free-body diagram")
-        if kind == "diagram":
-            svg = pictures.diagram(
-                solved, options, name, symbols, letters, tension_side=tension_side
-            )
-            return svg, capitalised(tr(QUERIES[name].diagram or QUERIES[name].caption))
-        # A section is drawn to scale, which letters do not have.
-        svg = None if letters else pictures.section_figure(solved, options, name, symbols)
-        return svg, tr("Mohr's circle") if name == "mohr" else tr("Stress across the section")
+            is_unsized = case.letters or solved.design
+            strips = [] if is_unsized else sections_alone(solved, with_centroid=False)
+            caption = tr("Sketch")
+        elif kind == "sketch":
+            strips, caption = figures.structure(Purpose.STATEMENT), tr("Sketch")
+        elif kind == "free body":
+            strips, caption = figures.structure(Purpose.FREE_BODY), tr("Free-body diagram")
+        elif kind == "diagram":
+            strips = figures.diagram(name)
+            caption = capitalised(tr(QUERIES[name].diagram or QUERIES[name].caption))
+        else:
+            # A section is drawn to scale, which letters do not have.
+            strips = [] if case.letters else figures.section(Stress(name))
+            caption = tr("Mohr's circle") if name == "mohr" else tr("Stress across the section")
+        return svg_of(strips) if strips else None, caption

@@ -5,8 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, Freedom
+from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import DistributedLoad, PointLoad
 from torsioncli.numerics.polynomials import derivative, roots
 from torsioncli.topics.member.figure.views import Purpose, View
 from torsioncli.topics.member.resolving.directions import DIRECTIONS, FORCES, Vector, read_direction
@@ -15,7 +15,7 @@ _CURVE_STEPS = 48
 
 
 class Force(NamedTuple):
-    """`value` is signed along `direction`."""
+    """A point force, whose `value` is signed along `direction`."""
 
     place: Place
     value: float
@@ -53,12 +53,12 @@ class Spread(NamedTuple):
 
 
 def point_loads(view: View, freedom: Freedom) -> list[PointLoad]:
-    """With the internal forces of `carries` on the two ends, and none that an offset adds."""
+    """List the point loads, with those of `carries` and without those that an offset adds."""
     structure = view.structure
     loads = [load for load in structure.loads_on(freedom) if load.cause != "offset"]
     action = ACTION_OF[freedom]
     if freedom in structure.carried and not action.is_lengthwise:
-        first, last = (structure.points[structure.members[0].points[end]] for end in (0, -1))
+        first, last = structure.end_places
         value = structure.carried[freedom] * (1 if freedom is action.freedoms[0] else -1)
         loads += [
             PointLoad(freedom, place, sense * value, cause="carries")
@@ -68,7 +68,7 @@ def point_loads(view: View, freedom: Freedom) -> list[PointLoad]:
 
 
 def forces(view: View) -> list[Force]:
-    """Those along one axis at one place are added up."""
+    """List the point forces, with those along one axis at one place added up."""
     resolved, found = view.solved.model.resolved, list[Force]()
     values = resolved.values
     for entry in resolved.keys.forces:
@@ -112,8 +112,8 @@ def wheels(view: View) -> Iterator[Wheel]:
     for entry in resolved.keys.torques:
         if entry.at is not None and (text := entry.radius or entry.diameter):
             angle, ratio = (
-                resolved.values.quantity(own).value if own else None
-                for own in (entry.pressure_angle, entry.tension_ratio)
+                resolved.values.quantity(typed).value if typed else None
+                for typed in (entry.pressure_angle, entry.tension_ratio)
             )
             radius = resolved.values.quantity(text).value / (1 if entry.radius else 2)
             direction = read_direction(entry, resolved.values, ()) or DIRECTIONS["up"]
@@ -121,7 +121,7 @@ def wheels(view: View) -> Iterator[Wheel]:
 
 
 def spreads(view: View, freedom: Freedom) -> list[Spread]:
-    """A formula that was fitted in several spans is one load again, as is a uniform weight."""
+    """List the distributed loads, joining the spans of a fitted formula or a uniform weight."""
     runs: list[list[DistributedLoad]] = []
     loads = view.structure.distributed_on(freedom)
     for load in sorted(loads, key=lambda load: load.weight_of is None):
@@ -148,10 +148,10 @@ def _spread(view: View, run: list[DistributedLoad]) -> Spread:
         return Spread(start, end, [(0.0, first.value), (1.0, last)], is_weight=is_weight)
     length, profile = float(end.x - start.x), []
     for load in run:
-        own = float(load.end.x - load.start.x)
-        count = max(round(_CURVE_STEPS * own / length), 1)
-        places = {own * i / count for i in range(count + 1)}
-        places.update(map(float, roots(derivative(load.curve), own)) if load.curve else ())
+        span = float(load.end.x - load.start.x)
+        count = max(round(_CURVE_STEPS * span / length), 1)
+        places = {span * i / count for i in range(count + 1)}
+        places.update(map(float, roots(derivative(load.curve), span)) if load.curve else ())
         before = float(load.start.x - start.x)
         profile += [((before + s) / length, load.intensity(s)) for s in sorted(places)]
     formula = "" if is_weight else _formula(view, first.freedom, start, end)
@@ -159,20 +159,20 @@ def _spread(view: View, run: list[DistributedLoad]) -> Spread:
 
 
 def _formula(view: View, freedom: Freedom, start: Place, end: Place) -> str:
-    """As it was typed, unless several lie over that span."""
+    """Return the formula of a load as typed; nothing, if several lie over that span."""
     resolved, station = view.solved.model.resolved, view.solution.mesh.station
     keys, span = resolved.keys, {station(start), station(end)}
     texts = [
         entry.value or ""
         for entry in (keys.torques if freedom is ABOUT_X else keys.forces)
         if entry.start and entry.end and "x" in (entry.value or "")
-        if {station(resolved.places.locate(at, ())) for at in (entry.start, entry.end)} == span
+        if {station(resolved.places.locate(text, ())) for text in (entry.start, entry.end)} == span
     ]
     return texts[0] if len(texts) == 1 else ""
 
 
 def as_written(expression: str) -> str:
-    """A typed expression in a book's signs, without the minus that its arrow shows."""
+    """Write a typed expression in a book's signs, without the minus that its arrow shows."""
     text = expression.strip()
     if text.startswith("-") and not {"+", "-"} & set(text[1:]):
         text = text[1:]

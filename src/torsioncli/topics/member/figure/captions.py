@@ -24,22 +24,16 @@ _SPRINGS = {
 
 
 def equation(view: View, freedom: Freedom, value: float, display: Display) -> str:
-    """An internal force, as in "M = 5 kN·m"."""
+    """Write an internal force, as in "M = 5 kN·m"."""
     symbol = view.symbol(QUERIES[freedom.force].symbol)
     return f"{symbol} = {display.show(value, freedom.force_kind)}"
 
 
-def spring_of(support: Support, freedom: Freedom) -> float | None:
-    if support.gap and support.gap.freedom is freedom:
-        return support.gap.stiffness
-    return None if support.kind == "rod" else support.restraint(freedom).stiffness
-
-
 def support_texts(view: View, support: Support, display: Display) -> list[str]:
-    """Its springs, its imposed movements and its gap."""
+    """Describe a support's springs, imposed movements and gap."""
     texts, gap = [], support.gap
-    for freedom, (letter, kind) in _SPRINGS.items() if support.kind != "rod" else ():
-        if (stiffness := spring_of(support, freedom)) is not None:
+    for freedom, (letter, kind) in _SPRINGS.items() if not support.is_of_rods else ():
+        if (stiffness := support.spring(freedom)) is not None:
             texts.append(f"{letter} = {display.show(stiffness, kind)}")
         imposed = support.restraint(freedom).imposed
         if gap and gap.freedom is freedom:
@@ -80,7 +74,7 @@ def _gap_text(view: View, gap: Gap, is_closed: bool, display: Display) -> str:
 
 
 def segment_text(segment: Segment, display: Display) -> str:
-    """Its size, its heating and its misfit."""
+    """Describe a segment's size, heating and misfit."""
     texts = [tr("rigid") if segment.is_rigid else size_label(segment, display)]
     if not texts[0] and (area := given_area(segment)):
         texts.append(f"A = {display.show(area, kinds.AREA)}")
@@ -96,7 +90,7 @@ def segment_text(segment: Segment, display: Display) -> str:
 
 
 def given_area(segment: Segment) -> float | None:
-    """Of a section that is known only by its properties."""
+    """Return the area of a section that is known only by its properties; else None."""
     try:
         return known(segment.section.area) if segment.section.shape.by_properties else None
     except Missing:
@@ -150,7 +144,7 @@ def pin_texts(pin: Pin, display: Display) -> list[str]:
 
 
 def key_text(key: ShaftKey, display: Display) -> str:
-    sizes = " × ".join(_sized(own, display) for own in (key.width, key.height, key.length))
+    sizes = " × ".join(_sized(size, display) for size in (key.width, key.height, key.length))
     return f"{key.name}: {sizes} {display.unit(kinds.SIZE).label}"
 
 

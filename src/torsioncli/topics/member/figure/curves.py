@@ -47,7 +47,7 @@ class Trace(NamedTuple):
 
 
 class Curve(NamedTuple):
-    """Each run is an unbroken line, in which a jump is two points with one x."""
+    """A field along x. Each run is an unbroken line; a jump is two points with one x."""
 
     series: Series
     runs: list[list[Point]]
@@ -65,13 +65,13 @@ class Curve(NamedTuple):
 
 
 def trace(field: Field, element: Element, ruler: Ruler, display: Display, span: float) -> Trace:
-    """Raises `Missing` if the field depends on absent data there."""
+    """Sample a field along an element. Raise `Missing` if it depends on absent data."""
     smooth = element._replace(factors={})
     start, end = ruler.x(element.start), ruler.x(element.end)
     peaks = candidates(field, smooth)
     exact = [(ruler.along(element, peak.s), float(peak.value)) for peak in peaks]
     inside: list[Point] = []
-    varies = any(len(rod.force) > 1 for rod in element.lengthwise.values())
+    varies = any(len(state.force) > 1 for state in element.lengthwise.values())
     if element.piece.tapered or element.is_bent or varies:
         count = max(2, min(math.ceil(_SAMPLES * (end - start) / span), 120))
         inside = [
@@ -116,7 +116,7 @@ def _same(a: float, b: float) -> bool:
 
 
 def joined(series: Series, traces: Iterable[Trace], span: float) -> Curve:
-    """Traces in order along x, as one curve. A value that goes on is marked once."""
+    """Join traces, in order along x, as one curve. A value that goes on is marked once."""
     curve, slack = Curve(series, [], [], []), _ROUND_OFF * span
     for points, marks, spikes in traces:
         if curve.runs and abs(curve.runs[-1][-1][0] - points[0][0]) <= slack:

@@ -8,19 +8,19 @@ from torsioncli.sections.shapes import Shape
 
 
 class Patch(NamedTuple):
-    """`part` is None for a hole. Later patches cover earlier ones."""
+    """An area to paint, over earlier ones. `part` is None for a hole."""
 
     part: str | None
     corners: list[Point]
 
 
 def outline(parts: list[tuple[str, Shape]]) -> list[Patch]:
-    """Centred on z = 0. Empty for a section that is given by its walls or its properties."""
+    """List the patches, centred on z = 0; none for a section given by walls or properties."""
     contours = parts[0][1].arranged(parts)
     if not contours:
         return []
-    left, _, right, _ = bounds([own for _, own in contours])
+    left, _, right, _ = bounds([contour for _, contour in contours])
     return [
-        Patch(None if own.is_hole else part, own.moved(-(left + right) / 2, 0).corners)
-        for part, own in contours
+        Patch(None if contour.is_hole else part, contour.moved(-(left + right) / 2, 0).corners)
+        for part, contour in contours
     ]

@@ -14,7 +14,7 @@ from torsioncli.topics.member.figure.sections.draw_section import draw_section
 from torsioncli.topics.member.figure.sections.draw_stress_map import maps_with_no_peak
 from torsioncli.topics.member.figure.sections.stress_profiles import profile
 from torsioncli.topics.member.figure.structure.draw_structure import draw_key, draw_structure
-from torsioncli.topics.member.figure.views import Overlay, overlays
+from torsioncli.topics.member.figure.views import Overlay, overlays, views_of
 
 _MOST_OVERLAYS = 12
 
@@ -28,8 +28,7 @@ def drawn(
     """The diagrams, and the sections."""
     laid = overlays(report, options, conventions)
     palette = Palette(by_case=any(len(overlay.views) > 1 for overlay in laid))
-    views = sorted((view for overlay in laid for view in overlay.views), key=lambda v: v.index)
-    display = laid[0].display
+    views, display = views_of(laid), laid[0].display
     sections = [profile(cut, display) for cut in cuts(views, at)]
     groups = [group for overlay in laid[:_MOST_OVERLAYS] for group in _overlay(overlay, palette)]
     if hidden := sum(len(overlay.views) for overlay in laid[_MOST_OVERLAYS:]):
@@ -37,15 +36,15 @@ def drawn(
         groups.append([[paragraph(note)]])
     strips = [draw_section(section, display, palette) for section in sections]
     strips += maps_with_no_peak(views, display) if at is None else []
-    return groups, [[own] for own in strips]
+    return groups, [[section] for section in strips]
 
 
 def _overlay(overlay: Overlay, palette: Palette) -> list[Group]:
     views, first, bodies = overlay.views, [], []
     for view in views if len(views) <= MOST_CASES else views[:1]:
-        canvases, own = draw_structure(view, overlay, palette)
+        canvases, elevations = draw_structure(view, overlay, palette)
         first.append([paragraph(view.caption(overlay.display), SIZE, INK), *canvases])
-        bodies += own
+        bodies += elevations
     first[-1] += draw_key(bodies, palette)
     if len(views) > MOST_CASES:
         note = tr("The structure is that of the first of {count} cases.", count=len(views))

@@ -13,11 +13,11 @@ _MOST_LANES = 3
 
 
 class Ruler:
-    """Positions are metres, or, in a sketch, the count of stations from the first."""
+    """The x axis. Positions are metres; if lengths are absent, they count the stations."""
 
     def __init__(self, solution: Solution) -> None:
         self.solution, structure = solution, solution.structure
-        self.is_sketch = any(maybe(place.x) is None for place in structure.points.values())
+        self.lacks_lengths = any(maybe(place.x) is None for place in structure.points.values())
         self._stations: list[list[float]] = [[] for _ in structure.members]
         for member, x in sorted((place.member, float(place.x)) for place in solution.mesh.stations):
             xs = self._stations[member]
@@ -28,11 +28,11 @@ class Ruler:
         self._align()
 
     def x(self, place: Place) -> float:
-        own = float(place.x)
-        if self.is_sketch:
+        position = float(place.x)
+        if self.lacks_lengths:
             tolerance = float(self.solution.structure.members[place.member].tolerance)
-            own = bisect_left(self._stations[place.member], own - tolerance)
-        return own + self._offsets[place.member]
+            position = bisect_left(self._stations[place.member], position - tolerance)
+        return position + self._offsets[place.member]
 
     def along(self, element: Element, s: float) -> float:
         start, end = self.x(element.start), self.x(element.end)
@@ -94,7 +94,7 @@ class Ruler:
 
 
 def round_ticks(low: float, high: float, most: int) -> list[float]:
-    """Multiples of 1, 2 or 5 times a power of ten, from `low` to `high`."""
+    """List the multiples of 1, 2 or 5 times a power of ten, from `low` to `high`."""
     if high <= low:
         return [low]
     rough = (high - low) / most

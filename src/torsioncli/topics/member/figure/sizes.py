@@ -25,7 +25,7 @@ def depth_of(section: Section) -> float | None:
 
 
 def size_label(segment: Segment, display: Display) -> str:
-    """ "Ø60/44 mm" from the outside in, "40 × 60 mm", or "Ø40 → Ø80 mm"."""
+    """Write "Ø60/44 mm" from the outside in, "40 × 60 mm", or "Ø40 → Ø80 mm"."""
     shape = segment.section.shape
     if not (isinstance(shape, Turned) and shape.is_aslant):
         return _upright_label(segment, display)
@@ -38,10 +38,12 @@ def _upright_label(segment: Segment, display: Display) -> str:
         return shape.table.name
     if spring := segment.spring:
         helix, turns = spring.helix, maybe(spring.helix.turns)
-        d, D = (display.show(own, kinds.SIZE) for own in (helix.wire_diameter, helix.coil_diameter))
+        d, D = (
+            display.show(size, kinds.SIZE) for size in (helix.wire_diameter, helix.coil_diameter)
+        )
         return f"d = {d}, D = {D}" + (f", n = {display.number(turns)}" if turns else "")
-    sections = [segment.section, *filter(None, [segment.section_end])]
-    sizes = [_size(section, display) for section in sections]
+
+    sizes = [_size(section, display) for section in segment.sections]
     return f"{' → '.join(sizes)} {display.unit(kinds.SIZE).label}" if all(sizes) else ""
 
 

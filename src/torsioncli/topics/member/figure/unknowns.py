@@ -29,7 +29,7 @@ _DRAWN_KEYS |= {"torques", "forces", "moments", "carries", "temperature_change",
 
 
 class Recorder(Display):
-    """Keeps every number that it is asked to show."""
+    """A display that keeps every number that it is asked to show."""
 
     def __init__(self, display: Display) -> None:
         super().__init__(display.typed, display.system, display.digits, display.decimal_comma)
@@ -53,7 +53,7 @@ class Recorder(Display):
 
 
 class Lettered(Recorder):
-    """Shows a number only if the problem has it at another value of the unknowns too."""
+    """A display that shows a number only if it does not change with the unknowns."""
 
     def __init__(self, other: Recorder, solved: SolvedMember, unknowns: list[str]) -> None:
         super().__init__(other)
@@ -70,8 +70,8 @@ class Lettered(Recorder):
             return ""
         alike = [(t, abs(q.value)) for t, q in self._typed if q.dimension == kind.dimension]
         for factor, form in ((1.0, "{}"), (2.0, "2·({})"), (0.5, "({})/2")):
-            for text, own in alike:
-                if math.isclose(size, factor * own, rel_tol=_SAME):
+            for text, typed in alike:
+                if math.isclose(size, factor * typed, rel_tol=_SAME):
                     form = form.replace("({})", "{}") if text.isidentifier() else form
                     return form.format(as_written(text)) + LETTER
         for (first, whole), (second, part) in permutations(alike, 2):
@@ -84,12 +84,12 @@ def _texts(keys: object) -> Iterator[str]:
     if isinstance(keys, str):
         yield keys
     elif isinstance(keys, dict | list):
-        for own in keys.values() if isinstance(keys, dict) else keys:
-            yield from _texts(own)
+        for entry in keys.values() if isinstance(keys, dict) else keys:
+            yield from _texts(entry)
 
 
 def without_idle_unit(text: str, unit: str) -> str:
-    """Sizes that share a unit, such as "40 × h mm", with it on their numbers alone."""
+    """Move the unit of sizes such as "40 × h mm" to their numbers alone."""
     sizes, found, rest = text.partition(f" {unit}")
     if not (found and sizes.endswith(LETTER)):
         return text
@@ -97,10 +97,10 @@ def without_idle_unit(text: str, unit: str) -> str:
 
 
 def open_segments(solved: SolvedMember) -> set[str]:
-    """Those whose profile a design chooses."""
+    """Name the segments whose profile a design chooses."""
     typed = solved.model.keys.segments
     chosen = {
-        ("segments", i) for i, own in enumerate(typed) if isinstance(own.section, ChosenProfile)
+        ("segments", i) for i, entry in enumerate(typed) if isinstance(entry.section, ChosenProfile)
     }
     return {name for name, path in solved.model.resolved.layout.paths.items() if path in chosen}
 
@@ -108,10 +108,10 @@ def open_segments(solved: SolvedMember) -> set[str]:
 def _with_any_profile(solved: SolvedMember) -> SolvedMember:
     keys = solved.model.keys
     segments = [
-        own.model_copy(update={"section": _ANY_PROFILE})
-        if isinstance(own.section, ChosenProfile)
-        else own
-        for own in keys.segments
+        entry.model_copy(update={"section": _ANY_PROFILE})
+        if isinstance(entry.section, ChosenProfile)
+        else entry
+        for entry in keys.segments
     ]
     return SolvedMember(solved.statement.restated(segments=segments), solved.changes)
 
@@ -123,7 +123,7 @@ def as_set(
     *,
     is_secret: bool,
 ) -> tuple[SolvedMember, Display]:
-    """A case to draw, and the display for it. If secret, its proportions do not tell the answer."""
+    """Return a case to draw and its display. If secret, its proportions hide the answer."""
     if solved.choice and is_secret:
         return _with_any_profile(solved), display
     if not solved.design:

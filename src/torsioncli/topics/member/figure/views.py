@@ -41,30 +41,26 @@ class View:
         self.elements: list[list[Element]] = [[] for _ in self.structure.members]
         for element in self.solution.elements:
             self.elements[element.start.member].append(element)
-        self.abreast = {piece for own in self.elements for piece in side_by_side(own, self.ruler)}
+        self.abreast = {
+            piece for member in self.elements for piece in side_by_side(member, self.ruler)
+        }
         self.nested = {piece.segment.name for piece in self.abreast}
         sections = {segment.section for segment in self.structure.segments}
         names = {layer.material.name for section in sections for layer in section.layers}
         self._has_materials = len(names) > 1
 
-    @property
-    def is_one_section(self) -> bool:
-        """Whether its forces are stated for one uniform segment, so that x does not matter."""
-        segments = self.structure.segments
-        return bool(self.structure.carried) and len(segments) == 1 and not segments[0].section_end
-
     def part(self, element: Element, material: str | None) -> str:
-        """What tells a material, or with None a whole element, from the others."""
-        own = material if material and self._has_materials else ""
+        """Name what tells a material, or with None a whole element, from the others."""
+        name = material if material and self._has_materials else ""
         segment = element.segment
         if segment.name not in self.nested:
-            return own
+            return name
         if material is None and self._has_materials and len(segment.section.layers) == 1:
-            own = segment.section.layers[0].material.name
-        return f"{segment.name} ({own})" if own else segment.name
+            name = segment.section.layers[0].material.name
+        return f"{segment.name} ({name})" if name else segment.name
 
     def symbol(self, usual: str) -> str:
-        """A symbol such as "V_xz", renamed whole or by its letter, on one line."""
+        """Write a symbol such as "V_xz", renamed whole or by its letter, on one line."""
         renamed, (letters, _, index) = self.conventions.symbols, usual.partition("_")
         return (renamed.get(usual) or renamed.get(letters, letters) + index).replace("_", "")
 
@@ -74,9 +70,13 @@ class View:
             return tr("bar {first}–{last}", first=points[0], last=points[-1])
         return tr("shaft {first}–{last}", first=points[0], last=points[-1])
 
+    @property
+    def case_notes(self) -> list[str]:
+        return [] if self.name is None else [tr("Case: {name}", name=self.name)]
+
     def caption(self, display: Display) -> str:
         """The case's name, and the value that a design search found."""
-        texts = [] if self.name is None else [tr("Case: {name}", name=self.name)]
+        texts = self.case_notes
         if design := self.solved.design:
             texts.append(tr("Drawn for {design}", design=assignments(design, display)))
         if choice := self.solved.choice:
@@ -95,11 +95,11 @@ class Overlay(NamedTuple):
     high: float
 
     @property
-    def is_sketch(self) -> bool:
-        return self.views[0].ruler.is_sketch
+    def lacks_lengths(self) -> bool:
+        return self.views[0].ruler.lacks_lengths
 
     def stations(self, members: tuple[int, ...]) -> list[tuple[float, list[str]]]:
-        """Where points and loads are, with the names there. Cases that disagree name none."""
+        """List the x of points and loads, with the names there. Cases that disagree name none."""
         span, found = self.high - self.low, dict[int, tuple[float, list[str]]]()
         homes: dict[str, set[int]] = {}
         for view in self.views:
@@ -133,7 +133,7 @@ def overlays(
         view = View(index, case, conventions)
         ruler = view.ruler
         # A sketch has no scale, so it lines up only with one that has the same points.
-        sketch = ruler.is_sketch and tuple(
+        sketch = ruler.lacks_lengths and tuple(
             (place.point, ruler.x(place)) for place in view.solution.mesh.stations
         )
         groups.setdefault((ruler.lanes, sketch, case.letters), []).append(view)
@@ -149,3 +149,7 @@ def overlays(
         )
         for views in groups.values()
     ]
+
+
+def views_of(laid: list[Overlay]) -> list[View]:
+    return sorted((view for overlay in laid for view in overlay.views), key=lambda view: view.index)

@@ -60,7 +60,7 @@ def listed_in(output: Listed, actions: Collection[Action]) -> list[Query]:
 
 
 def question_of(solved: QueryContext[MemberModel], call: Call) -> Question:
-    """`moment(B, xz)` is put to the query `moment_xz`, and so on."""
+    """Read a call. `moment(B, xz)` is put to the query `moment_xz`, and so on."""
     query = QUERIES[queries_of("member").required(call.name, solved.model)]
     usage = f"{query.name}({query.example})"
     question = Question(solved, query.name, call.arguments, query.kind, usage, query.in_rods)
@@ -84,7 +84,7 @@ class MemberQueries(Queries[MemberModel]):
     question = staticmethod(question_of)
 
     def by_context(self, typed: str, model: MemberModel) -> str | None:
-        """What `giro` and `reacción` are depends on the actions of the problem."""
+        """Choose the query for `giro` or `reacción` by the actions of the problem."""
         actions = model.structure.actions
         if TORSION not in actions and bare(typed) == "giro":
             return "slope"
@@ -122,7 +122,7 @@ class MemberQueries(Queries[MemberModel]):
             for support in model.structure.supports[:most]
             for action in model.structure.actions
             for freedom in action.freedoms
-            if support.holds(freedom) or (support.gap and support.gap.freedom is freedom)
+            if support.may_hold(freedom)
         ]
 
     def main_results(self, model: MemberModel, output: Listed) -> list[str]:

@@ -16,119 +16,118 @@ from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.generic import force, movement, reaction, strain
 from torsioncli.topics.member.queries.parts import area_and_force, layers_asked, with_part
 from torsioncli.topics.member.results.question import Question, Reading
-from torsioncli.topics.member.results.regions import Region
+from torsioncli.topics.member.results.zones import Zone
 
 
 def _axial_force(question: Question) -> Reading:
-    region = with_part(question)
+    zone = with_part(question)
     if question.material is None and question.part is None:
-        return question.over(extremes.internal_force(ALONG_X), region)
+        return question.over(extremes.internal_force(ALONG_X), zone)
 
-    def value(at: Element, s: float, _: int) -> float:
-        return area_and_force(question, at, s)[1]
+    def value(element: Element, s: float, _: int) -> float:
+        return area_and_force(question, element, s)[1]
 
-    return question.over(Field(value, extremes.normal_stress_turns), region)
+    return question.over(Field(value, extremes.normal_stress_turns), zone)
 
 
 def _mean_stress(question: Question) -> Reading:
-    region = with_part(question).of_bars().without_rigid()
+    zone = with_part(question).of_bars().without_rigid()
     if question.material is None and question.part is None:
-        return question.over(extremes.SIGMA_AXIAL, region)
+        return question.over(extremes.SIGMA_AXIAL, zone)
 
-    def value(at: Element, s: float, _: int) -> float:
-        area, own_force = area_and_force(question, at, s)
-        return own_force / area
+    def value(element: Element, s: float, _: int) -> float:
+        area, layer_force = area_and_force(question, element, s)
+        return layer_force / area
 
-    return question.over(Field(value, extremes.normal_stress_turns), region)
+    return question.over(Field(value, extremes.normal_stress_turns), zone)
 
 
-def _line(question: Question) -> Region:
-    """A segment, a rod, or all that lies between two points. With no name, the only member."""
-    region, solution = question.region(), question.solution
-    if region.spots is not None:
+def _line(question: Question) -> Zone:
+    """Return the segment, the rod or the stretch named; with no name, the only member."""
+    zone, solution = question.zone(), question.solution
+    if zone.spots is not None:
         raise question.misused()
-    if region.ends is None and len(region.elements) > 1:
+    if zone.ends is None and len(zone.elements) > 1:
         is_one = len(solution.structure.members) == 1 and not solution.support_rods
         if not is_one:
             raise question.misused()
-    return region
+    return zone
 
 
-def _is_doubled(region: Region) -> bool:
-    """Whether segments run side by side in it."""
-    segments = {at.segment.name: at.segment for at in region.elements}.values()
-    return len({segment.start for segment in segments}) < len(segments)
-
-
-def _joint_stiffness(question: Question, region: Region) -> float:
-    """With one end held, and a unit force on the other."""
-    points, pieces = (
-        question.solution.structure.members[0].points,
-        [at.piece for at in region.elements],
-    )
-    ends = (question.solution.mesh.named[end] for end in region.ends or (points[0], points[-1]))
+def _joint_stiffness(question: Question, zone: Zone) -> float:
+    """Find k of bars side by side, with one end held and a unit force on the other."""
+    solution, pieces = question.solution, [element.piece for element in zone.elements]
+    ends = (solution.mesh.named[end] for end in zone.ends or solution.structure.members[0].ends)
     stations = [*ends, *(station for piece in pieces for station in (piece.start, piece.end))]
     node = {station: index for index, station in enumerate(dict.fromkeys(stations))}
     links = [
-        Link(node[own.start], node[own.end], own.integrate((1.0,), AXIAL.rigidity, own.length))
-        for own in pieces
+        Link(
+            node[piece.start],
+            node[piece.end],
+            piece.flexibility(AXIAL),
+        )
+        for piece in pieces
     ]
     loads = [float(index == 1) for index in range(len(node) + 1)]
     return 1 / known(solve_network([*links, Link(len(node), 0, 0.0)], loads).movements[1])
 
 
 def _elongation(question: Question) -> Reading:
-    region = _line(question)
-    segments = {at.segment.name: at.segment for at in region.elements}.values()
-    if _is_doubled(region) and region.ends and all(segment.misfit is None for segment in segments):
-        first, last = sorted(region.ends, key=lambda p: question.solution.structure.points[p].x)
+    zone = _line(question)
+
+    if (
+        zone.is_doubled
+        and zone.ends
+        and all(element.segment.misfit is None for element in zone.elements)
+    ):
+        first, last = sorted(zone.ends, key=lambda p: question.solution.structure.points[p].x)
         near, far = (question.solution.movement(AXIAL, point) for point in (first, last))
         return Reading(total(far, -near))
-    question.require_one_line(region)
-    return Reading(total(*(at.gain(AXIAL, at.length) for at in region.elements)))
+    question.require_one_line(zone)
+    return Reading(total(*(element.whole_gain(AXIAL) for element in zone.elements)))
 
 
 def _stiffness(question: Question) -> Reading:
-    region = _line(question)
-    is_elastic = not any(at.segment.is_rigid for at in region.elements)
-    if _is_doubled(region) and is_elastic and question.material is None:
-        return Reading(_joint_stiffness(question, region))
-    region = region.without_rigid()
-    question.require_one_line(region)
+    zone = _line(question)
+    is_elastic = not any(element.is_rigid for element in zone.elements)
+    if zone.is_doubled and is_elastic and question.material is None:
+        return Reading(_joint_stiffness(question, zone))
+    zone = zone.without_rigid()
+    question.require_one_line(zone)
 
-    def flexibility(at: Element) -> float:
-        def own_rigidity(section: Section) -> float:
-            return AXIAL.rigidity(section) * sum(map(section.axial_share, question.layers(at)))
+    def flexibility(element: Element) -> float:
+        def rigidity(section: Section) -> float:
+            return AXIAL.rigidity(section) * sum(map(section.axial_share, question.layers(element)))
 
-        if question.material is None or len(at.section().layers) == 1:
-            return at.piece.integrate((1.0,), AXIAL.rigidity, at.length)
-        return at.piece.integrate((1.0,), own_rigidity, at.length)
+        if question.material is None or len(element.layers) == 1:
+            return element.piece.flexibility(AXIAL)
+        return element.piece.integrate((1.0,), rigidity, element.length)
 
-    return Reading(1 / known(sum(map(flexibility, region.elements))))
+    return Reading(1 / known(sum(map(flexibility, zone.elements))))
 
 
 def _weight(question: Question) -> Reading:
-    region = with_part(question).without_rigid()
-    if region.spots is not None:
+    zone = with_part(question).without_rigid()
+    if zone.spots is not None:
         raise question.misused()
 
-    def weight(at: Element) -> float:
+    def weight(element: Element) -> float:
         def per_length(s: float) -> float:
-            if at.segment.spring:
-                return at.segment.spring.weight_per_length
+            if question.part is None and len(element.layers) == 1:
+                return element.section(s).weight_per_length
             if question.part is not None:
-                material = at.section().layers[layers_asked(question, at)[0]].material
-                return material.density * part_area(at.section(s), question.part)
-            layers = (at.section(s).layers[i] for i in question.layers(at))
+                material = element.layers[layers_asked(question, element)[0]].material
+                return material.density * part_area(element.section(s), question.part)
+            layers = (element.section(s).layers[i] for i in question.layers(element))
             return sum(material.density * shape.area for shape, material in layers)
 
-        if not at.piece.tapered:
-            return per_length(0.0) * at.length
+        if not element.piece.tapered:
+            return per_length(0.0) * element.length
         # Simpson's rule is exact, as the area of a taper is quadratic in x.
-        ends = per_length(0.0) + per_length(at.length)
-        return (ends + 4 * per_length(at.length / 2)) * at.length / 6
+        ends = per_length(0.0) + per_length(element.length)
+        return (ends + 4 * per_length(element.length / 2)) * element.length / 6
 
-    return Reading(sum(map(weight, region.elements)))
+    return Reading(sum(map(weight, zone.elements)))
 
 
 _OF_A_PART = "positive in tension. Of a material or a part, its own ∫σ dA and its mean stress"

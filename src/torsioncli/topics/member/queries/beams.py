@@ -15,7 +15,7 @@ from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import layers_at
 from torsioncli.topics.member.queries.entry import Finder, Query
-from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
+from torsioncli.topics.member.queries.fibres import near_fibre
 from torsioncli.topics.member.queries.generic import carried, force, movement, reaction, strain
 from torsioncli.topics.member.queries.parts import layers_asked, stress_range, with_part
 from torsioncli.topics.member.queries.points import at_point, take_point
@@ -33,26 +33,28 @@ def _surface(field: Field, side: int) -> Finder:
     """The stress in the lowest (0) or highest (1) fibre of the section, or of one material."""
 
     def answer(question: Question) -> Reading:
-        def outermost(at: Element) -> list[int]:
-            layers = question.layers(at)
-            if len(layers) == 1 or not at.is_bent:
+        def outermost(element: Element) -> list[int]:
+            layers = question.layers(element)
+            if len(layers) == 1 or not element.is_bent:
                 return layers
-            reach = {i: float(at.section().fibres[i][side]) * (1 if side else -1) for i in layers}
+            reach = {
+                i: float(element.section().fibres[i][side]) * (1 if side else -1) for i in layers
+            }
             slack = _SAME_FIBRE * max(map(abs, reach.values()))
             return [i for i in layers if reach[i] >= max(reach.values()) - slack]
 
-        region, part = with_part(question).of_bars(), question.part
+        zone, part = with_part(question).of_bars(), question.part
         if part is None:
-            return question.over(field, region, outermost)
+            return question.over(field, zone, outermost)
 
-        def of_part(at: Element, s: float, layer: int) -> float:
-            own = part_region(at.section(s), part)
-            y, stresses = own.levels[-side], at.stresses(s, layer, concentrated=True)
-            ends = [z for chord in own.chords(y, -1 if side else 1) for z in chord]
-            places = ends or [own.farthest((0, 1 if side else -1))[0]]
+        def of_part(element: Element, s: float, layer: int) -> float:
+            region = part_region(element.section(s), part)
+            y, stresses = region.levels[-side], element.stresses(s, layer, concentrated=True)
+            ends = [z for chord in region.chords(y, -1 if side else 1) for z in chord]
+            places = ends or [region.farthest((0, 1 if side else -1))[0]]
             return max((stresses.sigma(y, z) for z in places), key=abs)
 
-        return question.over(field._replace(value=of_part), region, partial(layers_asked, question))
+        return question.over(field._replace(value=of_part), zone, partial(layers_asked, question))
 
     return answer
 
@@ -70,13 +72,11 @@ def _fibre(*, as_strain: bool) -> Finder:
             )
             raise Refusal(message)
         y = question.take_length()
-        region = with_part(question).without_rigid()
+        zone = with_part(question).without_rigid()
         field = Field(partial(_strain_across if as_strain else _stress_across, y), _TURNS)
-        for slack in SLACKS:
-            holds = partial(_has_fibre, y=y, slack=slack, part=question.part)
-            found = in_fibre(question, region, field, holds, of_one_material=not as_strain)
-            if found is not None:
-                return found._replace(depth=y)
+        holds = partial(_has_fibre, y=y, part=question.part)
+        if found := near_fibre(question, zone, field, holds, of_one_material=not as_strain):
+            return found._replace(depth=y)
         raise Refusal(
             tr("That fibre is outside the section. y is measured up from the neutral axis.")
         )
@@ -84,49 +84,55 @@ def _fibre(*, as_strain: bool) -> Finder:
     return answer
 
 
-def _stress_at(y: float, z: float, at: Element, s: float, layer: int) -> float:
-    return at.stresses(s, layer).sigma(y, z)
+def _stress_at(y: float, z: float, element: Element, s: float, layer: int) -> float:
+    return element.stresses(s, layer).sigma(y, z)
 
 
-def _stress_across(y: float, at: Element, s: float, layer: int) -> float:
-    return at.sigma(s, layer, y)
+def _stress_across(y: float, element: Element, s: float, layer: int) -> float:
+    return element.sigma(s, layer, y)
 
 
-def _strain_at(y: float, z: float, at: Element, s: float, _: int) -> float:
-    return total(at.strain(AXIAL, s), -at.strain(BENDING, s) * y, -at.strain(BENDING_XZ, s) * z)
+def _strain_at(y: float, z: float, element: Element, s: float, _: int) -> float:
+    return total(
+        element.strain(AXIAL, s),
+        -element.strain(BENDING, s) * y,
+        -element.strain(BENDING_XZ, s) * z,
+    )
 
 
-def _strain_across(y: float, at: Element, s: float, layer: int) -> float:
-    if not at.carries(BENDING_XZ):
-        return _strain_at(y, 0.0, at, s, layer)
-    modulus, thermal = at.section().layers[layer].material.elastic_modulus, at.thermal_strain(layer)
-    least, greatest = at.stresses(s, layer).across(y)
+def _strain_across(y: float, element: Element, s: float, layer: int) -> float:
+    if not element.carries(BENDING_XZ):
+        return _strain_at(y, 0.0, element, s, layer)
+    modulus, thermal = element.layers[layer].material.elastic_modulus, element.thermal_strain(layer)
+    least, greatest = element.stresses(s, layer).across(y)
     return max((total(sigma / modulus, thermal) for sigma in (greatest, least)), key=abs)
 
 
-def _has_fibre(at: Element, s: float, layer: int, y: float, slack: float, part: str | None) -> bool:
-    section = at.section(s)
+def _has_fibre(
+    element: Element, s: float, layer: int, y: float, slack: float, part: str | None
+) -> bool:
+    section = element.section(s)
     if part is None:
         return layer in layers_at(section, y, None, slack)
-    own = part_region(section, part)
-    low, high = own.levels[0], own.levels[-1]
+    region = part_region(section, part)
+    low, high = region.levels[0], region.levels[-1]
     margin = slack * (high - low)
     return layer == point_shear.part_layer(section, part) and low - margin <= y <= high + margin
 
 
 def _peak_stress(field: Field, of_range: Callable[[float, float], float]) -> Finder:
-    """Over the section or a material; or over a part, from its least and its greatest σ."""
+    """Read a stress over the section or a material; or over a part, from its range of σ."""
 
     def answer(question: Question) -> Reading:
-        region, part = with_part(question).of_bars(), question.part
+        zone, part = with_part(question).of_bars(), question.part
         if part is None:
-            return question.over(field, region, takes_larger=True)
+            return question.over(field, zone, takes_larger=True)
 
-        def value(at: Element, s: float, layer: int) -> float:
-            return of_range(*stress_range(at.stresses(s, layer, concentrated=True), part))
+        def value(element: Element, s: float, layer: int) -> float:
+            return of_range(*stress_range(element.stresses(s, layer, concentrated=True), part))
 
         layers = partial(layers_asked, question)
-        return question.over(field._replace(value=value), region, layers, takes_larger=True)
+        return question.over(field._replace(value=value), zone, layers, takes_larger=True)
 
     return answer
 

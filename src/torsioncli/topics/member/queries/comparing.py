@@ -25,16 +25,20 @@ def _where(question: Question) -> Reading:
     inner = question_of(solved, call)
     query = QUERIES[inner.name]
     spot = query.read(inner).spot
-    if spot is None or any(spot.element is rod for rod in question.solution.support_rods):
+    if spot is None or spot.element.segment.is_rod:
         message = tr(
             "'{query}' is not the extreme of something along the member, so it has no place.",
             query=question.text,
         )
         raise Refusal(message, culprit=question.text)
     if query.along_x and inner.material is None and len(inner.words) == len(inner.typed):
-        region, field = inner.region(), query.along_x
-        peaks = (p for at in region.elements for p in candidates(field, at, _layer(at, spot)))
-        if region.spots is None and any(_ties(peak, spot) for peak in peaks):
+        zone, field = inner.zone(), query.along_x
+        peaks = (
+            p
+            for element in zone.elements
+            for p in candidates(field, element, _layer(element, spot))
+        )
+        if zone.spots is None and any(_ties(peak, spot) for peak in peaks):
             message = tr(
                 "'{query}' is as large at more than one place. 'where' gives the first.",
                 query=question.text,
@@ -53,8 +57,8 @@ def _warn_once(question: Question, message: str) -> None:
         values.warn(message, ())
 
 
-def _layer(at: Element, spot: Peak) -> int:
-    return min(spot.layer, len(at.segment.section.layers) - 1)
+def _layer(element: Element, spot: Peak) -> int:
+    return min(spot.layer, len(element.segment.section.layers) - 1)
 
 
 def _ties(peak: Peak, spot: Peak) -> bool:

@@ -43,8 +43,10 @@ class Query(general.Query):
     draws_shear: bool = False  # the working then draws the shear stress from V
 
     def arises_from(self, actions: Collection[Action]) -> bool:
-        """Whether any of these actions can make it other than zero."""
-        return self.action is None or any(own in actions for own in (self.action, *self.also_from))
+        """Tell whether any of these actions can make it other than zero."""
+        return self.action is None or any(
+            action in actions for action in (self.action, *self.also_from)
+        )
 
     @property
     def along_x(self) -> Field | None:

@@ -13,18 +13,18 @@ from torsioncli.quantities import kinds
 from torsioncli.results.checks import Check
 from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.results.question import Question, Reading
-from torsioncli.topics.member.results.regions import Region
+from torsioncli.topics.member.results.zones import Zone
 
 _Fitting = TypeVar("_Fitting", BoltCircle, ShaftKey)
 
 
-def with_springs(question: Question) -> Region:
-    """The region that is asked for, in which a rod counts if it is a spring."""
-    hung = [at for at in question.solution.support_rods if at.segment.spring]
+def with_springs(question: Question) -> Zone:
+    """The zone that is asked for, in which a rod counts if it is a spring."""
+    hung = [element for element in forces.springs(question.solution) if element.segment.is_rod]
     if hung and not question.words:
-        return Region([*question.solution.elements, *hung]).with_material(question.material)
-    question.in_rods = any(at.segment.name in question.words for at in hung)
-    return question.region()
+        return Zone([*question.solution.elements, *hung]).with_material(question.material)
+    question.in_rods = any(element.segment.name in question.words for element in hung)
+    return question.zone()
 
 
 def _is_asked_for(question: Question, fitting: BoltCircle | ShaftKey) -> bool:
@@ -33,33 +33,33 @@ def _is_asked_for(question: Question, fitting: BoltCircle | ShaftKey) -> bool:
 
 
 def asked_for(question: Question, fittings: Sequence[_Fitting], key: str) -> list[_Fitting]:
-    """By name, by point or by material; with none of them, all."""
+    """Choose the fittings by name, by point or by material; with none of them, all."""
     if not fittings:
         raise Refusal(tr("The problem has no '{key}'.", key=key), culprit=question.name)
     if len(question.words) > 1:
         raise question.misused()
-    found = [own for own in fittings if _is_asked_for(question, own)]
+    found = [fitting for fitting in fittings if _is_asked_for(question, fitting)]
     if not found:
         typed = question.words[0] if question.words else question.material or ""
         message = tr(
             "'{name}' is not under '{key}'. Name one of them: {names}.",
             name=typed,
             key=key,
-            names=listed((own.name for own in fittings), either=True),
+            names=listed((fitting.name for fitting in fittings), either=True),
         )
         raise Refusal(message, culprit=typed)
     return found
 
 
 def checks_of_fittings(question: Question) -> list[Check] | None:
-    """Of the bolts or key that it names, or of a material that some are made of. Else None."""
-    structure, checks = question.solution.structure, question.solved.checks
-    fittings: list[BoltCircle | ShaftKey] = [*structure.bolts, *structure.keys]
-    if any([own.name] == question.words for own in fittings):
+    """List the checks of the bolts, the key or their material that it names; else None."""
+    fittings, checks = question.solution.structure.fittings, question.solved.checks
+    if any([fitting.name] == question.words for fitting in fittings):
         limited = forces.limited_stresses(question.solution)
-        own_limits = {f"{query}({name})" for query, name, *_ in limited if [name] == question.words}
-        return [check for check in checks if check.measure in own_limits]
-    if not question.words and question.material in {own.material for own in fittings} - {None}:
+        limits = {f"{query}({name})" for query, name, *_ in limited if [name] == question.words}
+        return [check for check in checks if check.measure in limits]
+    materials = {fitting.material for fitting in fittings if fitting.material}
+    if not question.words and question.material in materials:
         return [check for check in checks if check.material == question.material]
     return None
 

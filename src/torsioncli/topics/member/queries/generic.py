@@ -56,20 +56,22 @@ def strain(
 
 
 def carried(question: Question, field: Field, action: Action) -> Field:
-    """An internal force, or the share of it in the material that the question names."""
+    """Return an internal force, or the share of it in the material that the question names."""
     if question.material is None:
         return field
 
-    def share(at: Element, s: float, _: int) -> float:
-        section = at.section(s)
-        return field.value(at, s, 0) * sum(action.share(section, i) for i in question.layers(at))
+    def share(element: Element, s: float, _: int) -> float:
+        section = element.section(s)
+        return field.value(element, s, 0) * sum(
+            action.share(section, i) for i in question.layers(element)
+        )
 
     return Field(share, extremes.stress_turns(action))
 
 
 def refuse_material(question: Question) -> None:
     if question.material is not None and any(
-        len(at.section().layers) > 1 for at in question.region().elements
+        len(element.layers) > 1 for element in question.zone().elements
     ):
         raise Refusal(tr("'{name}' is not shared out between materials.", name=question.name))
 
@@ -86,30 +88,30 @@ def reaction_at(freedom: Freedom, question: Question) -> Reading:
         raise Refusal(message, culprit=point)
     if question.material is None or not action.is_lengthwise:
         return Reading(solution.reactions(freedom).get(point, 0.0))
-    question.region()  # refuses a material that is not there
+    question.zone()  # refuses a material that is not there
     return Reading(solution.reaction_shares(action, point)[question.material])
 
 
 def _force(freedom: Freedom, question: Question) -> Reading:
     action, field = ACTION_OF[freedom], extremes.internal_force(freedom)
-    region = question.region() if action.is_lengthwise else with_part(question)
+    zone = question.zone() if action.is_lengthwise else with_part(question)
     if question.part is not None:
-        return question.over(share_of_part(freedom, question.part), region)
+        return question.over(share_of_part(freedom, question.part), zone)
     if freedom is action.freedoms[-1]:
-        return question.over(carried(question, field, action), region)
+        return question.over(carried(question, field, action), zone)
     refuse_material(question)
-    return question.over(field, region)
+    return question.over(field, zone)
 
 
 def _lengthwise_movement(action: Action, question: Question) -> Reading:
-    """At a place, of one place relative to another, or from end to end of a segment."""
+    """Read a movement at a place, between two places, or from end to end of a segment."""
     question.take_side()
     solution, field = question.solution, extremes.movement(action.freedoms[0])
     at_place = partial(question.at_place, field)
 
     def gain(elements: list[Element]) -> float:
-        """From the segment's own force, which keeps its digits where both ends move a long way."""
-        gains = [element.gain(action, element.length) for element in elements]
+        """Integrate the segment's strain, which keeps its digits where both ends move far."""
+        gains = [element.whole_gain(action) for element in elements]
         misfit = elements[0].segment.misfit if action is AXIAL else None
         return total(*gains) if misfit is None else total(*gains, misfit)
 
@@ -120,10 +122,10 @@ def _lengthwise_movement(action: Action, question: Question) -> Reading:
                 change = gain(solution.by_segment[element.segment.name])
                 return Reading(change if element.segment.end == first else 0.0 - change)
         return Reading(total(at_place(first), -at_place(second)))
-    region = question.region()
-    if region.ends is None:
-        return question.over(field, region)
+    zone = question.zone()
+    if zone.ends is None:
+        return question.over(field, zone)
     if question.words[0] in solution.by_segment:
-        return Reading(gain(region.elements))
-    start, end = (solution.movement(action, point) for point in region.ends)
+        return Reading(gain(zone.elements))
+    start, end = (solution.movement(action, point) for point in zone.ends)
     return Reading(total(end, -start))

@@ -23,38 +23,38 @@ from torsioncli.topics.member.results.question import Question, Reading
 Point = tuple[float, float]
 
 
-def has_only_axial_force(at: Element) -> bool:
-    actions = (*at.lengthwise, *at.beams)
-    return not any(any(at.law(f)) for a in actions if a is not AXIAL for f in a.freedoms)
+def has_only_axial_force(element: Element) -> bool:
+    actions = (*element.lengthwise, *element.beams)
+    return not any(any(element.law(f)) for a in actions if a is not AXIAL for f in a.freedoms)
 
 
-def surface_stress(at: Element, s: float, layer: int, point: Point | None) -> Tensor:
+def surface_stress(element: Element, s: float, layer: int, point: Point | None) -> Tensor:
     """Return σ along the axis and τ round it, on a round surface: at its top by default."""
-    if has_only_axial_force(at):
-        return Tensor(at.stresses(s, layer).axial)
-    section = at.section(s)
+    if has_only_axial_force(element):
+        return Tensor(element.stresses(s, layer).axial)
+    section = element.section(s)
     radius = section.shape.extent[1]
     y, z = point or (radius, 0.0)
     if abs(known(magnitude(y, z) / radius) - 1) > SLACKS[-1]:
         raise Refusal(tr("An inclined plane is read on the outer surface, and that point is not."))
-    up, across = point_shear.tau_vector(section, layer, at.forces_for(s, layer, y, z), y, z)
+    up, across = point_shear.tau_vector(section, layer, element.forces_for(s, layer, y, z), y, z)
     tau = total(across * y, -up * z) / magnitude(y, z)
-    return Tensor(at.stresses(s, layer).sigma(y, z), xy=tau)
+    return Tensor(element.stresses(s, layer).sigma(y, z), xy=tau)
 
 
 def _on_a_plane(question: Question, *, is_normal: bool) -> Reading:
     angle, point = points.take_angle_and_point(question)
-    region = question.region().of_bars().without_rigid()
+    zone = question.zone().of_bars().without_rigid()
 
-    def value(at: Element, s: float, layer: int) -> float:
-        turned = surface_stress(at, s, layer, point).turned(angle)
+    def value(element: Element, s: float, layer: int) -> float:
+        turned = surface_stress(element, s, layer, point).turned(angle)
         return turned.x if is_normal else abs(turned.xy)
 
-    def layers(at: Element) -> list[int]:
-        if has_only_axial_force(at) and (question.material or not at.section().is_round):
-            return question.layers(at)
-        outer = len(at.section().layers) - 1
-        if not at.section().is_round or outer not in question.layers(at):
+    def layers(element: Element) -> list[int]:
+        if has_only_axial_force(element) and (question.material or not element.section().is_round):
+            return question.layers(element)
+        outer = len(element.layers) - 1
+        if not element.section().is_round or outer not in question.layers(element):
             message = tr(
                 "'{name}' is for the surface of a round section, or for any section that carries"
                 " only an axial force.",
@@ -63,58 +63,60 @@ def _on_a_plane(question: Question, *, is_normal: bool) -> Reading:
             raise Refusal(message)
         return [outer]
 
-    if point and all(map(has_only_axial_force, region.elements)):
+    if point and all(map(has_only_axial_force, zone.elements)):
         return points.at_point(question, *point, value)
-    return question.over(Field(value, points.every_turn, by_layer=True), region, layers)
+    return question.over(Field(value, points.every_turn, by_layer=True), zone, layers)
 
 
-def criterion_asked(question: Question, at: Element, layer: int) -> Criterion:
+def criterion_asked(question: Question, element: Element, layer: int) -> Criterion:
     """Return the criterion of a layer's checks. One that is typed applies only with torsion."""
     if question.solution.structure.has(TORSION):
-        return criterion_in(at, layer, question.model.keys.criterion)
-    return criterion_in(at, layer, None)
+        return criterion_in(element, layer, question.model.keys.criterion)
+    return criterion_in(element, layer, None)
 
 
 def _equivalent_stress(question: Question) -> Reading:
     point = points.take_point(question)
 
-    def value(at: Element, s: float, layer: int) -> float:
-        criterion = criterion_asked(question, at, layer)
+    def value(element: Element, s: float, layer: int) -> float:
+        criterion = criterion_asked(question, element, layer)
         if point is None:
-            return criterion.largest(at, s, layer)
-        return criterion.stress(state_at(at, s, layer, *point, question.part))
+            return criterion.largest(element, s, layer)
+        return criterion.stress(state_at(element, s, layer, *point, question.part))
 
     if point is None:
         return points.largest(question, extremes.TRESCA._replace(value=value))
     return points.at_point(question, *point, value)
 
 
-def _lateral_strain(at: Element, s: float, layer: int) -> float:
+def _lateral_strain(element: Element, s: float, layer: int) -> float:
     """−ν·σ/E + α·ΔT."""
-    material, sigma = at.section(s).layers[layer].material, at.stresses(s, layer).axial
+    material, sigma = element.section(s).layers[layer].material, element.stresses(s, layer).axial
     elastic = -material.poisson_ratio * sigma / material.elastic_modulus if sigma else 0.0
-    return total(elastic, at.thermal_strain(layer))
+    return total(elastic, element.thermal_strain(layer))
 
 
-def _volume_per_length(at: Element, layer: int, s: float) -> float:
+def _volume_per_length(element: Element, layer: int, s: float) -> float:
     """A·((1 − 2ν)·σ/E + 3α·ΔT)."""
-    (shape, material), sigma = at.section(s).layers[layer], at.stresses(s, layer).axial
+    (shape, material), sigma = element.section(s).layers[layer], element.stresses(s, layer).axial
     elastic = total(1, -2 * material.poisson_ratio) * sigma / material.elastic_modulus
-    return shape.area * total(elastic if sigma else 0.0, 3 * at.thermal_strain(layer))
+    return shape.area * total(elastic if sigma else 0.0, 3 * element.thermal_strain(layer))
 
 
-def volume_change(at: Element, layer: int) -> float:
-    per_length = partial(_volume_per_length, at, layer)
-    if not at.piece.tapered and len(at.law(ALONG_X)) <= 2:
-        return per_length(at.length / 2) * at.length
-    return at.piece.quadrature(per_length, AXIAL.rigidity, at.length)
+def volume_change(element: Element, layer: int) -> float:
+    per_length = partial(_volume_per_length, element, layer)
+    if not element.piece.tapered and len(element.law(ALONG_X)) <= 2:
+        return per_length(element.length / 2) * element.length
+    return element.piece.quadrature(per_length, AXIAL.rigidity, element.length)
 
 
 def _volume_change(question: Question) -> Reading:
-    region = question.region().of_bars().without_rigid()
-    if region.spots is not None:
+    zone = question.zone().of_bars().without_rigid()
+    if zone.spots is not None:
         raise question.misused()
-    changes = (volume_change(at, i) for at in region.elements for i in question.layers(at))
+    changes = (
+        volume_change(element, i) for element in zone.elements for i in question.layers(element)
+    )
     return Reading(total(*changes))
 
 

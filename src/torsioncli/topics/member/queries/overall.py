@@ -18,13 +18,15 @@ from torsioncli.topics.member.results.question import Question, Reading
 
 
 def of_section(measure: Callable[[Section, list[int], bool], float]) -> Finder:
-    """`measure` takes the section, the layers asked for, and whether a material was named."""
+    """Read `measure` of a section, the layers asked for, and whether a material was named."""
 
     def answer(question: Question) -> Reading:
-        def value(at: Element, s: float, _: int) -> float:
-            return measure(at.section(s), question.layers(at), question.material is not None)
+        def value(element: Element, s: float, _: int) -> float:
+            return measure(
+                element.section(s), question.layers(element), question.material is not None
+            )
 
-        return question.over(Field(value, section_turns), question.region().without_rigid())
+        return question.over(Field(value, section_turns), question.zone().without_rigid())
 
     return answer
 
@@ -34,15 +36,15 @@ def _torsion_constant(section: Section, layers: list[int], _: bool) -> float:
 
 
 def _area(question: Question) -> Reading:
-    region = with_part(question).without_rigid()
+    zone = with_part(question).without_rigid()
 
-    def value(at: Element, s: float, _: int) -> float:
-        section = at.section(s)
+    def value(element: Element, s: float, _: int) -> float:
+        section = element.section(s)
         if question.part is not None:
             return part_area(section, question.part)
-        return sum(section.layers[i].shape.area for i in question.layers(at))
+        return sum(section.layers[i].shape.area for i in question.layers(element))
 
-    return question.over(Field(value, section_turns), region)
+    return question.over(Field(value, section_turns), zone)
 
 
 def _inertia(section: Section, layers: list[int], _: bool) -> float:
@@ -62,12 +64,12 @@ def _centroid(section: Section, layers: list[int], of_one_material: bool) -> flo
 
 
 def _energy(question: Question) -> Reading:
-    region = question.region()
-    if region.spots is not None:
+    zone = question.zone()
+    if zone.spots is not None:
         raise question.misused()
     energy = sum(
         element.strain_energy(layer)
-        for element in region.elements
+        for element in zone.elements
         for layer in ([None] if question.material is None else question.layers(element))
     )
     return Reading(energy)

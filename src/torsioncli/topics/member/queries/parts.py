@@ -11,7 +11,7 @@ from torsioncli.sections.outline import Axis, dot
 from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import Stresses
 from torsioncli.topics.member.results.question import Question
-from torsioncli.topics.member.results.regions import Region
+from torsioncli.topics.member.results.zones import Zone
 
 
 def take_part(question: Question) -> None:
@@ -22,7 +22,7 @@ def take_part(question: Question) -> None:
     for index, word in reversed(list(enumerate(question.words))):
         if word in givens if index else question.is_defined(word):
             continue
-        sections = {at.section() for at in question.solution.elements}
+        sections = {element.section() for element in question.solution.elements}
         names = {name for section in sections for name in names_in(section)}
         if word in names or word.lower() in names:
             question.part = word if word in names else word.lower()
@@ -30,56 +30,56 @@ def take_part(question: Question) -> None:
             return
 
 
-def with_part(question: Question) -> Region:
-    """The region that is asked for; of it, only what has the part, if one is named."""
+def with_part(question: Question) -> Zone:
+    """The zone that is asked for; of it, only what has the part, if one is named."""
     take_part(question)
-    asked, part = question.region(), question.part
+    asked, part = question.zone(), question.part
     if part is None:
         return asked
-    kept = [i for i, at in enumerate(asked.elements) if part in names_in(at.section())]
-    if not kept:
+    kept = asked.where(lambda element: part in names_in(element.section()))
+    if not kept.elements:
         raise Refusal(tr("The section there has no part '{name}'.", name=part), culprit=part)
-    return asked.only(kept)
+    return kept
 
 
-def layers_asked(question: Question, at: Element) -> list[int]:
-    """That of the part, or else those of the material."""
-    if question.part is None or len(at.section().layers) == 1:
-        return question.layers(at)
-    return [point_shear.part_layer(at.section(), question.part)]
+def layers_asked(question: Question, element: Element) -> list[int]:
+    """List the layer of the part, or else the layers of the material."""
+    if question.part is None or len(element.layers) == 1:
+        return question.layers(element)
+    return [point_shear.part_layer(element.section(), question.part)]
 
 
-def area_and_force(question: Question, at: Element, s: float) -> tuple[float, float]:
-    """A and ∫σ dA of the part or the material that is named."""
-    section, layers = at.section(s), layers_asked(question, at)
+def area_and_force(question: Question, element: Element, s: float) -> tuple[float, float]:
+    """Return A and ∫σ dA of the part or the material that is named."""
+    section, layers = element.section(s), layers_asked(question, element)
     if question.part is not None and unplaced_wall(section, question.part):
         area = part_area(section, question.part)
-        return area, area * at.sigma_axial(s, layers[0])
+        return area, area * element.sigma_axial(s, layers[0])
     if question.part is not None:
         area, about_z, about_y = point_shear.part_integrals(section, question.part)
         scale = area * section.modular_ratio(layers[0])
-        return area, area * at.stresses(s, layers[0]).sigma(about_z / scale, about_y / scale)
+        return area, area * element.stresses(s, layers[0]).sigma(about_z / scale, about_y / scale)
     if len(layers) == len(section.layers):
-        return section.area, at.force(ALONG_X, s)
+        return section.area, element.force(ALONG_X, s)
     areas = {i: section.layers[i].shape.area for i in layers}
 
     def mean(layer: int) -> float:
-        if not at.is_bent:
-            return at.sigma_axial(s, layer)
-        return at.stresses(s, layer).sigma(*section.layer_centroid(layer))
+        if not element.is_bent:
+            return element.sigma_axial(s, layer)
+        return element.stresses(s, layer).sigma(*section.layer_centroid(layer))
 
     return sum(areas.values()), total(*(area * mean(i) for i, area in areas.items()))
 
 
 def share_of_part(freedom: Freedom, part: str) -> Field:
-    """Of a shear force, as ∫τ dA; or of a moment, as that of its bending stresses."""
+    """Return a part's share of a shear force, ∫τ dA, or of a moment, from its stresses."""
 
-    def of_shear(at: Element, s: float, _: int) -> float:
+    def of_shear(element: Element, s: float, _: int) -> float:
         axis: Axis = "y" if freedom is ALONG_Y else "z"
-        return point_shear.part_shear(at.section(s), at.forces(s), part, axis)
+        return point_shear.part_shear(element.section(s), element.forces(s), part, axis)
 
-    def of_moment(at: Element, s: float, _: int) -> float:
-        section, forces = at.section(s), at.forces(s)
+    def of_moment(element: Element, s: float, _: int) -> float:
+        section, forces = element.section(s), element.forces(s)
         across, up, mixed = part_second_moments(section, part)
         arms = (mixed, up) if freedom is SLOPE_XY else (across, mixed)
         return dot(section.gradient(forces.M, forces.M_xz), arms)
@@ -93,7 +93,7 @@ def stress_range(stresses: Stresses, part: str) -> tuple[float, float]:
     """The least and the greatest σ in a part."""
     if not any(stresses.slopes):
         return stresses.axial, stresses.axial
-    own, (across, up) = part_region(stresses.section, part), stresses.slopes
-    points = (own.farthest((sign * across, sign * up)) for sign in (-1, 1))
+    region, (across, up) = part_region(stresses.section, part), stresses.slopes
+    points = (region.farthest((sign * across, sign * up)) for sign in (-1, 1))
     least, greatest = (stresses.sigma(y, z) for z, y in points)
     return least, greatest

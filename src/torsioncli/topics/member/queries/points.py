@@ -27,7 +27,7 @@ from torsioncli.sections.outline import magnitude
 from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import TRESCA, VON_MISES, State, layers_at
 from torsioncli.topics.member.queries.entry import Finder, Query
-from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
+from torsioncli.topics.member.queries.fibres import SLACKS, near_fibre
 from torsioncli.topics.member.queries.parts import take_part, with_part
 from torsioncli.topics.member.results.checks import is_checked_apart
 from torsioncli.topics.member.results.principal import SIGNS, extreme_state
@@ -45,28 +45,26 @@ def take_point(question: Question) -> tuple[float, float] | None:
 def at_point(
     question: Question, y: float, z: float, value: Value, *, of_one_material: bool = True
 ) -> Reading:
-    """A value at a point of the section, wherever along W that lies in the material."""
-    region = with_part(question).without_rigid()
+    """Read a value at a point of the section, wherever along W that lies in the material."""
+    zone = with_part(question).without_rigid()
 
-    def holds(at: Element, s: float, layer: int, slack: float) -> bool:
-        section = at.section(s)
+    def holds(element: Element, s: float, layer: int, slack: float) -> bool:
+        section = element.section(s)
         if question.part is not None:
-            own = part_region(section, question.part)
+            region = part_region(section, question.part)
             is_its_layer = layer == point_shear.part_layer(section, question.part)
-            return is_its_layer and own.holds((z, y), slack * own.size)
+            return is_its_layer and region.holds((z, y), slack * region.size)
         return layer in layers_at(section, y, z, slack)
 
-    for slack in SLACKS:
-        field, inside = Field(value, every_turn), partial(holds, slack=slack)
-        found = in_fibre(question, region, field, inside, of_one_material=of_one_material)
-        if found is not None:
-            return found
+    field = Field(value, every_turn)
+    if found := near_fibre(question, zone, field, holds, of_one_material=of_one_material):
+        return found
     raise Refusal(tr("That point is outside the material. y and z are measured from the centroid."))
 
 
 def of_state(question: Question, y: float, z: float, read: Callable[[State], float]) -> Reading:
-    def value(at: Element, s: float, layer: int) -> float:
-        return read(state_at(at, s, layer, y, z, question.part))
+    def value(element: Element, s: float, layer: int) -> float:
+        return read(state_at(element, s, layer, y, z, question.part))
 
     return at_point(question, y, z, value)
 
@@ -74,15 +72,15 @@ def of_state(question: Question, y: float, z: float, read: Callable[[State], flo
 def largest(question: Question, field: Field) -> Reading:
     if question.part is not None:
         raise Refusal(tr("'{name}' of a part needs a point: add y and z.", name=question.name))
-    region = question.region().of_bars().without_rigid()
-    if any(is_checked_apart(at) and not at.section().shape.is_absent for at in region.elements):
+    zone = question.zone().of_bars().without_rigid()
+    if any(is_checked_apart(element) and not element.shape.is_absent for element in zone.elements):
         raise Refusal(
             tr(
                 "A custom section does not say where its stresses peak, so bending and torsion are"
                 " not combined. Ask for sigma_max and tau_max apart."
             )
         )
-    return question.over(field, region, takes_larger=True)
+    return question.over(field, zone, takes_larger=True)
 
 
 def _equivalent(field: Field, read: Callable[[State], float]) -> Finder:
@@ -93,26 +91,28 @@ def _equivalent(field: Field, read: Callable[[State], float]) -> Finder:
     return answer
 
 
-def _tresca_in_tension(at: Element, s: float, layer: int) -> float:
-    state = at.worst(s, layer, TRESCA)
+def _tresca_in_tension(element: Element, s: float, layer: int) -> float:
+    state = element.worst(s, layer, TRESCA)
     return state.equivalent(TRESCA) * (_TENSION_FIRST if state.sigma > 0 else 1)
 
 
 def _principal(read: Callable[[State], float]) -> Finder:
-    """With no point, it is read where Tresca's stress is largest."""
+    """Read a principal value; with no point, where Tresca's stress is largest."""
 
     def answer(question: Question) -> Reading:
         point = take_point(question)
         if point is None:
             found = largest(question, extremes.TRESCA._replace(value=_tresca_in_tension))
-        elif question.kind is kinds.ANGLE and question.region().spots is None:
+        elif question.kind is kinds.ANGLE and question.zone().spots is None:
             found = of_state(question, *point, lambda state: state.equivalent(TRESCA))
         else:
             return of_state(question, *point, read)
         assert found.spot is not None
-        _, at, s, layer = found.spot
+        _, element, s, layer = found.spot
         state = (
-            state_at(at, s, layer, *point, question.part) if point else at.worst(s, layer, TRESCA)
+            state_at(element, s, layer, *point, question.part)
+            if point
+            else element.worst(s, layer, TRESCA)
         )
         value = known(read(state))
         return found._replace(value=value, spot=found.spot._replace(value=value))
@@ -123,8 +123,8 @@ def _principal(read: Callable[[State], float]) -> Finder:
 def _extreme_principal(question: Question) -> Reading:
     sign = SIGNS[question.name]
 
-    def value(at: Element, s: float, layer: int) -> float:
-        return extreme_state(at, s, layer, sign).principal_of(sign)
+    def value(element: Element, s: float, layer: int) -> float:
+        return extreme_state(element, s, layer, sign).principal_of(sign)
 
     return largest(question, Field(value, every_turn, by_layer=True))
 
@@ -142,36 +142,36 @@ def take_angle_and_point(question: Question) -> tuple[float, tuple[float, float]
 
 def _gauge(question: Question) -> Reading:
     angle, point = take_angle_and_point(question)
-    region = question.region().without_rigid()
-    if not all(at.section().is_round for at in region.elements):
+    zone = question.zone().without_rigid()
+    if not all(element.section().is_round for element in zone.elements):
         raise Refusal(tr("A gauge is read on a round section only."))
 
-    def value(at: Element, s: float, layer: int) -> float:
-        radius = at.section(s).shape.extent[1]
+    def value(element: Element, s: float, layer: int) -> float:
+        radius = element.section(s).shape.extent[1]
         y, z = point or (radius, 0.0)
         if abs(known(magnitude(y, z) / radius) - 1) > SLACKS[-1]:
             raise Refusal(tr("A gauge lies on the outer surface, and that point is not on it."))
-        return _surface_strain(at, s, layer, (y, z), angle)
+        return _surface_strain(element, s, layer, (y, z), angle)
 
     field = Field(value, every_turn, by_layer=True)
-    return question.over(field, region, lambda at: [len(at.section().layers) - 1])
+    return question.over(field, zone, lambda element: [len(element.layers) - 1])
 
 
 def _surface_strain(
-    at: Element, s: float, layer: int, point: tuple[float, float], angle: float
+    element: Element, s: float, layer: int, point: tuple[float, float], angle: float
 ) -> float:
-    """ε = σ(cos²θ − ν·sin²θ)/E + τ·sinθ·cosθ/G, with τ along the circumference."""
-    section, (y, z) = at.section(s), point
+    """Return ε = σ(cos²θ − ν·sin²θ)/E + τ·sinθ·cosθ/G, with τ along the circumference."""
+    section, (y, z) = element.section(s), point
     material = section.layers[layer].material
     cos, sin = of_twice(angle)
-    if at.has_yielded:
-        return at.strain(TORSION, s) * magnitude(y, z) * sin / 2
-    up, across = point_shear.tau_vector(section, layer, at.forces(s), y, z)
+    if element.has_yielded:
+        return element.strain(TORSION, s) * magnitude(y, z) * sin / 2
+    up, across = point_shear.tau_vector(section, layer, element.forces(s), y, z)
     tau = total(across * y, -up * z) / magnitude(y, z)
-    along = at.stresses(s, layer).sigma(y, z) / material.elastic_modulus
+    along = element.stresses(s, layer).sigma(y, z) / material.elastic_modulus
     poisson = material.elastic_modulus / (2 * material.shear_modulus) - 1
     elastic = along * (1 + cos), -poisson * along * (1 - cos), tau * sin / material.shear_modulus
-    return total(*(own / 2 for own in elastic), at.thermal_strain(layer))
+    return total(*(term / 2 for term in elastic), element.thermal_strain(layer))
 
 
 _FORMS = ("W", "W, y, z")

@@ -9,7 +9,7 @@ from torsioncli.topics.member.entry_keys import rod_names, segment_ends
 from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.results.question import SPANISH_WALLS, VARIANTS
-from torsioncli.topics.member.results.regions import SIDES, unknown_name
+from torsioncli.topics.member.results.zones import SIDES, unknown_name
 
 _WALLS = ("flange", "top_flange", "bottom_flange", "web")
 
@@ -17,8 +17,7 @@ _WALLS = ("flange", "top_flange", "bottom_flange", "web")
 def _names(keys: MemberKeys) -> Iterator[str]:
     yield from (*keys.materials, *keys.given)
     yield from rod_names(keys.rods)
-    if keys.carries and not keys.segments:
-        yield from ("A", "B")
+
     for segment, (start, end) in zip(keys.segments, segment_ends(keys.segments), strict=True):
         yield from (start, end, segment.name or start + end)
 

@@ -37,8 +37,8 @@ from torsioncli.topics.member.results.question import Question, Reading
 
 
 def _movement(in_xy: Freedom, in_xz: Freedom) -> Field:
-    def value(at: Element, s: float, _: int) -> float:
-        return magnitude(at.movement(in_xy, s), at.movement(in_xz, s))
+    def value(element: Element, s: float, _: int) -> float:
+        return magnitude(element.movement(in_xy, s), element.movement(in_xz, s))
 
     return Field(value, extremes.local_maxima)
 
@@ -49,7 +49,9 @@ def _of_whole_section(field: Field, question: Question) -> Reading:
 
 
 def _reaction(question: Question) -> Reading:
-    return Reading(magnitude(*(reaction_at(own, question).value for own in (ALONG_Y, ALONG_Z))))
+    return Reading(
+        magnitude(*(reaction_at(freedom, question).value for freedom in (ALONG_Y, ALONG_Z)))
+    )
 
 
 def _resultant(

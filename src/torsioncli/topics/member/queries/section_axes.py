@@ -22,7 +22,7 @@ def _transformed(read: Callable[[Section], float]) -> Finder:
 
 
 def _require_outline(section: Section, quantity: str) -> None:
-    """A custom section is taken to be symmetric, but does not say so."""
+    """Refuse a custom section, which is taken to be symmetric but does not say so."""
     if section.shape.is_absent:
         known(section.inertia)
     if section.shape.by_properties:
@@ -52,22 +52,24 @@ def _section_modulus_xz(section: Section, layers: list[int], _: bool) -> float:
     return inertia / max(abs(z - section.centroid_z) for z in edges)
 
 
-def neutral_axis_at(at: Element, s: float) -> float:
-    return neutral_axis(at.section(s), at.forces(s))
+def neutral_axis_at(element: Element, s: float) -> float:
+    return neutral_axis(element.section(s), element.forces(s))
 
 
 def _neutral_axis(question: Question) -> Reading:
-    """At a place; over a stretch, where the moment is largest."""
-    region = question.region().without_rigid()
+    """Read its angle at a place; over a stretch, where the moment is largest."""
+    zone = question.zone().without_rigid()
     moment = extremes.resultant(SLOPE_XY, SLOPE_XZ)
-    found = question.over(moment, region, takes_larger=True)
+    found = question.over(moment, zone, takes_larger=True)
     assert found.spot is not None
     if not found.value:
         raise Refusal(tr("There is no bending moment here, so there is no neutral axis."))
-    if region.spots is not None:
-        pairs = enumerate(zip(region.elements, region.spots, strict=True))
-        bent = region.only([i for i, (at, s) in pairs if moment.value(at, s, 0)])
-        return question.over(moment._replace(value=lambda at, s, _: neutral_axis_at(at, s)), bent)
+    if zone.spots is not None:
+        pairs = enumerate(zip(zone.elements, zone.spots, strict=True))
+        bent = zone.only([i for i, (element, s) in pairs if moment.value(element, s, 0)])
+        return question.over(
+            moment._replace(value=lambda element, s, _: neutral_axis_at(element, s)), bent
+        )
     return found._replace(value=neutral_axis_at(found.spot.element, found.spot.s))
 
 
@@ -87,10 +89,12 @@ ENTRIES = (
         marked("Product of inertia"), _SECOND_MOMENTS,
         _transformed(_product), step="sections.product_of_inertia"),
     Query("I_max", "inercia_máx", kinds.INERTIA, "I_max", marked("Greater principal inertia"),
-        _SECOND_MOMENTS, _transformed(lambda own: own.principal_inertias[0]), siblings=("I_min",),
+        _SECOND_MOMENTS, _transformed(lambda section: section.principal_inertias[0]),
+        siblings=("I_min",),
         step="sections.greater_inertia"),
     Query("I_min", "inercia_mín", kinds.INERTIA, "I_min", marked("Lesser principal inertia"),
-        _SECOND_MOMENTS, _transformed(lambda own: own.principal_inertias[1]), siblings=("I_max",),
+        _SECOND_MOMENTS, _transformed(lambda section: section.principal_inertias[1]),
+        siblings=("I_max",),
         step="sections.lesser_inertia"),
     Query("section_modulus", "módulo_resistente", kinds.VOLUME, "W", marked("Section modulus"),
         _MODULUS, of_section(_section_modulus), step="sections.section_modulus"),

@@ -8,61 +8,56 @@ from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, torsion_stress_turns
 from torsioncli.mechanics.stresses import TAU_SHEAR, gives_shear_stress
 from torsioncli.messages import Refusal, listed, marked, suggestion, tr
-from torsioncli.numerics.absent import Missing, MissingDatum, known
+from torsioncli.numerics.absent import Missing, MissingDatum
 from torsioncli.quantities import kinds
 from torsioncli.results.query import Listed
 from torsioncli.sections.outline import magnitude
-from torsioncli.sections.shapes import Circle
 from torsioncli.sections.shear.point_shear import in_named_wall, tau_at_point
 from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.queries.fibres import in_fibre
+from torsioncli.topics.member.queries.fibres import read_at_radius
 from torsioncli.topics.member.queries.fittings import with_springs
 from torsioncli.topics.member.queries.generic import carried, force, movement, reaction, strain
 from torsioncli.topics.member.queries.parts import take_part
 from torsioncli.topics.member.queries.points import at_point, take_point
 from torsioncli.topics.member.queries.shear_stresses import tau_shear_over
 from torsioncli.topics.member.results.question import Question, Reading
-from torsioncli.topics.member.results.regions import SIDES, Region
+from torsioncli.topics.member.results.zones import SIDES, Zone
 
-_SAME_RADIUS = 1e-12
 _SAME_FORCE = 1e-9
 
 
 def _strain_of(field: Field, radius: float | None = None) -> Field:
-    """With no radius, at the surface."""
+    """Turn a field of τ into one of γ, at a radius or else at the surface."""
 
-    def value(at: Element, s: float, layer: int) -> float:
-        if at.has_yielded:
-            outer = at.section(s).rings[layer].diameter / 2 * at.factor(TORSION, s)
-            return abs(at.strain(TORSION, s)) * (outer if radius is None else radius)
-        return field.value(at, s, layer) / at.section().layers[layer].material.shear_modulus
+    def value(element: Element, s: float, layer: int) -> float:
+        return element.shear_strain(s, layer, field.value(element, s, layer), radius)
 
     return field._replace(value=value)
 
 
 def _tau_max(question: Question) -> Reading:
-    """From torsion. With none anywhere it is from V, where the section gives VQ/It."""
+    """Read τ from torsion. With none anywhere, read it from V where the section gives VQ/It."""
     structure = question.solution.structure
     take_part(question)
     if structure.has(TORSION) or not structure.is_bent:
         if question.part is None:
             return question.over(extremes.TAU_MAX, with_springs(question), takes_larger=True)
-        wall = _in_wall(question.part, question.region(), concentrated=True)
+        wall = _in_wall(question.part, question.zone(), concentrated=True)
         return question.over(*wall, takes_larger=True)
     if question.part is not None:
         return tau_shear_over(question)
 
-    def value(at: Element, s: float, layer: int) -> float:
-        is_by_shear = at.section().shape.is_meshed or gives_shear_stress(at)
-        return (TAU_SHEAR if is_by_shear else extremes.TAU_MAX).value(at, s, layer)
+    def value(element: Element, s: float, layer: int) -> float:
+        is_by_shear = element.shape.is_meshed or gives_shear_stress(element)
+        return (TAU_SHEAR if is_by_shear else extremes.TAU_MAX).value(element, s, layer)
 
     return question.over(TAU_SHEAR._replace(value=value), with_springs(question), takes_larger=True)
 
 
 def _at_a_point(question: Question, y: float, z: float, as_strain: bool) -> Reading:
-    def stress(at: Element, s: float, layer: int) -> float:
+    def stress(element: Element, s: float, layer: int) -> float:
         return tau_at_point(
-            at.section(s), layer, at.forces_for(s, layer, y, z), y, z, question.part
+            element.section(s), layer, element.forces_for(s, layer, y, z), y, z, question.part
         )
 
     field = Field(stress, torsion_stress_turns)
@@ -84,71 +79,48 @@ def _inside(question: Question, *, as_strain: bool = False) -> Reading:
     if last in walls or last.lower() in walls:
         question.words.pop()
         name = last if last in walls else last.lower()
-        field, region = _in_wall(name, question.region())
+        field, zone = _in_wall(name, question.zone())
         if question.solution.structure.is_bent:
             field = _with_shear(field, name)
-        return question.over(_strain_of(field) if as_strain else field, region)
+        return question.over(_strain_of(field) if as_strain else field, zone)
     if walls and not any(section.is_round for section in sections):
         message = tr(
             "Name a wall of the section: {names}.", names=listed(sorted(walls), either=True)
         )
         raise Refusal(message + suggestion(last, walls), culprit=last)
     radius = question.take_length()
-    region = question.region().without_rigid()
+    zone = question.zone().without_rigid()
 
-    def stress(at: Element, s: float, layer: int) -> float:
-        return at.tau_at(s, layer, radius)
+    def stress(element: Element, s: float, layer: int) -> float:
+        return element.tau_at(s, layer, radius)
 
-    for element in region.elements:
-        known(element.nominal_tau(0.0, 0))
     field = Field(stress, torsion_stress_turns)
-    found = in_fibre(
-        question,
-        region,
-        _strain_of(field, radius) if as_strain else field,
-        lambda at, s, layer: reaches(at, s, layer, radius),
-        of_one_material=not as_strain,
-    )
-    if found is None:
-        raise Refusal(
-            tr("That radius is not in the material of a round section there. Is it a diameter?")
-        )
-    return found._replace(depth=radius)
-
-
-def reaches(at: Element, s: float, layer: int, radius: float) -> bool:
-    ring = at.section(s).layers[layer].shape
-    return isinstance(ring, Circle) and (
-        ring.bore * (1 - _SAME_RADIUS) <= 2 * radius <= ring.diameter * (1 + _SAME_RADIUS)
-    )
+    field = _strain_of(field, radius) if as_strain else field
+    return read_at_radius(question, zone, field, radius, of_one_material=not as_strain)
 
 
 def _with_shear(twisting: Field, wall: str) -> Field:
     """The largest τ along a wall, where the flows of T and of both shear forces add."""
 
-    def stress(at: Element, s: float, layer: int) -> float:
-        found = in_named_wall(at.section(s), at.forces(s), wall)
-        return found[0] if found else twisting.value(at, s, layer)
+    def stress(element: Element, s: float, layer: int) -> float:
+        found = in_named_wall(element.section(s), element.forces(s), wall)
+        return found[0] if found else twisting.value(element, s, layer)
 
     return twisting._replace(value=stress, turning=extremes.turns_with(ABOUT_X, ALONG_Y, ALONG_Z))
 
 
-def _in_wall(name: str, region: Region, *, concentrated: bool = False) -> tuple[Field, Region]:
-    def stress(at: Element, s: float, layer: int) -> float:
-        shape = at.section(s).shape
+def _in_wall(name: str, zone: Zone, *, concentrated: bool = False) -> tuple[Field, Zone]:
+    def stress(element: Element, s: float, layer: int) -> float:
+        shape = element.section(s).shape
         pairs = zip(shape.walls, shape.wall_stresses, strict=True)
         units = [unit for wall, unit in pairs if (wall.name, wall.layer) == (name, layer)]
-        nominal = abs(at.torque(s)) * max(units, default=0.0)
-        return nominal * at.factor(TORSION, s) if concentrated else nominal
+        nominal = abs(element.torque(s)) * max(units, default=0.0)
+        return nominal * element.factor(TORSION, s) if concentrated else nominal
 
-    kept = [
-        i
-        for i, at in enumerate(region.elements)
-        if any(w.name == name for w in at.section().shape.walls)
-    ]
-    if not kept:
+    kept = zone.where(lambda element: name in (wall.name for wall in element.shape.walls))
+    if not kept.elements:
         raise Refusal(tr("The section there has no wall '{name}'.", name=name), culprit=name)
-    return Field(stress, torsion_stress_turns, by_layer=True), region.only(kept)
+    return Field(stress, torsion_stress_turns, by_layer=True), kept
 
 
 def _shaft_speed(question: Question, member: int) -> float:
@@ -160,21 +132,21 @@ def _shaft_speed(question: Question, member: int) -> float:
 
 
 def _speed(question: Question) -> Reading:
-    members = {element.start.member for element in question.region().elements}
+    members = {element.start.member for element in question.zone().elements}
     return Reading(max((_shaft_speed(question, member) for member in sorted(members)), key=abs))
 
 
 def _power(question: Question) -> Reading:
     torque = carried(question, extremes.internal_force(ABOUT_X), TORSION)
 
-    def power(at: Element, s: float, layer: int) -> float:
-        return abs(torque.value(at, s, layer) * _shaft_speed(question, at.start.member))
+    def power(element: Element, s: float, layer: int) -> float:
+        return abs(torque.value(element, s, layer) * _shaft_speed(question, element.start.member))
 
     return question.over(torque._replace(value=power))
 
 
 def _wheel_forces(question: Question, point: str) -> list[float]:
-    """|T|/r of each torque at a point that is given a radius."""
+    """List |T|/r of each torque at a point that is given a radius."""
     resolved = question.solved.model.resolved
     entries = (entry for entry in resolved.keys.torques if entry.at is not None)
     loads = (load for load in resolved.structure.loads_on(ABOUT_X) if not load.cause)

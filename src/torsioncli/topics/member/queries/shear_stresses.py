@@ -18,14 +18,14 @@ from torsioncli.sections.shear import point_shear
 from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import Forces
 from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.queries.fibres import SLACKS, in_fibre
+from torsioncli.topics.member.queries.fibres import near_fibre
 from torsioncli.topics.member.queries.parts import layers_asked, take_part, with_part
 from torsioncli.topics.member.results.question import Question, Reading
-from torsioncli.topics.member.results.regions import SIDES
+from torsioncli.topics.member.results.zones import SIDES
 
 
 def _has_level(question: Question) -> bool:
-    """Whether anything but a side follows the place."""
+    """Tell whether anything but a side follows the place."""
     return any(word.lower() not in SIDES for word in question.words[1:])
 
 
@@ -37,42 +37,40 @@ def _reach(region: Region, axis: Axis) -> tuple[float, float]:
 
 def _at_level(question: Question, axis: Axis, value_at: Callable[[float], Value]) -> Reading:
     level = question.take_length()
-    region = with_part(question).without_rigid()
+    zone = with_part(question).without_rigid()
 
-    def holds(at: Element, s: float, layer: int, slack: float) -> bool:
-        section, part = at.section(s), question.part
+    def holds(element: Element, s: float, layer: int, slack: float) -> bool:
+        section, part = element.section(s), question.part
         point_shear.first_moment(section, level, axis)  # raises if the section has no widths
-        own = section.regions[layer] if part is None else part_region(section, part)
-        low, high = map(float, _reach(own, axis))
+        region = section.regions[layer] if part is None else part_region(section, part)
+        low, high = map(float, _reach(region, axis))
         margin = slack * (high - low)
-        return layer in layers_asked(question, at) and low - margin <= level <= high + margin
+        return layer in layers_asked(question, element) and low - margin <= level <= high + margin
 
-    for slack in SLACKS:
-        field, inside = Field(value_at(level), shear_turns), partial(holds, slack=slack)
-        found = in_fibre(question, region, field, inside, of_one_material=False)
-        if found is not None:
-            return found._replace(depth=level)
+    field = Field(value_at(level), shear_turns)
+    if found := near_fibre(question, zone, field, holds, of_one_material=False):
+        return found._replace(depth=level)
     raise Refusal(tr("That level is outside the material. It is measured from the centroid."))
 
 
 def _in_part(section: Section, layer: int, forces: Forces, part: str, axis: Axis) -> float:
     """The largest VQ/It."""
-    own, whole = part_region(section, part), point_shear.peak(section, layer, forces, axis)
-    low, high = _reach(own, axis)
+    region, whole = part_region(section, part), point_shear.peak(section, layer, forces, axis)
+    low, high = _reach(region, axis)
 
     def tau(level: float) -> float:
         return point_shear.tau_at_level(section, forces, level, axis, part)
 
     def between(fraction: float) -> float:
         level = float(low + (high - low) * fraction)
-        is_in = axis == "z" or own.width(level, 1) or own.width(level, -1)
+        is_in = axis == "z" or region.width(level, 1) or region.width(level, -1)
         return float(tau(level)) if is_in else 0.0
 
     levels = [y for y in (whole.level, 0.0) if low < y < high and between((y - low) / (high - low))]
-    levels += own.levels if axis == "y" else [low, high]
+    levels += region.levels if axis == "y" else [low, high]
     exact = max(map(tau, levels))
     found = (tau(searched(float(low + (high - low) * f), low, high)) for f in local_maxima(between))
-    return max((exact, *(own for own in found if own > exact * CLEARLY_MORE)))
+    return max((exact, *(stress for stress in found if stress > exact * CLEARLY_MORE)))
 
 
 def on_cuts(section: Section, layer: int, forces: Forces, part: str | None, axis: Axis) -> float:
@@ -81,7 +79,7 @@ def on_cuts(section: Section, layer: int, forces: Forces, part: str | None, axis
         return point_shear.peak(section, layer, forces, axis).tau
     if axis == "y" and (axes := upright_axes(section, forces)):
         both: tuple[Axis, ...] = ("y", "z")
-        return max(_in_part(axes.section, layer, axes.forces, part, own) for own in both)
+        return max(_in_part(axes.section, layer, axes.forces, part, along) for along in both)
     return _in_part(section, layer, forces, part, axis)
 
 
@@ -94,12 +92,14 @@ def tau_shear_over(question: Question, axis: Axis = "y") -> Reading:
     take_part(question)
     part = question.part
 
-    def tau(level: float, at: Element, s: float, layer: int) -> float:
-        own = None if question.material is None else layer
-        return point_shear.tau_at_level(at.section(s), at.forces(s), level, axis, part, own)
+    def tau(level: float, element: Element, s: float, layer: int) -> float:
+        named = None if question.material is None else layer
+        return point_shear.tau_at_level(
+            element.section(s), element.forces(s), level, axis, part, named
+        )
 
-    def largest(at: Element, s: float, layer: int) -> float:
-        section, forces = at.section(s), at.forces(s)
+    def largest(element: Element, s: float, layer: int) -> float:
+        section, forces = element.section(s), element.forces(s)
         tau = on_cuts(section, layer, forces, part, axis)
         return point_shear.with_walls(section, layer, shears_for(section, forces, axis), tau, part)
 
@@ -117,24 +117,24 @@ def _first_moment(axis: Axis, question: Question) -> Reading:
         return _at_level(
             question,
             axis,
-            lambda y: lambda at, s, _: point_shear.first_moment(at.section(s), y, axis),
+            lambda y: lambda element, s, _: point_shear.first_moment(element.section(s), y, axis),
         )
 
-    def value(at: Element, s: float, _: int) -> float:
-        return abs(_own_moments(question, at, s)[axis == "y"])
+    def value(element: Element, s: float, _: int) -> float:
+        return abs(_part_moments(question, element, s)[axis == "y"])
 
     return question.over(Field(value, section_turns), with_part(question).without_rigid())
 
 
-def _own_moments(question: Question, at: Element, s: float) -> tuple[float, float]:
+def _part_moments(question: Question, element: Element, s: float) -> tuple[float, float]:
     """The transformed Q_z and Q of the part or the material that is named."""
-    section = at.section(s)
+    section = element.section(s)
     if question.part is not None:
         _, about_z, about_y = point_shear.part_integrals(section, question.part)
         return about_y, about_z
     if len(section.layers) == 1 or section.is_round:
         raise question.misused()
-    (layer,) = question.layers(at)
+    (layer,) = question.layers(element)
     y, z = section.layer_centroid(layer)
     area = section.modular_ratio(layer) * section.layers[layer].shape.area
     return area * z, area * y
@@ -143,34 +143,36 @@ def _own_moments(question: Question, at: Element, s: float) -> tuple[float, floa
 def _shear_flow(axis: Axis, question: Question) -> Reading:
     take_part(question)
 
-    def across(level: float, at: Element, s: float, _: int) -> float:
-        return point_shear.shear_flow(at.section(s), at.forces(s), level, axis)
+    def across(level: float, element: Element, s: float, _: int) -> float:
+        return point_shear.shear_flow(element.section(s), element.forces(s), level, axis)
 
-    def round_the_cell(at: Element, s: float, _: int) -> float:
-        shape = at.section(s).shape
+    def round_the_cell(element: Element, s: float, _: int) -> float:
+        shape = element.section(s).shape
         pairs = zip(shape.walls, shape.wall_stresses, strict=True)
         flows = (
             unit * wall.thickness for wall, unit in pairs if question.part in (None, wall.name)
         )
-        return abs(at.torque(s)) * max(flows)
+        return abs(element.torque(s)) * max(flows)
 
-    def into_part(at: Element, s: float, _: int) -> float:
-        forces = at.forces(s)
-        slopes = at.section(s).gradient(forces.V, forces.V_xz)
-        return abs(sum(a * b for a, b in zip(slopes, _own_moments(question, at, s), strict=True)))
+    def into_part(element: Element, s: float, _: int) -> float:
+        forces = element.forces(s)
+        slopes = element.section(s).gradient(forces.V, forces.V_xz)
+        return abs(
+            sum(a * b for a, b in zip(slopes, _part_moments(question, element, s), strict=True))
+        )
 
     if _has_level(question):
         return _at_level(question, axis, lambda level: partial(across, level))
-    region = with_part(question).without_rigid()
-    shapes = [at.section().shape for at in region.elements]
+    zone = with_part(question).without_rigid()
+    shapes = [element.shape for element in zone.elements]
     if question.solution.structure.has(TORSION) and all(
         shape.is_closed and question.part in (None, *(wall.name for wall in shape.walls))
         for shape in shapes
     ):
-        return question.over(Field(round_the_cell, torsion_stress_turns), region)
+        return question.over(Field(round_the_cell, torsion_stress_turns), zone)
     if question.part is None and question.material is None:
         raise question.misused()
-    return question.over(Field(into_part, shear_turns), region)
+    return question.over(Field(into_part, shear_turns), zone)
 
 
 _TAU = (

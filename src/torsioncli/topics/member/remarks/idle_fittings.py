@@ -40,7 +40,7 @@ def materials_that_bolts_do_not_name(case: KeysInUse) -> Iterator[KeyPath]:
 
 
 def unchecked_fittings(case: KeysInUse) -> Iterator[KeyPath]:
-    """A lone material is the default of a segment, so it is easily taken for theirs too."""
+    """Yield bolts and keys with no limit, as a lone material is easily taken for theirs."""
     if any(entry.tau_adm or entry.safety_factor for entry in case.keys.materials.values()):
         for group, entries in (("bolts", case.keys.bolts), ("keys", case.keys.keys)):
             for index, entry in enumerate(entries):

@@ -49,13 +49,13 @@ def _unused_sections(case: KeysInUse) -> _Paths:
 def _overridden_materials(case: KeysInUse) -> _Paths:
     for path, entry in case.entries():
         if entry.material is not None and (section := case.section_of(path, entry)[1]):
-            own = section.named_materials
-            if own and None not in own and own != {entry.material}:
+            named = section.named_materials
+            if named and None not in named and named != {entry.material}:
                 yield *path, "material"
 
 
 def _alone(entry: Keys, keys: tuple[str, ...], needed: tuple[str, ...]) -> list[str]:
-    """Beside a datum that is needed, a statement often gives others, as E beside G."""
+    """List the `keys` typed with none of `needed`. Beside G, a statement often gives E too."""
     typed = entry.model_fields_set
     return [key for key in keys if key in typed] if typed.isdisjoint(needed) else []
 
@@ -69,7 +69,7 @@ def _section_data(case: KeysInUse, keys: tuple[str, ...], needed: tuple[str, ...
 
 def _torsion_data(case: KeysInUse) -> _Paths:
     # The wire of a helical spring twists, whatever the spring carries.
-    if not any(bar.spring for bar in case.bars):
+    if not case.has_spring:
         for name, material in case.materials.items():
             yield from (
                 ("materials", name, key)
@@ -118,7 +118,7 @@ def _alphas(case: KeysInUse) -> _Paths:
 
 
 def _densities(case: KeysInUse) -> _Paths:
-    if all(own.density is None for own in case.materials.values()) or "weight" in case.queries:
+    if all(entry.density is None for entry in case.materials.values()) or "weight" in case.queries:
         return
     weighed = case.structure.segments if case.keys.self_weight else ()
     used = {layer.material.name for segment in weighed for layer in segment.section.layers}
@@ -128,7 +128,9 @@ def _densities(case: KeysInUse) -> _Paths:
 
 
 def _heating(case: KeysInUse) -> _Paths:
-    if case.keys.temperature_change and all(own.temperature_change for _, own in case.entries()):
+    if case.keys.temperature_change and all(
+        entry.temperature_change for _, entry in case.entries()
+    ):
         yield ("temperature_change",)
 
 
@@ -154,7 +156,7 @@ def _springs_and_gaps(case: KeysInUse) -> _Paths:
 
 
 def _offsets(case: KeysInUse) -> _Paths:
-    """Even one along the force's own line applies a torque, if the shear centre is off it."""
+    """Yield offsets along the force's own line, unless the shear centre makes one a torque."""
     structure = case.structure
     if any(load.cause == "offset" for load in structure.loads) or structure.distributed_on(ABOUT_X):
         return
@@ -203,7 +205,7 @@ def _hinges_without_bending(case: KeysInUse) -> _Paths:
 
 def _hinges_at_ends(case: KeysInUse) -> _Paths:
     members = (case.structure.members[index] for index in case.bent_members)
-    ends = {member.points[end] for member in members for end in (0, -1)}
+    ends = {point for member in members for point in member.ends}
     return (("hinges", index) for index, point in enumerate(case.keys.hinges) if point in ends)
 
 
@@ -214,7 +216,7 @@ def _criterion(case: KeysInUse) -> _Paths:
     )
     yields = any(entry.sigma_yield for entry in case.materials.values())
     is_used = is_limited or yields or "equivalent_stress" in case.queries
-    is_twisted = case.structure.has(TORSION) or any(bar.spring for bar in case.bars)
+    is_twisted = case.structure.has(TORSION) or case.has_spring
     if case.keys.criterion and not (is_twisted and is_used):
         yield ("criterion",)
 

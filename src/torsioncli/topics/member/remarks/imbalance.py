@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from itertools import groupby
+from operator import attrgetter
 
 from torsioncli.mechanics.actions import Action
-from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.element import Element, segment_names
 from torsioncli.messages import Fault, listed, tr
 from torsioncli.numerics.scalars import size
 from torsioncli.topics.member.model import SolvedMember
@@ -17,8 +18,7 @@ def imbalances(solved: SolvedMember) -> Iterator[Fault]:
         for (train, excess), datum in zip(
             lengthwise.excesses.items(), lengthwise.datums, strict=False
         ):
-            names = dict.fromkeys(at.segment.name for at in _in_doubt(solved, action, train))
-            if names:
+            if names := segment_names(_in_doubt(solved, action, train)):
                 message = tr(
                     "The loads miss balance by {excess}, which is taken off at {point}. That is a"
                     " large part of the load in {names}, so the results there may be far off. Make"
@@ -27,21 +27,23 @@ def imbalances(solved: SolvedMember) -> Iterator[Fault]:
                     point=datum,
                     names=listed(names),
                 )
-                yield Fault(message, solved.model.resolved.layout.paths[next(iter(names))])
+                yield Fault(message, solved.model.resolved.layout.paths[names[0]])
 
 
 def _in_doubt(solved: SolvedMember, action: Action, train: int) -> Iterator[Element]:
     lengthwise, (freedom,) = solved.model.solution.lengthwise[action], action.freedoms
     if not lengthwise.excesses[train]:
         return
-    for member, elements in groupby(solved.model.solution.elements, lambda at: at.start.member):
+
+    def largest_force(element: Element) -> float:
+        places = 0.0, element.length / 2, element.length
+        return max(size(element.force(freedom, s)) for s in places)
+
+    for member, elements in groupby(solved.model.solution.elements, attrgetter("start.member")):
         if lengthwise.gearing[member].train != train:
             continue
         excess = size(lengthwise.excesses[train] / lengthwise.gearing[member].ratio)
-        forces = [
-            (at, max(size(at.force(freedom, s)) for s in (0.0, at.length / 2, at.length)))
-            for at in elements
-        ]
+        forces = [(element, largest_force(element)) for element in elements]
         while forces and not forces[-1][1]:  # past the last load there is none to be in doubt
             forces.pop()
-        yield from (at for at, force in forces if excess > LARGE_PART * force)
+        yield from (element for element, force in forces if excess > LARGE_PART * force)

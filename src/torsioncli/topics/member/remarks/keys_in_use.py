@@ -31,10 +31,8 @@ class KeysInUse:
         self.absent = {action for action in ACTION_OF.values() if actions and action not in actions}
         self.untwisted, self.unbent = TORSION in self.absent, self.absent.issuperset(PLANES)
         self.only_twisted = actions == [TORSION]
-        self.bars = [
-            *self.structure.segments,
-            *(rod.segment for rod in self.structure.support_rods),
-        ]
+        self.bars = self.structure.segments_and_rods
+        self.has_spring = any(bar.spring for bar in self.bars)
 
     @cached_property
     def queries(self) -> set[str | None]:
@@ -46,7 +44,7 @@ class KeysInUse:
 
     @cached_property
     def materials(self) -> dict[str, MaterialKeys]:
-        """Those that some segment, rod, bolt or key is made of."""
+        """The materials that some segment, rod, bolt or key is made of."""
         used = {layer.material.name for bar in self.bars for layer in bar.section.layers}
         used |= {circle.material or "" for circle in self.keys.bolts}
         used |= {key.material or "" for key in self.keys.keys}
@@ -72,7 +70,7 @@ class KeysInUse:
 
     @cached_property
     def sections(self) -> dict[KeyPath, ShapeKeys]:
-        """Those that some segment or rod has."""
+        """The sections that some segment or rod has."""
         keys = ("section", "section_end")
         each = (self.section_of(*entry, key) for entry in self.entries() for key in keys)
         return {path: section for path, section in each if section is not None}
@@ -82,8 +80,10 @@ class KeysInUse:
         """The keys that any section gives, whether it is used or not."""
         keys = self.keys
         typed = [*keys.sections.values(), *(rod.section for rod in keys.rods)]
-        typed += [end for own in keys.segments for end in (own.section, own.section_end)]
-        return {key for own in typed if isinstance(own, ShapeKeys) for key in own.model_fields_set}
+        typed += [end for entry in keys.segments for end in (entry.section, entry.section_end)]
+        return {
+            key for entry in typed if isinstance(entry, ShapeKeys) for key in entry.model_fields_set
+        }
 
     @cached_property
     def bent_members(self) -> set[int]:

@@ -1,7 +1,7 @@
 """What a reader must know about the theory behind the numbers, and what was not checked."""
 
 from torsioncli.mechanics.actions import ALONG_X, AXIAL, BENDING, TORSION
-from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.element import Element, segment_names
 from torsioncli.mechanics.extremes import candidates, internal_force
 from torsioncli.messages import listed, marked, tr
 from torsioncli.numerics.absent import Missing
@@ -26,7 +26,7 @@ def notes_on(solved: SolvedMember) -> list[str]:
             for point in solved.model.solution.lengthwise_for(TORSION).datums
             if not structure.carried
         ]
-    fitted = {own.material for own in structure.bolts} | {own.material for own in structure.keys}
+    fitted = {fitting.material for fitting in structure.fittings}
     typed = [entry for name, entry in solved.model.keys.materials.items() if name in fitted]
     if any((entry.tau_yield or entry.sigma_yield) and not entry.safety_factor for entry in typed):
         notes.append(tr("Bolts and keys are not checked for yield: give tau_adm or sigma_adm."))
@@ -53,7 +53,7 @@ def notes_on(solved: SolvedMember) -> list[str]:
     if lacking:
         reason = what_is_missing(next(iter(lacking.values())))
         note = tr("The stress in {names} is not checked.", names=listed(lacking))
-        notes = [*(own for own in notes if own != reason), note + " " + reason]
+        notes = [*(entry for entry in notes if entry != reason), note + " " + reason]
     return notes
 
 
@@ -64,11 +64,11 @@ def _shear_not_checked(solved: SolvedMember) -> list[str]:
         if check.actual is None and not check.missing
     ]
     notes = []
-    if beams := dict.fromkeys(at.segment.name for at in elements if at.is_bent):
+    if beams := segment_names(element for element in elements if element.is_bent):
         notes.append(
             tr("Shear is not checked in {names}: the section gives no VQ/It.", names=listed(beams))
         )
-    if not all(at.is_bent for at in elements):
+    if not all(element.is_bent for element in elements):
         notes.append(tr("tau_adm is not checked: there is no torsion and no shear force."))
     return notes
 
@@ -97,22 +97,18 @@ def _axial(solved: SolvedMember) -> list[str]:
             )
             for point in solution.lengthwise_for(AXIAL).datums
         ]
-    bars = (
-        *(solution.elements if solved.model.structure.has(AXIAL) else ()),
-        *solution.support_rods,
-    )
-    if pushed := dict.fromkeys(at.segment.name for at in bars if _is_compressed(at)):
+    if pushed := segment_names(filter(_is_compressed, solution.elements_and_rods)):
         notes.append(tr("In compression: {names}. Buckling is not checked.", names=listed(pushed)))
     return notes
 
 
-def _is_compressed(at: Element) -> bool:
-    if not at.carries(AXIAL) or at.segment.is_rigid:
+def _is_compressed(element: Element) -> bool:
+    if not element.carries(AXIAL) or element.is_rigid:
         return False
     try:
-        return any(peak.value < 0 for peak in candidates(internal_force(ALONG_X), at))
+        return any(peak.value < 0 for peak in candidates(internal_force(ALONG_X), element))
     except Missing:
-        return at.force(ALONG_X, 0.0) < 0
+        return element.force(ALONG_X, 0.0) < 0
 
 
 def _theories(solved: SolvedMember) -> list[str]:
@@ -129,10 +125,8 @@ def _theories(solved: SolvedMember) -> list[str]:
 def _bending(solved: SolvedMember) -> list[str]:
     structure, notes = solved.model.structure, []
     elements = [element for element in solved.model.solution.elements if element.is_bent]
-    if apart := dict.fromkeys(
-        at.segment.name
-        for at in elements
-        if is_checked_apart(at) and not at.section().shape.is_absent
+    if apart := segment_names(
+        element for element in elements if is_checked_apart(element) and not element.shape.is_absent
     ):
         notes.append(
             tr(
@@ -141,7 +135,7 @@ def _bending(solved: SolvedMember) -> list[str]:
                 names=listed(apart),
             )
         )
-    notes += dict.fromkeys(filter(None, (at.section().shape.bending_note for at in elements)))
+    notes += dict.fromkeys(filter(None, (element.shape.bending_note for element in elements)))
     if any(force.offset for force in solved.model.keys.forces):
         centred = tr("A force with no 'offset' is taken to act through the shear centre.")
         for general in (CENTRED_ON_ANGLE, CENTRED_ON_CHANNEL):

@@ -16,7 +16,7 @@ from torsioncli.mechanics.actions import (
     Action,
     Freedom,
 )
-from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.element import Element, segment_names, without_rigid
 from torsioncli.mechanics.extremes import Field, local_maxima, peak
 from torsioncli.mechanics.fitting_forces import springs
 from torsioncli.mechanics.stresses import gives_shear_stress, tau_shear
@@ -35,7 +35,7 @@ from torsioncli.topics.member.resolving.two_meanings import on_fijo, on_pares
 from torsioncli.topics.member.results.checks import of_sections
 from torsioncli.topics.member.results.keywords import word
 from torsioncli.topics.member.results.question import Question
-from torsioncli.topics.member.results.regions import SIDES
+from torsioncli.topics.member.results.zones import SIDES
 
 LARGEST_STRAIN = 0.05
 LARGEST_SLOPE = 0.3  # rad; the linear theory is then about 4 % off
@@ -51,7 +51,7 @@ _QUERIES_OF = {
 
 
 def solution_warnings(solved: SolvedMember, answered: Iterable[str] = ()) -> list[Fault]:
-    """`answered` holds the expressions that the user put to it, beside its limits."""
+    """List the warnings. `answered` holds the user's expressions, beside the limits."""
     structure, paths = solved.model.structure, solved.model.resolved.layout.paths
     found = list[Fault]()
     if solved.model.keys.gives_only_properties:
@@ -71,7 +71,7 @@ def solution_warnings(solved: SolvedMember, answered: Iterable[str] = ()) -> lis
     found += imbalances(solved)
     for action, (measure, most, shown_as, message) in _SMALL.items():
         if structure.has(action):
-            measured = [(measure(at), at) for at in solved.model.solution.elements]
+            measured = [(measure(element), element) for element in solved.model.solution.elements]
             largest, worst = max(measured, key=itemgetter(0))
             if largest > most:
                 name, size = worst.segment.name, solved.display.number(shown_as * largest, 3)
@@ -80,14 +80,14 @@ def solution_warnings(solved: SolvedMember, answered: Iterable[str] = ()) -> lis
 
 
 def hinged_supports(problem: Problem, solved: SolvedMember) -> list[Fault]:
-    """Inside a beam, a support that is typed as a hinge may be meant as a hinge of the beam."""
+    """Warn of a support inside a beam that is typed as a hinge, and may be meant as one."""
     structure, found = solved.model.structure, []
     for support in structure.supports if structure.is_bent else ():
         point, path = support.point, ("supports", support.point)
         if point not in structure.members[structure.points[point].member].points[1:-1]:
             continue
         place = solved.statement.full_path(path)
-        typed = (as_typed(problem.document.data, at)[1] for at in (place, (*place, "type")))
+        typed = (as_typed(problem.document.data, key)[1] for key in (place, (*place, "type")))
         if any(isinstance(word, str) and _HINGE.search(word) for word in typed):
             message = tr(
                 "{point} was read as a pin support, with the beam continuous over it. For a hinge"
@@ -113,7 +113,7 @@ def _on_queries(solved: SolvedMember, expressions: Iterable[str]) -> list[Fault]
 
 
 def _larger_elsewhere(solved: SolvedMember, answered: list[str]) -> Iterator[Fault]:
-    """σ₁ and σ₂ are a pair at one point, so say where another point has more of one."""
+    """Warn where another point has more of σ₁ or σ₂, which are read as a pair at one point."""
     design, values = solved.model.keys.design, solved.values
     sides = [side for text in (design.conditions if design else ()) for side in text.split("=")]
     nodes = (node for text in filter(None, answered + sides) for node in walk(values.parse(text)))
@@ -134,7 +134,7 @@ def _larger_elsewhere(solved: SolvedMember, answered: list[str]) -> Iterator[Fau
 
 
 def _may_be_misread(solved: SolvedMember, call: Call) -> bool:
-    """A query of torsion, where there is nothing else, is plain unless it takes coordinates."""
+    """Tell whether a call may be misread. One of torsion on a shaft is, only with y and z."""
     name = solved.queries.known(call.name)
     if name is None:
         return False
@@ -143,7 +143,7 @@ def _may_be_misread(solved: SolvedMember, call: Call) -> bool:
 
 
 def _remarks(solved: SolvedMember, question: Question) -> Iterator[str]:
-    """On a query that was asked although its action is absent, or that may be misread."""
+    """Remark on a query that was asked although its action is absent, or may be misread."""
     structure, query = solved.model.structure, QUERIES[question.name]
     after_place = [word for word in question.words[1:] if word.lower() not in SIDES]
     has_rods = query.in_rods and structure.support_rods
@@ -153,8 +153,10 @@ def _remarks(solved: SolvedMember, question: Question) -> Iterator[str]:
     if query.name in ("tau_max", "gamma_max") and springs(solved.model.solution):
         return  # their wire is in torsion
     if query.name == "tau_max" and structure.is_bent and not structure.has(TORSION):
-        elements = (at for at in solved.model.solution.elements if not at.segment.is_rigid)
-        if names := dict.fromkeys(at.segment.name for at in elements if not gives_shear_stress(at)):
+        elements = without_rigid(solved.model.solution.elements)
+        if names := segment_names(
+            element for element in elements if not gives_shear_stress(element)
+        ):
             yield tr(
                 "'tau_max' leaves out {names}: the section gives no VQ/It, so shear is not"
                 " checked.",
@@ -197,25 +199,25 @@ def _joined_by_a_comma(solved: SolvedMember, text: str) -> Iterator[str]:
 
 
 def _both_shears(solved: SolvedMember) -> Iterator[Fault]:
-    """τ from T and τ from V are checked apart, so say where their sum would matter."""
+    """Warn where the sum of τ from T and τ from V, which are checked apart, would matter."""
 
-    def both(at: Element, s: float, layer: int) -> float:
-        return at.tau_max(s, layer) + tau_shear(at, s, layer)
+    def both(element: Element, s: float, layer: int) -> float:
+        return element.tau_max(s, layer) + tau_shear(element, s, layer)
 
     largest: dict[str, tuple[float, float]] = {}
     for check in of_sections(solved.checks):
-        at = check.element
+        element = check.element
         is_of_shear = check.limit.key == "tau_adm" and check.measure == "tau_shear"
-        if is_of_shear and any(at.torques) and gives_shear_stress(at):
+        if is_of_shear and any(element.torques) and gives_shear_stress(element):
             try:
-                stress = peak(Field(both, local_maxima), [at], check.layer).value
+                stress = peak(Field(both, local_maxima), [element], check.layer).value
             except Missing:
                 continue
             if stress > check.allowed * PASSING_UTILISATION:
-                name = at.segment.name
+                name = element.segment.name
                 largest[name] = max(largest.get(name, (0.0, 0.0)), (stress, check.allowed))
     for name, stresses in largest.items():
-        value, allowed = (solved.display.show(own, kinds.STRESS) for own in stresses)
+        value, allowed = (solved.display.show(stress, kinds.STRESS) for stress in stresses)
         message = tr(
             "In {name}, τ from T and τ from V add up to {value}, above tau_adm ({allowed}). The"
             " check takes each apart.",
@@ -227,7 +229,7 @@ def _both_shears(solved: SolvedMember) -> Iterator[Fault]:
 
 
 def _axial_strain(element: Element) -> float:
-    if element.segment.spring:  # it may stretch far, and stay elastic
+    if not element.segment.has_cross_section:  # a spring may stretch far, and stay elastic
         return 0.0
     return max(abs(maybe(element.strain(AXIAL, s)) or 0.0) for s in (0.0, element.length))
 
@@ -279,12 +281,14 @@ def idle_concentrations(solved: SolvedMember) -> list[Fault]:
     acting: dict[str, bool] = {}
     for point, segment, factors in solved.model.structure.concentrations:
         ends = [
-            (at, s) for at, s in solved.model.solution.by_point[point] if at.segment.name == segment
+            (element, s)
+            for element, s in solved.model.solution.by_point[point]
+            if element.segment.name == segment
         ]
         acts = any(
-            k > 1 and at.force(action.freedoms[-1], s)
+            k > 1 and element.force(action.freedoms[-1], s)
             for action, k in factors.items()
-            for at, s in ends
+            for element, s in ends
         )
         acting[point] = acting.get(point, False) or acts or all(k == 1 for k in factors.values())
     message = tr(

@@ -3,6 +3,7 @@
 import math
 
 from torsioncli.mechanics.actions import TORSION
+from torsioncli.mechanics.element import segment_names
 from torsioncli.mechanics.extremes import Field, peak
 from torsioncli.mechanics.plastic.links import can_yield, is_twisted_alone
 from torsioncli.mechanics.plastic.solver import peak_stresses
@@ -33,10 +34,8 @@ def not_valid(solved: SolvedMember) -> str | None:
 
 
 def yield_notes(solved: SolvedMember) -> list[str]:
-    solution, checks = (
-        solved.model.solution,
-        yield_checks(solved.model.solution, solved.model.criterion),
-    )
+    solution = solved.model.solution
+    checks = yield_checks(solution, solved.model.criterion)
     notes = list(filter(None, [not_valid(solved)]))
     if lacking := {check.limit.segment or "": check.missing for check in checks if check.missing}:
         reason = what_is_missing(next(iter(lacking.values())))
@@ -51,7 +50,7 @@ def yield_notes(solved: SolvedMember) -> list[str]:
         return notes + _past_yield(solved)
     shares = [check.utilisation for check in checks if check.utilisation is not None]
     if is_twisted_alone(solved.model.structure):
-        pairs = (pair for at in solution.elements for pair in peak_stresses(at))
+        pairs = (pair for element in solution.elements for pair in peak_stresses(element))
         shares += [float(stress / limit) for stress, limit in pairs]
     if not notes and any(shares):
         share = solved.display.number(100 * max(shares), 3)
@@ -61,13 +60,12 @@ def yield_notes(solved: SolvedMember) -> list[str]:
 
 def _without_shear(solved: SolvedMember) -> list[str]:
     """The loaded segments whose only yield stress cannot be compared with τ from V."""
-    names = (
-        at.segment.name
-        for at in solved.model.solution.elements
-        if lacks_shear_stress(at)
-        if any(m.tau_yield and not m.sigma_yield for _, m in at.segment.section.layers)
+    return segment_names(
+        element
+        for element in solved.model.solution.elements
+        if lacks_shear_stress(element)
+        if any(m.tau_yield and not m.sigma_yield for _, m in element.segment.section.layers)
     )
-    return list(dict.fromkeys(names))
 
 
 def collapse_factor_if_any(solved: SolvedMember) -> float | None:
@@ -79,16 +77,16 @@ def collapse_factor_if_any(solved: SolvedMember) -> float | None:
 
 
 def _past_yield(solved: SolvedMember) -> list[str]:
-    yielded = [at for at in solved.model.solution.elements if at.has_yielded]
+    yielded = [element for element in solved.model.solution.elements if element.has_yielded]
     notes = [
         tr(
             "There is yield in {names}. The material is elastic and perfectly plastic, the loads"
             " rise together, and no part unloads on the way. The energy is the work done, of which"
             " unloading gives back only a part.",
-            names=listed(dict.fromkeys(at.segment.name for at in yielded)),
+            names=listed(segment_names(yielded)),
         )
     ]
-    if any(TORSION in at.factors for at in yielded):
+    if any(TORSION in element.factors for element in yielded):
         notes.append(tr("K raises a stress only as far as yield, and residual stresses omit it."))
     return notes + list(filter(None, [residuals_not_valid(solved)]))
 
@@ -99,11 +97,11 @@ def residuals_not_valid(solved: SolvedMember) -> str | None:
         return None
     unloading, again = Unloading(solved.model.solution), {}
     largest = Field(unloading.largest_stress, turns, by_layer=True)
-    for at in solved.model.solution.elements:
-        for layer, (_, material) in enumerate(at.section().layers if can_yield(at.segment) else ()):
+    for element in solved.model.solution.elements:
+        for layer, (_, material) in enumerate(element.layers if can_yield(element.segment) else ()):
             limit = material.tau_yield or math.inf
-            if abs(peak(largest, [at], layer).value) > limit * PASSING_UTILISATION:
-                again[at.segment.name] = True
+            if abs(peak(largest, [element], layer).value) > limit * PASSING_UTILISATION:
+                again[element.segment.name] = True
     if not again:
         return None
     return tr(

@@ -24,7 +24,7 @@ from torsioncli.topics.member.resolving.layout import name_is_taken
 from torsioncli.topics.member.resolving.loads import LoadReader
 
 _Entry: TypeAlias = BoltCircleKeys | ShaftKeyKeys
-_Own = TypeVar("_Own", BoltCircleKeys, ShaftKeyKeys)
+_Fitting = TypeVar("_Fitting", BoltCircleKeys, ShaftKeyKeys)
 _TYPICAL_SIZE, _TYPICAL_MODULUS = 0.01, 5e10  # for stand-ins
 _WHOLE = 1e-9
 _MOST = 200  # bolt circles and keys together
@@ -40,8 +40,8 @@ def with_bolts_and_keys(
         loads.values.refuse(message, ("bolts" if keys.bolts else "keys",))
         return structure
     reader = _Reader(structure, keys, loads, materials)
-    bolts = [reader.circle(*own) for own in reader.named("bolts", keys.bolts)]
-    shaft_keys = [reader.key(*own) for own in reader.named("keys", keys.keys)]
+    bolts = [reader.circle(*named) for named in reader.named("bolts", keys.bolts)]
+    shaft_keys = [reader.key(*named) for named in reader.named("keys", keys.keys)]
     structure = replace(structure, bolts=tuple(bolts), keys=tuple(shaft_keys))
     if structure.is_flange_alone:  # there is no shaft to name a material for
         warnings = loads.values.warnings
@@ -58,18 +58,22 @@ class _Reader:
         self._taken = {*structure.points, *self.places.layout.paths, *keys.materials}
         self._flanges: list[Place] = []
 
-    def named(self, group: str, entries: Sequence[_Own]) -> Iterator[tuple[_Own, str, KeyPath]]:
-        """bolts_B and key_B by default, with a number where several would have one name."""
+    def named(
+        self, group: str, entries: Sequence[_Fitting]
+    ) -> Iterator[tuple[_Fitting, str, KeyPath]]:
+        """Name each: bolts_B or key_B by default, with a number where several would share it."""
         stem = "key" if group == "keys" else group
         stems = [f"{stem}_{e.at}" if e.at in self.structure.points else stem for e in entries]
-        unnamed = Counter(own for own, entry in zip(stems, entries, strict=True) if not entry.name)
+        unnamed = Counter(
+            default for default, entry in zip(stems, entries, strict=True) if not entry.name
+        )
         seen = Counter[str]()
-        for index, (entry, own) in enumerate(zip(entries, stems, strict=True)):
-            name = entry.name or own
+        for index, (entry, default) in enumerate(zip(entries, stems, strict=True)):
+            name = entry.name or default
             path: KeyPath = (group, index)
-            if not entry.name and (unnamed[own] > 1 or own in self._taken):
-                seen[own] += 1
-                name += f"_{seen[own]}"
+            if not entry.name and (unnamed[default] > 1 or default in self._taken):
+                seen[default] += 1
+                name += f"_{seen[default]}"
             if name in self._taken:
                 self.values.refuse(name_is_taken(name), (*path, "name"), name)
             elif re.search("[(),;]", name):
@@ -107,7 +111,7 @@ class _Reader:
     def key(self, entry: ShaftKeyKeys, name: str, path: KeyPath) -> ShaftKey:
         material, place = self._material(entry, path), self._place(entry, path)
         length, width, height = (
-            self._size(entry, own, name, path, path) for own in ("length", "width", "height")
+            self._size(entry, key, name, path, path) for key in ("length", "width", "height")
         )
         return ShaftKey(
             name,
@@ -129,7 +133,7 @@ class _Reader:
     def _allowed(
         self, entry: _Entry, key: str, material: Material | None, path: KeyPath
     ) -> float | None:
-        """Its own wins over its material's."""
+        """Return the entry's own allowable stress, or else that of its material."""
         if (text := getattr(entry, key)) is not None:
             return self.values.positive(text, kinds.STRESS, (*path, key))
         if material is None:
@@ -143,10 +147,10 @@ class _Reader:
         return self.values.absent(datum, _TYPICAL_SIZE, identity)
 
     def _count(self, text: str | None, path: KeyPath) -> float:
-        """A whole number, unless a design may be searching for it."""
+        """Read the number of bolts: a whole one, unless a design may be searching for it."""
         values = self.values
         if text is None:
-            return self._lacks("count", "6", path[:-1])
+            return self.values.lacks("count", "6", path[:-1])
         count = values.positive(text, kinds.NUMBER, path)
         if math.isnan(count) or (self.keys.design and names_in(values.parse(text))):
             return count
@@ -157,27 +161,20 @@ class _Reader:
     def _circle_radius(self, entry: BoltCircleKeys, path: KeyPath) -> float:
         values, text = self.values, entry.circle_radius
         if text is None:
-            own = (*path, "circle_diameter")
-            return values.positive(entry.circle_diameter, kinds.SIZE, own) / 2
-        path = (*path, "circle_radius")
+            key = (*path, "circle_diameter")
+            return values.positive(entry.circle_diameter, kinds.SIZE, key) / 2
         if entry.circle_diameter is not None:
-            message = tr(
-                "Give '{one}' or '{other}', not both.", one="circle_diameter", other="circle_radius"
-            )
-            return values.refuse(message, path)
+            return values.not_both("circle_diameter", "circle_radius", path)
+        path = (*path, "circle_radius")
         radius = values.positive(text, kinds.SIZE, path)
         refuse_diameter_sign(values, text, radius, path, "circle_radius")
         return radius
-
-    def _lacks(self, key: str, example: str, path: KeyPath) -> float:
-        message = tr("'{key}' is missing, such as '{key}: {example}'.", key=key, example=example)
-        return self.values.refuse(message, path)
 
     def _place(self, entry: _Entry, path: KeyPath) -> Place | None:
         if entry.at is not None:
             return self.loads.place(entry.at, (*path, "at"))
         if self.keys.carries is None:
-            self._lacks("at", "B", path)
+            self.values.lacks("at", "B", path)
         return None
 
     def _flange(self, place: Place | None) -> tuple[Place, ...]:
@@ -185,7 +182,7 @@ class _Reader:
         if place is None or self.keys.carries:
             return ()
         for tie in self.structure.constraints:
-            if tie.kind == "coupling" and place.point in (tie.first, tie.second):
+            if tie.kind == "coupling" and place.point in tie.ends:
                 return self.structure.points[tie.first], self.structure.points[tie.second]
         tolerance = self.structure.members[place.member].tolerance
         for other in self._flanges:
@@ -195,13 +192,12 @@ class _Reader:
         return (place,)
 
     def _shaft_diameter(self, place: Place | None, path: KeyPath) -> float:
-        """At a step, the smaller. With no place, the only one that the shaft has."""
+        """Return the diameter at a place, the smaller at a step; with no place, the only one."""
         values = self.values
         if values.faults:
             return math.nan
         if place is None:
-            ends = (end for s in self.structure.segments for end in (s.section, s.section_end))
-            sections = list(filter(None, ends))
+            sections = [end for segment in self.structure.segments for end in segment.sections]
         elif self.places.is_doubled(place.member, place.x, place.x):
             message = tr("Segments run side by side here, so it is not clear which has the key.")
             return values.refuse(message, (*path, "at"))
@@ -211,7 +207,7 @@ class _Reader:
         if not diameters:
             return values.refuse(tr("A key needs a round shaft, with its diameter."), path)
         if place is None and (len(set(diameters)) > 1 or len(diameters) < len(sections)):
-            return self._lacks("at", "B", path)
+            return self.values.lacks("at", "B", path)
         for diameter in diameters:
             at_most(min(diameters), diameter)
         return min(diameters)

@@ -11,7 +11,8 @@ from torsioncli.mechanics.actions import (
     SLOPE_XY,
     SLOPE_XZ,
 )
-from torsioncli.mechanics.structure import PointLoad, Structure
+from torsioncli.mechanics.loads import PointLoad
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import MissingDatum
 from torsioncli.topics.member.keys import MemberKeys
@@ -51,12 +52,11 @@ def with_carried(structure: Structure, keys: MemberKeys, loads: LoadReader) -> S
     power = None
     if entry.power is not None:
         if entry.torque is not None:
-            message = tr("Give '{one}' or '{other}', not both.", one="torque", other="power")
-            values.refuse(message, (*path, "power"))
+            values.not_both("torque", "power", path)
         carried[ABOUT_X], power = loads.torque_of_power(entry.power, 0, (*path, "power"))
     if not carried:
         values.refuse(tr("State an internal force, as in 'carries: {{torque: 5 kN*m}}'."), path)
-    first, last = (structure.points[structure.members[0].points[end]] for end in (0, -1))
+    first, last = structure.end_places
     # As loads on the two ends, a lengthwise force is shared out between segments side by side.
     ends = [
         load

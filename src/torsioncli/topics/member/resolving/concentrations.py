@@ -42,40 +42,42 @@ def read_concentrations(
         if not texts:
             values.refuse(tr("Give K for 'torsion', 'bending' or 'axial'."), path)
         for action, text in texts.items():
-            at = path if isinstance(entry, str) else (*path, action)
-            factors[action] = values.read(text, kinds.NUMBER, at)
+            key_path = path if isinstance(entry, str) else (*path, action)
+            factors[action] = values.read(text, kinds.NUMBER, key_path)
             if factors[action] < 1:
-                values.refuse(tr("A stress concentration factor is 1 or more."), at, text)
+                values.refuse(tr("A stress concentration factor is 1 or more."), key_path, text)
             elif not acts[action] and action == "torsion":
                 message = tr(
                     "This K affects nothing: there is no torsion. For bending, write '{{bending:"
                     " {text}}}'.",
                     text=text,
                 )
-                values.refuse(message, at, text)
+                values.refuse(message, key_path, text)
             elif not acts[action] and action == "axial":
-                values.refuse(tr("This K affects nothing: there is no axial force."), at, text)
+                values.refuse(
+                    tr("This K affects nothing: there is no axial force."), key_path, text
+                )
             elif not acts[action]:
-                values.refuse(tr("This K affects nothing: there is no bending."), at, text)
+                values.refuse(tr("This K affects nothing: there is no bending."), key_path, text)
         if is_point(point, layout, values, path) and not values.faults:
             try:
                 names = _thinnest(meeting[point])
             except Missing as missing:
                 names = list(meeting[point])
                 factors = {a: k if k == 1 else undecided(k, missing) for a, k in factors.items()}
-            by_action = {own: factors[key] for own, key in _KEYS.items() if key in factors}
+            by_action = {action: factors[key] for action, key in _KEYS.items() if key in factors}
             found += [Concentration(point, name, by_action) for name in names]
     return tuple(found)
 
 
 def _bends(keys: MemberKeys) -> bool:
-    """As typed: a load may have been refused, and the forces of gears are not loads yet."""
+    """Tell from the keys whether it bends: some loads were refused, or come from gears later."""
     is_pressed = any(pair.direction or pair.along for pair in keys.gears)
     return bool(keys.moments) or is_pressed or not all(map(is_axial, keys.forces))
 
 
 def _thinnest(sections: dict[str, Section]) -> list[str]:
-    """By outer size, or by strength where a shape has no outline.
+    """Name the thinnest sections: by outer size, or by strength where one has no outline.
 
     Raises `Missing` if absent data decides. All of them, if no key of the file could.
     """

@@ -34,27 +34,25 @@ def _axis(along: list[str]) -> Vector | None:
 
 
 def typed_axis(force: ForceKeys) -> str | None:
-    """x, y or z. None if it is given by its components."""
+    """Return x, y or z; or None, if the force is given by its components."""
     vector = _axis(force.along) if force.along else DIRECTIONS[force.direction or "up"]
     return vector and next(axis for axis, part in zip("xyz", vector, strict=True) if part)
 
 
 def is_axial(force: ForceKeys) -> bool:
-    """Whether, as it is typed, it can only stretch the member."""
+    """Tell whether a force, as it is typed, can only stretch the member."""
     along = force.along or []
     is_along_x = len(along) == 3 and all(map(_ZERO.fullmatch, along[1:]))
     return force.offset is None and (is_along_x or typed_axis(force) == "x")
 
 
 def read_direction(entry: PointingKeys, values: Values, path: KeyPath) -> Vector | None:
-    """None if the entry has neither `direction` nor `along`."""
+    """Read a unit vector. Return None if the entry has neither `direction` nor `along`."""
     if entry.along is None:
         return DIRECTIONS[entry.direction] if entry.direction else None
-    path = (*path, "along")
     if entry.direction is not None:
-        values.refuse(
-            tr("Give '{one}' or '{other}', not both.", one="direction", other="along"), path
-        )
+        values.not_both("direction", "along", path)
+    path = (*path, "along")
     if vector := _axis(entry.along):
         return vector
     if len(entry.along) == 3:
@@ -73,19 +71,19 @@ def read_direction(entry: PointingKeys, values: Values, path: KeyPath) -> Vector
 
 
 def components(vector: Vector) -> dict[Freedom, float]:
-    """Those that are not zero."""
+    """Return the components that are not zero."""
     return {freedom: part for freedom, part in zip(FORCES, vector, strict=True) if is_present(part)}
 
 
 def is_present(value: float) -> bool:
-    """Whether it is other than zero. Where a given is zero, a closed form says so."""
+    """Tell whether it is other than zero. Where a given is zero, a closed form says so."""
     if not value:
         coincide(value, 0.0)
     return bool(value)
 
 
 def read_drive(entry: WheelKeys, values: Values, path: KeyPath) -> Drive | None:
-    """None if the entry says nothing of a force on the shaft."""
+    """Read how a wheel presses on its shaft. Return None if the entry does not say."""
     vector = read_direction(entry, values, path)
     tangent = ratio = None
     if entry.pressure_angle is not None:
@@ -101,14 +99,7 @@ def read_drive(entry: WheelKeys, values: Values, path: KeyPath) -> Drive | None:
             message = tr("The tension ratio is the tight side's over the slack side's, so above 1.")
             ratio = values.refuse(message, key, entry.tension_ratio)
         if tangent is not None:
-            values.refuse(
-                tr(
-                    "Give '{one}' or '{other}', not both.",
-                    one="pressure_angle",
-                    other="tension_ratio",
-                ),
-                key,
-            )
+            values.not_both("pressure_angle", "tension_ratio", path)
     if vector is None:
         return None
     if vector[0] and not math.isnan(vector[0]):

@@ -61,7 +61,7 @@ def read_constraints(keys: MemberKeys, layout: Layout, values: Values) -> tuple[
 
 
 def _kind_of_pair(gears: GearKeys, values: Values, path: KeyPath) -> str:
-    """A tension ratio makes it a belt."""
+    """Return external, internal or belt. A tension ratio makes it a belt."""
     if gears.tension_ratio is not None:
         if "type" in gears.model_fields_set and gears.type != "belt":
             message = tr("Gears have no 'tension_ratio'. For a belt, write 'type: belt'.")
@@ -86,17 +86,14 @@ def _with_gap(
         return coupling._replace(gap=Gap(ABOUT_X, misfit - play, misfit + play, shift=misfit))
     if coupling.misfit is not None:
         values.refuse(tr("Across a gap no torque passes, so 'misfit' has no meaning."), path, text)
-    first, second = (
-        layout.members[layout.points[point].member].points
-        for point in (coupling.first, coupling.second)
-    )
+    first, second = (layout.members[layout.points[point].member].points for point in coupling.ends)
     if plate := _plate_of_nested_springs(coupling, keys, layout):
         is_low = (plate == coupling.first) == (coupling.first == first[0])
         gap = Gap(ALONG_X, 0.0 - play, None) if is_low else Gap(ALONG_X, None, play)
         return coupling._replace(passes=(), gap=gap)
-    if (coupling.first, coupling.second) == (first[-1], second[0]):
+    if coupling.ends == (first[-1], second[0]):
         return coupling._replace(passes=(), gap=Gap(ALONG_X, 0.0 - play, None))
-    if (coupling.first, coupling.second) != (first[0], second[-1]):
+    if coupling.ends != (first[0], second[-1]):
         message = tr("A gap lies between the end of one bar and the start of the next.")
         if any(segment.spring for member in layout.members for segment in member.segments):
             message += " " + tr("For one spring inside another, load the end of the longer alone.")
@@ -105,7 +102,7 @@ def _with_gap(
 
 
 def _plate_of_nested_springs(coupling: Constraint, keys: MemberKeys, layout: Layout) -> str | None:
-    """Of two springs that end on the same side, the end that is loaded, and so meets the other."""
+    """Find the loaded end of two springs that end on the same side, which meets the other."""
     ends = coupling.first, coupling.second
     members = [layout.members[layout.points[point].member] for point in ends]
     are_level = any(ends == (members[0].points[i], members[1].points[i]) for i in (0, -1))

@@ -35,7 +35,7 @@ class Layout(NamedTuple):
     unordered: dict[int, Missing]  # the members where absent lengths decide the order of the points
 
     def require_order(self, member: int) -> None:
-        """Raises `Missing` if absent lengths decide what lies beside what."""
+        """Raise `Missing` if absent lengths decide what lies beside what."""
         if member in self.unordered:
             raise Missing(*self.unordered[member].data)
 
@@ -58,8 +58,8 @@ def lay_out(keys: MemberKeys, values: Values, sections: Sections) -> Layout:
         if start == end:
             length = values.refuse(tr("A segment needs two different points."), path, end)
         lengths.append(length)
-        own = sections.of_segment(entry, name, path)
-        segment = Segment(name, start, end, length or 0.0, *own, entry.rigid)
+        end_sections = sections.of_segment(entry, name, path)
+        segment = Segment(name, start, end, length or 0.0, *end_sections, entry.rigid)
         segments.append(with_initial_strain(segment, entry, keys, values, path))
 
     is_sound = not any(length is not None and math.isnan(length) for length in lengths)
@@ -83,7 +83,7 @@ def with_initial_strain(
     values: Values,
     path: KeyPath,
 ) -> Segment:
-    """With its misfit, and its own change of temperature or else the file's."""
+    """Give a segment its misfit, and its own change of temperature or else the file's."""
     if entry.misfit is not None:
         segment = segment._replace(
             misfit=values.read(entry.misfit, kinds.DEFLECTION, (*path, "misfit"))
@@ -177,7 +177,7 @@ def _closed(
 
 
 def _overlap_rule(keys: MemberKeys) -> _OverlapRule:
-    """From the loads as they are typed, since they are read only once the layout is known."""
+    """Choose the rule from the typed loads, which are read only once the layout is known."""
     stated = keys.carries.model_fields_set if keys.carries else set()
     held = {
         key for s in keys.supports.values() if not isinstance(s, str) for key in s.model_fields_set

@@ -103,7 +103,7 @@ class _Formula:
             raise Refusal(f"{message} {error.faults[0].message}", culprit=self.text) from None
 
     def _polynomial(self, node: Node, start: float) -> Polynomial | None:
-        """In the distance from `start`, or None if it is no polynomial."""
+        """Expand a formula in the distance from `start`. Return None if it is no polynomial."""
         if _X not in names_in(node):
             return (self._tracked.evaluate(node).value,)
         match node:
@@ -164,7 +164,7 @@ class _Formula:
             raise Refusal(message, culprit=self.text)
 
         def opaque(number: float) -> float:
-            """Marked as found numerically, so that no closed form takes it for a constant."""
+            """Mark a number as found numerically, so that no closed form uses it."""
             return numerically(lambda _: number, end - start)
 
         edges = [start, *(opaque(edge) for edge, _ in pieces[1:]), end]
@@ -182,7 +182,7 @@ def _multiplied(parts: list[Polynomial]) -> Polynomial | None:
 
 
 def _kinks(formula: Node) -> Iterator[Node]:
-    """Expressions that change sign where the formula may have a kink."""
+    """Yield the expressions that change sign where the formula may have a kink."""
     for node in walk(formula):
         if isinstance(node, Function) and node.name == "abs":
             yield node.arguments[0]

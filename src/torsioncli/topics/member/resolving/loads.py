@@ -5,8 +5,8 @@ from itertools import pairwise, product
 from operator import attrgetter
 
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, ALONG_Y, SLOPE_XY, SLOPE_XZ, Freedom
+from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import DistributedLoad, PointLoad
 from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.polynomials import derivative, roots, value_at
@@ -38,7 +38,7 @@ _WHEEL_KEYS = {"radius", "diameter", "direction", "along", "pressure_angle", "te
 
 
 class LoadReader:
-    """Reads every load into `points` and `distributed`, once for each freedom that it acts on."""
+    """The reader of loads into `points` and `distributed`, once for each freedom they act on."""
 
     def __init__(
         self, places: Places, speeds: Sequence[float | None], hinges: Sequence[str]
@@ -60,7 +60,7 @@ class LoadReader:
             self._couple(couple, ("moments", index))
 
     def torque_of_power(self, text: str, member: int, path: KeyPath) -> tuple[float, float]:
-        """T = P/ω, and P."""
+        """Return T = P/ω, and P."""
         power, speed = self.values.read(text, kinds.POWER, path), self.speeds[member]
         if speed is None:
             message = tr(
@@ -70,7 +70,7 @@ class LoadReader:
         return power / speed, power
 
     def _is_distributed(self, entry: LoadKeys, path: KeyPath) -> bool | None:
-        """None if it is neither that nor at a place."""
+        """Tell whether a load is distributed. Return None if it is not at a place either."""
         is_spread = entry.start is not None or entry.end is not None
         if is_spread == (entry.at is not None) or (entry.start is None) != (entry.end is None):
             message = tr("A load needs 'at', or both 'from' and 'to' if it is distributed.")
@@ -100,8 +100,7 @@ class LoadReader:
         if entry.power is None:
             torque = values.read(entry.value, kinds.TORQUE, (*path, "value"))
         elif entry.value is not None:
-            message = tr("Give '{one}' or '{other}', not both.", one="value", other="power")
-            torque = values.refuse(message, (*path, "power"))
+            torque = values.not_both("value", "power", path)
         elif place is None:
             torque = values.read(entry.power, kinds.POWER, (*path, "power"))
         else:
@@ -113,7 +112,9 @@ class LoadReader:
         )
         if place is not None:
             self.points.append(PointLoad(ABOUT_X, place, torque, power))
-            self.points += (PointLoad(own, place, f, cause="drive") for own, f in forces.items())
+            self.points += (
+                PointLoad(freedom, place, f, cause="drive") for freedom, f in forces.items()
+            )
 
     def _pull(self, entry: TorqueKeys, torque: float, path: KeyPath) -> dict[Freedom, float]:
         """The force of the gear or the belt that applies a torque."""
@@ -198,8 +199,7 @@ class LoadReader:
         elif entry.direction == "clockwise":
             value = 0.0 - value
         if entry.at is None:
-            message = tr("'{key}' is missing, such as '{key}: {example}'.", key="at", example="B")
-            self.values.refuse(message, path)
+            self.values.lacks("at", "B", path)
         elif place := self._single(entry.at, (*path, "at")):
             self._refuse_on_hinge(place, entry.at, path)
             self.points.append(
@@ -207,8 +207,8 @@ class LoadReader:
             )
 
     def _refuse_on_hinge(self, place: Place, text: str, path: KeyPath) -> None:
-        points = self.places.layout.members[place.member].points
-        if place.point in self.hinges and place.point not in (points[0], points[-1]):
+        ends = self.places.layout.members[place.member].ends
+        if place.point in self.hinges and place.point not in ends:
             message = tr(
                 "A couple cannot act on a hinge. Put it just to one side, as in '{point} + 1 mm'.",
                 point=place.point,
@@ -218,7 +218,7 @@ class LoadReader:
     def _distributed(
         self, entry: LoadKeys, freedom: Freedom, kind: Kind, path: KeyPath
     ) -> list[DistributedLoad]:
-        """One load, or one for each span of a formula that had to be fitted in parts."""
+        """Read one load, or one for each span of a formula that had to be fitted in parts."""
         values, ends = self.values, self._ends(entry, path)
         start, end = sorted(ends, key=lambda place: place.x) if ends else (None, None)
         reach = (start.x, end.x) if start and end else (0.0, 1.0)

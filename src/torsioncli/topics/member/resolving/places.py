@@ -22,16 +22,12 @@ _WORD = re.compile(r"[^\W\d][\w']*")
 class Places:
     def __init__(self, layout: Layout, values: Values, constraints: Sequence[Constraint]) -> None:
         self.layout, self.values = layout, values
-        couplings = [
-            (constraint.first, constraint.second)
-            for constraint in constraints
-            if constraint.kind == "coupling"
-        ]
+        couplings = [constraint.ends for constraint in constraints if constraint.kind == "coupling"]
         self._coupled = dict(couplings) | {second: first for first, second in couplings}
         self._xs: dict[int, list[float]] = {}
 
     def locate(self, text: str, path: KeyPath = ()) -> Place:
-        """Raises `Missing` if the place depends on a length that is absent."""
+        """Find a typed place. Raise `Missing` if it depends on a length that is absent."""
         points = self.layout.points
         if text in points:
             return points[text]
@@ -45,7 +41,7 @@ class Places:
         return self._along(origin.member, origin.x + offset, text)
 
     def distance(self, place: Place) -> tuple[float, int]:
-        """Back through any couplings, to the first point of the member that is returned with it."""
+        """Measure back through any couplings. Return x, and the member that it is from."""
         points, members, index, x = self.layout.points, self.layout.members, place.member, place.x
         for _ in members:
             first = members[index].points[0]
@@ -114,7 +110,7 @@ class Places:
         return Place(index, x)
 
     def sections_along(self, start: Place, end: Place) -> list[Section]:
-        """At a place, or at the ends of every segment under a span. Rigid segments have none."""
+        """List the sections at a place, or at each end of the elastic segments under a span."""
         member, points = self.layout.members[start.member], self.layout.points
         slack = member.tolerance * (1 if start is end else -1)
         sections = []
@@ -127,7 +123,7 @@ class Places:
         return sections
 
     def is_doubled(self, member: int, low: float, high: float) -> bool:
-        """Whether segments run side by side anywhere from `low` to `high`, ends included."""
+        """Tell whether segments run side by side anywhere from `low` to `high`, ends included."""
         slack = self.layout.members[member].tolerance * (1 if low == high else -1)
         ranges = self.layout.side_by_side.get(member, ())
         return any(low < end + slack and start - slack < high for start, end in ranges)

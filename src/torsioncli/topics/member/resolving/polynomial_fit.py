@@ -27,7 +27,7 @@ _CHECKS = (1 + chebyshev.chebpts2(3 * _DEGREE + 4)) / 2
 
 
 def zeros(curve: Curve, low: float, high: float) -> list[float]:
-    """Where the curve changes sign."""
+    """Find where the curve changes sign."""
     samples = [(x, curve(x)) for x in np.linspace(low, high, _SAMPLES).tolist()]
     signed = [(x, value) for x, value in samples if value]
     return [
@@ -40,7 +40,7 @@ def zeros(curve: Curve, low: float, high: float) -> list[float]:
 def fit(
     curve: Curve, low: float, high: float, kinks: Sequence[float], suspects: Sequence[float]
 ) -> list[Piece] | None:
-    """Pieces within 1e-9 of the curve's peak, or None if it cannot be followed.
+    """Fit pieces within 1e-9 of the curve's peak. Return None if it cannot be followed.
 
     A piece may end at any of `kinks`. The fit is also checked at each of `suspects`.
     """

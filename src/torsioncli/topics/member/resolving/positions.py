@@ -20,7 +20,7 @@ class Walk(NamedTuple):
 
 
 class Positions:
-    """Gives a stand-in to each of `segments` whose length is absent and closes no loop."""
+    """The x of the points. A segment with no length gets a stand-in, unless it closes a loop."""
 
     def __init__(self, segments: list[Segment], lengths: list[float | None], values: Values):
         self.segments, self.lengths, self.values = segments, lengths, values
@@ -42,7 +42,7 @@ class Positions:
         return walk
 
     def _walk(self, first: str, room: dict[str, float]) -> Walk:
-        """Known lengths first. Stand-ins take their sizes from the positions in `room`, if any."""
+        """Place points, by known lengths first. Stand-ins are sized by `room`, if any."""
         segments, lengths = self.segments, self.lengths
         xs = {first: 0.0}
         indices: dict[int, None] = {}
@@ -72,7 +72,7 @@ class Positions:
         return Walk(xs, list(indices), closing)
 
     def _with_room(self, walk: Walk, least: float) -> dict[str, float] | None:
-        """Positions that keep the given lengths and leave `least` or more for each absent one."""
+        """Find positions that keep the given lengths, and leave `least` for each absent one."""
         steps = []
         for index in sorted(walk.indices):
             segment, length = self.segments[index], self.lengths[index]

@@ -50,7 +50,7 @@ class ResolvedCase(NamedTuple):
 
 
 def resolve(statement: Statement, values: Values) -> ResolvedCase:
-    """Raises one InputError with every independent fault."""
+    """Read a member's keys. Raise one InputError with every independent fault."""
     keys = member_keys(statement)
     materials = Materials(keys, values)
     sections = Sections(keys, values, materials)
@@ -105,7 +105,7 @@ def _check_sections(structure: Structure, sections: Sections, layout: Layout) ->
         for pair in structure.constraints
         if twisted and pair.drive
         for freedom in pair.drive.forces(1.0, 1.0)
-        for point in (pair.first, pair.second)
+        for point in pair.ends
     }
     not_axial = range(len(structure.members)) if twisted else {index for _, index in bent}
     check_springs(structure, layout.paths, sections.values, not_axial)
@@ -131,14 +131,11 @@ def _check_sections(structure: Structure, sections: Sections, layout: Layout) ->
 
 
 def _ends(segment: Segment) -> list[Section]:
-    """Its sections. A rigid segment has none, nor has a spring."""
-    if segment.is_rigid or segment.spring:
-        return []
-    return [segment.section, segment.section_end] if segment.section_end else [segment.section]
+    return segment.sections if segment.has_cross_section else []
 
 
 def _is_lopsided(section: Section) -> bool:
-    """Whether its centre of gravity is off its transformed centroid."""
+    """Tell whether its centre of gravity is off its transformed centroid."""
     if len(section.layers) == 1 or not section.shape.bends:
         return False
     weights = [material.density * shape.area for shape, material in section.layers]
@@ -147,7 +144,7 @@ def _is_lopsided(section: Section) -> bool:
 
 
 def _curls(section: Section) -> bool:
-    """Whether ΣEAα·y or ΣEAα·z may be other than zero."""
+    """Tell whether ΣEAα·y or ΣEAα·z may be other than zero."""
     alphas = [material.alpha for _, material in section.layers]
     if all(maybe(total(alpha, -alphas[0])) == 0 for alpha in alphas):
         return False

@@ -84,7 +84,7 @@ class Sections:
         return self.materials.lookup(typed, (*path, "material"))
 
     def _rigid(self, segment: SegmentKeys, name: str, path: KeyPath) -> Section:
-        """All stand-ins, so that nothing is shown of its stresses."""
+        """Make a section of stand-ins, so that nothing is shown of its stresses."""
         for key in ("material", "section", "section_end", "temperature_change"):
             if key in segment.model_fields_set:
                 message = tr("'{key}' affects nothing: this segment is rigid.", key=key)
@@ -143,8 +143,8 @@ class Sections:
         return self._built[key]
 
     def _build(self, keys: ShapeKeys, reader: Reader, default: type[Shape]) -> Section:
-        own = keys.model_fields_set - {"shape", "rotation"}
-        if default is Circle and own and own <= key_spellings(Custom.keys)[1]:
+        sizes = keys.model_fields_set - {"shape", "rotation"}
+        if default is Circle and sizes and sizes <= key_spellings(Custom.keys)[1]:
             default = Custom
         # By its name, since a taper's start may be a turned shape.
         shape = shape_named(keys.shape or default.name) or default
@@ -186,7 +186,7 @@ class Sections:
 
 
 def _on_a_taper(fault: Fault) -> Fault:
-    """A size in x, or of zero at the end, asks for a taper that is not modelled."""
+    """Add a hint where a size is in x, or zero at the end: such a taper is not modelled."""
     is_in_x = fault.culprit == "x" and tr("Unknown given '{name}'.", name="x") in fault.message
     if not is_in_x and not ("section_end" in fault.path and fault.culprit.partition(" ")[0] == "0"):
         return fault
@@ -198,7 +198,7 @@ def _on_a_taper(fault: Fault) -> Fault:
 
 
 def _takes(shape: type[Shape], keys: ShapeKeys, reader: Reader) -> bool:
-    """Whether the shape takes these keys. If not, they are refused."""
+    """Tell whether the shape takes these keys. If not, they are refused."""
     typed = keys.typed
     for key, value in typed.items():
         if key != "points" and isinstance(value, (list, dict)) and len(value) > MOST_SECTION_PARTS:
@@ -214,7 +214,7 @@ def _takes(shape: type[Shape], keys: ShapeKeys, reader: Reader) -> bool:
         shape=shape.name,
         keys=listed(allowed),
     )
-    fitting = [own for own in every_shape() if present <= set(own.keys_taken(keys))]
+    fitting = [other for other in every_shape() if present <= set(other.keys_taken(keys))]
     if keys.shape is None and fitting:
         message += " " + tr("Add 'shape: {shape}'?", shape=fitting[0].name)
     reader.refuse(message, foreign)

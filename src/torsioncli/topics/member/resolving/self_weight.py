@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from torsioncli.mechanics.actions import ALONG_X
-from torsioncli.mechanics.structure import DistributedLoad, PointLoad
+from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.messages import tr
 from torsioncli.numerics.scalars import total
 from torsioncli.problem.values import Values

@@ -12,10 +12,11 @@ from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, ALONG_Z, BENDING, Fre
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.failures import Unsolvable
 from torsioncli.mechanics.gaps import gapped
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.mesh import cut
 from torsioncli.mechanics.planes import solve_planes
 from torsioncli.mechanics.solution import Solution, assembled, with_contact
-from torsioncli.mechanics.structure import PointLoad, Structure
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import InputError
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.scalars import total
@@ -70,17 +71,19 @@ def _under_eccentric_loads(structure: Structure, loads: LoadReader) -> Solution:
 
 def _torques(solution: Solution, shear: Freedom, loads: LoadReader) -> Iterator[PointLoad]:
     axis, sense = _ARMS[shear]
-    for at in solution.elements:
-        if at.piece.tapered and any(at.law(shear)):
-            ends = (_centre(at, s, axis, loads) for s in (0.0, at.length))
+    for element in solution.elements:
+        if element.piece.tapered and any(element.law(shear)):
+            ends = (_centre(element, s, axis, loads) for s in (0.0, element.length))
             if not is_same_centre(*ends):
-                loads.values.refuse(centre_changes(), loads.places.layout.paths[at.segment.name])
+                loads.values.refuse(
+                    centre_changes(), loads.places.layout.paths[element.segment.name]
+                )
     for before, after in pairwise(solution.elements):
         if before.end != after.start or before.segment is after.segment:
             continue
         # What acts at the point itself is taken about the first of the two that has a section.
-        at, s = (before, before.length) if before.segment.is_rigid else (after, 0.0)
-        if force := at.force(shear, s):
+        element, s = (before, before.length) if before.segment.is_rigid else (after, 0.0)
+        if force := element.force(shear, s):
             left = _centre(before, before.length, axis, loads)
             right = _centre(after, 0.0, axis, loads)
             if not is_same_centre(left, right):
@@ -88,13 +91,13 @@ def _torques(solution: Solution, shear: Freedom, loads: LoadReader) -> Iterator[
                 yield PointLoad(ABOUT_X, after.start, force * arm, cause="offset", arm=arm)
 
 
-def _centre(at: Element, s: float, axis: Axis, loads: LoadReader) -> float:
-    """A rigid segment has no section, so its torque is about the axis."""
-    if at.segment.is_rigid:
+def _centre(element: Element, s: float, axis: Axis, loads: LoadReader) -> float:
+    """Return the shear centre; for a rigid segment, which has no section, the axis."""
+    if element.is_rigid:
         return 0.0
-    path = loads.places.layout.paths[at.segment.name]
+    path = loads.places.layout.paths[element.segment.name]
     try:
-        return known(at.section(s).shear_centre(axis))
+        return known(element.section(s).shear_centre(axis))
     except Missing as missing:
         loads.values.refuse(centre_is_missing(missing), path)
     except InputError as error:

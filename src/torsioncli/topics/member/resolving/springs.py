@@ -9,7 +9,7 @@ from torsioncli.problem.values import Values
 
 
 def as_spring(segment: Segment) -> Segment:
-    """Once its length is settled. Any other segment is left as it is."""
+    """Make a helix a spring, once its length is settled. Leave any other segment as it is."""
     if segment.section.shape.name != "helix":
         return segment
     return segment._replace(section=Spring(segment.section, segment.length))
@@ -21,8 +21,8 @@ def check_springs(
     values: Values,
     twisted_or_bent: Collection[int],
 ) -> None:
-    """`twisted_or_bent` holds the indices of members."""
-    for segment in (own for own in structure.segments if own.spring):
+    """Refuse the loads that a spring cannot take. `twisted_or_bent` indexes members."""
+    for segment in (segment for segment in structure.segments if segment.spring):
         start, end = structure.points[segment.start], structure.points[segment.end]
         slack = structure.members[start.member].tolerance
         loaded = [(load.start, load.end) for load in structure.distributed]

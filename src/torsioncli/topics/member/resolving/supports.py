@@ -84,7 +84,7 @@ def _typed_restraints(
 
 
 def read_gap(text: str, values: Values, path: KeyPath) -> tuple[float, bool]:
-    """Its size, and whether it is an angle. A bare 0 is a length."""
+    """Return a gap's size, and whether it is an angle. A bare 0 is a length."""
     try:
         is_angle = values.quantity(text, path).angle == 1
     except InputError as error:
@@ -126,8 +126,7 @@ def read_rods(
     for index, (entry, name) in enumerate(zip(keys.rods, rod_names(keys.rods), strict=True)):
         path = ("rods", index)
         if entry.at is None:
-            message = tr("'{key}' is missing, such as '{key}: {example}'.", key="at", example="B")
-            values.refuse(message, path)
+            values.lacks("at", "B", path)
             continue
         if name in taken:
             values.refuse(name_is_taken(name), (*path, "name"), name)
@@ -143,7 +142,9 @@ def read_rods(
         else:
             length = values.positive(entry.length, kinds.LENGTH, (*path, "length"))
         segment = Segment(name, f"{name}′", entry.at, length, sections.of_rod(entry, name, path))
-        segment = with_initial_strain(as_spring(segment), entry, keys, values, path)
+        segment = with_initial_strain(
+            as_spring(segment)._replace(is_rod=True), entry, keys, values, path
+        )
         if is_point(entry.at, layout, values, (*path, "at")):
             layout.paths[name] = path
             rods.append(SupportRod(entry.at, segment, entry.side == "above"))
@@ -156,13 +157,13 @@ def with_rods(supports: Sequence[Support], rods: Sequence[SupportRod]) -> tuple[
     for rod in rods:
         by_point.setdefault(rod.point, []).append(rod)
     held = {support.point: support for support in supports}
-    for point, own in by_point.items():
-        support, spring = held.get(point, Support(point, "rod", {})), rod_spring(own)
+    for point, at_point in by_point.items():
+        support, spring = held.get(point, Support(point, "rod", {})), rod_spring(at_point)
         if support.holds(ALONG_Y):
             spring = support.restraints[ALONG_Y].beside(spring)
         elif support.gap:
             support = support._replace(gap=support.gap._replace(rods=spring))
-        held[point] = support._replace(restraints={**support.restraints, ALONG_Y: spring})
+        held[point] = support.with_restraint(ALONG_Y, spring)
     return tuple(held.values())
 
 

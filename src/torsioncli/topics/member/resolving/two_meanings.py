@@ -10,14 +10,14 @@ from torsioncli.topics.member.keys import member_keys
 
 
 def _typed(statement: Statement, path: KeyPath) -> tuple[str, Any]:
-    """A key's word and its value, as the file has them."""
+    """Return a key's word and its value, as the file has them."""
     data = statement.problem.document.data if statement.problem else None
     typed, value = as_typed(data, statement.full_path(path))
     return bare(str(typed[-1])), value
 
 
 def on_fijo(statement: Statement) -> str:
-    """A sentence to append where a member is loose, or nothing."""
+    """Return a sentence to append where a member is loose, or nothing."""
     for point, support in member_keys(statement).supports.items():
         if getattr(support, "type", support) != "pin":
             continue
@@ -32,7 +32,7 @@ def on_fijo(statement: Statement) -> str:
 
 
 def on_pares(statement: Statement) -> str:
-    """A sentence for a member with transverse forces, or nothing."""
+    """Return a sentence for a member with transverse forces, or nothing."""
     if member_keys(statement).torques and _typed(statement, ("torques",))[0] == "pares":
         return " " + tr(
             "'pares' was read as torques, which twist the member: write 'torsores' to say so. For"

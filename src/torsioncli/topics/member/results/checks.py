@@ -21,18 +21,22 @@ from torsioncli.topics.member.results.places import AtPeak, element_label, peak_
 MEASURES: dict[str, Field] = {
     "tau_max": extremes.TAU_MAX,
     "tau_shear": TAU_SHEAR,
-    "tresca/2": extremes.TRESCA._replace(value=lambda at, s, layer: at.tresca(s, layer) / 2),
+    "tresca/2": extremes.TRESCA._replace(
+        value=lambda element, s, layer: element.tresca(s, layer) / 2
+    ),
     "sigma_max": extremes.SIGMA_MAX,
     "sigma_max/2": extremes.SIGMA_MAX._replace(
-        value=lambda at, s, layer: at.sigma_max(s, layer) / 2
+        value=lambda element, s, layer: element.sigma_max(s, layer) / 2
     ),
     "von_mises": extremes.VON_MISES,
     "tresca": extremes.TRESCA,
     # Torsion alone, on a section where it is not combined with bending.
     "sqrt(3)*tau_max": extremes.TAU_MAX._replace(
-        value=lambda at, s, layer: root(3 * at.tau_max(s, layer) ** 2)
+        value=lambda element, s, layer: root(3 * element.tau_max(s, layer) ** 2)
     ),
-    "2*tau_max": extremes.TAU_MAX._replace(value=lambda at, s, layer: 2 * at.tau_max(s, layer)),
+    "2*tau_max": extremes.TAU_MAX._replace(
+        value=lambda element, s, layer: 2 * element.tau_max(s, layer)
+    ),
     "tension": extremes.TENSION,
     "compression": extremes.COMPRESSION,
     **{
@@ -84,8 +88,8 @@ def of_sections(checks: Iterable[Check]) -> list[SectionCheck]:
 
 
 def is_checked_apart(element: Element) -> bool:
-    """Whether a section whose points are not known is both bent and twisted."""
-    shape = element.section().shape
+    """Tell whether a section whose points are not known is both bent and twisted."""
+    shape = element.shape
     return (
         (shape.by_properties or shape.lacks_z_positions)
         and any(element.torques)
@@ -95,18 +99,14 @@ def is_checked_apart(element: Element) -> bool:
 
 
 def stress_checks(solution: Solution, criterion: str | None) -> list[Check]:
-    """Of the members and then of the rods, which carry axial force alone."""
-    twisted = solution.structure.has(TORSION)
-    elements = [] if solution.structure.is_flange_alone else solution.elements
-    checks = [c for at in elements for c in _element_checks(at, twisted, criterion)]
-    for rod in solution.support_rods:
-        own = _element_checks(rod, False, criterion)
-        checks += [c for c in own if c.limit.key != "tau_adm" or rod.segment.spring]
+    """Check the members, the rods, and then the bolts and keys."""
+    elements = [] if solution.structure.is_flange_alone else solution.elements_and_rods
+    checks = [check for element in elements for check in _element_checks(element, criterion)]
     return [*checks, *_fitting_checks(solution)]
 
 
 def _fitting_checks(solution: Solution) -> Iterator[Check]:
-    """Of bolts and keys. Each is a limit on a query, as an entry of `limits` is."""
+    """Check bolts and keys. Each is a limit on a query, as an entry of `limits` is."""
     for query, name, material, allowed, stress in fitting_forces.limited_stresses(solution):
         expression = f"{query}({name})"
         check = Check(Limit(expression, None, material), expression, allowed, None)
@@ -116,30 +116,30 @@ def _fitting_checks(solution: Solution) -> Iterator[Check]:
             yield replace(check, missing=missing)
 
 
-def _element_checks(element: Element, twisted: bool, criterion: str | None) -> Iterator[Check]:
+def _element_checks(element: Element, criterion: str | None) -> Iterator[Check]:
     for layer, (_, material) in enumerate(element.segment.section.layers):
         if material.tau_adm is not None:
             limit = Limit("tau_adm", element.segment.name, material.name)
-            measures = shear_measures(element, twisted)
+            measures = shear_measures(element)
             yield from (checked(limit, m, material.tau_adm, element, layer) for m in measures)
-            if not measures or lacks_shear_stress(element):
+            if not (measures or element.segment.is_rod) or lacks_shear_stress(element):
                 unknown = "tau_shear" if measures else "tau_max"
                 yield SectionCheck(
                     limit, unknown, material.tau_adm, None, element=element, layer=layer
                 )
-        for key, measure in _normal_limits(element, material, twisted, criterion):
+        for key, measure in _normal_limits(element, material, criterion):
             limit = Limit(key, element.segment.name, material.name)
             yield checked(limit, measure, getattr(material, key), element, layer)
 
 
 def _normal_limits(
-    element: Element, material: Material, twisted: bool, typed: str | None
+    element: Element, material: Material, typed: str | None
 ) -> list[tuple[str, str]]:
     """List each allowable normal stress of a material, by its key, with a stress that it limits."""
     if not material.has_normal_allowable:
         return []
     criterion = Criterion.of(material, typed).name
-    measures = normal_measures(element, twisted, criterion)
+    measures = normal_measures(element, criterion)
     if material.sigma_adm is not None:
         return [("sigma_adm", measure) for measure in measures]
     by_sign = [(key, measure) for measure, key in KEY_OF_SIGN.items() if getattr(material, key)]
@@ -151,39 +151,35 @@ def _normal_limits(
     return limits + [(by_sign[0][0], measure) for measure in measures if measure != "sigma_max"]
 
 
-def normal_measures(
-    element: Element, twisted: bool, criterion: str, *, at_yield: bool = False
-) -> list[str]:
+def normal_measures(element: Element, criterion: str, *, at_yield: bool = False) -> list[str]:
     """What an allowable normal stress limits, or `sigma_yield`."""
     combined, of_torsion = criterion, "2*tau_max" if criterion == "tresca" else "sqrt(3)*tau_max"
     if criterion in BY_SIGN:
         combined, of_torsion = (SignedMeasure(criterion, t, at_yield).name for t in (False, True))
-    if element.segment.spring:
+    if not element.segment.has_cross_section:
         return [of_torsion]
-    if twisted and is_checked_apart(element):
+    if is_checked_apart(element):
         return ["sigma_max", of_torsion]
-    return [combined if twisted else "sigma_max"]
+    return [combined if element.carries(TORSION) else "sigma_max"]
 
 
 def is_sheared(element: Element) -> bool:
-    """Whether it carries a shear force."""
+    """Tell whether it carries a shear force."""
     return element.is_bent and any(any(element.law(force)) for force in (ALONG_Y, ALONG_Z))
 
 
 def lacks_shear_stress(element: Element) -> bool:
-    """Whether it carries a shear force on a section that gives no VQ/It."""
-    return is_sheared(element) and not (element.segment.is_rigid or gives_shear_stress(element))
+    """Tell whether it carries a shear force on a section that gives no VQ/It."""
+    return is_sheared(element) and not (element.is_rigid or gives_shear_stress(element))
 
 
-def shear_measures(element: Element, twisted: bool) -> list[str]:
-    """What `tau_adm` limits: τ from V, and apart from it the shear stress of torsion."""
-    if element.segment.spring:
+def shear_measures(element: Element) -> list[str]:
+    """List what `tau_adm` limits: τ from V, and apart from it the shear stress of torsion."""
+    if element.is_in_pure_torsion:
         return ["tau_max"]
     from_shear = ["tau_shear"] if element.is_bent and gives_shear_stress(element) else []
-    if not twisted:
+    if not element.carries(TORSION):
         return from_shear
-    if not (element.is_bent or element.carries(AXIAL)):
-        return ["tau_max"]
     section = element.section()
     is_apart = element.is_bent and (section.shape.by_properties or section.shape.lacks_z_positions)
     is_combined = section.is_round or (any(element.torques) and not is_apart)

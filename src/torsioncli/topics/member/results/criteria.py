@@ -37,8 +37,8 @@ class Criterion(NamedTuple):
         tensor = Tensor(self.sign * state.sigma, xy=state.tau)
         return equivalent_stress(self.name, tensor, self.strength_ratio, self.poisson_ratio)
 
-    def worst(self, at: Element, s: float, layer: int) -> State:
-        return self.worst_of(at.stresses(s, layer, concentrated=True))
+    def worst(self, element: Element, s: float, layer: int) -> State:
+        return self.worst_of(element.stresses(s, layer, concentrated=True))
 
     def worst_of(self, stresses: Stresses) -> State:
         """Find the point of a section where it is largest, with τ from T alone."""
@@ -51,18 +51,22 @@ class Criterion(NamedTuple):
         states = [stresses.worst(TRESCA, sign) for sign in dict.fromkeys((a, -a))]
         return max(states, key=self.stress)
 
-    def largest(self, at: Element, s: float, layer: int) -> float:
-        return self.stress(self.worst(at, s, layer))
+    def largest(self, element: Element, s: float, layer: int) -> float:
+        return self.stress(self.worst(element, s, layer))
 
 
-def criterion_in(at: Element, layer: int, name: str | None, *, at_yield: bool = False) -> Criterion:
-    return Criterion.of(at.segment.section.layers[layer].material, name, at_yield=at_yield)
+def criterion_in(
+    element: Element, layer: int, name: str | None, *, at_yield: bool = False
+) -> Criterion:
+    return Criterion.of(element.segment.section.layers[layer].material, name, at_yield=at_yield)
 
 
 def equivalent_field(name: str | None) -> Field:
     """Return the largest equivalent stress of a section, by that criterion or the default one."""
     return extremes.TRESCA._replace(
-        value=lambda at, s, layer: criterion_in(at, layer, name).largest(at, s, layer)
+        value=lambda element, s, layer: criterion_in(element, layer, name).largest(
+            element, s, layer
+        )
     )
 
 
@@ -77,14 +81,14 @@ class SignedMeasure(NamedTuple):
     def name(self) -> str:
         return self.criterion + "(tau_max)" * self.of_torsion + " at yield" * self.at_yield
 
-    def criterion_in(self, at: Element, layer: int) -> Criterion:
-        return criterion_in(at, layer, self.criterion, at_yield=self.at_yield)
+    def criterion_in(self, element: Element, layer: int) -> Criterion:
+        return criterion_in(element, layer, self.criterion, at_yield=self.at_yield)
 
-    def value(self, at: Element, s: float, layer: int) -> float:
-        criterion = self.criterion_in(at, layer)
+    def value(self, element: Element, s: float, layer: int) -> float:
+        criterion = self.criterion_in(element, layer)
         if self.of_torsion:
-            return criterion.stress(State(0.0, at.tau_max(s, layer)))
-        return criterion.largest(at, s, layer)
+            return criterion.stress(State(0.0, element.tau_max(s, layer)))
+        return criterion.largest(element, s, layer)
 
 
 SIGNED_MEASURES = {

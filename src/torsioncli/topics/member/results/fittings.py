@@ -1,26 +1,27 @@
 """The results of springs, bolts and keys that are given unasked, and the notes on them."""
 
 from torsioncli.mechanics.actions import TORSION
+from torsioncli.mechanics.element import segment_names
 from torsioncli.mechanics.fitting_forces import springs
 from torsioncli.mechanics.solution import Solution
 from torsioncli.messages import listed, tr
 
 
 def fitting_results(solution: Solution) -> list[str]:
-    """As expressions."""
+    """List the expressions for the results of springs, bolts and keys."""
     structure = solution.structure
-    coiled = [at.segment.name for at in springs(solution)]
+    coiled = segment_names(springs(solution))
     return [
         *(f"{query}({name})" for name in coiled for query in ("stiffness", "tau_max")),
-        *(f"{q}({own.name})" for own in structure.bolts for q in ("bolt_force", "bolt_stress")),
-        *(f"{q}({own.name})" for own in structure.keys for q in ("key_shear", "key_bearing")),
+        *(f"{q}({ring.name})" for ring in structure.bolts for q in ("bolt_force", "bolt_stress")),
+        *(f"{q}({key.name})" for key in structure.keys for q in ("key_shear", "key_bearing")),
         *(f"{q}({pin.name})" for pin in structure.pins for q in ("pin_shear", "pin_bearing")),
     ]
 
 
 def fitting_notes(solution: Solution) -> list[str]:
     structure, notes = solution.structure, []
-    if coiled := [at.segment.name for at in springs(solution)]:
+    if coiled := segment_names(springs(solution)):
         notes.append(
             tr(
                 "{names}: by the theory of close-coiled springs. Whether the coils touch is not"

@@ -31,5 +31,5 @@ _WORDS = {
 
 
 def word(keyword: str) -> str:
-    """A keyword, such as a support type or a part of a section, in the current language."""
+    """Translate a keyword, such as a support type or a part of a section."""
     return tr(_WORDS[keyword]) if keyword in _WORDS else keyword

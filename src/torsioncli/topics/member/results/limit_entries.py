@@ -8,7 +8,7 @@ from torsioncli.results.limit_entries import CALL
 from torsioncli.results.question import split_arguments
 from torsioncli.results.registry import queries_of
 from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.results.regions import SIDES
+from torsioncli.topics.member.results.zones import SIDES
 
 
 def at_every_point(

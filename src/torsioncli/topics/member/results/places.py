@@ -11,9 +11,9 @@ from torsioncli.results.answer import Where
 
 
 def place_label(element: Element, s: float, display: Display) -> str:
-    """A point's name; else the distance from the first point, or from a point on another member."""
+    """Name a place: its point, or its distance from the first point or from its segment's."""
     place = element.place(s)
-    if place.point == f"{element.segment.name}′":  # the anchor of a rod
+    if element.segment.is_rod and s == 0:  # its anchor
         return element.segment.name
     if place.point is not None:
         return place.point

@@ -1,10 +1,10 @@
 """One call of a query: its arguments, and the value of a field over what they name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
-from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.element import Element, segment_names
 from torsioncli.mechanics.extremes import Field, Peak, candidates, extreme
 from torsioncli.messages import Refusal, listed, suggestion, tr
 from torsioncli.numerics.absent import known
@@ -18,7 +18,7 @@ from torsioncli.sections.named_parts import names_in
 from torsioncli.topics.member.model import MemberModel
 from torsioncli.topics.member.resolving.places import unknown_point
 from torsioncli.topics.member.results.checks import of_sections
-from torsioncli.topics.member.results.regions import SIDES, Region, find_region, layers_of
+from torsioncli.topics.member.results.zones import SIDES, Zone, find_zone, layers_of
 
 LayerChoice = Callable[[Element], list[int]]
 
@@ -46,7 +46,7 @@ class Reading(NamedTuple):
 
 
 class Question(general.Question[MemberModel]):
-    """It also reads places, sides, planes and walls. `typed` is every argument but a material."""
+    """A call that may name places, sides, planes and walls. `typed` leaves out a material."""
 
     def __init__(
         self,
@@ -65,19 +65,19 @@ class Question(general.Question[MemberModel]):
         self.typed = tuple(self.words)
 
     def _wall_meant(self, word: str) -> str:
-        """`alma` is the web, unless the file has something of that name."""
+        """Read `alma` as the web, and so on, unless the file has something of that name."""
         wall = SPANISH_WALLS.get(word.lower())
         if wall is None or self.is_defined(word):
             return word
         return word if self._is_a_part(word) else wall
 
     def _is_a_part(self, word: str) -> bool:
-        sections = {at.section() for at in self.solution.elements}
-        return any({word, word.lower()} & {*names_in(own)} for own in sections)
+        sections = {element.section() for element in self.solution.elements}
+        return any({word, word.lower()} & {*names_in(section)} for section in sections)
 
     @property
     def names_only(self) -> bool:
-        """Whether no argument may be a height."""
+        """Tell whether no argument may be a height."""
         givens = self.solved.values.givens
         words = (word for word in self.words if word.lower() not in SIDES)
         return all(word in self.names and word not in givens for word in words)
@@ -93,7 +93,7 @@ class Question(general.Question[MemberModel]):
         checks = self.solved.checks
         if not self.words and self.material is None:
             return checks
-        elements = self.region().elements
+        elements = self.zone().elements
         return [
             check
             for check in of_sections(checks)
@@ -137,21 +137,20 @@ class Question(general.Question[MemberModel]):
         y, z = (values.quantity(text).require(kinds.SIZE, text) for text in texts)
         return y, z
 
-    def region(self) -> Region:
+    def zone(self) -> Zone:
         side = self.take_side()
         if len(self.words) > 1 or "" in self.words:
             raise self.misused()
         text = self.words[0] if self.words else None
-        region = find_region(self.solved.model.resolved, self.solution, text, side)
-        rods = self.solution.support_rods
+        zone = find_zone(self.solved.model.resolved, self.solution, text, side)
         if text is None and self.in_rods:
-            region = Region([*region.elements, *rods])
-        elif not self.in_rods and any(rod.segment.name == text for rod in rods):
+            zone = Zone(self.solution.elements_and_rods)
+        elif not self.in_rods and any(element.segment.is_rod for element in zone.elements):
             message = tr(
                 "{name} is a rod. Ask for its axial_force, sigma_axial or elongation.", name=text
             )
             raise Refusal(message, culprit=text or "")
-        return region.with_material(self.material)
+        return zone.with_material(self.material)
 
     def point(self) -> str:
         if len(self.words) != 1:
@@ -168,56 +167,50 @@ class Question(general.Question[MemberModel]):
         return layers_of(element, self.material)
 
     def at_place(self, field: Field, text: str) -> float:
-        """A movement at the place that one of its words names."""
-        region = find_region(self.solved.model.resolved, self.solution, text, None)
-        if region.spots is None:
+        """Read a movement at the place that one of its words names."""
+        zone = find_zone(self.solved.model.resolved, self.solution, text, None)
+        if zone.spots is None:
             raise self.misused()
-        if text not in self.solution.by_point and len(region.elements) > 1:
-            return self.over(field, region).value
-        return field.value(region.elements[0], region.spots[0], 0)
+        if text not in self.solution.by_point and len(zone.elements) > 1:
+            return self.over(field, zone).value
+        return field.value(zone.elements[0], zone.spots[0], 0)
 
     def over(
         self,
         field: Field,
-        region: Region | None = None,
+        zone: Zone | None = None,
         layers: LayerChoice | None = None,
         *,
         takes_larger: bool = False,
     ) -> Reading:
-        """The extreme over a region, or the value at a place, where both sides must agree."""
-        region, layers = region or self.region(), layers or self.layers
+        """The extreme over a zone, or the value at a place, where both sides must agree."""
+        zone, layers = zone or self.zone(), layers or self.layers
         if field.by_layer:
-            region = region.without_rigid()
-        peaks, varies = [], len(region.elements) > 1
-        for index, element in enumerate(region.elements):
+            zone = zone.without_rigid()
+        peaks, varies = [], len(zone.elements) > 1
+        for index, element in enumerate(zone.elements):
             found: list[Peak] = []
             for layer in layers(element) if field.by_layer else self.layers(element)[:1]:
-                if region.spots is None:
+                if zone.spots is None:
                     found += candidates(field, element, layer)
                 else:
-                    s = region.spots[index]
+                    s = zone.spots[index]
                     found.append(Peak(known(field.value(element, s, layer)), element, s, layer))
             peaks.append(extreme(found, field.least))
             varies = varies or any(
                 p.value != q.value for p, q in pairwise(found) if p.layer == q.layer
             )
         if not takes_larger:
-            if region.spots is not None:
+            if zone.spots is not None:
                 self._require_one_value(peaks)
-            elif region.ends is not None:
-                self.require_one_line(region)
+            elif zone.ends is not None:
+                self.require_one_line(zone)
         best = extreme(peaks, field.least)
-        return Reading(best.value, best, region.spots is None and varies)
+        return Reading(best.value, best, zone.spots is None and varies)
 
-    def require_one_line(self, region: Region) -> None:
-        segments = {element.segment.name: element.segment for element in region.elements}
-        if len({segment.start for segment in segments.values()}) < len(segments):
-            raise Refusal(
-                tr(
-                    "Segments run side by side there. Name one of them: {names}.",
-                    names=listed(segments, either=True),
-                )
-            )
+    def require_one_line(self, zone: Zone) -> None:
+        if zone.is_doubled:
+            raise _side_by_side(segment_names(zone.elements))
 
     def _require_one_value(self, peaks: list[Peak]) -> None:
         values = [float(peak.value) for peak in peaks]
@@ -239,9 +232,9 @@ class Question(general.Question[MemberModel]):
         each = (
             f"{peak.element.segment.name} ({text})" for peak, text in zip(peaks, shown, strict=True)
         )
-        raise Refusal(
-            tr(
-                "Segments run side by side there. Name one of them: {names}.",
-                names=listed(each, either=True),
-            )
-        )
+        raise _side_by_side(each)
+
+
+def _side_by_side(names: Iterable[str]) -> Refusal:
+    either = listed(names, either=True)
+    return Refusal(tr("Segments run side by side there. Name one of them: {names}.", names=either))

@@ -8,34 +8,34 @@ from torsioncli.mechanics.actions import TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, Profile, local_maxima, section_turns
 from torsioncli.mechanics.plastic.collapse import collapse_factor
-from torsioncli.mechanics.plastic.element import YieldedElement, found_like, yield_stress
+from torsioncli.mechanics.plastic.element import found_like, yield_stress
 from torsioncli.mechanics.plastic.links import branches, can_yield, is_twisted_alone, node_loads
 from torsioncli.mechanics.plastic.rings import Rings
 from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.mechanics.solution import Solution
 from torsioncli.messages import Refusal, tr
-from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import at_most, total
 from torsioncli.sections import capacities
 from torsioncli.sections.section import Section
 from torsioncli.topics.member.queries.entry import Finder
-from torsioncli.topics.member.queries.fibres import in_fibre
+from torsioncli.topics.member.queries.fibres import read_at_radius
 from torsioncli.topics.member.queries.generic import refuse_material
-from torsioncli.topics.member.queries.shafts import reaches
 from torsioncli.topics.member.results.question import Question, Reading
-from torsioncli.topics.member.results.regions import SIDES, Region
 from torsioncli.topics.member.results.yield_checks import yield_checks
+from torsioncli.topics.member.results.zones import SIDES, Zone
 
 
 def _capacity(measure: Callable[[Section], float], question: Question) -> Reading:
     refuse_material(question)
-    field = Field(lambda at, s, _: measure(at.piece.section(s)), section_turns, least=True)
-    return question.over(field, question.region().without_rigid(), takes_larger=True)
+    field = Field(
+        lambda element, s, _: measure(element.piece.section(s)), section_turns, least=True
+    )
+    return question.over(field, question.zone().without_rigid(), takes_larger=True)
 
 
 def _moment(measure: Callable[..., float], in_xz: bool, question: Question) -> Reading:
-    for at in question.region().without_rigid().elements:
-        shape = at.segment.section.shape
+    for element in question.zone().without_rigid().elements:
+        shape = element.segment.section.shape
         if reason := shape.xz_refusal if in_xz else shape.bending_refusal:
             raise Refusal(reason)
     return _capacity(partial(measure, in_xz=in_xz), question)
@@ -63,54 +63,59 @@ def _require_theory(question: Question) -> None:
             raise Refusal(message)
 
 
-def _round(question: Question) -> Region:
+def _round(question: Question) -> Zone:
     _require_theory(question)
-    region = question.region().without_rigid()
-    kept = [i for i, at in enumerate(region.elements) if at.section().is_round]
-    if not kept:
+    zone = question.zone().without_rigid().where(lambda element: element.section().is_round)
+    if not zone.elements:
         raise Refusal(tr("'{name}' is for round sections.", name=question.name))
-    return region.only(kept)
+    return zone
 
 
-def turns(at: Element, profile: Profile) -> list[float]:
-    """Where a field that follows the twist rate may peak."""
-    if not (at.piece.tapered or at.piece.loads):
+def turns(element: Element, profile: Profile) -> list[float]:
+    """Find where a field that follows the twist rate may peak."""
+    if not (element.piece.tapered or element.piece.loads):
         return []
-    edges = at.plastic.edges(float(at.torques[0])) if isinstance(at, YieldedElement) else []
-    return [*local_maxima(at, profile), *(s for s in edges if 0 < s < at.length)]
+
+    return [
+        *local_maxima(element, profile),
+        *(s for s in element.yield_edges() if 0 < s < element.length),
+    ]
 
 
-def _severity(at: Element, s: float, _: int) -> float:
-    if not can_yield(at.segment):
+def _severity(element: Element, s: float, _: int) -> float:
+    if not can_yield(element.segment):
         return 0.0
-    rings = Rings.of(at.piece.section(s))
-    return abs(float(at.torque(s))) / rings.torque(min(rings.yield_rates))
+    rings = Rings.of(element.piece.section(s))
+    return abs(float(element.torque(s))) / rings.torque(min(rings.yield_rates))
 
 
 SEVERITY = Field(_severity, turns)  # T over the torque at first yield
 
 
-def core_radius(at: Element, s: float, layers: list[int]) -> float:
-    """Where yield begins, going outward through these layers; else their outer radius."""
-    if isinstance(at, YieldedElement):
-        for layer in layers:
-            if (core := at.core(s, layer)) < at.ring(s, layer).outer:
-                return core
-    return at.section(s).rings[layers[-1]].diameter / 2
+def core_radius(element: Element, s: float, layers: list[int]) -> float:
+    """Return the radius where yield begins in these layers; else their outer radius."""
+    for layer in layers:
+        if (core := element.core(s, layer)) < element.section(s).rings[layer].diameter / 2:
+            return core
+    return element.section(s).rings[layers[-1]].diameter / 2
 
 
 def _core_radius(question: Question) -> Reading:
-    region = _round(question)
-    if able := [i for i, at in enumerate(region.elements) if can_yield(at.segment)]:
-        field = Field(lambda at, s, _: core_radius(at, s, question.layers(at)), turns, least=True)
-        return question.over(field, region.only(able), takes_larger=True)
+    zone = _round(question).where(lambda element: can_yield(element.segment))
+    if zone.elements:
+        field = Field(
+            lambda element, s, _: core_radius(element, s, question.layers(element)),
+            turns,
+            least=True,
+        )
+        return question.over(field, zone, takes_larger=True)
     raise Refusal(
         tr("'{name}' needs a round shaft whose material has 'tau_yield'.", name=question.name)
     )
 
 
 def factor_at_collapse(solution: Solution) -> float:
-    """Infinite if it never collapses. Refused where a part that is not followed could decide it."""
+    """Return the factor, or infinity. Refuse if a part that is not followed could decide it."""
     for segment in solution.structure.segments:
         materials = [material for _, material in segment.section.layers]
         is_followed = can_yield(segment)
@@ -126,14 +131,14 @@ def factor_at_collapse(solution: Solution) -> float:
             raise Refusal(message)
     elastic = solution.elastic or solution
     factor = collapse_factor(branches(elastic), node_loads(elastic))
-    able = [at for at in elastic.elements if can_yield(at.segment)]
+    able = [element for element in elastic.elements if can_yield(element.segment)]
     if math.isinf(factor):
         return factor
-    if not elastic.degree(TORSION) and all(at.is_uniform for at in able):
+    if not elastic.degree(TORSION) and all(element.is_uniform for element in able):
         ratios = [
-            capacities.plastic_torque(at.section()) / abs(at.torque(0.0))
-            for at in able
-            if at.torque(0.0) and all(m.tau_yield for _, m in at.section().layers)
+            capacities.plastic_torque(element.section()) / abs(element.torque(0.0))
+            for element in able
+            if element.torque(0.0) and all(m.tau_yield for _, m in element.layers)
         ]
         for ratio in ratios:
             at_most(min(ratios), ratio)
@@ -158,49 +163,39 @@ def _residual_twist(question: Question) -> Reading:
     _require_theory(question)
     question.take_side()
     unloading = Unloading(question.solution)
-    field = Field(lambda at, s, _: unloading.twist(at, s), turns)
+    field = Field(lambda element, s, _: unloading.twist(element, s), turns)
     at_place = partial(question.at_place, field)
 
     if len(question.words) == 2:
         return Reading(total(at_place(question.words[0]), -at_place(question.words[1])))
-    region = question.region()
-    if region.ends is None:
-        return question.over(field, region)
-    return Reading(total(at_place(region.ends[1]), -at_place(region.ends[0])))
+    zone = question.zone()
+    if zone.ends is None:
+        return question.over(field, zone)
+    return Reading(total(at_place(zone.ends[1]), -at_place(zone.ends[0])))
 
 
 def _residual_torque(question: Question) -> Reading:
     _require_theory(question)
     unloading = Unloading(question.solution)
     if question.material is None:
-        return question.over(Field(lambda at, s, _: unloading.torque(at, s), lambda *_: []))
+        return question.over(
+            Field(lambda element, s, _: unloading.torque(element, s), lambda *_: [])
+        )
     return question.over(
-        Field(lambda at, s, _: unloading.torque(at, s, question.layers(at)), turns)
+        Field(lambda element, s, _: unloading.torque(element, s, question.layers(element)), turns)
     )
 
 
 def _residual_tau(question: Question) -> Reading:
     places = [word for word in question.words if word.lower() not in SIDES]
     names = (question.solution.by_point, question.solution.by_segment)
-    has_radius = len(places) > 1 or any(all(w not in own for own in names) for w in places)
+    has_radius = len(places) > 1 or any(all(w not in group for group in names) for w in places)
     radius = question.take_length() if has_radius else None
-    region, unloading = _round(question), Unloading(question.solution)
+    zone, unloading = _round(question), Unloading(question.solution)
     if radius is None:
-        return question.over(Field(unloading.largest_stress, turns, by_layer=True), region)
-    for element in region.elements:
-        known(element.nominal_tau(0.0, 0))
-    found = in_fibre(
-        question,
-        region,
-        Field(partial(unloading.stress, radius=radius), turns),
-        partial(reaches, radius=radius),
-        of_one_material=True,
-    )
-    if found is None:
-        raise Refusal(
-            tr("That radius is not in the material of a round section there. Is it a diameter?")
-        )
-    return found._replace(depth=radius)
+        return question.over(Field(unloading.largest_stress, turns, by_layer=True), zone)
+    field = Field(partial(unloading.stress, radius=radius), turns)
+    return read_at_radius(question, zone, field, radius, of_one_material=True)
 
 
 FINDERS: dict[str, Finder] = {

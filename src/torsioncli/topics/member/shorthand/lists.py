@@ -38,7 +38,7 @@ def rewrite(scope: Scope) -> None:
 
 
 def name_the_ends(entry: Node, *, at_points: bool = False) -> None:
-    """'de' may be an outer diameter, 'a' an area or a length, and 'end' a support."""
+    """Rename to 'from' and 'to'. 'de' may be a diameter, 'a' an area, and 'end' a support."""
 
     def typed(words: str) -> list[str]:
         texts = {key: entry.entries[key].text for key in entry.among(words)}
@@ -51,7 +51,7 @@ def name_the_ends(entry: Node, *, at_points: bool = False) -> None:
 
 
 def says_its_sense(load: Node) -> bool:
-    """A book's load is positive down, and a force here is positive up."""
+    """Tell whether a load's sense is typed: a book's is positive down, and ours up."""
     texts = [part.text for part in load.entries.values()]
     is_signed = any(text.startswith("-") or sense_after(text) for text in texts)
     return load.has("direction", "along") or is_signed
@@ -65,15 +65,15 @@ def sense_after(value: str) -> re.Match[str] | None:
 
 def _join(node: Node, name: str, key: str) -> None:
     """Move the entries of another list to this one."""
-    more, own = node.entries[key], node.child(name)
-    if more.items and own.items:
-        own.items.extend(node.entries.pop(key).items)
+    more, target = node.entries[key], node.child(name)
+    if more.items and target.items:
+        target.items.extend(node.entries.pop(key).items)
     elif more.items:
         node.rekey([key], name)
 
 
 def _lists(scope: Scope) -> None:
-    """Of the file and of its cases."""
+    """Rewrite the lists of the file and of its cases."""
     joins_forces = _replaced_whole(scope, "forces", OTHER_LOADS)
     joins_powers = _replaced_whole(scope, "torques", _POWERS)
     for node in (scope.root, *scope.cases):
@@ -86,12 +86,12 @@ def _lists(scope: Scope) -> None:
 
 
 def _replaced_whole(scope: Scope, name: str, words: str) -> bool:
-    """Once they are one list, a case that changed the point loads would lose the distributed."""
+    """Tell whether the lists can be joined, with no case losing loads that it inherits."""
     shared, *of_cases = (
         {*map(bare, node.among(words)), *(name for _ in node.keys_for((name,)))}
         for node in (scope.root, *scope.cases)
     )
-    return all(shared <= own for own in of_cases if own)
+    return all(shared <= keys for keys in of_cases if keys)
 
 
 def _other_forces(node: Node) -> None:

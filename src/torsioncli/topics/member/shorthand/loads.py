@@ -46,7 +46,7 @@ def rewrite(scope: Scope) -> None:
     stated = node.keys_for(("torque", "power", "moment", "shear", "axial_force"))
     if stated == node.among("momento"):  # alone, it may be a torque
         stated = []
-    if stated and scope.is_top and not any(own.has(*_HOLDING) for own in (node, *scope.cases)):
+    if stated and scope.is_top and not any(case.has(*_HOLDING) for case in (node, *scope.cases)):
         node.put("carries", node.take(stated))
     carries = node.child("carries")
     carries.rename(_CARRIED)
@@ -66,7 +66,7 @@ def _name_the_value(load: Node, name: str) -> None:
 
 
 def _split_the_value(load: Node) -> None:
-    """`10 kN down`, and the two ends of `[2 kN/m, 0]`."""
+    """Split `10 kN down`, and the two ends of `[2 kN/m, 0]`."""
     value = load.child("value")
     if (sense := sense_after(value.text)) and not load.has("direction", "along"):
         value.value = value.text[: sense.start()]
@@ -77,13 +77,13 @@ def _split_the_value(load: Node) -> None:
 
 
 def _name_the_direction(direction: Node) -> None:
-    """Not ±y, which points down in some books."""
+    """Read +x and -x as directions; but not ±y, which points down in some books."""
     direction.drop_words("vertical vertically horizontal sentido")
     direction.value = {"+x": "right", "-x": "left"}.get(direction.text.lower(), direction.value)
 
 
 def _drop_the_type(load: Node) -> None:
-    """Where it only repeats what the other keys say."""
+    """Drop a load's `type`, where it only repeats what the other keys say."""
     words = _AT_A_PLACE
     if not load.has("at"):
         words = f"{_SPREAD} {_VARYING if load.has('value_end') else _UNIFORM}"

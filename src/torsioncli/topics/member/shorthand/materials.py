@@ -21,7 +21,9 @@ def rewrite(scope: Scope) -> None:
         for holder in (node, *outer, *inner, *bars_of(node)):
             holder.rename({"sigma_adm": ANY_ALLOWABLE})
     name_a_lone_material(node)
-    if any(has_materials(other) or any(map(_has_own, bars_of(other))) for other in scope.others):
+    if any(
+        has_materials(other) or any(map(_has_properties, bars_of(other))) for other in scope.others
+    ):
         return  # a case replaces the materials whole
     _from_bars(scope)
     # Beside bolts or keys, an allowable stress may be theirs.
@@ -29,19 +31,19 @@ def rewrite(scope: Scope) -> None:
         gather_from_the_top(node)
 
 
-def _has_own(bar: Node) -> bool:
+def _has_properties(bar: Node) -> bool:
     return bar.has(*MATERIAL_KEYS) or bool(bar.child("material").entries)
 
 
 def _from_bars(scope: Scope) -> None:
-    """Only if every bar has its own, as a lone material would pass to one that has none."""
+    """Name the bars' materials, if every bar has one: a lone one would pass to the rest."""
     node = scope.node
     bars = [bar for bar in bars_of(node) if not is_rigid(bar)]
-    if not bars or not all(map(_has_own, bars)) or node.has("materials", "material"):
+    if not bars or not all(map(_has_properties, bars)) or node.has("materials", "material"):
         return
     if any(map(bars_of, scope.others)):
         return
-    readings = list(map(_own_material, bars))
+    readings = list(map(_typed_material, bars))
     by_name: dict[str, Node] = {}
     numbers: dict[str, int] = {}
     names = []
@@ -61,10 +63,12 @@ def _from_bars(scope: Scope) -> None:
     node.put("materials", Node(by_name, node.origin))
 
 
-def _own_material(bar: Node) -> tuple[str, Node]:
-    """Its name, if it has one, and its properties."""
+def _typed_material(bar: Node) -> tuple[str, Node]:
+    """Return the name of a bar's material, if it has one, and its properties."""
     typed = bar.child("material")
     if typed.entries:
-        own = {key: value for key, value in typed.entries.items() if "name" not in names_of(key)}
-        return typed.child("name").text, Node(own, typed.origin)
+        properties = {
+            key: value for key, value in typed.entries.items() if "name" not in names_of(key)
+        }
+        return typed.child("name").text, Node(properties, typed.origin)
     return typed.text, Node({k: bar.entries[k] for k in bar.keys_for(MATERIAL_KEYS)}, bar.origin)

@@ -34,13 +34,13 @@ def rewrite(scope: Scope) -> None:
 
 
 def _open_member(scope: Scope, key: str) -> None:
-    """`shaft:` lists the segments, or holds what they all share."""
+    """Unwrap `shaft:`, which lists the segments or holds what they all share."""
     node, member = scope.node, scope.node.entries[key]
     if member.items:
         node.rekey([key], "segments")
-    elif any(own.has("rods") or own.among(_SINGULARS["rods"]) for own in (node, *scope.others)):
+    elif any(case.has("rods") or case.among(_SINGULARS["rods"]) for case in (node, *scope.others)):
         return  # they would share it too
-    elif member.entries and not any(node.keys_for(names_of(own)) for own in member.entries):
+    elif member.entries and not any(node.keys_for(names_of(word)) for word in member.entries):
         node.entries.update(node.entries.pop(key).entries)
 
 

@@ -54,8 +54,8 @@ _COUNTS = {str(count): count for count in range(1, 21)}
 
 def rewrite(scope: Scope) -> None:
     node = scope.node
-    for own in (node, *scope.cases) if scope.is_top else ():
-        for bar in bars_of(own):
+    for case in (node, *scope.cases) if scope.is_top else ():
+        for bar in bars_of(case):
             _gather(bar)
     node.rekey(node.keys_for(("section",)), "sections")
     if scope.is_top and not node.has("sections"):
@@ -88,11 +88,11 @@ def _gather(bar: Node) -> None:
 
 
 def _gather_at_the_top(scope: Scope) -> None:
-    """Not beside other sections, which these sizes may be meant to complete."""
+    """Make a section of the sizes at the top, unless they may complete other sections."""
     node = scope.node
-    bars = [bar for own in (node, *scope.cases) for bar in bars_of(own) if not is_rigid(bar)]
+    bars = [bar for case in (node, *scope.cases) for bar in bars_of(case) if not is_rigid(bar)]
     keys = node.keys_for(SECTION_KEYS - {"parts"})  # those of a question
-    if keys and not any(own.has("section", "sections") for own in (*bars, *scope.cases)):
+    if keys and not any(holder.has("section", "sections") for holder in (*bars, *scope.cases)):
         origin = node.entries[keys[0]].origin
         node.put("sections", Node({"section": node.take(keys)}, origin))
 
@@ -156,7 +156,7 @@ def _copies(wall: Node) -> list[Node]:
 
 
 def _one_wall(section: Node) -> None:
-    """A thin tube that is given by its perimeter."""
+    """Give one wall to a thin tube that is typed with its perimeter."""
     keys = section.among("perimeter perímetro")
     if len(keys) == 1 and section.has("enclosed_area") and not section.has("walls"):
         wall = section.take(keys + section.keys_for(("thickness",)) + section.among("t e"))

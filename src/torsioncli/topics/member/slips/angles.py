@@ -1,14 +1,13 @@
 """Degrees for radians, in an answer or in an imposed twist."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from torsioncli.grading.slips import units
 from torsioncli.grading.slips.units import MIXED_UP, PER_RADIAN, both_ways, has_unit
 from torsioncli.grading.slips.variant import Variant
 from torsioncli.mechanics.actions import ABOUT_X
-from torsioncli.mechanics.structure import Structure, Support
+from torsioncli.mechanics.scaling import with_twists_scaled
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.quantity import Quantity
@@ -16,22 +15,6 @@ from torsioncli.quantities.syntax import Call
 from torsioncli.topics.member.slips.asked import Asked
 
 _ON_A_PLANE = ("sigma_n", "tau_n")
-
-
-def _angles_in_degrees(structure: Structure) -> Structure:
-    def misread(support: Support) -> Support:
-        held = support.restraint(ABOUT_X)
-        if not held.imposed:
-            return support
-        turned = held._replace(imposed=held.imposed * PER_RADIAN)
-        return support._replace(restraints={**support.restraints, ABOUT_X: turned})
-
-    supports = map(misread, structure.supports)
-    constraints = (
-        constraint._replace(misfit=constraint.misfit and constraint.misfit * PER_RADIAN)
-        for constraint in structure.constraints
-    )
-    return replace(structure, supports=tuple(supports), constraints=tuple(constraints))
 
 
 def degrees_radians(asked: Asked) -> Iterator[Variant]:
@@ -42,7 +25,7 @@ def degrees_radians(asked: Asked) -> Iterator[Variant]:
     ]
     given = next(filter(None, imposed), None)
     if given and has_unit(asked.solved.values.typed_units.get("angle"), "deg"):
-        effect = asked.reanalysis.altered(_angles_in_degrees, _angles_in_degrees)
+        effect = asked.reanalysis.altered("degrees", partial(with_twists_scaled, factor=PER_RADIAN))
         yield Variant(effect, tr(MIXED_UP), partial(both_ways, given, kinds.ANGLE))
 
 

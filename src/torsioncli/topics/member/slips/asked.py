@@ -3,9 +3,12 @@
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from torsioncli.grading.slips import variant
+from torsioncli.grading.slips.reanalysis import Effect
+from torsioncli.mechanics.actions import BENDING
+from torsioncli.mechanics.solution import Solution
 from torsioncli.mechanics.structure import Segment, Structure
 from torsioncli.messages import InputError
 from torsioncli.sections.section import Section
@@ -18,9 +21,21 @@ class Asked(variant.Asked[MemberModel]):
     def structure(self) -> Structure:
         return self.solved.model.structure
 
+    @property
+    def solution(self) -> Solution:
+        return self.solved.model.solution
+
+    @property
+    def is_plain_beam(self) -> bool:
+        return self.structure.actions == [BENDING] and len(self.structure.members) == 1
+
+    def in_layers(self, change: Callable[[Layer], Layer]) -> Effect:
+        """Return the effect of a change to every layer."""
+        return self.reanalysis.altered(change, partial(with_layers, change=change))
+
     @cached_property
     def segments(self) -> list[Segment]:
-        """All of them, and first those that the answer is about."""
+        """The segments, and first those that the answer is about."""
         solved, near = self.solved, list(self.named)
         where = governing = None
         with suppress(InputError):
@@ -36,7 +51,7 @@ class Asked(variant.Asked[MemberModel]):
         )
 
     def layers(self, is_fit: Callable[[Layer], bool]) -> Iterator[tuple[Segment, Layer]]:
-        """Those that a slip can be made in, the most relevant first."""
+        """Yield the layers that a slip can be made in, the most relevant first."""
         for segment in self.segments:
             outermost_first = segment.section.layers[::-1]
             for layer in sorted(outermost_first, key=lambda l: l.material.name not in self.named):
@@ -44,10 +59,15 @@ class Asked(variant.Asked[MemberModel]):
                     yield segment, layer
 
 
+def with_segments(structure: Structure, change: Callable[[Segment], Segment]) -> Structure:
+    members = (m._replace(segments=tuple(map(change, m.segments))) for m in structure.members)
+    return replace(structure, members=tuple(members))
+
+
 def with_sections(
     structure: Structure, change: Callable[[Section], Section], only: Hashable = None
 ) -> Structure:
-    """Every section changed, or those of the segment named `only`."""
+    """Change every section, or those of the segment named `only`."""
 
     def changed(segment: Segment) -> Segment:
         if only not in (None, segment.name):
@@ -55,11 +75,12 @@ def with_sections(
         end = segment.section_end and change(segment.section_end)
         return segment._replace(section=change(segment.section), section_end=end)
 
-    members = (s._replace(segments=tuple(map(changed, s.segments))) for s in structure.members)
-    return replace(structure, members=tuple(members))
+    return with_segments(structure, changed)
 
 
 def with_layers(
     structure: Structure, change: Callable[[Layer], Layer], only: Hashable = None
 ) -> Structure:
-    return with_sections(structure, lambda at: Section(list(map(change, at.layers))), only)
+    return with_sections(
+        structure, lambda section: Section(list(map(change, section.layers))), only
+    )

@@ -20,12 +20,15 @@ _CLOSE = 0.0005  # of each moment: a balance is evidence only if it holds to the
 def _support(asked: Asked) -> str | None:
     """The one whose reaction is asked for, in a plain and determinate beam."""
     structure = asked.structure
-    is_fit = structure.actions == [BENDING] and len(structure.members) == 1
-    if not is_fit or asked.names != {"reaction_force"} or asked.node not in asked.queries:
+    if (
+        not asked.is_plain_beam
+        or asked.names != {"reaction_force"}
+        or asked.node not in asked.queries
+    ):
         return None
     point = asked.named[0] if len(asked.named) == 1 else None
     is_held = any(support.point == point for support in structure.holding(ALONG_Y))
-    return point if is_held and not asked.solved.model.solution.degree(BENDING) else None
+    return point if is_held and not asked.solution.degree(BENDING) else None
 
 
 def couple_as_force(asked: Asked) -> Iterator[Variant]:
@@ -34,7 +37,7 @@ def couple_as_force(asked: Asked) -> Iterator[Variant]:
     if not (couples and truth and _support(asked)):
         return
     display = asked.solved.display
-    force = known(sum(own.value for own in couples)) / display.unit(kinds.MOMENT).factor
+    force = known(sum(couple.value for couple in couples)) / display.unit(kinds.MOMENT).factor
     force *= display.unit(kinds.FORCE).factor
     mistake = tr("A couple was added into the sum of forces. It goes only into that of moments.")
     for sign in (-1, 1):
@@ -45,27 +48,33 @@ def couple_as_force(asked: Asked) -> Iterator[Variant]:
 def forces_unbalanced(
     reanalysis: Reanalysis[MemberModel], wrong: Sequence[Mark]
 ) -> dict[str, Diagnosis]:
-    """Two wrong reactions that balance the moments about a free end of the beam."""
+    """Find two wrong reactions that balance the moments about a free end of the beam."""
     structure = reanalysis.solved.model.structure
     supports = structure.holding(ALONG_Y)
     if len(wrong) < 2 or len(supports) != 2 or structure.holding(SLOPE_XY):
         return {}
     precise = (mark for mark in wrong if mark.claim.digits > 2 and not mark.has_other_sign)
-    asked = {at: own for own in (Asked(reanalysis, m) for m in precise) if (at := _support(own))}
-    places = {name: x for name, at in structure.points.items() if (x := maybe(at.x)) is not None}
+    asked = {
+        point: reaction
+        for reaction in (Asked(reanalysis, m) for m in precise)
+        if (point := _support(reaction))
+    }
+    places = {
+        name: x for name, place in structure.points.items() if (x := maybe(place.x)) is not None
+    }
     if len(asked) != 2 or asked.keys() - places.keys() or len(places) > MOST_PARTS:
         return {}
 
     def balances(centre: float) -> bool:
         left = slack = 0.0
-        for point, own in asked.items():
-            claim, arm = own.mark.claim, places[point] - centre
-            left += (claim.quantity.value - own.mark.truth.value) * arm
+        for point, reaction in asked.items():
+            claim, arm = reaction.mark.claim, places[point] - centre
+            left += (claim.quantity.value - reaction.mark.truth.value) * arm
             slack += claim.slack(claim.quantity.value, _CLOSE) * abs(arm)
         return abs(left) <= slack
 
     # Students take moments about an end or a support; the latter leaves one reaction right.
-    ends = structure.members[0].points[0], structure.members[0].points[-1]
+    ends = structure.members[0].ends
     centre = next((p for p in ends if p in places and p not in asked and balances(places[p])), None)
     if centre is None:
         return {}
@@ -77,6 +86,6 @@ def forces_unbalanced(
     if structure.loads_on(SLOPE_XY):
         mistake += " " + tr("A couple does not go into that sum.")
     return {
-        own.mark.expression: Diagnosis("sum-of-forces", mistake, partial(true_value, own))
-        for own in asked.values()
+        reaction.mark.expression: Diagnosis("sum-of-forces", mistake, partial(true_value, reaction))
+        for reaction in asked.values()
     }

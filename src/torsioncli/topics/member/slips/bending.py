@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
+from torsioncli.grading.slips.reanalysis import Effect
 from torsioncli.grading.slips.variant import LESS_USUAL, Variant, shown
 from torsioncli.mechanics.actions import BENDING
-from torsioncli.mechanics.structure import Segment, Structure
+from torsioncli.mechanics.structure import Segment
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
@@ -17,10 +18,9 @@ from torsioncli.sections.shapes.common.blocks import Blocks
 from torsioncli.sections.shapes.common.plates import Flanged
 from torsioncli.sections.shapes.ellipse import Ellipse
 from torsioncli.sections.shapes.rectangle import Rectangle
-from torsioncli.topics.member.slips.asked import Asked, with_layers, with_sections
+from torsioncli.topics.member.slips.asked import Asked, with_sections
 
-# A rectangle's part of I, given its distance from the neutral axis.
-_Term = Callable[[Block, float], float]
+_Term = Callable[[Block, Section], float]  # a rectangle's part of the I of its section
 
 
 class _Summed(Section):
@@ -32,7 +32,7 @@ class _Summed(Section):
 
     def layer_inertia(self, layer: int) -> float:
         blocks = self.layers[layer].shape.blocks
-        return sum(self.term(block, block.centroid - self.neutral_axis) for block in blocks)
+        return sum(self.term(block, self) for block in blocks)
 
     def toward(self, other: Section, fraction: float) -> Section:
         return _Summed(super().toward(other, fraction).layers, self.term)
@@ -42,22 +42,35 @@ def _is_of_blocks(layer: Layer) -> bool:
     return isinstance(layer.shape, Blocks) and layer.shape.bends
 
 
-def _summed(structure: Structure, term: _Term) -> Structure:
-    return with_sections(
-        structure, lambda at: _Summed(at.layers, term) if _is_of_blocks(at.layers[0]) else at
-    )
+def _summed(asked: Asked, term: _Term, in_layers: slice = slice(1)) -> Effect:
+    """Return the effect of a wrong term, in each section where these layers are rectangles."""
+
+    def change(section: Section) -> Section:
+        is_fit = all(map(_is_of_blocks, section.layers[in_layers]))
+        return _Summed(section.layers, term) if is_fit else section
+
+    return asked.reanalysis.altered(term, partial(with_sections, change=change))
 
 
-def _own(block: Block, _: float) -> float:
+def _about_itself(block: Block, _: Section) -> float:
     return block.centroidal_inertia
 
 
-def _own_turned(block: Block, _: float) -> float:
+def _turned(block: Block, _: Section) -> float:
     return block.area * block.width**2 / 12
 
 
-def _turned_and_moved(block: Block, distance: float) -> float:
-    return _own_turned(block, distance) + block.area * distance**2
+def _turned_and_moved(block: Block, section: Section) -> float:
+    return _turned(block, section) + block.area * (block.centroid - section.neutral_axis) ** 2
+
+
+def _from_its_base(block: Block, section: Section) -> float:
+    return block.centroidal_inertia + block.area * (block.height / 2 - section.centroid_height) ** 2
+
+
+def _from_the_base(block: Block, section: Section) -> float:
+    distance = block.centroid - section.neutral_axis + section.centroid_height
+    return block.centroidal_inertia + block.area * distance**2
 
 
 def _segment(asked: Asked, is_fit: Callable[[Layer], bool]) -> Segment | None:
@@ -72,8 +85,9 @@ def parallel_axis_omitted(asked: Asked) -> Iterator[Variant]:
         return
 
     def fix(display: Display) -> str:
-        whole, own = segment.section.inertia, _Summed(segment.section.layers, _own).inertia
-        terms = " + ".join(display.bare(part, kinds.INERTIA) for part in (own, whole - own))
+        whole = segment.section.inertia
+        local = _Summed(segment.section.layers, _about_itself).inertia
+        terms = " + ".join(display.bare(part, kinds.INERTIA) for part in (local, whole - local))
         return tr(
             "In {segment}, I = Σbh³/12 + ΣAd² = {terms} = {value}.",
             segment=segment.name,
@@ -82,7 +96,7 @@ def parallel_axis_omitted(asked: Asked) -> Iterator[Variant]:
         )
 
     mistake = tr("The A·d² terms of the parallel-axis theorem were left out of I.")
-    yield Variant(asked.reanalysis.altered(_own, partial(_summed, term=_own)), mistake, fix)
+    yield Variant(_summed(asked, _about_itself), mistake, fix)
 
 
 def _on_its_side(layer: Layer) -> Layer:
@@ -93,57 +107,27 @@ def _on_its_side(layer: Layer) -> Layer:
 
 
 def width_height_swapped(asked: Asked) -> Iterator[Variant]:
-    segment = _segment(asked, lambda at: _is_of_blocks(at) or isinstance(at.shape, Ellipse))
+    segment = _segment(
+        asked, lambda layer: _is_of_blocks(layer) or isinstance(layer.shape, Ellipse)
+    )
     if segment is None:
         return
     section = segment.section
 
     def fix(display: Display) -> str:
+        height = section.centroid_height + max(top for _, top in section.fibres)
         return tr(
             "In {segment}, the height is {height} and I = {value}.",
             segment=segment.name,
-            height=shown(
-                display,
-                section.centroid_height + max(top for _, top in section.fibres),
-                kinds.SIZE,
-            ),
+            height=shown(display, height, kinds.SIZE),
             value=shown(display, section.inertia, kinds.INERTIA),
         )
 
     mistake = tr("Width and height changed places in I: the side along the load is the one cubed.")
-    altered = asked.reanalysis.altered
-    yield Variant(altered(_on_its_side, partial(with_layers, change=_on_its_side)), mistake, fix)
-    yield Variant(
-        altered(_turned_and_moved, partial(_summed, term=_turned_and_moved)), mistake, fix
-    )
-    yield Variant(
-        altered(_own_turned, partial(_summed, term=_own_turned)), mistake, fix, LESS_USUAL
-    )
 
-
-class _Misplaced(Section):
-    """A section whose A·d² terms have a wrong d."""
-
-    def __init__(self, layers: Sequence[Layer], from_the_axis: bool) -> None:
-        super().__init__(layers)
-        self.from_the_axis = from_the_axis
-
-    def layer_inertia(self, layer: int) -> float:
-        def distance(block: Block) -> float:
-            if self.from_the_axis:
-                return block.height / 2 - self.centroid_height
-            return block.centroid - self.neutral_axis + self.centroid_height
-
-        blocks = self.layers[layer].shape.blocks
-        return sum(block.centroidal_inertia + block.area * distance(block) ** 2 for block in blocks)
-
-    def toward(self, other: Section, fraction: float) -> Section:
-        return _Misplaced(super().toward(other, fraction).layers, self.from_the_axis)
-
-
-def _misplaced(section: Section, from_the_axis: bool) -> Section:
-    is_fit = all(map(_is_of_blocks, section.layers))
-    return _Misplaced(section.layers, from_the_axis) if is_fit else section
+    yield Variant(asked.in_layers(_on_its_side), mistake, fix)
+    yield Variant(_summed(asked, _turned_and_moved), mistake, fix)
+    yield Variant(_summed(asked, _turned), mistake, fix, LESS_USUAL)
 
 
 class _Averaged(Section):
@@ -193,10 +177,8 @@ def parallel_axis_distance(asked: Asked) -> Iterator[Variant]:
             value=shown(display, segment.section.inertia, kinds.INERTIA),
         )
 
-    for from_the_axis, mistake in (
-        (True, tr("In A·d², a part's centroid was measured from its own base.")),
-        (False, tr("In A·d², d was measured from the base, not from the neutral axis.")),
+    for term, mistake in (
+        (_from_its_base, tr("In A·d², a part's centroid was measured from its own base.")),
+        (_from_the_base, tr("In A·d², d was measured from the base, not from the neutral axis.")),
     ):
-        alter = partial(with_sections, change=partial(_misplaced, from_the_axis=from_the_axis))
-        effect = asked.reanalysis.altered((_Misplaced, from_the_axis), alter)
-        yield Variant(effect, mistake, fix, LESS_USUAL)
+        yield Variant(_summed(asked, term, slice(None)), mistake, fix, LESS_USUAL)

@@ -35,7 +35,7 @@ _BENDING = {"I", *(name for name, query in QUERIES.items() if query.action in PL
 
 @dataclass(frozen=True)
 class _Misuse:
-    """What goes into the formulas in place of the true sizes."""
+    """The sizes that go into the formulas in place of the true ones."""
 
     in_inertia: float = 1.0  # the factor on the diameters in J, I and the area
     in_reach: float = 1.0  # the factor on c
@@ -129,7 +129,7 @@ def _variants(
     is_fit: Callable[[Layer], bool] = _is_round,
     in_bending: bool | None = None,
 ) -> Iterator[Variant]:
-    """Each misuse everywhere, and then the first of them in one segment alone."""
+    """Try each misuse everywhere, and then the first of them in one segment alone."""
     fixes: dict[str, Fix] = {}
     is_bar = list(asked.structure.actions) == [AXIAL] and not asked.is_about(("I", "J"))
     if in_bending is None:
@@ -146,7 +146,7 @@ def _variants(
     if not fixes:
         return
     for misuse, rarity in misuses.items():
-        effect = asked.reanalysis.altered(misuse, partial(with_layers, change=misuse))
+        effect = asked.in_layers(misuse)
         yield Variant(effect, mistake, next(iter(fixes.values())), rarity)
     if 1 < len(fixes) <= MOST_PARTS:
         misuse = next(iter(misuses))
@@ -192,7 +192,7 @@ def _pitch_radii(radii: tuple[float, float], display: Display) -> str:
 
 
 def _is_round_size(asked: Asked, in_a_diameter: int) -> bool:
-    """Whether the answer is a design's diameter (1 in a diameter) or radius (2)."""
+    """Tell whether the answer is a design's diameter (1 in a diameter) or radius (2)."""
     design = asked.solved.design
     if design is None or not asked.is_design_variable:
         return False
@@ -235,7 +235,7 @@ def bore_ignored(asked: Asked) -> Iterator[Variant]:
     mistake = tr("The hollow section was taken as solid.")
     yield from _variants(asked, mistake, {_Misuse(bore="ignored"): USUAL}, _is_tube)
     if hollow := next(asked.layers(lambda layer: _filled(layer) is not layer), None):
-        effect = asked.reanalysis.altered(_filled, partial(with_layers, change=_filled))
+        effect = asked.in_layers(_filled)
         yield Variant(effect, mistake, partial(_less_its_hole, *hollow, asked.structure.is_bent))
 
 
@@ -255,7 +255,7 @@ def bore_subtracted_first(asked: Asked) -> Iterator[Variant]:
 
 
 def moduli_subtracted(asked: Asked) -> Iterator[Variant]:
-    """π(D³ − d³)/16 for a tube, and (BH² − bh²)/6 for a box."""
+    """Try π(D³ − d³)/16 for a tube, and (BH² − bh²)/6 for a box."""
     mistake = tr(
         "The section modulus of the hole was subtracted. Subtract its J or I, and then divide by"
         " the distance to the outer fibre."

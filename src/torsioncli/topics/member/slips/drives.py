@@ -8,8 +8,9 @@ from functools import partial
 from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant, shown
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, TORSION
 from torsioncli.mechanics.gearing import gearing
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.solution import solve
-from torsioncli.mechanics.structure import Constraint, PointLoad, Restraint, Structure, Support
+from torsioncli.mechanics.structure import Constraint, Restraint, Structure, Support
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
@@ -19,7 +20,7 @@ _TURN = 2 * math.pi
 
 
 def _at_speeds(structure: Structure, factors: list[float]) -> Structure:
-    """Each shaft's speed scaled, and with it every torque that comes from a power."""
+    """Scale each shaft's speed, and with it every torque that comes from a power."""
     loads = (
         load if load.power is None else load._replace(value=load.value / factors[load.place.member])
         for load in structure.loads
@@ -62,7 +63,7 @@ def _is_gear(constraint: Constraint) -> bool:
 
 
 def _inverted(structure: Structure, only: int | None, driver: int) -> Structure:
-    """`driver` is the shaft whose speed is given."""
+    """Invert one gear ratio, or all. `driver` is the shaft whose speed is given."""
     constraints = tuple(
         constraint._replace(ratio=1 / constraint.ratio) if only in (None, index) else constraint
         for index, constraint in enumerate(structure.constraints)
@@ -80,17 +81,13 @@ def _inverted(structure: Structure, only: int | None, driver: int) -> Structure:
 
 
 def _with_tooth_torques(structure: Structure) -> Structure:
-    """What the gears apply, as loads: each shaft is then in balance without its gears."""
-    pairs = zip(
-        structure.constraints,
-        solve(structure).lengthwise_for(TORSION).constraint_forces,
-        strict=True,
-    )
+    """Add the gears' torques as loads: each shaft is then in balance without its gears."""
+
     loads = [
         PointLoad(ABOUT_X, structure.points[point], torque)
-        for constraint, torques in pairs
+        for constraint, torques in solve(structure).constraint_forces(TORSION)
         if _is_gear(constraint)
-        for point, torque in zip((constraint.first, constraint.second), torques, strict=True)
+        for point, torque in zip(constraint.ends, torques, strict=True)
     ]
     return replace(structure, loads=(*structure.loads, *loads))
 
@@ -120,7 +117,7 @@ def gear_ratio_inverted(asked: Asked) -> Iterator[Variant]:
     mistake = tr("The gear ratio is upside down: the larger gear turns less and takes more torque.")
     fix = partial(_ratio_fix, next(iter(gears.values())))
     yield Variant(altered("gears inverted", invert), mistake, fix)
-    if asked.solved.model.solution.degree(TORSION) == 0 and "twist" in asked.names:
+    if asked.solution.degree(TORSION) == 0 and "twist" in asked.names:
 
         def in_turns(true: Structure) -> Structure:
             return replace(_with_tooth_torques(true), constraints=invert(true).constraints)
@@ -143,10 +140,7 @@ def _carried_gears(structure: Structure) -> list[str]:
     gears = []
     for member in reached:
         for constraint in structure.constraints:
-            for near, far in (
-                (constraint.first, constraint.second),
-                (constraint.second, constraint.first),
-            ):
+            for near, far in (constraint.ends, constraint.ends[::-1]):
                 if shaft_of[near] == member and shaft_of[far] not in reached:
                     reached.append(shaft_of[far])
                     gears += [far] * _is_gear(constraint)
@@ -178,7 +172,7 @@ def gear_rotation_omitted(asked: Asked) -> Iterator[Variant]:
     gear = next((point for point in gears if structure.points[point].member == member), gears[-1])
 
     def fix(display: Display) -> str:
-        turn = shown(display, asked.solved.model.solution.movement(TORSION, gear), kinds.ANGLE)
+        turn = shown(display, asked.solution.movement(TORSION, gear), kinds.ANGLE)
         return tr(
             "Gear {point} turns by {angle}: add that to its shaft's twist.", point=gear, angle=turn
         )

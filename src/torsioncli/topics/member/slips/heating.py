@@ -27,9 +27,9 @@ def _readings(asked: Asked, text: str) -> tuple[float, float] | None:
 
 def final_temperature(asked: Asked) -> Iterator[Variant]:
     keys = asked.solved.model.keys
-    texts = [keys.temperature_change, *(own.temperature_change for own in keys.segments)]
-    texts += [own.temperature_change for own in keys.rods]
-    readings = {text: own for text in texts if text and (own := _readings(asked, text))}
+    texts = [keys.temperature_change, *(segment.temperature_change for segment in keys.segments)]
+    texts += [rod.temperature_change for rod in keys.rods]
+    readings = {text: pair for text in texts if text and (pair := _readings(asked, text))}
     if not readings:
         return
 
@@ -44,7 +44,8 @@ def final_temperature(asked: Asked) -> Iterator[Variant]:
     def fix(display: Display) -> str:
         final, initial = next(iter(readings.values()))
         end, start, change = (
-            shown(display, own, kinds.TEMPERATURE) for own in (final, initial, final - initial)
+            shown(display, reading, kinds.TEMPERATURE)
+            for reading in (final, initial, final - initial)
         )
         return f"ΔT = {end} − {f'({start})' if initial < 0 else start} = {change}."
 

@@ -8,8 +8,9 @@ from functools import partial
 from torsioncli.grading.slips.reanalysis import Effect
 from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant, shown
 from torsioncli.mechanics.actions import ALONG_Y, BENDING, PLANES, SLOPE_XY, TORSION
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import PointLoad, Restraint, Structure, Support
+from torsioncli.mechanics.structure import Restraint, Structure, Support
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import known, maybe
 from torsioncli.quantities import kinds
@@ -67,19 +68,21 @@ def load_lumped(asked: Asked) -> Iterator[Variant]:
 
 
 def _held(structure: Structure, pins: tuple[str, ...], walls: tuple[str, ...]) -> Structure:
-    """On other supports in the xy plane."""
-    own = {s.point: s.without(ALONG_Y).without(SLOPE_XY) for s in structure.supports}
+    """Put the beam on other supports in the xy plane."""
+    supports = {s.point: s.without(ALONG_Y).without(SLOPE_XY) for s in structure.supports}
     for point in (*pins, *walls):
-        like: Support = own.get(point) or structure.supports[0]._replace(point=point, restraints={})
+        like: Support = supports.get(point) or structure.supports[0]._replace(
+            point=point, restraints={}
+        )
         held = dict.fromkeys((ALONG_Y, SLOPE_XY) if point in walls else (ALONG_Y,), Restraint())
-        own[point] = like._replace(restraints={**like.restraints, **held})
-    return replace(structure, supports=tuple(own.values()))
+        supports[point] = like._replace(restraints={**like.restraints, **held})
+    return replace(structure, supports=tuple(supports.values()))
 
 
 def _as_another(
     structure: Structure, pins: tuple[str, ...], walls: tuple[str, ...], load_at: Place | None
 ) -> Structure:
-    """A table's formula also has the point load where its own case has it."""
+    """Give the beam the supports of a table's case, and move its point load as that has it."""
     loads = (
         load._replace(place=load_at) if load_at and load.freedom is ALONG_Y else load
         for load in structure.loads
@@ -89,13 +92,13 @@ def _as_another(
 
 def mid_span(structure: Structure) -> Place:
     """The middle of the first member."""
-    first, *_, last = (structure.points[name] for name in structure.members[0].points)
+    first, last = structure.end_places
     middle = Place(0, (first.x + last.x) / 2)
     return next((p for p in structure.points.values() if math.isclose(p.x, middle.x)), middle)
 
 
 def at_its_peak(asked: Asked, effect: Effect) -> Effect:
-    """A table gives the largest value, wherever that lies, so the answer may name its place."""
+    """Read the largest value, as a table gives it, if the answer names the true peak's place."""
     if len(asked.queries) == 1 and asked.names <= {"moment", "deflection", "slope", "sigma_max"}:
         peak = asked.solved.values.parse(f"{min(asked.names)}()")
         if math.isclose(abs(asked.solved.ask(peak).value), abs(asked.mark.truth.value)):
@@ -104,7 +107,7 @@ def at_its_peak(asked: Asked, effect: Effect) -> Effect:
 
 
 def _on_either_side(asked: Asked, effect: Effect) -> Effect:
-    """Spans that are worked apart do not agree on the moment over their support."""
+    """Try both sides of a support, as spans worked apart disagree on the moment over it."""
     if asked.names != {"moment"} or asked.node not in asked.queries or len(asked.named) != 1:
         return effect
     sides = [Call("moment", f"{asked.named[0]}, {side}") for side in ("left", "right")]
@@ -114,7 +117,7 @@ def _on_either_side(asked: Asked, effect: Effect) -> Effect:
 
 
 def _spans_apart(asked: Asked, held: tuple[str, ...]) -> Iterator[Variant]:
-    """Each span of a continuous beam, by the table's formula for a beam of its own."""
+    """Work each span of a continuous beam, by the table's formula for a beam of its own."""
     fix, altered = partial(true_value, asked), asked.reanalysis.altered
     effect = altered("simple spans", lambda structure: replace(structure, hinges=held[1:-1]))
     yield Variant(
@@ -163,12 +166,12 @@ def other_supports(asked: Asked) -> Iterator[Variant]:
 
 
 def _whole_load_as_shear(asked: Asked) -> Iterator[Variant]:
-    """In the largest V, and so in the largest τ."""
+    """Take the whole load for the largest V, and so in the largest τ."""
     solved, name = asked.solved, min(asked.names)
     reactions = solved.model.solution.reactions(ALONG_Y)
-    if asked.structure.actions != [BENDING] or asked.structure.carried or len(reactions) < 2:
+    if asked.structure.actions != [BENDING] or len(reactions) < 2:
         return
-    largest, shear = (abs(known(solved.query(Call(own, "")).value)) for own in (name, "shear"))
+    largest, shear = (abs(known(solved.query(Call(query, "")).value)) for query in (name, "shear"))
     if shear and math.isclose(largest, abs(asked.mark.truth.value)):
         mistake = tr("The whole load was taken as the shear force, but the supports share it.")
         factor = known(sum(reactions.values())) / shear
@@ -176,13 +179,13 @@ def _whole_load_as_shear(asked: Asked) -> Iterator[Variant]:
 
 
 def load_not_shared(asked: Asked) -> Iterator[Variant]:
-    """Between the supports of a beam."""
+    """Try a load that is not shared between the supports of a beam, or shared equally."""
     if asked.node in asked.queries and asked.is_about(("shear", "tau_shear", "tau_max")):
         yield from _whole_load_as_shear(asked)
     if asked.names != {"reaction_force"} or asked.node not in asked.queries:
         return
     plane = _ACROSS["xz" in asked.named]
-    reactions = asked.solved.model.solution.reactions(plane)
+    reactions = asked.solution.reactions(plane)
     if len(reactions) < 2 or not asked.mark.truth.value:
         return
     whole = known(sum(reactions.values())) / asked.mark.truth.value
@@ -221,12 +224,12 @@ def polar_for_j(asked: Asked) -> Iterator[Variant]:
         return tr("In {segment}, J = c₂·a·b³ = {value}.", segment=segment.name, value=value)
 
     mistake = tr("The polar moment Ix + Iy was used as J, which holds only for a round section.")
-    effect = asked.reanalysis.altered(_as_if_round, partial(with_layers, change=_as_if_round))
+    effect = asked.in_layers(_as_if_round)
     yield Variant(effect, mistake, fix)
 
 
 def solid_formula(asked: Asked) -> Iterator[Variant]:
-    """U = τ²V/4G, where a tube has a further factor of 1 + (d/D)²."""
+    """Try U = τ²V/4G, where a tube has a further factor of 1 + (d/D)²."""
     if "energy" not in asked.names or not asked.structure.has(TORSION):
         return
     shape = asked.segments[0].section.shape
@@ -239,8 +242,8 @@ def solid_formula(asked: Asked) -> Iterator[Variant]:
 
 def _of_steel(layer: Layer, moduli: tuple[float, float]) -> Layer:
     material = layer.material
-    own = maybe(material.elastic_modulus), maybe(material.shear_modulus)
-    pairs = [(value, steel) for value, steel in zip(own, moduli, strict=True) if value]
+    given = maybe(material.elastic_modulus), maybe(material.shear_modulus)
+    pairs = [(value, steel) for value, steel in zip(given, moduli, strict=True) if value]
     if not pairs or any(abs(value / steel - 1) < _LIKE_STEEL for value, steel in pairs):
         return layer
     material = material._replace(elastic_modulus=moduli[0], shear_modulus=moduli[1])

@@ -17,7 +17,7 @@ from torsioncli.quantities.syntax import Call
 from torsioncli.results.query_words import like_the_answer
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.results.question import VARIANTS
-from torsioncli.topics.member.results.regions import SIDES
+from torsioncli.topics.member.results.zones import SIDES
 from torsioncli.topics.member.slips.asked import Asked
 from torsioncli.topics.member.slips.other_cases import mid_span
 
@@ -85,13 +85,14 @@ def _places(asked: Asked, call: _Call) -> Iterator[tuple[tuple[str, ...], int]]:
 
 
 def _between_loads(asked: Asked, name: str) -> Iterator[str]:
-    """Loads between the points cut a segment into elements with values of their own."""
-    elements = asked.solved.model.solution.elements
+    """Yield a place in each element that loads between the points cut from a segment."""
+    elements = asked.solution.elements
     if len(elements) > MOST_PARTS or len(asked.structure.members) > 1:
         return
-    for at in elements:
-        x = maybe(at.end.x if QUERIES[name].place == "point" else at.start.x + at.length / 2)
-        if x is not None and None in (at.start.point, at.end.point):
+    for element in elements:
+        middle = element.start.x + element.length / 2
+        x = maybe(element.end.x if QUERIES[name].place == "point" else middle)
+        if x is not None and None in (element.start.point, element.end.point):
             yield _as_typed(asked, x)
 
 

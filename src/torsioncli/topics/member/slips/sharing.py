@@ -6,8 +6,9 @@ from functools import cached_property, partial
 
 from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, USUAL, Variant
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, BENDING, SLOPE_XY, TORSION
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.solution import solve
-from torsioncli.mechanics.structure import PointLoad, Restraint, Segment, Structure
+from torsioncli.mechanics.structure import Restraint, Segment, Structure
 from torsioncli.messages import listed, tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities.display import Display
@@ -16,7 +17,7 @@ from torsioncli.quantities.syntax import Call
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.slips.asked import Asked, with_layers, with_sections
+from torsioncli.topics.member.slips.asked import Asked, with_sections, with_segments
 from torsioncli.topics.member.slips.statics import held_only_at, holding_twist, reactions_fix
 
 # These use GJ again once the torque is shared out.
@@ -29,7 +30,7 @@ _Rigidity = Callable[[Segment], float]
 
 
 class _Weighted(Section):
-    """It draws torque as if it had another GJ, and has its true stresses under that torque."""
+    """A section that draws torque as if it had another GJ, but has its true stresses under it."""
 
     def __init__(self, true: Section, rigidity: float) -> None:
         super().__init__(true.layers)
@@ -53,7 +54,7 @@ class _SharedOtherwise(Section):
 
     def torque_share(self, layer: int) -> float:
         weights = [
-            at.shape.torsion_constant if self.by_torsion_constant else 1 for at in self.layers
+            part.shape.torsion_constant if self.by_torsion_constant else 1 for part in self.layers
         ]
         return weights[layer] / sum(weights)
 
@@ -77,19 +78,20 @@ def _weighted(structure: Structure, rigidity: _Rigidity) -> Structure:
     def changed(segment: Segment) -> Segment:
         return segment._replace(section=_Weighted(segment.section, rigidity(segment)))
 
-    members = (s._replace(segments=tuple(map(changed, s.segments))) for s in structure.members)
-    return replace(structure, members=tuple(members))
+    return with_segments(structure, changed)
 
 
 def _twisted_from(structure: Structure, point: str, rigidity: _Rigidity) -> Structure:
     """The wrong reactions as loads on the true shaft, whose twist is added up from one support."""
     reactions = solve(_weighted(structure, rigidity)).reactions(ABOUT_X)
-    loads = [PointLoad(ABOUT_X, structure.points[at], value) for at, value in reactions.items()]
+    loads = [PointLoad(ABOUT_X, structure.points[held], value) for held, value in reactions.items()]
     return replace(held_only_at(structure, point), loads=(*structure.loads, *loads))
 
 
 def _layers_shared(structure: Structure, by_torsion_constant: bool) -> Structure:
-    return with_sections(structure, lambda at: _SharedOtherwise(at.layers, by_torsion_constant))
+    return with_sections(
+        structure, lambda section: _SharedOtherwise(section.layers, by_torsion_constant)
+    )
 
 
 def _one_modulus(layer: Layer) -> Layer:
@@ -107,7 +109,7 @@ def _between_segments(asked: Asked) -> Iterator[Variant]:
     # Against a spring or an imposed twist, GJ cannot be left out.
     if any(s.restraint(ABOUT_X) != Restraint() for s in structure.supports):
         return
-    if not asked.solved.model.solution.degree(TORSION) or any(
+    if not asked.solution.degree(TORSION) or any(
         constraint.misfit for constraint in structure.constraints
     ):
         return
@@ -133,29 +135,31 @@ def _between_segments(asked: Asked) -> Iterator[Variant]:
 
 
 def _between_rods(asked: Asked) -> Iterator[Variant]:
-    """Of a bar that hangs from them, and may have a pin. Their forces still balance the loads."""
+    """Share a bar's loads wrongly between its rods, and any pin, but still in balance."""
     structure, solved = asked.structure, asked.solved
     rods = {rod.point: rod.segment.name for rod in structure.support_rods}
     is_shared = 1 < len(rods) == len(structure.support_rods) <= MOST_PARTS
     if not (is_shared and solved.model.solution.degree(BENDING)):
         return
-    pins = [own.point for own in structure.holding(ALONG_Y) if own.point not in rods]
+    pins = [support.point for support in structure.holding(ALONG_Y) if support.point not in rods]
     if len(pins) > 1 or structure.holding(SLOPE_XY) or structure.hinges or structure.members[1:]:
         return
     forces, places = solved.model.solution.reactions(ALONG_Y), structure.points
-    arms = {at: places[at].x - places[pins[0]].x if pins else 1.0 for at in rods}
-    balanced = known(sum(forces[at] * arm for at, arm in arms.items()))
+    arms = {point: places[point].x - places[pins[0]].x if pins else 1.0 for point in rods}
+    balanced = known(sum(forces[point] * arm for point, arm in arms.items()))
 
     def answer(power: int, query: Call) -> Quantity:
-        """Each force goes as this power of its arm."""
+        """Answer as if each force went as this power of its arm."""
         true, words = solved.query(query), asked.words(query)
         name = solved.query_name(query)
-        for at, rod in rods.items():
+        for point, rod in rods.items():
             if (name in _AS_THE_FORCE and rod in words) or (
-                name == "reaction_force" and at in words
+                name == "reaction_force" and point in words
             ):
-                share = abs(arms[at]) ** power / sum(abs(a) ** (power + 1) for a in arms.values())
-                return true._replace(value=true.value * abs(balanced * share / forces[at]))
+                share = abs(arms[point]) ** power / sum(
+                    abs(a) ** (power + 1) for a in arms.values()
+                )
+                return true._replace(value=true.value * abs(balanced * share / forces[point]))
         return true
 
     equal = tr("The rods were given equal forces. Compatibility tells what each one takes.")
@@ -182,5 +186,5 @@ def stiffness_ignored(asked: Asked) -> Iterator[Variant]:
     if asked.structure.has(BENDING):
         mistake = tr("Bonded layers bend together, so each takes moment in proportion to its EI.")
         fix = partial(_shares, names, [section.moment_share(i) for i in layers])
-        effect = altered(_one_modulus, partial(with_layers, change=_one_modulus))
+        effect = asked.in_layers(_one_modulus)
         yield Variant(effect, mistake, fix, LESS_USUAL)

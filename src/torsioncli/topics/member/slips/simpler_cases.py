@@ -6,9 +6,10 @@ from dataclasses import replace
 from functools import partial
 
 from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant, shown
-from torsioncli.mechanics.actions import ALONG_Y, BENDING, TORSION
+from torsioncli.mechanics.actions import ALONG_Y, TORSION
+from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import DistributedLoad, PointLoad, Structure
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds
@@ -28,24 +29,20 @@ _SHEAR_STRESSES = ("tau_shear", "tau_max")
 _BY_THE_SPAN = ("moment", "slope", "deflection")
 
 
-def _is_plain_beam(asked: Asked) -> bool:
-    return asked.structure.actions == [BENDING] and len(asked.structure.members) == 1
-
-
 def _loaded_at(structure: Structure, place: Place) -> Structure:
     loads = (
-        own._replace(place=place) if own.freedom is ALONG_Y else own for own in structure.loads
+        load._replace(place=place) if load.freedom is ALONG_Y else load for load in structure.loads
     )
     return replace(structure, loads=tuple(loads))
 
 
 def load_moved(asked: Asked) -> Iterator[Variant]:
-    """PL/4 and PL³/48EI for a load that is off centre; PL and PL³/3EI for one short of the tip."""
+    """Try PL/4 and PL³/48EI for a load off centre; PL and PL³/3EI for one short of the tip."""
     structure = asked.structure
-    if not _is_plain_beam(asked) or len(structure.loads_on(ALONG_Y)) != 1:
+    if not asked.is_plain_beam or len(structure.loads_on(ALONG_Y)) != 1:
         return
-    points = structure.members[0].points
-    ends, held = {points[0], points[-1]}, {own.point for own in structure.holding(ALONG_Y)}
+    ends = set(structure.members[0].ends)
+    held = {support.point for support in structure.holding(ALONG_Y)}
     if held == ends:
         place = mid_span(structure)
         mistake = tr("The formula is that of a load at mid-span, but this load is off centre.")
@@ -59,20 +56,20 @@ def load_moved(asked: Asked) -> Iterator[Variant]:
 
 
 def _without(structure: Structure, index: int) -> Structure:
-    """One of its loads, counting the point loads first."""
+    """Leave out one of the loads, counting the point loads first."""
     loads, spread = structure.loads, structure.distributed
     return replace(
         structure,
-        loads=tuple(own for i, own in enumerate(loads) if i != index),
-        distributed=tuple(own for i, own in enumerate(spread, len(loads)) if i != index),
+        loads=tuple(load for i, load in enumerate(loads) if i != index),
+        distributed=tuple(load for i, load in enumerate(spread, len(loads)) if i != index),
     )
 
 
 def load_omitted(asked: Asked) -> Iterator[Variant]:
-    """From both equations of a beam's equilibrium, which is more than a change in one step."""
+    """Leave a load out of both equations of equilibrium, which changes more than one step."""
     structure = asked.structure
     loads: list[PointLoad | DistributedLoad] = [*structure.loads, *structure.distributed]
-    if not (_is_plain_beam(asked) and 1 < len(loads) <= MOST_PARTS):
+    if not (asked.is_plain_beam and 1 < len(loads) <= MOST_PARTS):
         return
 
     def fix(index: int, display: Display) -> str:
@@ -88,11 +85,11 @@ def load_omitted(asked: Asked) -> Iterator[Variant]:
 
 
 def wrong_power(asked: Asked) -> Iterator[Variant]:
-    """In a formula from the beam tables, which the working need not use."""
+    """Try another power of the span in a table's formula, which the working need not use."""
     structure = asked.structure
-    if not (_is_plain_beam(asked) and asked.node in asked.queries and asked.is_about(_BY_THE_SPAN)):
+    if not (asked.is_plain_beam and asked.node in asked.queries and asked.is_about(_BY_THE_SPAN)):
         return
-    span = known(structure.points[structure.members[0].points[-1]].x)
+    span = known(structure.end_places[1].x)
     number = span / asked.solved.display.unit(kinds.LENGTH).factor
     mistake = tr("The span has the wrong power: check the dimensions of the formula.")
     for factor in (1 / number, number):
@@ -102,28 +99,30 @@ def wrong_power(asked: Asked) -> Iterator[Variant]:
 def fibre_distance(asked: Asked) -> Iterator[Variant]:
     """The c of Mc/I."""
     section = asked.segments[0].section
-    if not (_is_plain_beam(asked) and asked.is_about(FIBRE_STRESSES)) or len(section.layers) > 1:
+    if not (asked.is_plain_beam and asked.is_about(FIBRE_STRESSES)) or len(section.layers) > 1:
         return
     below, above = (abs(known(y)) for y in section.fibres[0])
-    own = {"sigma_top": above, "sigma_bottom": below, "sigma_max": max(below, above)}
+    distances = {"sigma_top": above, "sigma_bottom": below, "sigma_max": max(below, above)}
     if peak := peak_at(asked.solved.locate(asked.node, by_last_query=True).where):
         is_sagging = peak.element.moment(peak.s) > 0
-        own["tension"], own["compression"] = (below, above) if is_sagging else (above, below)
-    depth, name = below + above, min(asked.names & own.keys(), default=None)
+        distances["tension"], distances["compression"] = (
+            (below, above) if is_sagging else (above, below)
+        )
+    depth, name = below + above, min(asked.names & distances.keys(), default=None)
     if name is None:
         return
     for taken, mistake in (
         (depth / 2, tr("In Mc/I, c was taken as half the depth, but the centroid is not there.")),
         (depth, tr("In Mc/I, c was taken as the whole depth. It starts at the neutral axis.")),
     ):
-        effect = asked.reanalysis.rescaled((name,), taken / own[name])
+        effect = asked.reanalysis.rescaled((name,), taken / distances[name])
         yield Variant(effect, mistake, partial(true_value, asked))
 
 
 def mean_shear(asked: Asked) -> Iterator[Variant]:
-    """V/A, the 3V/2A of a rectangle or the 4V/3A of a circle, in place of VQ/It."""
+    """Try V/A, the 3V/2A of a rectangle or the 4V/3A of a circle, in place of VQ/It."""
     section = asked.segments[0].section
-    is_fit = _is_plain_beam(asked) and len(section.layers) == 1 and section.shape.outline
+    is_fit = asked.is_plain_beam and len(section.layers) == 1 and section.shape.outline
     if not (is_fit and asked.is_about(_SHEAR_STRESSES)) or len(asked.named) > 1:  # at a level
         return
     level, mean = point_shear.peak(section, 0, Forces(V=1.0)).tau, 1 / section.area
@@ -151,7 +150,7 @@ def mean_shear(asked: Asked) -> Iterator[Variant]:
 def shear_width(asked: Asked) -> Iterator[Variant]:
     """The t of VQ/It as the widest part, or as one web of several."""
     section, truth = asked.segments[0].section, asked.mark.truth.value
-    is_fit = _is_plain_beam(asked) and isinstance(section.shape, Blocks) and truth
+    is_fit = asked.is_plain_beam and isinstance(section.shape, Blocks) and truth
     if not (is_fit and asked.node in asked.queries and asked.is_about(_SHEAR_STRESSES)):
         return
     if len(asked.named) > 1:  # at a level, or in a part
@@ -174,7 +173,7 @@ def shear_width(asked: Asked) -> Iterator[Variant]:
 
 
 def enclosed_area(asked: Asked) -> Iterator[Variant]:
-    """In Bredt's τ = T/2At."""
+    """Try other areas in Bredt's τ = T/2At."""
     box = asked.segments[0].section.shape
     if not (isinstance(box, Box) and asked.structure.actions == [TORSION]):
         return

@@ -18,8 +18,9 @@ from torsioncli.mechanics.actions import (
     Freedom,
 )
 from torsioncli.mechanics.gearing import gearing
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import PointLoad, Structure, Support
+from torsioncli.mechanics.structure import Structure, Support
 from torsioncli.messages import listed, marked, tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
@@ -29,7 +30,7 @@ from torsioncli.results.registry import queries_of
 from torsioncli.sections.material import Material
 from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.queries import QUERIES
-from torsioncli.topics.member.slips.asked import Asked, with_layers
+from torsioncli.topics.member.slips.asked import Asked
 
 _MOST_SHOWN = 4
 
@@ -78,7 +79,7 @@ def _moduli(material: Material, display: Display) -> str:
 
 
 def e_for_g(asked: Asked) -> Iterator[Variant]:
-    having = asked.layers(lambda at: _with_e(at) is not at and _with_g(at) is not at)
+    having = asked.layers(lambda layer: _with_e(layer) is not layer and _with_g(layer) is not layer)
     mistake = tr("The wrong modulus was used: torsion takes G, and bending takes E.")
     if list(asked.structure.actions) == [AXIAL]:
         mistake = tr("The wrong modulus was used: a bar stretches by E, not by G.")
@@ -88,12 +89,12 @@ def e_for_g(asked: Asked) -> Iterator[Variant]:
             (_with_g, asked.structure.is_bent or asked.structure.has(AXIAL)),
         ):
             if acts:
-                effect = asked.reanalysis.altered(change, partial(with_layers, change=change))
+                effect = asked.in_layers(change)
                 yield Variant(effect, mistake, partial(_moduli, layer.material))
 
 
 def _each_its_own_load(structure: Structure, freedom: Freedom, from_the_right: bool) -> Structure:
-    """Loads under which each stretch carries just the nearest load on one side of it."""
+    """Change the loads so that each stretch carries just the nearest one on one side."""
     loads = [load for load in structure.loads if load.freedom is not freedom]
     for index, member in enumerate(structure.members):
         applied: dict[Place, float] = {}
@@ -111,11 +112,15 @@ def _each_its_own_load(structure: Structure, freedom: Freedom, from_the_right: b
 
 
 def _internal_forces(asked: Asked, freedom: Freedom, display: Display) -> str:
-    by_segment = asked.solved.model.solution.by_segment
+    by_segment = asked.solution.by_segment
     segments = [s for s in asked.segments if s.name in asked.named] or asked.structure.segments
     each = []
     for segment in segments[:MOST_PARTS]:
-        ends = (at.force(freedom, s) for at in by_segment[segment.name] for s in (0.0, at.length))
+        ends = (
+            element.force(freedom, s)
+            for element in by_segment[segment.name]
+            for s in (0.0, element.length)
+        )
         forces = dict.fromkeys(shown(display, force, freedom.force_kind) for force in ends)
         symbol = QUERIES[freedom.force].symbol
         each.append(f"{symbol}({segment.name}) = {' → '.join(islice(forces, _MOST_SHOWN))}")
@@ -148,7 +153,7 @@ def applied_for_internal(asked: Asked) -> Iterator[Variant]:
 
 
 def _applied_for_internal(asked: Asked, action: Action) -> Iterator[Variant]:
-    structure, degree = asked.structure, asked.solved.model.solution.degree(action)
+    structure, degree = asked.structure, asked.solution.degree(action)
     (freedom,) = action.freedoms
     places = {load.place for load in structure.loads_on(freedom)}
     has_more = (
@@ -184,15 +189,15 @@ def held_only_at(structure: Structure, point: str) -> Structure:
 def _without(structure: Structure, point: str) -> Structure:
     return replace(
         structure,
-        supports=tuple(own for own in structure.supports if own.point != point),
-        support_rods=tuple(own for own in structure.support_rods if own.point != point),
+        supports=tuple(support for support in structure.supports if support.point != point),
+        support_rods=tuple(rod for rod in structure.support_rods if rod.point != point),
     )
 
 
 def _held_along_x_only_at(structure: Structure, point: str) -> Structure:
     supports = (
-        own if own.point == point else own.without(ALONG_X)._replace(gap=None)
-        for own in structure.supports
+        support if support.point == point else support.without(ALONG_X)._replace(gap=None)
+        for support in structure.supports
     )
     return replace(structure, supports=tuple(supports))
 
@@ -203,7 +208,7 @@ def _pinned(structure: Structure) -> Structure:
 
 
 def reactions_fix(asked: Asked, action: Action, display: Display) -> str:
-    solution = asked.solved.model.solution
+    solution = asked.solution
     each = (
         tr("{value} at {point}", value=shown(display, value, freedom.force_kind), point=point)
         for freedom in action.freedoms
@@ -215,7 +220,7 @@ def reactions_fix(asked: Asked, action: Action, display: Display) -> str:
 def holding_twist(asked: Asked) -> list[Support]:
     """The supports that share the torque, if several do."""
     holding = asked.structure.holding(ABOUT_X)
-    is_shared = asked.solved.model.solution.degree(TORSION) and 1 < len(holding) <= MOST_PARTS
+    is_shared = asked.solution.degree(TORSION) and 1 < len(holding) <= MOST_PARTS
     return holding if is_shared else []
 
 
@@ -226,11 +231,11 @@ def support_ignored(asked: Asked) -> Iterator[Variant]:
         effect = altered(("only", support.point), partial(held_only_at, point=support.point))
         yield Variant(effect, mistake, partial(reactions_fix, asked, TORSION), may_give_zero=True)
     walls = asked.structure.holding(ALONG_X)
-    if asked.solved.model.solution.degree(AXIAL) and 1 < len(walls) <= MOST_PARTS:
+    if asked.solution.degree(AXIAL) and 1 < len(walls) <= MOST_PARTS:
         for point in (wall.point for wall in walls):
             effect = altered(("along x", point), partial(_held_along_x_only_at, point=point))
             yield Variant(effect, mistake, partial(reactions_fix, asked, AXIAL), may_give_zero=True)
-    if asked.solved.model.solution.degree(BENDING) and len(supports) <= MOST_PARTS:
+    if asked.solution.degree(BENDING) and len(supports) <= MOST_PARTS:
         fix = partial(reactions_fix, asked, BENDING)
         if any(support.holds(SLOPE_XY) for support in supports):
             yield Variant(altered(_pinned, _pinned), mistake, fix, may_give_zero=True)

@@ -5,6 +5,7 @@ from functools import partial
 
 from torsioncli.grading.slips.reanalysis import YIELD_IGNORED
 from torsioncli.grading.slips.variant import Variant
+from torsioncli.mechanics.element import segment_names
 from torsioncli.messages import listed, tr
 from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.slips.asked import Asked, with_layers
@@ -12,10 +13,9 @@ from torsioncli.topics.member.slips.other_cases import true_value
 
 
 def yield_ignored(asked: Asked) -> Iterator[Variant]:
-    names = dict.fromkeys(
-        at.segment.name for at in asked.solved.model.solution.elements if at.has_yielded
-    )
-    if names:
+    if names := segment_names(
+        element for element in asked.solution.elements if element.has_yielded
+    ):
         fix = tr(
             "In {names} the stress reaches τY, and only a core is elastic.", names=listed(names)
         )

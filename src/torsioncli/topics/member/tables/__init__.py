@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from torsioncli.mechanics.actions import ACTIONS, AXIAL, TORSION
+from torsioncli.mechanics.actions import ACTIONS, AXIAL, PLANES, TORSION
 from torsioncli.mechanics.fitting_forces import springs
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
@@ -20,7 +20,6 @@ from torsioncli.topics.member.model import MemberModel, SolvedMember
 from torsioncli.topics.member.queries import QUERIES, listed_in
 from torsioncli.topics.member.results.checks import SectionCheck
 from torsioncli.topics.member.results.keywords import word
-from torsioncli.topics.member.results.places import element_label
 from torsioncli.topics.member.tables import (
     bars,
     beams,
@@ -41,23 +40,22 @@ _KEYWORD_CELLS = ("type", "wall", "part", "quantity", "state")
 
 
 def result_tables(solved: SolvedMember, display: Display) -> list[ResultTable]:
-    """In reading order, for the actions that are present."""
+    """Make the tables of the actions that are present, in reading order."""
     if solved.model.keys.gives_only_properties:
         return [*properties.tables(solved), limits_table(solved.checks, display)]
-    structure = solved.model.structure
-    labelled = [(at, element_label(at, display)) for at in solved.model.solution.elements]
+    structure, solution = solved.model.structure, solved.model.solution
     tables = [common.reactions(solved), *bars.gaps(solved), *bars.rods(solved, display)]
     for action, layout in ((AXIAL, bars.tables), (TORSION, shafts.tables)):
         if structure.has(action):
-            tables += layout(solved, [own for own in labelled if own[0].carries(action)], display)
-    if solved.model.solution.elastic is not None:
+            tables += layout(solved, solution.carrying(action), display)
+    if solution.elastic is not None:
         from torsioncli.topics.member.tables import yielding
 
-        tables += yielding.tables(solved, labelled, display)
+        tables += yielding.tables(solved, solution.elements, display)
     if structure.is_bent:
-        tables += beams.tables(solved, [own for own in labelled if own[0].is_bent], display)
+        tables += beams.tables(solved, solution.carrying(*PLANES), display)
     elif structure.has(AXIAL) and structure.has(TORSION):
-        tables += stresses.combined(solved, labelled, display)
+        tables += stresses.combined(solved, solution.elements, display)
     others = [
         check
         for check in solved.checks
@@ -74,19 +72,14 @@ class MemberTables(Tables[MemberModel]):
         return result_tables(self.solved, self.display)
 
     def headlines(self) -> Headlines:
-        solved = self.solved
-        queries = listed_in(Listed.SUMMARY, solved.model.structure.actions)
+        solved, structure = self.solved, self.solved.model.structure
+        queries = listed_in(Listed.SUMMARY, structure.actions)
         stress, symbol = None, ""
         for query in reversed(queries):  # a combined stress comes last, and says most
             if not query.is_movement and (stress := value_if_known(solved, f"{query.name}()")):
                 symbol = query.symbol.removesuffix("_max").replace("_", " ")
                 break
-        if (
-            stress
-            and not stress.value
-            and solved.model.structure.carried
-            and solved.model.structure.is_bent
-        ):
+        if stress and not stress.value and structure.carried and structure.is_bent:
             stress, symbol = value_if_known(solved, "tau_shear()"), "τ"  # it carries shear alone
         if stress is None and springs(solved.model.solution):
             stress, symbol = value_if_known(solved, "tau_max()"), "τ"
@@ -96,8 +89,7 @@ class MemberTables(Tables[MemberModel]):
         return Headlines(stress, symbol, next(filter(None, moved), None))
 
     def totals(self) -> list[Total]:
-        solution = self.solved.model.solution
-        strained = (*solution.elements, *solution.support_rods)
+        strained = self.solved.model.solution.elements_and_rods
         energy = maybe(sum(element.strain_energy() for element in strained))
         quantity = None if energy is None else Quantity.of(energy, kinds.ENERGY)
         return [Total("energy", marked("Strain energy: {value}"), quantity)]

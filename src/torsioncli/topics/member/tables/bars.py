@@ -2,7 +2,7 @@
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ACTION_OF, ALONG_X, AXIAL
-from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.element import Element, without_rigid
 from torsioncli.mechanics.structure import Gap
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
@@ -13,7 +13,6 @@ from torsioncli.reports.result_table import (
     AT,
     ELEMENT,
     MATERIAL,
-    VERDICT,
     ResultTable,
     Row,
     TableColumn,
@@ -21,18 +20,23 @@ from torsioncli.reports.result_table import (
 )
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.tables.common import PLACE, extent, internal_forces, movements
-from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
+from torsioncli.topics.member.tables.table import (
+    FACTOR,
+    NORMAL_CHECK,
+    checks_by_row,
+    extreme_in,
+    stretch,
+)
 
 _FORCE = TableColumn("axial_force", "N", kinds.FORCE)
 _AREA = TableColumn("area", "A", kinds.AREA)
 _STRESS = TableColumn("sigma_axial", "σ", kinds.STRESS)
 _ELONGATION = TableColumn("elongation", "ΔL", kinds.DEFLECTION)
-_CHECK = (TableColumn("sigma_adm", "σadm", kinds.STRESS), *VERDICT)
 _AXIAL = (
     *(ELEMENT, MATERIAL, _FORCE, _AREA, _STRESS, AT),
-    TableColumn("K", "K", kinds.NUMBER),
+    FACTOR,
     TableColumn("sigma_max", "σmax", kinds.STRESS),
-    *_CHECK,
+    *NORMAL_CHECK,
 )
 _ELONGATIONS = (
     ELEMENT,
@@ -45,7 +49,7 @@ _ELONGATIONS = (
 )
 _RODS = (
     TableColumn("rod", marked("Rod"), is_key=True),
-    *(MATERIAL, _FORCE, _AREA, _STRESS, _ELONGATION, *_CHECK),
+    *(MATERIAL, _FORCE, _AREA, _STRESS, _ELONGATION, *NORMAL_CHECK),
 )
 _GAPS = (
     PLACE,
@@ -55,11 +59,11 @@ _GAPS = (
 )
 
 
-def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
-    varying = [(at, label) for at, label in labelled if ALONG_X in at.piece.loads]
-    elastic = [(at, label) for at, label in labelled if not at.segment.is_rigid]
-    stresses = [row for at, label in labelled for row in _stresses(solved, at, label, display)]
-    elongations = [_elongation(at, label, display) for at, label in elastic]
+def tables(solved: SolvedMember, elements: list[Element], display: Display) -> list[ResultTable]:
+    varying = [element for element in elements if ALONG_X in element.piece.loads]
+    elastic = without_rigid(elements)
+    stresses = [row for element in elements for row in _stresses(solved, element, display)]
+    elongations = [_elongation(element, display) for element in elastic]
     title = marked("Axial force under distributed loads")
     return [
         ResultTable("axial", marked("Axial force and stress"), _AXIAL, stresses),
@@ -69,83 +73,88 @@ def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[R
     ]
 
 
-def _stresses(solved: SolvedMember, at: Element, label: str, display: Display) -> list[Row]:
-    """Of each layer, where its stress peaks. With bending, the check stands in that table."""
-    layers, rows = at.section().layers, []
+def _stresses(solved: SolvedMember, element: Element, display: Display) -> list[Row]:
+    """Make a row for each layer, where its stress peaks. With bending, it has no check."""
+    layers, rows = element.layers, []
+    checks = {} if element.is_bent else checks_by_row(solved, "sigma_max")
     for layer, (_, material) in enumerate(layers):
-        has_factor = AXIAL in at.factors and not at.is_bent
-        stress = extreme_in(extremes.SIGMA_MAX if has_factor else extremes.SIGMA_AXIAL, at, layer)
-        worst = stress.peak or extreme_in(extremes.internal_force(ALONG_X), at).peak
+        has_factor = AXIAL in element.factors and not element.is_bent
+        stress = extreme_in(
+            extremes.SIGMA_MAX if has_factor else extremes.SIGMA_AXIAL, element, layer
+        )
+        worst = stress.peak or extreme_in(extremes.internal_force(ALONG_X), element).peak
         s = worst.s if worst else 0.0
-        area, factor = at.section(s).layers[layer].shape.area, at.factor(AXIAL, s)
-        force = at.force(ALONG_X, s) if len(layers) == 1 else at.sigma_axial(s, layer) * area
-        is_known = stress.value is not None and not at.segment.is_rigid
-        check = None if at.is_bent else checks_by_row(solved, "sigma_max").get((at.piece, layer))
+        area, factor = element.section(s).layers[layer].shape.area, element.factor(AXIAL, s)
+        force = element.layer_axial_force(s, layer) if layers[1:] else element.force(ALONG_X, s)
+        is_known = stress.value is not None and not element.is_rigid
+
         rows.append(
             {
-                **extent(at, label),
+                **extent(element, display),
                 "material": material.name or None,
                 "axial_force": maybe(force),
                 "area": maybe(area),
-                "sigma_axial": maybe(at.sigma_axial(s, layer)) if is_known else None,
+                "sigma_axial": maybe(element.sigma_axial(s, layer)) if is_known else None,
                 **stress.place(display),
                 "K": factor if factor != 1 and is_known else None,
                 "sigma_max": stress.value if has_factor else None,
-                **verdict(check, "sigma_adm"),
+                **verdict(checks.get((element.piece, layer)), "sigma_adm"),
             }
         )
     return rows
 
 
-def _elongation(at: Element, label: str, display: Display) -> Row:
-    strain, gain = extreme_in(extremes.strain(AXIAL), at), at.gain(AXIAL, at.length)
-    is_heated, thermal = at.segment.temperature_change is not None, at.piece.expansion(at.length)
+def _elongation(element: Element, display: Display) -> Row:
+    strain, gain = extreme_in(extremes.strain(AXIAL), element), element.whole_gain(AXIAL)
+    is_heated = element.segment.temperature_change is not None
+    thermal = element.piece.expansion(element.length)
     return {
-        "stretch": label,
+        **stretch(element, display),
         "axial_strain": strain.value,
         **strain.place(display),
         "by_force": maybe(total(gain, -thermal)) if is_heated else None,
         "by_temperature": maybe(thermal) if is_heated else None,
         "elongation": maybe(gain),
-        "energy": maybe(at.energy(AXIAL)),
+        "energy": maybe(element.energy(AXIAL)),
     }
 
 
 def rods(solved: SolvedMember, display: Display) -> list[ResultTable]:
-    """No table, if there are none."""
+    """Tabulate the rods, if there are any."""
     keys = [column.key for column in _RODS]
     rows = []
-    for at in solved.model.solution.support_rods:
-        name, elongation = at.segment.name, maybe(at.gain(AXIAL, at.length))
-        for row in _stresses(solved, at, name, display):
+    for element in solved.model.solution.support_rods:
+        name, elongation = element.segment.name, maybe(element.whole_gain(AXIAL))
+        for row in _stresses(solved, element, display):
             whole = row | {"rod": name, "elongation": elongation}
             rows.append({key: whole[key] for key in keys})
     return [ResultTable("rods", marked("Rods"), _RODS, rows)] if rows else []
 
 
 def gaps(solved: SolvedMember) -> list[ResultTable]:
-    """Whether each gap closes, and how much of it is taken up. No table, if there are none."""
-    structure = solved.model.structure
-
-    def moved(gap: Gap, point: str) -> float:
-        at, s = solved.model.solution.by_point[point][0]
-        return at.movement(gap.freedom, s)
+    """Tell whether each gap closes, and how much of it is taken up. No table, if there are none."""
+    structure, solution = solved.model.structure, solved.model.solution
 
     rows = [
-        _gap(own.point, own.gap, own.is_closed, moved(own.gap, own.point))
-        for own in structure.supports
-        if own.gap and structure.has(ACTION_OF[own.gap.freedom])
+        _gap(
+            support.point,
+            support.gap,
+            support.is_closed,
+            solution.movement_at(support.gap.freedom, support.point),
+        )
+        for support in structure.supports
+        if support.gap and structure.has(ACTION_OF[support.gap.freedom])
     ]
     for tie in structure.constraints:
         if tie.gap and structure.has(ACTION_OF[tie.gap.freedom]):
-            across = total(moved(tie.gap, tie.second), -moved(tie.gap, tie.first))
+            across = solution.across(tie.gap.freedom, tie)
             is_closed = tie.gap.freedom in tie.passes
             rows.append(_gap(f"{tie.first}–{tie.second}", tie.gap, is_closed, across))
     return [ResultTable("gaps", marked("Gaps"), _GAPS, rows)] if rows else []
 
 
 def _gap(place: str, gap: Gap, is_closed: bool, movement: float) -> Row:
-    """`gap` is the movement at which it closes: the nearer stop, of two."""
+    """Make a row, whose `gap` is the movement at which it closes: the nearer stop, of two."""
     stops = [stop for stop in (gap.high, gap.low) if stop is not None]
     return {
         "place": place,

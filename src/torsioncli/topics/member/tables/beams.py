@@ -4,7 +4,7 @@ from functools import partial
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import AXIAL, BENDING, BENDING_XZ, PLANES, TORSION
-from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.element import Element, without_rigid
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.quantities import kinds
@@ -13,7 +13,6 @@ from torsioncli.reports.result_table import (
     AT,
     ELEMENT,
     MATERIAL,
-    VERDICT,
     ResultTable,
     Row,
     TableColumn,
@@ -26,10 +25,16 @@ from torsioncli.sections.section import Section
 from torsioncli.sections.shapes.common.base import Layer
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries import listed_in
-from torsioncli.topics.member.results.places import element_label, peak_label
+from torsioncli.topics.member.results.places import peak_label
 from torsioncli.topics.member.tables.common import internal_forces, movements
 from torsioncli.topics.member.tables.stresses import combined, resultants, shear_stresses
-from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
+from torsioncli.topics.member.tables.table import (
+    FACTOR,
+    NORMAL_CHECK,
+    checks_by_row,
+    extreme_in,
+    stretch,
+)
 
 _TITLES = {
     BENDING: (marked("Shear force and bending moment"), marked("Slope and deflection")),
@@ -63,12 +68,11 @@ _STRESSES = (
     ELEMENT,
     MATERIAL,
     AT,
-    TableColumn("K", "K", kinds.NUMBER),
+    FACTOR,
     TableColumn("sigma_top", marked("σ top"), kinds.STRESS),
     TableColumn("sigma_bottom", marked("σ bottom"), kinds.STRESS),
     TableColumn("sigma_max", "σmax", kinds.STRESS),
-    TableColumn("sigma_adm", "σadm", kinds.STRESS),
-    *VERDICT,
+    *NORMAL_CHECK,
 )
 _EXTREMES = (
     TableColumn("quantity", marked("Largest"), is_key=True),
@@ -78,10 +82,10 @@ _EXTREMES = (
 )
 
 
-def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
+def tables(solved: SolvedMember, elements: list[Element], display: Display) -> list[ResultTable]:
     structure = solved.model.structure
-    elastic = [(at, label) for at, label in labelled if not at.segment.is_rigid]
-    sections, has_xz = distinct_sections([at for at, _ in elastic]), structure.has(BENDING_XZ)
+    elastic = without_rigid(elements)
+    sections, has_xz = distinct_sections(elastic), structure.has(BENDING_XZ)
     properties = [_section(*pair, has_xz) for pair in sections.items()]
     planes = [plane for plane in PLANES if structure.has(plane)]
     tables = [
@@ -89,17 +93,17 @@ def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[R
         ResultTable("sections", marked("Section properties"), _SECTIONS, properties),
     ]
     for plane in planes:
-        bent = [(at, label) for at, label in labelled if at.carries(plane)]
+        bent = solved.model.solution.carrying(plane)
         tables.append(internal_forces(plane, bent, display, title=_TITLES[plane][0]))
     if len(planes) > 1:
-        tables.append(resultants(labelled, display))
+        tables.append(resultants(elements, display))
     title = marked("Normal stress") if structure.has(AXIAL) else marked("Bending stress")
     rows = _stresses(solved, elastic, display)
     tables.append(ResultTable("bending_stresses", title, _STRESSES, rows, hides_zeros=True))
     if not structure.has(TORSION) or checks_by_row(solved, "tau_shear"):
         tables.append(shear_stresses(solved, elastic, display))
     tables += [movements(plane, solved, display, _TITLES[plane][1]) for plane in planes]
-    every = [(at, element_label(at, display)) for at in solved.model.solution.elements]
+    every = solved.model.solution.elements
     tables += combined(solved, every if structure.has(TORSION) else [], display)
     return [
         *tables,
@@ -108,9 +112,9 @@ def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[R
 
 
 def distinct_sections(elements: list[Element]) -> dict[str, Section]:
-    """Each different section, by the segments that have it. A taper has one at each end."""
+    """Name each different section by the segments that have it. A taper has one at each end."""
     users: dict[tuple[Layer, ...], tuple[Section, list[str]]] = {}
-    for segment in {at.segment.name: at.segment for at in elements}.values():
+    for segment in {element.segment.name: element.segment for element in elements}.values():
         ends = {segment.name: segment.section}
         if segment.section_end is not None:
             ends = {
@@ -162,33 +166,35 @@ def _section(name: str, section: Section, has_xz: bool) -> Row:
     }
 
 
-def _stresses(solved: SolvedMember, labelled: Labelled, display: Display) -> list[Row]:
+def _stresses(solved: SolvedMember, elements: list[Element], display: Display) -> list[Row]:
     checks, rows = checks_by_row(solved, "sigma_max"), []
-    for at, label in labelled:
-        for layer, (_, material) in enumerate(at.segment.section.layers):
-            stress = extreme_in(extremes.SIGMA_MAX, at, layer)
-            s = stress.peak.s if stress.peak else 0.0
-            factor, is_known = at.factor(BENDING, s), stress.value is not None
+    for element in elements:
+        for layer, (_, material) in enumerate(element.segment.section.layers):
+            stress = extreme_in(extremes.SIGMA_MAX, element, layer)
+            s = stress.s
+            factor, is_known = element.factor(BENDING, s), stress.value is not None
             rows.append(
                 {
-                    "stretch": label,
+                    **stretch(element, display),
                     "material": material.name or None,
                     **stress.place(display),
                     "K": factor if factor != 1 and is_known else None,
-                    "sigma_top": if_known(partial(at.sigma_top, s, layer)) if is_known else None,
-                    "sigma_bottom": if_known(partial(at.sigma_bottom, s, layer))
+                    "sigma_top": if_known(partial(element.sigma_top, s, layer))
                     if is_known
                     else None,
-                    "sigma_max": stress.value if at.carries(BENDING_XZ) else None,
-                    **verdict(checks.get((at.piece, layer)), "sigma_adm"),
+                    "sigma_bottom": if_known(partial(element.sigma_bottom, s, layer))
+                    if is_known
+                    else None,
+                    "sigma_max": stress.value if element.carries(BENDING_XZ) else None,
+                    **verdict(checks.get((element.piece, layer)), "sigma_adm"),
                 }
             )
     return rows
 
 
-def _has_points(at: Element) -> bool:
-    shape = at.section().shape
-    return at.segment.is_rigid or not (shape.by_properties or shape.lacks_z_positions)
+def _has_points(element: Element) -> bool:
+    shape = element.shape
+    return element.is_rigid or not (shape.by_properties or shape.lacks_z_positions)
 
 
 def _extremes(solved: SolvedMember, display: Display) -> list[Row]:
@@ -198,12 +204,12 @@ def _extremes(solved: SolvedMember, display: Display) -> list[Row]:
         if field is None or not (action or all(map(_has_points, elements))):
             continue
         over = [
-            at
-            for at in elements
-            if action is None or query.arises_from([*at.lengthwise, *at.beams])
+            element
+            for element in elements
+            if query.arises_from([*element.lengthwise, *element.beams])
         ]
         if field.by_layer:
-            over = [at for at in over if not at.segment.is_rigid]
+            over = without_rigid(over)
             over += solved.model.solution.support_rods
         if not over:
             continue
@@ -214,7 +220,7 @@ def _extremes(solved: SolvedMember, display: Display) -> list[Row]:
         except Missing:
             rows.append(row)
             continue
-        layers = peak.element.section().layers
+        layers = peak.element.layers
         if peak.value:
             row |= {"at": peak_label(peak, display), "x": maybe(peak.place.x)}
             row["material"] = (

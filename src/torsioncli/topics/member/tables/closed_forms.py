@@ -27,11 +27,11 @@ def closed_form_queries(
     elements = (
         as_member(forms.recorded).model.solution.elements[:_MOST_ELEMENTS] if forms.recorded else []
     )
-    starts = [_place(at, 0.0, forms, in_letters) for at in elements]
+    starts = [_place(element, 0.0, forms, in_letters) for element in elements]
     places = dict.fromkeys(
         p
-        for start, at in zip(starts, elements, strict=True)
-        for p in (start, _place(at, at.length, forms, in_letters))
+        for start, element in zip(starts, elements, strict=True)
+        for p in (start, _place(element, element.length, forms, in_letters))
         if p
     )
     for query in listed_in(Listed.CLOSED_FORMS, solved.model.structure.actions):
@@ -40,8 +40,8 @@ def closed_form_queries(
         elif query.place == "point":
             yield from (f"{query.name}({place})" for place in places)
         else:
-            for at, start in zip(elements, starts, strict=True):
-                yield from _in_element(query, at, start)
+            for element, start in zip(elements, starts, strict=True):
+                yield from _in_element(query, element, start)
     if solved.model.structure.is_bent and not solved.model.structure.has(TORSION):
         yield "tau_shear()"
     for rod in solved.model.solution.support_rods:
@@ -50,10 +50,11 @@ def closed_form_queries(
     yield "energy()"
 
 
-def _in_element(query: Query, at: Element, start: str | None) -> Iterator[str]:
-    """For the whole section, unless it is a stress; then for each of several materials."""
-    where = at.segment.name if at.start.point and at.end.point else start and f"{start}, right"
-    layers = at.section().layers
+def _in_element(query: Query, element: Element, start: str | None) -> Iterator[str]:
+    """Yield the query for the whole section, unless a stress; then for each of its materials."""
+    is_whole = element.start.point and element.end.point
+    where = element.segment.name if is_whole else start and f"{start}, right"
+    layers = element.layers
     if where and (len(layers) == 1 or query.kind is not kinds.STRESS):
         yield f"{query.name}({where})"
     if where and len(layers) > 1:
@@ -61,7 +62,7 @@ def _in_element(query: Query, at: Element, start: str | None) -> Iterator[str]:
 
 
 def _place(element: Element, s: float, forms: "ClosedForms", in_letters: bool) -> str | None:
-    """A station as a user would type it: B, l/3, or C + 0.5 m."""
+    """Write a station as a user would type it: B, l/3, or C + 0.5 m."""
     place = element.place(s)
     if place.point is not None:
         return place.point
@@ -73,14 +74,8 @@ def _place(element: Element, s: float, forms: "ClosedForms", in_letters: bool) -
     if form is not None and form.free_symbols:
         typed = str(form).replace("**", "^")
         found = value_if_known(forms.solved, typed)
-        if (
-            found is not None
-            and found.dimension == kinds.LENGTH.dimension
-            and maybe(found.value) is not None
-        ):
-            text = (
-                typed
-                if typed.partition(" ")[0] not in as_member(forms.solved).model.structure.points
-                else f"({typed})"
-            )
+        is_length = found is not None and found.dimension == kinds.LENGTH.dimension
+        if found and is_length and maybe(found.value) is not None:
+            points = as_member(forms.solved).model.structure.points
+            text = f"({typed})" if typed.partition(" ")[0] in points else typed
     return text if on_first or text is None else f"{element.segment.start} + {text}"

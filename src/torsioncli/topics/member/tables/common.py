@@ -21,7 +21,7 @@ from torsioncli.reports.result_table import (
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.results.places import place_label
-from torsioncli.topics.member.tables.table import Labelled, extreme_in, stations
+from torsioncli.topics.member.tables.table import extreme_in, stations, stretch
 
 PLACE = TableColumn("place", marked("Place"), is_key=True)
 
@@ -39,7 +39,7 @@ _REACTIONS = (
 
 
 def reactions(solved: SolvedMember) -> ResultTable:
-    """One row a support, then one for each material where several share a lengthwise reaction."""
+    """Tabulate each support, and each material where several share a lengthwise reaction."""
     structure, solution = solved.model.structure, solved.model.solution
     keys = _REACTION_KEYS
     found = {f: solution.reactions(f) for action in structure.actions for f in action.freedoms}
@@ -49,20 +49,20 @@ def reactions(solved: SolvedMember) -> ResultTable:
         blank = {"point": point, "type": kind, "material": None} | dict.fromkeys(keys.values())
         if held:
             rows.append(blank | {keys[f]: maybe(found[f][point]) for f in held})
-        if any(len(at.section().layers) > 1 for at, _ in solution.by_point[point]):
+        if any(len(element.layers) > 1 for element, _ in solution.by_point[point]):
             shares: dict[str, Row] = {}
             for freedom in (freedom for freedom in held if ACTION_OF[freedom].is_lengthwise):
                 for material, share in solution.reaction_shares(ACTION_OF[freedom], point).items():
-                    own = shares.setdefault(material, blank | {"material": material})
-                    own[keys[freedom]] = maybe(share)
+                    row = shares.setdefault(material, blank | {"material": material})
+                    row[keys[freedom]] = maybe(share)
             rows += shares.values()
     return ResultTable("reactions", marked("Reactions"), _REACTIONS, rows)
 
 
 def internal_forces(
-    action: Action, labelled: Labelled, display: Display, key: str = "", title: str = ""
+    action: Action, elements: list[Element], display: Display, key: str = "", title: str = ""
 ) -> ResultTable:
-    """Each internal force at both ends of each element, and the largest T, N or M in it."""
+    """Tabulate the internal forces at both ends of each element, and the largest T, N or M."""
     columns, main = [ELEMENT], QUERIES[action.freedoms[-1].force]
     for query in (QUERIES[freedom.force] for freedom in action.freedoms):
         for end, heading in _ENDS.items():
@@ -70,12 +70,12 @@ def internal_forces(
             columns.append(TableColumn(f"{query.name}_{end}", heading, query.kind, of=letter))
     columns += [TableColumn(main.name, marked("Largest {symbol}"), main.kind, of=letter), AT]
     rows = []
-    for at, label in labelled:
-        row: Row = {"stretch": label} if action.is_lengthwise else extent(at, label)
+    for element in elements:
+        row: Row = stretch(element, display) if action.is_lengthwise else extent(element, display)
         for freedom in action.freedoms:
-            for end, s in zip(_ENDS, (0.0, at.length), strict=True):
-                row[f"{freedom.force}_{end}"] = maybe(at.force(freedom, s))
-        largest = extreme_in(extremes.internal_force(action.freedoms[-1]), at)
+            for end, s in zip(_ENDS, (0.0, element.length), strict=True):
+                row[f"{freedom.force}_{end}"] = maybe(element.force(freedom, s))
+        largest = extreme_in(extremes.internal_force(action.freedoms[-1]), element)
         rows.append(row | {main.name: largest.value} | largest.place(display))
     return ResultTable(key or action.name, title or main.caption, tuple(columns), rows)
 
@@ -83,7 +83,7 @@ def internal_forces(
 def movements(
     action: Action, solved: SolvedMember, display: Display, title: str = ""
 ) -> ResultTable:
-    """At each station and wherever the movement turns. A beam's slope jumps at a hinge."""
+    """Tabulate a movement at each station and where it turns. A slope jumps at a hinge."""
     main, slope = QUERIES[action.freedoms[0].movement], action.freedoms[-1]
     columns = [PLACE]
     if not action.is_lengthwise:
@@ -95,24 +95,24 @@ def movements(
     columns.append(
         TableColumn(main.name, main.symbol if action.is_lengthwise else main.caption, main.kind)
     )
-    elements = [at for at in solved.model.solution.elements if at.carries(action)]
+    elements = solved.model.solution.carrying(action)
     rows = []
-    for at, s in stations(elements, extremes.movement(action.freedoms[0])):
-        place = at.place(s)
-        row: Row = {"place": place_label(at, s, display), "x": maybe(place.x)}
+    for element, s in stations(elements, extremes.movement(action.freedoms[0])):
+        place = element.place(s)
+        row: Row = {"place": place_label(element, s, display), "x": maybe(place.x)}
         if not action.is_lengthwise:
-            row |= {slope.movement: maybe(at.movement(slope, s)), after: None}
+            row |= {slope.movement: maybe(element.movement(slope, s)), after: None}
             if s and place.point is not None and place.point in solved.model.structure.hinges:
                 beyond = (
                     other for other, end in solved.model.solution.by_point[place.point] if not end
                 )
                 row[after] = next((maybe(other.movement(slope, 0.0)) for other in beyond), None)
-        rows.append(row | {main.name: maybe(at.movement(action.freedoms[0], s))})
+        rows.append(row | {main.name: maybe(element.movement(action.freedoms[0], s))})
     key = f"{main.name}s".replace("_xzs", "s_xz")
     return ResultTable(key, title or main.caption, tuple(columns), rows, hides_zeros=True)
 
 
-def strains(action: Action, labelled: Labelled, display: Display) -> ResultTable:
+def strains(action: Action, elements: list[Element], display: Display) -> ResultTable:
     """Tabulate each element's largest strain, change of movement and energy, lengthwise."""
     strain, movement = QUERIES[action.strain], QUERIES[action.freedoms[0].movement]
     columns = (
@@ -123,20 +123,20 @@ def strains(action: Action, labelled: Labelled, display: Display) -> ResultTable
         TableColumn("energy", marked("Energy"), kinds.ENERGY),
     )
     rows = []
-    for at, label in labelled:
-        largest = extreme_in(extremes.strain(action), at)
+    for element in elements:
+        largest = extreme_in(extremes.strain(action), element)
         rows.append(
             {
-                "stretch": label,
+                **stretch(element, display),
                 strain.name: largest.value,
                 **largest.place(display),
-                movement.name: maybe(at.gain(action, at.length)),
-                "energy": maybe(at.energy(action)),
+                movement.name: maybe(element.whole_gain(action)),
+                "energy": maybe(element.energy(action)),
             }
         )
     return ResultTable(f"{strain.name}s", strain.caption, columns, rows)
 
 
-def extent(at: Element, label: str) -> Row:
-    ends = {"x_start": maybe(at.start.x), "x_end": maybe(at.end.x)}
-    return {"stretch": label, "segment": at.segment.name, **ends}
+def extent(element: Element, display: Display) -> Row:
+    ends = {"x_start": maybe(element.start.x), "x_end": maybe(element.end.x)}
+    return {**stretch(element, display), "segment": element.segment.name, **ends}

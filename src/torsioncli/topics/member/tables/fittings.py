@@ -8,7 +8,6 @@ from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.reports.result_table import (
     MATERIAL,
-    VERDICT,
     ResultTable,
     Row,
     TableColumn,
@@ -16,7 +15,7 @@ from torsioncli.reports.result_table import (
 )
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.tables.pins import pin_table
-from torsioncli.topics.member.tables.table import checks_by_row
+from torsioncli.topics.member.tables.table import FACTOR, SHEAR_CHECK, checks_by_row
 
 _TORQUE = TableColumn("torque", "T", kinds.TORQUE)
 _SPRINGS = (
@@ -24,10 +23,9 @@ _SPRINGS = (
     TableColumn("stiffness", "k", kinds.LINEAR_STIFFNESS),
     TableColumn("axial_force", "N", kinds.FORCE),
     TableColumn("elongation", "ΔL", kinds.DEFLECTION),
-    TableColumn("K", "K", kinds.NUMBER),
+    FACTOR,
     TableColumn("tau_max", "τmax", kinds.STRESS),
-    TableColumn("tau_adm", "τadm", kinds.STRESS),
-    *VERDICT,
+    *SHEAR_CHECK,
 )
 _BOLTS = (
     TableColumn("bolts", marked("Bolt circle"), is_key=True),
@@ -45,7 +43,7 @@ _KEYS = (
 
 
 def tables(solved: SolvedMember) -> list[ResultTable]:
-    """Only those that have rows."""
+    """Make the tables that have rows."""
     solution = solved.model.solution
     each = (
         ResultTable("springs", marked("Helical springs"), _SPRINGS, _springs(solved)),
@@ -58,19 +56,18 @@ def tables(solved: SolvedMember) -> list[ResultTable]:
 
 def _springs(solved: SolvedMember) -> list[Row]:
     rows = []
-    for at in forces.springs(solved.model.solution):
-        spring = at.segment.spring
-        assert spring is not None
+    for element in forces.springs(solved.model.solution):
+        spring = element.spring
         rows.append(
             {
-                "spring": at.segment.name,
+                "spring": element.segment.name,
                 "material": spring.material.name or None,
                 "stiffness": maybe(spring.stiffness),
-                "axial_force": maybe(at.force(ALONG_X, 0.0)),
-                "elongation": maybe(at.gain(AXIAL, at.length)),
+                "axial_force": maybe(element.force(ALONG_X, 0.0)),
+                "elongation": maybe(element.whole_gain(AXIAL)),
                 "K": None if spring.helix.correction == "none" else spring.helix.stress_factor,
-                "tau_max": maybe(at.tau_max(0.0, 0)),
-                **verdict(checks_by_row(solved, "tau_max").get((at.piece, 0)), "tau_adm"),
+                "tau_max": maybe(element.tau_max(0.0, 0)),
+                **verdict(checks_by_row(solved, "tau_max").get((element.piece, 0)), "tau_adm"),
             }
         )
     return rows

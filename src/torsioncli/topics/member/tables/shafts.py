@@ -1,10 +1,12 @@
 """The tables of a torsion problem."""
 
+from functools import partial
+
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.messages import marked
-from torsioncli.numerics.absent import Missing, known, maybe
+from torsioncli.numerics.absent import maybe
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
@@ -12,10 +14,10 @@ from torsioncli.reports.result_table import (
     AT,
     ELEMENT,
     MATERIAL,
-    VERDICT,
     ResultTable,
     Row,
     TableColumn,
+    if_known,
     verdict,
 )
 from torsioncli.topics.member.model import SolvedMember
@@ -27,7 +29,13 @@ from torsioncli.topics.member.tables.common import (
     movements,
     strains,
 )
-from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
+from torsioncli.topics.member.tables.table import (
+    FACTOR,
+    SHEAR_CHECK,
+    checks_by_row,
+    extreme_in,
+    stretch,
+)
 
 _SHAFTS = (
     TableColumn("shaft", marked("Shaft"), is_key=True),
@@ -52,12 +60,11 @@ _TORSION = (
     MATERIAL,
     TableColumn("torque", "T", kinds.TORQUE),
     TableColumn("J", "J", kinds.INERTIA),
-    TableColumn("K", "K", kinds.NUMBER),
+    FACTOR,
     TableColumn("tau_max", "τmax", kinds.STRESS),
     AT,
     TableColumn("tau_min", "τmin", kinds.STRESS),
-    TableColumn("tau_adm", "τadm", kinds.STRESS),
-    *VERDICT,
+    *SHEAR_CHECK,
 )
 _WALLS = (
     ELEMENT,
@@ -69,10 +76,10 @@ _WALLS = (
 )
 
 
-def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
-    torsion = _torsion(solved, labelled, display)
-    varying = [(at, label) for at, label in labelled if ABOUT_X in at.piece.loads]
-    walls = [row for at, label in labelled for row in _walls(at, label)]
+def tables(solved: SolvedMember, elements: list[Element], display: Display) -> list[ResultTable]:
+    torsion = _torsion(solved, elements, display)
+    varying = [element for element in elements if ABOUT_X in element.piece.loads]
+    walls = [row for element in elements for row in _walls(element, display)]
     return [
         ResultTable("shafts", marked("Shafts"), _SHAFTS, _shafts(solved)),
         ResultTable("powers", marked("Torques from power"), _POWERS, _powers(solved, display)),
@@ -83,7 +90,7 @@ def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[R
         ),
         ResultTable("walls", marked("Walls"), _WALLS, walls),
         movements(TORSION, solved, display),
-        strains(TORSION, labelled, display),
+        strains(TORSION, elements, display),
     ]
 
 
@@ -91,29 +98,28 @@ def _shafts(solved: SolvedMember) -> list[Row]:
     structure, rows = solved.model.structure, []
     for member, speed in zip(structure.members, structure.speeds, strict=True):
         if speed is not None:
+            by_segment = solved.model.solution.by_segment
             elements = [
-                at
-                for segment in member.segments
-                for at in solved.model.solution.by_segment[segment.name]
+                element for segment in member.segments for element in by_segment[segment.name]
             ]
             torque = _largest_torque(solved, elements)
-            name = f"{member.points[0]}–{member.points[-1]}"
+            name = "–".join(member.ends)
             power = None if torque is None else abs(torque * speed)
             rows.append({"shaft": name, "speed": speed, "power": power})
     return rows
 
 
 def _largest_torque(solved: SolvedMember, elements: list[Element]) -> float | None:
-    """Through a whole shaft: segments side by side carry it together."""
+    """Return the largest torque in a shaft. Segments side by side carry it together."""
     member, places = elements[0].start.member, solved.model.resolved.places
     if member in places.layout.unordered:
         return None
-    middles = [(at, at.start.x + at.length / 2) for at in elements]
+    middles = [(element, element.start.x + element.length / 2) for element in elements]
     torques = [
         total(*(other.torque(0.0) for other in elements if other.start.x <= x < other.end.x))
         if places.is_doubled(member, x, x)
-        else extremes.peak(extremes.internal_force(ABOUT_X), [at]).value
-        for at, x in middles
+        else extremes.peak(extremes.internal_force(ABOUT_X), [element]).value
+        for element, x in middles
     ]
     return max(torques, key=abs)
 
@@ -122,13 +128,7 @@ def _powers(solved: SolvedMember, display: Display) -> list[Row]:
     rows = []
     for _, place, torque, power, *_ in solved.model.structure.loads:
         if power is not None:
-            label = place.point
-            if label is None:
-                station = solved.model.solution.mesh.station(place)
-                after = next(
-                    at for at in solved.model.solution.elements if at.piece.start == station
-                )
-                label = place_label(after, 0.0, display)
+            label = place.point or place_label(*solved.model.solution.meeting(place)[-1], display)
             rows.append({"place": label, "power": power, "torque": torque})
     return rows
 
@@ -140,71 +140,63 @@ def _constraints(solved: SolvedMember) -> list[Row]:
             "between": f"{constraint.first}–{constraint.second}",
             "type": constraint.kind,
             "ratio": constraint.ratio,
-            "torque_on_first": solution.lengthwise_for(TORSION).constraint_forces[index][0],
-            "torque_on_second": solution.lengthwise_for(TORSION).constraint_forces[index][1],
+            "torque_on_first": torques[0],
+            "torque_on_second": torques[1],
             "force": solution.tooth_force(index),
         }
-        for index, constraint in enumerate(solved.model.structure.constraints)
+        for index, (constraint, torques) in enumerate(solution.constraint_forces(TORSION))
     ]
 
 
-def _torsion(solved: SolvedMember, labelled: Labelled, display: Display) -> list[Row]:
+def _torsion(solved: SolvedMember, elements: list[Element], display: Display) -> list[Row]:
     checks, rows = checks_by_row(solved, "tau_max"), []
-    for at, label in labelled:
-        segment = at.segment
+    for element in elements:
+        segment = element.segment
         for layer, (_, material) in enumerate(segment.section.layers):
-            stress = extreme_in(extremes.TAU_MAX, at, layer)
+            stress = extreme_in(extremes.TAU_MAX, element, layer)
             if segment.is_rigid:
                 stress = stress._replace(value=None)
             # T, J, K and τmin are those of the section where the stress peaks.
             worst = stress.peak
-            if worst is None and not at.is_uniform:
-                worst = extreme_in(extremes.layer_force(TORSION), at, layer).peak
+            if worst is None and not element.is_uniform:
+                worst = extreme_in(extremes.layer_force(TORSION), element, layer).peak
             s = worst.s if worst else 0.0
-            section, factor = at.section(s), at.factor(TORSION, s)
+            section, factor = element.section(s), element.factor(TORSION, s)
             shape = section.layers[layer].shape
             row = {
-                **extent(at, label),
+                **extent(element, display),
                 "material": material.name or None,
-                "torque": maybe(at.torque(s) * section.torque_share(layer)),
+                "torque": maybe(element.torque(s) * section.torque_share(layer)),
                 "J": maybe(shape.torsion_constant),
                 "area": maybe(shape.area),
                 "K": factor if factor != 1 else None,
                 "tau_max": stress.value,
                 **stress.place(display),
-                "tau_min": _least_stress(at, s, layer),
-                **verdict(checks.get((at.piece, layer)), "tau_adm"),
+                "tau_min": if_known(partial(element.tau_min, s, layer)),
+                **verdict(checks.get((element.piece, layer)), "tau_adm"),
             }
             if stress.value is None:
-                row |= dict.fromkeys(_decided_by_the_peak(at))
+                row |= dict.fromkeys(_decided_by_the_peak(element))
             rows.append(row)
     return rows
 
 
-def _decided_by_the_peak(at: Element) -> list[str]:
+def _decided_by_the_peak(element: Element) -> list[str]:
     """The keys of a row that cannot be given without knowing where the stress peaks."""
-    keys = ["J", "area"] if at.piece.tapered else []
-    if at.piece.tapered or TORSION in at.factors:
-        keys += ["K", "tau_min", "torque"] if ABOUT_X in at.piece.loads else ["K", "tau_min"]
+    keys = ["J", "area"] if element.piece.tapered else []
+    if element.piece.tapered or TORSION in element.factors:
+        keys += ["K", "tau_min", "torque"] if ABOUT_X in element.piece.loads else ["K", "tau_min"]
     return keys
 
 
-def _least_stress(at: Element, s: float, layer: int) -> float | None:
-    try:
-        return known(at.tau_min(s, layer))
-    except Missing:
-        return None
-
-
-def _walls(at: Element, label: str) -> list[Row]:
-    if not at.segment.section.shape.walls:
+def _walls(element: Element, display: Display) -> list[Row]:
+    if not element.segment.section.shape.walls:
         return []
-    worst = extreme_in(extremes.TAU_MAX, at).peak
-    s = worst.s if worst else 0.0
-    shape, torque = at.section(s).shape, abs(at.torque(s))
+    s = extreme_in(extremes.TAU_MAX, element).s
+    shape, torque = element.section(s).shape, abs(element.torque(s))
     return [
         {
-            "stretch": label,
+            **stretch(element, display),
             "wall": wall.name,
             "length": maybe(wall.length),
             "thickness": wall.thickness,

@@ -1,6 +1,6 @@
 """The tables of shear stress from V, of both planes together, and of the worst point."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ALONG_Y, ALONG_Z, AXIAL, BENDING_XZ, SLOPE_XY, SLOPE_XZ
@@ -14,7 +14,6 @@ from torsioncli.reports.result_table import (
     AT,
     ELEMENT,
     MATERIAL,
-    VERDICT,
     ResultTable,
     Row,
     TableColumn,
@@ -28,7 +27,7 @@ from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries.section_axes import neutral_axis_at
 from torsioncli.topics.member.results.checks import is_checked_apart
 from torsioncli.topics.member.results.criteria import criterion_in, equivalent_field
-from torsioncli.topics.member.tables.table import Labelled, checks_by_row, extreme_in
+from torsioncli.topics.member.tables.table import SHEAR_CHECK, checks_by_row, extreme_in, stretch
 
 _Y, _Z = TableColumn("y", "y", kinds.SIZE), TableColumn("z", "z", kinds.SIZE)
 _SHEAR = (
@@ -36,8 +35,7 @@ _SHEAR = (
     TableColumn("first_moment", "Q", kinds.VOLUME),
     TableColumn("width", "t", kinds.SIZE),
     TableColumn("tau_shear", "τmax", kinds.STRESS),
-    TableColumn("tau_adm", "τadm", kinds.STRESS),
-    *VERDICT,
+    *SHEAR_CHECK,
 )
 _RESULTANTS = (
     *(ELEMENT, AT),
@@ -63,15 +61,16 @@ _WORST_POINTS = (
 )
 
 
-def _layers(labelled: Labelled) -> Iterator[tuple[Element, int, Row]]:
-    for at, label in labelled:
-        for layer, (_, material) in enumerate(at.section().layers):
-            yield at, layer, {"stretch": label, "material": material.name or None}
+def _layers(elements: Iterable[Element], display: Display) -> Iterator[tuple[Element, int, Row]]:
+    for element in elements:
+        for layer, (_, material) in enumerate(element.layers):
+            yield element, layer, {**stretch(element, display), "material": material.name or None}
 
 
-def _worst_cut(at: Element, s: float, layer: int) -> Row:
-    """Where τ from V peaks. A cut across a wall has a z too."""
-    section, forces = at.section(s), Forces(V=at.force(ALONG_Y, s), V_xz=at.force(ALONG_Z, s))
+def _worst_cut(element: Element, s: float, layer: int) -> Row:
+    """Find where τ from V peaks. A cut across a wall has a z too."""
+    section = element.section(s)
+    forces = Forces(V=element.force(ALONG_Y, s), V_xz=element.force(ALONG_Z, s))
     is_plain = not forces.V_xz and not upright_axes(section, forces)
     if found := point_shear.wall_peak(
         section, layer, forces, on_straight_cuts(section, layer, forces)
@@ -86,63 +85,63 @@ def _worst_cut(at: Element, s: float, layer: int) -> Row:
     return {"y": maybe(y), "first_moment": maybe(moment), "width": maybe(width)}
 
 
-def shear_stresses(solved: SolvedMember, labelled: Labelled, display: Display) -> ResultTable:
-    """Where VQ/It peaks. Q, t and y are given where V acts alone."""
+def shear_stresses(solved: SolvedMember, elements: list[Element], display: Display) -> ResultTable:
+    """Tabulate where VQ/It peaks. Q, t and y are given where V acts alone."""
     checks, rows = checks_by_row(solved, "tau_shear"), []
-    for at, layer, row in _layers([own for own in labelled if gives_shear_stress(own[0])]):
-        stress, check = extreme_in(TAU_SHEAR, at, layer), checks.get((at.piece, layer))
-        s = stress.peak.s if stress.peak else 0.0
+    for element, layer, row in _layers(filter(gives_shear_stress, elements), display):
+        stress, check = extreme_in(TAU_SHEAR, element, layer), checks.get((element.piece, layer))
+        s = stress.s
         row |= stress.place(display) | dict.fromkeys(("y", "z", "first_moment", "width"))
         if stress.value:
-            row |= _worst_cut(at, s, layer)
+            row |= _worst_cut(element, s, layer)
         if stress.value or check:
             rows.append(row | {"tau_shear": stress.value} | verdict(check, "tau_adm"))
     return ResultTable("shear_stresses", marked("Shear stress from V"), _SHEAR, rows)
 
 
-def resultants(labelled: Labelled, display: Display) -> ResultTable:
-    """Both moments where their resultant is largest, and the neutral axis there."""
+def resultants(elements: list[Element], display: Display) -> ResultTable:
+    """Tabulate both moments where their resultant is largest, and the neutral axis there."""
 
-    def row(at: Element, label: str) -> Row:
-        largest = extreme_in(extremes.resultant(SLOPE_XY, SLOPE_XZ), at)
-        s = largest.peak.s if largest.peak else 0.0
+    def row(element: Element) -> Row:
+        largest = extreme_in(extremes.resultant(SLOPE_XY, SLOPE_XZ), element)
+        s = largest.s
         is_known = largest.value is not None
-        has_axis = largest.value and not at.segment.is_rigid
+        has_axis = largest.value and not element.is_rigid
         return {
-            "stretch": label,
+            **stretch(element, display),
             **largest.place(display),
-            "moment": maybe(at.force(SLOPE_XY, s)) if is_known else None,
-            "moment_xz": maybe(at.force(SLOPE_XZ, s)) if is_known else None,
+            "moment": maybe(element.force(SLOPE_XY, s)) if is_known else None,
+            "moment_xz": maybe(element.force(SLOPE_XZ, s)) if is_known else None,
             "resultant": largest.value,
-            "neutral_axis": if_known(lambda: neutral_axis_at(at, s)) if has_axis else None,
+            "neutral_axis": if_known(lambda: neutral_axis_at(element, s)) if has_axis else None,
         }
 
     title = marked("Largest resultant moment")
-    return ResultTable("resultants", title, _RESULTANTS, [row(*own) for own in labelled])
+    return ResultTable("resultants", title, _RESULTANTS, list(map(row, elements)))
 
 
-def is_combined(at: Element) -> bool:
-    """Whether its normal stress is combined with torsion point by point."""
-    shape = at.section().shape
-    if at.segment.is_rigid or not (at.is_bent or at.carries(AXIAL)):
+def is_combined(element: Element) -> bool:
+    """Tell whether its normal stress is combined with torsion point by point."""
+    shape = element.shape
+    if element.is_rigid or not (element.is_bent or element.carries(AXIAL)):
         return False
-    if at.section().is_round:
+    if element.section().is_round:
         return True
-    return any(at.torques) and not shape.is_absent and not is_checked_apart(at)
+    return any(element.torques) and not shape.is_absent and not is_checked_apart(element)
 
 
-def combined(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
+def combined(solved: SolvedMember, elements: list[Element], display: Display) -> list[ResultTable]:
     """The worst point of each element's worst section, by the problem's criterion."""
     criterion, structure = solved.model.keys.criterion, solved.model.structure
     field = equivalent_field(criterion)
     rows, points = [], []
-    for at, layer, lead in _layers([own for own in labelled if is_combined(own[0])]):
-        worst = extreme_in(field, at, layer)
-        s, row = worst.peak.s if worst.peak else 0.0, lead | worst.place(display)
+    for element, layer, lead in _layers(filter(is_combined, elements), display):
+        worst = extreme_in(field, element, layer)
+        s, row = worst.s, lead | worst.place(display)
         if worst.value is None:
             rows.append(row | dict.fromkeys(column.key for column in _COMBINED[3:]))
             continue
-        state = criterion_in(at, layer, criterion).worst(at, s, layer)
+        state = criterion_in(element, layer, criterion).worst(element, s, layer)
         stresses = {
             "sigma": abs(state.sigma),
             "tau": state.tau,
@@ -153,7 +152,7 @@ def combined(solved: SolvedMember, labelled: Labelled, display: Display) -> list
         rows.append(row | {key: maybe(value) for key, value in stresses.items()})
         # On a round shaft bent in one plane, the worst point is plainly its top or its bottom.
         if worst.value and (
-            at.carries(AXIAL) or at.carries(BENDING_XZ) or not at.section().is_round
+            element.carries(AXIAL) or element.carries(BENDING_XZ) or not element.section().is_round
         ):
             y, z = state.at or (None, None)
             values = (y, z, state.sigma, *state.principal, state.principal_angle)

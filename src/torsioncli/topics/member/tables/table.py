@@ -1,27 +1,35 @@
 """What the tables of a member read their rows with."""
 
 from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, Peak, candidates, extreme
 from torsioncli.mechanics.mesh import Piece
 from torsioncli.numerics.absent import Missing, known, maybe
+from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.reports.result_table import Row
+from torsioncli.reports.result_table import VERDICT, Row, TableColumn
 from torsioncli.results.checks import Check
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.results.checks import of_sections
-from torsioncli.topics.member.results.places import peak_label
-
-Labelled: TypeAlias = list[tuple[Element, str]]
+from torsioncli.topics.member.results.places import element_label, peak_label
 
 _UNIFORM = 1e-10  # relative, between the values of a field that is the same all along
+
+
+FACTOR = TableColumn("K", "K", kinds.NUMBER)
+SHEAR_CHECK = (TableColumn("tau_adm", "τadm", kinds.STRESS), *VERDICT)
+NORMAL_CHECK = (TableColumn("sigma_adm", "σadm", kinds.STRESS), *VERDICT)
 
 
 class Extreme(NamedTuple):
     value: float | None = None
     peak: Peak | None = None  # None where the field is the same all along
+
+    @property
+    def s(self) -> float:
+        return self.peak.s if self.peak else 0.0
 
     def place(self, display: Display) -> Row:
         peak = self.peak
@@ -52,7 +60,7 @@ def checks_by_row(solved: SolvedMember, measure: str) -> dict[tuple[Piece, int],
 
 
 def stations(elements: list[Element], field: Field) -> Iterator[tuple[Element, float]]:
-    """Each station once, with the places between them where the field turns."""
+    """Yield each station once, with the places between them where the field turns."""
     seen: set[int] = set()
     for element in elements:
         if element.piece.start not in seen:
@@ -63,3 +71,7 @@ def stations(elements: list[Element], field: Field) -> Iterator[tuple[Element, f
         if element.piece.end not in seen:
             yield element, element.length
         seen.update((element.piece.start, element.piece.end))
+
+
+def stretch(element: Element, display: Display) -> Row:
+    return {"stretch": element_label(element, display)}

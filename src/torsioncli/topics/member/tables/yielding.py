@@ -1,6 +1,6 @@
 """The tables of a shaft that has yielded."""
 
-from collections.abc import Callable
+from functools import partial
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import ABOUT_X
@@ -8,18 +8,25 @@ from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.plastic.links import can_yield
 from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.messages import marked
-from torsioncli.numerics.absent import Missing, maybe
+from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
-from torsioncli.reports.result_table import AT, ELEMENT, MATERIAL, ResultTable, Row, TableColumn
+from torsioncli.reports.result_table import (
+    AT,
+    ELEMENT,
+    MATERIAL,
+    ResultTable,
+    Row,
+    TableColumn,
+    if_known,
+)
 from torsioncli.sections import capacities
-from torsioncli.sections.section import Section
 from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.remarks.yield_notes import collapse_factor_if_any
 from torsioncli.topics.member.results.places import place_label
 from torsioncli.topics.member.results.yield_answers import SEVERITY, core_radius
 from torsioncli.topics.member.tables.common import PLACE
-from torsioncli.topics.member.tables.table import Labelled, extreme_in, stations
+from torsioncli.topics.member.tables.table import extreme_in, stations, stretch
 
 _YIELD = (
     ELEMENT,
@@ -41,16 +48,17 @@ _RESIDUAL = (
 _TWISTS = (PLACE, TableColumn("residual_twist", "φ", kinds.ANGLE))
 
 
-def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[ResultTable]:
+def tables(solved: SolvedMember, elements: list[Element], display: Display) -> list[ResultTable]:
     unloading, factor = Unloading(solved.model.solution), collapse_factor_if_any(solved)
-    cores = [_core(at, label, display) for at, label in labelled if can_yield(at.segment)]
-    residuals = [row for at, label in labelled for row in _residuals(unloading, at, label, display)]
-    places = stations(
-        solved.model.solution.elements, extremes.movement(ABOUT_X)._replace(turning=_none)
-    )
+    cores = [_core(element, display) for element in elements if can_yield(element.segment)]
+    residuals = [row for element in elements for row in _residuals(unloading, element, display)]
+    twist = extremes.movement(ABOUT_X)._replace(turning=lambda *_: [])
     twists = [
-        {"place": place_label(at, s, display), "residual_twist": maybe(unloading.twist(at, s))}
-        for at, s in places
+        {
+            "place": place_label(element, s, display),
+            "residual_twist": maybe(unloading.twist(element, s)),
+        }
+        for element, s in stations(solved.model.solution.elements, twist)
     ]
     collapse = [] if factor is None else [{"collapse_factor": factor}]
     return [
@@ -61,46 +69,35 @@ def tables(solved: SolvedMember, labelled: Labelled, display: Display) -> list[R
     ]
 
 
-def _none(*_: object) -> list[float]:
-    return []
-
-
-def _capacity(measure: Callable[[Section], float], section: Section) -> float | None:
-    try:
-        return maybe(measure(section))
-    except Missing:
-        return None
-
-
-def _core(at: Element, label: str, display: Display) -> Row:
-    layers, worst = list(range(len(at.section().layers))), extreme_in(SEVERITY, at)
-    s = worst.peak.s if worst.peak else 0.0
+def _core(element: Element, display: Display) -> Row:
+    layers, worst = list(range(len(element.layers))), extreme_in(SEVERITY, element)
+    s = worst.s
     return {
-        "stretch": label,
+        **stretch(element, display),
         **worst.place(display),
-        "torque": at.torque(s),
-        "yield_torque": _capacity(capacities.yield_torque, at.piece.section(s)),
-        "plastic_torque": _capacity(capacities.plastic_torque, at.piece.section(s)),
-        "core_radius": core_radius(at, s, layers),
+        "torque": element.torque(s),
+        "yield_torque": if_known(partial(capacities.yield_torque, element.piece.section(s))),
+        "plastic_torque": if_known(partial(capacities.plastic_torque, element.piece.section(s))),
+        "core_radius": core_radius(element, s, layers),
     }
 
 
-def _residuals(unloading: Unloading, at: Element, label: str, display: Display) -> list[Row]:
-    worst = extreme_in(SEVERITY, at)
-    s, rows = worst.peak.s if worst.peak else 0.0, []
-    for layer, (shape, material) in enumerate(at.section(s).layers):
+def _residuals(unloading: Unloading, element: Element, display: Display) -> list[Row]:
+    worst = extreme_in(SEVERITY, element)
+    s, rows = worst.s, []
+    for layer, (shape, material) in enumerate(element.section(s).layers):
         row: Row = {
-            "stretch": label,
+            **stretch(element, display),
             "material": material.name or None,
-            "residual_torque": maybe(unloading.torque(at, s, [layer])),
+            "residual_torque": maybe(unloading.torque(element, s, [layer])),
             **worst.place(display),
             "residual_tau_core": None,
             "residual_tau_outer": None,
         }
-        if at.section().is_round and not at.segment.is_rigid:
-            core, outer = core_radius(at, s, [layer]), shape.extent[1]
-            row["residual_tau_outer"] = maybe(unloading.stress(at, s, layer, outer))
+        if element.section().is_round and not element.is_rigid:
+            core, outer = core_radius(element, s, [layer]), shape.extent[1]
+            row["residual_tau_outer"] = maybe(unloading.stress(element, s, layer, outer))
             if core < outer:
-                row["residual_tau_core"] = maybe(unloading.stress(at, s, layer, core))
+                row["residual_tau_core"] = maybe(unloading.stress(element, s, layer, core))
         rows.append(row)
     return rows

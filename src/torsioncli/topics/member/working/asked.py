@@ -61,7 +61,7 @@ class QueryWriter(Writer[Page], ABC):
     def caption(self, call: Call) -> str:
         question = question_of(self.page.solved, call)
         if question.name == "J" and all(
-            element.section().is_round for element in question.region().elements
+            element.section().is_round for element in question.zone().elements
         ):
             return tr("Polar moment of inertia")
         return super().caption(call)

@@ -23,8 +23,8 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.mechanics.actions import ALONG_X, Action, Freedom
 from torsioncli.mechanics.element import Element
+from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import DistributedLoad, PointLoad
 from torsioncli.messages import tr
 from torsioncli.numerics.polynomials import Polynomial, integral, product, shifted, value_at
 from torsioncli.numerics.scalars import total

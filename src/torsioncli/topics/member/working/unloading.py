@@ -6,7 +6,7 @@ from torsioncli.formulas.expression import Expr, Named, Symbol, added, named
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.plastic.links import can_yield
-from torsioncli.mechanics.plastic.unloading import Unloading, radii
+from torsioncli.mechanics.plastic.unloading import Unloading
 from torsioncli.messages import listed, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities import kinds
@@ -84,7 +84,7 @@ def write_unloading(page: Page) -> None:
         )
         work_if_true(page, left, torque - removed)
         for layer in range(len(element.section().layers)) if element.has_yielded else ():
-            for radius in filter(None, radii(element, s, layer)):
+            for radius in filter(None, element.radii(s, layer)):
                 write_residual_stress(page, unloading, Spot(element, s, layer), radius)
     seen = set()
     for element in page.some(elements):

@@ -9,8 +9,8 @@ from torsioncli.figures.canvas import (
     SIZE,
     WIDTH,
     Canvas,
+    LabelPosition,
     Scale,
-    Spot,
     Style,
     around,
     legend,
@@ -70,13 +70,13 @@ def draw_diagram(
         start, end = map(across, max(bound.spans, key=lambda span: span[1] - span[0]))
         variant = 1 if y > up(0) else -1
         places = ((end - 2, -1), (start + 2, 1), ((start + end) / 2, 0))
-        spots = [(x, y + 2 * w, side, w) for w in (variant, -variant) for x, side in places]
-        limits.append((bound.label, spots, colour))
+        positions = [(x, y + 2 * w, side, w) for w in (variant, -variant) for x, side in places]
+        limits.append((bound.label, positions, colour))
     values = _Values(canvas, across, up, diagram.subject.kind, overlay.display)
     painted = [(curve, pen) for curve, pen in zip(curves, pens, strict=True) if pen != _CROWD]
     values.extremes(painted)
-    for label, spots, colour in limits[:_MOST_LABELLED_CURVES]:
-        canvas.force_label(label, spots, colour)
+    for label, positions, colour in limits[:_MOST_LABELLED_CURVES]:
+        canvas.force_label(label, positions, colour)
     values.others(painted)
     for x in stations if len(stations) <= _MOST_STATIONS else ():
         canvas.guide(across(x), -depth - 4, 4, Pen(GREY, 0.4, DOTTED))
@@ -85,7 +85,7 @@ def draw_diagram(
 
 
 def _highlighted(curves: list[Curve], palette: Palette) -> list[Pen]:
-    """Of a crowd of curves, only those that reach highest and lowest are told apart."""
+    """Choose pens for a crowd of curves: only the highest and the lowest are told apart."""
     pens = [_CROWD] * len(curves)
     for colour, sign in enumerate((1, -1)):
         reaches = [max(sign * mark.value for mark in curve.marks) for curve in curves]
@@ -95,7 +95,7 @@ def _highlighted(curves: list[Curve], palette: Palette) -> list[Pen]:
 
 
 def _layering(diagram: Diagram) -> int:
-    """How many more lines than one lie over one another, and need room for their labels."""
+    """Count the extra lines that lie over one another, and need room for their labels."""
     lines = len({curve.series[:1] + curve.series[2:3] for curve in diagram.curves})
     is_busy = any(len(curve.marks) > _FEW_MARKS / 2 for curve in diagram.curves)
     return lines - 1 + is_busy + len({abs(bound.value) for bound in diagram.bounds}) // 2 * 2
@@ -143,7 +143,7 @@ def value_axis(
 
 
 class _Values:
-    """Writes key values: each curve's extremes always, and the others where they fit."""
+    """The labels of key values: each curve's extremes always, and the others where they fit."""
 
     def __init__(
         self, canvas: Canvas, across: Scale, up: Scale, kind: Kind, display: Display
@@ -176,26 +176,26 @@ class _Values:
         if (text, round(x + end)) in self._written:
             return
         self._written.add((text, round(x + end)))
-        spots: list[Spot] = around(x, y, variant, mark.lean)
+        positions: list[LabelPosition] = around(x, y, variant, mark.lean)
         dot = oval(x, y, 1.6, 1.6, 12)
         if mark.until is not None:
             places = [x + (end - x) * fraction for fraction in (0.5, 0.3, 0.7, 0.15, 0.85)]
-            spots = [(at, y + 2 * w, 0, w) for w in (variant, -variant) for at in places]
+            positions = [(place, y + 2 * w, 0, w) for w in (variant, -variant) for place in places]
         if is_extreme or self._is_sparse:
-            self.canvas.force_label(text, spots, colour, bold=is_extreme)
-        elif not self.canvas.label(text, spots, colour):
+            self.canvas.force_label(text, positions, colour, bold=is_extreme)
+        elif not self.canvas.label(text, positions, colour):
             return
         if mark.until is None:
             self.canvas.add(dot, Style(7, None, colour))
 
 
 def draw_axis(overlay: Overlay, stations: Sequence[tuple[float, list[str]]]) -> Canvas:
-    """Ticks at the points and loads if their numbers fit, else at round numbers."""
+    """Draw the x axis, with ticks at points and loads if they fit, else at round numbers."""
     canvas, across, display = Canvas(30), Scale(overlay.low, overlay.high), overlay.display
     canvas.line([(_SPINE, 0), (RIGHT + 6, 0)], Pen(GREY, 0.5))
     digits = max(display.digits, 4)
     ticks = [(x, display.bare(x, kinds.LENGTH, digits)) for x, _ in stations[: _MOST_STATIONS + 1]]
-    if overlay.is_sketch:
+    if overlay.lacks_lengths:
         ticks = [(x, "") for x, _ in ticks if len(stations) <= _MOST_STATIONS]
     elif len(ticks) > _MOST_STATIONS or any(
         across(b) - across(a) < text_width(first + second, TICK_SIZE) / 2 + 5
@@ -210,12 +210,12 @@ def draw_axis(overlay: Overlay, stations: Sequence[tuple[float, list[str]]]) -> 
             canvas.label(text, [(across(x), -4, 0, -1)], INK, TICK_SIZE, over_lines=True)
     title = (
         "x"
-        if overlay.is_sketch or overlay.views[0].letters
+        if overlay.lacks_lengths or overlay.views[0].letters
         else f"x ({display.unit(kinds.LENGTH).label})"
     )
     canvas.label(title, [(0, -4, 1, -1)], INK, TICK_SIZE, over_lines=True)
     named = [(x, names) for x, names in stations if names]
     for x, names in named if len(named) <= _MOST_STATIONS else (named[0], named[-1]):
-        spot = (across(x), -5 if overlay.is_sketch else -14, 0, -1)
-        canvas.label(", ".join(names), [spot], bold=True, over_lines=True, room=90)
+        position = (across(x), -5 if overlay.lacks_lengths else -14, 0, -1)
+        canvas.label(", ".join(names), [position], bold=True, over_lines=True, room=90)
     return canvas

@@ -44,7 +44,7 @@ class Diagram(NamedTuple):
     reason: str = ""  # for what is left out, if no datum would give it
 
     def outlined(self, run: list[Point]) -> list[Point]:
-        """A run as it is drawn: brought back to the axis, unless the field cannot jump."""
+        """Bring the ends of a run back to the axis, unless the field cannot jump."""
         return run if self.subject.is_continuous else [(run[0][0], 0.0), *run, (run[-1][0], 0.0)]
 
     @property
@@ -70,7 +70,7 @@ def stacks(overlay: Overlay) -> list[Stack]:
     for lane in lanes:
         heading = listed(map(views[0].shaft_name, lane), most=4) if len(lanes) > 1 else ""
         for group in groups:
-            drawn = [diagram_of(subject, own, lane, overlay) for subject, own in group]
+            drawn = [diagram_of(subject, cases, lane, overlay) for subject, cases in group]
             notes = _on_undrawn([d for d in drawn if not d.curves and d.lacks is not None])
             diagrams = [diagram for diagram in drawn if diagram.curves]
             if diagrams or notes:
@@ -81,7 +81,9 @@ def stacks(overlay: Overlay) -> list[Stack]:
 def _on_undrawn(diagrams: list[Diagram]) -> list[str]:
     notes = []
     for reason in dict.fromkeys(diagram.reason for diagram in diagrams):
-        names = listed(dict.fromkeys(_lacking(own) for own in diagrams if own.reason == reason))
+        names = listed(
+            dict.fromkeys(_lacking(diagram) for diagram in diagrams if diagram.reason == reason)
+        )
         if reason:
             notes.append(tr("Not drawn: {names}.", names=names) + " " + reason)
         else:
@@ -110,7 +112,7 @@ def diagram_of(
                 words = [
                     view.name if len(overlay.views) > 1 else "",
                     view.shaft_name(member) if len(lane) > 1 else "",
-                    part or (tr("total") if subject.rod and parts.keys() - {""} else ""),
+                    part or (tr("total") if subject.shared_action and parts.keys() - {""} else ""),
                 ]
                 series = Series(view.index, member, part, " · ".join(filter(None, words)))
                 curve = joined(series, traces, overlay.high - overlay.low)
@@ -165,10 +167,10 @@ def _traces(
                 lacks_data.append(missing)
             else:
                 parts.setdefault(part, []).append(traced)
-    nested = [at for at in view.elements[member] if at.piece in view.abreast]
-    if nested and subject.rod and not any(at.piece.loads for at in nested):
+    nested = [element for element in view.elements[member] if element.piece in view.abreast]
+    if nested and subject.shared_action and not any(element.piece.loads for element in nested):
         try:
-            parts[""] += total_force(subject.rod.freedoms[0], nested, view.ruler)
+            parts[""] += total_force(subject.shared_action.freedoms[0], nested, view.ruler)
         except Missing as missing:
             lacks_data.append(missing)
         parts[""].sort(key=lambda traced: traced.points[0][0])
@@ -180,7 +182,7 @@ def _fields(subject: Subject, view: View, element: Element) -> Iterator[tuple[st
         return
     if subject.key in COMBINED and is_checked_apart(element):
         return
-    if element.segment.is_rigid and subject.kind is kinds.STRESS:
+    if element.is_rigid and subject.kind is kinds.STRESS:
         return
     field = subject.field
     materials: dict[str, list[int]] = {}
@@ -191,31 +193,31 @@ def _fields(subject: Subject, view: View, element: Element) -> Iterator[tuple[st
             yield view.part(element, material), _largest_in(field, layers)
         return
     yield view.part(element, None), field
-    if subject.rod and view.part(element, None) and element.piece not in view.abreast:
+    if subject.shared_action and view.part(element, None) and element.piece not in view.abreast:
         yield "", field
-    has_shares = subject.rod is not TORSION or element.section().shape.theory
-    if subject.rod and len(materials) > 1 and has_shares:
+    has_shares = subject.shared_action is not TORSION or element.shape.theory
+    if subject.shared_action and len(materials) > 1 and has_shares:
         for material, layers in materials.items():
-            yield view.part(element, material), _carried_by(subject.rod, layers)
+            yield view.part(element, material), _carried_by(subject.shared_action, layers)
 
 
 def _largest_in(field: Field, layers: list[int]) -> Field:
     return field._replace(
-        value=lambda at, s, _: max((field.value(at, s, i) for i in layers), key=abs)
+        value=lambda element, s, _: max((field.value(element, s, i) for i in layers), key=abs)
     )
 
 
 def _carried_by(action: Action, layers: list[int]) -> Field:
     field = extremes.layer_force(action)
     if action is AXIAL:  # heated layers also pull on one another
-        field = field._replace(
-            value=lambda at, s, i: at.sigma_axial(s, i) * at.section(s).layers[i].shape.area
-        )
-    return field._replace(value=lambda at, s, _: sum(field.value(at, s, i) for i in layers))
+        field = field._replace(value=Element.layer_axial_force)
+    return field._replace(
+        value=lambda element, s, _: sum(field.value(element, s, i) for i in layers)
+    )
 
 
 def _merged(curves: list[Curve]) -> list[Curve]:
-    """Curves that coincide would hide one another, so they become one with both names."""
+    """Merge the curves that coincide, and would hide one another, under both names."""
     scale = max((abs(mark.value) for curve in curves for mark in curve.marks), default=0.0) or 1.0
     alike: dict[tuple[tuple[float, float], ...], list[Curve]] = {}
     for curve in curves:
@@ -245,15 +247,15 @@ def _bounds(
     for view in views:
         is_bar = subject.key == "sigma_axial" and view.structure.actions == [AXIAL]
         measures = ("sigma_max", *_SIGN_OF) if is_bar else (subject.key,)
-        on_rods = {rod.segment.name for rod in view.structure.support_rods}
+
         for check in () if view.letters else view.solved.checks:
-            if check.limit.segment in on_rods:
-                continue
             # The curves are under the loads as given, so a load factor divides the limit.
             if check.load_factor and not _is_proportional(view):
                 continue
             allowed = float(check.allowed) / float(check.load_factor or 1)
             element = check.element if isinstance(check, SectionCheck) else None
+            if element and element.segment.is_rod:
+                continue
             if element and check.measure in measures and element.start.member in lane:
                 part, symbol = view.part(element, check.material), symbol_of(check.limit.key)
                 spans = [(view.ruler.x(element.start), view.ruler.x(element.end))]
@@ -274,8 +276,8 @@ def _bounds(
                 label = f"{symbol} = {overlay.display.bare(value, subject.kind)}"
                 label += f", {part}" if part else ""
                 series = Series(view.index, lane[0], part, "")
-                own = found.setdefault((value, part), Bound(series, value, label, [])).spans
-                own += spans
+                covered = found.setdefault((value, part), Bound(series, value, label, [])).spans
+                covered += spans
                 cases.setdefault((value, part), {})[view.name or ""] = None
     return [
         bound._replace(

@@ -27,7 +27,7 @@ COMBINED = ("tresca/2", "von_mises", "tresca", *SIGNED_MEASURES)
 
 
 class Subject(NamedTuple):
-    """`key` is the query, or the measure of a check, that the diagram shows."""
+    """The quantity that a diagram shows. `key` is its query, or the measure of a check."""
 
     key: str
     noun: str
@@ -38,14 +38,11 @@ class Subject(NamedTuple):
     is_continuous: bool = False
 
     @property
-    def rod(self) -> Action | None:
+    def shared_action(self) -> Action | None:
         """The lengthwise action whose internal force this is: parts side by side share it."""
         action = self.action
-        return (
-            action
-            if action and action.is_lengthwise and action.freedoms[0].force == self.key
-            else None
-        )
+        is_shared = action and action.is_lengthwise and action.freedoms[0].force == self.key
+        return action if is_shared else None
 
 
 _AXIAL_STRESS = Subject(
@@ -93,14 +90,14 @@ def _of_action(action: Action) -> list[Subject]:
 
 
 def subject_named(name: str) -> Subject | None:
-    """By a query that has a value along x, or by the measure of a check."""
+    """Find the subject of a query that has a value along x, or of the measure of a check."""
     usual = [*(s for action in ACTIONS for s in _of_action(action)), _RESULTANT]
     if found := next((s for s in (*usual, *_CHECKED.values()) if s.key == name), None):
         return found
     query = QUERIES.get(name)
     if query is None or query.along_x is None:
         return None
-    is_movement = any(name == own.movement for action in ACTIONS for own in action.freedoms)
+    is_movement = any(name == freedom.movement for action in ACTIONS for freedom in action.freedoms)
     return Subject(
         name, query.caption, query.symbol, query.kind, query.along_x, query.action, is_movement
     )
@@ -108,11 +105,11 @@ def subject_named(name: str) -> Subject | None:
 
 def called_for(views: list[View]) -> list[list[tuple[Subject, list[View]]]]:
     """The subjects of each action that is present, each with the cases that have it."""
-    views = [view for view in views if not view.is_one_section]
+    views = [view for view in views if not view.structure.is_one_section]
     groups = []
     for action in ACTIONS:
         group = [(s, [view for view in views if is_present(view, s)]) for s in _of_action(action)]
-        if group := [(subject, own) for subject, own in group if own]:
+        if group := [(subject, cases) for subject, cases in group if cases]:
             groups.append(group)
     loaded = [view for view in views if view.structure.actions]
     measures = {measure for view in loaded for measure in _measures(view)}
@@ -131,7 +128,7 @@ def _bends(view: View, plane: Action) -> bool:
 
 def is_present(view: View, subject: Subject) -> bool:
     action, structure = subject.action, view.structure
-    if view.is_one_section or not structure.actions:
+    if view.structure.is_one_section or not structure.actions:
         return False
     if subject is _RESULTANT:
         return all(_bends(view, plane) for plane in PLANES)
@@ -145,7 +142,7 @@ def is_present(view: View, subject: Subject) -> bool:
         return not structure.unknown_slope
     # An unsymmetric section deflects in a plane in which it carries nothing.
     is_idle = action in PLANES and all(map(structure.has, PLANES)) and not _bends(view, action)
-    return not is_idle or any(own in structure.carried for own in action.freedoms)
+    return not is_idle or any(freedom in structure.carried for freedom in action.freedoms)
 
 
 def _measures(view: View) -> set[str]:

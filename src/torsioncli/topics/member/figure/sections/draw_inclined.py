@@ -22,18 +22,18 @@ def draw_inclined(canvas: Canvas, profile: Profile, display: Display, palette: P
     along = way * dy, -way * dz  # the neutral axis, toward the right
     named = section.shape.arranged(profile.shapes)
     contours = section.from_centroid([contour for _, contour in named])
-    zoom = _RADIUS / max(math.hypot(*corner) for own in contours for corner in own.corners)
+    zoom = _RADIUS / max(math.hypot(*corner) for contour in contours for corner in contour.corners)
     x0, y0 = WIDTH / 2 - 50 * along[0], -100.0
 
     def placed(z: float, y: float) -> Point:
         return x0 + zoom * float(z), y0 + zoom * float(y)
 
-    def at(level: float, out: float) -> Point:
+    def projected(level: float, out: float) -> Point:
         x, y = placed(level * dz, level * dy)
         return x + out * along[0], y + out * along[1]
 
-    for index, ((part, _), own) in enumerate(zip(named, contours, strict=True)):
-        fill, corners = WHITE if own.is_hole else palette.fill(part), own.corners
+    for index, ((part, _), contour) in enumerate(zip(named, contours, strict=True)):
+        fill, corners = WHITE if contour.is_hole else palette.fill(part), contour.corners
         drawn = [placed(*corner) for corner in corners]
         canvas.add(drawn, Style(index - len(named), Pen(INK, 0.8), fill))
         canvas.line([*drawn, drawn[0]], Pen(INK, 0.3), level=index - len(named))
@@ -44,17 +44,19 @@ def draw_inclined(canvas: Canvas, profile: Profile, display: Display, palette: P
     faces = []
     for band in profile.bands:
         colour = palette.colour(band.part)
-        points = [at(level, base + _STRESS * stress / peak) for level, stress in band.points]
-        closed = [at(band.points[0][0], base), *points, at(band.points[-1][0], base)]
+        points = [projected(level, base + _STRESS * stress / peak) for level, stress in band.points]
+        closed = [projected(band.points[0][0], base), *points, projected(band.points[-1][0], base)]
         canvas.add(closed, Style(1, None, colour, 0.18))
         canvas.line([*closed, closed[0]], Pen(colour, 1.4), name="across")
-        faces += [(point, *own, colour) for point, own in zip(points, band.points, strict=True)]
+        faces += [(point, *face, colour) for point, face in zip(points, band.points, strict=True)]
     for state in profile.states:
         y, z = state.at or (0.0, 0.0)
         symbols.dot(canvas, *placed(z, y), INK)
-        canvas.add([placed(z, y), at(z * dz + y * dy, base)], Style(0, Pen(GREY, 0.6, DOTTED)))
+        canvas.add(
+            [placed(z, y), projected(z * dz + y * dy, base)], Style(0, Pen(GREY, 0.6, DOTTED))
+        )
     if profile.neutral is not None:
-        ends = [at(profile.neutral, out) for out in (-_RADIUS - 10, base + 12)]
+        ends = [projected(profile.neutral, out) for out in (-_RADIUS - 10, base + 12)]
         canvas.line(ends, Pen(INK, 0.6, CENTRE_LINE))
     for index, (point, level, stress, colour) in enumerate(sorted(faces, key=lambda f: -abs(f[2]))):
         outward = 1 if level > 0 else -1

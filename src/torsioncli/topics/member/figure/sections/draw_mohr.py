@@ -19,7 +19,7 @@ _ELEMENT, _TURNED = 56.0, 196.0
 
 
 def draw_mohr(canvas: Canvas, state: State, display: Display, palette: Palette) -> None:
-    """τ is drawn upward on the +x face, and downward in the circle, so that both turn alike."""
+    """Draw τ upward on the +x face, and downward in the circle, so that both turn alike."""
 
     def named(symbol: str, stress: float) -> str:
         return f"{symbol} = {display.bare(stress, kinds.STRESS)}"
@@ -54,7 +54,7 @@ def _element(square: Square, normals: list[tuple[float, str]]) -> None:
     is_sheared = len(normals) == 1
     for quarter, (stress, text) in enumerate(normals):
         if stress:
-            spots = square.beside(square.normal_arrows(quarter, stress, is_sheared=is_sheared))
+            positions = square.beside(square.normal_arrows(quarter, stress, is_sheared=is_sheared))
             if is_sheared:
-                spots.insert(0, (square.centre[0] + square.half + 9, _LEVEL - 4, 1, -1))
-            square.canvas.force_label(text, spots, LOAD)
+                positions.insert(0, (square.centre[0] + square.half + 9, _LEVEL - 4, 1, -1))
+            square.canvas.force_label(text, positions, LOAD)

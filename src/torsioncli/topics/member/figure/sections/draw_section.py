@@ -31,7 +31,7 @@ def draw_section(profile: Profile, display: Display, palette: Palette) -> list[C
     canvas, notes = Canvas(2 * _DEPTH), list(profile.notes)
     kind, patches = profile.cut.kind, outline(profile.shapes) if profile.shapes else []
     if kind is Stress.SHEAR_XZ:
-        patches = [own._replace(corners=[(y, z) for z, y in own.corners]) for own in patches]
+        patches = [patch._replace(corners=[(y, z) for z, y in patch.corners]) for patch in patches]
     if kind is Stress.MOHR:
         draw_mohr(canvas, profile.states[0], display, palette)
     elif profile.rising:
@@ -81,24 +81,26 @@ def _show_path(
     goes_down = across.high - across.low > (up.high - up.low) * _WIDER
     peak = max(stress for band in profile.bands for _, stress in band.points) or 1.0
 
-    def at(distance: float, stress: float, turn: int) -> tuple[float, float]:
+    def arrow_point(distance: float, stress: float, turn: int) -> tuple[float, float]:
         # Seen from +x, a positive torque turns counter-clockwise.
         out, along = distance * zoom, turn * 34 * stress / peak
         return (x + along, y - out) if goes_down else (x + out, y + along)
 
     reach = max(band.points[-1][0] for band in profile.bands)
-    canvas.line([(x, y), at(reach, 0, 1)], Pen(INK, 0.5))
+    canvas.line([(x, y), arrow_point(reach, 0, 1)], Pen(INK, 0.5))
     canvas.add(oval(x, y, 1.2, 1.2, 12), Style(7, None, INK))
     for band in profile.bands:
         turn, colour = band.sense, palette.colour(band.part)
         (inner, low), (outer, high) = band.points[0], band.points[-1]
-        canvas.line([at(*point, turn) for point in band.points], Pen(colour, 0.9))
+        canvas.line([arrow_point(*point, turn) for point in band.points], Pen(colour, 0.9))
         count = max(round((outer - inner) * zoom / 8), 1)
         for i in range(count + 1):
             point = inner + (outer - inner) * i / count, low + (high - low) * i / count
             if len(band.points) > 2:
                 point = band.points[round(i / count * (len(band.points) - 1))]
-            symbols.arrow(canvas, at(point[0], 0, turn), at(*point, turn), colour, 0.6)
+            symbols.arrow(
+                canvas, arrow_point(point[0], 0, turn), arrow_point(*point, turn), colour, 0.6
+            )
     canvas.label(tr("seen from +x"), around(_CENTRE, canvas.bottom - 2, -1), GREY, TICK_SIZE)
 
 
@@ -120,12 +122,14 @@ def _outward(canvas: Canvas, profile: Profile, display: Display, palette: Palett
         r, stress = band.points[end]
         colour, x = palette.colour(band.part), across(r)
         canvas.line([(x, up(0)), (x, up(0) - 3)], Pen(GREY, 0.5))
-        spot = (x, up(0) - 5, 0, -1)
-        canvas.label(display.bare(r, kinds.SIZE), [spot], INK, TICK_SIZE, over_lines=True)
+        position = (x, up(0) - 5, 0, -1)
+        canvas.label(display.bare(r, kinds.SIZE), [position], INK, TICK_SIZE, over_lines=True)
         if r:
             canvas.add(oval(x, up(stress), 1.6, 1.6, 12), Style(7, None, colour))
-            spots = around(x, up(stress), lean=0 if end else -1)
-            canvas.force_label(display.bare(stress, kinds.STRESS), spots, colour, bold=bool(end))
+            positions = around(x, up(stress), lean=0 if end else -1)
+            canvas.force_label(
+                display.bare(stress, kinds.STRESS), positions, colour, bold=bool(end)
+            )
     middle = (_PLOT_LEFT + _PLOT_RIGHT) / 2
     canvas.label(profile.across, [(middle, up(0) - 16, 0, -1)], INK, TICK_SIZE, room=260)
 
@@ -193,9 +197,9 @@ def _over_depth(
     for index, (y, stress, part) in enumerate(faces[: 2 * _MOST_WALLS]):
         x, side = across(stress), -1 if stress < 0 else 1
         canvas.add(oval(x, up(y), 1.6, 1.6, 12), Style(7, None, palette.colour(part)))
-        spots = [(x + 4 * side, up(y), side, 0), *around(x, up(y), 1 if y > 0 else -1, side)]
+        positions = [(x + 4 * side, up(y), side, 0), *around(x, up(y), 1 if y > 0 else -1, side)]
         text = ("+" if stress > 0 and is_normal else "") + display.bare(stress, kinds.STRESS)
-        canvas.force_label(text, spots, palette.colour(part), bold=index == 0)
+        canvas.force_label(text, positions, palette.colour(part), bold=index == 0)
     ticks = sorted({0.0, *heights}, key=lambda y: -abs(y)) if profile.across else []
     for y in ticks[:_MOST_WALLS]:
         if y or profile.neutral != 0:
@@ -203,14 +207,16 @@ def _over_depth(
                 [(_PLOT_LEFT - 12, up(y)), (_PLOT_LEFT, up(y))], Style(0, Pen(GREY, 0.5, DOTTED))
             )
             text = display.bare(y, kinds.SIZE)
-            spots = [(_PLOT_LEFT - 14, up(y), -1, variant) for variant in (0, 1, -1)]
-            canvas.label(text, spots, GREY, TICK_SIZE)
+            positions = [(_PLOT_LEFT - 14, up(y), -1, variant) for variant in (0, 1, -1)]
+            canvas.label(text, positions, GREY, TICK_SIZE)
     if profile.across:
         canvas.label(profile.across, [(_PLOT_LEFT - 14, up.end + 8, -1, 1)], GREY, TICK_SIZE)
     unit = display.unit(kinds.STRESS).label
     title = tr("σ ({unit}), tension positive", unit=unit) if is_normal else f"τ ({unit})"
     canvas.force_label(title, [((across.start + across.end) / 2, up.end + 8, 0, 1)])
     places = ((WIDTH - 6, -1), (176.0, 1), (_PLOT_LEFT, 1))
-    spots = [(x, axis + 2 * variant, side, variant) for x, side in places for variant in (1, -1)]
+    positions = [
+        (x, axis + 2 * variant, side, variant) for x, side in places for variant in (1, -1)
+    ]
     if profile.neutral is not None:
-        canvas.force_label(tr("neutral axis"), spots)
+        canvas.force_label(tr("neutral axis"), positions)

@@ -34,16 +34,16 @@ def draw_stress_map(canvas: Canvas, shape: Shape, torque: float, display: Displa
     top = 1 / modulus if modulus else _open_top(patches)
     for corners, taus in patches:
         points, levels = list(map(drawn, corners)), [tau / top * _BANDS for tau in taus]
-        lowest, highest = (min(int(own(levels)), _BANDS - 1) for own in (min, max))
+        lowest, highest = (min(int(bound(levels)), _BANDS - 1) for bound in (min, max))
         for band in range(lowest, highest + 1):
             above = points if band == lowest else list(_above(points, levels, band))
             # A stroke of its own colour hides the seams between triangles.
             canvas.add(above, Style(band - _BANDS, Pen(_COLOURS[band], 0.3), _COLOURS[band]))
-    for own in shape.outline:
-        corners = list(map(drawn, own.plain.corners))
+    for contour in shape.outline:
+        corners = list(map(drawn, contour.plain.corners))
         canvas.add([*corners, corners[0]], Style(1, Pen(INK, 0.8)))
     if modulus:
-        x, y = drawn(max(shape.rim, key=lambda own: own[1])[0])
+        x, y = drawn(max(shape.rim, key=lambda pair: pair[1])[0])
         canvas.add(oval(x, y, 2.4, 2.4, 12), Style(7, None, LOAD))
     _key(canvas, abs(torque) * top, display, is_bounded=bool(modulus))
 
@@ -84,17 +84,17 @@ def _key(canvas: Canvas, top: float, display: Display, *, is_bounded: bool) -> N
 
 
 def maps_with_no_peak(views: list[View], display: Display) -> list[list[Canvas]]:
-    """Sections with a sharp inside corner, which no search for τmax can choose."""
+    """Draw the sections with a sharp inside corner, which no search for τmax can choose."""
     found = []
     for view in views:
         for name, elements in view.solution.by_segment.items():
             if not elements[0].section().shape.is_meshed:
                 continue
-            ends = [(at, s) for at in elements for s in (0.0, at.length)]
-            at, s = max(ends, key=lambda end: abs(maybe(end[0].torque(end[1])) or 0.0))
-            shape, torque = at.section(s).shape, maybe(at.torque(s))
+            ends = [(element, s) for element in elements for s in (0.0, element.length)]
+            element, s = max(ends, key=lambda end: abs(maybe(end[0].torque(end[1])) or 0.0))
+            shape, torque = element.section(s).shape, maybe(element.torque(s))
             if torque and maybe(shape.area) and (note := shape.torsion_note):
-                lead = [] if view.name is None else [tr("Case: {name}", name=view.name)]
+                lead = view.case_notes
                 words = ". ".join([*lead, f"T = {display.show(torque, kinds.TORQUE)}", note])
                 title = tr("Shear stress over the section of {name}", name=name)
                 canvas = Canvas(2 * _DEPTH)

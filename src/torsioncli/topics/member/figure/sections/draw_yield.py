@@ -16,9 +16,8 @@ from torsioncli.figures.canvas import (
 )
 from torsioncli.figures.palette import DASHED, GREY, INK, Palette, Pen
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
-from torsioncli.mechanics.plastic.path import part_way
-from torsioncli.mechanics.plastic.solver import peak_stresses
-from torsioncli.mechanics.plastic.unloading import Unloading, radii, stress_at
+from torsioncli.mechanics.plastic.solver import part_way, peak_stresses
+from torsioncli.mechanics.plastic.unloading import Unloading, stress_at
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
@@ -34,7 +33,7 @@ _STATES = 12  # on the curve past first yield
 
 
 class Curves(NamedTuple):
-    """Of the loaded state and of the unloaded one, with the points that are labelled."""
+    """The lines of the loaded state and of the unloaded one, with their labelled points."""
 
     loaded: list[list[Point]]
     unloaded: list[list[Point]]
@@ -42,10 +41,10 @@ class Curves(NamedTuple):
 
 
 def along_radius(cut: Cut) -> Curves:
-    at, s, unloading = cut.element, cut.s, Unloading(cut.view.solution)
-    layers = [(i, radii(at, s, i)) for i in range(len(at.section().layers))]
-    loaded = [[(r, stress_at(at, s, i, r)) for r in own] for i, own in layers]
-    left = [[(r, unloading.stress(at, s, i, r)) for r in own] for i, own in layers]
+    element, s, unloading = cut.element, cut.s, Unloading(cut.view.solution)
+    layers = [(i, element.radii(s, i)) for i in range(len(element.layers))]
+    loaded = [[(r, stress_at(element, s, i, r)) for r in radii] for i, radii in layers]
+    left = [[(r, unloading.stress(element, s, i, r)) for r in radii] for i, radii in layers]
     marks = [
         (point, state)
         for state, lines in enumerate((loaded, left))
@@ -57,30 +56,31 @@ def along_radius(cut: Cut) -> Curves:
 
 
 def torque_against_twist(cut: Cut) -> Curves | None:
-    """Of the element that is cut. None where its twist depends on absent data."""
-    at, solution = cut.element, cut.view.solution
-    if solution.elastic is None or maybe(twist := at.gain(TORSION, at.length)) is None:
+    """Trace the element that is cut. Return None if its twist depends on absent data."""
+    element, solution = cut.element, cut.view.solution
+    if solution.elastic is None or maybe(twist := element.whole_gain(TORSION)) is None:
         return None
-    pairs = (pair for own in solution.elastic.elements for pair in peak_stresses(own))
+    pairs = (pair for other in solution.elastic.elements for pair in peak_stresses(other))
     first = 1 / max(stress / limit for stress, limit in pairs)
-    index, line = solution.elements.index(at), [(0.0, 0.0)]
+    index, line = solution.elements.index(element), [(0.0, 0.0)]
     for step in range(_STATES):
         done = step / _STATES  # closer together at both ends, where the curve bends or flattens
         fraction = first ** (1 - done**2 * (3 - 2 * done))
-        own = part_way(solution.structure, fraction).elements[index]
-        line.append((own.gain(TORSION, own.length), own.torque(cut.s)))
-    line.append((twist, at.torque(cut.s)))
+        state = part_way(solution.structure, fraction).elements[index]
+        line.append((state.whole_gain(TORSION), state.torque(cut.s)))
+    line.append((twist, element.torque(cut.s)))
     unloading = Unloading(solution)
-    left = twist - unloading.twin[at.piece].gain(TORSION, at.length), unloading.torque(at, cut.s)
+    recovered = unloading.twin[element.piece].whole_gain(TORSION)
+    left = twist - recovered, unloading.torque(element, cut.s)
     return Curves([line], [[line[-1], left]], [(line[-1], 0), (left, 1), (line[1], 0)])
 
 
 def draw_yield(cut: Cut, display: Display, palette: Palette) -> list[Canvas]:
-    """In place of the elastic figure of a round section."""
+    """Draw a round section past yield, in place of its elastic figure."""
     canvas, pens = Canvas(2 * _DEPTH), (Pen(palette.nth(0), 1.4), Pen(palette.nth(1), 1.4, DASHED))
-    where = "" if cut.view.is_one_section else cut.where(display)
+    where = "" if cut.view.structure.is_one_section else cut.where(display)
     title = tr("Shear stress across the section {where}", where=where).strip()
-    notes = [] if cut.view.name is None else [tr("Case: {name}", name=cut.view.name)]
+    notes = cut.view.case_notes
     notes.append(equation(cut.view, ABOUT_X, cut.element.torque(cut.s), display))
     axes = ("r", kinds.SIZE), ("τ", kinds.STRESS)
     _chart(canvas, along_radius(cut), (45.0, WIDTH / 2 - 35), axes, pens, display)
@@ -107,7 +107,7 @@ def _chart(
     display: Display,
 ) -> None:
     points = [(0.0, 0.0), *(point for line in (*curves.loaded, *curves.unloaded) for point in line)]
-    (left, right), reach = ((min(own), max(own)) for own in zip(*points, strict=True))
+    (left, right), reach = ((min(values), max(values)) for values in zip(*points, strict=True))
     across = Scale(left, right if right > left else 1.0, *edges)
     up = Scale(reach[0], reach[1] if reach[1] > reach[0] else 1.0, 8 - _DEPTH, -14)
     (_, x_kind), (_, y_kind) = axes
@@ -124,8 +124,8 @@ def _chart(
         colour = pens[state].colour
         canvas.add(oval(across(x), up(y), 1.6, 1.6, 12), Style(7, None, colour))
         canvas.line([(across(x), -_DEPTH - 8), (across(x), -_DEPTH - 11)], Pen(GREY, 0.5))
-        spot = (across(x), -_DEPTH - 12, 0, -1)
-        canvas.label(display.bare(x, x_kind), [spot], INK, TICK_SIZE, over_lines=True)
+        position = (across(x), -_DEPTH - 12, 0, -1)
+        canvas.label(display.bare(x, x_kind), [position], INK, TICK_SIZE, over_lines=True)
         if y:
             canvas.force_label(
                 display.bare(y, y_kind), around(across(x), up(y), -1 if y < 0 else 1), colour

@@ -19,7 +19,7 @@ _SAME_STRESS, _LEAST_JUMP = 1e-5, 1e-2  # of the peak
 
 
 def largest_shear(axis: Axis) -> Field:
-    """VQ/It at its peak, from the shear force along that axis."""
+    """Return VQ/It at its peak, from the shear force along that axis."""
 
     def value(element: Element, s: float, layer: int) -> float:
         section, forces = element.section(s), element.forces(s)
@@ -38,31 +38,37 @@ def peak_along_walls(element: Element, s: float, axis: Axis) -> point_shear.Wall
     if not section.couples_planes:
         forces = Forces(V=forces.V) if axis == "y" else Forces(V_xz=forces.V_xz)
     found = (point_shear.wall_peak(section, layer, forces, drawn) for layer in layers)
-    return max(filter(None, found), key=lambda own: own.tau, default=None)
+    return max(filter(None, found), key=lambda peak: peak.tau, default=None)
 
 
 def shear_over_depth(element: Element, s: float, axis: Axis) -> tuple[list[Point], list[Point]]:
-    """(level, VQ/It) from one face to the other; and of those, the peak and each side of a jump."""
+    """List (level, VQ/It) from face to face; and of those, the peak and each side of a jump."""
     section, forces = element.section(s), element.forces(s)
-    contours = [own for region in section.regions for own in region.contours]
-    levels = Region([own.transformed(SWAP) for own in contours] if axis == "z" else contours).levels
+    contours = [contour for region in section.regions for contour in region.contours]
+    levels = Region(
+        [contour.transformed(SWAP) for contour in contours] if axis == "z" else contours
+    ).levels
     layers = range(len(section.layers))
     peak = max(point_shear.peak(section, layer, forces, axis) for layer in layers)
     top = known(peak.level), known(peak.tau)
     depth, points, keys = known(levels[-1] - levels[0]), list[Point](), [top]
 
-    def at(level: float, inward: int = 0) -> Point:
+    def at_level(level: float, inward: int = 0) -> Point:
         width = point_shear.width(section, level + inward * _JUST_INSIDE * depth, axis)
         flow = point_shear.shear_flow(section, forces, level, axis)
         return known(level), known(flow / width) if flow else 0.0
 
     for low, high in pairwise(levels):
         count = max(round(_STEPS * (high - low) / depth), 2)
-        inside = [at(low + (high - low) * i / count) for i in range(1, count)]
-        first = at(low, 1)
+        inside = [at_level(low + (high - low) * i / count) for i in range(1, count)]
+        first = at_level(low, 1)
         if points and abs(points[-1][1] - first[1]) > _LEAST_JUMP * top[1]:
             keys += [points[-1], first]
-        points += [first, *sorted([*inside, top] if low < top[0] < high else inside), at(high, -1)]
+        points += [
+            first,
+            *sorted([*inside, top] if low < top[0] < high else inside),
+            at_level(high, -1),
+        ]
     others = [
         key
         for key in keys

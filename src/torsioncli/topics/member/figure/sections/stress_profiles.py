@@ -26,7 +26,7 @@ _JUST_INSIDE = 1e-7  # of an element's length
 
 
 class Band(NamedTuple):
-    """Stress through one material: (r or y, stress) from one of its faces to the other."""
+    """The stress through one material: (r or y, stress) from one of its faces to the other."""
 
     part: str
     points: list[Point]
@@ -34,7 +34,7 @@ class Band(NamedTuple):
 
 
 class Profile(NamedTuple):
-    """Stresses are nominal; a stress concentration is told in `notes`."""
+    """The nominal stress across a section. A stress concentration is told in `notes`."""
 
     cut: Cut
     title: str
@@ -60,8 +60,8 @@ def profile(cut: Cut, display: Display) -> Profile:
     if cut.kind is Stress.NORMAL and not cut.element.carries(AXIAL):
         title = marked("Bending stress across the section {where}")
     drawn = work(cut, display)
-    lead = [] if cut.view.name is None else [tr("Case: {name}", name=cut.view.name)]
-    if cut.reason and not cut.view.is_one_section:
+    lead = cut.view.case_notes
+    if cut.reason and not cut.view.structure.is_one_section:
         lead.append(cut.reason)
     notes = lead + drawn.notes
     factors = {cut.element.factor(ACTION_OF[freedom], cut.s) for freedom in cut.causes} - {1}
@@ -75,16 +75,16 @@ def profile(cut: Cut, display: Display) -> Profile:
                 stress=display.show(cut.stress, kinds.STRESS),
             )
         )
-    where = "" if cut.view.is_one_section else cut.where(display)
+    where = "" if cut.view.structure.is_one_section else cut.where(display)
     return drawn._replace(title=tr(title, where=where).strip(), notes=notes)
 
 
 def _acting(cut: Cut, display: Display) -> list[str]:
     """The internal forces that give the stress."""
-    carried = [own for own in cut.causes if cut.element.carries(ACTION_OF[own])]
-    forces = {own: known(cut.element.force(own, cut.s)) for own in carried}
-    shown = [own for own in carried if forces[own]] or carried[:1]
-    return [equation(cut.view, own, forces[own], display) for own in shown]
+    carried = [freedom for freedom in cut.causes if cut.element.carries(ACTION_OF[freedom])]
+    forces = {freedom: known(cut.element.force(freedom, cut.s)) for freedom in carried}
+    shown = [freedom for freedom in carried if forces[freedom]] or carried[:1]
+    return [equation(cut.view, freedom, forces[freedom], display) for freedom in shown]
 
 
 def _parts(cut: Cut, element: Element, section: Section) -> list[tuple[str, Shape]]:
@@ -100,24 +100,24 @@ def _normal(cut: Cut, display: Display) -> Profile:
         return _inclined(cut, layers, display)
     # A table's I and W do not say where the faces are, only what stress the farthest has.
     is_sized = not section.shape.by_properties
-    for own, (part, shape) in zip(layers, shapes, strict=True):
+    for in_layer, (part, shape) in zip(layers, shapes, strict=True):
         for level in shape.solid_levels:
             faces = [total(y, -section.neutral_axis) for y in level]
             heights = [known(y) for y in faces] if is_sized else [-1.0, 1.0]
-            stresses = [known(own.sigma(y)) for y in faces]
+            stresses = [known(in_layer.sigma(y)) for y in faces]
             found.append(Band(part, list(zip(heights, stresses, strict=True))))
     notes = _acting(cut, display)
     if not is_sized:
         notes.append(tr("Sketch: the section is taken as symmetric"))
     across = f"y ({display.unit(kinds.SIZE).label})" if is_sized else ""
-    neutral = _neutral(found) if any(own.axial for own in layers) else 0.0
+    neutral = _neutral(found) if any(in_layer.axial for in_layer in layers) else 0.0
     if neutral and is_sized:
         notes.append(tr("Neutral axis at y = {y}", y=display.show(neutral, kinds.SIZE)))
     return Profile(cut, "", notes, shapes, found, [], across, neutral=neutral)
 
 
 def _neutral(bands: list[Band]) -> float | None:
-    """Where the stress passes through zero."""
+    """Find where the stress passes through zero."""
     for _, ((low, first), (high, last)), _ in bands:
         if first * last <= 0 and first != last:
             return low + (high - low) * first / (first - last)
@@ -128,16 +128,16 @@ def _inclined(cut: Cut, layers: list[Stresses], display: Display) -> Profile:
     section, (across, up) = cut.element.section(cut.s), map(known, layers[0].slopes)
     shapes, steepest = _parts(cut, cut.element, section), math.hypot(across, up)
     rising, bands, states = (across / steepest, up / steepest), [], []
-    for own, (part, shape) in zip(layers, shapes, strict=True):
+    for in_layer, (part, shape) in zip(layers, shapes, strict=True):
         ends = []
         for sign in (-1, 1):
             z, y = shape.farthest((sign * rising[0], sign * rising[1]))
             z, y = known(total(z, -section.centroid_z)), known(total(y, -section.neutral_axis))
-            states.append(State(known(own.sigma(y, z)), 0.0, (y, z)))
+            states.append(State(known(in_layer.sigma(y, z)), 0.0, (y, z)))
             ends.append((z * rising[0] + y * rising[1], states[-1].sigma))
         bands.append(Band(part, ends))
     angle = display.number(math.degrees(neutral_axis(section, cut.element.forces(cut.s))))
-    neutral = _neutral(bands) if any(own.axial for own in layers) else 0.0
+    neutral = _neutral(bands) if any(in_layer.axial for in_layer in layers) else 0.0
     notes = [*_acting(cut, display), tr("Neutral axis at {angle}° from +z", angle=angle)]
     if neutral is None:
         notes[-1] = tr("The neutral axis lies outside the section")
@@ -173,10 +173,10 @@ def _at_worst_point(cut: Cut, display: Display) -> Profile:
 
 
 def point_text(state: State, display: Display) -> str:
-    """Empty where the section has no known points."""
+    """Write a point's y and z; nothing, where the section has no known points."""
     if state.at is None or None in map(maybe, state.at):
         return ""
-    y, z = (display.show(own, kinds.SIZE) for own in state.at)
+    y, z = (display.show(coordinate, kinds.SIZE) for coordinate in state.at)
     return f"y = {y}, z = {z}"
 
 
@@ -215,20 +215,13 @@ def _along_radius(cut: Cut, display: Display) -> Profile:
     for element, s in _abreast(cut):
         section = element.section(s)
         try:
-            peaks = [known(element.nominal_tau(s, i)) for i in range(len(section.layers))]
+            for layer in range(len(section.layers)):
+                known(element.nominal_tau(s, layer))
         except Missing:
             continue
-        for (part, _), ring, peak in zip(
-            _parts(cut, element, section), section.rings, peaks, strict=True
-        ):
-            inner = ring.bore / 2, peak * ring.least_stress_ratio
-            found.append(Band(part, [inner, (ring.diameter / 2, peak)], _sense(element, s)))
-            if element.has_yielded:
-                from torsioncli.mechanics.plastic.unloading import radii
-
-                layer = section.rings.index(ring)
-                points = [(r, element.tau_at(s, layer, r)) for r in radii(element, s, layer)]
-                found[-1] = found[-1]._replace(points=points)
+        for layer, (part, ring) in enumerate(_parts(cut, element, section)):
+            points = [(r, element.tau_at(s, layer, r)) for r in element.radii(s, layer)]
+            found.append(Band(part, points, _sense(element, s)))
             shapes.append((part, ring))
         owner = f"{element.segment.name}: " if element.segment.name in cut.view.nested else ""
         if (torque := maybe(element.torque(s))) is not None:
@@ -239,13 +232,17 @@ def _along_radius(cut: Cut, display: Display) -> Profile:
 
 def _abreast(cut: Cut) -> list[tuple[Element, float]]:
     """The element that is cut, and the round ones that run in it or around it there."""
-    view, own = cut.view, cut.element
-    found = [(own, cut.s)]
-    if own.segment.name in view.nested and not view.ruler.is_sketch:
-        x, length = view.ruler.along(own, cut.s), float(own.length)
+    view, element = cut.view, cut.element
+    found = [(element, cut.s)]
+    if element.segment.name in view.nested and not view.ruler.lacks_lengths:
+        x, length = view.ruler.along(element, cut.s), float(element.length)
         inward = x + _JUST_INSIDE * length * (1 if cut.s < length / 2 else -1)
-        for other in view.elements[own.start.member]:
+        for other in view.elements[element.start.member]:
             start, end = view.ruler.x(other.start), view.ruler.x(other.end)
-            if other.piece is not own.piece and start < inward < end and other.section().is_round:
+            if (
+                other.piece is not element.piece
+                and start < inward < end
+                and other.section().is_round
+            ):
                 found.append((other, min(max(x - start, 0.0), other.length)))
     return found

@@ -1,6 +1,6 @@
 """Bolt circles, keys and pins, marked on their member."""
 
-from torsioncli.figures.canvas import Spot, Style, around
+from torsioncli.figures.canvas import LabelPosition, Style, around
 from torsioncli.figures.palette import GEAR, INK, Pen
 from torsioncli.mechanics.fitting_forces import sides
 from torsioncli.mechanics.place import Place
@@ -8,14 +8,14 @@ from torsioncli.mechanics.structure import Structure
 from torsioncli.quantities.display import Display
 from torsioncli.sections.outline import oval, rectangle
 from torsioncli.topics.member.figure.captions import bolts_text, key_text, pin_texts
-from torsioncli.topics.member.figure.structure.body import MOST_DETAILED, Body
+from torsioncli.topics.member.figure.structure.elevation import MOST_DETAILED, Elevation
 
 _FLANGE = 10.0  # how far it stands out of its shaft
 _KEY = 14.0  # its length
 
 
-def draw_fittings(body: Body, display: Display) -> list[tuple[str, list[Spot]]]:
-    """Returns their labels. With stated forces, they stand at the two ends."""
+def draw_fittings(body: Elevation, display: Display) -> list[tuple[str, list[LabelPosition]]]:
+    """Draw bolts and keys, and return their labels. With `carries`, they stand at the ends."""
     structure, canvas, notes = body.view.structure, body.canvas, []
     for circle in structure.bolts[:MOST_DETAILED]:
         if body.shows(place := _place(structure, circle.places, -1)):
@@ -46,14 +46,14 @@ def draw_fittings(body: Body, display: Display) -> list[tuple[str, list[Spot]]]:
 
 
 def _place(structure: Structure, places: tuple[Place, ...], end: int) -> Place:
-    return places[0] if places else structure.points[structure.members[0].points[end]]
+    return places[0] if places else structure.end_places[end]
 
 
-def _on_the_shaft(body: Body, place: Place) -> tuple[float, float, float]:
-    """As `Body.at`, for a place that need not be a station."""
+def _on_the_shaft(body: Elevation, place: Place) -> tuple[float, float, float]:
+    """Return what `Elevation.at` does, for a place that need not be a station."""
     if place.point is not None:
         return body.at(place)
-    at, _ = next(own for side in sides(body.view.solution, place) for own in side)
-    (left, y, near), (right, _, far) = body.at(at.start), body.at(at.end)
-    fraction = (float(place.x) - float(at.start.x)) / float(at.length)
+    element, _ = next(end for side in sides(body.view.solution, place) for end in side)
+    (left, y, near), (right, _, far) = body.at(element.start), body.at(element.end)
+    fraction = (float(place.x) - float(element.start.x)) / float(element.length)
     return left + (right - left) * fraction, y, min(near, far)

@@ -1,14 +1,16 @@
 """Loads and reactions on the structure. An arrow gives the sense, and its label the magnitude."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from typing import TypeVar
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import INDEX, Spot, around
+from torsioncli.figures.canvas import INDEX, LabelPosition, around
 from torsioncli.figures.palette import INK, LOAD, REACTION, Pen
 from torsioncli.mechanics.actions import ABOUT_X, ACTION_OF, ALONG_X, BENDING, Freedom
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import PointLoad, Support
+from torsioncli.mechanics.structure import Support
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
@@ -21,11 +23,10 @@ from torsioncli.topics.member.figure.applied import (
     point_loads,
     spreads,
 )
-from torsioncli.topics.member.figure.captions import offset_text, spring_of
-from torsioncli.topics.member.figure.structure.body import MOST_DETAILED
+from torsioncli.topics.member.figure.captions import offset_text
 from torsioncli.topics.member.figure.structure.draw_spread import draw_block
 from torsioncli.topics.member.figure.structure.draw_supports import GAP
-from torsioncli.topics.member.figure.structure.elevation import Elevation
+from torsioncli.topics.member.figure.structure.elevation import MOST_DETAILED, Elevation
 from torsioncli.topics.member.figure.unknowns import UNKNOWN
 from torsioncli.topics.member.figure.views import Purpose
 from torsioncli.topics.member.queries import QUERIES
@@ -36,17 +37,18 @@ _FEW_LABELS = 16  # more are written only where they fit beside their arrows
 _MOST_ARROWS = 80
 _ARROW = 26.0
 _LONGEST_ARM = 30.0
+_Arrow = TypeVar("_Arrow", Force, tuple[Place, float])
 
 
 class LoadArrows:
-    """Draws every arrow first, so that the labels can keep off them all."""
+    """The loads and reactions. Every arrow is drawn first, so that labels can keep off them."""
 
     def __init__(self, body: Elevation, display: Display) -> None:
         self.body, self.canvas, self.display, self.view = body, body.canvas, display, body.view
         self.structure, self.solution = body.view.structure, body.view.solution
         self._across, self._turning = body.plane.freedoms
         self._is_side_view = body.plane is BENDING
-        self._labels: list[tuple[str, list[Spot], str]] = []
+        self._labels: list[tuple[str, list[LabelPosition], str]] = []
         self._taken: list[tuple[int, float, float, int, float]] = []  # shaft, x, x, tier, top
         structure = self.structure
         count = len(structure.loads) + sum(not q.is_fitted for q in structure.distributed)
@@ -57,11 +59,8 @@ class LoadArrows:
         lengthwise = (ABOUT_X, ALONG_X) if self._is_side_view else ()
         for freedom in (self._across, *lengthwise):
             self._spread(spreads(self.view, freedom), freedom)
-        own = [force for force in forces(self.view) if self.body.shows(force.place)]
-        drawn: set[tuple[int, int, bool]] = set()
-        for force in own:
-            if len(own) <= _MOST_ARROWS or self._has_room(force.place, force.value, drawn):
-                self._force(force)
+        for force in self._thinned(forces(self.view)):
+            self._force(force)
         for place, value in self._net(point_loads(self.view, self._turning)):
             self._couple(place, value, self._magnitude(value, self._turning), LOAD)
         if self._is_side_view:
@@ -73,11 +72,11 @@ class LoadArrows:
 
     def label(self) -> None:
         is_few = len(self._labels) <= _FEW_LABELS or self.view.purpose is not Purpose.PLOT
-        for text, spots, colour in self._labels:
+        for text, positions, colour in self._labels:
             if is_few and not self._is_crowded:
-                self.canvas.force_label(text, spots, colour)
+                self.canvas.force_label(text, positions, colour)
             elif colour == REACTION or not self._is_crowded:
-                self.canvas.label(text, spots, colour)
+                self.canvas.label(text, positions, colour)
 
     def _magnitude(self, value: float, freedom: Freedom) -> str:
         text = self.display.show(abs(value), freedom.force_kind)
@@ -85,24 +84,20 @@ class LoadArrows:
             return f"{self.view.symbol(QUERIES[freedom.force].symbol)} = {text}"
         return text
 
-    def _net(self, loads: Sequence[PointLoad]) -> Iterator[tuple[Place, float]]:
-        cuts = self.solution.mesh
-        net = [
-            (place, value)
-            for place, total in zip(cuts.stations, cuts.gathered(loads), strict=True)
-            if (value := maybe(total)) and self.body.shows(place)
-        ]
-        drawn: set[tuple[int, int, bool]] = set()
-        for place, value in net:
-            if len(net) <= _MOST_ARROWS or self._has_room(place, value, drawn):
-                yield place, value
+    def _net(self, loads: Sequence[PointLoad]) -> list[tuple[Place, float]]:
+        net = zip(self.solution.mesh.stations, self.solution.mesh.gathered(loads), strict=True)
+        return self._thinned([(place, value) for place, total in net if (value := maybe(total))])
 
-    def _has_room(self, place: Place, value: float, drawn: set[tuple[int, int, bool]]) -> bool:
-        """Very many arrows would be one blot, so they are thinned out."""
-        key = place.member, int(self.body.at(place)[0] / 7), value > 0
-        is_free = key not in drawn
-        drawn.add(key)
-        return is_free
+    def _thinned(self, arrows: list[_Arrow]) -> list[_Arrow]:
+        """Keep those on the members shown. Very many would be one blot, so thin them out."""
+        arrows = [arrow for arrow in arrows if self.body.shows(arrow[0])]
+        if len(arrows) <= _MOST_ARROWS:
+            return arrows
+        kept: dict[tuple[int, int, bool], _Arrow] = {}
+        for arrow in arrows:
+            place, value = arrow[0], arrow[1]
+            kept.setdefault((place.member, int(self.body.at(place)[0] / 7), value > 0), arrow)
+        return list(kept.values())
 
     def _torques(self) -> None:
         cuts, torques = self.solution.mesh, point_loads(self.view, ABOUT_X)
@@ -119,7 +114,7 @@ class LoadArrows:
             self._torque(place, value, text, LOAD)
 
     def _reaction(self, support: Support, freedom: Freedom) -> tuple[float, str]:
-        """Its value and its label. A free body has its name, and its positive sense."""
+        """Return a reaction's value and label; in a free body, its positive sense and name."""
         if self.view.purpose is Purpose.FREE_BODY:
             action, member = ACTION_OF[freedom], self.structure.points[support.point].member
             loaded = self.structure.loaded_members.get(action, ())
@@ -155,9 +150,9 @@ class LoadArrows:
         ends = [(x, top - 16), (x, top)]
         tail, tip = ends if value > 0 else ends[::-1]
         symbols.arrow(self.canvas, tail, tip, REACTION)
-        spots: list[Spot] = [(x + 5 * side, top - 10, side, 0) for side in (1, -1)]
-        spots = spots[:: -1 if body.outer_side(place) > 0 else 1]
-        self._note(text, spots + around(x, top - 16, -1), REACTION)
+        positions: list[LabelPosition] = [(x + 5 * side, top - 10, side, 0) for side in (1, -1)]
+        positions = positions[:: -1 if body.outer_side(place) > 0 else 1]
+        self._note(text, positions + around(x, top - 16, -1), REACTION)
         body.floor[place.member] = min(body.floor[place.member], top - 14)
 
     def _axial_reaction(self, support: Support, value: float, text: str) -> None:
@@ -165,20 +160,22 @@ class LoadArrows:
         (x, y, half), side = self.body.at(place), self.body.outer_side(place)
         is_free_body = self.view.purpose is Purpose.FREE_BODY
         start = 1.0 if is_free_body else 7 + (GAP if support.gap else 0)
-        is_wall = support.kind == "fixed" and spring_of(support, ALONG_X) is None
+        is_wall = support.kind == "fixed" and support.spring(ALONG_X) is None
         if not (side and (is_wall or is_free_body)):
             y, start = y - half - 6, 1 if is_free_body else 10
         way = side or -1
         ends = sorted((x + way * reach, y) for reach in (start, start + 20))
         tail, tip = ends if value > 0 else ends[::-1]
         symbols.arrow(self.canvas, tail, tip, REACTION)
-        spots: list[Spot] = [(x + way * (start + 2), y + 4 * up, way, up) for up in (1, -1)]
-        spots += [(x + way * (start + 22), y, way, 0)]
-        self._note(text, spots + around(x + way * 8, y - half - 12, -1), REACTION)
+        positions: list[LabelPosition] = [
+            (x + way * (start + 2), y + 4 * up, way, up) for up in (1, -1)
+        ]
+        positions += [(x + way * (start + 22), y, way, 0)]
+        self._note(text, positions + around(x + way * 8, y - half - 12, -1), REACTION)
 
-    def _note(self, text: str, spots: list[Spot], colour: str) -> None:
+    def _note(self, text: str, positions: list[LabelPosition], colour: str) -> None:
         if text:
-            self._labels.append((text, spots, colour))
+            self._labels.append((text, positions, colour))
 
     def _above(self, place: Place) -> float:
         """The top of what has been drawn over a place."""
@@ -197,7 +194,7 @@ class LoadArrows:
         self._taken.append((place.member, x - reach, x + reach, -1, top))
 
     def _force(self, force: Force) -> None:
-        """Its part in this plane. Its part along x is in the side view alone."""
+        """Draw a force's part in this plane. Its part along x is in the side view alone."""
         along = float(force.along(ALONG_X)) if self._is_side_view else 0.0
         across = float(force.along(self._across))
         if not (along or across):
@@ -220,7 +217,7 @@ class LoadArrows:
         self._take(place, 3, top + 8)
 
     def _slanted(self, force: Force, along: float, across: float, text: str) -> None:
-        """A force with a part along x: on the axis, or on an arm as long as its offset."""
+        """Draw a force with a part along x: on the axis, or on an arm as long as its offset."""
         place, canvas = force.place, self.canvas
         (x, y, half), side = self.body.at(place), self.body.outer_side(place)
         level = y + half if across else y
@@ -242,10 +239,10 @@ class LoadArrows:
         if not (across or side):
             symbols.dot(canvas, x, level, LOAD)
         up = -1 if arm < 0 and not across else 1
-        spots = around(*far) if across else []
+        positions = around(*far) if across else []
         for height in (level + 3 * up, y + up * max(half + 1, abs(level - y) + 3)):
-            spots += around((x + far[0]) / 2, height, up)[:6]
-        self._note(text, spots, LOAD)
+            positions += around((x + far[0]) / 2, height, up)[:6]
+        self._note(text, positions, LOAD)
 
     def _couple(self, place: Place, value: float, text: str, colour: str) -> None:
         x, y, half = self.body.at(place)
@@ -263,19 +260,19 @@ class LoadArrows:
             length, weight, foot, level = 6, 0.4, y + half, y + self.body.deepest(place.member) + 7
         self.canvas.line([(x, foot), (x, level)], Pen(colour, min(weight, 0.7)), level=7)
         symbols.arrow(self.canvas, (x, level), (x + sense * length, level), colour, weight, heads=2)
-        spots = around(x + sense * length / 2, level + 2)[:3]
-        spots += [
+        positions = around(x + sense * length / 2, level + 2)[:3]
+        positions += [
             (x + sense * (length + 3), level, int(sense), 0),
             (x - sense * 3, level, -int(sense), 0),
         ]
-        self._note(text, spots, colour)
+        self._note(text, positions, colour)
         self._take(place, 0, level + 4)
 
     def _spread(self, loads: Sequence[Spread], freedom: Freedom) -> None:
         largest = max((abs(load.peak[1]) for load in loads), default=0.0)
         for load in loads:
-            own = abs(load.peak[1])
-            if not (self.body.shows(load.start) and own):
+            peak = abs(load.peak[1])
+            if not (self.body.shows(load.start) and peak):
                 continue
             (left, y, _), (right, _, _) = self.body.at(load.start), self.body.at(load.end)
             member = load.start.member
@@ -283,9 +280,9 @@ class LoadArrows:
             used = {tier for _, a, b, tier, _ in near if min(b, right) - max(a, left) > 0.5}
             tier = next((tier for tier in range(_MOST_TIERS) if tier not in used), 0)
             base = y + self.body.deepest(member) + 1 + tier * _TIER
-            height = float(max(17 * own / largest, 10))
+            height = float(max(17 * peak / largest, 10))
             heights = [
-                (left + (right - left) * share, float(height * value / own))
+                (left + (right - left) * share, float(height * value / peak))
                 for share, value in load.profile
             ]
             draw_block(self.canvas, base, heights, freedom)
@@ -312,8 +309,8 @@ class LoadArrows:
             if self.view.purpose is not Purpose.STATEMENT:
                 peak = tr("{formula}, up to {peak}", formula=peak, peak=text(load.peak[1]))
             lean = 1 if x == left else -1 if x > right - 1 else 0
-            spots = around(x, level, lean=lean)
-            self._note(peak if load.formula else text(load.peak[1]), spots, LOAD)
+            positions = around(x, level, lean=lean)
+            self._note(peak if load.formula else text(load.peak[1]), positions, LOAD)
         elif first == last:
             places = [left + (right - left) * f for f in (0.5, 0.25, 0.75)]
             self._note(text(first), [(x, level + 2, 0, 1) for x in places], LOAD)

@@ -13,7 +13,7 @@ _LEAST_ARROW = 5.0
 
 
 def draw_block(canvas: Canvas, base: float, heights: list[Point], freedom: Freedom) -> None:
-    """`heights` are signed, at each x; the block stands on `base` whatever their sign."""
+    """Draw a distributed load on `base`, whatever the signs of its `heights` at each x."""
     (left, first), (right, _) = heights[0], heights[-1]
     top = [(left, base + abs(first))]
     for (x0, h0), (x1, h1) in pairwise(heights):

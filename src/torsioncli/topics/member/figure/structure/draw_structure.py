@@ -4,7 +4,7 @@ from functools import partial
 from itertools import pairwise
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import SIZE, Canvas, Scale, Spot, around, legend, paragraph
+from torsioncli.figures.canvas import SIZE, Canvas, LabelPosition, Scale, around, legend, paragraph
 from torsioncli.figures.palette import DASHED, GEAR, GREY, INK, LOAD, REACTION, WHITE, Palette, Pen
 from torsioncli.mechanics.actions import ALONG_X, BENDING, BENDING_XZ, TORSION
 from torsioncli.mechanics.structure import Constraint
@@ -15,11 +15,14 @@ from torsioncli.quantities.display import Display
 from torsioncli.sections.outline import rectangle
 from torsioncli.topics.member.figure.applied import point_loads, wheels
 from torsioncli.topics.member.figure.captions import coupling_texts, segment_text, wheel_text
-from torsioncli.topics.member.figure.structure.body import MOST_DETAILED, SCALE_NOTES, Body
 from torsioncli.topics.member.figure.structure.draw_fittings import draw_fittings
 from torsioncli.topics.member.figure.structure.draw_loads import LoadArrows
 from torsioncli.topics.member.figure.structure.draw_supports import GAP, Note, draw_support
-from torsioncli.topics.member.figure.structure.elevation import Elevation
+from torsioncli.topics.member.figure.structure.elevation import (
+    MOST_DETAILED,
+    SCALE_NOTES,
+    Elevation,
+)
 from torsioncli.topics.member.figure.unknowns import open_segments, without_idle_unit
 from torsioncli.topics.member.figure.views import Overlay, Purpose, View
 from torsioncli.topics.member.results.keywords import word
@@ -52,7 +55,7 @@ def _is_loaded_in_xz(view: View) -> bool:
     ):
         return True
     reactions = view.solution.reactions
-    is_held = any(any(map(maybe, reactions(own).values())) for own in (across, turning))
+    is_held = any(any(map(maybe, reactions(freedom).values())) for freedom in (across, turning))
     return is_held and view.purpose is not Purpose.STATEMENT
 
 
@@ -62,21 +65,17 @@ def _draw_view(body: Elevation, display: Display, palette: Palette) -> None:
     notes, on_rods = list[Note](), list[Note]()
     for support in structure.supports if view.purpose is not Purpose.FREE_BODY else ():
         if body.shows(structure.points[support.point]):
-            (on_rods if support.kind == "rod" else notes).extend(
-                draw_support(body, support, display)
-            )
+            (on_rods if support.is_of_rods else notes).extend(draw_support(body, support, display))
     lettering: list[Note] = []  # is written in the side view alone
     for constraint in structure.constraints:
-        if all(
-            body.shows(structure.points[point]) for point in (constraint.first, constraint.second)
-        ):
+        if all(body.shows(structure.points[point]) for point in constraint.ends):
             lettering += _tie(body, constraint, display)
     for wheel in wheels(view):
         if body.shows(wheel.place):
             x, y, half = body.at(wheel.place)
             body.wheel(x, y, half + _WHEEL)
-            spots = around(x, y - half - _WHEEL - 2, -1, -body.outer_side(wheel.place))
-            lettering.append((wheel_text(wheel, display), spots))
+            positions = around(x, y - half - _WHEEL - 2, -1, -body.outer_side(wheel.place))
+            lettering.append((wheel_text(wheel, display), positions))
     lettering += draw_fittings(body, display)
     for point in structure.hinges:
         if body.shows(structure.points[point]):
@@ -84,16 +83,16 @@ def _draw_view(body: Elevation, display: Display, palette: Palette) -> None:
     loads = LoadArrows(body, display)
     loads.draw()
     _name_points(body)
-    for text, spots in on_rods[: 3 * MOST_DETAILED]:
-        canvas.force_label(text, spots, INK)
+    for text, positions in on_rods[: 3 * MOST_DETAILED]:
+        canvas.force_label(text, positions, INK)
     loads.label()
     if body.plane is BENDING:
-        for text, spots in (notes + lettering)[:MOST_DETAILED] + _factors(body, display):
-            canvas.force_label(text, spots, INK)
+        for text, positions in (notes + lettering)[:MOST_DETAILED] + _factors(body, display):
+            canvas.force_label(text, positions, INK)
 
 
 def draw_key(bodies: list[Elevation], palette: Palette) -> list[Canvas]:
-    """What the colours mean, and what is and is not to scale."""
+    """Say what the colours mean, and what is and is not to scale."""
     structures = [body.view.structure for body in bodies]
     canvas = Canvas(100)
     parts = list(dict.fromkeys(part for body in bodies for part in body.parts if part))
@@ -120,7 +119,7 @@ def draw_key(bodies: list[Elevation], palette: Palette) -> list[Canvas]:
 
 def _tie(body: Elevation, constraint: Constraint, display: Display) -> list[Note]:
     canvas, points = body.canvas, body.view.structure.points
-    ends = [body.at(points[point]) for point in (constraint.first, constraint.second)]
+    ends = [body.at(points[point]) for point in constraint.ends]
     (x0, y0, half0), (x1, y1, half1) = ends
     if constraint.gap and constraint.gap.freedom is ALONG_X:
         half = max(half0, half1)
@@ -154,12 +153,12 @@ def _tie(body: Elevation, constraint: Constraint, display: Display) -> list[Note
         )
         variant = 1 if y >= max(y0, y1) else -1
         side = body.outer_side(points[(constraint.first, constraint.second)[index]]) or 1
-        spots: list[Spot] = [
+        positions: list[LabelPosition] = [
             (x + 6 * s, y + rise, s, 0)
             for s in (side, -side)
             for rise in (variant * (radius - 5), variant * (half + 14), 0)
         ]
-        notes.append((", ".join(sizes), spots))
+        notes.append((", ".join(sizes), positions))
     if not meshes:
         canvas.line(
             [(x0, y0), (x1, y1)],
@@ -170,40 +169,35 @@ def _tie(body: Elevation, constraint: Constraint, display: Display) -> list[Note
     return [note for note in notes if note[0]]
 
 
-def _name_points(body: Body) -> None:
+def _name_points(body: Elevation) -> None:
     structure = body.view.structure
     places = [place for place in structure.points.values() if body.shows(place)]
     is_crowded = len(places) > MOST_DETAILED
     if is_crowded:
-        ends = {
-            point for member in structure.members for point in (member.points[0], member.points[-1])
-        }
+        ends = {point for member in structure.members for point in member.ends}
         ends |= {support.point for support in structure.supports[:MOST_DETAILED]}
         places = [place for place in places if place.point in ends]
     for place in places:
         x, y, half = body.at(place)
         side = body.outer_side(place)
-        is_tied = any(
-            place.point in (constraint.first, constraint.second)
-            for constraint in structure.constraints
-        )
-        spots: list[Spot] = []
+        is_tied = any(place.point in constraint.ends for constraint in structure.constraints)
+        positions: list[LabelPosition] = []
         if side and not is_tied:
-            spots += [(x + side * gap, y, side, 0) for gap in (4, 9, 14, 20)]
-        spots += [
+            positions += [(x + side * gap, y, side, 0) for gap in (4, 9, 14, 20)]
+        positions += [
             (x + lean * gap, y + variant * (half + 2), lean, variant)
             for gap in (3, 7, 12)
             for variant in (-1, 1)
             for lean in ((-side,) if side else (0, 1, -1))
         ]
         if is_crowded:
-            body.canvas.label(place.point or "", spots, bold=True)
+            body.canvas.label(place.point or "", positions, bold=True)
         else:
-            body.canvas.force_label(place.point or "", spots, bold=True)
+            body.canvas.force_label(place.point or "", positions, bold=True)
 
 
-def _factors(body: Body, display: Display) -> list[Note]:
-    notes: dict[tuple[str, str], list[Spot]] = {}
+def _factors(body: Elevation, display: Display) -> list[Note]:
+    notes: dict[tuple[str, str], list[LabelPosition]] = {}
     for point, _, factors in body.view.structure.concentrations[:MOST_DETAILED]:
         place = body.view.structure.points[point]
         if body.shows(place):
@@ -213,11 +207,11 @@ def _factors(body: Body, display: Display) -> list[Note]:
             if bending != 1:
                 text = f"K = {display.number(bending)} (M)" + f"; {text} (T)" * (torsion != 1)
             notes[point, text] = around(x, y + half)
-    return [(text, spots) for (_, text), spots in notes.items()]
+    return [(text, positions) for (_, text), positions in notes.items()]
 
 
-def _dimension(body: Body, row: list[int], display: Display) -> None:
-    """A chain of lengths under the row, and under it the size of each segment."""
+def _dimension(body: Elevation, row: list[int], display: Display) -> None:
+    """Draw a chain of lengths under the row, and under it the size of each segment."""
     canvas, view, pen = body.canvas, body.view, Pen(GREY, 0.5)
     stations = [place for place in view.solution.mesh.stations if place.member in row]
     if len(stations) > MOST_DETAILED:
@@ -226,15 +220,15 @@ def _dimension(body: Body, row: list[int], display: Display) -> None:
     if len(body.rows) == 1:
         y = min(y, canvas.bottom - 11)
 
-    def write(text: str, spots: list[Spot]) -> None:
+    def write(text: str, positions: list[LabelPosition]) -> None:
         # Whoever works from a statement needs every dimension.
-        if not canvas.label(text, spots, GREY, _SMALL) and view.purpose is not Purpose.PLOT:
-            canvas.force_label(text, spots, GREY)
+        if not canvas.label(text, positions, GREY, _SMALL) and view.purpose is not Purpose.PLOT:
+            canvas.force_label(text, positions, GREY)
 
     has_lengths = False
     for member in row:
-        own = sorted((p for p in stations if p.member == member), key=view.ruler.x)
-        for start, end in pairwise(own):
+        along = sorted((p for p in stations if p.member == member), key=view.ruler.x)
+        for start, end in pairwise(along):
             left, right = body.at(start)[0], body.at(end)[0]
             length = maybe(end.x - start.x)
             if length is not None and right - left > 1e-6:
@@ -242,8 +236,8 @@ def _dimension(body: Body, row: list[int], display: Display) -> None:
                 canvas.line([(left, y), (right, y)], pen)
                 for x in (left, right):
                     canvas.line([(x, y - 3), (x, y + 3)], pen)
-                spots = [(left + (right - left) * f, y + 1.5, 0, 1) for f in (0.5, 0.3, 0.7)]
-                write(display.show(length, kinds.LENGTH), spots)
+                positions = [(left + (right - left) * f, y + 1.5, 0, 1) for f in (0.5, 0.3, 0.7)]
+                write(display.show(length, kinds.LENGTH), positions)
     y -= 4.5 if has_lengths else -8
     unsized = open_segments(view.solved) if view.purpose is Purpose.STATEMENT else set()
     for member in row:
@@ -260,8 +254,8 @@ def _dimension(body: Body, row: list[int], display: Display) -> None:
             runs.append((text, left, right))
         for text, left, right in runs:
             places = [left + (right - left) * fraction for fraction in (0.5, 0.25, 0.75)]
-            spots = [(x, y - drop, 0, -1) for drop in (0, 10) for x in places]
+            positions = [(x, y - drop, 0, -1) for drop in (0, 10) for x in places]
             if view.nested:
-                spots += [(places[0], y - drop, 0, -1) for drop in (20, 30)]
+                positions += [(places[0], y - drop, 0, -1) for drop in (20, 30)]
             if text and view.purpose is not Purpose.FREE_BODY:
-                write(text, spots)
+                write(text, positions)

@@ -3,15 +3,15 @@
 from typing import TypeAlias
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import SIZE, Spot, around
+from torsioncli.figures.canvas import SIZE, LabelPosition, around
 from torsioncli.figures.palette import INK, Pen
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, ALONG_Y, BENDING, SLOPE_XY, Freedom
 from torsioncli.mechanics.structure import Support
 from torsioncli.quantities.display import Display
-from torsioncli.topics.member.figure.captions import rod_texts, spring_of, support_texts
+from torsioncli.topics.member.figure.captions import rod_texts, support_texts
 from torsioncli.topics.member.figure.structure.elevation import Elevation
 
-Note: TypeAlias = tuple[str, list[Spot]]
+Note: TypeAlias = tuple[str, list[LabelPosition]]
 
 GAP = 6.0  # every gap is drawn this wide
 _SPRING = 20.0
@@ -20,55 +20,55 @@ _BETWEEN_RODS = 6.0
 
 
 def draw_support(body: Elevation, support: Support, display: Display) -> list[Note]:
-    """Returns what is to be written beside it. Springs and gaps act in the xy plane alone."""
+    """Draw a support, and return its labels. Springs and gaps act in the xy plane alone."""
     canvas, place = body.canvas, body.view.structure.points[support.point]
     (x, y, half), side = body.at(place), body.outer_side(place)
     is_side_view = body.plane is BENDING
-    if support.kind == "rod":
+    if support.is_of_rods:
         return _rods(body, support.point, display) if is_side_view else []
 
-    def gives(freedom: Freedom) -> bool:
-        return is_side_view and spring_of(support, freedom) is not None
+    def is_sprung(freedom: Freedom) -> bool:
+        return is_side_view and support.spring(freedom) is not None
 
     def gap(freedom: Freedom) -> float:
-        return GAP if is_side_view and support.gap and support.gap.freedom is freedom else 0.0
+        return GAP if is_side_view and support.has_gap_along(freedom) else 0.0
 
     foot, depth = y - half - gap(ALONG_Y), symbols.SUPPORT_DEPTH
-    if gives(ALONG_Y):
+    if is_sprung(ALONG_Y):
         symbols.coil(canvas, (x, foot), (x, foot - _SPRING))
         symbols.ground(canvas, x, foot - _SPRING)
         depth = _SPRING + 3.5
-    if support.holds(body.plane.freedoms[1]) and not gives(SLOPE_XY):
+    if support.holds(body.plane.freedoms[1]) and not is_sprung(SLOPE_XY):
         if not side:
             symbols.clamp(canvas, x, y, half)
-        elif not gives(ALONG_X):
+        elif not is_sprung(ALONG_X):
             symbols.wall(canvas, x + side * gap(ALONG_X), y, half + 9, side)
-    elif gives(ALONG_Y):
+    elif is_sprung(ALONG_Y):
         pass
     elif support.kind in ("pin", "roller", "fixed"):
-        symbols.pin(canvas, x, foot, rolls=support.kind == "roller" or gives(ALONG_X))
+        symbols.pin(canvas, x, foot, rolls=support.kind == "roller" or is_sprung(ALONG_X))
     else:
         symbols.bearing(canvas, x, y, half, holds_twist=support.kind == "fork")
     body.under[support.point] = depth + gap(ALONG_Y)
-    if gives(ALONG_X):
+    if is_sprung(ALONG_X):
         way, level = side or 1, y if side else y + half + 6
         start = x + way * gap(ALONG_X)
         if not side:
             canvas.line([(x, y + half), (x, level)], Pen(INK, 1.3))
         symbols.coil(canvas, (start, level), (start + way * _SPRING, level))
         symbols.wall(canvas, start + way * _SPRING, level, 8 if side else 4, way)
-    if gives(ABOUT_X) or gives(SLOPE_XY):
+    if is_sprung(ABOUT_X) or is_sprung(SLOPE_XY):
         symbols.spring(canvas, x + 9 * side, y)
-    spots = around(x, y - half - body.under[support.point] + 2, -1, -side)
+    positions = around(x, y - half - body.under[support.point] + 2, -1, -side)
     if gap(ALONG_X):
-        spots = around(x + side * GAP, y + half + 9, 1, -side) + spots
-    elif support.gap or gives(ALONG_Y) or support.restraint(ALONG_Y).imposed is not None:
+        positions = around(x + side * GAP, y + half + 9, 1, -side) + positions
+    elif support.gap or is_sprung(ALONG_Y) or support.restraint(ALONG_Y).imposed is not None:
         ways, drops = (-side,) if side else (1, -1), range(9, 120, 10)
-        spots = [(x + 14 * way, y - half - drop, way, 0) for drop in drops for way in ways]
+        positions = [(x + 14 * way, y - half - drop, way, 0) for drop in drops for way in ways]
     texts = support_texts(body.view, support, display) if is_side_view else []
     if len(body.view.structure.supports) > 2:  # or a text might be taken for its neighbour's
         texts = [f"{support.point}: {text}" for text in texts]
-    return [(text, spots) for text in texts]
+    return [(text, positions) for text in texts]
 
 
 def _rods(body: Elevation, point: str, display: Display) -> list[Note]:
@@ -82,13 +82,13 @@ def _rods(body: Elevation, point: str, display: Display) -> list[Note]:
         length = max(_ROD, (SIZE + 2) * len(lines) + 12)
         end = y + way * (half + length)
         for index in range(len(rods)):
-            own = x + _BETWEEN_RODS * (index - (len(rods) - 1) / 2)
+            rod_x = x + _BETWEEN_RODS * (index - (len(rods) - 1) / 2)
             if rods[index].segment.spring:
-                symbols.helix(canvas, (own, y + way * half), (own, end - way * 4), 3.0)
+                symbols.helix(canvas, (rod_x, y + way * half), (rod_x, end - way * 4), 3.0)
             else:
-                canvas.line([(own, y), (own, end)], Pen(INK, 1.8), level=6)
-            symbols.hinge(canvas, own, y, 2.0)
-            symbols.hinge(canvas, own, end - way * 2, 2.0)
+                canvas.line([(rod_x, y), (rod_x, end)], Pen(INK, 1.8), level=6)
+            symbols.hinge(canvas, rod_x, y, 2.0)
+            symbols.hinge(canvas, rod_x, end - way * 2, 2.0)
         if rods:
             symbols.ground(canvas, x, end, 6 + 3 * len(rods), way)
         if rods and way < 0:

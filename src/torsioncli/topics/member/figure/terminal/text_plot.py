@@ -15,14 +15,13 @@ from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import FAINT, STRONG, Terminal
-from torsioncli.topics.member.figure.captions import spring_of
 from torsioncli.topics.member.figure.curves import Curve, KeyValue
 from torsioncli.topics.member.figure.diagrams.stacks import Diagram, Stack, stacks
 from torsioncli.topics.member.figure.ruler import round_ticks
 from torsioncli.topics.member.figure.sections.critical import MOST_CASES, Stress, cuts
 from torsioncli.topics.member.figure.sections.stress_profiles import Profile, point_text, profile
 from torsioncli.topics.member.figure.terminal.text_structure import described
-from torsioncli.topics.member.figure.views import Overlay, View, overlays
+from torsioncli.topics.member.figure.views import Overlay, View, overlays, views_of
 
 _GUTTER = 11
 _WIDEST = 100
@@ -40,8 +39,8 @@ def print_plot(
     conventions: Conventions = USUAL_CONVENTIONS,
 ) -> None:
     laid = overlays(report, options, conventions)
-    views = sorted((view for overlay in laid for view in overlay.views), key=lambda v: v.index)
-    sections = [profile(cut, laid[0].display) for cut in cuts(views, at)]
+
+    sections = [profile(cut, laid[0].display) for cut in cuts(views_of(laid), at)]
     terminal.paragraph(report.problem.title or report.problem.document.name, STRONG)
     for overlay in laid:
         _Sheet(terminal, overlay).print()
@@ -84,7 +83,7 @@ class _Sheet:
             self.terminal.paragraph(tr("There are no loads, so there are no diagrams."))
 
     def _spaced(self, texts: Iterable[tuple[float, str]]) -> str:
-        """Each text centred on its x, unless it would touch the one before."""
+        """Write each text centred on its x, unless it would touch the one before."""
         line, width = "", _GUTTER + self.columns + 3
         for x, text in texts:
             text = self.terminal.clean(text)[:20]
@@ -103,10 +102,13 @@ class _Sheet:
             for place in sorted(places, key=view.ruler.x):
                 x = view.ruler.x(place)
                 names.setdefault(self.column(x), (x, []))[1].append(place.point or "")
-            shown = [(x, ",".join(own) if len(own) < 3 else own[0]) for x, own in names.values()]
+            shown = [
+                (x, ",".join(points) if len(points) < 3 else points[0])
+                for x, points in names.values()
+            ]
             self.terminal.line(self._spaced(shown), STRONG)
             self.terminal.line(self._beam(view, places))
-        if view.ruler.is_sketch:
+        if view.ruler.lacks_lengths:
             self._note(tr("Sketch, not to scale: lengths are left out."), FAINT)
         for text in described(view, self.display):
             self._note(text)
@@ -115,15 +117,13 @@ class _Sheet:
         columns = [self.column(view.ruler.x(place)) for place in places]
         cells = [" "] * min(columns) + [self.glyphs.beam] * (max(columns) - min(columns) + 1)
         signs = {
-            s.point: "#" if s.holds(SLOPE_XY) and spring_of(s, SLOPE_XY) is None else "^"
+            s.point: "#" if s.holds(SLOPE_XY) and s.spring(SLOPE_XY) is None else "^"
             for s in view.structure.supports
         }
         signs |= {rod.point: "|" for rod in view.structure.support_rods}
         signs |= dict.fromkeys(view.structure.hinges, "o")
         signs |= {
-            point: "H"
-            for constraint in view.structure.constraints
-            for point in (constraint.first, constraint.second)
+            point: "H" for constraint in view.structure.constraints for point in constraint.ends
         }
         for place, column in zip(places, columns, strict=True):
             if place.point in signs:
@@ -181,7 +181,7 @@ class _Sheet:
     def _axis(self, stations: list[tuple[float, list[str]]]) -> None:
         overlay, unit = self.overlay, self.display.unit(kinds.LENGTH)
         xs = [x for x, _ in stations]
-        if len(xs) > 6 and not overlay.is_sketch:
+        if len(xs) > 6 and not overlay.lacks_lengths:
             ticks = round_ticks(overlay.low / unit.factor, overlay.high / unit.factor, 7)
             xs = [tick * unit.factor for tick in ticks]
         marked = {self.column(x) for x in xs}
@@ -189,12 +189,12 @@ class _Sheet:
             self.glyphs.foot if i in marked else self.glyphs.joints[3] for i in range(self.columns)
         )
         self.terminal.line(" " * (_GUTTER + 1) + "".join(foot), FAINT)
-        if not overlay.is_sketch:
+        if not overlay.lacks_lengths:
             numbers = self._spaced((x, self.display.number(x / unit.factor, 5)) for x in xs)
             title = self.terminal.clean(f"  x ({unit.label})".removesuffix(" ()"))
             is_free = not numbers[: len(title) + 1].strip()
             self.terminal.line(title + numbers[len(title) :] if is_free else numbers, FAINT)
-        if overlay.is_sketch or len(stations) <= 2 * _MOST_VALUES:
+        if overlay.lacks_lengths or len(stations) <= 2 * _MOST_VALUES:
             self.terminal.line(self._spaced((x, ",".join(names)) for x, names in stations))
 
     def _values(
@@ -202,11 +202,17 @@ class _Sheet:
     ) -> str:
         slack = 1e-9 * (self.overlay.high - self.overlay.low)
         view = next(view for view in self.overlay.views if view.index == curve.series.case)
-        own = view.structure.members[curve.series.member].points
+        points = view.structure.members[curve.series.member].points
 
         def place(x: float) -> str:
-            names = [n for at, names in stations if abs(at - x) <= slack for n in names if n in own]
-            if names or self.overlay.is_sketch:
+            names = [
+                n
+                for station, names in stations
+                if abs(station - x) <= slack
+                for n in names
+                if n in points
+            ]
+            if names or self.overlay.lacks_lengths:
                 return names[0] if names else "…"
             return self.display.show(x, kinds.LENGTH)
 
@@ -258,7 +264,7 @@ def _faces(section: Profile, display: Display) -> list[tuple[str, float]]:
         points = section.bands[0].points
         keys = sorted(
             {points[0], *section.keys, points[-1]},
-            key=lambda own: (own[0], own in points and points.index(own)),
+            key=lambda point: (point[0], point in points and points.index(point)),
         )
         return [(f"{kind.axis} = {display.show(y, kinds.SIZE)}", tau) for y, tau in keys[::-1]]
     is_bending = kind is Stress.NORMAL

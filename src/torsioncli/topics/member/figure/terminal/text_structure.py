@@ -49,24 +49,24 @@ _LOAD_TITLES = {
 
 def described(view: View, display: Display) -> Iterator[str]:
     structure, solution = view.structure, view.solution
-    ends = {at.piece.end: (at, at.length) for at in solution.elements}
-    ends |= {at.piece.start: (at, 0.0) for at in solution.elements}
+    ends = {element.piece.end: (element, element.length) for element in solution.elements}
+    ends |= {element.piece.start: (element, 0.0) for element in solution.elements}
 
     def where(place: Place) -> str:
         return place_label(*ends[solution.mesh.station(place)], display)
 
-    def at(places: tuple[Place, ...]) -> str:
-        """A fitting need not stand at a station."""
-        names = (own.point or display.show(own.x, kinds.LENGTH) for own in places)
+    def where_fitted(places: tuple[Place, ...]) -> str:
+        """Name the places of a fitting, which need not be stations."""
+        names = (place.point or display.show(place.x, kinds.LENGTH) for place in places)
         return f" ({'–'.join(names)})" if places else ""
 
     def loads(freedom: Freedom) -> Iterator[str]:
         if freedom in FORCES:
-            own = [(f.place, f.along(freedom), offset_text(f, display)) for f in forces(view)]
-            own = [entry for entry in own if entry[1]]
+            applied = [(f.place, f.along(freedom), offset_text(f, display)) for f in forces(view)]
+            applied = [entry for entry in applied if entry[1]]
         else:
-            own = [(load.place, load.value, "") for load in point_loads(view, freedom)]
-        for place, value, offset in own:
+            applied = [(load.place, load.value, "") for load in point_loads(view, freedom)]
+        for place, value, offset in applied:
             if maybe(value) is not None:
                 acting = ", ".join(filter(None, (where(place), offset)))
                 yield f"{display.show(value, freedom.force_kind)} ({acting})"
@@ -90,6 +90,8 @@ def described(view: View, display: Display) -> Iterator[str]:
         return f" ({', '.join(texts)})" if texts else ""
 
     sizes = ((segment.name, segment_text(segment, display)) for segment in structure.segments)
+    bolts = [bolts_text(ring, display) + where_fitted(ring.places) for ring in structure.bolts]
+    keys = [key_text(key, display) + where_fitted(key.places) for key in structure.keys]
     lines = {
         tr("Sizes"): [f"{name} {size}" for name, size in sizes if size],
         tr("Supports and their reactions"): [
@@ -106,12 +108,13 @@ def described(view: View, display: Display) -> Iterator[str]:
             for t in structure.constraints
         ]
         + [f"{where(wheel.place)} {wheel_text(wheel, display)}" for wheel in wheels(view)],
-        tr("Bolts and keys"): [bolts_text(own, display) + at(own.places) for own in structure.bolts]
-        + [key_text(own, display) + at(own.places) for own in structure.keys],
+        tr("Bolts and keys"): bolts + keys,
         tr("Pins"): [
             f"{pin.name}: " + ", ".join(pin_texts(pin, display)) for pin in structure.pins
         ],
-        tr("Internal forces"): [equation(view, *own, display) for own in structure.carried.items()],
+        tr("Internal forces"): [
+            equation(view, *pair, display) for pair in structure.carried.items()
+        ],
     }
     if not structure.carried:
         lines |= {tr(title): list(loads(freedom)) for freedom, title in _LOAD_TITLES.items()}

@@ -18,8 +18,9 @@ from torsioncli.formulas.expression import (
 from torsioncli.mechanics.actions import ACTION_OF, CROSS_RIGIDITY, Freedom
 from torsioncli.mechanics.beam_solver import BeamSolution, solve_beam
 from torsioncli.mechanics.failures import Mechanism
+from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.mesh import Mesh, cut
-from torsioncli.mechanics.structure import PointLoad, Structure, Support
+from torsioncli.mechanics.structure import Structure, Support
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.numerics.polynomials import Polynomial, product

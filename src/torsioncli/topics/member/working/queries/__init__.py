@@ -13,7 +13,7 @@ from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.outline import Axis
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.results.question import Question, Reading
-from torsioncli.topics.member.results.regions import SIDES
+from torsioncli.topics.member.results.zones import SIDES
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.statics.beam_statics import BeamStatics
 from torsioncli.topics.member.working.statics.lengthwise_statics import LengthwiseStatics

@@ -86,7 +86,7 @@ def lateral_strain(asked: Asked) -> None:
 def volume_change(asked: Asked) -> None:
     """Write ΔV. Where N varies linearly, its mean is that at the middle."""
     page, question = asked.page, asked.question
-    elements = question.region().without_rigid().elements
+    elements = question.zone().without_rigid().elements
     if len(elements) > MOST_WORKED or any(
         element.piece.tapered or len(element.law(ALONG_X)) > 2 for element in elements
     ):

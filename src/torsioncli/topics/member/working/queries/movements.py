@@ -4,7 +4,7 @@ from torsioncli.formulas.expression import ONE, ZERO, Expr, Root, Symbol, added,
 from torsioncli.mechanics.actions import AXIAL, BENDING, PLANES, SLOPE_XY, SLOPE_XZ
 from torsioncli.mechanics.element import Element
 from torsioncli.quantities import kinds
-from torsioncli.topics.member.results.regions import Region, find_region
+from torsioncli.topics.member.results.zones import Zone, find_zone
 from torsioncli.topics.member.working import fittings, terms
 from torsioncli.topics.member.working.actions import LETTERS
 from torsioncli.topics.member.working.movements import deflection as beams
@@ -37,8 +37,8 @@ def _write_relative(asked: Asked) -> None:
     """Write the movement of one place less that of another."""
     page, places = asked.page, asked.question.words
 
-    def region(text: str) -> Region:
-        return find_region(page.solved.model.resolved, page.solution, text, None)
+    def region(text: str) -> Zone:
+        return find_zone(page.solved.model.resolved, page.solution, text, None)
 
     if len(places) == 1 and (ends := region(places[0]).ends):
         places = [ends[1], ends[0]]
@@ -99,11 +99,11 @@ def curvature(asked: Asked) -> None:
 def energy(asked: Asked) -> None:
     question = asked.question
     if question.material is None:
-        shafts.energy(asked.page, question.region().elements, "".join(question.typed))
+        shafts.energy(asked.page, question.zone().elements, "".join(question.typed))
 
 
 def _deformable(asked: Asked) -> list[Element]:
-    return [element for element in asked.question.region().elements if not element.segment.is_rigid]
+    return [element for element in asked.question.zone().elements if not element.segment.is_rigid]
 
 
 def _layers(asked: Asked, element: Element) -> list[Spot]:
@@ -136,7 +136,7 @@ def _misfit(element: Element) -> Expr:
 
 def stiffness(asked: Asked) -> None:
     page = asked.page
-    first = asked.question.region().elements[0]
+    first = asked.question.zone().elements[0]
     if asked.question.typed == (first.segment.name,) and fittings.write_stiffness(page, first):
         return
 

@@ -11,7 +11,7 @@ from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.written import size
 from torsioncli.topics.member.queries.shear_stresses import on_cuts, shears_for
 from torsioncli.topics.member.results.keywords import word
-from torsioncli.topics.member.results.regions import SIDES
+from torsioncli.topics.member.results.zones import SIDES
 from torsioncli.topics.member.working import fittings, terms
 from torsioncli.topics.member.working.queries import Asked
 from torsioncli.topics.member.working.queries.forces import is_twisted

@@ -24,7 +24,8 @@ from torsioncli.mechanics.actions import (
     SLOPE_XY,
     Freedom,
 )
-from torsioncli.mechanics.structure import Drive, PointLoad
+from torsioncli.mechanics.loads import PointLoad
+from torsioncli.mechanics.structure import Drive
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
