@@ -71,6 +71,20 @@ def test_workers_mark_every_file_in_order(folder, method):
     assert torques(head + out, "answers") == list(range(1, FILES + 1))
 
 
+def test_a_fault_at_any_stage_spoils_only_its_own_file(torsion, tmp_path, monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1})
+    bad = {7: "segments: [", 8: SHAFT.replace("NUMBER", "1") + "find: [twist(Z)]\nlanguage: es"}
+    for number in range(1, 201):
+        text = bad.get(number) or SHAFT.replace("NUMBER", str(number))
+        (tmp_path / f"p{number}.yaml").write_text(text)
+    lines = torsion("solve", tmp_path, "--format", "json").out.splitlines()
+    records = dict(enumerate(map(json.loads, lines), 1))
+    assert "not valid YAML" in records.pop(7)["error"]["message"]
+    assert "desconocido" in records.pop(8)["error"]["message"].lower()
+    found = [record["cases"][0]["torsion"][0]["torque"] for record in records.values()]
+    assert found == [number for number in range(1, 201) if number not in bad]
+
+
 def test_a_dead_worker_loses_no_file(folder, method):
     with under_way(method, "solve", folder, "--find", "torque(AB)") as (process, head, workers):
         os.kill(workers[0], signal.SIGKILL)

@@ -2,34 +2,31 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import TypeVar
+from typing import Any
 
-from torsioncli.cli.run import Run
-from torsioncli.messages import Fault, InputError, tr
+from torsioncli.cli.run import Run, Stages
+from torsioncli.messages import Fault, tr
 from torsioncli.problem.reading.text import STANDARD_INPUT
-from torsioncli.problem.statement import Problem
-
-Result = TypeVar("Result")
 
 _FILES_PER_WORKER = 100
 
 
 def process_files(
-    run: Run, files: Sequence[str], work: Callable[[Problem], Result], *, in_parallel: bool = False
-) -> Iterator[tuple[str, Result | InputError]]:
-    """Yield each file with the result of `work` on it, or with its error.
+    run: Run, files: Sequence[str], stages: Stages, *, in_parallel: bool = False
+) -> Iterator[tuple[str, Any]]:
+    """Yield each file with the result of its last stage, or with its InputError.
 
-    With `in_parallel`, `work` must pickle, print nothing and return plain data.
+    With `in_parallel`, the stages must pickle, print nothing and end in plain data.
     """
 
     def report_death() -> None:
         run.warn([Fault(tr("A worker process died, so the remaining files are done one by one."))])
 
-    task = partial(run.attempt, work=work)
+    task = partial(run.attempt_each, stages=stages)
     workers = min(processor_count(), len(files) // _FILES_PER_WORKER)
-    results: Iterator[Result | InputError] = map(task, files)
+    results: Iterator[Any] = (task([file])[0] for file in files)
     if in_parallel and workers > 1 and STANDARD_INPUT not in files:
         from torsioncli.cli.workers import map_in_workers
 

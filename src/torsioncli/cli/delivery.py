@@ -10,6 +10,7 @@ from torsioncli.messages import Fault, InputError, use_language
 from torsioncli.problem.statement import Problem
 from torsioncli.reports import csv, json
 
+Solved = TypeVar("Solved")
 Summary = TypeVar("Summary")
 ErrorRows = Callable[[str, InputError], Sequence[Sequence[csv.Cell]]]
 
@@ -32,19 +33,20 @@ def print_file_heading(run: Run, problem: Problem) -> None:
 def deliver(
     run: Run,
     files: Sequence[str],
-    work: Callable[[Problem], FileOutcome[Summary]],
+    solve: Callable[[Problem], Solved],
+    present: Callable[[Solved], FileOutcome[Summary]],
     form: OutputFormat,
     error_rows: ErrorRows,
     *,
     in_parallel: bool,
 ) -> tuple[list[tuple[str, Summary | None]], str | None]:
-    """Do the work on each file, and print its output, warnings or error.
+    """Solve and present each file, and print its output, warnings or error.
 
     Returns each file's summary (None for a bad file), and the language if the files share one.
     """
     summaries: list[tuple[str, Summary | None]] = []
     languages = set()
-    for file, outcome in process_files(run, files, work, in_parallel=in_parallel):
+    for file, outcome in process_files(run, files, [solve, present], in_parallel=in_parallel):
         if isinstance(outcome, InputError):
             report_failure(run, file, outcome, form, error_rows)
             summaries.append((file, None))

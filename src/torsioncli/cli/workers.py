@@ -12,11 +12,12 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from multiprocessing import connection
 from multiprocessing.process import BaseProcess
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from torsioncli.cli.process import tune_process
 
 Result = TypeVar("Result")
+Task: TypeAlias = Callable[[Sequence[str]], list[Result]]  # a result for each of some files
 
 _CHUNK = 25
 _FILES_TO_PAY_FOR_IMPORTS = 500  # a worker that is not forked must load everything again
@@ -45,12 +46,12 @@ def map_in_forks(
         _inherited.pop()
 
 
-def _do_inherited(job: str) -> Any:
-    return _inherited[-1](int(job))
+def _do_inherited(jobs: Sequence[str]) -> list[Any]:
+    return [_inherited[-1](int(job)) for job in jobs]
 
 
 def map_in_workers(
-    task: Callable[[str], Result], files: Sequence[str], workers: int, on_death: Callable[[], None]
+    task: Task[Result], files: Sequence[str], workers: int, on_death: Callable[[], None]
 ) -> Generator[Result, None, None]:
     """Yield each file's result in order. What the workers leave undone is done here.
 
@@ -59,7 +60,7 @@ def map_in_workers(
     method = _start_method()
     if method != "fork":
         workers = min(workers, len(files) // _FILES_TO_PAY_FOR_IMPORTS, _MOST_WORKERS)
-    yield task(files[0])  # here, so that forked workers inherit all that it loaded
+    yield from task(files[:1])  # here, so that forked workers inherit all that it loaded
     done = 1
     if workers > 1:
         sys.stdout.flush()
@@ -72,12 +73,13 @@ def map_in_workers(
             on_death()
         except (OSError, NotImplementedError):  # no shared memory, or no more processes
             pass
-    yield from map(task, files[done:])
+    for file in files[done:]:
+        yield from task([file])
 
 
 @contextmanager
 def _pool(
-    task: Callable[[str], Result], files: Sequence[str], workers: int, method: str
+    task: Task[Result], files: Sequence[str], workers: int, method: str
 ) -> Iterator[Iterator[Result]]:
     """Start the workers and give their results. However the block ends, no worker outlives it."""
     others = set(multiprocessing.active_children())
@@ -89,7 +91,7 @@ def _pool(
     try:
         with _interrupts_held():
             chunks = (files[start : start + _CHUNK] for start in range(0, len(files), _CHUNK))
-            futures = deque(pool.submit(_work, task, chunk) for chunk in chunks)
+            futures = deque(pool.submit(task, chunk) for chunk in chunks)
         yield _in_order(futures, ours())
     finally:
         with _interrupts_held():
@@ -132,7 +134,3 @@ def _start_worker() -> None:
 def _end_with(parent: Any) -> None:
     parent.join()
     os._exit(1)
-
-
-def _work(task: Callable[[str], Result], files: Sequence[str]) -> list[Result]:
-    return [task(file) for file in files]

@@ -162,6 +162,8 @@ def topic_of(data: dict[str, Any]) -> str:
         if is_cases and isinstance(cases, dict):
             words += (word for case in cases.values() if isinstance(case, dict) for word in case)
     unknown = [word for word in words if word not in usual]
+    if not unknown:
+        return DEFAULT_TOPIC
     if found := next((t for word in unknown if (t := standard(word, others)) in others), None):
         return found
     # A misspelt topic, in a file with nothing of a member, gets the faults of that topic.

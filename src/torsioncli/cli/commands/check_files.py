@@ -8,10 +8,9 @@ from torsioncli.cases.report import Request
 from torsioncli.cli.delivery import FileOutcome, deliver, print_file_heading
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, OutputFormat
 from torsioncli.cli.run import Run
-from torsioncli.grading.marking import Rule
+from torsioncli.grading.marking import Marking, Rule
 from torsioncli.grading.problem_marks import check_problem
 from torsioncli.messages import InputError, Refusal, tr, use_language
-from torsioncli.problem.statement import Problem
 from torsioncli.reports import csv, json
 from torsioncli.reports.marks import records
 from torsioncli.reports.marks.tables import Score, print_marking, print_scores, scores_of
@@ -42,21 +41,18 @@ def check_files(
 ) -> int:
     sums_up = form is OutputFormat.TABLE and len(files) > 1
     in_full = form is OutputFormat.TABLE and (details or not sums_up)
-    work = partial(
-        _mark,
-        run,
-        request,
-        rule,
-        answers,
-        options,
-        form,
-        is_alone=len(files) == 1,
-        in_full=in_full,
-        steps=steps,
+    is_alone = len(files) == 1
+    mark = partial(
+        check_problem, request=request, rule=rule, answers=answers, needs_answers=is_alone
+    )
+    present = partial(
+        _present, run, rule, options, form, is_alone=is_alone, in_full=in_full, steps=steps
     )
     if form is OutputFormat.CSV:
         run.write(csv.as_csv([records.HEADER]))
-    marked, language = deliver(run, files, work, form, records.error_rows, in_parallel=not in_full)
+    marked, language = deliver(
+        run, files, mark, present, form, records.error_rows, in_parallel=not in_full
+    )
     scores: list[Score] = []
     for file, summary in marked:
         scores += [Score(file, is_bad=True)] if summary is None else summary[0]
@@ -75,20 +71,18 @@ def check_files(
     return FAILED if any(score.wrong for score in scores) else OK
 
 
-def _mark(
+def _present(
     run: Run,
-    request: Request,
     rule: Rule,
-    answers: Mapping[str, str],
     options: Options,
     form: OutputFormat,
-    problem: Problem,
+    marking: Marking,
     *,
     is_alone: bool,
     in_full: bool,
     steps: bool,
 ) -> FileOutcome[tuple[list[Score], InputError | None]]:
-    marking, text = check_problem(problem, request, rule, answers, needs_answers=is_alone), ""
+    problem, text = marking.problem, ""
     if in_full and marking.marks:
         if not is_alone:
             print_file_heading(run, problem)

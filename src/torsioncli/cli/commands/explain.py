@@ -85,7 +85,7 @@ def explain(
             return worked, report.warnings
 
         solutions: list[Worked] = []
-        for _, outcome in process_files(run, files, work):
+        for _, outcome in process_files(run, files, [work]):
             if isinstance(outcome, InputError):
                 status = options.BAD_INPUT
                 run.complain(outcome)

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from torsioncli.cases.report import Request, solve_problem
+from torsioncli.cases.report import Report, Request, solve_problem
 from torsioncli.cli.delivery import FileOutcome, deliver, print_file_heading
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, OutputFormat
 from torsioncli.cli.run import Run
 from torsioncli.messages import use_language
-from torsioncli.problem.statement import Problem
 from torsioncli.reports import csv, json
 from torsioncli.reports.summary import Line, failed_line, summary_grid, summary_lines
 from torsioncli.reports.tables import print_report
@@ -36,10 +35,13 @@ def solve_files(
     in_full = form is OutputFormat.TABLE and (
         details or options.symbolic or bool(request.find) or not sums_up
     )
-    work = partial(_solve, run, request, options, form, sums_up=sums_up, in_full=in_full)
+    solve = partial(solve_problem, request=request)
+    present = partial(_present, run, options, form, sums_up=sums_up, in_full=in_full)
     if form is OutputFormat.CSV:
         run.write(csv.as_csv([csv.HEADER]))
-    summaries, language = deliver(run, files, work, form, csv.error_rows, in_parallel=not in_full)
+    summaries, language = deliver(
+        run, files, solve, present, form, csv.error_rows, in_parallel=not in_full
+    )
     if sums_up:
         rows = [summary.lines if summary else [failed_line(file)] for file, summary in summaries]
         with use_language(language):
@@ -49,17 +51,16 @@ def solve_files(
     return FAILED if any(summary and summary.exceeds_a_limit for _, summary in summaries) else OK
 
 
-def _solve(
+def _present(
     run: Run,
-    request: Request,
     options: Options,
     form: OutputFormat,
-    problem: Problem,
+    report: Report,
     *,
     sums_up: bool,
     in_full: bool,
 ) -> FileOutcome[_Summary]:
-    report, text = solve_problem(problem, request), ""
+    problem, text = report.problem, ""
     if in_full:
         if sums_up:
             print_file_heading(run, problem)
