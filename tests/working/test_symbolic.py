@@ -85,15 +85,15 @@ def test_a_formula_that_drops_such_a_term_is_not_set_equal_to_the_form(torsion, 
     def solid(shape, _):
         return PI * size("D", shape.diameter) ** 4
 
-    monkeypatch.setattr(Circle, "_quartic", solid)
+    monkeypatch.setattr(Circle, "_pi_d4", solid)
     out = torsion("explain", write(SHAFT), "--symbolic").out
     assert "J = π·D⁴/32 = π·(40 mm)⁴/32 = 251300 mm⁴\n    J = π·(D⁴ − e⁴)/32 =" in out
 
 
 def test_a_formula_that_disagrees_with_the_solver_is_reported(torsion, write, monkeypatch):
-    quartic, path = Circle._quartic, write(SHAFT)
+    quartic, path = Circle._pi_d4, write(SHAFT)
     assert "defect" not in torsion("explain", path).out
-    monkeypatch.setattr(Circle, "_quartic", lambda *given: 2 * quartic(*given))
+    monkeypatch.setattr(Circle, "_pi_d4", lambda *given: 2 * quartic(*given))
     out = " ".join(torsion("explain", path).out.split())
     assert "J = 251300 mm⁴ The formula for J does not give the solver's value" in out
     assert "defect" in out
