@@ -1,6 +1,6 @@
 """What the rest of the program knows about a query."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from enum import Flag, auto
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -14,6 +14,15 @@ if TYPE_CHECKING:
 
 # It is handed a function that gives another query, by name, at the same place.
 Formula: TypeAlias = Callable[[Callable[[str], "Expr"]], "Expr"]
+
+
+# The sign that each word gives a result.
+VERTICAL = {"up": 1, "down": -1}
+HORIZONTAL = {"right": 1, "left": -1}
+TURNING = {"counterclockwise": 1, "clockwise": -1}
+CURVING = {"sagging": 1, "hogging": -1}
+TENSILE = {"tension": 1, "compression": -1}
+STRETCHING = TENSILE | {"longer": 1, "shorter": -1}
 
 
 class Listed(Flag):
@@ -45,9 +54,15 @@ class Query:
     label: str = ""  # in a table, if not the caption
     diagram: str = ""  # the title, if it is drawn along x
     sign_matters: bool = False  # the sign tells tension from compression, in any convention
+    directions: Mapping[str, int] | None = None  # the words that an answer may give its sign by
     limit_is_least: bool = False  # a plain limit on it is a least value, as on a factor of safety
     siblings: tuple[str, ...] = ()  # what a student may have worked out in its place
     namesakes: tuple[str, ...] = ()  # called by the same word, and told apart by dimension
+
+    @property
+    def direction_signs(self) -> Mapping[str, int]:
+        """The sign of each word for its direction. A torque and a shear force have no words."""
+        return self.directions or (TENSILE if self.sign_matters else {})
 
     @property
     def short_name(self) -> str:

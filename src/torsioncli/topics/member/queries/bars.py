@@ -9,7 +9,7 @@ from torsioncli.messages import marked
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
-from torsioncli.results.query import Listed
+from torsioncli.results.query import HORIZONTAL, STRETCHING, Listed
 from torsioncli.sections.named_parts import part_area
 from torsioncli.sections.section import Section
 from torsioncli.topics.member.queries.entry import Query
@@ -136,7 +136,7 @@ HEADING = "Axial force"
 # fmt: off
 ENTRIES = (
     reaction(ALONG_X, "reacción_axial", "H", marked("Axial reaction"), label=marked("Force x"),
-        step="overall.already_worked"),
+        step="overall.already_worked", directions=HORIZONTAL),
     force(ALONG_X, "axil", "N", marked("Axial force"), meaning=_OF_A_PART, how=_axial_force,
         listed=Listed.MAIN, in_rods=True, sign_matters=True, namesakes=("sigma_axial",),
         step="normal.axial_force"),
@@ -146,13 +146,13 @@ ENTRIES = (
     movement(ALONG_X, "desplazamiento", "u", marked("Displacement"),
         meaning="u along x; uP − uQ; uto − ufrom, with any misfit; the largest",
         arguments=("place", "P, Q", "segment", ""), listed=Listed.MAIN | Listed.SUMMARY,
-        step="movements.displacement"),
+        step="movements.displacement", directions=HORIZONTAL),
     strain(AXIAL, kinds.STRAIN, "deformación_axial", "ε", marked("Axial strain"),
         meaning="of the axis, with its thermal part", in_rods=True, sign_matters=True,
-        step="movements.axial_strain"),
+        step="movements.axial_strain", directions=STRETCHING),
     Query("elongation", "alargamiento", kinds.DEFLECTION, "ΔL", marked("Elongation"),
         "the change of length, by force and by temperature", _elongation, AXIAL,
-        is_movement=True, in_rods=True, step="movements.elongation"),
+        is_movement=True, in_rods=True, step="movements.elongation", directions=STRETCHING),
     Query("stiffness", "rigidez", kinds.LINEAR_STIFFNESS, "k", marked("Axial stiffness"),
         "axial force over elongation; of all together, where bars run side by side", _stiffness,
         arguments=("segment",), in_rods=True, step="movements.stiffness"),

@@ -10,7 +10,7 @@ from torsioncli.mechanics.extremes import Field
 from torsioncli.messages import Refusal, marked, tr
 from torsioncli.numerics.scalars import total
 from torsioncli.quantities import kinds
-from torsioncli.results.query import Listed
+from torsioncli.results.query import CURVING, STRETCHING, TURNING, VERTICAL, Listed
 from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import layers_at
@@ -150,24 +150,26 @@ HEADING = "Bending"
 # fmt: off
 ENTRIES = (
     reaction(ALONG_Y, "fuerza_de_reacción", "R", marked("Reaction force"),
-        label=marked("Force"), namesakes=("reaction_moment",), step="overall.already_worked"),
+        label=marked("Force"), namesakes=("reaction_moment",), step="overall.already_worked",
+        directions=VERTICAL),
     reaction(SLOPE_XY, "momento_de_reacción", "M", marked("Reaction moment"),
-        label=marked("Moment"), namesakes=("reaction_force",), step="overall.already_worked"),
+        label=marked("Moment"), namesakes=("reaction_force",), step="overall.already_worked",
+        directions=TURNING),
     force(ALONG_Y, "cortante", "V", marked("Shear force"),
         listed=Listed.RESULTS | Listed.CLOSED_FORMS | Listed.EXTREMES,
         label=marked("shear force"), diagram=marked("shear force"), namesakes=("tau_max",),
         step="forces.shear"),
     force(SLOPE_XY, "flector", "M", marked("Bending moment"),
         listed=Listed.RESULTS | Listed.KEY, place="point", siblings=("sagging", "hogging"),
-        step="forces.moment"),
+        step="forces.moment", directions=CURVING),
     Query("sagging", "flector_positivo", kinds.MOMENT, "M", marked("Largest sagging moment"),
         _LARGEST, _one_sign(extremes.SAGGING), BENDING, field=extremes.SAGGING,
         listed=Listed.CLOSED_FORMS | Listed.EXTREMES, label=marked("sagging moment"),
-        siblings=("hogging",), step="forces.moment"),
+        siblings=("hogging",), step="forces.moment", directions=CURVING),
     Query("hogging", "flector_negativo", kinds.MOMENT, "M", marked("Largest hogging moment"),
         _LARGEST, _one_sign(extremes.HOGGING), BENDING, field=extremes.HOGGING,
         listed=Listed.CLOSED_FORMS | Listed.EXTREMES, label=marked("hogging moment"),
-        siblings=("sagging",), step="forces.moment"),
+        siblings=("sagging",), step="forces.moment", directions={"hogging": 1, "sagging": -1}),
     Query("tension", "tracción", kinds.STRESS, "σ_t", marked("Largest tension"), _LARGEST,
         _peak_stress(extremes.TENSION, lambda _, most: max(most, 0.0)), BENDING,
         field=extremes.TENSION, listed=Listed.EXTREMES, label=marked("tension"), takes_larger=True,
@@ -177,19 +179,20 @@ ENTRIES = (
         _peak_stress(extremes.COMPRESSION, lambda least, _: 0.0 - min(least, 0.0)), BENDING,
         field=extremes.COMPRESSION, listed=Listed.EXTREMES, label=marked("compression"),
         takes_larger=True, siblings=("tension",), also_from=_NORMAL, in_rods=True,
-        step="normal.compression"),
+        step="normal.compression", directions={"compression": 1, "tension": -1}),
     Query("sigma_max", "sigma_máx", kinds.STRESS, "σ_max", marked("Largest normal stress"),
         _LARGEST, _peak_stress(extremes.SIGMA_MAX, lambda *ends: max(map(abs, ends))), BENDING,
         field=extremes.SIGMA_MAX, listed=Listed.MAIN | Listed.SUMMARY, takes_larger=True,
         siblings=("tension", "compression"), also_from=_NORMAL, in_rods=True,
         step="normal.largest"),
     movement(SLOPE_XY, "pendiente", "θ", marked("Slope"),
-        listed=Listed.CLOSED_FORMS, namesakes=("deflection",), step="movements.slope"),
+        listed=Listed.CLOSED_FORMS, namesakes=("deflection",), step="movements.slope",
+        directions=TURNING),
     movement(ALONG_Y, "flecha", "v", marked("Deflection"), label=marked("deflection"),
         listed=Listed.MAIN | Listed.EXTREMES | Listed.SUMMARY, namesakes=("slope",),
-        step="movements.deflection"),
+        step="movements.deflection", directions=VERTICAL),
     strain(BENDING, kinds.CURVATURE, "curvatura", "κ", marked("Curvature"),
-        step="movements.curvature"),
+        step="movements.curvature", directions=CURVING),
     Query("sigma_top", "sigma_superior", kinds.STRESS, "σ_top", marked("Stress in the top fibre"),
         _OUTERMOST, _surface(extremes.SIGMA_TOP, 1), BENDING, field=extremes.SIGMA_TOP,
         sign_matters=True, siblings=("sigma_bottom",), also_from=_NORMAL, step="normal.top"),
@@ -204,6 +207,6 @@ ENTRIES = (
     Query("strain", "deformación", kinds.NUMBER, "ε", marked("Normal strain"), _AT_A_HEIGHT,
         _fibre(as_strain=True), BENDING, arguments=("W, y", "W, y, z"), example="AB, 50 mm",
         depth="height", sign_matters=True, if_uniform="axial_strain", also_from=_NORMAL,
-        step="normal.strain"),
+        step="normal.strain", directions=STRETCHING),
 )
 # fmt: on
