@@ -16,7 +16,7 @@ from torsioncli.quantities import kinds
 from torsioncli.symbolic.effort import Effort, NoClosedForm
 from torsioncli.symbolic.numbers import Recorder
 from torsioncli.symbolic.replay import Replay
-from torsioncli.topics.member.resolving.load_formulas import formula_spans
+from torsioncli.topics.member.resolving.loading.load_formulas import formula_spans
 
 Q, L = 5000, 3
 

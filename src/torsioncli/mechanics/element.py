@@ -18,12 +18,12 @@ from torsioncli.mechanics.actions import (
     Freedom,
     Rigidity,
 )
-from torsioncli.mechanics.beam_solver import BendingState
-from torsioncli.mechanics.elastic_curve import deviation, rotation, weighted
+from torsioncli.mechanics.beams.beam_solver import BendingState
+from torsioncli.mechanics.beams.elastic_curve import deviation, rotation, weighted
 from torsioncli.mechanics.lengthwise_solver import LengthwiseState
 from torsioncli.mechanics.mesh import Piece
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import Segment
+from torsioncli.mechanics.segments import Segment
 from torsioncli.numerics.polynomials import Polynomial, derivative, product, value_at
 from torsioncli.numerics.scalars import snap, total
 from torsioncli.sections.section import Section

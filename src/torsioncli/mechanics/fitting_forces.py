@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
-from torsioncli.mechanics.pin_forces import pin_force
+from torsioncli.mechanics.machine_parts.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.machine_parts.pin_forces import pin_force
+from torsioncli.mechanics.machine_parts.spring_element import SpringElement
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.solution import Solution
-from torsioncli.mechanics.spring_element import SpringElement
 from torsioncli.numerics.absent import Missing, known, undecided
 from torsioncli.numerics.scalars import at_most, total
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from torsioncli.mechanics.actions import AXIAL, Action, Freedom, Rigidity
 from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import Segment, Structure
+from torsioncli.mechanics.segments import Segment
+from torsioncli.mechanics.structure import Structure
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.polynomials import Polynomial, integral, shifted, summed, value_at
 from torsioncli.numerics.scalars import Tracked, coincide, size, snap, total

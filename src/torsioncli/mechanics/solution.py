@@ -15,23 +15,17 @@ from torsioncli.mechanics.actions import (
     Action,
     Freedom,
 )
-from torsioncli.mechanics.beam_solver import BeamSolution
+from torsioncli.mechanics.beams.beam_solver import BeamSolution
+from torsioncli.mechanics.beams.planes import solve_planes
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.gaps import gapped, with_gaps_settled
 from torsioncli.mechanics.lengthwise_solver import LengthwiseSolution, at_rest, solve_lengthwise
 from torsioncli.mechanics.loads import PointLoad
+from torsioncli.mechanics.machine_parts.spring_element import SpringElement
 from torsioncli.mechanics.mesh import Mesh, Piece, cut
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.planes import solve_planes
-from torsioncli.mechanics.spring_element import SpringElement
-from torsioncli.mechanics.structure import (
-    Constraint,
-    Member,
-    Restraint,
-    Structure,
-    Support,
-    SupportRod,
-)
+from torsioncli.mechanics.segments import Member
+from torsioncli.mechanics.structure import Constraint, Restraint, Structure, Support, SupportRod
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import total
 

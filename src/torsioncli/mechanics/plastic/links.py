@@ -5,8 +5,9 @@ from typing import NamedTuple
 from torsioncli.mechanics.actions import ABOUT_X, TORSION
 from torsioncli.mechanics.gaps import gapped
 from torsioncli.mechanics.plastic.piece import PlasticPiece
+from torsioncli.mechanics.segments import Segment
 from torsioncli.mechanics.solution import Solution
-from torsioncli.mechanics.structure import Segment, Structure
+from torsioncli.mechanics.structure import Structure
 from torsioncli.numerics.absent import maybe
 from torsioncli.numerics.polynomials import value_at
 

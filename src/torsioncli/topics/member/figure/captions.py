@@ -3,9 +3,10 @@
 import math
 
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, ALONG_Y, SLOPE_XY, Freedom
-from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
-from torsioncli.mechanics.pins import Pin
-from torsioncli.mechanics.structure import Constraint, Gap, Segment, Support, SupportRod
+from torsioncli.mechanics.machine_parts.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.machine_parts.pins import Pin
+from torsioncli.mechanics.segments import Segment
+from torsioncli.mechanics.structure import Constraint, Gap, Support, SupportRod
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import Missing, known, maybe
 from torsioncli.quantities import kinds

@@ -2,8 +2,8 @@
 
 import math
 
-from torsioncli.mechanics.fittings import Spring
-from torsioncli.mechanics.structure import Segment
+from torsioncli.mechanics.machine_parts.fittings import Spring
+from torsioncli.mechanics.segments import Segment
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display

@@ -15,10 +15,10 @@ from torsioncli.sections.named_parts import part_region
 from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import layers_at
 from torsioncli.topics.member.queries.entry import Finder, Query
-from torsioncli.topics.member.queries.fibres import near_fibre
 from torsioncli.topics.member.queries.generic import carried, force, movement, reaction, strain
 from torsioncli.topics.member.queries.parts import layers_asked, stress_range, with_part
 from torsioncli.topics.member.queries.points import at_point, take_point
+from torsioncli.topics.member.results.fibres import near_fibre
 from torsioncli.topics.member.results.question import Question, Reading
 
 _SAME_FIBRE = 1e-9

@@ -1,10 +1,10 @@
-"""Queries on bolts and keys, and the springs among the rods."""
+"""Queries on bolts and keys, and the zone in which a query reads springs."""
 
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from torsioncli.mechanics import fitting_forces as forces
-from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.machine_parts.fittings import BoltCircle, ShaftKey
 from torsioncli.mechanics.solution import Solution
 from torsioncli.messages import Refusal, listed, marked, tr
 from torsioncli.numerics.absent import known

@@ -16,8 +16,8 @@ from torsioncli.sections.shear import point_shear
 from torsioncli.stress.tensor import Tensor
 from torsioncli.topics.member.queries import points
 from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.queries.fibres import SLACKS
 from torsioncli.topics.member.results.criteria import Criterion, criterion_in
+from torsioncli.topics.member.results.fibres import SLACKS
 from torsioncli.topics.member.results.question import Question, Reading
 
 Point = tuple[float, float]
@@ -90,14 +90,14 @@ def _equivalent_stress(question: Question) -> Reading:
 
 
 def _lateral_strain(element: Element, s: float, layer: int) -> float:
-    """−ν·σ/E + α·ΔT."""
+    """Return −ν·σ/E + α·ΔT."""
     material, sigma = element.section(s).layers[layer].material, element.stresses(s, layer).axial
     elastic = -material.poisson_ratio * sigma / material.elastic_modulus if sigma else 0.0
     return total(elastic, element.thermal_strain(layer))
 
 
 def _volume_per_length(element: Element, layer: int, s: float) -> float:
-    """A·((1 − 2ν)·σ/E + 3α·ΔT)."""
+    """Return A·((1 − 2ν)·σ/E + 3α·ΔT)."""
     (shape, material), sigma = element.section(s).layers[layer], element.stresses(s, layer).axial
     elastic = total(1, -2 * material.poisson_ratio) * sigma / material.elastic_modulus
     return shape.area * total(elastic if sigma else 0.0, 3 * element.thermal_strain(layer))

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from torsioncli.mechanics.pin_forces import pin_force
-from torsioncli.mechanics.pins import Pin, largest_force
+from torsioncli.mechanics.machine_parts.pin_forces import pin_force
+from torsioncli.mechanics.machine_parts.pins import Pin, largest_force
 from torsioncli.messages import Refusal, listed, marked, tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds

@@ -27,9 +27,9 @@ from torsioncli.sections.outline import magnitude
 from torsioncli.sections.shear import point_shear
 from torsioncli.sections.stress import TRESCA, VON_MISES, State, layers_at
 from torsioncli.topics.member.queries.entry import Finder, Query
-from torsioncli.topics.member.queries.fibres import SLACKS, near_fibre
 from torsioncli.topics.member.queries.parts import take_part, with_part
 from torsioncli.topics.member.results.checks import is_checked_apart
+from torsioncli.topics.member.results.fibres import SLACKS, near_fibre
 from torsioncli.topics.member.results.principal import SIGNS, extreme_state
 from torsioncli.topics.member.results.question import Question, Reading
 

@@ -14,12 +14,12 @@ from torsioncli.results.query import Listed
 from torsioncli.sections.outline import magnitude
 from torsioncli.sections.shear.point_shear import in_named_wall, tau_at_point
 from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.queries.fibres import read_at_radius
 from torsioncli.topics.member.queries.fittings import with_springs
 from torsioncli.topics.member.queries.generic import carried, force, movement, reaction, strain
 from torsioncli.topics.member.queries.parts import take_part
 from torsioncli.topics.member.queries.points import at_point, take_point
 from torsioncli.topics.member.queries.shear_stresses import tau_shear_over
+from torsioncli.topics.member.results.fibres import read_at_radius
 from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.zones import SIDES, Zone
 

@@ -18,8 +18,8 @@ from torsioncli.sections.shear import point_shear
 from torsioncli.sections.shear.upright_axes import upright_axes
 from torsioncli.sections.stress import Forces
 from torsioncli.topics.member.queries.entry import Query
-from torsioncli.topics.member.queries.fibres import near_fibre
 from torsioncli.topics.member.queries.parts import layers_asked, take_part, with_part
+from torsioncli.topics.member.results.fibres import near_fibre
 from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.zones import SIDES
 

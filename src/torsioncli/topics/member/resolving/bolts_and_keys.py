@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TypeAlias, TypeVar
 
-from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.machine_parts.fittings import BoltCircle, ShaftKey
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import KeyPath, tr
@@ -21,7 +21,7 @@ from torsioncli.sections.reader import refuse_diameter_sign
 from torsioncli.topics.member.entry_keys import BoltCircleKeys, ShaftKeyKeys
 from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.layout import name_is_taken
-from torsioncli.topics.member.resolving.loads import LoadReader
+from torsioncli.topics.member.resolving.loading.loads import LoadReader
 
 _Entry: TypeAlias = BoltCircleKeys | ShaftKeyKeys
 _Fitting = TypeVar("_Fitting", BoltCircleKeys, ShaftKeyKeys)

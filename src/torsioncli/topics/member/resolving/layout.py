@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Literal, NamedTuple, TypeAlias
 
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import Member, Segment
+from torsioncli.mechanics.segments import Member, Segment
 from torsioncli.messages import KeyPath, tr
 from torsioncli.numerics.absent import Missing, known, maybe
 from torsioncli.problem.missing_data import what_is_missing

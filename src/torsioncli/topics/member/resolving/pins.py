@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from torsioncli.mechanics.pins import Pin
+from torsioncli.mechanics.machine_parts.pins import Pin
 from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import KeyPath, listed, suggestion, tr
 from torsioncli.numerics.absent import MissingDatum
@@ -20,7 +20,7 @@ _TYPICAL_SIZE = 0.01  # for stand-ins
 
 
 class PinPlaces(NamedTuple):
-    """Where a structure may have pins."""
+    """The places where a structure may have pins."""
 
     points: Collection[str]
     held: Collection[str]  # the points with a support or a hinge

@@ -5,7 +5,7 @@ from collections import deque
 from itertools import pairwise
 from typing import NamedTuple
 
-from torsioncli.mechanics.structure import Segment
+from torsioncli.mechanics.segments import Segment
 from torsioncli.numerics.absent import Missing, MissingDatum, known, undecided
 from torsioncli.problem.values import Values
 

@@ -5,7 +5,8 @@ from operator import mul
 from typing import NamedTuple
 
 from torsioncli.mechanics.actions import ACTION_OF, ALONG_X, PLANES, TORSION
-from torsioncli.mechanics.structure import Segment, Structure
+from torsioncli.mechanics.segments import Segment
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import InputError, tr
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.numerics.scalars import total
@@ -15,15 +16,18 @@ from torsioncli.problem.values import Values
 from torsioncli.sections.section import Section
 from torsioncli.topics.member.keys import MemberKeys, member_keys
 from torsioncli.topics.member.resolving.bolts_and_keys import with_bolts_and_keys
-from torsioncli.topics.member.resolving.carries import with_carried
 from torsioncli.topics.member.resolving.concentrations import read_concentrations
 from torsioncli.topics.member.resolving.drives import read_constraints, read_speeds
 from torsioncli.topics.member.resolving.layout import Layout, lay_out
-from torsioncli.topics.member.resolving.loads import LoadReader
+from torsioncli.topics.member.resolving.loading.carries import with_carried
+from torsioncli.topics.member.resolving.loading.loads import LoadReader
+from torsioncli.topics.member.resolving.loading.self_weight import (
+    self_weights,
+    warn_of_a_vertical_bar,
+)
+from torsioncli.topics.member.resolving.loading.shear_centres import with_changes_of_centre
 from torsioncli.topics.member.resolving.places import Places
 from torsioncli.topics.member.resolving.sections import Sections
-from torsioncli.topics.member.resolving.self_weight import self_weights, warn_of_a_vertical_bar
-from torsioncli.topics.member.resolving.shear_centres import with_changes_of_centre
 from torsioncli.topics.member.resolving.springs import check_springs
 from torsioncli.topics.member.resolving.supports import (
     read_hinges,

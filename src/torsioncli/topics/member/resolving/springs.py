@@ -2,8 +2,9 @@
 
 from collections.abc import Collection
 
-from torsioncli.mechanics.fittings import Spring
-from torsioncli.mechanics.structure import Segment, Structure
+from torsioncli.mechanics.machine_parts.fittings import Spring
+from torsioncli.mechanics.segments import Segment
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import KeyPath, tr
 from torsioncli.problem.values import Values
 

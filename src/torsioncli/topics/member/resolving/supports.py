@@ -13,8 +13,9 @@ from torsioncli.mechanics.actions import (
     SLOPE_XZ,
     Freedom,
 )
+from torsioncli.mechanics.segments import Segment
 from torsioncli.mechanics.solution import rod_spring
-from torsioncli.mechanics.structure import Gap, Restraint, Segment, Support, SupportRod
+from torsioncli.mechanics.structure import Gap, Restraint, Support, SupportRod
 from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.numerics.absent import MissingDatum
 from torsioncli.problem.values import Values

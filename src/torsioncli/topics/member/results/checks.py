@@ -152,7 +152,7 @@ def _normal_limits(
 
 
 def normal_measures(element: Element, criterion: str, *, at_yield: bool = False) -> list[str]:
-    """What an allowable normal stress limits, or `sigma_yield`."""
+    """List what an allowable normal stress limits, or `sigma_yield`."""
     combined, of_torsion = criterion, "2*tau_max" if criterion == "tresca" else "sqrt(3)*tau_max"
     if criterion in BY_SIGN:
         combined, of_torsion = (SignedMeasure(criterion, t, at_yield).name for t in (False, True))

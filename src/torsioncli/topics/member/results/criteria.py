@@ -71,7 +71,7 @@ def equivalent_field(name: str | None) -> Field:
 
 
 class SignedMeasure(NamedTuple):
-    """What a check measures by a criterion that tells tension from compression."""
+    """The measure of a check by a criterion that tells tension from compression."""
 
     criterion: str
     of_torsion: bool = False  # of τ from T alone, as in a spring

@@ -18,8 +18,8 @@ from torsioncli.numerics.scalars import at_most, total
 from torsioncli.sections import capacities
 from torsioncli.sections.section import Section
 from torsioncli.topics.member.queries.entry import Finder
-from torsioncli.topics.member.queries.fibres import read_at_radius
 from torsioncli.topics.member.queries.generic import refuse_material
+from torsioncli.topics.member.results.fibres import read_at_radius
 from torsioncli.topics.member.results.question import Question, Reading
 from torsioncli.topics.member.results.yield_checks import yield_checks
 from torsioncli.topics.member.results.zones import SIDES, Zone

@@ -8,8 +8,9 @@ from functools import cached_property, partial
 from torsioncli.grading.slips import variant
 from torsioncli.grading.slips.reanalysis import Effect
 from torsioncli.mechanics.actions import BENDING
+from torsioncli.mechanics.segments import Segment
 from torsioncli.mechanics.solution import Solution
-from torsioncli.mechanics.structure import Segment, Structure
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import InputError
 from torsioncli.sections.section import Section
 from torsioncli.sections.shapes.common.base import Layer

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from torsioncli.grading.slips.reanalysis import Effect
 from torsioncli.grading.slips.variant import LESS_USUAL, Variant, shown
 from torsioncli.mechanics.actions import BENDING
-from torsioncli.mechanics.structure import Segment
+from torsioncli.mechanics.segments import Segment
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display

@@ -15,7 +15,8 @@ from torsioncli.grading.slips.variant import (
     shown,
 )
 from torsioncli.mechanics.actions import AXIAL, BENDING, PLANES, TORSION
-from torsioncli.mechanics.structure import Segment, Structure
+from torsioncli.mechanics.segments import Segment
+from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities import kinds

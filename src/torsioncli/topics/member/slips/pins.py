@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from torsioncli.grading.slips.variant import LESS_USUAL, USUAL, Variant
-from torsioncli.mechanics.pin_forces import pin_loads
-from torsioncli.mechanics.pins import Pin
+from torsioncli.mechanics.machine_parts.pin_forces import pin_loads
+from torsioncli.mechanics.machine_parts.pins import Pin
 from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import known

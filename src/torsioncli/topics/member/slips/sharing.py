@@ -7,8 +7,9 @@ from functools import cached_property, partial
 from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, USUAL, Variant
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, BENDING, SLOPE_XY, TORSION
 from torsioncli.mechanics.loads import PointLoad
+from torsioncli.mechanics.segments import Segment
 from torsioncli.mechanics.solution import solve
-from torsioncli.mechanics.structure import Restraint, Segment, Structure
+from torsioncli.mechanics.structure import Restraint, Structure
 from torsioncli.messages import listed, tr
 from torsioncli.numerics.absent import known
 from torsioncli.quantities.display import Display

@@ -2,7 +2,7 @@
 
 from torsioncli.mechanics import fitting_forces as forces
 from torsioncli.mechanics.actions import ALONG_X, AXIAL
-from torsioncli.mechanics.pin_forces import pin_force
+from torsioncli.mechanics.machine_parts.pin_forces import pin_force
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds

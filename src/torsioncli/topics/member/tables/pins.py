@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from torsioncli.mechanics.pins import Pin
+from torsioncli.mechanics.machine_parts.pins import Pin
 from torsioncli.messages import marked
 from torsioncli.numerics.absent import maybe
 from torsioncli.quantities import kinds

@@ -1,4 +1,4 @@
-"""What the tables of a member read their rows with."""
+"""The columns and the readings that a member's tables share."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -51,7 +51,7 @@ def extreme_in(field: Field, element: Element, layer: int = 0) -> Extreme:
 
 
 def checks_by_row(solved: SolvedMember, measure: str) -> dict[tuple[Piece, int], Check]:
-    """Those under factored loads are not of the row's stress, and stand in the table of limits."""
+    """Index the checks by row. Those under factored loads stand in the table of limits."""
     return {
         (check.element.piece, check.layer): check
         for check in of_sections(solved.checks)

@@ -20,7 +20,7 @@ from torsioncli.formulas.expression import (
 from torsioncli.mechanics import fitting_forces as forces
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, AXIAL
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.fittings import BoltCircle, ShaftKey
+from torsioncli.mechanics.machine_parts.fittings import BoltCircle, ShaftKey
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from torsioncli.formulas.expression import ONE, PI, Amount, Expr, Named, Root, Symbol, added, named
 from torsioncli.mechanics.actions import ALONG_X, ALONG_Y, Freedom
-from torsioncli.mechanics.pin_forces import PinLoad, pin_force, pin_loads, rods_at
-from torsioncli.mechanics.pins import Pin
+from torsioncli.mechanics.machine_parts.pin_forces import PinLoad, pin_force, pin_loads, rods_at
+from torsioncli.mechanics.machine_parts.pins import Pin
 from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.sections.written import size

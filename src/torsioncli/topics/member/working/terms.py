@@ -26,7 +26,8 @@ from torsioncli.mechanics.actions import (
 )
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import Segment, Support
+from torsioncli.mechanics.segments import Segment
+from torsioncli.mechanics.structure import Support
 from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
 from torsioncli.quantities.units import unit

@@ -60,7 +60,7 @@ def draw_section(profile: Profile, display: Display, palette: Palette) -> list[C
 
 
 def draw_outline(canvas: Canvas, patches: list[Patch], palette: Palette) -> tuple[Scale, Scale]:
-    """Returns the scales across and up, which are equal."""
+    """Draw the section, and return the scales across and up, which are equal."""
     xs, ys = zip(*(corner for patch in patches for corner in patch.corners), strict=True)
     width, height = max(xs) - min(xs), max(ys) - min(ys)
     zoom = min(_BREADTH / width, _DEPTH / height)

@@ -8,7 +8,7 @@ from torsioncli.figures.canvas import Canvas, Scale, Style
 from torsioncli.figures.palette import CENTRE_LINE, DASHED, GEAR, GREY, INK, Palette, Pen
 from torsioncli.mechanics.actions import BENDING, BENDING_XZ, TORSION, Action
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.structure import Segment
+from torsioncli.mechanics.segments import Segment
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.sections.outline import rectangle

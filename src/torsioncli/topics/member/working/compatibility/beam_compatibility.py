@@ -16,7 +16,7 @@ from torsioncli.formulas.expression import (
     value_of,
 )
 from torsioncli.mechanics.actions import ACTION_OF, CROSS_RIGIDITY, Freedom
-from torsioncli.mechanics.beam_solver import BeamSolution, solve_beam
+from torsioncli.mechanics.beams.beam_solver import BeamSolution, solve_beam
 from torsioncli.mechanics.failures import Mechanism
 from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.mesh import Mesh, cut

@@ -18,7 +18,7 @@ from torsioncli.formulas.expression import (
 from torsioncli.formulas.notation import TEXT
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import BENDING, Action
-from torsioncli.mechanics.elastic_curve import deviation, rotation
+from torsioncli.mechanics.beams.elastic_curve import deviation, rotation
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.structure import Restraint
 from torsioncli.messages import tr

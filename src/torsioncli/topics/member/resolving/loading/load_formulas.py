@@ -142,7 +142,7 @@ class _Formula:
         return _multiplied(parts)
 
     def _fitted(self, start: float, end: float) -> list[Span]:
-        from torsioncli.topics.member.resolving.polynomial_fit import fit, zeros
+        from torsioncli.topics.member.resolving.loading.polynomial_fit import fit, zeros
 
         low, high = float(known(start)), float(known(end))
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from torsioncli.mechanics.actions import ALONG_X, ALONG_Y, ALONG_Z, Freedom
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.pins import Pin, largest_force, resultant
+from torsioncli.mechanics.machine_parts.pins import Pin, largest_force, resultant
 from torsioncli.mechanics.solution import Solution
 from torsioncli.numerics.scalars import total
 

@@ -28,8 +28,8 @@ from torsioncli.topics.member.resolving.directions import (
     read_direction,
     read_drive,
 )
-from torsioncli.topics.member.resolving.load_formulas import Span, formula_spans
-from torsioncli.topics.member.resolving.offsets import lever_arms
+from torsioncli.topics.member.resolving.loading.load_formulas import Span, formula_spans
+from torsioncli.topics.member.resolving.loading.offsets import lever_arms
 from torsioncli.topics.member.resolving.places import Places
 
 _FIT_ERROR = 1e-6  # of the peak: how far a fitted load may dip below zero

@@ -11,9 +11,15 @@ from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from torsioncli.mechanics.actions import CROSS_RIGIDITY, Action, Freedom
-from torsioncli.mechanics.beam_equations import Equations, Reaction, Unknowns
-from torsioncli.mechanics.beam_statics import Beam, Scales
-from torsioncli.mechanics.elastic_curve import Curvature, Tangent, elastic_curve, rotation, weighted
+from torsioncli.mechanics.beams.beam_equations import Equations, Reaction, Unknowns
+from torsioncli.mechanics.beams.beam_statics import Beam, Scales
+from torsioncli.mechanics.beams.elastic_curve import (
+    Curvature,
+    Tangent,
+    elastic_curve,
+    rotation,
+    weighted,
+)
 from torsioncli.mechanics.failures import Mechanism, RigidLoop
 from torsioncli.mechanics.mesh import Mesh, Piece
 from torsioncli.mechanics.structure import Structure

@@ -9,20 +9,20 @@ from dataclasses import replace
 from itertools import pairwise
 
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, ALONG_Z, BENDING, Freedom
+from torsioncli.mechanics.beams.planes import solve_planes
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.failures import Unsolvable
 from torsioncli.mechanics.gaps import gapped
 from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.mesh import cut
-from torsioncli.mechanics.planes import solve_planes
 from torsioncli.mechanics.solution import Solution, assembled, with_contact
 from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import InputError
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.scalars import total
 from torsioncli.sections.outline import Axis
-from torsioncli.topics.member.resolving.loads import LoadReader
-from torsioncli.topics.member.resolving.offsets import (
+from torsioncli.topics.member.resolving.loading.loads import LoadReader
+from torsioncli.topics.member.resolving.loading.offsets import (
     centre_changes,
     centre_is_missing,
     is_same_centre,

@@ -4,7 +4,7 @@ from typing import cast
 
 from torsioncli.mechanics.actions import ALONG_X
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.fittings import Spring
+from torsioncli.mechanics.machine_parts.fittings import Spring
 from torsioncli.numerics.absent import known
 from torsioncli.sections.stress import Forces, Stresses
 

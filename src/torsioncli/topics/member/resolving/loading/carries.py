@@ -16,7 +16,7 @@ from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import tr
 from torsioncli.numerics.absent import MissingDatum
 from torsioncli.topics.member.keys import MemberKeys
-from torsioncli.topics.member.resolving.loads import LoadReader
+from torsioncli.topics.member.resolving.loading.loads import LoadReader
 
 _FREEDOMS = {
     "axial_force": ALONG_X,

@@ -1,7 +1,7 @@
 """The two planes of bending, which an unsymmetric section couples."""
 
 from torsioncli.mechanics.actions import BENDING, BENDING_XZ, PLANES, SLOPE_XY, SLOPE_XZ, Action
-from torsioncli.mechanics.beam_solver import BeamSolution, Moments, solve_beam, unsupported
+from torsioncli.mechanics.beams.beam_solver import BeamSolution, Moments, solve_beam, unsupported
 from torsioncli.mechanics.failures import CoupledPlanes
 from torsioncli.mechanics.mesh import Mesh, Piece
 from torsioncli.mechanics.structure import Structure

@@ -1,0 +1,1 @@
+"""Helical springs, bolt circles, keys and pins."""

@@ -1,0 +1,1 @@
+"""The loads of a member as typed, resolved to point loads and distributed loads."""
