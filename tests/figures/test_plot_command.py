@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 from rich.cells import cell_len
-from support import PROBLEMS
+from support import PROBLEMS, report_of_file
 
 SLEEVE = PROBLEMS / "shafts" / "sleeve-on-core-fixed-ends.yaml"
 AWKWARD_TEXT = r"""
@@ -30,12 +30,18 @@ def in_a_process(*arguments, **environment):
     return done.stdout, b"".join(imports), set(done.stderr.splitlines()) - set(imports)
 
 
+def topic_of(path):
+    return report_of_file(path).problem.topic
+
+
 @pytest.mark.parametrize("language", ["en", "es"])
 @pytest.mark.usefixtures("shared_examples")
 def test_every_problem_plots_in_80_columns(torsion, any_problem, language):
     run = torsion("plot", any_problem, "--lang", language)
     assert run.status == 0
-    assert "═" in run.out or any_problem.stem == "elastic-constants-from-two"  # it has no member
+    marks = {"member": "═", "joint": "●█", "element": "─", "vessel": "τ"}[topic_of(any_problem)]
+    has_no_member = any_problem.stem == "elastic-constants-from-two"
+    assert has_no_member or any(mark in run.out for mark in marks)
     assert "\x1b" not in run.out
     assert max(map(cell_len, run.out.splitlines())) <= 80
 
@@ -50,7 +56,8 @@ def test_every_problem_plots_to_a_file(torsion, any_problem, tmp_path):
     # These have no cross-section, so the sketch is all there is.
     sketched = {"helical-spring": "d = 12 mm, D = 150 mm", "two-bolt-circles": "outer: 6 × Ø0"}
     sketched |= {"glued-scarf-in-a-bar": "N = ", "elastic-constants-from-two": "El archivo no"}
-    expected = sketched.get(any_problem.stem, expected)
+    by_topic = {"vessel": "En la pared", "element": ("σ", "ε"), "joint": ("Conect", "Cordon")}
+    expected = sketched.get(any_problem.stem, by_topic.get(topic_of(any_problem), expected))
     assert any(text.startswith(expected) for text in svg_texts(tmp_path / "plot.svg"))
 
 

@@ -19,7 +19,7 @@ from torsioncli.symbolic import ClosedForms
 from torsioncli.symbolic.numbers import Recorder
 
 FILES = sorted(path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml"))
-FILES = [path for path in FILES if path.parent.name != "letters"]  # their givens have no values
+FILES = [path for path in FILES if b"symbols:" not in path.read_bytes()]  # those have no values
 TWO_ENDS = PROBLEMS / "shafts" / "one-or-two-fixed-ends.yaml"
 TWISTED = "supports: {A: fixed}\ntorques: [{at: B, value: T}]\n"
 TAPER = """
@@ -89,7 +89,12 @@ def wrong_forms(path):
         assert all("<=" in text for text in case["assumptions"])
         may_yield = any(entry.tau_yield for entry in solved.statement.keys.materials.values())
         # In a joint, it is which fastener is the worst and which allowable is reached first.
-        assert {"gaps", "efficiency"} & case.keys() or may_yield or case["assumptions"] == []
+        # At a point, it is the order of the principal stresses.
+        assert (
+            {"gaps", "efficiency", "principal"} & case.keys()
+            or may_yield
+            or case["assumptions"] == []
+        )
         symbols = {name: sympy.Symbol(name) for name in solved.givens}
         forms = {
             query: sympy.sympify(entry["exact"], locals=symbols)

@@ -21,6 +21,17 @@ class Condition(NamedTuple):
         return f"{sympy_text(self.left)} {self.relation} {sympy_text(self.right)}"
 
 
+def simplest(condition: Condition) -> Condition:
+    """Reduce an inequality between multiples of one term, as p/2t ≤ p/t, to its sign: 0 ≤ p·t."""
+    left, relation, right = condition
+    (low, term), (high, other) = (side.as_coeff_Mul() for side in (left, right))
+    if relation != "<=" or low == high or (low and high and term != other):
+        return condition
+    powers = (term if low else other).as_powers_dict().items()
+    term, zero = sympy.Mul(*(base ** abs(power) for base, power in powers)), sympy.S.Zero
+    return Condition(zero, relation, term) if low < high else Condition(term, relation, zero)
+
+
 def tied_givens(conditions: Iterable[Condition], values: Mapping[Any, float]) -> dict[Any, Any]:
     """Return the givens that the equations fix, each in terms of those that stay free."""
     tied: dict[Any, Any] = {}

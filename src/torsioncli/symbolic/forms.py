@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from torsioncli.messages import InputError, marked, tr
 from torsioncli.quantities.syntax import Call, names_in, walk
 from torsioncli.results.solved_case import SolvedCase
-from torsioncli.symbolic.conditions import Condition, as_given, in_proportion, tied_givens
+from torsioncli.symbolic.conditions import Condition, as_given, in_proportion, simplest, tied_givens
 from torsioncli.symbolic.effort import Effort, NoClosedForm
 from torsioncli.symbolic.geometry import TopicGeometry
 from torsioncli.symbolic.numbers import Recorded, Recorder
@@ -193,8 +193,8 @@ class ClosedForms:
                 left, right = self.draft(first).expression, self.draft(second).expression
                 if left is None or right is None:
                     left, right = gap, 0 * gap
-                key = frozenset((left, relation, right))
-                self._stated.setdefault(key, Condition(left, relation, right))
+                condition = simplest(Condition(left, relation, right))
+                self._stated.setdefault(frozenset(condition), condition)
         return [*self._stated.values(), *self._found]
 
     @cached_property

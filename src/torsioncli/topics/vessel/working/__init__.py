@@ -70,6 +70,10 @@ class VesselWriter(PointWriter[VesselModel]):
         self._write_asked(lambda name: name in _COMPONENTS)
         self.write_state()
         page.step(tr("Changes of size"))
+        if model.vessel.moment:
+            page.lead(
+                tr("Bending cancels round the wall, so these take the mean stress, marked m.")
+            )
         self._write_asked(lambda name: name in _CHANGES, "diameter_change()")
 
     def _write_asked(self, is_wanted: Callable[[str], bool], *more: str) -> None:
