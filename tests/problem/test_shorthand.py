@@ -4,7 +4,7 @@ from math import pi
 
 import pytest
 from pytest import approx
-from support import refusal, report_of, solved
+from support import PROBLEMS, refusal, report_of, solved
 
 J = pi * 0.04**4 / 32
 TUBE_J = pi * (0.05**4 - 0.04**4) / 32
@@ -255,3 +255,12 @@ def test_a_fault_in_toml_is_where_it_was_typed(torsion, write):
     errors = torsion("solve", write(text, "p.toml")).err
     assert "p.toml:1: G\n" in errors
     assert "p.toml:5: segments[1].d\n" in errors
+
+
+@pytest.mark.parametrize("line", ["torque: 5 kN*m", "length: 2 m", "diameter: 4 cm", "rpm: 60"])
+def test_another_topic_is_neither_rewritten_nor_advised_as_a_member(line):
+    joint = (PROBLEMS / "joints" / "bracket-on-four-bolts.yaml").read_text(encoding="utf-8")
+    message = refusal(joint + line)
+    assert f"Unknown key '{line.partition(':')[0]}'." in message
+    assert "segment" not in message
+    assert "torques" not in message
