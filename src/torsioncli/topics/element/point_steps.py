@@ -19,6 +19,7 @@ from torsioncli.messages import tr
 from torsioncli.quantities import kinds
 from torsioncli.stress.criteria import NAMES
 from torsioncli.stress.tensor import COMPONENTS, NORMALS, SHEARS
+from torsioncli.topics.element.keys import STRAIN_KEYS, STRESS_KEYS
 from torsioncli.topics.element.point import PointState, elasticity_of
 from torsioncli.topics.element.tensor_steps import TensorSteps
 from torsioncli.working.materials import constant
@@ -38,14 +39,15 @@ class PointSteps:
         self.of_strain = TensorSteps(page, state, self.strain, is_strain=True, place=place)
 
     def stress_datum(self, name: str) -> Named:
-        symbol = Symbol("τ" if name in SHEARS else "σ", name, self.place)
+        query = self.of_stress.query(STRESS_KEYS[name])
+        symbol = Symbol("τ" if name in SHEARS else "σ", name, self.place, query)
         return named(symbol, self.state.stress.component(name), kinds.STRESS)
 
     def strain_datum(self, name: str) -> Named:
-        value = self.state.strain.component(name)
+        value, query = self.state.strain.component(name), self.of_strain.query(STRAIN_KEYS[name])
         if name in SHEARS:
-            return named(Symbol("γ", name, self.place), 2 * value, kinds.SHEAR_STRAIN)
-        return named(Symbol("ε", name, self.place), value, kinds.STRAIN)
+            return named(Symbol("γ", name, self.place, query), 2 * value, kinds.SHEAR_STRAIN)
+        return named(Symbol("ε", name, self.place, query), value, kinds.STRAIN)
 
     def constant(self, key: str) -> Named:
         """Return E, G or nu."""
@@ -119,7 +121,8 @@ class PointSteps:
             x, y, z = map(self.stress, NORMALS)
             shears = added(self.acting(pair) ** 2 for pair in SHEARS)
             square = ((x - y) ** 2 + (y - z) ** 2 + (z - x) ** 2) / 2 + 3 * shears
-        return self.of_stress.normal_step("vM", Root(square), stress.von_mises)
+        query = self.of_stress.query("von_mises", is_of_the_worst=True)
+        return self.of_stress.normal_step("vM", Root(square), stress.von_mises, query)
 
     def tresca(self) -> Named:
         greatest, _, least = self.of_stress.ranked()

@@ -38,12 +38,14 @@ class PointWriter(Writer[Page[PointModelT]], Generic[PointModelT]):
         place = "" if is_main or not state.where else state.where.label(self.page.display)
         return PointSteps(self.page, state, place)
 
-    def write_state(self) -> None:
-        """Write what follows from the components, up to the checks of stress."""
+    def write_state(self, premise: str = "") -> None:
+        """Write what follows from the components. `premise` says what holds along z."""
         page, model = self.page, self.page.solved.model
         steps = self.steps_at(model.state)
         page.stage = Stage.STRESSES
         page.step(tr("Hooke's law"))
+        if premise:
+            page.lead(premise)
         for component in (steps.stress, steps.strain):
             for name in COMPONENTS:
                 component(name)
@@ -58,6 +60,12 @@ class PointWriter(Writer[Page[PointModelT]], Generic[PointModelT]):
         for name in ("tau_max_absolute", "gamma_max_absolute"):
             self._try(Call(name, ""))
         self._write_criterion()
+        page.step(tr("Octahedral planes"))
+        for name in () if model.state.is_plane else ("mean_stress", "tau_octahedral"):
+            self._try(Call(name, ""))
+        page.step(tr("Change of volume, and strain energy"))
+        for name in ("volume_strain", "energy_density"):
+            self._try(Call(name, ""))
 
     def _try(self, call: Call) -> None:
         with suppress(InputError, Missing):

@@ -47,19 +47,29 @@ class TensorSteps:
         self.page, self.state, self.component, self.place = page, state, component, place
         self.is_strain, self.tensor = is_strain, state.strain if is_strain else state.stress
         self.letter, self.shear_letter = ("ε", "γ") if is_strain else ("σ", "τ")
+        self.name, self.shear_name = ("epsilon", "gamma") if is_strain else ("sigma", "tau")
         self.kind = kinds.STRAIN if is_strain else kinds.STRESS
         self.shear_kind = kinds.SHEAR_STRAIN if is_strain else kinds.STRESS
         self.factor = 2 if is_strain else 1  # γ is twice the tensor's component
 
-    def normal_step(
-        self, index: str, formula: Expr | None, value: float, remark: str = ""
-    ) -> Named:
-        symbol = Symbol(self.letter, index, self.place)
-        return self.page.work(symbol, formula, self.kind, value, remark=remark)
+    def query(self, name: str, *, is_of_the_worst: bool = False) -> str:
+        """Return the query that a step answers, or nothing if that is read at another point."""
+        is_read_here = (
+            len(self.page.solved.model.points) == 1 if is_of_the_worst else not self.place
+        )
+        return f"{name}()" if is_read_here else ""
 
-    def _shear_step(self, symbol: Symbol, formula: Expr, value: float, remark: str = "") -> Named:
+    def normal_step(self, index: str, formula: Expr | None, value: float, query: str = "") -> Named:
+        symbol = Symbol(self.letter, index, self.place, query)
+        return self.page.work(symbol, formula, self.kind, value)
+
+    def _numbered(self, index: str, formula: Expr | None, value: float) -> Named:
+        query = self.query(f"{self.name}_{index}") if index.isdigit() else ""
+        return self.normal_step(index, formula, value, query)
+
+    def _shear_step(self, symbol: Symbol, formula: Expr, value: float) -> Named:
         """Write τ or γ. The value is the tensor's component."""
-        return self.page.work(symbol, formula, self.shear_kind, self.factor * value, remark=remark)
+        return self.page.work(symbol, formula, self.shear_kind, self.factor * value)
 
     def _shear(self, pair: str) -> Expr:
         """Return the tensor's component: τ, or γ/2."""
@@ -76,7 +86,8 @@ class TensorSteps:
 
     def centre(self) -> Named:
         formula = (self.component("x") + self.component("y")) / 2
-        return self.normal_step(tr("avg"), formula, self.tensor.centre)
+        query = "" if self.is_strain else self.query("sigma_average")
+        return self.normal_step(tr("avg"), formula, self.tensor.centre, query)
 
     def radius(self) -> Named:
         formula = Root(self._half_difference() ** 2 + self._shear("xy") ** 2)
@@ -90,11 +101,11 @@ class TensorSteps:
         else:
             centre, radius = self.centre(), self.radius()
             formulas = [centre + radius, centre - radius]
-        return list(map(self.normal_step, indices, formulas, self.tensor.in_plane))
+        return list(map(self._numbered, indices, formulas, self.tensor.in_plane))
 
     def principal_angle(self) -> Named:
         """tan 2θp = 2τxy/(σx − σy). Where σx < σy, the arctangent gives the lesser direction."""
-        tensor, symbol = self.tensor, Symbol("θ", "p", self.place)
+        tensor, symbol = self.tensor, Symbol("θ", "p", self.place, self.query("principal_angle"))
         angle, difference = tensor.principal_angle, self.component("x") - self.component("y")
         above = self.component("xy") if self.is_strain else 2 * self.component("xy")
         formula: Expr | None = None
@@ -108,7 +119,8 @@ class TensorSteps:
         return self.page.work(symbol, formula, kinds.INCLINATION, angle, remark=remark)
 
     def shear_in_plane(self) -> Named:
-        symbol = Symbol(self.shear_letter, joined(tr("max"), "xy"), self.place)
+        query = self.query(f"{self.shear_name}_max_in_plane")
+        symbol = Symbol(self.shear_letter, joined(tr("max"), "xy"), self.place, query)
         if self.is_on_principal_axes:
             greater, lesser = sorted(map(self.component, "xy"), key=value_of, reverse=True)
             formula = (greater - lesser) / (2 // self.factor)
@@ -134,11 +146,11 @@ class TensorSteps:
         state, tensor = self.state, self.tensor
         values = state.numbered(tensor)
         if state.is_plane:
-            return [*self._in_plane("12"), self.normal_step("3", self.component("z"), tensor.z)]
+            return [*self._in_plane("12"), self._numbered("3", self.component("z"), tensor.z)]
         if state.is_z_principal:
             found = self._in_plane("ab") if tensor.xy else list(map(self.component, "xy"))
             ranked = sorted([*found, self.component("z")], key=value_of, reverse=True)
-            return list(map(self.normal_step, "123", ranked, values))
+            return list(map(self._numbered, "123", ranked, values))
         first, second, third = map(self.invariant, range(3))
         root = Symbol(self.letter)
         cubic = root**3 - first * root**2 + second * root - third
@@ -146,11 +158,12 @@ class TensorSteps:
             self.page.say(tr("The principal values are the roots of the characteristic equation:"))
             self.page.state(cubic, ZERO)
         # With no formula the cubic is not shown again, but it keeps the invariants on the page.
+        symbols = (
+            Symbol(self.letter, n, self.place, self.query(f"{self.name}_{n}")) for n in "123"
+        )
         return [
-            self.page.work(
-                Symbol(self.letter, n, self.place), None, self.kind, value, general=cubic
-            )
-            for n, value in zip("123", values, strict=True)
+            self.page.work(symbol, None, self.kind, value, general=cubic)
+            for symbol, value in zip(symbols, values, strict=True)
         ]
 
     def ranked(self) -> list[Named]:
@@ -160,7 +173,8 @@ class TensorSteps:
     def largest_shear(self) -> Named:
         greatest, _, least = self.ranked()
         formula = greatest - least if self.is_strain else (greatest - least) / 2
-        symbol = Symbol(self.shear_letter, joined(tr("max"), "abs"), self.place)
+        query = self.query(f"{self.shear_name}_max_absolute", is_of_the_worst=True)
+        symbol = Symbol(self.shear_letter, joined(tr("max"), "abs"), self.place, query)
         return self._shear_step(symbol, formula, self.tensor.largest_shear)
 
     def invariant(self, index: int) -> Named:

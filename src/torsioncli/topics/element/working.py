@@ -37,7 +37,7 @@ class ElementWriter(PointWriter[ElementModel]):
 
     def write_analysis(self) -> None:
         page, model = self.page, self.page.solved.model
-        page.step(f"{tr('Data')}. {kind_of_state(model).removesuffix('.')}")
+        page.step(tr("Data"))
         write_givens(page)
         page.table([tr("Datum"), tr("Value")], [self._row(datum) for datum in self._data()])
         page.items.append(Picture("sketch"))
@@ -45,7 +45,7 @@ class ElementWriter(PointWriter[ElementModel]):
             page.stage = Stage.STRESSES
             page.step(tr("Strains from the gauges"))
             self.steps_at(model.state).write_gauges()
-        self.write_state()
+        self.write_state(kind_of_state(model))
 
     def _row(self, datum: Named) -> list[Cell]:
         amount = datum.body
@@ -55,7 +55,8 @@ class ElementWriter(PointWriter[ElementModel]):
     def _data(self) -> list[Named]:
         solved = self.page.solved
         data, steps = solved.model.data, self.steps_at(solved.model.state)
-        found = [steps.stress_datum(name) for name in COMPONENTS if name in data.stresses]
+        names = ("x", "y", "z", "xy") if data.is_plane else COMPONENTS
+        found = [steps.stress_datum(name) for name in names if name not in steps.by_strain]
         found += (steps.strain_datum(name) for name in COMPONENTS if name in data.strains)
         for index, gauge in enumerate(data.gauges):
             angle = named(Symbol("θ", GAUGE_LETTERS[index]), gauge.angle, kinds.INCLINATION)
