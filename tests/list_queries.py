@@ -4,6 +4,8 @@ import textwrap
 from itertools import groupby
 from pathlib import Path
 
+from torsioncli.problem.topic import topic_names
+from torsioncli.results.registry import queries_of
 from torsioncli.topics.member.queries import BY_HEADING, QUERIES
 from torsioncli.topics.member.results.question import VARIANTS
 
@@ -14,19 +16,35 @@ MARKER = "<!-- The rest is written by tests/list_queries.py. -->\n"
 def call(name, form):
     """`moment_xz(W)` is written `moment(W, xz)`."""
     base, _, last = name.rpartition("_")
-    return f"`{base}({form}, {last})`" if last in VARIANTS else f"`{name}({form})`"
+    return (
+        f"`{base}({form}, {last})`" if last in VARIANTS and name in QUERIES else f"`{name}({form})`"
+    )
 
 
-def page_with_list():
+def tables(by_heading):
     lines = []
-    for heading, queries in BY_HEADING.items():
+    for heading, queries in by_heading.items():
         lines += ["", f"## {heading}", "", "| query | result |", "|---|---|"]
         for meaning, alike in groupby(queries, lambda query: query.meaning):
             calls = (call(query.name, form) for query in alike for form in query.arguments)
             lines.append(f"| {', '.join(calls)} | {meaning} |")
+    return lines
+
+
+def of_other_topics():
+    """A heading that two topics share is listed once, as the first has it."""
+    by_heading = {}
+    for topic in topic_names()[1:]:
+        for heading, queries in queries_of(topic).by_heading.items():
+            by_heading.setdefault(heading, queries)
+    return by_heading
+
+
+def page_with_list():
+    lines = tables(BY_HEADING)
     joined = (f"`{name}()`" for name in QUERIES if name.rpartition("_")[2] in VARIANTS)
     sentence = f"A last `xz` or `resultant` may also be joined to the name: {', '.join(joined)}."
-    lines += ["", textwrap.fill(sentence, 110)]
+    lines += ["", textwrap.fill(sentence, 110), *tables(of_other_topics())]
     introduction = PAGE.read_text(encoding="utf-8").partition(MARKER)[0]
     return introduction + MARKER + "\n".join(lines) + "\n"
 

@@ -59,7 +59,7 @@ def test_a_command_shows_the_real_output(torsion, page, language, body):
     [
         block
         for block in blocks("yaml", "toml")
-        if re.search("segments|tramos|carries:", block.values[2])
+        if re.search("segments|tramos|carries:|element:", block.values[2])
     ],
 )
 def test_a_problem_solves_and_its_answers_are_right(torsion, write, page, language, body):

@@ -21,18 +21,17 @@ from torsioncli.figures.canvas import paragraph
 from torsioncli.figures.fonts import glyphs, text_width
 from torsioncli.figures.png_and_pdf import figure_of, house_style
 from torsioncli.figures.svg import svg_of
+from torsioncli.figures.topic_figures import Figures
 from torsioncli.messages import use_language
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.document import Drawing
 from torsioncli.results.options import Options
-from torsioncli.topics.member.figure.plot import drawn
 
 
 def picture(report, options=None):
     """The figure, and each of its texts with the box that it is rendered in."""
     with use_language(report.problem.language), house_style():
-        diagrams, sections = drawn(report, options or Options())
-        groups = diagrams + sections
+        groups = Figures.of(report.problem.topic)(options or Options()).plot(report, None)
         figure = figure_of([strip for group in groups for block in group for strip in block])
         renderer = FigureCanvasAgg(figure).get_renderer()
         texts = figure.findobj(Text)
@@ -52,6 +51,15 @@ def test_no_label_covers_another_or_leaves_the_page(any_problem, language):
     assert_legible(figure, labels)
     texts = {word for text, _ in labels for word in (text, *text.split(", "))}
     assert set(report.cases[0].solved.model.structure.points) <= texts
+
+
+def test_every_other_topic_is_legible_and_fits_the_terminal(torsion, other_topic):
+    figure, labels = picture(report_of_file(other_topic, "es"))
+    assert len(labels) > 3
+    assert_legible(figure, labels)
+    run = torsion("plot", other_topic, "--lang", "es")
+    assert run.status == 0
+    assert 0 < max(map(len, run.out.splitlines())) <= 80
 
 
 def test_the_drawn_torque_reads_true_against_its_own_axes(example):

@@ -17,12 +17,14 @@ from support import EVERY_PROBLEM, FUZZ, PROBLEMS, report_of_file, run_torsion
 
 from torsioncli.cases.report import Request, open_problem, solve_problem
 from torsioncli.messages import InputError, use_language
+from torsioncli.problem.topic import topic_names
 from torsioncli.reports.documents.compose import worked_solution
 from torsioncli.reports.documents.formats.html import as_html
 from torsioncli.reports.documents.formats.markdown import as_markdown
 from torsioncli.reports.documents.formats.pdf import as_pdf
 from torsioncli.reports.documents.formats.terminal import print_worked
 from torsioncli.results.options import Options
+from torsioncli.results.registry import queries_of
 from torsioncli.terminal.console import Terminal
 from torsioncli.topics.member.queries import QUERIES
 
@@ -57,6 +59,10 @@ def value_of(case, expression):
 def random_call(case, query, rng):
     """In one of the forms that the registry lists, with the names of this problem."""
     solved = case.solved
+    if solved.topic != "member":
+        forms = {"": "", "l, m, n": "1, -2, 2", "name, expression": f"{case.name}, 2 m"}
+        arguments = forms.get(rng.choice(query.arguments), query.example)
+        return f"{rng.choice([query.name, query.spanish])}({arguments})"
     points, segments = list(solved.model.solution.by_point), list(solved.model.solution.by_segment)
     places = [*points, f"{rng.uniform(0, 0.5):.2f} m", f"{rng.choice(points)}, left"]
     sizes = ["0 mm", "5 mm", "-10 mm", "20 mm"]
@@ -106,7 +112,7 @@ def dealt(turn):
 
 def random_expressions(case, calls, rng):
     """Two that have a value, of those calls and of some more."""
-    queries = rng.sample(list(QUERIES.values()), 12)
+    queries = rng.sample(list(case.solved.queries.entries.values()), 12)
     more = (answered_call(case, query, rng, may_be_zero=rng.random() < 0.2) for query in queries)
     parts = [*calls, *filter(None, more), *case.solved.givens] or ["2 m"]
     found = []
@@ -194,6 +200,23 @@ def test_queries_and_expressions_reach_every_output(share, turn, write, tmp_path
     for path, call in dealt(turn).values():
         hands.setdefault(path, []).append(call)
     for path, calls in list(hands.items())[share::SHARES]:
+        through_every_output(path, calls, turn, write, tmp_path)
+
+
+@pytest.mark.parametrize("topic", topic_names()[1:])
+@pytest.mark.parametrize("turn", range(FUZZ))
+def test_the_queries_of_every_other_topic_reach_every_output(topic, turn, write, tmp_path):
+    """Each goes to the first example that answers it, of those in a random order."""
+    rng, hands = random.Random(f"{topic}{turn}"), {}
+    paths = [path for path in EVERY_PROBLEM if open_problem(path).topic == topic]
+    rng.shuffle(paths)
+    for query in queries_of(topic).entries.values():
+        for path in paths:
+            if call := answered_call(first_case(path), query, rng, may_be_zero=False):
+                hands.setdefault(path, []).append(call)
+                break
+    assert hands or not paths
+    for path, calls in hands.items():
         through_every_output(path, calls, turn, write, tmp_path)
 
 

@@ -13,7 +13,7 @@ LB = 0.45359237 * KGF
 UNITS = {
     name: (size, dimension)
     for dimension, sizes in {
-        (0, 0, 0): {"rad": 1, "°": math.pi / 180, "°C": 1, "°F": 5 / 9},
+        (0, 0, 0): {"µε": 1e-6, "µrad": 1e-6, "rad": 1, "°": math.pi / 180, "°C": 1, "°F": 5 / 9},
         (0, 1, 0): {"m": 1, "cm": 0.01, "mm": 0.001, "in": INCH, "ft": 12 * INCH},
         (1, 0, 0): {
             "N": 1,
@@ -25,7 +25,7 @@ UNITS = {
             "kip": 1e3 * LB,
         },
         (1, -2, 0): {"MPa": 1e6, "GPa": 1e9, "psi": LB / INCH**2, "ksi": 1e3 * LB / INCH**2},
-        (1, 1, 0): {"J": 1},
+        (1, 1, 0): {"J": 1, "kJ": 1e3},
         (1, 1, -1): {"kW": 1e3, "hp": 550 * 12 * INCH * LB, "CV": 75 * KGF},
         (0, 0, 1): {"s": 1},
         (0, 0, -1): {"rpm": math.pi / 30, "Hz": 2 * math.pi},
@@ -37,7 +37,7 @@ ATOM = "(?:" + "|".join(sorted(UNITS, key=len, reverse=True)) + r")[²³⁴⁵�
 UNIT = rf"(?:1|{ATOM})(?:·{ATOM})*(?:/(?:{ATOM}|\({ATOM}(?:·{ATOM})+\)))?"
 NUMBER = r"[0-9]+(?:[.,][0-9]+)?(?:e-?[0-9]+)?"
 TOKEN = re.compile(
-    rf"\s*(?:({NUMBER})(?:(?: |(?=°))({UNIT}))?|(dx|x(?![A-Za-z_(])|[−+·/()|√^π∫\[\];]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
+    rf"\s*(?:({NUMBER})(?:(?: |(?=°))({UNIT}))?|(dx|atan|cos|sin|x(?![A-Za-z_(])|[−+·/()|√^π∫\[\];]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
 )
 
 
@@ -66,7 +66,7 @@ def plain(value):
 def unit_of(label):
     result = plain(1)
     for power, part in zip((1, -1), label.split("/"), strict=False):
-        for name, raised in re.findall("([°A-Za-z]+)([²³⁴⁵⁶]?)", part):
+        for name, raised in re.findall("([°µεA-Za-z]+)([²³⁴⁵⁶]?)", part):
             size, dimension = UNITS[name]
             exponent = int(raised.translate(RAISED) or 1)
             result = result.times(Measure(size, dimension, size), power * exponent)
@@ -139,6 +139,10 @@ class Calculator:
             case "|":
                 inner = self.until("|")
                 return inner._replace(value=abs(inner.value))
+            case "atan" | "cos" | "sin":
+                angle = self.atom()
+                assert np.allclose(angle.dimension, 0) or not angle.value
+                return Measure(getattr(math, token)(angle.value), (0, 0, 0), 1.0)
             case "√":
                 return plain(1).times(self.atom(), 0.5)
             case "∫" if self.take("["):
