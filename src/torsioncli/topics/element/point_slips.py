@@ -10,6 +10,7 @@ from torsioncli.grading.slips import units, variant
 from torsioncli.grading.slips.reanalysis import Effect
 from torsioncli.grading.slips.variant import LESS_USUAL, USUAL, Slip, Variant
 from torsioncli.messages import marked, tr
+from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.quantities.syntax import Call
@@ -93,6 +94,13 @@ def degrees_radians(asked: Asked) -> Iterator[Variant]:
         mistake = marked("The angle is in degrees, but its sine and cosine were taken in radians.")
         fix = marked("Set the calculator to degrees.")
         yield slip(_with_angles(asked, math.degrees), mistake, fix, LESS_USUAL)
+
+
+def power_of_ten(asked: Asked) -> Iterator[Variant]:
+    if asked.mark.truth.kind in (kinds.STRAIN, kinds.SHEAR_STRAIN):
+        mistake = marked("The strain is in millionths, with no unit to say so.")
+        yield slip(asked.times(1e6), mistake, marked("Write it as '350e-6' or '350 µε'."))
+    yield from units.power_of_ten(asked)
 
 
 def double_angle(asked: Asked) -> Iterator[Variant]:
@@ -211,7 +219,7 @@ def other_result(asked: Asked) -> Iterator[Variant]:
 # Of two slips that fit equally well, the earlier is the likelier.
 POINT_SLIPS: dict[str, Slip] = {
     "degrees-radians": degrees_radians,
-    "power-of-ten": units.power_of_ten,
+    "power-of-ten": power_of_ten,
     "unit-not-converted": units.unit_not_converted,
     "in-plane-shear": in_plane_shear,
     "other-direction": other_direction,

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from torsioncli.figures import symbols
 from torsioncli.figures.canvas import Canvas, Point, Style, around
 from torsioncli.figures.mohr import MohrPlane
 from torsioncli.figures.palette import DASHED, GREY, INK, LOAD, WHITE, Palette, Pen
@@ -36,7 +37,12 @@ def _plane(
 def _outward(plane: MohrPlane, centre: Point, point: Point, text: str, colour: str = INK) -> None:
     """Mark a point of a circle, with its label outside."""
     up = 1 if point[1] > centre[1] + 0.01 else -1
-    plane.mark(point, text, up, 1 if point[0] >= centre[0] else -1, colour)
+    lean, (x, y) = 1 if point[0] >= centre[0] else -1, point
+    spots = [(x + lean * gap, y + up * rise, lean, up) for gap in (3, 7, 11) for rise in (3, 0)]
+    if plane.canvas.label(text, spots, colour):
+        symbols.dot(plane.canvas, x, y, colour)
+    else:
+        plane.mark(point, text, up, lean, colour)
 
 
 def _faces(tensor: Tensor, names: Sequence[str]) -> list[tuple[str, float, float]]:
