@@ -26,12 +26,12 @@ def pytest_collection_modifyitems(config, items):
 @pytest.fixture
 def shared_examples(monkeypatch):
     """Make `solve`, `explain`, `plot` and the library reuse the examples that are already solved."""
-    for module in (
-        "cli.commands.solve_files",
-        "library",
-        "cases.report",
+    for name in (
+        "cli.commands.solve_files.solve_cases",
+        "library.solve_problem",
+        "cases.report.solve_problem",
     ):  # the others import from the last
-        monkeypatch.setattr(f"torsioncli.{module}.solve_problem", solve_sharing_examples)
+        monkeypatch.setattr(f"torsioncli.{name}", solve_sharing_examples)
 
 
 @pytest.fixture

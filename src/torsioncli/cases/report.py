@@ -279,12 +279,22 @@ def _warnings(solved: SolvedCase, texts: list[str], letters: "Letters | None") -
 
 
 def solve_problem(problem: Problem, request: Request) -> Report:
+    with use_language(problem.language):
+        return with_warnings(solve_cases(problem, request), request)
+
+
+def solve_cases(problem: Problem, request: Request) -> Report:
+    """Solve the chosen cases, and leave the warnings to `with_warnings`."""
+
     def solve(statement: Statement, changes: Changes) -> CaseReport:
         how = case_in_letters if is_in_letters(statement, changes) else solve_case
         return how(statement, changes, request.find)
 
-    with use_language(problem.language):
-        cases = for_each_case(problem, request, solve)
-        letters = [case.letters for case in cases]
-        answered = [(case.solved, case.found) for case in cases]
-        return Report(problem, cases, warnings_of(problem, answered, request.expressions, letters))
+    return Report(problem, for_each_case(problem, request, solve), [])
+
+
+def with_warnings(report: Report, request: Request) -> Report:
+    problem, cases, _ = report
+    letters = [case.letters for case in cases]
+    answered = [(case.solved, case.found) for case in cases]
+    return Report(problem, cases, warnings_of(problem, answered, request.expressions, letters))

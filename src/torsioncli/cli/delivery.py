@@ -1,16 +1,15 @@
 """What `solve` and `check` do with each file's outcome: print it, or its error, and sum up."""
 
 from collections.abc import Callable, Sequence
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from torsioncli.cli.batch import process_files
 from torsioncli.cli.options import OutputFormat
-from torsioncli.cli.run import Run
+from torsioncli.cli.run import Run, Stages
 from torsioncli.messages import Fault, InputError, use_language
 from torsioncli.problem.statement import Problem
 from torsioncli.reports import csv, json
 
-Solved = TypeVar("Solved")
 Summary = TypeVar("Summary")
 ErrorRows = Callable[[str, InputError], Sequence[Sequence[csv.Cell]]]
 
@@ -33,8 +32,8 @@ def print_file_heading(run: Run, problem: Problem) -> None:
 def deliver(
     run: Run,
     files: Sequence[str],
-    solve: Callable[[Problem], Solved],
-    present: Callable[[Solved], FileOutcome[Summary]],
+    solving: Stages,
+    present: Callable[[Any], FileOutcome[Summary]],
     form: OutputFormat,
     error_rows: ErrorRows,
     *,
@@ -46,7 +45,7 @@ def deliver(
     """
     summaries: list[tuple[str, Summary | None]] = []
     languages = set()
-    for file, outcome in process_files(run, files, [solve, present], in_parallel=in_parallel):
+    for file, outcome in process_files(run, files, [*solving, present], in_parallel=in_parallel):
         if isinstance(outcome, InputError):
             report_failure(run, file, outcome, form, error_rows)
             summaries.append((file, None))

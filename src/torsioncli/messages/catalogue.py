@@ -4,14 +4,15 @@ Each language is a folder of TOML files beside this module, one per topic.
 """
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
+from typing import Generic, TypeVar
 
 REFERENCE = "es/reference"  # a folder apart, as few runs need it
 
+_Value = TypeVar("_Value")
 _language: ContextVar[str] = ContextVar("language", default="en")
 _decimal_comma: ContextVar[bool] = ContextVar("decimal_comma", default=False)
 _DECIMAL_POINT = re.compile(r"(?<=[0-9])\.(?=[0-9])")
@@ -21,23 +22,26 @@ def current_language() -> str:
     return _language.get()
 
 
-@contextmanager
-def use_language(language: str | None) -> Iterator[None]:
-    token = _language.set(language or _language.get())
-    try:
-        yield
-    finally:
-        _language.reset(token)
+class _Setting(Generic[_Value]):
+    """A variable's value inside a block, entered too often for the slower `contextmanager`."""
+
+    def __init__(self, variable: ContextVar[_Value], value: _Value) -> None:
+        self._variable, self._value = variable, value
+
+    def __enter__(self) -> None:
+        self._token = self._variable.set(self._value)
+
+    def __exit__(self, *_: object) -> None:
+        self._variable.reset(self._token)
 
 
-@contextmanager
-def with_decimal_comma(is_on: bool) -> Iterator[None]:
+def use_language(language: str | None) -> _Setting[str]:
+    return _Setting(_language, language or _language.get())
+
+
+def with_decimal_comma(is_on: bool) -> _Setting[bool]:
     """Write the numbers of messages with a decimal comma inside the block, if `is_on`."""
-    token = _decimal_comma.set(is_on)
-    try:
-        yield
-    finally:
-        _decimal_comma.reset(token)
+    return _Setting(_decimal_comma, is_on)
 
 
 def with_decimal_mark(text: str) -> str:

@@ -25,11 +25,13 @@ class TopicPart:
     @classmethod
     def of(cls, topic: str) -> type[Self]:
         """Return the topic's subclass; or this class, if the topic has no such module."""
-        return cast(type[Self], _subclass(cast(Any, cls), f"{_PACKAGE}.{topic}.{cls.module}"))
+        subclass: type[Self] = _subclass(cast(Any, cls), topic)
+        return subclass
 
 
 @cache
-def _subclass(base: Any, module: str) -> type:
+def _subclass(base: Any, topic: str) -> Any:
+    module = f"{_PACKAGE}.{topic}.{base.module}"
     classes = vars(import_module(module)).values() if find_spec(module) else ()
     defined = (item for item in classes if isinstance(item, type) and item.__module__ == module)
     return next((item for item in defined if issubclass(item, base)), base)

@@ -11,7 +11,7 @@ _DEGREES = re.compile(
     r"([CFK]|celsius|cent[ií]grad(?:e|os?)|fahrenheit|kelvin)\b",
     re.IGNORECASE,
 )
-BARE_SCALE = re.compile(r"(?:(?<=[0-9] )|(?<=/)|(?<=/ ))([CF])\b(?![(°])")  # 50 C, 12e-6/C
+BARE_SCALE = re.compile(r"([CF])(?:(?<=[0-9] .)|(?<=/.)|(?<=/ .))\b(?![(°])")  # 50 C, 12e-6/C
 _SIGNS = {"c": "℃", "f": "℉", "k": "kelvin"}
 _IN_BRACKETS = re.compile(r"\(([℃℉])\)")
 _PER = re.compile(r" p[eo]r (?=[℃℉])")

@@ -51,7 +51,7 @@ def check_files(
     if form is OutputFormat.CSV:
         run.write(csv.as_csv([records.HEADER]))
     marked, language = deliver(
-        run, files, mark, present, form, records.error_rows, in_parallel=not in_full
+        run, files, [mark], present, form, records.error_rows, in_parallel=not in_full
     )
     scores: list[Score] = []
     for file, summary in marked:

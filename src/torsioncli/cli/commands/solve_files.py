@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from torsioncli.cases.report import Report, Request, solve_problem
+from torsioncli.cases.report import Report, Request, solve_cases, with_warnings
 from torsioncli.cli.delivery import FileOutcome, deliver, print_file_heading
 from torsioncli.cli.options import BAD_INPUT, FAILED, OK, OutputFormat
 from torsioncli.cli.run import Run
@@ -35,12 +35,12 @@ def solve_files(
     in_full = form is OutputFormat.TABLE and (
         details or options.symbolic or bool(request.find) or not sums_up
     )
-    solve = partial(solve_problem, request=request)
+    solving = [partial(stage, request=request) for stage in (solve_cases, with_warnings)]
     present = partial(_present, run, options, form, sums_up=sums_up, in_full=in_full)
     if form is OutputFormat.CSV:
         run.write(csv.as_csv([csv.HEADER]))
     summaries, language = deliver(
-        run, files, solve, present, form, csv.error_rows, in_parallel=not in_full
+        run, files, solving, present, form, csv.error_rows, in_parallel=not in_full
     )
     if sums_up:
         rows = [summary.lines if summary else [failed_line(file)] for file, summary in summaries]

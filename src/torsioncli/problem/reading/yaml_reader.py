@@ -1,7 +1,7 @@
 """The YAML reader. Every scalar stays text, so that none of YAML's guesses apply."""
 
 import re
-from functools import cache
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import yaml
@@ -106,8 +106,11 @@ class _Builder:
         self.next = Loader(text).get_event
         self.anchors: dict[str, _Anchored] = {}
         self.faults: list[Fault] = []
-        self.decimal_mark = cache(lambda: decimal_mark_of(text))
         self.count = self.deepest = self.items = 0
+
+    @cached_property
+    def decimal_mark(self) -> str | None:
+        return decimal_mark_of(self.text)
 
     def document(self) -> Parsed:
         data, documents = None, 0
@@ -181,7 +184,7 @@ class _Builder:
         if not any(tight) or not all(type(item) is str for item in items):
             return items
         try:
-            return join_split_numbers(items, tight[1:], path, self.decimal_mark)
+            return join_split_numbers(items, tight[1:], path, lambda: self.decimal_mark)
         except InputError as error:
             raise InputError(error.faults[0]._replace(path=path, line=line_of(start))) from None
 

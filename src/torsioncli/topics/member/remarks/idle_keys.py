@@ -36,14 +36,15 @@ _Paths: TypeAlias = Iterator[KeyPath]
 
 
 def _unused_materials(case: KeysInUse) -> _Paths:
-    if case.queries & _OF_A_MATERIAL:
-        return iter(())
-    return (("materials", name) for name in case.keys.materials if name not in case.materials)
+    for name in case.keys.materials:
+        if name not in case.materials and not case.queries & _OF_A_MATERIAL:
+            yield "materials", name
 
 
 def _unused_sections(case: KeysInUse) -> _Paths:
-    paths = (("sections", name) for name in case.keys.sections)
-    return (path for path in paths if path not in case.sections)
+    for name in case.keys.sections:
+        if ("sections", name) not in case.sections:
+            yield "sections", name
 
 
 def _overridden_materials(case: KeysInUse) -> _Paths:
@@ -142,7 +143,7 @@ def _self_weight(case: KeysInUse) -> _Paths:
 def _springs_and_gaps(case: KeysInUse) -> _Paths:
     for support in case.structure.supports:
         entry = case.keys.supports.get(support.point)
-        for freedom, key in _SPRINGS.items():
+        for freedom, key in () if isinstance(entry, str) else _SPRINGS.items():
             if getattr(entry, key, None) is not None and ACTION_OF[freedom] in case.absent:
                 yield "supports", support.point, key
         if support.gap and ACTION_OF[support.gap.freedom] in case.absent:
@@ -157,12 +158,11 @@ def _springs_and_gaps(case: KeysInUse) -> _Paths:
 
 def _offsets(case: KeysInUse) -> _Paths:
     """Yield offsets along the force's own line, unless the shear centre makes one a torque."""
-    structure = case.structure
-    if any(load.cause == "offset" for load in structure.loads) or structure.distributed_on(ABOUT_X):
-        return
     for index, force in enumerate(case.keys.forces):
         if force.offset is not None and force.offset.model_fields_set <= {typed_axis(force)}:
-            yield "forces", index, "offset"
+            is_twisting = any(load.cause == "offset" for load in case.structure.loads)
+            if not (is_twisting or case.structure.distributed_on(ABOUT_X)):
+                yield "forces", index, "offset"
 
 
 def _unpointed_gears(case: KeysInUse) -> _Paths:
@@ -173,11 +173,10 @@ def _unpointed_gears(case: KeysInUse) -> _Paths:
 
 
 def _lone_poisson_ratios(case: KeysInUse) -> _Paths:
-    if case.keys.criterion == "saint_venant" or case.queries & _OF_A_MATERIAL:
-        return
     for name, material in case.materials.items():
-        alone = _alone(material, ("nu",), ("E", "G", "bulk_modulus"))
-        yield from (("materials", name, key) for key in alone)
+        is_alone = _alone(material, ("nu",), ("E", "G", "bulk_modulus"))
+        if is_alone and case.keys.criterion != "saint_venant" and not case.queries & _OF_A_MATERIAL:
+            yield "materials", name, "nu"
 
 
 def _torsional_springs(case: KeysInUse) -> _Paths:
@@ -204,12 +203,14 @@ def _hinges_without_bending(case: KeysInUse) -> _Paths:
 
 
 def _hinges_at_ends(case: KeysInUse) -> _Paths:
-    members = (case.structure.members[index] for index in case.bent_members)
-    ends = {point for member in members for point in member.ends}
-    return (("hinges", index) for index, point in enumerate(case.keys.hinges) if point in ends)
+    for index, point in enumerate(case.keys.hinges):
+        if any(point in case.structure.members[bent].ends for bent in case.bent_members):
+            yield "hinges", index
 
 
 def _criterion(case: KeysInUse) -> _Paths:
+    if not case.keys.criterion:
+        return
     is_limited = any(
         entry.sigma_adm or entry.sigma_adm_tension or entry.sigma_adm_compression
         for entry in case.materials.values()
@@ -217,7 +218,7 @@ def _criterion(case: KeysInUse) -> _Paths:
     yields = any(entry.sigma_yield for entry in case.materials.values())
     is_used = is_limited or yields or "equivalent_stress" in case.queries
     is_twisted = case.structure.has(TORSION) or case.has_spring
-    if case.keys.criterion and not (is_twisted and is_used):
+    if not (is_twisted and is_used):
         yield ("criterion",)
 
 

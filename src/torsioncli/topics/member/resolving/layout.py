@@ -1,7 +1,8 @@
 """Segments to members: the names of points, their positions along x, and what may overlap."""
 
 import math
-from collections import Counter
+from bisect import bisect
+from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
 from torsioncli.mechanics.place import Place
@@ -69,9 +70,8 @@ def lay_out(keys: MemberKeys, values: Values, sections: Sections) -> Layout:
     members = _members(segments, lengths, layout, values)
     is_sound = is_sound and bool(segments) and len(values.faults) == before
     if is_sound and sections_are_sound:
-        rule = _overlap_rule(keys)
         for index, member in enumerate(members):
-            if ranges := _side_by_side(member, layout, values, rule):
+            if ranges := _side_by_side(member, layout, values, keys):
                 layout.side_by_side[index] = ranges
     return layout._replace(members=members, is_sound=is_sound and len(values.faults) == before)
 
@@ -104,15 +104,15 @@ def _segment_names(keys: MemberKeys, ends: list[tuple[str, str]], values: Values
         if name in points:
             values.refuse(name_is_taken(name), ("materials", name), name)
     taken = points | keys.materials.keys()
-    unnamed = Counter(
-        pair for entry, pair in zip(keys.segments, ends, strict=True) if not entry.name
-    )
-    names, repeats = [], Counter[tuple[str, str]]()
+    unnamed: dict[tuple[str, str], list[int]] = {}
+    for index, entry in enumerate(keys.segments):
+        if not entry.name:
+            unnamed.setdefault(ends[index], []).append(index)
+    names = []
     for index, (entry, (start, end)) in enumerate(zip(keys.segments, ends, strict=True)):
         name = entry.name or start + end
-        if not entry.name and unnamed[start, end] > 1:
-            repeats[start, end] += 1
-            name += f"_{repeats[start, end]}"
+        if not entry.name and len(twins := unnamed[start, end]) > 1:
+            name += f"_{bisect(twins, index)}"
         elif not entry.name and name in taken and (start + end).isdigit():
             name = f"{start}-{end}"  # from 1 to 2, beside a point 12
         if name in taken:
@@ -203,9 +203,11 @@ def _overlap_rule(keys: MemberKeys) -> _OverlapRule:
 
 
 def _side_by_side(
-    member: Member, layout: Layout, values: Values, rule: _OverlapRule
+    member: Member, layout: Layout, values: Values, keys: MemberKeys
 ) -> list[tuple[float, float]]:
-    points, in_a_beam = layout.points, rule == "none"
+    if all(one.end == other.start for one, other in pairwise(member.segments)):
+        return []
+    points, rule = layout.points, _overlap_rule(keys)
     ranges: list[tuple[float, float]] = []
     active: list[Segment] = []
     for segment in member.segments:
@@ -233,7 +235,7 @@ def _side_by_side(
                 )
                 values.refuse(message + " " + what_is_missing(missing), layout.paths[segment.name])
                 return ranges
-            if in_a_beam or not fits:
+            if rule == "none" or not fits:
                 message = tr(
                     "Segments {one} and {other} overlap along x. Are 'from' and 'to' swapped?",
                     one=other.name,
@@ -241,7 +243,7 @@ def _side_by_side(
                 )
                 if rule == "any":
                     message += " " + tr("Side by side, bars must join the same two points.")
-                elif in_a_beam:
+                elif rule == "none":
                     message += " " + tr("The segments of a beam cannot run side by side.")
                 else:
                     message += " " + tr("Side by side, one must fit in the other's bore.")

@@ -123,6 +123,8 @@ def _with_gap(
 def read_rods(
     keys: MemberKeys, layout: Layout, values: Values, sections: Sections
 ) -> tuple[SupportRod, ...]:
+    if not keys.rods:
+        return ()
     rods, taken = [], {*layout.points, *layout.paths, *keys.materials}
     for index, (entry, name) in enumerate(zip(keys.rods, rod_names(keys.rods), strict=True)):
         path = ("rods", index)

@@ -1,5 +1,7 @@
 """The tables that every action has, drawn from its queries."""
 
+from functools import cache
+
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import (
     ACTION_OF,
@@ -63,13 +65,7 @@ def internal_forces(
     action: Action, elements: list[Element], display: Display, key: str = "", title: str = ""
 ) -> ResultTable:
     """Tabulate the internal forces at both ends of each element, and the largest T, N or M."""
-    columns, main = [ELEMENT], QUERIES[action.freedoms[-1].force]
-    for query in (QUERIES[freedom.force] for freedom in action.freedoms):
-        for end, heading in _ENDS.items():
-            letter = query.symbol.removesuffix("_xz")  # the title names the plane
-            columns.append(TableColumn(f"{query.name}_{end}", heading, query.kind, of=letter))
-    columns += [TableColumn(main.name, marked("Largest {symbol}"), main.kind, of=letter), AT]
-    rows = []
+    main, rows = QUERIES[action.freedoms[-1].force], []
     for element in elements:
         row: Row = stretch(element, display) if action.is_lengthwise else extent(element, display)
         for freedom in action.freedoms:
@@ -77,7 +73,17 @@ def internal_forces(
                 row[f"{freedom.force}_{end}"] = maybe(element.force(freedom, s))
         largest = extreme_in(extremes.internal_force(action.freedoms[-1]), element)
         rows.append(row | {main.name: largest.value} | largest.place(display))
-    return ResultTable(key or action.name, title or main.caption, tuple(columns), rows)
+    return ResultTable(key or action.name, title or main.caption, _force_columns(action), rows)
+
+
+@cache
+def _force_columns(action: Action) -> tuple[TableColumn, ...]:
+    columns, main = [ELEMENT], QUERIES[action.freedoms[-1].force]
+    for query in (QUERIES[freedom.force] for freedom in action.freedoms):
+        for end, heading in _ENDS.items():
+            letter = query.symbol.removesuffix("_xz")  # the title names the plane
+            columns.append(TableColumn(f"{query.name}_{end}", heading, query.kind, of=letter))
+    return *columns, TableColumn(main.name, marked("Largest {symbol}"), main.kind, of=letter), AT
 
 
 def movements(
@@ -122,9 +128,9 @@ def strains(action: Action, elements: list[Element], display: Display) -> Result
         TableColumn(movement.name, f"Δ{movement.symbol}", movement.kind),
         TableColumn("energy", marked("Energy"), kinds.ENERGY),
     )
-    rows = []
+    field, rows = extremes.strain(action), []
     for element in elements:
-        largest = extreme_in(extremes.strain(action), element)
+        largest = extreme_in(field, element)
         rows.append(
             {
                 **stretch(element, display),
@@ -138,5 +144,7 @@ def strains(action: Action, elements: list[Element], display: Display) -> Result
 
 
 def extent(element: Element, display: Display) -> Row:
-    ends = {"x_start": maybe(element.start.x), "x_end": maybe(element.end.x)}
-    return {**stretch(element, display), "segment": element.segment.name, **ends}
+    row = stretch(element, display)
+    row["segment"] = element.segment.name
+    row["x_start"], row["x_end"] = maybe(element.start.x), maybe(element.end.x)
+    return row
