@@ -263,7 +263,9 @@ class Letters:
                 values = [value_at(factor, givens) for givens in every]
                 if min(values) * max(values) > 0 and not are_same(values):
                     side = factor if values[0] > 0 else -factor
-                    found.append(" <= ".join(map(sympy_text, inequality_sides(side))))
+                    sides = list(map(sympy_text, inequality_sides(side)))
+                    if " < ".join(sides) not in found:
+                        found.append(" <= ".join(sides))
         return list(dict.fromkeys(found))
 
     def unchecked_note(self) -> str:
