@@ -246,3 +246,15 @@ def test_a_class_is_marked_and_other_columns_are_labels(torsion, write):
     slips = [["shear-sign" in a["slips"] for a in s["answers"].values()] for s in students]
     assert slips == [[False, False], [False, True]]
     assert [a["slips"] for a in students[0]["answers"].values()] == [[], []]
+
+
+def test_the_key_of_an_assignment_is_marked_right_with_its_strains(torsion, write, tmp_path):
+    file = write(
+        "given: {t: 30 MPa}\nvary: {t: [20 MPa, 30 MPa]}\nmaterials: {a: {E: 200 GPa, nu: 0.3}}\n"
+        "element: {tau_xy: t}\nquestions: [{query: epsilon_1()}, {query: gamma_xy()}]"
+    )
+    roster, folder = write("id\nana\nbo\n", "roster.csv"), tmp_path / "class"
+    assert torsion("assign", file, "--students", roster, "-o", folder).status == 0
+    assert ",20,130,260" in (folder / "key.csv").read_text(encoding="utf-8")
+    run = torsion("check", file, "--class", folder / "key.csv")
+    assert (run.status, run.err) == (0, "")

@@ -75,7 +75,8 @@ class Unit(NamedTuple):
     @property
     def spelling(self) -> str:
         """The unit as it is typed on any keyboard: kN*m, N/mm^2."""
-        return re.sub("[²³⁴⁵⁶⁷⁸⁹]", r"^\g<0>", self.label).translate(_PLAIN).replace("°", "deg")
+        plain = re.sub("[²³⁴⁵⁶⁷⁸⁹]", r"^\g<0>", self.label).translate(_PLAIN)
+        return plain.replace("°", "deg").replace("ε", "strain")
 
     def has(self, name: str) -> bool:
         return any(atom == name for atom, _ in self.atoms)

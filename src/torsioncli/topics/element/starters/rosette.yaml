@@ -18,4 +18,5 @@ element:
 find:
   - epsilon_1()
   - principal_angle()
+#es   - ángulo_principal()
   - sigma_1()
