@@ -50,7 +50,10 @@ ASKED = {
         *each("segments: [{length: 1 m, …: 1}]", "angle ángulo direction radius_of_curvature"),
         *each("rods: [{at: B, …: front}]", "angle along side"),
     ],
-    "stability": [*at_the_top("buckling second_order segundo_orden"), *asked("critical_load")],
+    "stability": [
+        *at_the_top("local_buckling second_order segundo_orden"),
+        *asked("critical_moment"),
+    ],
     "deformation": [*at_the_top("shear_deformation warping"), *in_a_section("shear_area Cw")],
     "supports": each(
         "supports: {A: {type: fixed, …: 1}}",

@@ -37,9 +37,9 @@ def of_length(length):
         (SHAFT + "find: [m(B)]", "Did you mean 'moment'?"),
         (in_section("externl_diameter: 4 cm"), "Did you mean 'external_diameter'?"),
         (of_length("100 centimetros"), "Did you mean 'centímetros'?"),
-        (SHAFT + "buckling: true", "Buckling is not modelled."),
+        (SHAFT + "local_buckling: true", "local buckling are not modelled."),
         (SHAFT + "find: [fatigue_life(AB)]", "Fatigue is not modelled."),
-        (SHAFT + "pandeo: 1", "Buckling is not modelled."),
+        (SHAFT + "pandeo_lateral: 1", "local buckling are not modelled."),
     ],
 )
 def test_the_hint(problem, hint):

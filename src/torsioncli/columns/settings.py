@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from torsioncli.columns.keys import BucklingKeys, Curve, Method, Plane
 from torsioncli.messages import KeyPath, listed, marked, tr
+from torsioncli.messages.catalogue import current_language
 from torsioncli.messages.suggestions import bare
-from torsioncli.messages.synonyms import accepted
+from torsioncli.messages.synonyms import accepted, in_spanish
 from torsioncli.problem.materials import read_factor
 from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
@@ -108,7 +109,9 @@ def _effective_length(
         return EffectiveLength(values.positive(text, kinds.NUMBER, where), None, None, is_of_file)
     ends = ends_named(text)
     if ends is None:
-        names = ["-".join(pair) for pair in K_OF_ENDS]
+        is_spanish = current_language() == "es"
+        words = {end: in_spanish(end, is_keyword=True) if is_spanish else end for end in END_WORDS}
+        names = [f"{words[first]}-{words[second]}" for first, second in K_OF_ENDS]
         message = tr(
             "'{text}' is no pair of ends that holds a column. Write {names}, or give 'K'.",
             text=text,

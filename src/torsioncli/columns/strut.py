@@ -91,7 +91,9 @@ class Strut:
     def section(self) -> Section:
         """The section of least EI."""
         if not self.sections:
-            message = tr("Segment {name} is rigid, so it has no section or stresses.", name=self.name)
+            message = tr(
+                "Segment {name} is rigid, so it has no section or stresses.", name=self.name
+            )
             raise Refusal(message)
         rigidities = [rigidity_of(section, self.plane, self.settings) for section in self.sections]
         return self.sections[rigidities.index(least(rigidities))]

@@ -16,6 +16,7 @@ SAME = frozenset({
     "G", "E", "nu", "tau_adm", "sigma_adm", "J", "I", "I_xz", "EA", "EI", "GJ",
     "sigma_x", "sigma_y", "sigma_z", "tau_xy", "tau_xz", "tau_yz", "epsilon_x", "epsilon_y",
     "epsilon_z", "gamma_xy", "gamma_xz", "gamma_yz", "x",
+    "K", "K_xz", "euler", "johnson", "aisc_asd", "aisc_360", "a0", "a", "b", "c", "d",
     "rankine", "saint_venant", "mohr_coulomb",
 })
 # fmt: on
@@ -192,6 +193,14 @@ KEYS = {
     "ends": "extremos tapas",
     "theory": "teoría",
     "interference": "interferencia apriete",
+    # Buckling
+    "buckling": "pandeo",
+    "ends_xz": "extremos_xz",
+    "length_xz": "longitud_xz",
+    "method": "método",
+    "rankine_constant": "constante_de_rankine",
+    "curve": "curva curva_de_pandeo",
+    "curve_xz": "curva_xz curva_de_pandeo_xz",
     # Design
     "maximize": "maximizar",
     "minimize": "minimizar",
@@ -256,6 +265,10 @@ KEYWORDS = {
     "held": "impedidos fijos restringidos",
     "thin": "delgada pared_delgada",
     "thick": "gruesa pared_gruesa",
+    # Buckling
+    "pinned": "articulado articulada apoyado apoyada",
+    "guided": "guiado guiada",
+    "eurocode": "eurocódigo",
     # Others
     "external": "exterior externo",
     "internal": "interior interno",
@@ -307,6 +320,12 @@ QUERIES = {
     "core_radius": "radio_del_núcleo",
     "residual_twist": "giro_residual",
     "residual_tau": "tau_residual",
+    "critical_load": "carga_crítica carga_de_pandeo carga_crítica_de_pandeo",
+    "critical_stress": "tensión_crítica esfuerzo_crítico",
+    "effective_length": "longitud_de_pandeo longitud_efectiva luz_de_pandeo",
+    "slenderness": "esbeltez relación_de_esbeltez",
+    "buckling_resistance": "resistencia_a_pandeo resistencia_al_pandeo",
+    "buckling_factor": "factor_de_pandeo",
     "collapse_factor": "factor_de_colapso",
     "tau_shear": "tau_cortante",
     "bolt_stress": "tensión_perno esfuerzo_perno tensión_remache esfuerzo_remache tensión_conector",

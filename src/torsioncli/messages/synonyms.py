@@ -127,6 +127,12 @@ SYNONYMS = {
     "sigma_axial": Words("axial_stress longitudinal_stress sigma_longitudinal"),
     "sigma_radial": Words("radial_stress sigma_r σ_r"),
     "fit_pressure": Words("shrink_pressure", "contact_pressure interface_pressure"),
+    # Buckling
+    "K": Words("effective_length_factor", "beta β"),
+    "pinned": Words("pin hinged"),
+    "eurocode": Words("ec3 eurocode_3"),
+    "critical_load": Words("buckling_load euler_load p_cr"),
+    "slenderness": Words("slenderness_ratio"),
     # Checks and design
     "von_mises": Words("mises distortion_energy max_distortion_energy maximum_distortion_energy"),
     "rankine": Words("max_normal_stress maximum_normal_stress maximum_principal_stress"),

@@ -9,8 +9,18 @@ from torsioncli.messages.suggestions import bare
 # A keyword that means something else elsewhere is listed after its key, as in shape:z, and such a
 # key after its list, as in rods:angle.
 _NOT_MODELLED = {
-    marked("Buckling is not modelled."): (
-        "buckling critical_load euler slenderness effective_length pandeo esbeltez carga_crítica"
+    marked("Lateral-torsional, torsional and local buckling are not modelled."): (
+        "lateral_torsional lateral_torsional_buckling lateral_buckling torsional_buckling ltb"
+        " local_buckling critical_moment pandeo_lateral pandeo_local vuelco_lateral abolladura"
+        " momento_crítico"
+    ),
+    marked("The omega method and the curves for aluminium and timber are not modelled."): (
+        "method:omega method:ω method:tetmajer method:aluminium method:aluminum method:timber"
+        " method:nds coeficiente_omega"
+    ),
+    marked("An effective length goes under 'buckling', as 'ends', 'K' or 'length'."): (
+        "effective_length effective_length_factor buckling_length longitud_de_pandeo"
+        " longitud_efectiva euler"
     ),
     marked("The effect of an axial force on bending is not modelled."): (
         "second_order p_delta beam_column segundo_orden"

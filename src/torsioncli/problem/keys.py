@@ -98,6 +98,11 @@ class CaseKeys(Keys, TopicPart):
         """Return the keys of a whole case, with whatever the file may leave unwritten."""
         return self
 
+    @property
+    def checks_buckling(self) -> bool:
+        """Whether it has `buckling` anywhere."""
+        return False
+
     def point_names(self) -> list[str]:
         """List the points that a query may name."""
         return []

@@ -21,7 +21,7 @@ _NO_CONSTANTS = ElasticConstants(None, None, None, None)
 
 class Materials:
     def __init__(self, keys: CaseKeys, values: Values) -> None:
-        self.values = values
+        self.values, self._checks_buckling = values, keys.checks_buckling
         self.named = {name: self._read(name, entry) for name, entry in keys.materials.items()}
 
     def lookup(self, name: str, path: KeyPath) -> Material:
@@ -127,7 +127,7 @@ class Materials:
             gives_sigma = sigma_yield is not None and not (sigma_adm or (tension and compression))
             tau_adm = (tau_yield or 0.0) / factor if gives_tau else tau_adm
             sigma_adm = (sigma_yield or 0.0) / factor if gives_sigma else sigma_adm
-            if not (gives_tau or gives_sigma):
+            if not (gives_tau or gives_sigma or self._checks_buckling):
                 message = tr(
                     "'safety_factor' affects nothing: it divides a yield stress that has no"
                     " allowable one beside it. An allowable stress is used as it stands."

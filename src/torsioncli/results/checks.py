@@ -79,6 +79,10 @@ class Check:
         """Name what is measured, as a table does."""
         return self.measure
 
+    def covers(self, segment: str) -> bool:
+        """Tell whether it is a check of that segment or part."""
+        return segment == self.limit.segment
+
     def part(self, display: Display) -> str | None:
         """Name the stretch, layer or other part that is checked, if the problem has several."""
         return None
@@ -115,6 +119,8 @@ def limit_label(limit: Limit) -> str:
     """Name a limit, as in "τadm in AC (bronze)", or by its expression under `limits`."""
     if limit.segment is None:
         return symbol_of(limited_query(limit.key))
+    if limit.key == "buckling":
+        return tr("Padm in {name} (buckling)", name=limit.segment)
     return tr(
         "{limit} in {segment} ({material})",
         limit=symbol_of(limit.key),

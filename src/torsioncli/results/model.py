@@ -51,6 +51,10 @@ class Model(TopicPart, ABC):
         """
         return []
 
+    def not_checked(self) -> list[str]:
+        """Name what a reader might take the checks to cover, and they do not."""
+        return []
+
     def yield_checks(self) -> list[Check]:
         """Compare each elastic stress with its yield stress, whether or not it reaches it."""
         return []

@@ -84,9 +84,7 @@ def closing(solved: SolvedCase, display: Display) -> list[tuple[str, str]]:
         text, style = "✓ " + tr("Within every limit."), GOOD
     else:
         text, style = tr("Within the limits that could be checked."), NOTE
-    return [
-        (
-            text + " " + tr("Governs: {comparison}.", comparison=comparison(governing, display)),
-            style,
-        )
-    ]
+    text += " " + tr("Governs: {comparison}.", comparison=comparison(governing, display))
+    if left_out := solved.factored.model.not_checked():
+        text += " " + tr("Not checked: {what}.", what="; ".join(left_out))
+    return [(text, style)]

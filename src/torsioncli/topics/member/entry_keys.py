@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from string import ascii_uppercase
 from typing import Literal, TypeAlias
 
+from torsioncli.columns.keys import BucklingEntry, buckling_key
 from torsioncli.problem.section_keys import SectionKeys, TaperEndKeys
 from torsioncli.quantities.keys import Either, Flag, Keys, Keyword, OnUse, Text, Texts, described
 
@@ -24,6 +25,7 @@ class SegmentKeys(Keys):
     rigid: Flag = described("True if it does not deform.", default=False)
     temperature_change: Text | None = described("Its own rise in temperature.")
     misfit: Text | None = described("The length by which it was made too long.")
+    buckling: BucklingEntry = buckling_key()
 
 
 class RodKeys(Keys):
@@ -37,6 +39,7 @@ class RodKeys(Keys):
     side: Keyword[Literal["above", "below"]] = described("Where its anchor is.", default="above")
     temperature_change: Text | None = described("Its own rise in temperature.")
     misfit: Text | None = described("The length by which it was made too long.")
+    buckling: BucklingEntry = buckling_key()
 
 
 SupportType: TypeAlias = Keyword[Literal["fixed", "bearing", "pin", "roller", "fork"]]

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from string import ascii_uppercase
 from typing import Any, Self, TypeVar
 
+from torsioncli.columns.keys import BucklingEntry, buckling_key
 from torsioncli.messages import KeyPath, Refusal, tr
 from torsioncli.messages.suggestions import bare
 from torsioncli.problem.keys import CaseKeys, temperature_change_key
@@ -91,6 +92,7 @@ class MemberKeys(CaseKeys):
         "The internal forces, in place of supports and loads."
     )
     hinges: Texts = described("Points that carry no bending moment.", default_factory=list)
+    buckling: BucklingEntry = buckling_key()
 
     @classmethod
     def check_sizes(cls, typed: dict[str, Any]) -> None:
@@ -127,6 +129,11 @@ class MemberKeys(CaseKeys):
     def gives_only_properties(self) -> bool:
         """Tell whether the file has materials or sections, and no member."""
         return any(isinstance(segment, SectionAlone) for segment in self.segments[:1])
+
+    @property
+    def checks_buckling(self) -> bool:
+        entries = (entry.buckling for parts in (self.segments, self.rods) for entry in parts)
+        return bool(self.buckling) or any(entries)
 
     def point_names(self) -> list[str]:
         return [point for ends in segment_ends(self.segments) for point in ends]

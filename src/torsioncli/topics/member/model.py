@@ -2,20 +2,24 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TypeAlias, cast
+from typing import TYPE_CHECKING, TypeAlias, cast
 
 from torsioncli.mechanics.actions import TORSION
 from torsioncli.mechanics.scaling import with_loads_scaled
+from torsioncli.mechanics.solution import Solution
 from torsioncli.mechanics.structure import Structure
 from torsioncli.numerics.absent import maybe
 from torsioncli.problem.statement import Statement
 from torsioncli.problem.values import Values
-from torsioncli.results.checks import Check
+from torsioncli.results.checks import Check, least_factor_of
 from torsioncli.results.model import Alteration, Model
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.topics.member.resolving.resolve import resolve
 from torsioncli.topics.member.resolving.unsolvable import solve_or_refuse
 from torsioncli.topics.member.results.checks import stress_checks
+
+if TYPE_CHECKING:
+    from torsioncli.topics.member.buckling.analysis import Buckling
 
 
 class MemberModel(Model):
@@ -34,6 +38,16 @@ class MemberModel(Model):
         self.unsolved = structure  # with its gaps open
         segments = self.structure.segments
         self.is_round = all(segment.is_rigid or segment.section.is_round for segment in segments)
+        if self.keys.checks_buckling:
+            self.buckling.require_solvable()
+
+    @cached_property
+    def buckling(self) -> "Buckling":
+        """Its struts, which a query may ask for even if the file has no `buckling`."""
+        from torsioncli.topics.member.buckling.analysis import Buckling
+        from torsioncli.topics.member.buckling.reading import read_buckling
+
+        return Buckling(self.solution, self.resolved.layout, read_buckling(self.resolved))
 
     @staticmethod
     def with_loads_scaled(data: Structure, factor: float) -> Structure:
@@ -47,7 +61,10 @@ class MemberModel(Model):
             from torsioncli.topics.member.results.yield_checks import reached_yield
 
             checks += reached_yield(self.solution, self.criterion)
-        return checks
+        return checks + self.buckling.checks() if self.keys.checks_buckling else checks
+
+    def not_checked(self) -> list[str]:
+        return self.buckling.not_checked() if self.keys.checks_buckling else []
 
     def yield_checks(self) -> list[Check]:
         from torsioncli.topics.member.results.yield_checks import first_yield_checks
@@ -55,11 +72,23 @@ class MemberModel(Model):
         return first_yield_checks(self.solution, self.criterion)
 
     def yield_factor(self) -> float | None:
+        from torsioncli.topics.member.results.yield_checks import first_yield_checks
+        from torsioncli.topics.member.results.yield_factor import with_gaps
+
+        def reserve_of(solution: Solution) -> float | None:
+            return least_factor_of(first_yield_checks(solution, self.criterion))
+
+        if self.unsolved.has_gaps:
+            return with_gaps(self.unsolved, self.solution, reserve_of)
+        return super().yield_factor()
+
+    def buckling_factor(self) -> float | None:
+        """Return the factor on every action at which anything buckles, or None if nothing does."""
         from torsioncli.topics.member.results.yield_factor import with_gaps
 
         if self.unsolved.has_gaps:
-            return with_gaps(self.unsolved, self.solution, self.criterion)
-        return super().yield_factor()
+            return with_gaps(self.unsolved, self.solution, lambda s: self.buckling.of(s).factor())
+        return self.buckling.factor()
 
     @cached_property
     def names(self) -> set[str]:

@@ -1,6 +1,7 @@
 """The struts of a solved member: which lengths may buckle, in which planes, and at what load."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
@@ -17,6 +18,7 @@ from torsioncli.mechanics.actions import ALONG_X, AXIAL
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.solution import Solution
 from torsioncli.messages import Refusal, listed, marked, tr
+from torsioncli.numerics.absent import Missing, known
 from torsioncli.results.checks import Check
 from torsioncli.topics.member.buckling.line import Line, compression_in, sections_in
 from torsioncli.topics.member.buckling.reading import MemberSettings
@@ -65,6 +67,24 @@ class Buckling:
             if self.solution.structure.actions:
                 return []
             raise
+
+    @property
+    def uses_supports(self) -> bool:
+        """Whether any segment has no effective length."""
+        settings = (self.settings.of(segment.name) for segment in self.solution.structure.segments)
+        return any(
+            each.effective_length(plane) is None for each in settings for plane in each.planes
+        )
+
+    def of(self, solution: Solution) -> "Buckling":
+        """Return the struts of the same member under other loads."""
+        return Buckling(solution, self.layout, self.settings)
+
+    def require_solvable(self) -> None:
+        """Refuse now what the supports or the method cannot give."""
+        for strut in self.listed:
+            with suppress(Missing):
+                known(strut.resistance)
 
     def of_members(self) -> list[Strut]:
         return [strut for index in range(len(self._by_member)) for strut in self.of_member(index)]
@@ -212,7 +232,7 @@ class Buckling:
             yield replace(strut, eigenvalue_load=load, is_from_supports=True)
 
     def _swaying(self) -> Iterator[Strut]:
-        """Yield the most compressed rod of each member, at the load that pushes the member aside."""
+        """Yield the most compressed rod of each member, at the load that makes it sway."""
         structure = self.solution.structure
         posts: dict[int, list[Element]] = {}
         for rod, element in zip(structure.support_rods, self.solution.support_rods, strict=True):

@@ -6,8 +6,8 @@ The line buckles at the least λ for which some shape v(x) has
 
 where P is the compression, k a spring, δ what a spring or the top of a post moves, and l the height
 of the post. The unknowns are the curvature at Gauss's points and the δ of each spring, scaled so
-that the left side is the sum of their squares; and the movements as a rigid body, which the supports
-then eliminate. So 1/λ is the largest eigenvalue of one symmetric matrix. All of them are found, so
+that the left side is the sum of their squares; and the movements as a rigid body, which the
+supports then eliminate. So 1/λ is the largest eigenvalue of one symmetric matrix. All are found, so
 none is skipped, and a short, stiff or rigid span costs no digits.
 """
 

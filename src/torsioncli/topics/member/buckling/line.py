@@ -14,6 +14,7 @@ from torsioncli.mechanics.extremes import candidates, internal_force
 from torsioncli.mechanics.solution import Solution
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.numerics.polynomials import value_at
+from torsioncli.numerics.scalars import differ
 from torsioncli.sections.searched import searched
 from torsioncli.sections.section import Section
 
@@ -46,6 +47,12 @@ def compression_in(elements: Sequence[Element]) -> float:
         return 1 / least(1 / push for push in pushes) if len(set(pushes)) > 1 else sum(pushes[:1])
     except Missing:
         return sum(pushes)
+
+
+def varies_along(elements: Sequence[Element]) -> bool:
+    """Tell whether the axial force does."""
+    laws = [element.law(ALONG_X) or (0.0,) for element in elements]
+    return any(any(law[1:]) or differ(law[0], laws[0][0]) for law in laws)
 
 
 def sections_in(elements: Sequence[Element]) -> list[Section]:
@@ -85,12 +92,11 @@ class Line:
     def euler_case(self) -> EffectiveLength | None:
         """The K of a uniform column under one thrust that is held only at its ends."""
         holds = [[self.stiffness(at, freedom) for freedom in self.freedoms] for at in self.points]
-        laws = {element.law(ALONG_X) for element in self.elements}
         if (
             self.hinges
             or len(sections_in(self.elements)) != 1
             or any(element.segment.is_rigid for element in self.elements)
-            or (self.is_compressed and (len(laws) > 1 or len(laws.pop()) > 1))
+            or (self.is_compressed and varies_along(self.elements))
             or (self.plane == "xz" and self.rods)
             or any(map(any, holds[1:-1]))
             or any(0 < stiffness < math.inf for stiffness in holds[0] + holds[-1])

@@ -79,8 +79,8 @@ def _refuse_idle_thrusts(structure: Structure, values: Values) -> None:
             advice = tr("Put the thrust on the other end.")
         elif support.kind == "fixed":
             advice = tr(
-                "Make {point} a 'roller', which is free along x, and give the ends under 'buckling',"
-                " as in 'ends: fixed-fixed'.",
+                "Make {point} a 'roller', which is free along x, and give the ends under"
+                " 'buckling', as in 'ends: fixed-fixed'.",
                 point=point,
             )
         else:

@@ -17,6 +17,7 @@ from torsioncli.results.question import QueryContext
 from torsioncli.results.registry import Queries, queries_of
 from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.model import MemberModel
+from torsioncli.topics.member.queries.buckling import buckling_results
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.queries.proofreading import check_arguments
 from torsioncli.topics.member.queries.properties import require_a_property, usual_properties
@@ -64,7 +65,9 @@ def question_of(solved: QueryContext[MemberModel], call: Call) -> Question:
     query = QUERIES[queries_of("member").required(call.name, solved.model)]
     usage = f"{query.name}({query.example})"
     question = Question(solved, query.name, call.arguments, query.kind, usage, query.in_rods)
-    if question.variant is not None:
+    if query.takes_plane and question.variant != "resultant":
+        question.take_plane()
+    elif question.variant is not None:
         variant = QUERIES.get(f"{query.name}_{question.variant}")
         if variant is None:
             message = tr(
@@ -134,5 +137,6 @@ class MemberQueries(Queries[MemberModel]):
             ),
             *(f"axial_force({rod.segment.name})" for rod in model.solution.support_rods),
             *fitting_results(model.solution),
+            *buckling_results(model),
             *(f"{query.name}()" for query in listed_in(output, model.structure.actions)),
         ]

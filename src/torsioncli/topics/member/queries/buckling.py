@@ -9,11 +9,14 @@ from torsioncli.messages import Refusal, marked, tr
 from torsioncli.numerics.absent import known
 from torsioncli.numerics.scalars import root
 from torsioncli.quantities import kinds
+from torsioncli.topics.member.model import MemberModel
 from torsioncli.topics.member.queries.entry import Finder, Query
 from torsioncli.topics.member.results.question import Question, Reading
 
 if TYPE_CHECKING:
     from torsioncli.columns.strut import Strut
+
+_MOST_LISTED = 6
 
 
 def _struts_named(question: Question) -> list["Strut"]:
@@ -22,7 +25,7 @@ def _struts_named(question: Question) -> list["Strut"]:
     if not question.words and question.material is None and buckling.compressed:
         struts = buckling.compressed
     else:
-        elements = question.region().elements
+        elements = question.zone().elements
         names = {element.segment.name for element in elements}
         rods = {rod.segment.name for rod in solution.support_rods}
         members = {at.start.member for at in elements if at.segment.name not in rods}
@@ -55,6 +58,14 @@ def strut_asked(question: Question) -> "Strut":
     return governing(_struts_named(question), capacity)
 
 
+def buckling_results(model: MemberModel) -> list[str]:
+    """List the expressions that are given unasked."""
+    struts = model.buckling.listed if model.keys.checks_buckling else []
+    names = dict.fromkeys(strut.name for strut in struts if not strut.is_sway)
+    results = [f"critical_load({name})" for name in list(names)[:_MOST_LISTED]]
+    return results + ["buckling_factor()"] * any(strut.compression for strut in struts)
+
+
 def _of_strut(read: Callable[["Strut"], float]) -> Finder:
     return lambda question: Reading(known(read(strut_asked(question))))
 
@@ -67,7 +78,7 @@ def _radius_of_gyration(question: Question) -> Reading:
         inertia = section.inertia_xz if question.variant == "xz" else section.inertia
         return root(inertia / transformed_area(section))
 
-    return question.over(Field(value, section_turns, least=True), question.region().without_rigid())
+    return question.over(Field(value, section_turns, least=True), question.zone().without_rigid())
 
 
 def _buckling_factor(question: Question) -> Reading:
@@ -88,28 +99,27 @@ ENTRIES = (
         "the elastic buckling load, as a magnitude, in the lesser plane. Over several parts, this"
         " and the next three are of the one nearest to buckling",
         _of_strut(lambda strut: strut.critical_load), arguments=_IN_A_PLANE, takes_plane=True,
-        in_rods=True, siblings=("buckling_resistance",), step="buckling.of_strut"),
+        in_rods=True, siblings=("buckling_resistance",)),
     Query("critical_stress", "tensión_crítica", kinds.STRESS, "σ_cr", marked("Critical stress"),
         "the critical load over the area", _of_strut(lambda strut: strut.critical_stress),
-        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True, step="buckling.of_strut"),
+        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True),
     Query("effective_length", "longitud_de_pandeo", kinds.LENGTH, "L_e", marked("Effective length"),
         "π√(EI/Pcr), in the plane that governs", _of_strut(lambda strut: strut.effective_length),
-        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True, step="buckling.of_strut"),
+        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True),
     Query("slenderness", "esbeltez", kinds.NUMBER, "λ", marked("Slenderness"),
         "the effective length over the radius of gyration",
         _of_strut(lambda strut: strut.slenderness), arguments=_IN_A_PLANE, takes_plane=True,
-        in_rods=True, step="buckling.of_strut"),
+        in_rods=True),
     Query("buckling_resistance", "resistencia_a_pandeo", kinds.FORCE, "P_adm",
         marked("Buckling resistance"), "by the `method`, over the safety factor, in the lesser"
         " plane", _of_strut(lambda strut: strut.resistance), arguments=_IN_A_PLANE,
-        takes_plane=True, in_rods=True, siblings=("critical_load",), step="buckling.of_strut"),
+        takes_plane=True, in_rods=True, siblings=("critical_load",)),
     Query("radius_of_gyration", "radio_de_giro", kinds.SIZE, "r", marked("Radius of gyration"),
         "√(I/A), in the xy plane unless `xz` is added; the least in W", _radius_of_gyration,
-        arguments=("W", "W, xz"), takes_plane=True, in_rods=True,
-        step="buckling.radius_of_gyration"),
+        arguments=("W", "W, xz"), takes_plane=True, in_rods=True),
     Query("buckling_factor", "factor_de_pandeo", kinds.NUMBER, "n_cr", marked("Buckling factor"),
         "the least factor on the loads, heating and imposed movements together at which anything"
         " buckles elastically. A limit on it is a least value", _buckling_factor, arguments=("",),
-        example="", limit_is_least=True, step="buckling.factor"),
+        example="", limit_is_least=True),
 )
 # fmt: on

@@ -31,6 +31,7 @@ class Query(general.Query):
     place: Literal["segment", "point", "support"] = "segment"  # where it is usually asked
     depth: Literal["radius", "height"] | None = None  # its last argument; a wall is a radius
     takes_larger: bool = False  # at a jump, rather than asking for a side
+    takes_plane: bool = False  # it reads a last `xy` or `xz` itself
     is_movement: bool = False  # it needs a rigidity, and is zero at a support
     if_uniform: str = ""  # what it is with no height, where nothing bends
     also_from: tuple[Action, ...] = ()  # other actions that give it a value

@@ -33,6 +33,8 @@ def check_arguments(call: Call, query: Query, keys: MemberKeys) -> None:
     if query.depth == "radius":
         arguments = arguments[:-1]  # the last may name a wall
     for index, word in enumerate(arguments):
+        if query.takes_plane and word.lower() == "xy":
+            continue
         if word.lower() in (*VARIANTS, *_WALLS, *SPANISH_WALLS) or (has_parts and index):
             continue
         pair = word.rstrip("0123456789").removesuffix("_") if "_" in word else word

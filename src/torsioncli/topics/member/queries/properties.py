@@ -8,7 +8,7 @@ from torsioncli.topics.member.results.question import Question
 _OF_A_SECTION = (
     *("area", "I", "I_xz", "J", "centroid", "product_of_inertia", "I_max", "I_min"),
     *("section_modulus", "section_modulus_xz", "principal_axis", "shear_centre"),
-    *("first_moment", "first_moment_xz", "yield_torque", "plastic_torque"),
+    *("first_moment", "first_moment_xz", "yield_torque", "plastic_torque", "radius_of_gyration"),
     *("yield_moment", "yield_moment_xz", "plastic_moment", "plastic_moment_xz"),
 )
 _OF_ANY_FILE = ("bound", "in_case", "safety_factor", "profile", *(q.name for q in MATERIAL_QUERIES))

@@ -43,4 +43,9 @@ class MemberRemarks(Remarks[MemberModel]):
         problem = self.solved.statement.problem
         if self.solved.model.keys.gives_only_properties:
             return {}
-        return idle_in(KeysInUse(problem, self.solved, asked)) if problem else {}
+        idle = idle_in(KeysInUse(problem, self.solved, asked)) if problem else {}
+        if self.solved.model.keys.checks_buckling:
+            from torsioncli.topics.member.buckling.remarks import idle_buckling_keys
+
+            idle |= idle_buckling_keys(self.solved.model)
+        return idle

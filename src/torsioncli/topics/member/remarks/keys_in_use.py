@@ -6,6 +6,7 @@ from functools import cached_property
 
 from torsioncli.mechanics.actions import (
     ACTION_OF,
+    AXIAL,
     PLANES,
     TORSION,
 )
@@ -16,8 +17,10 @@ from torsioncli.quantities.keys import Keys
 from torsioncli.sections.reader import ShapeKeys
 from torsioncli.topics.member.entry_keys import RodKeys, SegmentKeys
 from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.queries import buckling
 
 _CALL = re.compile(r"(\w+) ?\(")
+_OF_BUCKLING = {query.name for query in buckling.ENTRIES}
 
 
 class KeysInUse:
@@ -31,6 +34,12 @@ class KeysInUse:
         self.absent = {action for action in ACTION_OF.values() if actions and action not in actions}
         self.untwisted, self.unbent = TORSION in self.absent, self.absent.issuperset(PLANES)
         self.only_twisted = actions == [TORSION]
+        self.is_buckled_on_supports = False
+        if self.keys.checks_buckling or self.queries & _OF_BUCKLING:
+            # It uses the data of bending and the area; and, with no K, the springs and hinges.
+            self.unbent = self.only_twisted = False
+            self.is_buckled_on_supports = solved.model.buckling.uses_supports
+            self.absent -= {AXIAL, *(PLANES if self.is_buckled_on_supports else ())}
         self.bars = self.structure.segments_and_rods
         self.has_spring = any(bar.spring for bar in self.bars)
 
@@ -87,4 +96,6 @@ class KeysInUse:
 
     @cached_property
     def bent_members(self) -> set[int]:
+        if self.is_buckled_on_supports:
+            return set(range(len(self.structure.members)))
         return {index for plane in PLANES for index in self.structure.loaded_members.get(plane, ())}

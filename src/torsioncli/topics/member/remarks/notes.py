@@ -48,7 +48,7 @@ def notes_on(solved: SolvedMember) -> list[str]:
     lacking = {
         check.limit.segment or check.measure: check.missing
         for check in solved.checks
-        if check.missing
+        if check.missing and check.limit.key != "buckling"
     }
     if lacking:
         reason = what_is_missing(next(iter(lacking.values())))
@@ -97,7 +97,11 @@ def _axial(solved: SolvedMember) -> list[str]:
             )
             for point in solution.lengthwise_for(AXIAL).datums
         ]
-    if pushed := segment_names(filter(_is_compressed, solution.elements_and_rods)):
+    if solved.model.keys.checks_buckling:
+        from torsioncli.topics.member.buckling.remarks import buckling_notes
+
+        notes += buckling_notes(solved)
+    elif pushed := segment_names(filter(_is_compressed, solution.elements_and_rods)):
         notes.append(tr("In compression: {names}. Buckling is not checked.", names=listed(pushed)))
     return notes
 

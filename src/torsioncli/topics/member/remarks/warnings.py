@@ -56,7 +56,7 @@ def solution_warnings(solved: SolvedMember, answered: Iterable[str] = ()) -> lis
     found = list[Fault]()
     if solved.model.keys.gives_only_properties:
         return found
-    if not structure.actions:
+    if not structure.actions and not solved.model.keys.checks_buckling:
         found.append(Fault(tr("The problem has no loads: no 'torques', 'forces' or 'moments'.")))
     else:
         answered = list(answered)

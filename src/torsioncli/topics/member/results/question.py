@@ -17,7 +17,7 @@ from torsioncli.results.question import QueryContext
 from torsioncli.sections.named_parts import names_in
 from torsioncli.topics.member.model import MemberModel
 from torsioncli.topics.member.resolving.places import unknown_point
-from torsioncli.topics.member.results.checks import of_sections
+from torsioncli.topics.member.results.checks import SectionCheck
 from torsioncli.topics.member.results.zones import SIDES, Zone, find_zone, layers_of
 
 LayerChoice = Callable[[Element], list[int]]
@@ -43,6 +43,12 @@ class Reading(NamedTuple):
     is_extreme: bool = False  # whether the spot is the peak of something that varies along x
     depth: float | None = None  # the radius or height asked for
     like: Quantity | None = None  # whose kind and unit it has, if not the query's own
+
+
+def _is_of(check: Check, element: Element) -> bool:
+    if isinstance(check, SectionCheck):
+        return check.is_in(element)
+    return check.covers(element.segment.name)
 
 
 class Question(general.Question[MemberModel]):
@@ -89,6 +95,13 @@ class Question(general.Question[MemberModel]):
                 self.variant = VARIANTS[self.words.pop(index).lower()]
                 return
 
+    def take_plane(self) -> None:
+        """Take `xy` too, for a query that is otherwise of either plane."""
+        planes = [word for word in self.words if word.lower() == "xy" and not self.is_defined(word)]
+        if planes and self.variant is None:
+            self.words.remove(planes[0])
+            self.variant = "xy"
+
     def checks(self) -> list[Check]:
         checks = self.solved.checks
         if not self.words and self.material is None:
@@ -96,8 +109,9 @@ class Question(general.Question[MemberModel]):
         elements = self.zone().elements
         return [
             check
-            for check in of_sections(checks)
-            if any(map(check.is_in, elements)) and self.material in (None, check.material)
+            for check in checks
+            if any(_is_of(check, element) for element in elements)
+            and self.material in (None, check.material)
         ]
 
     def misused(self) -> Refusal:

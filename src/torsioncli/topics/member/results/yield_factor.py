@@ -1,13 +1,12 @@
-"""The factor to first yield where a gap may close, so that the stresses are not proportional."""
+"""The factor to first yield, or to buckling, where a gap may close as the loads grow."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from torsioncli.mechanics.solution import Solution, solve
 from torsioncli.mechanics.structure import Gap, Structure
 from torsioncli.numerics.search import find_root
-from torsioncli.results.checks import least_factor_of
 from torsioncli.sections.searched import searched
-from torsioncli.topics.member.results.yield_checks import first_yield_checks
 
 _MOST_DOUBLINGS = 40
 
@@ -23,8 +22,12 @@ def _narrowed(gap: Gap | None, factor: float) -> Gap | None:
     return gap._replace(low=low, high=high)
 
 
-def with_gaps(structure: Structure, solution: Solution, criterion: str) -> float | None:
-    """Search for the factor. None if nothing ever yields.
+def with_gaps(
+    structure: Structure, solution: Solution, reserve_of: Callable[[Solution], float | None]
+) -> float | None:
+    """Search for the factor. None if it is never reached.
+
+    `reserve_of` gives the factor that a solution would have if it were proportional.
 
     λ times every action gives λ times the stresses of the same actions with the gaps over λ.
     """
@@ -37,17 +40,16 @@ def with_gaps(structure: Structure, solution: Solution, criterion: str) -> float
                 c._replace(gap=_narrowed(c.gap, factor)) for c in structure.constraints
             ),
         )
-        reserve = least_factor_of(first_yield_checks(solve(narrowed), criterion))
+        reserve = reserve_of(solve(narrowed))
         return -1.0 if reserve is None else factor / float(reserve) - 1
 
-    checks = first_yield_checks(solution, criterion)
-    start = float(least_factor_of(checks) or 1.0)
-    near, at_near = start, excess(start)
+    start = reserve_of(solution) or 1.0
+    near, at_near = float(start), excess(float(start))
     for _ in range(_MOST_DOUBLINGS):
         far = near / 2 if at_near >= 0 else near * 2
         at_far = excess(far)
         if (at_far >= 0) != (at_near >= 0):
             factor = find_root(excess, near, far, at_near, at_far)
-            return searched(factor, *(v for c in checks for v in (c.allowed, c.actual or 0.0)))
+            return searched(factor, start)
         near, at_near = far, at_far
     return None

@@ -56,6 +56,10 @@ def result_tables(solved: SolvedMember, display: Display) -> list[ResultTable]:
         tables += beams.tables(solved, solution.carrying(*PLANES), display)
     elif structure.has(AXIAL) and structure.has(TORSION):
         tables += stresses.combined(solved, solution.elements, display)
+    if solved.model.keys.checks_buckling:
+        from torsioncli.columns.tables import strut_table
+
+        tables.append(strut_table(solved.model.buckling.listed))
     others = [
         check
         for check in solved.checks

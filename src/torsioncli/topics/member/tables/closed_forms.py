@@ -11,6 +11,7 @@ from torsioncli.results.headlines import value_if_known
 from torsioncli.results.query import Listed
 from torsioncli.topics.member.model import SolvedMember, as_member
 from torsioncli.topics.member.queries import listed_in
+from torsioncli.topics.member.queries.buckling import buckling_results
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.results.fittings import fitting_results
 
@@ -47,6 +48,7 @@ def closed_form_queries(
     for rod in solved.model.solution.support_rods:
         yield from (f"{name}({rod.segment.name})" for name in ("axial_force", "sigma_axial"))
     yield from fitting_results(solved.model.solution)
+    yield from buckling_results(solved.model)
     yield "energy()"
 
 
