@@ -152,3 +152,26 @@ def test_the_working_has_a_formula_that_gives_the_answer(section, forces, find):
     value = case.solved.ask(find).value
     steps = [step for step in work_out(case, Options()).graph.steps if step.has_value(value)]
     assert any(step.formula and value_of(step.formula) == approx(value) for step in steps)
+
+
+def test_the_plies_of_a_laminated_flange_share_its_flow():
+    plies = [(300, 2, 0, "wood"), (300, 2, 2, "steel"), (20, 92, 4, "steel")]
+    plies += [(300, 2, 96, "steel"), (300, 2, 98, "wood")]
+    part = "{{width: {} mm, height: {} mm, bottom: {} mm, material: {}}}"
+    parts = ", ".join(part.format(*ply) for ply in plies)
+    ask, n = solved(carrying(f"shape: built_up, parts: [{parts}]", "shear: 10 kN")), 10 / 200
+    inertia = 20 * 92**3 / 12 + 1200 * (47**2 + 1 / 3) + n * 1200 * (49**2 + 1 / 3)
+    tau = 10e3 * 140 * (2 * 47 + n * 2 * 49) / (inertia * (2 + n * 2)) * 1e6
+    assert (ask("tau_shear(AB, steel)"), ask("tau_shear(AB, wood)")) == approx((tau, n * tau))
+    assert ask("tau(AB, 49 mm, 80 mm)") == approx(n * tau / 2)
+    assert ask("tau(AB, 47 mm, 150 mm)") == approx(0, abs=1)
+
+
+def test_a_flat_sandwich_is_sheared_through_its_plies():
+    parts = """{width: 200 mm, height: 2 mm, material: steel},
+      {width: 200 mm, height: 20 mm, bottom: 2 mm, material: wood},
+      {width: 200 mm, height: 2 mm, bottom: 22 mm, material: steel}"""
+    ask, n = solved(carrying(f"shape: built_up, parts: [{parts}]", "shear: 1 kN")), 10 / 200
+    inertia, moment = 200 * (24**3 - (1 - n) * 20**3) / 12, 400 * 11 + n * 2000 * 5
+    tau = 1e3 * moment / (inertia * 200) * 1e6
+    assert ask("tau_shear(AB, wood)") == approx(tau) == ask("tau(AB, 0 mm, 50 mm)")

@@ -43,7 +43,7 @@ class _End(NamedTuple):
 
 class _Range(NamedTuple):
     ahead: _End  # in the direction of the search
-    collect_sources: _End
+    behind: _End
 
 
 def _trial(solved: SolvedCase) -> _Trial:
@@ -105,7 +105,7 @@ class _Search:
 
     def sheds_a_part(self, safe: _Range) -> bool:
         """Tell whether a range runs on until a part has shrunk to nothing."""
-        last, first = self.sweep.at(safe.ahead.safe), self.sweep.at(safe.collect_sources.safe)
+        last, first = self.sweep.at(safe.ahead.safe), self.sweep.at(safe.behind.safe)
         if safe.ahead.unsafe is not None or last is None or first is None:
             return False
         return any(a < 1e-3 * b for a, b in zip(last.sizes, first.sizes, strict=False))
@@ -129,13 +129,13 @@ class _Search:
             safe
             for safe in self.ranges(excess)
             if not self.sheds_a_part(safe)
-            and min(safe.ahead.safe, safe.collect_sources.safe) <= high
-            and max(safe.ahead.safe, safe.collect_sources.safe) >= low
+            and min(safe.ahead.safe, safe.behind.safe) <= high
+            and max(safe.ahead.safe, safe.behind.safe) >= low
         ]
         return sorted(usable, key=self._distance) if self.sweep.turn else usable
 
     def _distance(self, safe: _Range) -> float:
-        low, high = sorted((safe.ahead.safe, safe.collect_sources.safe))
+        low, high = sorted((safe.ahead.safe, safe.behind.safe))
         return max(low - self.origin, self.origin - high, 0.0)
 
     def best(self, excess: Callable[[_Trial], float], window: tuple[float, float]) -> float | None:
@@ -178,7 +178,7 @@ class _Search:
         spec, name = self.spec, self.spec.variable
         usable, ranges = self.usable(self.excess, self.window), self.ranges(self.excess)
         shed = next((safe for safe in ranges if self.sheds_a_part(safe)), None)
-        if not usable and not (shed and shed.collect_sources.unsafe is None):
+        if not usable and not (shed and shed.behind.unsafe is None):
             return spec.refusal(self._no_solution(shed))
         if self.upward:
             message = tr("This design has no bound: no limit stops {name} from growing.", name=name)
@@ -255,7 +255,7 @@ def optimum(spec: DesignSpec) -> Design:
 
 def _span(search: _Search, safe: _Range) -> tuple[float, float]:
     """Return a safe range's two ends, with 0 and infinity where nothing ends it."""
-    low, high = (safe.collect_sources, safe.ahead) if search.upward else safe
+    low, high = (safe.behind, safe.ahead) if search.upward else safe
     last = high.safe if search.sweep.turn else math.inf
     return (
         search.edge(low, search.excess) if low.unsafe or low.invalid else 0.0,

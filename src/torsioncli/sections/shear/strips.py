@@ -6,7 +6,7 @@ The division is found in plain complex numbers, z + iy. Sizes stay in the sectio
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise, product
+from itertools import chain, combinations, pairwise, product
 from typing import NamedTuple
 
 from torsioncli.numerics.scalars import total
@@ -35,23 +35,28 @@ class Edge(NamedTuple):
 
 
 class Strip(NamedTuple):
-    """A piece of wall. Its corners go counter-clockwise, from the right side of its start."""
+    """A piece of wall, or one ply of it if it is laminated from several materials.
+
+    Its corners go counter-clockwise, from the right side of its start.
+    """
 
     corners: list[Point]
     direction: Point
     layer: int
-    slenderness: float  # the length of its longer face over its thickness
+    slenderness: float  # the length of its longer face over the thickness of all its plies
     joints: tuple[int, int]  # at its start and at its end
+    laminate: int  # the same in all the plies of one wall
 
 
 class _Facing(NamedTuple):
-    """The stretch over which two edges face each other."""
+    """The stretch over which two free edges face each other."""
 
     thickness: float
     slenderness: float
     right: Edge
     left: Edge
     corners: list[complex]
+    bonds: Sequence[tuple[Edge, Edge]] = ()  # from right to left: the two edges of each
 
 
 class Groups:
@@ -88,18 +93,20 @@ class Division:
         self._places: list[complex] = []
         self._numbers: dict[tuple[int, int], int] = {}
         edges = self._edges(layers)
-        bonded = {(edge.end, edge.start) for edge in edges}
-        facings = self._uncrossed([edge for edge in edges if edge[:2] not in bonded], edges)
 
         strips, taken = [], defaultdict[Edge, list[int]](list)
         rims: list[Edge] = []
-        for facing in facings:
-            direction, (a, b, c, d) = self._cut(facing)
-            taken[facing.right] += [a, b]
-            taken[facing.left] += [c, d]
-            rims += [Edge(a, d, facing.right.layer), Edge(c, b, facing.right.layer)]
-            corners = [self.points[i] for i in (a, b, c, d)]
-            strips.append(Strip(corners, direction, facing.right.layer, facing.slenderness, (a, b)))
+        for laminate, facing in enumerate(self._uncrossed(edges)):
+            faces = [facing.right, *chain(*facing.bonds), facing.left]
+            for right, left in zip(faces[::2], faces[1::2], strict=True):
+                way, (a, b, c, d) = self._cut(facing, right, left)
+                taken[right] += [a, b]
+                taken[left] += [c, d]
+                rims += [Edge(a, d, right.layer), Edge(c, b, right.layer)]
+                corners = [self.points[i] for i in (a, b, c, d)]
+                strips.append(
+                    Strip(corners, way, right.layer, facing.slenderness, (a, b), laminate)
+                )
         for edge in edges:
             start = self._places[edge.start]
             stops = sorted(taken[edge], key=lambda i: abs(self._places[i] - start))
@@ -171,7 +178,7 @@ class Division:
         units = [self._vector(edge) / abs(self._vector(edge)) for edge in edges]
         faces = zip(edges, units, self._face_lengths(edges), strict=True)
         for (right, one, length), (left, other, other_length) in combinations(faces, 2):
-            if (one / other).real > -_PARALLEL or right.layer != left.layer:
+            if (one / other).real > -_PARALLEL:
                 continue
             way = (one - other) / abs(one - other)
             a, b, c, d = (self._places[i] / way for i in (*right[:2], *left[:2]))
@@ -185,20 +192,45 @@ class Division:
             if thin > self._noise and longer >= _STOUTEST * mean:
                 yield _Facing(mean, longer / mean, right, left, [way * at for at in corners])
 
-    def _uncrossed(self, free: list[Edge], edges: list[Edge]) -> list[_Facing]:
-        """Return the strips that no edge crosses. Of two that overlap, the thinner is kept."""
-        obstacles = [[self._places[edge.start], self._places[edge.end]] for edge in edges]
+    def _uncrossed(self, edges: list[Edge]) -> list[_Facing]:
+        """Return the strips that no free edge crosses. Of two that overlap, the thinner is kept."""
+        by_corners = {edge[:2]: edge for edge in edges}
+        behind = {edge: by_corners.get((edge.end, edge.start)) for edge in edges}
+        free = [edge for edge in edges if not behind[edge]]
+        bonds = [(other, edge) for edge in edges if (other := behind[edge])]
+        obstacles = [self._ends(edge) for edge in free]
         kept = []
         for strip in sorted(self._facing(free), key=lambda strip: strip.thickness):
-            if not any(
-                _overlap(strip.corners, other, self._noise) for other in reversed(obstacles)
-            ):
-                kept.append(strip)
+            if any(_overlap(strip.corners, other, self._noise) for other in reversed(obstacles)):
+                continue
+            if (inside := self._bonds_along(strip, bonds)) is not None:
+                kept.append(strip._replace(bonds=inside))
                 obstacles.append(strip.corners)
         return kept
 
-    def _cut(self, strip: _Facing) -> tuple[Point, list[int]]:
-        """Work out a strip's direction and corners in the section's tracked numbers."""
+    def _ends(self, edge: Edge) -> list[complex]:
+        return [self._places[edge.start], self._places[edge.end]]
+
+    def _bonds_along(
+        self, strip: _Facing, bonds: list[tuple[Edge, Edge]]
+    ) -> list[tuple[Edge, Edge]] | None:
+        """Return the bonds between a strip's plies; None if one does not run its whole length."""
+        a, b, _, d = strip.corners
+        way, along = (d - a) / abs(d - a) / 1j, []
+        for bond in bonds:
+            if not _overlap(strip.corners, self._ends(bond[1]), self._noise):
+                continue
+            start, end = ((at - a) / way for at in self._ends(bond[1]))
+            low, high = sorted((start.real, end.real))
+            is_whole = low <= self._noise and high >= ((b - a) / way).real - self._noise
+            if not is_whole or high - low < _PARALLEL * abs(end - start):
+                return None
+            if start.real < end.real:  # each bond is listed once in each direction
+                along.append((start.imag - start.real * (end - start).imag / (high - low), bond))
+        return [bond for _, bond in sorted(along)]
+
+    def _cut(self, strip: _Facing, right: Edge, left: Edge) -> tuple[Point, list[int]]:
+        """Work out a ply's direction and corners in the section's tracked numbers."""
         a, b, c, d = (self.points[i] for i in (*strip.right[:2], *strip.left[:2]))
         one, other = _unit_vector(a, b), _unit_vector(c, d)
         way = _unit_vector(other, one)
@@ -208,6 +240,7 @@ class Division:
             first = dot(way, start)
             return self._number(between(start, end, total(s, -first) / (dot(way, end) - first)))
 
+        a, b, c, d = (self.points[i] for i in (*right[:2], *left[:2]))
         return way, [corner(a, b, low), corner(a, b, high), corner(d, c, high), corner(d, c, low)]
 
     def _group_by_joint(self, rims: list[Edge]) -> Groups:

@@ -6,6 +6,7 @@ Round a closed cell it makes ∮ q ds/nt zero, since V alone does not twist the 
 
 from collections import defaultdict, deque
 from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from torsioncli.numerics.polynomials import (
@@ -87,8 +88,10 @@ def flows(layers: Sequence[Sequence[Contour]], ratios: Sequence[float], centre: 
     """Return the walls of layers of those modular ratios, with first moments about `centre`."""
     division = Division(layers)
     walls = [_wall_from_zero(strip, ratios[strip.layer], centre) for strip in division.strips]
-    if not walls or _is_flat(walls, layers, ratios):
+    laminates = [list(plies) for _, plies in groupby(walls, lambda wall: wall.strip.laminate)]
+    if not walls or _is_flat(laminates, layers, ratios):
         return Flows([], [])
+    walls = [ply for plies in laminates for ply in _sharing_flow(plies, ratios)]
     joints = {
         joint: _joint_integrals(division, edges, ratios, centre)
         for joint, edges in division.joints.items()
@@ -116,24 +119,52 @@ def _wall_from_zero(strip: Strip, ratio: float, centre: Point) -> FlowingWall:
     return FlowingWall(strip, length, thickness, moments)
 
 
+def _transformed_thickness(ply: FlowingWall, ratios: Sequence[float]) -> float:
+    return ratios[ply.strip.layer] * value_at(ply.thickness, ply.length / 2)
+
+
+def _sharing_flow(plies: list[FlowingWall], ratios: Sequence[float]) -> list[FlowingWall]:
+    """Give each ply its share nt/Σnt of the wall's flow, as bonded plies have one shear strain."""
+    if len(plies) == 1:
+        return plies
+    moments = [summed(*each) for each in zip(*(ply.moments for ply in plies), strict=True)]
+    shares = [_transformed_thickness(ply, ratios) for ply in plies]
+    return [
+        ply._replace(moments=tuple(scaled(moment, share / total(*shares)) for moment in moments))
+        for ply, share in zip(plies, shares, strict=True)
+    ]
+
+
+def _inertia_as_plate(plies: list[FlowingWall], ratios: Sequence[float]) -> float:
+    """Return a wall's bt³/12, or the transformed I of its plies about their neutral surface."""
+    depth = area = moment = inertia = 0.0
+    for ply in plies:
+        t = float(value_at(ply.thickness, ply.length / 2))
+        more, middle = float(ply.length * _transformed_thickness(ply, ratios)), depth + t / 2
+        depth, area, moment = depth + t, area + more, moment + more * middle
+        inertia += more * (t**2 / 12 + middle**2)
+    return inertia - moment**2 / area
+
+
 def _is_flat(
-    walls: list[FlowingWall], layers: Sequence[Sequence[Contour]], ratios: Sequence[float]
+    laminates: list[list[FlowingWall]], layers: Sequence[Sequence[Contour]], ratios: Sequence[float]
 ) -> bool:
     """Return whether a shear force may pass mostly through the thickness of the walls."""
-    sizes = [
-        (float(ratios[w.strip.layer] * w.length), float(value_at(w.thickness, w.length / 2)))
-        for w in walls
+    areas = [
+        sum(float(ply.length * _transformed_thickness(ply, ratios)) for ply in plies)
+        for plies in laminates
     ]
-    ways = [as_complex(wall.strip.direction) for wall in walls]
-    way = ways[max(range(len(walls)), key=lambda i: sizes[i][0] * sizes[i][1])]
+    ways = [as_complex(plies[0].strip.direction) for plies in laminates]
+    way = ways[areas.index(max(areas))]
     inertia = 0.0
     for ratio, contours in zip(ratios, layers, strict=True):
         for contour in contours:
             *_, across, up, mixed = contour.plain.integrals()
             turned = across * way.imag**2 + up * way.real**2 - 2 * mixed * way.real * way.imag
             inertia += float(ratio) * turned
-    pairs = zip(sizes, ways, strict=True)
-    return sum(b * t**3 / 12 * (other / way).real ** 2 for (b, t), other in pairs) > _FLAT * inertia
+    pairs = zip(laminates, ways, strict=True)
+    as_plates = (_inertia_as_plate(plies, ratios) * (one / way).real ** 2 for plies, one in pairs)
+    return sum(as_plates) > _FLAT * inertia
 
 
 def _joint_integrals(
