@@ -17,8 +17,8 @@ QUERIES = {
 
 def table(words):
     rows = (
-        f"| `{name}` | {', '.join(f'`{word}`' for word in dict.fromkeys(own))} |\n"
-        for name, own in sorted(words.items(), key=lambda pair: pair[0].lower())
+        f"| `{name}` | {', '.join(f'`{word}`' for word in dict.fromkeys(spellings))} |\n"
+        for name, spellings in sorted(words.items(), key=lambda pair: pair[0].lower())
     )
     return "\n| inglés | español |\n|---|---|\n" + "".join(rows)
 

@@ -45,7 +45,12 @@ def test_it_is_within_every_limit_and_no_lighter_one_is(families, load, span, we
         stress = q * span**2 / 8 * profile.height / 2 / profile.inertia
         return max(stress / 160e6, 5 * q * span**3 * 300 / (384 * 210e9 * profile.inertia)) <= 1
 
-    safe = {own.name: own.mass for name in families for own in family_named(name) if is_safe(own)}
+    safe = {
+        profile.name: profile.mass
+        for name in families
+        for profile in family_named(name)
+        if is_safe(profile)
+    }
     assert safe[chosen.name] == min(safe.values())
 
 

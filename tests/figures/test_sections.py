@@ -123,10 +123,10 @@ def area_and_centroid(patches):
     area = moment = 0.0
     for part, corners in patches:
         edges = list(zip(corners, corners[1:] + corners[:1], strict=True))
-        own = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in edges) / 2
+        signed_area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in edges) / 2
         first = sum((x0 * y1 - x1 * y0) * (y0 + y1) for (x0, y0), (x1, y1) in edges) / 6
-        sign = (1 if own > 0 else -1) * (-1 if part is None else 1)
-        area, moment = area + sign * own, moment + sign * first
+        sign = (1 if signed_area > 0 else -1) * (-1 if part is None else 1)
+        area, moment = area + sign * signed_area, moment + sign * first
     return area, moment / area
 
 

@@ -119,7 +119,7 @@ design: {choose: IPE}
 """
     weak, strong = (report_of(beam % sigma) for sigma in (100, 250))
     assert set(written(weak, Purpose.STATEMENT)) == {"A", "B", "4 m", "20 kN/m"}
-    first, second = (picture(own.cases[0], "sketch") for own in (weak, strong))
+    first, second = (picture(report.cases[0], "sketch") for report in (weak, strong))
     assert first == second
 
 

@@ -34,7 +34,7 @@ def marked(torsion, write):
 
 
 def verdicts(run, student=0):
-    return [own["verdict"] for own in run.records[0]["students"][student]["answers"].values()]
+    return [answer["verdict"] for answer in run.records[0]["students"][student]["answers"].values()]
 
 
 @pytest.mark.parametrize(
@@ -115,7 +115,10 @@ def test_a_quiz_that_dealt_other_data_is_refused(marked, write):
     ]
 
     def status(order):
-        rows = [["id", "Response 1"], *([11 + i, answers[own]] for i, own in enumerate(order))]
+        rows = [
+            ["id", "Response 1"],
+            *([11 + i, answers[student]] for i, student in enumerate(order)),
+        ]
         run = marked(rows, "--data", write(DATA, "data.csv"), problem=SHAFT)
         return run.status, "chose at random. Download" in " ".join(run.err.split())
 

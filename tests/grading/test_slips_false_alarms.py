@@ -54,7 +54,7 @@ def false_alarm_rate(path, questions, spread, digits, tolerance):
 @pytest.mark.parametrize(("spread", "digits", "tolerance"), SETTINGS)
 def test_fewer_than_one_in_ten_on_every_problem(spread, digits, tolerance):
     measured = {path.name: false_alarm_rates(path) for path in FILES}
-    rates = {name: own[spread, digits, tolerance] for name, own in measured.items() if own}
+    rates = {name: rate[spread, digits, tolerance] for name, rate in measured.items() if rate}
     worst = max(rates, key=rates.get)
     mean = sum(rates.values()) / len(rates)
     print(

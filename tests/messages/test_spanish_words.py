@@ -18,19 +18,19 @@ from torsioncli.results.registry import queries_of
 
 
 def descendants(model):
-    return [own for child in model.__subclasses__() for own in (child, *descendants(child))]
+    return [found for child in model.__subclasses__() for found in (child, *descendants(child))]
 
 
 def literals(annotation):
     if get_origin(annotation) is Literal:
         return [get_args(annotation)]
-    return [own for inner in get_args(annotation) for own in literals(inner)]
+    return [choices for inner in get_args(annotation) for choices in literals(inner)]
 
 
 def descriptions(part):
     if isinstance(part, dict):
-        own = [part["description"]] if "description" in part else []
-        return own + descriptions(list(part.values()))
+        here = [part["description"]] if "description" in part else []
+        return here + descriptions(list(part.values()))
     return [text for item in part for text in descriptions(item)] if isinstance(part, list) else []
 
 

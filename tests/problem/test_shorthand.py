@@ -103,7 +103,9 @@ def test_a_rod_keeps_its_side():
 
 def test_a_case_has_layouts_of_its_own():
     cases = "cases: {a: {section: {d: 40 mm}, G: 80 GPa}, b: {section: {d: 80 mm}, G: 40 GPa}}"
-    twists = [own.solved.ask("twist(B)") for own in report_of(BARE + HELD + TWISTED + cases).cases]
+    twists = [
+        case.solved.ask("twist(B)") for case in report_of(BARE + HELD + TWISTED + cases).cases
+    ]
     assert [twist.value for twist in twists] == approx([2000 / 80e9 / J, 250 / 80e9 / J])
 
 

@@ -41,7 +41,7 @@ def numbers(part):
     """Those of a JSON record, in order. Its texts quote the expressions as they were typed."""
     if isinstance(part, dict) and "closed_forms" in part:  # a result may be there under two names
         forms = {entry["exact"] for entry in part["closed_forms"].values()}
-        return [forms, numbers({k: own for k, own in part.items() if k != "closed_forms"})]
+        return [forms, numbers({k: inner for k, inner in part.items() if k != "closed_forms"})]
     if isinstance(part, dict | list):
         return [numbers(item) for item in (part.values() if isinstance(part, dict) else part)]
     return None if isinstance(part, str) else part

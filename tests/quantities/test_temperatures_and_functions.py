@@ -23,7 +23,7 @@ KGF, LBF = 9.80665, 4.4482216152605
 
 
 def quantity(text, is_thermal=False, **texts):
-    givens = {name: quantity(own) for name, own in texts.items()}
+    givens = {name: quantity(typed) for name, typed in texts.items()}
     return Evaluator(givens).evaluate(
         parse(text, frozenset(givens), NumberStyle(is_thermal=is_thermal))
     )
@@ -170,8 +170,8 @@ def test_a_function_of_absent_data_is_not_known():
 def test_display_units_follow_the_file_and_can_be_typed_back(display, labels):
     shown = (kinds.TEMPERATURE, kinds.EXPANSION, kinds.WEIGHT_DENSITY, kinds.LINEAR_STIFFNESS)
     for kind, label in zip((*shown, kinds.AXIAL_RIGIDITY), labels.split(), strict=True):
-        own = display.unit(kind)
-        assert own.label == label
-        assert own.spelling.isascii()
-        assert read(f"1 {own.spelling}", kind) == approx(own.factor)
+        shown_unit = display.unit(kind)
+        assert shown_unit.label == label
+        assert shown_unit.spelling.isascii()
+        assert read(f"1 {shown_unit.spelling}", kind) == approx(shown_unit.factor)
         assert read(f"1 {kind.si}", kind) == 1

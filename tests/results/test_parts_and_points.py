@@ -164,7 +164,7 @@ def test_the_working_reaches_the_same_value(problem, find):
 
 def test_the_force_in_a_flange_of_a_beam_draws_no_warning():
     report = report_of(carrying(I_SHAPE, "moment: 5 kN*m"), find=("axial_force(A, top_flange)",))
-    assert not [own for own in report.warnings if "axial_force" in own.message]
+    assert not [warning for warning in report.warnings if "axial_force" in warning.message]
 
 
 def test_where_nothing_bends_a_stress_needs_no_height():

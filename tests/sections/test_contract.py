@@ -224,8 +224,8 @@ def test_tau_integrates_to_the_shear_and_never_passes_its_peak(keys, axis):
     forces = Forces(V=5) if axis == "y" else Forces(V_xz=5)
     edges = {
         round(float(tip[1 - index]), 9)
-        for own in section.regions[0].contours
-        for tip in own.tips((index, 1 - index))
+        for contour in section.regions[0].contours
+        for tip in contour.tips((index, 1 - index))
     }
     levels = list(nodes(sorted(edges), 40))
     taus = [point_shear.tau_vector(section, 0, forces, at, at)[index] for at, _ in levels]

@@ -41,12 +41,13 @@ def test_the_peak_of_the_shear_stress(shape, expected):
 
 
 def test_the_corner_of_a_rectangle_bent_in_two_planes():
-    form = form_of(Rectangle, lambda own, m: Stresses(own, 0, Forces(M=m, M_xz=m)).largest)
+    form = form_of(Rectangle, lambda section, m: Stresses(section, 0, Forces(M=m, M_xz=m)).largest)
     assert sympy.simplify(form - 6 * F / (b * h**2) - 6 * F / (h * b**2)) == 0
 
 
 def test_a_point_that_was_searched_for_has_no_closed_form():
     with pytest.raises(NoClosedForm):
         form_of(
-            Rectangle, lambda own, m: Stresses(own, 0, Forces(T=m, M=m, M_xz=m)).worst(TRESCA).sigma
+            Rectangle,
+            lambda section, m: Stresses(section, 0, Forces(T=m, M=m, M_xz=m)).worst(TRESCA).sigma,
         )

@@ -67,7 +67,7 @@ def test_the_outline_has_the_published_properties(family):
             section = Section([Layer(shape, Material("", 1.0, 1.0))])
             tau = table["Z"] / 2 / (table["I"] * shape.table.web_thickness)
             assert point_shear.peak(section, 0, Forces(V=1.0)).tau == approx(tau, rel=rel), name
-        parts = [own.integrals()[0] for _, (own,) in shape.parts_named]
+        parts = [contour.integrals()[0] for _, (contour,) in shape.parts_named]
         assert sum(parts) == approx(shape.moments.area, rel=1e-9), name
 
 
@@ -125,8 +125,8 @@ def test_torsion_in_each_wall():
 
 
 def test_the_files_own_section_wins():
-    own = "sections: {IPE 300: {shape: rectangle, width: 1 m, height: 2 m}, other: IPE 80}"
-    assert solved(beam("IPE 300", own))("area(AB)") == 2
+    defined = "sections: {IPE 300: {shape: rectangle, width: 1 m, height: 2 m}, other: IPE 80}"
+    assert solved(beam("IPE 300", defined))("area(AB)") == 2
 
 
 @pytest.mark.parametrize(

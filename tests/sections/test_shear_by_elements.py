@@ -84,16 +84,16 @@ def meshed(section):
         solid, holes = (
             union_all(
                 [
-                    Polygon([(round(MM * z, 6), round(MM * y, 6)) for z, y in own.corners])
-                    for own in region.contours
-                    if own.is_hole == is_hole
+                    Polygon([(round(MM * z, 6), round(MM * y, 6)) for z, y in contour.corners])
+                    for contour in region.contours
+                    if contour.is_hole == is_hole
                 ]
             )
             for is_hole in (False, True)
         )
         material = Material(str(layer), section.modular_ratio(layer), poisson, 1, 1, "k")
         whole = solid - holes
-        pieces += [Geometry(own, material) for own in getattr(whole, "geoms", [whole])]
+        pieces += [Geometry(polygon, material) for polygon in getattr(whole, "geoms", [whole])]
     geometry = CompoundGeometry(pieces) if pieces[1:] else pieces[0]
     elements = Section(geometry.create_mesh(section.area * MM**2 / 60, min_angle=20))
     elements.calculate_geometric_properties()
@@ -120,11 +120,13 @@ def test_the_shear_stress_at_points_agrees_with_finite_elements(keys):
         found = elements.get_stress_at_points(
             points, vx=-forces.V_xz, vy=-forces.V, mzz=-forces.T * MM
         )
-        scale = max(hypot(*own[1:]) for own in found)
+        scale = max(hypot(*row[1:]) for row in found)
         for (z, y), (_, across, up) in zip(points, found, strict=True):
-            (layer,) = (i for i, own in enumerate(section.regions) if own.holds((z / MM, y / MM)))
+            (layer,) = (
+                i for i, region in enumerate(section.regions) if region.holds((z / MM, y / MM))
+            )
             ours = point_shear.tau_vector(section, layer, forces, y / MM, z / MM)
-            assert [own / 1e6 for own in ours] == approx([up, across], abs=0.05 * scale)
+            assert [stress / 1e6 for stress in ours] == approx([up, across], abs=0.05 * scale)
 
 
 @pytest.mark.parametrize("name", ["UPN 50", "UPN 200", "UPN 400", "C10x30"])

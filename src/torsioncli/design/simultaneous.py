@@ -30,7 +30,7 @@ _MOST_STEPS, _MOST_HALVINGS = 30, 12  # from one start
 _MOST_OTHERS = 6
 # These are in the logarithm of a given, so they are relative.
 _PROBE, _LONGEST_STEP, _FARTHEST = 1e-6, 2.0, 25.0
-_SOLVED, _SAME_ROOT, _ALONG_THE_VALLEY = 1e-11, 1e-4, 0.02
+_SOLVED, _SAME_ROOT, _BESIDE_A_ROOT = 1e-11, 1e-4, 0.02
 _SINGULAR = 1e-5  # the least singular value of a Jacobian whose rows have length 1
 _NO_SLOPE = 1e-8  # of a condition's two sides, which is then round-off
 
@@ -41,20 +41,26 @@ class _Root(NamedTuple):
 
 
 class _System:
-    """The conditions, as functions of a point: the logarithm of each given over its start."""
+    """The conditions, as functions of a point: the logarithm of each given over its start.
+
+    Each given keeps the sign in `signs`. With `in_magnitude`, a condition compares the magnitudes
+    of its two sides, unless the sign tells tension from compression.
+    """
 
     def __init__(
         self, specs: Sequence[DesignSpec], signs: Sequence[float], *, in_magnitude: bool = False
     ) -> None:
         self.specs, self.in_magnitude = specs, in_magnitude
         self.scales = [sign * spec.magnitude for sign, spec in zip(signs, specs, strict=True)]
-        self.turns = [turn_searched(spec) for spec in specs]
+        # For an angle with which the problem repeats, the range of one period; else None.
+        self.periods = [turn_searched(spec) for spec in specs]
         self.is_ever_valid = False
 
     def values(self, point: Vector) -> tuple[float, ...]:
         return tuple(scale * math.exp(x) for scale, x in zip(self.scales, point, strict=True))
 
     def solve(self, point: Vector) -> list[Sides]:
+        """Solve the problem at a point, and return the two sides of each condition."""
         first, pairs = self.specs[0], zip(self.specs, self.values(point), strict=True)
         trial = {spec.variable: spec.start._replace(value=value) for spec, value in pairs}
         return sides_of(SolvedCase(first.statement, {**first.changes, **trial}, first.alter))
@@ -76,34 +82,39 @@ class _System:
         ]
 
     def newton(self, point: Vector, known: Sequence[_Root] = ()) -> _Root | None:
-        """Run Newton's method from a point. Return None if it finds no root, or a known one."""
+        """Run Newton's method from a point. Return None if it finds no root, or a known one.
+
+        The step is −J⁺r, where r holds the residuals and J⁺ is the pseudo-inverse of their
+        Jacobian, whose rows are first scaled to length 1. A step is halved until J⁺r, with the
+        new r, is shorter than before. All the steps from one start share `_MOST_HALVINGS`.
+        """
         sides, halvings = self.sides(point), iter(range(_MOST_HALVINGS))
         for _ in range(_MOST_STEPS):
             if sides is None or np.abs(point).max() > _FARTHEST:
                 return None
             if any(np.abs(point - root.at).max() < _SAME_ROOT for root in known):
                 return None
-            miss = _measure_like(sides)
-            here = miss(sides)
-            slopes = self._slopes(point, miss, here)
-            if here is None or slopes is None:
+            residuals = _residuals_near(sides)
+            here = residuals(sides)
+            jacobian = self._jacobian(point, residuals, here)
+            if here is None or jacobian is None:
                 return None
-            lengths = np.linalg.norm(slopes, axis=1)
-            slopes[lengths < _NO_SLOPE] = 0.0
+            lengths = np.linalg.norm(jacobian, axis=1)
+            jacobian[lengths < _NO_SLOPE] = 0.0
             lengths[lengths < _NO_SLOPE] = 1.0
-            slopes /= lengths[:, None]
-            inverse = np.linalg.pinv(slopes, _SINGULAR) / lengths
+            jacobian /= lengths[:, None]
+            inverse = np.linalg.pinv(jacobian, _SINGULAR) / lengths
             step = -inverse @ here
             size = float(np.linalg.norm(step))
             if np.abs(here / lengths).max() < (_NO_SLOPE if size < _SOLVED else _SOLVED):
-                _, singular, directions = np.linalg.svd(slopes)
+                _, singular, directions = np.linalg.svd(jacobian)
                 return _Root(point, directions[-1] if singular[-1] < _SINGULAR else None)
             if size < _SINGULAR * np.abs(here / lengths).max():  # the conditions are at odds
                 return None
             step *= min(1.0, _LONGEST_STEP / size)
             while True:
                 sides = self.sides(point + step)
-                there = miss(sides)
+                there = residuals(sides)
                 if there is not None and np.linalg.norm(inverse @ there) < size:
                     break
                 if next(halvings, None) is None:
@@ -112,11 +123,14 @@ class _System:
             point = point + step
         return None
 
-    def _slopes(self, point: Vector, miss: "_Measure", here: Vector | None) -> Vector | None:
+    def _jacobian(
+        self, point: Vector, residuals: "_Residuals", here: Vector | None
+    ) -> Vector | None:
+        """Return the Jacobian by finite differences, or None if a given can move neither way."""
         columns = []
         for direction in np.eye(len(point)):
             for probe in (_PROBE, -_PROBE):  # backwards, at the end of what is valid
-                there = miss(self.sides(point + probe * direction))
+                there = residuals(self.sides(point + probe * direction))
                 if there is not None and here is not None:
                     columns.append((there - here) / probe)
                     break
@@ -128,17 +142,15 @@ class _System:
         """Tell whether the conditions go on holding beside a root, as against touching there."""
         if root.free_direction is None:
             return False
-        beside = (
-            self.newton(root.at + d * _ALONG_THE_VALLEY * root.free_direction) for d in (1, -1)
-        )
+        beside = (self.newton(root.at + d * _BESIDE_A_ROOT * root.free_direction) for d in (1, -1))
         return any(
-            other and np.linalg.norm(other.at - root.at) > _ALONG_THE_VALLEY / 2 for other in beside
+            other and np.linalg.norm(other.at - root.at) > _BESIDE_A_ROOT / 2 for other in beside
         )
 
     def _within_a_turn(self, point: Vector) -> Vector:
         """Take the whole turns off each angle that repeats."""
         point = point.copy()
-        for index, (turn, value) in enumerate(zip(self.turns, self.values(point), strict=True)):
+        for index, (turn, value) in enumerate(zip(self.periods, self.values(point), strict=True)):
             if turn and not turn[0] <= abs(value) <= turn[1]:
                 angle = turn[0] + (abs(value) - turn[0]) % (turn[1] - turn[0])
                 point[index] += math.log((angle or turn[1]) / abs(value))
@@ -155,27 +167,32 @@ class _System:
         return sorted(found, key=lambda root: float(np.linalg.norm(root.at)))
 
 
-_Measure: TypeAlias = Callable[[list[Sides] | None], Vector | None]
+_Residuals: TypeAlias = Callable[[list[Sides] | None], Vector | None]
 
 
-def _measure_like(model: list[Sides]) -> _Measure:
-    """Return a function for each condition's miss: a logarithm, if its sides have one sign."""
+def _residuals_near(base: list[Sides]) -> _Residuals:
+    """Return the function that gives the residuals, in the form that suits the sides at `base`.
 
-    def one(like: Sides, sides: Sides) -> float:
-        if like.left * like.right > 0 and sides.right:
+    A residual is log(left/right) if the sides have one sign there, and else their difference over
+    the larger of them there. The form is kept through a step, so that residuals can be compared.
+    """
+
+    def residual(at_base: Sides, sides: Sides) -> float:
+        if at_base.left * at_base.right > 0 and sides.right:
             return math.log(sides.left / sides.right)
-        return sides.difference() / (max(abs(like.left), abs(like.right)) or 1.0)
+        return sides.difference() / (max(abs(at_base.left), abs(at_base.right)) or 1.0)
 
-    def measure(sides: list[Sides] | None) -> Vector | None:
+    def residuals(sides: list[Sides] | None) -> Vector | None:
         if sides is not None:
             with suppress(ValueError):  # a side has changed its sign
-                return np.array(list(map(one, model, sides)))
+                return np.array(list(map(residual, base, sides)))
         return None
 
-    return measure
+    return residuals
 
 
 def _halton(index: int, base: int) -> float:
+    """Return a term of Halton's sequence, which fills the range from 0 to 1 evenly."""
     return (index % base + _halton(index // base, base)) / base if index else 0.0
 
 
@@ -188,6 +205,7 @@ def _starts(size: int, spreads: Sequence[tuple[float, int]]) -> Iterator[Vector]
 
 
 def adjust_together(specs: Sequence[DesignSpec]) -> Design:
+    """Return the solution nearest to the file's values, with any others. Each given has a spec."""
     signs = [spec.sign for spec in specs]
     system = _System(specs, signs)
     roots = system.roots(_SPREADS) or system.roots(_WIDE_SPREADS)
@@ -210,8 +228,8 @@ def adjust_together(specs: Sequence[DesignSpec]) -> Design:
     (first, *rest), *others = (tuple(map(_tidied, system.values(root.at))) for root in roots)
     return Design(
         specs[0].aim,
-        first,
-        first,
+        bound=first,
+        value=first,
         in_magnitude=system.in_magnitude,
         also={s.variable: s.start._replace(value=v) for s, v in zip(specs[1:], rest, strict=True)},
         other_solutions=tuple(others[:_MOST_OTHERS]),
@@ -230,6 +248,7 @@ def _shown(system: _System, root: _Root) -> str:
 
 
 def _no_solution(specs: Sequence[DesignSpec]) -> str:
+    """Word the refusal, with a solution of other signs if there is one."""
     _, *other_signs = product(*((spec.sign, -spec.sign) for spec in specs))
     for signs in other_signs:
         system = _System(specs, signs)

@@ -17,20 +17,24 @@ WIDTH = 470.0  # the text width of an A4 page
 LEFT, RIGHT = 58.0, WIDTH - 34.0  # the ends of the x axis
 SIZE = 8.0
 INDEX = "\x1f"  # in a label, what follows it is set as an index
-LETTER = "\x1e"  # in a label, it follows an expression, which takes no unit; it is not written
+# An unseen mark after a value in letters, so that whoever builds the label adds no unit to it.
+LETTER = "\x1e"
 
 _MARGIN = 160  # room for labels above and below the strip's nominal height
 _LONGEST_LABEL = 210.0
 _INDEX_SIZE = 0.8
 _HYPHEN = re.compile(r"(?:(?<![^ (])|(?<=[0-9]e))-(?=[0-9])")  # that stands for a minus sign
 
-# A point, and the side of it that a label goes to: -1, 0 or 1 along x and along y.
+# (x, y, side, up): the label stands left of, across or right of the point for a side of -1, 0 or 1,
+# and below, across or above it for the same values of up.
 LabelPosition: TypeAlias = tuple[float, float, int, int]
-Box: TypeAlias = tuple[float, float, float, float]
+Box: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
 
 
 @dataclass(frozen=True)
 class Scale:
+    """The linear map of values from `low` to `high` onto the page from `start` to `end`."""
+
     low: float
     high: float
     start: float = LEFT
@@ -47,10 +51,12 @@ class Style(NamedTuple):
     pen: Pen | None
     fill: str | None = None
     opacity: float = 1.0
-    name: str | None = None
+    name: str | None = None  # never drawn; a test finds the shape by it
 
 
 class Label(NamedTuple):
+    """Text that ends at, is centred on or starts at `x`, for a `side` of -1, 0 or 1."""
+
     text: str
     x: float
     baseline: float
@@ -61,20 +67,24 @@ class Label(NamedTuple):
 
 
 class Canvas:
-    """A strip of the page, as tall as its marks need, drawn from y = -`depth` to about 0."""
+    """A strip of the page, as tall as its marks need, drawn from y = -`depth` to about 0.
+
+    Two grids, of one cell to the point, record where there is text and where there are lines.
+    """
 
     def __init__(self, depth: float = 0.0) -> None:
         self.shapes: dict[Style, list[Sequence[Point]]] = {}
         self.labels: list[Label] = []
         self.top, self.bottom = -math.inf, math.inf
         grid = (math.ceil(depth) + 2 * _MARGIN, int(WIDTH) + 1)
-        self._lettered, self._inked = np.zeros(grid, bool), np.zeros(grid, bool)
+        self._text_cells, self._line_cells = np.zeros(grid, bool), np.zeros(grid, bool)
 
     @property
     def height(self) -> float:
         return max(self.top - self.bottom, 0.0)
 
     def add(self, points: Sequence[Point], style: Style) -> None:
+        """Draw a shape that labels may cover."""
         self.shapes.setdefault(style, []).append(points)
         heights = [y for _, y in points]
         self.top, self.bottom = max(self.top, *heights), min(self.bottom, *heights)
@@ -85,8 +95,9 @@ class Canvas:
         """Draw a line that labels keep off."""
         self.add(points, Style(level, pen, name=name))
         for (x0, y0), (x1, y1) in pairwise(points):
-            is_upright = x0 == x1 or y0 == y1
-            steps = 1 if is_upright else math.ceil(min(abs(x1 - x0), abs(y1 - y0)) / 1.5)
+            # A slanting line is reserved as a staircase of small boxes.
+            is_along_an_axis = x0 == x1 or y0 == y1
+            steps = 1 if is_along_an_axis else math.ceil(min(abs(x1 - x0), abs(y1 - y0)) / 1.5)
             dx, dy = (x1 - x0) / steps, (y1 - y0) / steps
             for i in range(steps):
                 x, y = x0 + i * dx, y0 + i * dy
@@ -99,7 +110,8 @@ class Canvas:
         self.reserve((min(xs), min(ys), max(xs), max(ys)))
 
     def reserve(self, box: Box) -> None:
-        self._inked[self._cells(box)] = True
+        """Keep labels out of a box."""
+        self._line_cells[self._cells(box)] = True
 
     def label(
         self,
@@ -112,32 +124,36 @@ class Canvas:
         over_lines: bool = False,
         room: float = _LONGEST_LABEL,
     ) -> LabelPosition | None:
-        """Write at the first spot that is free, if one is. No label ever covers another."""
+        """Write at the first of `spots` that is free, and return it; or None, if none is.
+
+        No label ever covers another. Text wider than `room` is shortened.
+        """
         text, _, index = text.replace(LETTER, "").partition(INDEX)
         text = shortened(_HYPHEN.sub("−", printable(text)), room, size, bold)
-        index, lead = printable(index), text_width(text, size, bold)
-        width = lead + text_width(index, _INDEX_SIZE * size, bold)
+        index, main_width = printable(index), text_width(text, size, bold)
+        width = main_width + text_width(index, _INDEX_SIZE * size, bold)
         height = (ASCENT + DESCENT) * size
         for spot in spots:
             x, y, side, up = spot
             left, low = x + width * (side - 1) / 2, y + height * (up - 1) / 2
+            # Only a centred label may slide back onto the page, and by half its width at most.
             shift = max(-left, 0.0) + min(WIDTH - left - width, 0.0)
             if abs(shift) > (0.01 if side else width / 2):
                 continue
             box = (left + shift, low, left + shift + width, low + height)
             padded = self._cells((box[0] - 1, box[1] + 0.5, box[2] + 1, box[3] - 0.5))
-            if not self._lettered[padded].size or self._lettered[padded].any():
+            if not self._text_cells[padded].size or self._text_cells[padded].any():
                 continue
-            if not over_lines and self._inked[padded].any():
+            if not over_lines and self._line_cells[padded].any():
                 continue
-            self._lettered[self._cells((box[0] - 1, box[1], box[2] + 1, box[3]))] = True
+            self._text_cells[self._cells((box[0] - 1, box[1], box[2] + 1, box[3]))] = True
             self.top, self.bottom = max(self.top, box[3]), min(self.bottom, low)
             label = Label(text, x + shift, low + DESCENT * size, side, size, colour, bold)
             if index:
                 label = label._replace(x=box[0], side=1)
                 lowered = label.baseline - DESCENT * size / 1.5
                 self.labels.append(
-                    Label(index, box[0] + lead, lowered, 1, _INDEX_SIZE * size, colour, bold)
+                    Label(index, box[0] + main_width, lowered, 1, _INDEX_SIZE * size, colour, bold)
                 )
             self.labels.append(label)
             return spot
@@ -160,7 +176,7 @@ class Canvas:
         reachable = [
             spot
             for spot in far
-            if not self._is_lettered(
+            if not self._has_text(
                 (min(x, spot[0]), min(y, spot[1]), max(x, spot[0]), max(y, spot[1]))
             )
         ]
@@ -171,15 +187,15 @@ class Canvas:
 
     def guide(self, x: float, low: float, high: float, pen: Pen) -> None:
         """Draw an upright line behind everything, broken where there is a label."""
-        free = [not self._is_lettered((x, y, x, y + 1)) for y in range(int(low), int(high))]
+        free = [not self._has_text((x, y, x, y + 1)) for y in range(int(low), int(high))]
         y = int(low)
         for is_free, cells in groupby(free):
             start, y = y, y + len(list(cells))
             if is_free and y - start > 2:
                 self.add([(x, start), (x, y)], Style(0, pen))
 
-    def _is_lettered(self, box: Box) -> bool:
-        return bool(self._lettered[self._cells(box)].any())
+    def _has_text(self, box: Box) -> bool:
+        return bool(self._text_cells[self._cells(box)].any())
 
     def _cells(self, box: Box) -> tuple[slice, slice]:
         left, low, right, high = box
@@ -188,7 +204,7 @@ class Canvas:
 
 
 def around(x: float, y: float, up: int = 1, lean: int = 0, gap: float = 2.5) -> list[LabelPosition]:
-    """List the spots beside a point: first on the side `up`, and toward `lean`."""
+    """List the spots beside a point: first above it (below, if `up` is -1), and toward `lean`."""
     sides = (lean, 0, -lean) if lean else (0, 1, -1)
     spots = [
         (x + side * gap, y + sense * (gap + lift), side, sense)
@@ -202,6 +218,7 @@ def around(x: float, y: float, up: int = 1, lean: int = 0, gap: float = 2.5) -> 
 def paragraph(
     text: str, size: float = SIZE - 0.5, colour: str = GREY, bold: bool = False
 ) -> Canvas:
+    """Return a strip with the text, wrapped to the width of the page."""
     canvas = Canvas()
     for index, line in enumerate(wrap_text(_HYPHEN.sub("−", text), WIDTH, size, bold)):
         spot = (0.0, -index * (1.25 * size + 1), 1, -1)

@@ -1,21 +1,27 @@
-"""Why a structure cannot be solved. The layers above put these into words."""
+"""The reasons why a structure cannot be solved. The topic puts them into words."""
 
 from torsioncli.mechanics.actions import Action
 
 
 class Unsolvable(Exception):
-    pass
+    """The base of these failures, which carry data and no message."""
 
 
 class Unbalanced(Unsolvable):
-    """A free train has a net load, `excess`, referred to the shaft of `point`."""
+    """A bar, a shaft or a train of geared shafts has no support, and its loads do not cancel.
+
+    `excess` is the net force or torque, referred through the gears to the shaft of `point`.
+    """
 
     def __init__(self, action: Action, point: str, excess: float) -> None:
         self.action, self.point, self.excess = action, point, excess
 
 
 class LockedRing(Unsolvable):
-    """The tie at this index closes a ring of gears whose ratios disagree."""
+    """A closed ring of gears, belts or couplings cannot turn, because its ratios disagree.
+
+    `constraint` is the index, among the structure's constraints, of the one that closes the ring.
+    """
 
     def __init__(self, constraint: int) -> None:
         self.constraint = constraint
@@ -36,14 +42,14 @@ class Mechanism(Unsolvable):
 
 
 class Loose(Unsolvable):
-    """The loads move the member away from every stop. `point` is at the first gap."""
+    """The loads open every gap, so nothing holds the member. `point` is at the first gap."""
 
     def __init__(self, point: str) -> None:
         self.point = point
 
 
 class Collapse(Unsolvable):
-    """A shaft gives way at `factor` times the loads."""
+    """A shaft becomes fully plastic, and turns freely, at `factor` times the loads."""
 
     def __init__(self, factor: float) -> None:
         self.factor = factor
@@ -54,7 +60,7 @@ class TooManyGaps(Unsolvable):
 
 
 class CoupledPlanes(Unsolvable):
-    """The moments in the two planes of an unsymmetric section did not settle."""
+    """The iteration between the two bending planes of an unsymmetric section did not converge."""
 
 
 class OutOfEquilibrium(Unsolvable):

@@ -24,9 +24,9 @@ def print_report(terminal: Terminal, report: Report, options: Options) -> None:
     for case in report.cases:
         if case.name is not None:
             terminal.line()
-            own_title = case.solved.statement.case_keys and case.solved.statement.case_keys.title
+            case_title = case.solved.statement.case_keys and case.solved.statement.case_keys.title
             terminal.paragraph(
-                tr("Case: {name}", name=case.name) + (f" — {own_title}" if own_title else ""),
+                tr("Case: {name}", name=case.name) + (f" — {case_title}" if case_title else ""),
                 "bold underline",
             )
         _print_case(terminal, case, options)

@@ -9,16 +9,21 @@ NOT_A_NUMBER = marked("A profile is a name, so it cannot be part of a formula or
 NAME_PATTERN = "^[A-Za-z][-A-Za-z _]*[0-9]"  # for the schema
 _SYNONYMS = {"INP": "IPN", "UNP": "UPN", "IPB": "HEB", "IPBL": "HEA", "IPBV": "HEM"}
 FAMILIES = ("IPE", "IPN", "HEA", "HEB", "HEM", "UPN", "W", "S", "C")
+# The family and the size, then a weight (W14X48) or the letter of a series (HE200B).
 _NAME = re.compile(r"([A-Z]+)([0-9]+)(?:X([0-9]+(?:\.[0-9]+)?)|([ABM]))?")
 _SPELLING = str.maketrans({"×": "X", "*": "X", ",": ".", "-": "", "_": "", "–": ""})
-_LONGEST = 40
+_LONGEST = 40  # characters that are read of a name
 
 
 class ChosenProfile(str):
-    """The section that `choose` gave to a segment. A new search may replace it."""
+    """A profile's name that `design.choose` put on a segment, as against one that was typed.
+
+    A new search may replace it, and a hand-out does not show it.
+    """
 
 
 def _normalised(typed: str) -> str:
+    """Return a name in capitals, with no spaces or dashes, X for × and a decimal point."""
     return "".join(typed[:_LONGEST].upper().translate(_SPELLING).split())
 
 
@@ -47,11 +52,11 @@ def spellings(name: str) -> list[str]:
     if weight is not None:
         weights = dict.fromkeys([f"{weight:g}", f"{weight:g}".replace(".", ",")])
         sizes = [f"{size}{by}{text}" for text in weights for by in ("x", " x ", "×", " × ")]
-    gaps, after = (" ", "", "-"), []
+    gaps, series_last = (" ", "", "-"), []
     if family.startswith("HE"):
         words += [f"HE-{family[2]}", f"HE {family[2]}"]
-        after = [f"HE{one}{size}{other}{family[2]}" for one in gaps for other in gaps]
-    return [word + gap + text for word in words for text in sizes for gap in gaps] + after
+        series_last = [f"HE{one}{size}{other}{family[2]}" for one in gaps for other in gaps]
+    return [word + gap + text for word in words for text in sizes for gap in gaps] + series_last
 
 
 def with_profile_key(keys: dict[str, Any]) -> dict[str, Any]:

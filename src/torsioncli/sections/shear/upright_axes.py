@@ -1,6 +1,8 @@
 """The upright axes of a turned section, along which it takes its shear force.
 
-A level cut would cross its walls aslant, and VQ/It there is only a component of τ.
+A level cut would cross its walls aslant, and VQ/It there is only a component of τ. So the shear
+force is resolved along the axes that the section had before its `rotation`, the stresses are
+found there, and they are turned back into the member's axes.
 """
 
 from typing import NamedTuple
@@ -24,9 +26,11 @@ class UprightAxes(NamedTuple):
     turned: Turned
 
     def inward(self, vector: Point) -> Point:
+        """Turn a (z, y) vector from the member's axes into the upright ones."""
         return mapped(self.turned.back, vector)
 
     def outward(self, vector: Point) -> Point:
+        """Turn a (z, y) vector from the upright axes into the member's."""
         return mapped(self.turned.forth, vector)
 
     def cut_outward(self, cut: WallCut) -> WallCut:
@@ -48,7 +52,10 @@ def upright_axes(section: Section, forces: Forces) -> UprightAxes | None:
 
 
 def wall_axes(section: Section, forces: Forces) -> UprightAxes | None:
-    """Return the axes in which the walls of a turned section are found, whatever its angle."""
+    """Return the upright axes at any angle, even a right one, since walls are found in them.
+
+    None if the section is not turned, has no outline, or carries no shear force.
+    """
     shape = section.shape
     if not isinstance(shape, Turned) or shape.by_properties or not (forces.V or forces.V_xz):
         return None

@@ -99,7 +99,7 @@ class Joint:
 
     @cached_property
     def extent(self) -> float:
-        """What shares the force: the number n of fasteners, or the area A of the throats."""
+        """The number n of fasteners, or the area A of the throats, which shares the force."""
         return self.fasteners.number if self.fasteners else total(*(w.area for w in self.welds))
 
     @cached_property

@@ -79,7 +79,7 @@ class SharingWriter(Writer[Page[JointModel]]):
 
     @cached_property
     def _extent(self) -> Named:
-        """What shares the force: n or A."""
+        """The number n of fasteners, or the area A of the throats."""
         joint = self.joint
         if joint.fasteners:
             return named_count("n", joint.extent)

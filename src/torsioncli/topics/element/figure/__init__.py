@@ -1,4 +1,4 @@
-"""The figures of an element."""
+"""The figures of a stress element. Its sketch is here, and the rest is that of any point."""
 
 from collections.abc import Callable
 from typing import Any
@@ -33,13 +33,17 @@ class ElementFigures(PointFigures):
         )
 
     def sketch(self, case: CaseReport) -> Block:
+        """Draw the given stresses, and beside them the rosette or the given strains.
+
+        The strains, the sizes, the heating and any stress given as zero are listed underneath.
+        """
         data, label = _data(case), self._labeller(case)
         stresses = {
             name: label(("τ" if name in SHEARS else "σ") + name, name, value, kinds.STRESS)
             for name, value in data.stresses.items()
         }
         notes = [
-            label(f"γ{name}", name, 2 * value, kinds.SHEAR_STRAIN)
+            label(f"γ{name}", name, 2 * value, kinds.SHEAR_STRAIN)  # the tensor holds γ/2
             if name in SHEARS
             else label(f"ε{name}", name, value, kinds.STRAIN)
             for name, value in data.strains.items()
@@ -50,14 +54,18 @@ class ElementFigures(PointFigures):
             notes.append(label("ΔT", "heating", data.temperature_change, kinds.TEMPERATURE))
         canvas, stress = Canvas(170), Tensor(**data.stresses)
         in_plane = Tensor(**{name: v for name, v in data.strains.items() if name in IN_PLANE})
-        has_second = bool(data.gauges) or any(in_plane)
-        has_first = any(stress) or not has_second
-        first, second = (0.27, 0.73) if has_first and has_second else (0.5, 0.5)
-        if has_first and any("z" in name and value for name, value in data.stresses.items()):
-            elements.draw_cube(canvas, (first * WIDTH, -85), stress, stresses)
-        elif has_first:
-            elements.draw_element(canvas, (first * WIDTH, -85), 0.0, stress, stresses)
-            symbols.axes(canvas, first * WIDTH - REACH - 20, -85 - REACH + 10, "y")
+        draws_strain = bool(data.gauges) or any(in_plane)
+        draws_stress = any(stress) or not draws_strain
+        stress_x, strain_x = (
+            (0.27 * WIDTH, 0.73 * WIDTH)
+            if draws_stress and draws_strain
+            else (WIDTH / 2, WIDTH / 2)
+        )
+        if draws_stress and any("z" in name and value for name, value in data.stresses.items()):
+            elements.draw_cube(canvas, (stress_x, -85), stress, stresses)
+        elif draws_stress:
+            elements.draw_element(canvas, (stress_x, -85), 0.0, stress, stresses)
+            symbols.axes(canvas, stress_x - REACH - 20, -85 - REACH + 10, "y")
         if data.gauges:
             readings = [
                 (
@@ -67,24 +75,27 @@ class ElementFigures(PointFigures):
                 )
                 for name, gauge in zip(GAUGE_LETTERS, data.gauges, strict=False)
             ]
-            elements.draw_rosette(canvas, (second * WIDTH - 30, -85), readings)
-        elif has_second:
-            elements.draw_strained(canvas, (second * WIDTH, -85), in_plane)
-            symbols.axes(canvas, second * WIDTH - REACH - 10, -115, "y")
-            elements.caption(canvas, second * WIDTH, -128, tr("The strain, much enlarged"))
+            elements.draw_rosette(canvas, (strain_x - 30, -85), readings)
+        elif draws_strain:
+            elements.draw_strained(canvas, (strain_x, -85), in_plane)
+            symbols.axes(canvas, strain_x - REACH - 10, -115, "y")
+            elements.caption(canvas, strain_x, -128, tr("The strain, much enlarged"))
         return [canvas, paragraph(";  ".join(notes), colour=INK)] if notes else [canvas]
 
     def _labeller(self, case: CaseReport) -> Callable[[str, str, float, Kind], str]:
-        """Return what writes a datum: as typed if it has letters, or depends on a design."""
+        """Return a function that writes "symbol = value" for the datum with a name.
+
+        A datum that uses a symbol, or a given that a design seeks, is written as it was typed.
+        """
         solved, typed = case.solved, _data(case).texts
         display, keys = self.options.display(solved), solved.statement.keys
-        open_names = {*solved.statement.sought, *(keys.symbols if case.letters else ())}
-        for _ in keys.given if open_names else ():  # a given may use another, at any depth
-            open_names |= {n for n, text in keys.given.items() if _uses(solved, text, open_names)}
+        unknowns = {*solved.statement.sought, *(keys.symbols if case.letters else ())}
+        for _ in keys.given if unknowns else ():  # a given may use another, at any depth
+            unknowns |= {n for n, text in keys.given.items() if _uses(solved, text, unknowns)}
 
         def label(symbol: str, name: str, value: float, kind: Kind) -> str:
-            is_open = bool(open_names) and _uses(solved, typed[name], open_names)
-            text = typed[name].replace("*", "·") if is_open else display.show(value, kind)
+            is_unknown = bool(unknowns) and _uses(solved, typed[name], unknowns)
+            text = typed[name].replace("*", "·") if is_unknown else display.show(value, kind)
             return with_degrees(f"{symbol} = {text}")
 
         return label
@@ -97,4 +108,5 @@ def _data(case: CaseReport) -> ElementData:
 
 
 def _uses(solved: SolvedCase[Any], text: str, names: set[str]) -> bool:
+    """Tell whether a typed value has any of the names in it."""
     return not names.isdisjoint(names_in(solved.values.parse(text)))

@@ -22,9 +22,12 @@ from torsioncli.quantities import kinds
 from torsioncli.sections.outline import oval, rectangle
 from torsioncli.topics.joint.figure.scene import Scene
 
-_ROOM = (270.0, 125.0)  # for the points of a plan
-_MARGIN = 17.0  # of the plate round them
-_ARROW = 42.0
+# Sizes on the page, in points.
+_ROOM = (270.0, 125.0)  # the width and height that the fasteners or welds may take
+_SCHEMATIC_ROOM = (170.0, 100.0)
+_SCHEMATIC_PITCH = 38.0  # the largest scale of a joint whose file gives no coordinates
+_MARGIN = 17.0  # of the plate round its fasteners
+_ARROW = 42.0  # the length of the load's arrow
 _MOST_LABELLED = 16
 _EDGE, _THIN, _WELD = Pen(INK, 0.8), Pen(GREY, 0.4), Pen(INK, 3.2)
 _DIRECT, _TURNING = (Palette(by_case=False).nth(index) for index in (0, 1))
@@ -38,10 +41,11 @@ class _Plan:
         xs, ys = zip(*points, strict=True)
         spans = max(xs) - min(xs), max(ys) - min(ys)
         fits = [size / span for size, span in zip(room, spans, strict=True) if span]
-        self.scale = min([*fits, 38.0] if scene.is_schematic else fits or [1000.0])
+        self.scale = min([*fits, _SCHEMATIC_PITCH] if scene.is_schematic else fits or [1000.0])
         self._middle, self._top = (max(xs) + min(xs)) / 2, max(ys)
 
     def __call__(self, point: Point) -> Point:
+        """Return the place on the canvas of a point of the joint."""
         x, y = point
         return WIDTH / 2 + (x - self._middle) * self.scale, (y - self._top) * self.scale
 
@@ -50,6 +54,7 @@ class _Plan:
         return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
 
     def draw_parts(self) -> None:
+        """Draw the fasteners or the welds."""
         scene, canvas = self.scene, self.canvas
         centres = [self(point) for point in scene.fasteners]
         gaps = [math.dist(one, other) for one in centres for other in centres if one != other]
@@ -78,6 +83,7 @@ def draw_joint(scene: Scene) -> list[Canvas]:
 
 
 def _to_scale(scene: Scene) -> Canvas:
+    """Draw the plate with its load and its dimensions, where the file gives coordinates."""
     plan = _Plan(scene, [*scene.points, scene.at])
     canvas, joint = plan.canvas, scene.joint
     left, bottom, right, top = plan.box(
@@ -96,7 +102,7 @@ def _to_scale(scene: Scene) -> Canvas:
         symbols.dot(canvas, x, y, LOAD)
         symbols.arrow(canvas, (x, y), tip, LOAD, 1.6)
         canvas.force_label(scene.force, _beyond(tip, (dx, dy)), LOAD)
-        if dx and dy and not any(map(scene.is_open, scene.keys.along or ())):
+        if dx and dy and not any(map(scene.is_shown_as_typed, scene.keys.along or ())):
             _draw_slope(plan, (x, y), (dx, dy))
     if joint.couple:
         x, y = (left + right) / 2, top + 6
@@ -104,8 +110,9 @@ def _to_scale(scene: Scene) -> Canvas:
         canvas.force_label(scene.couple, around(x, y + 14), LOAD)
     plan.number_parts()
     _draw_dimensions(plan, 0, min(bottom, canvas.bottom) - 12, bottom)
-    reach = plan(scene.at)[0] + _ARROW * scene.direction[0] - 40 * (scene.direction[0] < 0)
-    _draw_dimensions(plan, 1, min(left, reach) - 14, left)
+    # The dimensions along y stand clear of the arrow, and of its label if it points left.
+    arrow_end = plan(scene.at)[0] + _ARROW * scene.direction[0] - 40 * (scene.direction[0] < 0)
+    _draw_dimensions(plan, 1, min(left, arrow_end) - 14, left)
     symbols.axes(canvas, 12, bottom, "y")
     return canvas
 
@@ -115,7 +122,7 @@ def _draw_slope(plan: _Plan, tail: Point, direction: Point) -> None:
     (x, y), (dx, dy) = tail, direction
     side = 1 if dx > 0 else -1
     plan.canvas.line([(x, y), (x + 30 * side, y)], Pen(LOAD, 0.4, DASHED))
-    text = plan.scene.plain.number(math.degrees(math.atan(abs(dy / dx)))) + "°"
+    text = plan.scene.in_numbers.number(math.degrees(math.atan(abs(dy / dx)))) + "°"
     spots = [
         (x + gap * side, y + math.copysign(2, dy), side, 1 if dy > 0 else -1)
         for gap in (14, 22, 32)
@@ -123,8 +130,12 @@ def _draw_slope(plan: _Plan, tail: Point, direction: Point) -> None:
     plan.canvas.label(text, spots, LOAD, SIZE - 1)
 
 
-def _draw_dimensions(plan: _Plan, axis: int, level: float, edge: float) -> None:
-    """Dimension from each coordinate to the next; or, if any is in letters, write them all."""
+def _draw_dimensions(plan: _Plan, axis: int, line: float, edge: float) -> None:
+    """Dimension from each coordinate to the next; or, if any is in letters, write them all.
+
+    `axis` is 0 for x and 1 for y. Across it, the dimension line is at `line`, and the plate ends
+    at `edge`.
+    """
     scene, canvas = plan.scene, plan.canvas
     stations = scene.stations(axis)
 
@@ -133,29 +144,29 @@ def _draw_dimensions(plan: _Plan, axis: int, level: float, edge: float) -> None:
 
     def write(text: str, along: float) -> None:
         spots: list[LabelPosition] = [
-            (*place(along, level - 3 - 10 * row), -axis, axis - 1) for row in (0, 1)
+            (*place(along, line - 3 - 10 * row), -axis, axis - 1) for row in (0, 1)
         ]
         canvas.label(text, spots, INK, SIZE - 0.5, over_lines=True)
 
     if not 1 < len(stations) <= _MOST_LABELLED:
         return
     marks = [plan((station.value, station.value))[axis] for station in stations]
-    canvas.line([place(marks[0], level), place(marks[-1], level)], _THIN)
+    canvas.line([place(marks[0], line), place(marks[-1], line)], _THIN)
     for mark in marks:
-        canvas.add([place(mark, edge - 2), place(mark, level - 2)], Style(0, _THIN))
-        canvas.line([place(mark - 2, level - 2), place(mark + 2, level + 2)], _EDGE)
+        canvas.add([place(mark, edge - 2), place(mark, line - 2)], Style(0, _THIN))
+        canvas.line([place(mark - 2, line - 2), place(mark + 2, line + 2)], _EDGE)
     if any(station.text for station in stations):
         for station, mark in zip(stations, marks, strict=True):
-            text = station.text or scene.plain.show(station.value, kinds.SIZE)
+            text = station.text or scene.in_numbers.show(station.value, kinds.SIZE)
             write(f"{'xy'[axis]} = {text}", mark)
         return
     for (one, start), (other, end) in pairwise(zip(stations, marks, strict=True)):
-        write(scene.plain.show(other.value - one.value, kinds.SIZE), (start + end) / 2)
+        write(scene.in_numbers.show(other.value - one.value, kinds.SIZE), (start + end) / 2)
 
 
 def _schematic(scene: Scene) -> Canvas:
     """Draw two plates that overlap, pulled apart."""
-    plan = _Plan(scene, scene.points, (170.0, 100.0))
+    plan = _Plan(scene, scene.points, _SCHEMATIC_ROOM)
     canvas = plan.canvas
     left, bottom, right, top = plan.box(scene.points, _MARGIN if scene.fasteners else 0)
     right = max(right, left + 40)
@@ -178,12 +189,13 @@ def _schematic(scene: Scene) -> Canvas:
 def _side_view(scene: Scene) -> Canvas:
     """Draw the plates edge on, so that the shear planes show."""
     assert scene.joint.fasteners is not None
-    plan = _Plan(scene, scene.points, (170.0, 100.0))
+    plan = _Plan(scene, scene.points, _SCHEMATIC_ROOM)
     canvas, depth = plan.canvas, 7.0
     left, _, right, _ = plan.box(scene.points, _MARGIN)
     right = max(right, left + 40)
     layers = min(round(scene.joint.fasteners.shear_planes), 6) + 1
     for layer in range(layers):
+        # The plates alternate. In a lap joint, the top one is pulled right, as in the plan.
         is_pulled_right = layer % 2 != (layers == 2)
         ends = (left, right + 45) if is_pulled_right else (left - 45, right)
         corners = rectangle(ends[0], -depth * (layer + 1), ends[1], -depth * layer)
@@ -197,10 +209,10 @@ def _side_view(scene: Scene) -> Canvas:
 
 
 def draw_shares(scene: Scene, *, has_title: bool = True) -> list[Canvas]:
-    """Draw both shares and their sum, at each fastener or each end of a weld."""
+    """Draw the direct share, the moment's share and their sum, at each fastener or weld's end."""
     joint, shares = scene.joint, scene.shares()
     if joint.welds and not joint.moment:  # the stress is the same everywhere
-        return [paragraph(scene.stresses())] * has_title
+        return [paragraph(scene.stresses())] if has_title else []
     plan = _Plan(scene, scene.points, (250.0, 130.0))
     canvas = plan.canvas
     plan.draw_parts()
@@ -209,13 +221,15 @@ def draw_shares(scene: Scene, *, has_title: bool = True) -> list[Canvas]:
     tips = []
     for point, share in shares:
         x, y = tail = plan(point)
-        parts = [(share.direct, _DIRECT, 0.6), (share.turning, _TURNING, 0.6)]
+        arrows = (
+            [(share.direct, _DIRECT, 0.6), (share.turning, _TURNING, 0.6)] if joint.moment else []
+        )
         weight = 1.7 if joint.moment and joint.is_among_worst(share) else 1.1
-        for (dx, dy), colour, width in [*parts * bool(joint.moment), (share.vector, LOAD, weight)]:
+        for (dx, dy), colour, width in [*arrows, (share.vector, LOAD, weight)]:
             tip = x + scale * float(dx), y + scale * float(dy)
             if math.dist(tail, tip) > 1:
                 symbols.arrow(canvas, tail, tip, colour, width)
-        tips.append(tip)
+        tips.append(tip)  # of the resultant, which is drawn last
         if joint.moment and len(shares) <= _MOST_LABELLED:
             canvas.add([plan(scene.centroid), tail], Style(0, Pen(GREY, 0.4, DASHED)))
     if joint.moment:
@@ -227,7 +241,8 @@ def draw_shares(scene: Scene, *, has_title: bool = True) -> list[Canvas]:
     title = tr("Forces on the fasteners") if joint.fasteners else tr("Stress in the welds")
     heading = paragraph(title, SIZE + 0.5, INK, bold=True)
     heading.top += 8
-    return [*[heading] * has_title, canvas, *_key(scene), paragraph(scene.stresses())]
+    strips = [canvas, *_legend(scene), paragraph(scene.stresses())]
+    return [heading, *strips] if has_title else strips
 
 
 def _draw_centroid(canvas: Canvas, centre: Point) -> None:
@@ -255,7 +270,8 @@ def _label_shares(plan: _Plan, tips: list[Point]) -> None:
             plan.canvas.force_label(text, spots, LOAD, bold=is_worst)
 
 
-def _key(scene: Scene) -> list[Canvas]:
+def _legend(scene: Scene) -> list[Canvas]:
+    """Say what each colour of arrow is; or, with no moment, what each fastener takes."""
     joint = scene.joint
     if not joint.moment:
         each = joint.fasteners and scene.result(joint.worst.resultant, scene.kind)

@@ -33,11 +33,14 @@ def _plain(vector: Vector) -> Point:
 
 
 class Scene:
-    """If `is_secret`, what a design finds is left as its letter, and is not drawn to scale."""
+    """The points and the labels of a joint's figures.
+
+    If `is_secret`, what a design finds is left as its letter, and is not drawn to scale.
+    """
 
     def __init__(self, case: CaseReport, options: Options, *, is_secret: bool = False) -> None:
         solved = cast(SolvedJoint, case.solved)
-        self.plain = self.display = options.display(solved)
+        self.in_numbers = self.display = options.display(solved)
         self.in_letters = case.letters is not None
         self.has_unknowns = self.in_letters or (is_secret and solved.design is not None)
         self._case = case
@@ -51,7 +54,7 @@ class Scene:
         self.centroid = (0.0, 0.0) if self.is_schematic else _plain(self.joint.centroid)
         self.at = _plain(self.joint.at) if self.joint.at else self.centroid
 
-    def is_open(self, text: str | None) -> bool:
+    def is_shown_as_typed(self, text: str | None) -> bool:
         """Tell whether a typed value is to be shown in letters."""
         solved = self.solved
         return bool(
@@ -60,9 +63,9 @@ class Scene:
 
     def datum(self, text: str | None, value: float, kind: Kind) -> str:
         """Write a value of the statement; nothing, if it is absent."""
-        if text and self.is_open(text):
+        if text and self.is_shown_as_typed(text):
             return text.replace("**", "^").replace("*", "·")
-        return "" if maybe(value) is None else self.plain.show(value, kind)
+        return "" if maybe(value) is None else self.in_numbers.show(value, kind)
 
     def result(self, value: float, kind: Kind) -> str:
         """Write a result; nothing, if it depends on absent data or has no short closed form."""
@@ -73,10 +76,10 @@ class Scene:
 
     @property
     def _results(self) -> Display:
-        if self._case.letters is not None and self.display is self.plain:
+        if self._case.letters is not None and self.display is self.in_numbers:
             from torsioncli.figures.closed_forms import InLetters
 
-            self.display = InLetters(self.plain, self._case.letters)
+            self.display = InLetters(self.in_numbers, self._case.letters)
             recorded = self._case.letters.forms(self._case.letters.first).recorded
             if recorded:
                 _ = cast(SolvedJoint, recorded).model.joint.stresses  # this records their forms
@@ -105,7 +108,9 @@ class Scene:
         points += [(keys.at, self.at)] if keys.at else []
         found: dict[float, Station] = {}
         for texts, point in points:
-            text = self.datum(texts[axis], point[axis], kinds.SIZE) * self.is_open(texts[axis])
+            text = self.datum(texts[axis], point[axis], kinds.SIZE) * self.is_shown_as_typed(
+                texts[axis]
+            )
             found.setdefault(round(point[axis], 12), Station(point[axis], text))
         return sorted(found.values())
 
@@ -177,8 +182,10 @@ class Scene:
         bolts, typed = self.joint.fasteners, self.keys.fasteners
         if bolts is None or typed is None or bolts.points:
             return [_plain(point) for point in bolts.points] if bolts else []
-        is_open = self.is_open(typed.count) or maybe(bolts.number) is None
-        count = _ANY_NUMBER if is_open else min(math.ceil(bolts.number - 1e-9), _MOST_DRAWN)
+        is_shown_as_typed = self.is_shown_as_typed(typed.count) or maybe(bolts.number) is None
+        count = (
+            _ANY_NUMBER if is_shown_as_typed else min(math.ceil(bolts.number - 1e-9), _MOST_DRAWN)
+        )
         holes = maybe(self.joint.plate.holes)
         across = min(max(round(holes or (2 if count > 3 else 1)), 1), count)
         rows = [min(across, count - first) for first in range(0, count, across)]

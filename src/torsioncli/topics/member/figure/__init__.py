@@ -19,14 +19,15 @@ from torsioncli.topics.member.queries import QUERIES
 from torsioncli.working.items import Picture
 
 
-def _apart(report: Report) -> tuple[Report, list[CaseReport]]:
-    """Take out the cases that have only materials or sections."""
+def _split_off_sections(report: Report) -> tuple[Report, list[CaseReport]]:
+    """Return the report of the cases with a member, and a list of the cases with none."""
     alone = [c for c in report.cases if as_member(c.solved).model.keys.gives_only_properties]
     others = [case for case in report.cases if not any(case is other for other in alone)]
     return report._replace(cases=others), alone
 
 
-def _draw_alone(case: CaseReport) -> Group:
+def _draw_sections(case: CaseReport) -> Group:
+    """Draw the sections of a case with no member. Sizes in letters cannot be drawn to scale."""
     heading = [] if case.name is None else [paragraph(tr("Case: {name}", name=case.name))]
     strips = [] if case.letters else sections_alone(as_member(case.solved), with_centroid=True)
     return [heading + (strips or [paragraph(no_diagrams())])]
@@ -34,24 +35,25 @@ def _draw_alone(case: CaseReport) -> Group:
 
 class MemberFigures(Figures):
     def plot(self, report: Report, at: str | None) -> list[Group]:
-        report, alone = _apart(report)
-        groups = list(map(_draw_alone, alone))
+        report, alone = _split_off_sections(report)
+        groups = list(map(_draw_sections, alone))
         if not report.cases:
             return groups
         diagrams, sections = drawn(report, self.options, at, self.conventions)
         return diagrams + sections + groups
 
     def print_plot(self, terminal: Terminal, report: Report, at: str | None) -> None:
-        report, _ = _apart(report)
+        report, _ = _split_off_sections(report)
         if report.cases:
             print_plot(terminal, report, self.options, at, self.conventions)
         else:
             terminal.paragraph(no_diagrams() + " " + tr("To draw its sections, give -o a file."))
 
     def picture(self, case: CaseReport, picture: Picture) -> tuple[bytes | None, str]:
-        figures, (kind, name, _) = SingleFigures(case, self.options, self.conventions), picture
-        solved = figures.solved
+        figures = SingleFigures(case, self.options, self.conventions)
+        solved, kind, name = figures.solved, picture.kind, picture.name
         if solved.model.keys.gives_only_properties:
+            # A sketch to scale would give away the size that a design finds.
             is_unsized = case.letters or solved.design
             strips = [] if is_unsized else sections_alone(solved, with_centroid=False)
             caption = tr("Sketch")

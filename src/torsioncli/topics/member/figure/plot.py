@@ -25,7 +25,7 @@ def drawn(
     at: str | None = None,
     conventions: Conventions = USUAL_CONVENTIONS,
 ) -> tuple[list[Group], list[Group]]:
-    """The diagrams, and the sections."""
+    """Draw the diagrams along the member, and the stresses across its sections."""
     laid = overlays(report, options, conventions)
     palette = Palette(by_case=any(len(overlay.views) > 1 for overlay in laid))
     views, display = views_of(laid), laid[0].display

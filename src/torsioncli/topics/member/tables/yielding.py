@@ -49,9 +49,13 @@ _TWISTS = (PLACE, TableColumn("residual_twist", "φ", kinds.ANGLE))
 
 
 def tables(solved: SolvedMember, elements: list[Element], display: Display) -> list[ResultTable]:
+    """Return the tables of yield, of collapse, and of what is left when the loads are removed."""
     unloading, factor = Unloading(solved.model.solution), collapse_factor_if_any(solved)
-    cores = [_core(element, display) for element in elements if can_yield(element.segment)]
-    residuals = [row for element in elements for row in _residuals(unloading, element, display)]
+    yield_rows = [
+        _yield_row(element, display) for element in elements if can_yield(element.segment)
+    ]
+    residuals = [row for element in elements for row in _residual_rows(unloading, element, display)]
+    # The residual twist is given at the stations alone, with no peak between them.
     twist = extremes.movement(ABOUT_X)._replace(turning=lambda *_: [])
     twists = [
         {
@@ -62,14 +66,15 @@ def tables(solved: SolvedMember, elements: list[Element], display: Display) -> l
     ]
     collapse = [] if factor is None else [{"collapse_factor": factor}]
     return [
-        ResultTable("yield", marked("Yield"), _YIELD, cores),
+        ResultTable("yield", marked("Yield"), _YIELD, yield_rows),
         ResultTable("collapse", marked("Collapse"), _COLLAPSE, collapse),
         ResultTable("residuals", marked("Residual torque and stress"), _RESIDUAL, residuals),
         ResultTable("residual_twists", marked("Residual twist"), _TWISTS, twists, hides_zeros=True),
     ]
 
 
-def _core(element: Element, display: Display) -> Row:
+def _yield_row(element: Element, display: Display) -> Row:
+    """Give the torques and the elastic core where T is largest against the yield torque."""
     layers, worst = list(range(len(element.layers))), extreme_in(SEVERITY, element)
     s = worst.s
     return {
@@ -82,7 +87,8 @@ def _core(element: Element, display: Display) -> Row:
     }
 
 
-def _residuals(unloading: Unloading, element: Element, display: Display) -> list[Row]:
+def _residual_rows(unloading: Unloading, element: Element, display: Display) -> list[Row]:
+    """Give a row for each layer, at the same section. Only a round one has its stresses."""
     worst = extreme_in(SEVERITY, element)
     s, rows = worst.s, []
     for layer, (shape, material) in enumerate(element.section(s).layers):

@@ -1,4 +1,8 @@
-"""The laws along x, as polynomials, and their integrals."""
+"""The laws of an element in the working, and their integrals.
+
+A law is a result as a function of x, such as T(x) or M(x). The solver holds it as a polynomial
+in the distance from the element's start, and the working prints it in powers of x.
+"""
 
 from math import comb
 
@@ -47,24 +51,27 @@ def law(page: Page, symbol: Expr, local: Polynomial, element: Element, kind: Kin
 
 
 def in_x(page: Page, local: Polynomial, origin: float, kind: Kind) -> Expr:
-    """Expand a polynomial in x − origin in powers of x."""
+    """Expand a polynomial in x − origin in powers of x, by the binomial theorem.
+
+    `kind` is that of its value, so the coefficient of xⁿ has that kind over a length to the n.
+    """
     terms = []
     for power in range(len(local)):
-        shifts = (
+        contributions = (
             comb(n, power) * c * (-origin) ** (n - power) if n > power else c
             for n, c in enumerate(local)
             if n >= power
         )
-        coefficient = total(*shifts)
+        coefficient = total(*contributions)
         if page.vanishes(coefficient):
             continue
-        of_term = (
+        term_kind = (
             derived(kind.dimension[0], kind.dimension[1] - power, kind.angle) if power else kind
         )
-        size: Expr = Amount(abs(coefficient), of_term)
+        size: Expr = Amount(abs(coefficient), term_kind)
         if (
-            of_term.dimension == kinds.NUMBER.dimension
-            and not of_term.angle
+            term_kind.dimension == kinds.NUMBER.dimension
+            and not term_kind.angle
             and abs(coefficient) == 1
         ):
             size = ONE
@@ -74,6 +81,7 @@ def in_x(page: Page, local: Polynomial, origin: float, kind: Kind) -> Expr:
 
 
 def force_law(page: Page, freedom: Freedom, element: Element) -> Named:
+    """Return the law of the internal force or moment that goes with a freedom."""
     symbol = LETTERS[freedom].symbol(LETTERS[freedom].force, page.names.element(element), "x")
     return law(page, symbol, element.law(freedom), element, freedom.force_kind)
 
@@ -82,23 +90,25 @@ def integral(body: Expr, rigidity: Expr, element: Element, upto: float | None = 
     """Return (1/rigidity)·∫ over an element or its first part. The limits show with numbers."""
     end = element.end if upto is None else element.place(upto)
     with_limits = Integral(body, coordinate(element.start), coordinate(end))
-    return over(rigidity, Named(Integral(in_symbols(body)), with_limits))
+    return over_rigidity(rigidity, Named(Integral(in_symbols(body)), with_limits))
 
 
-def over(rigidity: Expr, term: Expr) -> Expr:
+def over_rigidity(rigidity: Expr, term: Expr) -> Expr:
+    """Return (1/rigidity)·term, or the term alone where the rigidity has been cancelled."""
     return term if rigidity == ONE else (ONE / rigidity) * term
 
 
-def by_value(body: Expr, rigidity: Expr, value: float, kind: Kind) -> Expr:
+def integral_by_value(body: Expr, rigidity: Expr, value: float, kind: Kind) -> Expr:
     """Return an integral that is not of a polynomial, and so is given by its value."""
     return named(Integral(in_symbols(body) / rigidity), value, kind)
 
 
 def general_rigidity(action: Action) -> Expr:
+    """Return G·J, E·A or E·I, in symbols with no index."""
     return Symbol(action.letters[0]) * Symbol(action.letters[1])
 
 
-def varying(action: Action, element: Element) -> Expr:
+def integrand_rigidity(action: Action, element: Element) -> Expr:
     """Return G·J or the like for an integrand, which is G·J(x) on a taper."""
     return Symbol(action.letters[0]) * Symbol(
         action.letters[1], "", "x" if element.piece.tapered else ""

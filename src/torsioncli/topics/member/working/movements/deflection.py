@@ -59,10 +59,12 @@ def _area(
         value = deviation(element.piece, curvature, s) + value * (about - element.start.x - s)
         kind = kinds.DEFLECTION
     if len(curvature) > 1:
-        return laws.by_value(LETTERS[action.freedoms[1]].symbol("κ") * arm, ONE, value, kind)
+        return laws.integral_by_value(
+            LETTERS[action.freedoms[1]].symbol("κ") * arm, ONE, value, kind
+        )
     body = laws.force_law(page, action.freedoms[1], element) * arm
     if not laws.has_plain_integrals(page, action, element):
-        return laws.by_value(body, laws.varying(action, element), value, kind)
+        return laws.integral_by_value(body, laws.integrand_rigidity(action, element), value, kind)
     return laws.integral(body, terms.rigidity(page, action, Spot(element)), element, s)
 
 

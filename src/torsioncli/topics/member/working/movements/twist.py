@@ -81,7 +81,9 @@ def _elastic_gain(page: Page, action: Action, element: Element, s: float, span: 
         return laws.integral(laws.force_law(page, freedom, element), rigidity, element, s)
     force = Symbol(LETTERS[freedom].force)
     value = element.piece.integrate(element.law(freedom), action.rigidity, s)
-    by_value = laws.by_value(force, laws.varying(action, element), value, freedom.movement_kind)
+    by_value = laws.integral_by_value(
+        force, laws.integrand_rigidity(action, element), value, freedom.movement_kind
+    )
     near, far = element.section(0.0).rings, element.section(s).rings
     if not is_constant or len(near) != 1 or near[0].bore or far[0].bore:
         return by_value
@@ -107,7 +109,9 @@ def write_gain(page: Page, action: Action, element: Element) -> Named:
     """Write the twist or the elongation of a whole element."""
     gain, also = _whole_gain(page, action, element), None
     if element.piece.tapered and not element.segment.has_initial_strain:
-        also = Integral(Symbol(LETTERS[action.freedoms[0]].force) / laws.varying(action, element))
+        also = Integral(
+            Symbol(LETTERS[action.freedoms[0]].force) / laws.integrand_rigidity(action, element)
+        )
     page.derive(gain, _gain(page, action, element, element.length), also=also)
     return gain
 
@@ -125,7 +129,7 @@ def _write_law(page: Page, action: Action, element: Element) -> None:
             formula += terms.force(page, freedom, element) * (X - origin) / rigidity
         else:
             force = laws.force_law(page, freedom, element)
-            formula += laws.over(rigidity, Integral(force, origin, X))
+            formula += laws.over_rigidity(rigidity, Integral(force, origin, X))
     formula += heat.free_gain(page, action, element, X - origin)
     symbol = Symbol(LETTERS[freedom].movement, page.names.element(element), "x")
     law = laws.law(page, symbol, integral(rate, value_of(start)), element, freedom.movement_kind)

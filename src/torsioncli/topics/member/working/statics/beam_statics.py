@@ -81,7 +81,7 @@ class BeamStatics:
 
     @property
     def is_only_coupled(self) -> bool:
-        """Whether it has no load in this plane, and curves in it through I_yz alone."""
+        """Tell whether the beam has no load in this plane, and curves in it through I_yz alone."""
         unknowns = len(self.reactions) + len(self.fixings)
         has_loads = self.spread or len(self.forces) + len(self.couples) > unknowns
         return not has_loads and self.elements[0].section().couples_planes
