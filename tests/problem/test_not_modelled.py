@@ -102,7 +102,12 @@ def cantilever(changes):
 
 def test_every_subject_of_the_page_is_tried():
     page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8").split("\n## ")[1]
-    assert set(re.findall(r"^\| (.+?) \|", page, re.MULTILINE)) == {"subject", "weight", *ASKED}
+    assert set(re.findall(r"^\| (.+?) \|", page, re.MULTILINE)) == {
+        "subject",
+        "weight",
+        "vessels",
+        *ASKED,
+    }
 
 
 @pytest.mark.parametrize("changes", [own for listed in ASKED.values() for own in listed])
@@ -116,6 +121,11 @@ def test_the_weight_of_a_rod_is_said_to_be_left_out():
     rod = "self_weight: down\nrods: [{at: B, length: 1 m, section: {area: 1 cm^2}}]"
     (case,) = report_of(cantilever(rod)).cases
     assert any("weight of rods" in note for note in notes_on(case.solved))
+
+
+def test_the_heating_of_a_vessel_is_said_to_be_left_out():
+    vessel = "vessel: {inner_radius: 1 m, thickness: 1 cm, pressure: 1 MPa}"
+    assert "not modelled" in refusal(vessel + "\ntemperature_change: 9 °C")
 
 
 def test_the_limit_on_bars_side_by_side_is_named():
