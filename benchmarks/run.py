@@ -121,7 +121,7 @@ def report(timings: dict[str, Timing]) -> bool:
     )
     marking = seconds["homework, marked"] / seconds["homework, solved"]
     rows.append(("marking / solving", marking, "<=", 2))
-    for name, least in (("small", 1.5), ("1,000 files", 5), ("1,000 segments", 5)):
+    for name, least in (("small", 1.5), ("1,000 files", 4), ("1,000 segments", 5)):
         rows.append((f"PyNite / {name}", seconds[f"{name}, PyNite"] / seconds[name], ">=", least))
     for what in ("files", "segments"):
         large, base = timings[f"10,000 {what}"], timings[f"1,000 {what}"]

@@ -130,7 +130,7 @@ class Run:
     def attempt_each(self, files: Iterable[str], stages: Stages) -> list[Any]:
         """Attempt the files in groups, taking a whole group through each stage before the next.
 
-        That is a third quicker than file by file: one stage's code fits the processor's caches.
+        That is quicker than file by file, as one stage's code stays in the processor's caches.
         """
         outcomes: list[Any] = []
         for problems in self._opened_in_groups(files):

@@ -157,8 +157,8 @@ def file_keys(*topics: str) -> type[ProblemFile]:
 def topic_of(data: dict[str, Any]) -> str:
     """Tell a file's topic, which is named by a key of the file or of one of its cases."""
     others = topic_names()[1:]
-    if found := next((key for key in data if key in others), None):
-        return found
+    if not data.keys().isdisjoint(others):
+        return next(key for key in data if key in others)
     # Looking a word up imports the Spanish, which a file in plain English does without.
     usual = key_spellings(file_keys(DEFAULT_TOPIC))[1]
     words = list(data)

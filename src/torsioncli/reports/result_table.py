@@ -1,6 +1,7 @@
 """A table of results: rows of values in SI, with None where a value depends on absent data."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
 from torsioncli.messages import marked
@@ -81,6 +82,10 @@ def limits_table(checks: Sequence[Check], display: Display) -> ResultTable:
         }
         for check in checks
     ]
+    return ResultTable("limits", marked("Limits"), _limit_columns(has_least, is_factored), rows)
+
+
+@cache
+def _limit_columns(has_least: bool, is_factored: bool) -> tuple[TableColumn, ...]:
     shown = {"relation": has_least, "load_factor": is_factored}
-    columns = tuple(column for column in _LIMITS if shown.get(column.key, True))
-    return ResultTable("limits", marked("Limits"), columns, rows)
+    return tuple(column for column in _LIMITS if shown.get(column.key, True))

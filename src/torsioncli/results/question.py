@@ -75,7 +75,7 @@ class Question(Generic[ModelT]):
 def split_arguments(text: str, names: Container[str]) -> list[str]:
     """Split at commas, but not at one inside a number such as 1,5 m."""
     arguments, start, depth = [], 0, 0
-    for index, character in enumerate(text):
+    for index, character in enumerate(text if "," in text or ";" in text else ""):
         depth += {"(": 1, ")": -1}.get(character, 0)
         if depth or character not in ",;":
             continue

@@ -128,7 +128,7 @@ class MemberKeys(CaseKeys):
     @property
     def gives_only_properties(self) -> bool:
         """Tell whether the file has materials or sections, and no member."""
-        return any(isinstance(segment, SectionAlone) for segment in self.segments[:1])
+        return bool(self.segments) and type(self.segments[0]) is SectionAlone
 
     @property
     def checks_buckling(self) -> bool:

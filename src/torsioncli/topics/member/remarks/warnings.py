@@ -117,7 +117,8 @@ def _larger_elsewhere(solved: SolvedMember, answered: list[str]) -> Iterator[Fau
     design, values = solved.model.keys.design, solved.values
     sides = [side for text in (design.conditions if design else ()) for side in text.split("=")]
     nodes = (node for text in filter(None, answered + sides) for node in walk(values.parse(text)))
-    for asked in dict.fromkeys(f"{n.name}({n.arguments})" for n in nodes if isinstance(n, Call)):
+    calls = (node for node in nodes if isinstance(node, Call) and _has_an_extreme(solved, node))
+    for asked in dict.fromkeys(f"{call.name}({call.arguments})" for call in calls):
         other = solved.queries.limited(asked, solved.model)
         if other == asked:
             continue
@@ -131,6 +132,11 @@ def _larger_elsewhere(solved: SolvedMember, answered: list[str]) -> Iterator[Fau
                 value=solved.display.show(most.value, kinds.STRESS),
             )
             yield Fault(message)
+
+
+def _has_an_extreme(solved: SolvedMember, call: Call) -> bool:
+    name = solved.queries.known(call.name)
+    return name is not None and bool(QUERIES[name].at_every_point)
 
 
 def _may_be_misread(solved: SolvedMember, call: Call) -> bool:
