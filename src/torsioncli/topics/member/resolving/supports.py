@@ -127,12 +127,6 @@ def read_rods(
         return ()
     if not keys.rods:
         return ()
-    if not keys.rods:
-        return ()
-    if not keys.rods:
-        return ()
-    if not keys.rods:
-        return ()
     rods, taken = [], {*layout.points, *layout.paths, *keys.materials}
     for index, (entry, name) in enumerate(zip(keys.rods, rod_names(keys.rods), strict=True)):
         path = ("rods", index)
