@@ -54,7 +54,7 @@ class Piece:
 
     def integrate(self, polynomial: Polynomial, rigidity: Rigidity, upto: float) -> float:
         """Return ∫ polynomial/rigidity ds, from 0 to `upto`."""
-        if self.segment.is_rigid:
+        if self.segment.is_rigid or (self.segment.is_inextensible and rigidity is AXIAL.rigidity):
             return 0.0
         if not self.tapered:
             if len(polynomial) == 1:

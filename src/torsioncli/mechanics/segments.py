@@ -18,6 +18,8 @@ class Segment(NamedTuple):
     temperature_change: float | None = None
     misfit: float | None = None  # the length by which it was made too long
     is_rod: bool = False  # it hangs beside the members, and carries axial force alone
+    is_in_frame: bool = False  # it has its own axes, and a place on it goes by its name
+    is_inextensible: bool = False  # axial force does not stretch it, as hand methods assume
 
     def section_at(self, distance: float) -> Section:
         if self.section_end is None:

@@ -17,6 +17,8 @@ def place_label(element: Element, s: float, display: Display) -> str:
         return element.segment.name
     if place.point is not None:
         return place.point
+    if element.segment.is_in_frame:
+        return f"{element.segment.name} + {display.show(place.x, kinds.LENGTH)}"
     if place.member == 0 and (x := maybe(place.x)) is not None:
         return display.show(x, kinds.LENGTH)
     offset = maybe(element.piece.offset + s)

@@ -1,0 +1,1 @@
+"""Trusses and frames, solved by equilibrium first and then by the force method."""
