@@ -1,4 +1,6 @@
 import ast
+import pkgutil
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -99,3 +101,45 @@ def test_a_determinate_shaft_in_common_units_needs_neither_pint_nor_numpy(write)
 def test_the_exported_names():
     assert sorted(torsioncli.__all__) == ["InputError", "check", "load", "parse", "solve"]
     assert all(callable(getattr(torsioncli, name)) for name in torsioncli.__all__)
+
+
+def quoted_in_the_manual():
+    page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    return set(re.findall(r"`([^`\n]+)`", re.sub(r"```.*?```", "", page, flags=re.S)))
+
+
+def test_every_path_in_the_manual_exists():
+    """Any file may stand for a part such as <name>."""
+    words = (text.removeprefix("python ") for text in quoted_in_the_manual())
+    paths = [word for word in words if re.fullmatch(r"\S*/\S*|\S+\.(py|md|toml)", word)]
+    patterns = [re.sub(r"<\w+>", "*", path).rstrip("/") for path in paths]
+    assert len(patterns) > 30
+    assert [p for p in patterns if not any(ROOT.glob(p)) and not any(SOURCE.glob(p))] == []
+
+
+def test_every_dotted_name_in_the_manual_exists():
+    def exists(name):
+        try:
+            pkgutil.resolve_name(f"torsioncli.{name}")
+        except (ImportError, AttributeError):
+            return False
+        return True
+
+    names = [
+        text
+        for text in quoted_in_the_manual()
+        if re.fullmatch(r"\w+(\.\w+)+", text) and not text.endswith((".py", ".md", ".toml"))
+    ]
+    assert len(names) > 30
+    assert [name for name in names if not exists(name)] == []
+
+
+def test_every_plain_name_in_the_manual_is_in_the_code():
+    files = (*SOURCE.rglob("*.py"), *(ROOT / "tests").rglob("*.py"))
+    words = {word for file in files for word in re.findall(r"\w+", file.read_text("utf-8"))}
+    assert {text for text in quoted_in_the_manual() if text.isidentifier()} - words == set()
+
+
+def test_the_manual_names_every_package():
+    packages = {file.parent.name for file in SOURCE.glob("*/__init__.py")}
+    assert packages - quoted_in_the_manual() == set()

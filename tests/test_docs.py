@@ -12,9 +12,12 @@ from support import ROOT
 from torsioncli.cli.app import app
 from torsioncli.messages import spanish
 from torsioncli.problem.keys import ProblemFile
+from torsioncli.problem.topic import topic_names
 from torsioncli.topics.member.queries import QUERIES
 
 LARGEST_FIGURE = 64_000  # bytes
+# Any other block shows only some keys.
+WHOLE_PROBLEM = re.compile(rf"segments|tramos|carries:|^ *({'|'.join(topic_names())}):", re.M)
 
 
 def blocks(*languages):
@@ -56,11 +59,7 @@ def test_a_command_shows_the_real_output(torsion, page, language, body):
 
 @pytest.mark.parametrize(
     ("page", "language", "body"),
-    [
-        block
-        for block in blocks("yaml", "toml")
-        if re.search("segments|tramos|carries:|element:", block.values[2])
-    ],
+    [block for block in blocks("yaml", "toml") if WHOLE_PROBLEM.search(block.values[2])],
 )
 def test_a_problem_solves_and_its_answers_are_right(torsion, write, page, language, body):
     path = write(body, f"example.{language}")

@@ -376,6 +376,18 @@ MORE_CLASSIC = [
     ("sum-of-forces", TURNED_END, "reaction_force(A)", 21 - 8 - (21 * 2 - 8) / 7, "kN"),
 ]
 WRONG += [*MORE_CLASSIC, ("shear-width", BOX, "tau_shear()", 2e3 * BOX_Q / (BOX_I * 5), "MPa")]
+# The pin at A takes 15 kN along x and 8 kN along y, which make 17 kN, on two planes.
+PINNED = """
+segments: [{length: 2 m}, {length: 2 m}]
+supports: {A: pin, C: roller}
+forces: [{at: B, value: -16 kN}, {at: B, value: 15 kN, along: x}]
+pins: [{at: A, diameter: 20 mm, shear_planes: 2}]
+"""
+WRONG += [
+    ("shear-planes", PINNED, "pin_shear(A)", 17e3 / (pi * 20**2 / 4), "MPa"),
+    ("pin-area", PINNED, "pin_shear(A)", 17e3 / (2 * pi * 20**2), "MPa"),
+    ("component-for-resultant", PINNED, "pin_shear(A)", 8e3 / (2 * pi * 20**2 / 4), "MPa"),
+]
 
 
 @pytest.mark.parametrize(("slip", "problem", "expression", "value", "unit"), CLASSIC + MORE_CLASSIC)

@@ -93,9 +93,9 @@ ASKED = {
 
 
 def cantilever(changes):
-    own = re.findall(r"^\w+", changes, re.MULTILINE)
+    changed = re.findall(r"^\w+", changes, re.MULTILINE)
     return (
-        "".join(f"{key}: {value}\n" for key, value in CANTILEVER.items() if key not in own)
+        "".join(f"{key}: {value}\n" for key, value in CANTILEVER.items() if key not in changed)
         + changes
     )
 
@@ -110,7 +110,7 @@ def test_every_subject_of_the_page_is_tried():
     }
 
 
-@pytest.mark.parametrize("changes", [own for listed in ASKED.values() for own in listed])
+@pytest.mark.parametrize("changes", [case for listed in ASKED.values() for case in listed])
 def test_it_is_said_plainly(changes):
     message = refusal(cantilever(changes + "\nlanguage: en"))
     assert "not modelled" in message

@@ -54,7 +54,7 @@ def wall_peak(
     """
     if axes := wall_axes(section, forces):
         peak = wall_peak(axes.section, layer, axes.forces, above, part)
-        return peak and peak._replace(cut=axes.cut_outward(peak.cut))
+        return peak and peak._replace(cut=axes.cut_to_member(peak.cut))
     if section.is_round or not (forces.V or forces.V_xz):
         return None
     if forces.V and forces.V_xz:
@@ -89,7 +89,7 @@ def in_named_wall(section: Section, forces: Forces, wall: str) -> tuple[float, P
         return None
     if axes := wall_axes(section, forces):
         peak = in_named_wall(axes.section, axes.forces, wall)
-        return peak and (peak[0], axes.outward(peak[1]))
+        return peak and (peak[0], axes.to_member(peak[1]))
     return wall_shear.peak_with_torsion(section, forces, wall)
 
 
@@ -126,15 +126,20 @@ def _stresses_in_turned(
     axes: UprightAxes, layer: int, point: Point, part: str | None
 ) -> tuple[Point, list[Share]]:
     """Return `stresses_at` for a section that is turned by right angles."""
-    twisting, upright = stresses_at(axes.section, layer, axes.forces, axes.inward(point), part)
+    twisting, upright = stresses_at(axes.section, layer, axes.forces, axes.to_upright(point), part)
     shares = []
     for _, shear, vector, cut in upright:
-        in_xz, in_xy = axes.outward((shear.V_xz, shear.V))
+        in_xz, in_xy = axes.to_member((shear.V_xz, shear.V))
         alone = Forces(V=in_xy, V_xz=in_xz)
         shares.append(
-            Share("y" if in_xy else "z", alone, axes.outward(vector), cut and axes.cut_outward(cut))
+            Share(
+                "y" if in_xy else "z",
+                alone,
+                axes.to_member(vector),
+                cut and axes.cut_to_member(cut),
+            )
         )
-    return axes.outward(twisting), shares
+    return axes.to_member(twisting), shares
 
 
 def tau_vector(
@@ -142,9 +147,9 @@ def tau_vector(
 ) -> tuple[float, float]:
     """Return (τy, τz) on the +x face, from T and both shear forces."""
     if axes := upright_axes(section, forces):
-        across, up = axes.inward((z, y))
+        across, up = axes.to_upright((z, y))
         up, across = tau_vector(axes.section, layer, axes.forces, up, across, part)
-        return axes.outward((across, up))[::-1]
+        return axes.to_member((across, up))[::-1]
     twisting, shares = stresses_at(section, layer, forces, (z, y), part)
     across, up = (total(twisting[i], *(share.vector[i] for share in shares)) for i in (0, 1))
     return up, across

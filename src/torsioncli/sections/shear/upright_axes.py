@@ -25,16 +25,16 @@ class UprightAxes(NamedTuple):
     forces: Forces
     turned: Turned
 
-    def inward(self, vector: Point) -> Point:
+    def to_upright(self, vector: Point) -> Point:
         """Turn a (z, y) vector from the member's axes into the upright ones."""
         return mapped(self.turned.back, vector)
 
-    def outward(self, vector: Point) -> Point:
+    def to_member(self, vector: Point) -> Point:
         """Turn a (z, y) vector from the upright axes into the member's."""
         return mapped(self.turned.forth, vector)
 
-    def cut_outward(self, cut: WallCut) -> WallCut:
-        moments, direction, at = map(self.outward, (cut.moments, cut.direction, cut.at))
+    def cut_to_member(self, cut: WallCut) -> WallCut:
+        moments, direction, at = map(self.to_member, (cut.moments, cut.direction, cut.at))
         return WallCut(moments, cut.thickness, direction, at)
 
 
