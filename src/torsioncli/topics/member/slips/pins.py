@@ -4,12 +4,14 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from torsioncli.grading.slips.variant import LESS_USUAL, USUAL, Variant
+from torsioncli.grading.slips.variant import LESS_USUAL, USUAL, Variant, shown
 from torsioncli.mechanics.machine_parts.pin_forces import pin_loads
 from torsioncli.mechanics.machine_parts.pins import Pin
 from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import marked, tr
 from torsioncli.numerics.absent import known
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
 from torsioncli.quantities.syntax import Call
 from torsioncli.topics.member.queries.pins import pins_named
 from torsioncli.topics.member.slips.asked import Asked
@@ -69,9 +71,16 @@ def component_for_resultant(asked: Asked) -> Iterator[Variant]:
     parts = [abs(known(part)) for part in load.components.values() if part]
     if others or len(parts) < 2:
         return
-    fix = tr("A pin passes the resultant: the root of the sum of the squares of the components.")
+
+    def fix(display: Display) -> str:
+        return tr(
+            "A pin passes the resultant, {force}: the root of the sum of the squares of the"
+            " components.",
+            force=shown(display, load.force, kinds.FORCE),
+        )
+
     for part in parts:
         mistake = tr("One component of the force on the pin was taken for its resultant.")
-        yield Variant(asked.times(part / load.force), mistake, lambda _: fix)
+        yield Variant(asked.times(part / load.force), mistake, fix)
     mistake = tr("The components of the force on the pin were added as numbers.")
-    yield Variant(asked.times(sum(parts) / load.force), mistake, lambda _: fix, LESS_USUAL)
+    yield Variant(asked.times(sum(parts) / load.force), mistake, fix, LESS_USUAL)
