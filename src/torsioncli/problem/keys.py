@@ -100,7 +100,7 @@ class CaseKeys(Keys, TopicPart):
 
     @property
     def checks_buckling(self) -> bool:
-        """Whether it has `buckling` anywhere."""
+        """Tell whether the case has `buckling` anywhere."""
         return False
 
     def point_names(self) -> list[str]:

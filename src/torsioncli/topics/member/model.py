@@ -43,7 +43,7 @@ class MemberModel(Model):
 
     @cached_property
     def buckling(self) -> "Buckling":
-        """Its struts, which a query may ask for even if the file has no `buckling`."""
+        """The struts, which a query may ask for even if the file has no `buckling`."""
         from torsioncli.topics.member.buckling.analysis import Buckling
         from torsioncli.topics.member.buckling.reading import read_buckling
 

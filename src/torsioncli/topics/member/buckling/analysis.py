@@ -70,7 +70,7 @@ class Buckling:
 
     @property
     def uses_supports(self) -> bool:
-        """Whether any segment has no effective length."""
+        """Tell whether any segment has no effective length."""
         settings = (self.settings.of(segment.name) for segment in self.solution.structure.segments)
         return any(
             each.effective_length(plane) is None for each in settings for plane in each.planes
