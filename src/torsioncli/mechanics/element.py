@@ -48,6 +48,11 @@ class Element(NamedTuple):
         return self.piece.segment
 
     @property
+    def member(self) -> int | None:
+        """The index of the member that it lies along. A rod lies along none."""
+        return None if self.piece.segment.is_rod else self.start.member
+
+    @property
     def length(self) -> float:
         return self.piece.length
 

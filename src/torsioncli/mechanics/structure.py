@@ -12,9 +12,11 @@ from torsioncli.mechanics.actions import (
     ALONG_X,
     ALONG_Y,
     ALONG_Z,
+    AXIAL,
     BENDING,
     BENDING_XZ,
     PLANES,
+    TORSION,
     Action,
     Freedom,
 )
@@ -249,6 +251,10 @@ class Structure:
         return [*self.bolts, *self.keys]
 
     @property
+    def is_one_member(self) -> bool:
+        return len(self.members) == 1 and not self.support_rods
+
+    @property
     def is_one_section(self) -> bool:
         """Tell whether its forces are stated for one uniform segment, so that x does not matter."""
         return bool(self.carried) and len(self.segments) == 1 and not self.segments[0].section_end
@@ -307,6 +313,13 @@ class Structure:
     def actions(self) -> list[Action]:
         """The actions that are present."""
         return list(self.loaded_members)
+
+    @property
+    def material_actions(self) -> set[Action]:
+        """The actions that strain its materials: a rod is stretched, and a spring's wire twists."""
+        of_rods = (AXIAL for _ in self.support_rods)
+        of_springs = (TORSION for segment in self.segments_and_rods if segment.spring)
+        return {*self.actions, *of_rods, *of_springs}
 
     @cached_property
     def is_bent(self) -> bool:

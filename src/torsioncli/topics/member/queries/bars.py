@@ -44,13 +44,10 @@ def _mean_stress(question: Question) -> Reading:
 
 def _line(question: Question) -> Zone:
     """Return the segment, the rod or the stretch named; with no name, the only member."""
-    zone, solution = question.zone(), question.solution
-    if zone.spots is not None:
+    zone = question.zone()
+    is_whole = zone.ends is None and len(zone.elements) > 1
+    if zone.spots is not None or (is_whole and not question.solution.structure.is_one_member):
         raise question.misused()
-    if zone.ends is None and len(zone.elements) > 1:
-        is_one = len(solution.structure.members) == 1 and not solution.support_rods
-        if not is_one:
-            raise question.misused()
     return zone
 
 

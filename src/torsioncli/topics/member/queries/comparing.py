@@ -25,7 +25,7 @@ def _where(question: Question) -> Reading:
     inner = question_of(solved, call)
     query = QUERIES[inner.name]
     spot = query.read(inner).spot
-    if spot is None or spot.element.segment.is_rod:
+    if spot is None or spot.element.member is None:
         message = tr(
             "'{query}' is not the extreme of something along the member, so it has no place.",
             query=question.text,

@@ -69,8 +69,7 @@ def _section_data(case: KeysInUse, keys: tuple[str, ...], needed: tuple[str, ...
 
 
 def _torsion_data(case: KeysInUse) -> _Paths:
-    # The wire of a helical spring twists, whatever the spring carries.
-    if not case.has_spring:
+    if TORSION not in case.structure.material_actions:
         for name, material in case.materials.items():
             yield from (
                 ("materials", name, key)
@@ -92,9 +91,10 @@ def _other_data_on_a_bar(case: KeysInUse) -> _Paths:
 
 
 def _axial_data(case: KeysInUse) -> _Paths:
-    if case.keys.rods or case.keys.self_weight or case.section_keys.isdisjoint(_AXIAL_DATA):
+    if case.keys.self_weight or case.section_keys.isdisjoint(_AXIAL_DATA):
         return
-    if AXIAL in case.absent and not case.queries & {"area", "weight", "stiffness"}:
+    is_absent = AXIAL in case.absent - case.structure.material_actions
+    if is_absent and not case.queries & {"area", "weight", "stiffness"}:
         yield from _section_data(case, _AXIAL_DATA, _TORSION_DATA + _BENDING_DATA)
 
 
@@ -217,8 +217,7 @@ def _criterion(case: KeysInUse) -> _Paths:
     )
     yields = any(entry.sigma_yield for entry in case.materials.values())
     is_used = is_limited or yields or "equivalent_stress" in case.queries
-    is_twisted = case.structure.has(TORSION) or case.has_spring
-    if not (is_twisted and is_used):
+    if not (is_used and TORSION in case.structure.material_actions):
         yield ("criterion",)
 
 

@@ -41,7 +41,6 @@ class KeysInUse:
             self.is_buckled_on_supports = solved.model.buckling.uses_supports
             self.absent -= {AXIAL, *(PLANES if self.is_buckled_on_supports else ())}
         self.bars = self.structure.segments_and_rods
-        self.has_spring = any(bar.spring for bar in self.bars)
 
     @cached_property
     def queries(self) -> set[str | None]:

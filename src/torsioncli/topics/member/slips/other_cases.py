@@ -130,8 +130,7 @@ def _spans_apart(asked: Asked, held: tuple[str, ...]) -> Iterator[Variant]:
 
 def other_supports(asked: Asked) -> Iterator[Variant]:
     structure = asked.structure
-    is_one_beam = len(structure.members) == 1 and not (structure.hinges or structure.support_rods)
-    if not (structure.has(BENDING) and is_one_beam):
+    if structure.hinges or not (structure.has(BENDING) and structure.is_one_member):
         return
     points = structure.members[0].points
     first, last = ends = points[0], points[-1]

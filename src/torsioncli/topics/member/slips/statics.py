@@ -42,7 +42,7 @@ def energy_without_half(asked: Asked) -> Iterator[Variant]:
     def fix(display: Display) -> str:
         structure = asked.structure
         acting = {
-            "N²L/(2EA)": structure.has(AXIAL) or bool(structure.support_rods),
+            "N²L/(2EA)": AXIAL in structure.material_actions,
             "T²L/(2GJ)": structure.has(TORSION),
             "∫M²dx/(2EI)": structure.is_bent,
         }

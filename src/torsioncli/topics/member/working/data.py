@@ -15,7 +15,6 @@ from torsioncli.formulas.expression import (
     value_of,
 )
 from torsioncli.mechanics.actions import ABOUT_X, ACTIONS
-from torsioncli.mechanics.fitting_forces import springs
 from torsioncli.mechanics.structure import Gap
 from torsioncli.messages import InputError, listed, tr
 from torsioncli.quantities import kinds
@@ -69,11 +68,7 @@ def write_properties(page: Page) -> None:
 
 
 def _moduli_used(page: Page) -> set[str]:
-    return (
-        {action.letters[0] for action in page.structure.actions}
-        | {"E" for _ in page.structure.support_rods}
-        | {"G" for _ in springs(page.solution)}
-    )
+    return {action.letters[0] for action in page.structure.material_actions}
 
 
 def _datum(page: Page, value: float | None, kind: Kind) -> Cell:
@@ -87,12 +82,11 @@ def _elements(page: Page) -> None:
     for element in page.elements_and_rods:
         materials = dict.fromkeys(material.name for _, material in element.section().layers)
         segment, is_first = element.segment, not element.piece.offset
-        is_rod = any(rod.segment is segment for rod in page.structure.support_rods)
         heating = None if segment.is_rigid else segment.temperature_change
         rows.append(
             [
                 page.names.element(element),
-                "" if is_rod else page.place(element, 0.0),
+                "" if segment.is_rod else page.place(element, 0.0),
                 page.place(element, element.length),
                 _datum(page, element.length, kinds.LENGTH),
                 tr("rigid") if segment.is_rigid else listed(materials),

@@ -28,7 +28,7 @@ class Page(general.Page[MemberModel]):
     ) -> None:
         super().__init__(solved, display, exact)
         self.solution, self.structure = solved.model.solution, solved.model.structure
-        self.elements_and_rods = [*self.solution.elements, *self.solution.support_rods]
+        self.elements_and_rods = self.solution.elements_and_rods
         self.names = Names(self.solution, by_identity=exact is not None)
 
     def place(self, element: Element, s: float) -> str:

@@ -254,9 +254,7 @@ def _bounds(
                 continue
             allowed = float(check.allowed) / float(check.load_factor or 1)
             element = check.element if isinstance(check, SectionCheck) else None
-            if element and element.segment.is_rod:
-                continue
-            if element and check.measure in measures and element.start.member in lane:
+            if element and check.measure in measures and element.member in lane:
                 part, symbol = view.part(element, check.material), symbol_of(check.limit.key)
                 spans = [(view.ruler.x(element.start), view.ruler.x(element.end))]
                 values = [sign * allowed for sign in sorted(signs)] if is_bar else [allowed]

@@ -44,11 +44,9 @@ _MOST_CORNERS = 8
 def write_sections(page: Page) -> None:
     page.step(tr("Section properties"))
     segments = page.structure.segments
-    speaks_for_itself = len(page.names.sections) == len(segments) and all(
-        segment.section.is_round for segment in segments
-    )
+    is_round = all(segment.section.is_round for segment in segments)
+    speaks_for_itself = is_round and len(page.names.sections) == len(segments)
     has_parts = len(page.names.sections) > 1 and not speaks_for_itself
-    is_round = all(segment.section.is_round and terms.is_bar(segment) for segment in segments)
     if is_round and page.structure.actions == [TORSION] and not has_parts:
         page.part(tr("Polar moment of inertia"))
     for users in page.some(page.names.sections):
@@ -65,11 +63,7 @@ def write_sections(page: Page) -> None:
 
 def write_section(page: Page, spot: Spot) -> None:
     spot, segment, layers = spot._replace(layer=0), spot.element.segment, spot.layers
-    if (
-        segment.is_rigid
-        or not terms.is_bar(segment)
-        or not page.is_new(of_section(page, spot, "A"))
-    ):
+    if not (segment.has_cross_section and page.is_new(of_section(page, spot, "A"))):
         return
     if spot.element.carries(TORSION) and spot.section.shape.theory:
         for layer in layers:

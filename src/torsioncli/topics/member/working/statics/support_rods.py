@@ -35,7 +35,7 @@ def write_springs(beam: BeamStatics) -> None:
         page.say(text)
     hung = [support for support in hung if terms.spring(ALONG_Y, support)]
     if hung:
-        is_coiled = not all(terms.is_bar(rod.segment) for rod in page.structure.support_rods)
+        is_coiled = any(rod.segment.spring for rod in page.structure.support_rods)
         page.say(
             tr("The stiffness that holds the beam at each point is:")
             if is_coiled

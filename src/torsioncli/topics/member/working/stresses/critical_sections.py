@@ -19,7 +19,7 @@ from torsioncli.topics.member.working import fittings
 from torsioncli.topics.member.working.page import Page
 from torsioncli.topics.member.working.stresses import criteria, normal_stresses, point_stresses
 from torsioncli.topics.member.working.stresses.torsion_stresses import tau_max, tau_min, wall_stress
-from torsioncli.topics.member.working.terms import Spot, is_bar, stress_symbol
+from torsioncli.topics.member.working.terms import Spot, stress_symbol
 from torsioncli.working.page import MOST_WORKED
 
 
@@ -84,9 +84,8 @@ def write_stresses(page: Page) -> None:
         [element]
         for group in groups
         for element in group
-        if element.carries(AXIAL) and not element.is_bent
+        if element.carries(AXIAL) and element.segment.has_cross_section and not element.is_bent
     ]
-    pulled = [group for group in pulled if is_bar(group[0].segment)]
     if structure.has(TORSION):
         page.part(tr("Normal stress") if structure.has(AXIAL) else tr("Bending"))
     for group in page.some(_worst(page, pulled, extremes.SIGMA_MAX)):
