@@ -90,3 +90,13 @@ def test_a_given_in_nm_is_a_length_where_it_is_used_as_one(torsion, write):
     )
     assert torsion("check", bar).status == 0
     assert "N·m" not in torsion("explain", bar).out
+
+
+def test_a_raised_dot_is_a_product_where_it_cannot_be_decimal():
+    commas = NumberStyle("comma")
+    assert quantity("2·5 m", style=commas).value == approx(10)
+    assert quantity("3·10 kN", style=NumberStyle(None, lambda: ["0,5 m"])).value == approx(30e3)
+    assert quantity("2·1000 N").value == approx(2000)
+    for text in ("1·5 m", "0·25", "2·05 m"):
+        with pytest.raises(InputError, match="raised dot"):
+            quantity(text, style=commas)

@@ -21,13 +21,19 @@ _WITH_UNIT = re.compile(r"[0-9.]+(?![0-9.]|[eE][-+]?[0-9]+$) *[^0-9 ]")
 _COMPARISON = re.compile("[<>=≤≥≠]")
 _DECLARED = re.compile(r"\bdecimal\w*[\"']? *[:=] *[\"']?(?:(comm?a)|point|punto)", re.IGNORECASE)
 _VALUE_WITH_COMMA = re.compile(r"^[^#\n\[]*[:=] *[\"']?-?[0-9]+,(?![0-9]{3}\b)[0-9]", re.MULTILINE)
+_VALUE_WITH_POINT = re.compile(
+    r"^(?!title|source|t[ií]tulo|fuente)[^#\n\[]*[:=] *[\"']?-?[0-9]+\.(?![0-9]{3}\b)[0-9]",
+    re.MULTILINE,
+)
 
 
 def decimal_mark_of(text: str) -> str | None:
-    """Return the mark that a file declares, or a comma if a value outside its lists has one."""
+    """Return the mark that a file declares, or else that of a value outside its lists."""
     if declared := _DECLARED.search(text):
         return "," if declared[1] else "."
-    return "," if _VALUE_WITH_COMMA.search(text) else None
+    if _VALUE_WITH_COMMA.search(text):
+        return ","
+    return "." if _VALUE_WITH_POINT.search(text) else None
 
 
 def join_split_numbers(
@@ -89,6 +95,8 @@ def _values_to_vary(
         len(set(numbers)) == len(numbers)
     )
     has_zero_first = any(re.match("0[0-9]", item) for item in items)  # as in 1,05 and 2,000
+    if not has_zero_first and _are_round_or_even(numbers, mark):
+        return items
     if joined is not None and is_spaced:
         if mark == "," or has_zero_first or not in_order:
             return joined
@@ -99,6 +107,19 @@ def _values_to_vary(
     if has_zero_first or numbers.count(0) > 1 or (mark == "," and may_be_decimal):
         raise _two_readings()
     return items
+
+
+def _are_round_or_even(numbers: list[float], mark: str | None) -> bool:
+    """Return whether separate items look chosen, as [20,10, 30] and [1,2, 3] do."""
+    if len(set(numbers)) < len(numbers):
+        return False
+    if all(number and number % 10 == 0 for number in numbers):
+        return True
+    if mark == "," or 5 in numbers[1:]:  # ,5 is the commonest decimal
+        return False
+    steps = {b - a for a, b in pairwise(numbers)}
+    is_even = len(numbers) > 2 and len(steps) == 1
+    return is_even or all(number and number % 5 == 0 for number in numbers)
 
 
 def _is_one_expression(before: str, after: str, is_usual: bool) -> bool:
