@@ -81,6 +81,34 @@ def test_in_a_class_only_those_past_yield_are_warned(torsion, write, tmp_path):
     assert "not valid" not in (pages / "Ben.txt").read_text(encoding="utf-8")
 
 
+def test_the_grades_have_a_remark_only_if_someone_is_past_yield(torsion, write, tmp_path):
+    def grades(rows):
+        sheet, out = (
+            write(f"name,P [kN],sigma_max() [MPa]\n{rows}", "class.csv"),
+            tmp_path / "g.csv",
+        )
+        torsion("check", write(BAR), "--class", sheet, "--grades", out, "--force")
+        return list(csv.reader(out.read_text("utf-8-sig").splitlines()))
+
+    headings, ana, ben = grades("Ana,45,250\nBen,30,200\n")
+    assert headings == ["name", "sigma_max()", "points", "points_out_of", "remark"]
+    assert "not valid" in ana[-1] and ben == ["Ben", "1", "1", "1", ""]
+    assert grades("Ben,30,200\n") == [headings[:-1], ben[:-1]]
+
+
+def test_advice_on_a_design_is_in_the_unit_of_its_variable(check):
+    """h = √(6M/bσ) = 50 mm."""
+    beam = """
+given: {h: 30 mm}
+materials: {steel: {sigma_adm: 120 MPa}}
+segments: [{length: 2 m, section: {shape: rectangle, width: 40 mm, height: h}}]
+supports: {A: fixed}
+forces: [{at: B, value: 1 kN, direction: down}]
+design: {minimize: h}
+"""
+    assert "h_min = 50 mm" in " ".join(check(beam, {"moment(A)": "-2 kN*m", "h": "913 mm"}).out.split())
+
+
 def test_a_change_that_leaves_another_answer_with_no_value_fits_nothing(check):
     tubes = """
 materials: {s: {G: 80 GPa}}
@@ -106,7 +134,7 @@ def defect(request, monkeypatch):
         monkeypatch.setitem(SLIPS, "I-for-J", broken)
     elif request.param == "fix":
         monkeypatch.setattr("torsioncli.topics.member.slips.MemberSlips.table", {})
-        monkeypatch.setattr(causes, "as_it_should_be", broken)
+        monkeypatch.setattr(causes, "should_be", broken)
     else:
         monkeypatch.setattr(route, "work_out", broken)
     return request.param

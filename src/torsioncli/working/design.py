@@ -258,4 +258,4 @@ def _note_result(page: Page, design: Design, bound: Named | None) -> None:
     if formula is not None and not math.isclose(value_of(formula), quantity.value):
         formula = None
     symbol = given_symbol(design.variable)
-    graph.add(Step(symbol, design.variable, formula, quantity.kind, quantity.value))
+    graph.add(Step(symbol, design.variable, formula, quantity.kind, quantity.value, quantity.unit))

@@ -15,6 +15,7 @@ from torsioncli.formulas.expression import (
     value_of,
 )
 from torsioncli.quantities.kinds import Kind
+from torsioncli.quantities.units import Unit
 
 _SAME_VALUE = 1e-9
 
@@ -28,6 +29,7 @@ class Step:
     formula: Expr | None
     kind: Kind
     value: float
+    unit: Unit | None = None  # to show it in, where that is not the usual one of its kind
 
     def has_value(self, value: float) -> bool:
         return math.isclose(self.value, value, rel_tol=_SAME_VALUE)

@@ -239,7 +239,8 @@ class Page(Generic[ModelT]):
 
     def _add(self, symbol: Expr, formula: Expr | None, amount: Amount) -> Step:
         query = symbol.query if isinstance(symbol, Symbol) else ""
-        return self.graph.add(Step(symbol, query, formula, amount.kind, float(amount.value)))
+        step = Step(symbol, query, formula, amount.kind, float(amount.value), amount.unit)
+        return self.graph.add(step)
 
     def law(self, formula: Expr | None, law: Named, span: tuple[float, float]) -> None:
         """Add a function of x over a span: its formula, and the polynomial `law` that it gives."""

@@ -47,7 +47,9 @@ def _fix(change: StepError, display: Display) -> str:
     slip, step, value, _, right, used, _ = change
     said = ""
     if slip == "rounded-early":
-        said = tr("It was taken as {value}.", value=value_text(value, step.kind, display))
+        said = tr(
+            "It was taken as {value}.", value=value_text(value, step.kind, display, step.unit)
+        )
     elif right and used:
         parts = {"used": _part(used, display), "right": _part(right, display)}
         said = tr("{used} was used in place of {right}.", **parts) if all(parts.values()) else ""

@@ -103,11 +103,10 @@ def equation(symbol: str, formula: Expr | None, display: Display, *results: str)
 
 
 def symbol_and_value(step: Step, display: Display) -> str:
-    return (
-        f"{symbolic_text(step.symbol) or step.query} = {value_text(step.value, step.kind, display)}"
-    )
+    value = value_text(step.value, step.kind, display, step.unit)
+    return f"{symbolic_text(step.symbol) or step.query} = {value}"
 
 
 def worked_line(step: Step, display: Display) -> str:
-    result = value_text(step.value, step.kind, display)
+    result = value_text(step.value, step.kind, display, step.unit)
     return equation(symbolic_text(step.symbol), step.formula, display, result)

@@ -2,22 +2,28 @@
 
 from torsioncli.grading.gradebook.marks import MarkedClass
 from torsioncli.reports.csv import Cell
+from torsioncli.reports.marks.tables import yield_caution
 from torsioncli.reports.spreadsheets import csv_file, workbook_file
 
 
 def _rows(marked_class: MarkedClass) -> list[list[Cell]]:
-    """List the grades, with blanks for a student who was not marked, and no unmatched rows."""
+    """List the grades, with blanks for a student who was not marked, and no unmatched rows.
+
+    A last column, `remark`, is there only if some student's data is past yield.
+    """
     sheet, out_of = marked_class.sheet, marked_class.points_out_of
     labels, asked = sheet.naming_columns, sheet.having("answer")
     headings = [*(c.heading for c in labels), *(c.ask or c.name for c in asked)]
-    rows: list[list[Cell]] = [[*headings, "points", "points_out_of"]]
+    rows: list[list[Cell]] = [[*headings, "points", "points_out_of", "remark"]]
     blanks = [None] * (len(asked) + 1)
     for student in marked_class.students:
         if not student.entry.fault:
             total = marked_class.total(student)
             points = blanks if total is None else [*marked_class.points(student), total]
-            rows.append([*map(student.entry.typed, labels), *points, out_of])
-    return rows + [[*map(entry.typed, labels), *blanks, out_of] for entry in sheet.absent]
+            remark = yield_caution(student.marks) or None
+            rows.append([*map(student.entry.typed, labels), *points, out_of, remark])
+    rows += [[*map(entry.typed, labels), *blanks, out_of, None] for entry in sheet.absent]
+    return rows if any(row[-1] for row in rows[1:]) else [row[:-1] for row in rows]
 
 
 def has_decimal_commas(marked_class: MarkedClass) -> bool:
