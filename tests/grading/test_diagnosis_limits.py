@@ -106,7 +106,9 @@ supports: {A: fixed}
 forces: [{at: B, value: 1 kN, direction: down}]
 design: {minimize: h}
 """
-    assert "h_min = 50 mm" in " ".join(check(beam, {"moment(A)": "-2 kN*m", "h": "913 mm"}).out.split())
+    assert "h_min = 50 mm" in " ".join(
+        check(beam, {"moment(A)": "-2 kN*m", "h": "913 mm"}).out.split()
+    )
 
 
 def test_a_change_that_leaves_another_answer_with_no_value_fits_nothing(check):

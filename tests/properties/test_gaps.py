@@ -160,3 +160,21 @@ def test_a_very_soft_spring_behind_a_stop_does_not_pull():
     ask = solved(ROUND | keys | {"forces": [{"at": "D", "value": "-1 kN"}]})
     assert ask("deflection(B)") > 0
     assert ask("reaction_force(B)") == 0
+
+
+def rigid_beam_on(gaps):
+    spans = range(len(gaps) - 1)
+    segments = ", ".join(f"{{from: P{i}, to: P{i + 1}, length: 1 m, rigid: true}}" for i in spans)
+    supports = ", ".join(f"P{i}: {{type: roller, gap: {gap} mm}}" for i, gap in enumerate(gaps))
+    load = f"{{from: 0 m, to: {len(gaps) - 1} m, value: -1 kN/m}}"
+    return f"segments: [{segments}]\nsupports: {{{supports}}}\nforces: [{load}]\n"
+
+
+def test_a_rigid_beam_on_level_stops_has_no_one_set_of_reactions(torsion, write):
+    def said(gaps):
+        run = torsion("solve", write(rigid_beam_on(gaps)))
+        return " ".join((run.out + run.err).split())
+
+    assert "only one possible set" in said([1] * 4)
+    assert "Reactions" in (unlevel := said([1, 2, 2, 1])) and "possible set" not in unlevel
+    assert "held more than statics needs" in said([1] * 40)

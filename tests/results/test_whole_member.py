@@ -213,7 +213,7 @@ def test_with_torsion_the_sum_of_both_shears_is_only_a_warning():
 
 def test_what_may_be_misread_gets_a_warning():
     problem = ROUND + "carries: {torque: 400 N*m, moment: 100 N*m}"
-    assert "sigma_1 and sigma_2" in warnings(problem, "tension()")
+    assert "sigma_1_max and sigma_2_min" in warnings(problem, "tension()")
     assert "'0, 5 mm'" in warnings(problem, "sigma(AB, 0,5 mm)")
     assert warnings(problem, "sigma(AB, 0, 5 mm)") == ""
 

@@ -175,3 +175,22 @@ def test_a_flat_sandwich_is_sheared_through_its_plies():
     inertia, moment = 200 * (24**3 - (1 - n) * 20**3) / 12, 400 * 11 + n * 2000 * 5
     tau = 1e3 * moment / (inertia * 200) * 1e6
     assert ask("tau_shear(AB, wood)") == approx(tau) == ask("tau(AB, 0 mm, 50 mm)")
+
+
+@pytest.mark.parametrize(
+    ("section", "forces", "is_understated"),
+    [
+        ("shape: triangle, width: 100 mm, height: 60 mm", "shear: 1 kN", True),
+        ("shape: square, side: 60 mm, rotation: 45 deg", "shear: 1 kN", True),
+        (VEE.replace("72.83", "130").replace("2.83", "60"), "shear: 1 kN", True),
+        ("shape: triangle, width: 100 mm, height: 60 mm", "moment: 1 kN*m", False),
+        ("shape: trapezoid, width: 50 mm, top_width: 40 mm, height: 100 mm", "shear: 1 kN", False),
+        ("shape: rectangle, width: 20 mm, height: 60 mm, rotation: 30 deg", "shear: 1 kN", False),
+        (VEE, "shear: 1 kN", False),
+    ],
+)
+def test_the_output_says_where_a_level_cut_understates(
+    torsion, write, section, forces, is_understated
+):
+    out = " ".join(torsion("solve", write(carrying(section, forces))).out.split())
+    assert ("understates τ" in out) == is_understated

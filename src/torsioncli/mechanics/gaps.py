@@ -44,13 +44,14 @@ def with_gaps_settled(structure: Structure, action: Action, measure: Measure) ->
     pending = [(0,) * len(gaps) if len(gaps) <= _FEW else _start(structure, holders, gaps, measure)]
     tried: set[Contact] = set()
     failure: Unsolvable | None = None
+    held_twice: RigidLoop | None = None
     is_ever_held = False
     while pending:
         contact = pending.pop()
         if contact in tried:
             continue
         if len(tried) == min(_MOST_TRIALS, _MOST_WORK // len(gaps)):
-            raise TooManyGaps
+            raise held_twice or TooManyGaps
         tried.add(contact)
         trial = _in_contact(structure, holders, contact)
         pending += _neighbours(gaps, contact)
@@ -58,6 +59,7 @@ def with_gaps_settled(structure: Structure, action: Action, measure: Measure) ->
             readings = measure(trial)
         except (Mechanism, Unbalanced, RigidLoop) as unsolvable:
             failure = unsolvable
+            held_twice = unsolvable if isinstance(unsolvable, RigidLoop) else held_twice
             continue
         is_ever_held = True
         better = _corrected(gaps, contact, readings)
@@ -70,8 +72,32 @@ def with_gaps_settled(structure: Structure, action: Action, measure: Measure) ->
     raise _loose(holders[0])
 
 
+def touching_when_held(settled: Structure, action: Action, measure: Measure) -> Iterator[str]:
+    """Yield the point of each open gap that is at its stop, and would hold a rigid part twice."""
+    holders, readings = gapped(settled, action), measure(settled)
+    play = _TOUCHING * max(size(movement) for movement, _ in readings)
+    for holder, (movement, _) in zip(holders, readings, strict=True):
+        gap = holder.gap
+        assert gap is not None
+        is_closed = (
+            holder.is_closed if isinstance(holder, Support) else gap.freedom in holder.passes
+        )
+        for stop in () if is_closed or gap.stiffness else {gap.low, gap.high}:
+            if stop is not None and size(movement - stop) <= play:
+                try:
+                    measure(_held(settled, [holder], [Restraint(stop)]))
+                except RigidLoop:
+                    yield _point_of(holder)
+                except (Unsolvable, Missing):
+                    continue  # the trial is only for a note, and must not cost the solution
+
+
+def _point_of(holder: Support | Constraint) -> str:
+    return holder.point if isinstance(holder, Support) else holder.first
+
+
 def _loose(holder: Support | Constraint) -> Loose:
-    return Loose(holder.point if isinstance(holder, Support) else holder.first)
+    return Loose(_point_of(holder))
 
 
 def _start(

@@ -18,7 +18,7 @@ from torsioncli.mechanics.actions import (
 from torsioncli.mechanics.beams.beam_solver import BeamSolution
 from torsioncli.mechanics.beams.planes import solve_planes
 from torsioncli.mechanics.element import Element
-from torsioncli.mechanics.gaps import gapped, with_gaps_settled
+from torsioncli.mechanics.gaps import gapped, touching_when_held, with_gaps_settled
 from torsioncli.mechanics.lengthwise_solver import LengthwiseSolution, at_rest, solve_lengthwise
 from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.machine_parts.spring_element import SpringElement
@@ -168,6 +168,21 @@ def solve(structure: Structure) -> Solution:
 def with_contact(structure: Structure, mesh: Mesh, action: Action) -> Structure:
     """Put a restraint at each gap of this action that closes."""
     return with_gaps_settled(structure, action, partial(_across_gaps, mesh, action))
+
+
+def undecided_gaps(solution: Solution) -> list[str]:
+    """Name the open gaps that could as well take a share of the load, on a rigid part."""
+    structure = solution.structure
+    if not any(element.is_rigid for element in solution.elements):
+        return []
+    return [
+        point
+        for action in structure.actions
+        if gapped(structure, action)
+        for point in touching_when_held(
+            structure, action, partial(_across_gaps, solution.mesh, action)
+        )
+    ]
 
 
 def _across_gaps(mesh: Mesh, action: Action, structure: Structure) -> list[tuple[float, float]]:

@@ -73,6 +73,15 @@ class Region:
                 crossings += [(left, oval.sense), (right, -oval.sense)]
         return crossings
 
+    def steepest_lean(self, y: float) -> float:
+        """Return the largest |dz/dy| among the straight sides that meet a level."""
+        sides = (
+            abs((z1 - z0) / (y1 - y0))
+            for (z0, y0), (z1, y1), _ in self.plain._edges
+            if y0 - self.noise <= float(y) <= y1 + self.noise
+        )
+        return max(sides, default=0.0)
+
     def width(self, y: float, side: int) -> float:
         return total(*(-step * z for z, step in self.crossings(y, side)))
 

@@ -22,6 +22,7 @@ _LONG_DOTTED_KEY = re.compile(r"""^[ \t\[]*(?:[\w"'-]+ ?\. ?){32}""", re.MULTILI
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _HEADER = re.compile(r"\s*\[(?P<double>\[)? *(?P<name>[^][,]+?) *\]\]?\s*(?:#.*)?$")
 _WHOLE_NUMBERS = re.compile(r"\[([-0-9,\s]+)\]")
+_BARE_KEY = re.compile(r"\s*\[*(\w+)\s*[=.\]]")
 _STRAIGHT = str.maketrans("“”„‘’", '"""\'\'')
 
 
@@ -93,6 +94,8 @@ def _syntax_fault(message: str, text: str) -> Fault:
         hint = _repeat_hint(text.split("\n")[:line])
     elif re.search("escape|hex value", problem, re.IGNORECASE):
         hint = backslash_hint()
+    elif (key := _BARE_KEY.match(text.split("\n")[line - 1])) and not key[1].isascii():
+        hint = tr('Put quotes round a key with an accent or a Greek letter: "{key}".', key=key[1])
     else:
         hint = tr('Put quotes round a value with a unit, and round a query: "twist(B)" = "2 deg".')
     return Fault(not_valid("TOML", problem) + " " + hint, line=line)

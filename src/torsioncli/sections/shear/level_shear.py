@@ -5,6 +5,7 @@ Q and I are transformed. Materials side by side share the flow, so t is Σnt/n f
 """
 
 from itertools import pairwise
+from math import radians, tan
 from weakref import WeakKeyDictionary
 
 from torsioncli.messages import marked
@@ -22,6 +23,7 @@ _NO_WIDTHS = marked("This section is not given by its outline, so it gives no VQ
 _GAP = marked("There is a gap between the parts, so the section gives no VQ/It.")
 _NO_SHARE = marked("The shear force of a part is known only between straight sides.")
 ROUNDED_TABLE = 0.002  # of a web's depth, by which another table may place its end
+_NEARLY_UPRIGHT = tan(radians(12))  # τ at the outline is then within 2.2 % of its component
 _OUTSIDE = marked("That level is outside the part.")
 
 
@@ -158,6 +160,16 @@ def peak(section: Section, layer: int, forces: Forces, axis: Axis = "y") -> Peak
             cuts.unit_peaks[layer] = cuts.peak(layer, slopes)
     unit = cuts.unit_peaks[layer]
     return unit._replace(tau=abs(shear) * unit.tau)
+
+
+def peak_at_a_slope(section: Section, layer: int, axis: Axis) -> Peak | None:
+    """Return the peak for a unit shear force, if the outline slopes there.
+
+    τ follows the outline, so the cut then gives only a component of it.
+    """
+    found = peak(section, layer, Forces(V=1.0) if axis == "y" else Forces(V_xz=1.0), axis)
+    lean = _cuts(section, axis).regions[layer].steepest_lean(found.level)
+    return found if lean > _NEARLY_UPRIGHT else None
 
 
 def is_shared(section: Section, axis: Axis) -> bool:

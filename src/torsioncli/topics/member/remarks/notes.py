@@ -3,12 +3,14 @@
 from torsioncli.mechanics.actions import ALONG_X, AXIAL, BENDING, TORSION
 from torsioncli.mechanics.element import Element, segment_names
 from torsioncli.mechanics.extremes import candidates, internal_force
+from torsioncli.mechanics.solution import undecided_gaps
 from torsioncli.messages import listed, marked, tr
 from torsioncli.numerics.absent import Missing
 from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.results.labels import capitalised
 from torsioncli.sections.undefined import CENTRED_ON_ANGLE, CENTRED_ON_CHANNEL
 from torsioncli.topics.member.model import SolvedMember
+from torsioncli.topics.member.remarks.sloping_outlines import sloping_outline_notes
 from torsioncli.topics.member.results.checks import is_checked_apart, of_sections
 from torsioncli.topics.member.results.fittings import fitting_notes
 from torsioncli.topics.member.results.keywords import word
@@ -38,6 +40,15 @@ def notes_on(solved: SolvedMember) -> list[str]:
     if keys.self_weight and (keys.rods or any(segment.rigid for segment in keys.segments)):
         notes.append(
             tr("The weight of rods and rigid segments is not modelled. Enter it under 'forces'.")
+        )
+    if points := undecided_gaps(solved.model.solution):
+        notes.append(
+            tr(
+                "The gap at {points} just touches a rigid part that is already held. Nothing"
+                " decides its share of the load, so these forces are only one possible set. Let the"
+                " part deform to find them.",
+                points=listed(points),
+            )
         )
     notes += _axial(solved) + fitting_notes(solved.model.solution)
     if structure.is_bent:
@@ -140,6 +151,7 @@ def _bending(solved: SolvedMember) -> list[str]:
             )
         )
     notes += dict.fromkeys(filter(None, (element.shape.bending_note for element in elements)))
+    notes += sloping_outline_notes(elements)
     if any(force.offset for force in solved.model.keys.forces):
         centred = tr("A force with no 'offset' is taken to act through the shear centre.")
         for general in (CENTRED_ON_ANGLE, CENTRED_ON_CHANNEL):

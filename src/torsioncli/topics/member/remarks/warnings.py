@@ -180,7 +180,7 @@ def _remarks(solved: SolvedMember, question: Question) -> Iterator[str]:
     if query.name in ("tension", "compression") and structure.has(TORSION):
         yield tr(
             "'{name}' is a stress on the cross-section. In torsion, the largest tension and"
-            " compression are sigma_1 and sigma_2.",
+            " compression are sigma_1_max and sigma_2_min.",
             name=query.name,
         )
     if "W, y, z" in query.arguments and len(after_place) == 1:
