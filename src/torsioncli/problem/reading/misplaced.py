@@ -55,6 +55,11 @@ class Hints(TopicPart):
         """Return a sentence to append to the message, or nothing."""
         return ""
 
+    @staticmethod
+    def on_missing_keys(path: KeyPath) -> str:
+        """Return a sentence to append where keys were expected and a value was found."""
+        return ""
+
 
 def material_hint(entry: str) -> str:
     return " " + tr(

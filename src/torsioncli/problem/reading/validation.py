@@ -11,7 +11,7 @@ from torsioncli.messages.suggestions import folded
 from torsioncli.messages.synonyms import accepted, hint_for, is_spanish_for, meant
 from torsioncli.messages.unmodelled import not_modelled
 from torsioncli.problem.keys import ProblemFile, file_keys, topic_of
-from torsioncli.problem.reading.misplaced import where_it_goes
+from torsioncli.problem.reading.misplaced import Hints, where_it_goes
 from torsioncli.problem.reading.size_limits import MOST_FAULTS
 from torsioncli.problem.reading.spellings import as_typed, typed_key
 from torsioncli.problem.section_keys import keys_of_any_shape
@@ -63,21 +63,18 @@ def _worded(detail: ErrorDetails, path: KeyPath, data: Any) -> tuple[Fault, str 
         expected = tr("keys with their values")
         if path[-1] == "symbols":
             hint = " " + tr("Give each letter a unit, as in 'symbols: {{L: m, w: N/m, E: Pa}}'.")
-        elif "sections" in path[-2:]:
-            hint = " " + tr(
-                "Give each section a name and its sizes. A tube is one section:"
-                " 'sections: {{tube: {{diameter: 6 cm, inner_diameter: 4 cm}}}}'."
-            )
+        else:
+            hint = Hints.of(topic_of(data)).on_missing_keys(path)
     elif kind.startswith("bool"):
         expected = tr("true or false")
     else:
         expected = tr("a single value")
         if value is None:
             hint = " " + tr("If a comma split a value, put quotes round it.")
-        elif path[-1] == "temperature_change" and isinstance(value, dict):
-            hint = max((not_modelled(f"{path[-1]}:{key}") for key in value), default="")
         elif path[-1] == "material":
             hint = " " + tr("Define it under 'materials'.")
+        elif isinstance(value, dict):
+            hint = max((not_modelled(f"{path[-1]}:{key}") for key in value), default="")
     message = tr("Expected {expected}, but found {found}.", expected=expected, found=found)
     return Fault(message + hint, path, value if isinstance(value, str) else ""), None
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from torsioncli.messages import tr
+from torsioncli.messages import KeyPath, tr
 from torsioncli.messages.suggestions import bare
 from torsioncli.problem.reading.misplaced import (
     MATERIAL_KEYS,
@@ -33,6 +33,15 @@ class MemberHints(Hints):
     @staticmethod
     def sentence(unknown: UnknownKey) -> str:
         return _two_readings(unknown.holder, unknown.key, unknown.siblings) or _misplaced(unknown)
+
+    @staticmethod
+    def on_missing_keys(path: KeyPath) -> str:
+        if "sections" not in path[-2:]:
+            return ""
+        return " " + tr(
+            "Give each section a name and its sizes. A tube is one section:"
+            " 'sections: {{tube: {{diameter: 6 cm, inner_diameter: 4 cm}}}}'."
+        )
 
 
 def sizes_in_doubt(section: dict[str, Any]) -> list[str]:
