@@ -1,6 +1,6 @@
 """What a reader must know about the theory behind the numbers, and what was not checked."""
 
-from torsioncli.mechanics.actions import ALONG_X, AXIAL, BENDING, TORSION
+from torsioncli.mechanics.actions import ALONG_X, AXIAL, BENDING, TORSION, Action
 from torsioncli.mechanics.element import Element, segment_names
 from torsioncli.mechanics.extremes import candidates, internal_force
 from torsioncli.mechanics.solution import undecided_gaps
@@ -15,19 +15,17 @@ from torsioncli.topics.member.results.checks import is_checked_apart, of_section
 from torsioncli.topics.member.results.fittings import fitting_notes
 from torsioncli.topics.member.results.keywords import word
 
+_MEASURED_FROM = {
+    TORSION: marked("Nothing holds the shaft against turning, so twist is measured from {point}."),
+    AXIAL: marked("Nothing holds the member along x, so displacement is measured from {point}."),
+}
+
 
 def notes_on(solved: SolvedMember) -> list[str]:
     structure, notes = solved.model.structure, []
     if structure.has(TORSION):
         notes += _theories(solved)
-        notes += [
-            tr(
-                "Nothing holds the shaft against turning, so twist is measured from {point}.",
-                point=point,
-            )
-            for point in solved.model.solution.lengthwise_for(TORSION).datums
-            if not structure.carried
-        ]
+        notes += _datums(solved, TORSION)
     fitted = {fitting.material for fitting in structure.fittings}
     typed = [entry for name, entry in solved.model.keys.materials.items() if name in fitted]
     if any((entry.tau_yield or entry.sigma_yield) and not entry.safety_factor for entry in typed):
@@ -98,16 +96,16 @@ def _signs_not_checked(solved: SolvedMember) -> list[str]:
     return list(dict.fromkeys(notes))
 
 
+def _datums(solved: SolvedMember, action: Action) -> list[str]:
+    """Say where movement is measured from, in each member that is loaded and held by nothing."""
+    if solved.model.structure.carried or not solved.model.structure.has(action):
+        return []
+    points = solved.model.solution.lengthwise_for(action).datums
+    return [tr(_MEASURED_FROM[action], point=point) for point in points]
+
+
 def _axial(solved: SolvedMember) -> list[str]:
-    solution, notes = solved.model.solution, []
-    if solved.model.structure.has(AXIAL) and not solved.model.structure.carried:
-        notes += [
-            tr(
-                "Nothing holds the member along x, so displacement is measured from {point}.",
-                point=point,
-            )
-            for point in solution.lengthwise_for(AXIAL).datums
-        ]
+    solution, notes = solved.model.solution, _datums(solved, AXIAL)
     if solved.model.keys.checks_buckling:
         from torsioncli.topics.member.buckling.remarks import buckling_notes
 

@@ -152,8 +152,7 @@ def _remarks(solved: SolvedMember, question: Question) -> Iterator[str]:
     """Remark on a query that was asked although its action is absent, or may be misread."""
     structure, query = solved.model.structure, QUERIES[question.name]
     after_place = [word for word in question.words[1:] if word.lower() not in SIDES]
-    has_rods = query.in_rods and structure.support_rods
-    actions = [*structure.actions, AXIAL] if has_rods else structure.actions
+    actions = structure.material_actions if query.in_rods else structure.actions
     is_at_a_point = query.depth == "radius" and len(after_place) > 1
     is_of_a_part = bool(question.material or after_place)
     if query.name in ("tau_max", "gamma_max") and springs(solved.model.solution):
