@@ -169,7 +169,7 @@ def integer(number: int) -> PrintedNumber:
     return PrintedNumber(str(number), "", number)
 
 
-X = Symbol("x")
+X, S = Symbol("x"), Symbol("s")  # the variable of a law: along a member, or a frame's segment
 PI = PrintedNumber("π", "", math.pi)
 ZERO, ONE = integer(0), integer(1)
 
@@ -287,7 +287,7 @@ def value_of(expr: Expr, x: float | None = None, *, gross: bool = False) -> floa
             rule = _gauss_rule(max(_degree(body) // 2 + 1, 4))
             terms_ = (w * value_of(body, start + span * s, gross=gross) for s, w in rule)
             return (abs(span) if gross else span) * total(*terms_)
-        case Symbol() if expr == X and x is not None:
+        case Symbol() if expr in (X, S) and x is not None:
             return abs(x) if gross else x
     raise NoValue
 
@@ -324,7 +324,7 @@ def _degree(expr: Expr) -> int:
             return sum(map(_degree, factors))
         case Power(base, PrintedNumber(value=power)):
             return _degree(base) * int(power)
-    return int(expr == X)
+    return int(expr in (X, S))
 
 
 @cache

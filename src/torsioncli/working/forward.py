@@ -62,7 +62,7 @@ class DesignLayout:
         self.after: list[Item] = []
         self.shown: set[Step] = set()
         symbols = (step.symbol for step in needed if isinstance(step.symbol, Symbol))
-        self._laws = {replace(symbol, argument="x") for symbol in symbols}
+        self._laws = {replace(symbol, argument=along) for symbol in symbols for along in "xs"}
         opening, data, *rest = stages(forms.page.items)
         self.before += opening
         self._sort(self._data(data), is_data=True)

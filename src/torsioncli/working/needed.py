@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from torsioncli.formulas.expression import Expr, Named, Symbol, X, map_children
+from torsioncli.formulas.expression import Expr, Named, S, Symbol, X, map_children
 from torsioncli.results.checks import StressCheck
 from torsioncli.working.items import (
     Calculation,
@@ -136,7 +136,8 @@ class _Lines:
             if self.has(item):
                 continue
             self._kept.add(id(item))
-            symbols = {symbol for formula in _formulas(item) for symbol in _symbols(formula)} - {X}
+            symbols = {symbol for formula in _formulas(item) for symbol in _symbols(formula)}
+            symbols -= {X, S}
             if isinstance(item, Calculation):
                 inputs = self._graph.inputs(item.step)
                 symbols |= {step.symbol for step in inputs}

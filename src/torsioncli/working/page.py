@@ -8,6 +8,7 @@ from torsioncli.formulas.expression import (
     Amount,
     Expr,
     Named,
+    S,
     Symbol,
     Words,
     X,
@@ -260,8 +261,8 @@ class Page(Generic[ModelT]):
         """Add a step, without showing it, for the value of a law at x."""
 
         def at_x(expr: Expr) -> Expr:
-            if expr == X:
-                return Named(X, Amount(x, kinds.LENGTH))
+            if expr in (X, S):
+                return Named(expr, Amount(x, kinds.LENGTH))
             if isinstance(expr, Named):
                 return Named(expr.symbol, at_x(expr.body))
             return map_children(expr, at_x)

@@ -10,7 +10,7 @@ from torsioncli.mechanics.actions import Action
 from torsioncli.mechanics.extremes import Peak
 from torsioncli.messages import tr
 from torsioncli.quantities.syntax import Call
-from torsioncli.topics.member.queries import BY_HEADING, QUERIES, question_of
+from torsioncli.topics.member.queries import BY_HEADING
 from torsioncli.topics.member.results.question import Reading
 from torsioncli.topics.member.working.loads import NumberedLoads
 from torsioncli.topics.member.working.page import Page
@@ -53,13 +53,16 @@ class QueryWriter(Writer[Page], ABC):
         }
 
     def is_named_by_its_step(self, name: str) -> bool:
-        return super().is_named_by_its_step(name) or QUERIES[name] in BY_HEADING["Bolts and keys"]
+        return (
+            super().is_named_by_its_step(name)
+            or self.page.query(name) in BY_HEADING["Bolts and keys"]
+        )
 
     def varies(self, name: str) -> bool:
-        return QUERIES[name].along_x is not None
+        return self.page.query(name).along_x is not None
 
     def caption(self, call: Call) -> str:
-        question = question_of(self.page.solved, call)
+        question = self.page.question(call)
         if question.name == "J" and all(
             element.section().is_round for element in question.zone().elements
         ):
@@ -77,8 +80,8 @@ class QueryWriter(Writer[Page], ABC):
 
         A term of a formula is read at the `peak` of the result, which may not be its own peak.
         """
-        page, question = self.page, question_of(self.page.solved, call)
-        query = QUERIES[question.name]
+        page, question = self.page, self.page.question(call)
+        query = page.query(question.name)
         if peak and query.along_x and question.material is None:
             value = query.along_x.value(peak.element, peak.s, peak.layer)
             answer = Reading(value, peak._replace(value=value))
@@ -99,7 +102,7 @@ class QueryWriter(Writer[Page], ABC):
         )
         if not is_idle and not kind.names and page.knows(answer.value):
             asked = Asked(page, query, question, answer, symbol, kind, self.lengthwise, self.beams)
-            self._write_step(asked, call.arguments)
+            self.write_step(asked, call.arguments)
             if not is_term:
                 typed = f"{call.name}({call.arguments})"
                 page.answer(typed, question.name, call.arguments, answer.value)
@@ -108,7 +111,7 @@ class QueryWriter(Writer[Page], ABC):
             return Named(symbol, Named(page.latest.symbol, amount))
         return Named(symbol, amount)
 
-    def _write_step(self, asked: Asked, arguments: str) -> None:
+    def write_step(self, asked: Asked, arguments: str) -> None:
         query, peak = asked.query, asked.reading.spot
         is_part_placed = query.in_any_wall or (peak and peak.element.section().shape.bends)
         if self.page.solution.elastic is not None:

@@ -46,7 +46,7 @@ def write_data(page: Page, loads: NumberedLoads) -> None:
     write_givens(page)
     _elements(page)
     write_dimensions(page)
-    _materials(page)
+    write_materials(page, weighs=any(load.weight_of for load in page.structure.distributed))
     _restraints(page)
     _loads(page, loads)
     if page.structure.hinges and page.solution.beams:
@@ -54,7 +54,7 @@ def write_data(page: Page, loads: NumberedLoads) -> None:
     for action in page.structure.actions:
         page.say(tr(WORDING[action].signs))
     page.items.append(Picture("sketch"))
-    _moduli(page)
+    write_moduli(page)
 
 
 def write_properties(page: Page) -> None:
@@ -71,7 +71,7 @@ def _moduli_used(page: Page) -> set[str]:
     return {action.letters[0] for action in page.structure.material_actions}
 
 
-def _datum(page: Page, value: float | None, kind: Kind) -> Cell:
+def datum(page: Page, value: float | None, kind: Kind) -> Cell:
     if value is None or not page.knows(value):
         return ""
     return (page.exact and page.exact.form(value)) or Datum(value, kind)
@@ -88,35 +88,34 @@ def _elements(page: Page) -> None:
                 page.names.element(element),
                 "" if segment.is_rod else page.place(element, 0.0),
                 page.place(element, element.length),
-                _datum(page, element.length, kinds.LENGTH),
+                datum(page, element.length, kinds.LENGTH),
                 tr("rigid") if segment.is_rigid else listed(materials),
-                _datum(page, heating, kinds.TEMPERATURE),
-                _datum(page, segment.misfit if is_first else None, kinds.DEFLECTION),
+                datum(page, heating, kinds.TEMPERATURE),
+                datum(page, segment.misfit if is_first else None, kinds.DEFLECTION),
             ]
         )
     strains: list[Cell] = [Symbol("ΔT"), tr("Misfit e")]
     page.table([tr("Segment"), tr("From"), tr("To"), L, tr("Material"), *strains], rows)
 
 
-def _materials(page: Page) -> None:
+def write_materials(page: Page, *, weighs: bool) -> None:
     segments = [elements[0].segment for elements in page.solution.by_segment.values()]
     layers = (layer for each in segments if not each.is_rigid for layer in each.section.layers)
     is_heated = any(segment.temperature_change is not None for segment in segments)
-    weighs = any(load.weight_of for load in page.structure.distributed)
     used = _moduli_used(page)
     rows: list[list[Cell]] = [
         [
             material.name,
-            _datum(page, material.shear_modulus if "G" in used else None, kinds.MODULUS),
-            _datum(page, material.elastic_modulus if "E" in used else None, kinds.MODULUS),
-            _datum(page, material.alpha if is_heated else None, kinds.EXPANSION),
-            _datum(page, material.density if weighs else None, kinds.WEIGHT_DENSITY),
-            _datum(page, material.tau_adm, kinds.STRESS),
-            _datum(page, material.sigma_adm, kinds.STRESS),
-            _datum(page, material.sigma_adm_tension, kinds.STRESS),
-            _datum(page, material.sigma_adm_compression, kinds.STRESS),
-            _datum(page, material.tau_yield, kinds.STRESS),
-            _datum(page, material.sigma_yield, kinds.STRESS),
+            datum(page, material.shear_modulus if "G" in used else None, kinds.MODULUS),
+            datum(page, material.elastic_modulus if "E" in used else None, kinds.MODULUS),
+            datum(page, material.alpha if is_heated else None, kinds.EXPANSION),
+            datum(page, material.density if weighs else None, kinds.WEIGHT_DENSITY),
+            datum(page, material.tau_adm, kinds.STRESS),
+            datum(page, material.sigma_adm, kinds.STRESS),
+            datum(page, material.sigma_adm_tension, kinds.STRESS),
+            datum(page, material.sigma_adm_compression, kinds.STRESS),
+            datum(page, material.tau_yield, kinds.STRESS),
+            datum(page, material.sigma_yield, kinds.STRESS),
         ]
         for material in {material.name: material for _, material in layers}.values()
     ]
@@ -128,7 +127,7 @@ def _materials(page: Page) -> None:
 def _gap(page: Page, gap: Gap | None) -> Cell:
     if gap is None:
         return ""
-    return _datum(page, abs(gap.high or gap.low or 0.0), gap.freedom.movement_kind)
+    return datum(page, abs(gap.high or gap.low or 0.0), gap.freedom.movement_kind)
 
 
 def _restraints(page: Page) -> None:
@@ -146,17 +145,17 @@ def _restraints(page: Page) -> None:
             if support.gap and support.gap.freedom is freedom:
                 imposed, stiffness = None, support.gap.stiffness
             row += [
-                _datum(page, imposed, freedom.movement_kind),
-                _datum(page, stiffness, letters.spring_kind),
+                datum(page, imposed, freedom.movement_kind),
+                datum(page, stiffness, letters.spring_kind),
             ]
     page.table(headings, supports)
     constraints: list[list[Cell]] = [
         [
             f"{constraint.first}–{constraint.second}",
             word(constraint.kind),
-            *(_datum(page, radius, kinds.SIZE) for radius in constraint.radii or (None, None)),
-            *(_datum(page, teeth, kinds.NUMBER) for teeth in constraint.teeth or (None, None)),
-            _datum(page, None if constraint.gap else constraint.misfit, kinds.ANGLE),
+            *(datum(page, radius, kinds.SIZE) for radius in constraint.radii or (None, None)),
+            *(datum(page, teeth, kinds.NUMBER) for teeth in constraint.teeth or (None, None)),
+            datum(page, None if constraint.gap else constraint.misfit, kinds.ANGLE),
             _gap(page, constraint.gap),
         ]
         for constraint in structure.constraints
@@ -167,7 +166,7 @@ def _restraints(page: Page) -> None:
         [
             f"{k.point} ({k.segment})",
             *(
-                _datum(page, factor if factor != 1 else None, kinds.NUMBER)
+                datum(page, factor if factor != 1 else None, kinds.NUMBER)
                 for factor in (k.factors.get(action) for action in ACTIONS)
             ),
         ]
@@ -181,7 +180,7 @@ def _loads(page: Page, loads: NumberedLoads) -> None:
 
     def add(size: Expr, place: str) -> None:
         assert isinstance(size, Named) and isinstance(size.body, Amount)
-        rows.append([size.symbol, _datum(page, size.body.value, size.body.kind), place])
+        rows.append([size.symbol, datum(page, size.body.value, size.body.kind), place])
 
     worked_out = {id(loads.sizes[load_id]) for load_id in derived_loads(page)}
     for freedom, points in loads.points.items():
@@ -253,7 +252,7 @@ def write_powers(page: Page, loads: NumberedLoads) -> None:
         page.work(symbol, power / omega, kinds.TORQUE, load.value)
 
 
-def _moduli(page: Page) -> None:
+def write_moduli(page: Page) -> None:
     """Write each modulus that is needed, where it follows from the other constants."""
     typed = page.solved.model.keys.materials
     spots = {

@@ -1,16 +1,21 @@
 """The page of a member's working, which also names its elements and places."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, cast
 
 from torsioncli.formulas.notation import Written
 from torsioncli.mechanics.actions import AXIAL
 from torsioncli.mechanics.element import Element
+from torsioncli.messages import KeyPath
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
+from torsioncli.quantities.syntax import Call
 from torsioncli.topics.member.model import MemberModel, SolvedMember
 from torsioncli.topics.member.queries import QUERIES
+from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.results.places import place_label
+from torsioncli.topics.member.results.question import Question
 from torsioncli.topics.member.working.names import Names
 from torsioncli.working import page as general
 from torsioncli.working.items import Picture, Stage
@@ -41,6 +46,25 @@ class Page(general.Page[MemberModel]):
         if is_distance and self.exact and (form := self.exact.form(place.x)):
             return Written(form)
         return place_label(element, s, self.display)
+
+    def question(self, call: Call) -> Question:
+        return cast(Question, self.solved.queries.question(self.solved, call))
+
+    def query(self, name: str) -> Query:
+        return cast(Query, self.solved.queries[name])
+
+    def as_argument(self, element: Element, s: float) -> str | None:
+        """Return how a query names a place on one side of a point, or None if it cannot."""
+        point = element.place(s).point
+        sides = [bool(distance) for _, distance in self.solution.by_point.get(point or "", ())]
+        if sides.count(bool(s)) != 1:  # no point, or segments side by side
+            return None
+        return f"{point}, {'left' if s else 'right'}" if len(sides) > 1 else f"{point}"
+
+    @property
+    def paths(self) -> Mapping[str, KeyPath]:
+        """Where each segment and rod stands in the file."""
+        return self.solved.model.resolved.layout.paths
 
     @property
     def moment_kind(self) -> Kind:

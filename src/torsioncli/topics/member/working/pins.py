@@ -1,6 +1,7 @@
 """The force on each pin, and its shear and bearing stresses."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from torsioncli.formulas.expression import ONE, PI, Amount, Expr, Named, Root, Symbol, added, named
 from torsioncli.mechanics.actions import ALONG_X, ALONG_Y, Freedom
@@ -16,7 +17,10 @@ from torsioncli.working.items import Cell
 
 
 def write_pins(page: Page) -> None:
-    pins = page.structure.pins
+    write_some_pins(page, page.structure.pins, partial(worked_force, page))
+
+
+def write_some_pins(page: Page, pins: Sequence[Pin], force_on: Callable[[Pin], Named]) -> None:
     if not pins:
         return
     page.step(tr("Pins"))
@@ -37,13 +41,17 @@ def write_pins(page: Page) -> None:
     )
     page.table([tr("Pin"), *map(Symbol, "dmt")], rows)
     for pin in page.some(pins):
-        force = worked_force(page, pin)
+        force = force_on(pin)
         write_shear(page, pin, force)
         write_bearing(page, pin, force)
 
 
 def _index(pin: Pin) -> str:
     return "p," + pin.name.replace(" ", "")
+
+
+def force_symbol(pin: Pin) -> Symbol:
+    return Symbol("F", _index(pin))
 
 
 def write_shear(page: general.Page, pin: Pin, force: Named) -> Named:
@@ -65,7 +73,7 @@ def write_bearing(page: general.Page, pin: Pin, force: Named) -> Named:
 
 def worked_force(page: Page, pin: Pin) -> Named:
     """Work out the largest force between a pin and what it joins."""
-    symbol, force = Symbol("F", _index(pin)), pin_force(page.solution, pin)
+    symbol, force = force_symbol(pin), pin_force(page.solution, pin)
     if not page.knows(force):
         return named(symbol, force, kinds.FORCE)
     load = max(pin_loads(page.solution, pin), key=lambda load: load.force)

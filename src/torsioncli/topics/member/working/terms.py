@@ -87,11 +87,8 @@ def with_query(
         where = element.segment.name
     else:
         s = s if varies else element.length if element.start.point is None else 0.0
-        point = element.place(s).point
-        sides = [bool(distance) for _, distance in page.solution.by_point.get(point or "", ())]
-        if sides.count(bool(s)) != 1:  # no point, or segments side by side
+        if not (where := page.as_argument(element, s) or ""):
             return symbol
-        where = f"{point}, {'left' if s else 'right'}" if len(sides) > 1 else f"{point}"
     if by_layer and spot.layer_name:
         if spot.layer_name != spot.material.name:  # the material is in two layers
             return symbol

@@ -14,7 +14,7 @@ from torsioncli.working.symbols import joined
 
 def is_twisted(asked: Asked) -> bool:
     """Tell whether torsion acts at the spot. If it does not, state the value."""
-    if TORSION in asked.lengthwise and asked.spot.element.carries(TORSION):
+    if asked.spot.element.carries(TORSION):
         return True
     asked.state_value()
     return False

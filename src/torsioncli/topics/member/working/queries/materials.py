@@ -7,7 +7,7 @@ from torsioncli.mechanics.actions import ALONG_X
 from torsioncli.quantities import kinds
 from torsioncli.quantities.syntax import Call
 from torsioncli.results.material_queries import material_asked
-from torsioncli.topics.member.queries import inclined, question_of
+from torsioncli.topics.member.queries import inclined
 from torsioncli.topics.member.queries.points import take_angle_and_point, take_point
 from torsioncli.topics.member.results.checks import of_sections
 from torsioncli.topics.member.results.question import Question
@@ -24,7 +24,7 @@ from torsioncli.working.page import MOST_WORKED
 
 def _unread(page: Page, question: Question) -> Question:
     """Return the question with its arguments still to be read."""
-    return question_of(page.solved, Call(question.name, question.text))
+    return page.question(Call(question.name, question.text))
 
 
 def on_a_plane(asked: Asked) -> None:

@@ -93,7 +93,7 @@ def _sizes(page: Page, typed: Mapping[str, str]) -> dict[Cell, Cell]:
 
 
 def write_dimensions(page: Page) -> None:
-    keys, paths = page.solved.model.keys, page.solved.model.resolved.layout.paths
+    keys, paths = page.solved.model.keys, page.paths
     rows: list[tuple[list[Cell], dict[Cell, Cell]]] = []
     for users in page.names.sections:
         segment, (group, index, *_) = page.solution.by_segment[users[0]][0].segment, paths[users[0]]
