@@ -13,7 +13,7 @@ def completing(line, *flags):
         ("torsion s", {"solve", "schema"}),
         ("torsion solve shaft.yaml --wa", {"--watch"}),
         ("torsion solve --format ", {"table", "json", "csv"}),
-        ("torsion new sh", {"shaft", "shear"}),
+        ("torsion new sh", {"shaft", "shear", "shrink-fit"}),
         ("torsion new --lang es thin", {"thin-walled"}),
         ("torsion solve sha", set()),  # so the shell offers its files
     ],

@@ -50,7 +50,9 @@ def test_no_label_covers_another_or_leaves_the_page(any_problem, language):
     figure, labels = picture(report)
     assert_legible(figure, labels)
     texts = {word for text, _ in labels for word in (text, *text.split(", "))}
-    assert set(report.cases[0].solved.model.structure.points) <= texts
+    model = report.cases[0].solved.model
+    points = set(model.structure.points)
+    assert points.isdisjoint(texts) if model.keys.gives_only_properties else points <= texts
 
 
 def test_every_other_topic_is_legible_and_fits_the_terminal(torsion, other_topic):
