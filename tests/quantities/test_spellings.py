@@ -262,3 +262,25 @@ def test_the_short_cut_agrees_with_the_parser():
     assert len(taken) > 30
     assert taken == {text: quantity(text, GIVENS) for text in taken}
     assert plain_quantity("6.373 kN*m", frozenset()) is None
+
+
+@pytest.mark.parametrize("text", ["2 L", "2 l", "2L", "2 litres", "2 liter", "2 Litros"])
+def test_a_litre_is_a_cubic_decimetre(text):
+    assert quantity(text).require(kinds.VOLUME, text) == approx(0.002)
+
+
+def test_a_given_wins_over_the_litre_and_ml_is_a_linear_metre():
+    assert quantity("3 L", ["L"]).require(kinds.LENGTH, "") == 6
+    assert quantity("6 kN/L", ["L"]).require(kinds.LINE_FORCE, "") == 3000
+    assert quantity("3 litres", ["L"]).require(kinds.VOLUME, "") == approx(0.003)
+    assert quantity("3 kN/ml").require(kinds.LINE_FORCE, "") == 3000
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [("2l", "a litre"), ("3l/4", "a litre"), ("L + 2l", "a litre"), ("l/2", "'L'")],
+)
+def test_a_length_in_the_wrong_letter_case_is_explained(text, said):
+    with pytest.raises(InputError) as caught:
+        quantity(text, ["L"]).require(kinds.LENGTH, text)
+    assert said in str(caught.value)

@@ -182,7 +182,7 @@ def _representative(parts: list[Quantity]) -> Quantity:
                 one=describe_kind(sized[0].kind),
                 other=describe_kind(part.kind),
             )
-            hint = part.kelvin_hint(sized[0].dimension) or sized[0].kelvin_hint(part.dimension)
+            hint = part.unit_hint(sized[0].dimension) or sized[0].unit_hint(part.dimension)
             raise Refusal(message + hint)
     if sized[0].dimension == TEMPERATURE:
         refuse_mixed_scales(sized)

@@ -43,8 +43,10 @@ class Quantity(NamedTuple):
         nanometre = unit("nanometre")
         return Quantity(self.value * nanometre.factor, LENGTH, 0, False, nanometre)
 
-    def kelvin_hint(self, expected: Dimension) -> str:
-        """Return a hint for a K that stands where a temperature should, and was read as kip."""
+    def unit_hint(self, expected: Dimension) -> str:
+        """Return a hint for a letter that was read as a unit: K as a kip, or L as a litre."""
+        if self.unit and self.unit.has("L"):
+            return " " + tr("'L' and 'l' are a litre, unless a given has that very name.")
         if expected[3:] and self.unit and self.unit.has("kip"):
             return " " + tr("'K' is a kip here. For a temperature, write 'kelvin' or '°C'.")
         return ""
@@ -75,7 +77,7 @@ class Quantity(NamedTuple):
             )
             if self.is_nm and kind.dimension == LENGTH:
                 message += " " + tr("'nm' is N·m here. For the length, write 'nanometres'.")
-            raise Refusal(message + self.kelvin_hint(kind.dimension), culprit=text)
+            raise Refusal(message + self.unit_hint(kind.dimension), culprit=text)
         if self.value and not SMALLEST <= abs(float(self.value)) <= LARGEST:
             raise Refusal(
                 tr("'{text}' is too large or too small to work with.", text=text), culprit=text

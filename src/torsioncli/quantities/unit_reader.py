@@ -31,7 +31,7 @@ _SHORTEST_NAME = 5  # of a unit that is spelled out
 # A given with a spelling of one of these wins over it, whatever the spacing.
 _GIVE_WAY = {"km", "hr", "kph", "mph", "kelvin", "degC", "degF", "ppm", "gf", "pcf", "pci"}
 _GIVE_WAY |= {"Mg", "Mp", "MJ", "µJ", "µN", "hPa", "TPa", "mbar", "kbar", "atm", "mmHg", "ksc"}
-_GIVE_WAY |= {"pli", "kli", "kcf", "thou", "gon", "kHz", "lbm", "bars", "kilo", "kilos"}
+_GIVE_WAY |= {"pli", "kli", "kcf", "thou", "gon", "kHz", "lbm", "bars", "kilo", "kilos", "L"}
 
 
 def read_unit(text: str, position: int, givens: Container[str]) -> tuple[Unit, int] | None:
@@ -156,7 +156,8 @@ def _inverse(atoms: Atoms) -> Atoms:
 def unknown_given_hint(name: re.Match[str], givens: frozenset[str]) -> str:
     """Return a sentence to append to the message on a name, found in a text, that is no given."""
     text = name.string
-    is_unit = name[0].rstrip("234") in exact_spellings()
+    word = name[0].rstrip("234")
+    is_unit = word in exact_spellings() and word not in ("L", "l")  # more often a length
     before = _NUMBER_AND_NAME.search(text, 0, name.start())
     if is_unit and before and before[1] in givens and read_word(before[1]):
         return " " + tr(
