@@ -53,21 +53,43 @@ def assumption_note(forms: ClosedForms) -> str | None:
 
 def print_closed_forms(terminal: Terminal, case: CaseReport, display: Display) -> None:
     forms = ClosedForms(case.solved)
-    print_grid(terminal, _grid(case, forms, display))
-    if note := assumption_note(forms):
-        terminal.paragraph(note, NOTE)
-
-
-def _grid(case: CaseReport, forms: ClosedForms, display: Display) -> Grid:
     names = [
         ExactResult(name, Quantity.of(measure(case.solved), kinds.INERTIA), forms.measure(measure))
         for name, measure in forms.names.items()
     ]
-    results = names + exact_results(case, forms, named=True)
-    texts = [readable(form.text) if form.text else form.note for _, _, form in results]
-    labels = [
-        text if text in case.found else like_the_file(text, case.solved) for text, _, _ in results
+    results = exact_results(case, forms, named=True)
+    print_grid(terminal, _grid(case, names + results, display))
+    if note := assumption_note(forms):
+        terminal.paragraph(note, NOTE)
+    if tables_of(case.solved, display).names_points_of_forms:
+        for note in _point_notes(case, results, display):
+            terminal.paragraph(note, NOTE)
+
+
+def _point_notes(case: CaseReport, results: list[ExactResult], display: Display) -> list[str]:
+    """Say at which point each form is read, since other values may make another the worst."""
+    read_at: dict[str, list[str]] = {}
+    for expression, _, form in results:
+        where = case.solved.locate(expression, by_last_query=True).where
+        if form.text and where is not None:
+            read_at.setdefault(where.label(display), []).append(_label(case, expression))
+    return [
+        tr(
+            "Read at {place}, as with the given values: {results}.",
+            place=place,
+            results=listed(labels),
+        )
+        for place, labels in read_at.items()
     ]
+
+
+def _label(case: CaseReport, expression: str) -> str:
+    return expression if expression in case.found else like_the_file(expression, case.solved)
+
+
+def _grid(case: CaseReport, results: list[ExactResult], display: Display) -> Grid:
+    texts = [readable(form.text) if form.text else form.note for _, _, form in results]
+    labels = [_label(case, expression) for expression, _, _ in results]
     values = [display.show(q.value, q.kind, q.unit) for _, q, _ in results]
     return Grid(
         tr("Closed forms (numbers in them are in SI units)"),

@@ -40,6 +40,7 @@ class Tables(TopicPart, ABC, Generic[ModelT]):
     """The results of one solved case."""
 
     module = "tables"
+    names_points_of_forms = False  # a note says at which point each closed form is read
 
     def __init__(self, solved: SolvedCase[ModelT], display: Display) -> None:
         self.solved, self.display = solved, display

@@ -110,11 +110,10 @@ class Replay:
     def _operand(self, number: float) -> Any:
         if isinstance(number, Recorded):
             return self._done[id(number)]
-        if number == math.pi:
-            return self._field(sympy.pi)
-        simple = Fraction(number).limit_denominator(1000)
-        if math.isclose(simple, number, rel_tol=1e-15) and abs(number) < 1e6:
+        if (simple := _simple_fraction(number)) is not None:
             return self._rational(simple)
+        if (simple := _simple_fraction(number / math.pi)) is not None:  # as 2π, or 45°
+            return self._rational(simple) * self._field(sympy.pi)
         return self._constant(number)
 
     def _constant(self, key: Hashable) -> Any:
@@ -193,6 +192,12 @@ class Replay:
                 ):
                     return self._into_field(root)
         raise NoClosedForm("numerical")
+
+
+def _simple_fraction(number: float) -> Fraction | None:
+    """Return the fraction of small terms that a number is, to round-off, if there is one."""
+    simple = Fraction(number).limit_denominator(1000)
+    return simple if math.isclose(simple, number, rel_tol=1e-15) and abs(number) < 1e6 else None
 
 
 @lru_cache(maxsize=256)

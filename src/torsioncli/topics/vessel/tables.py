@@ -44,6 +44,8 @@ _WORDS = {
 
 
 class VesselTables(PointTables[VesselModel]):
+    names_points_of_forms = True
+
     def tables(self) -> list[ResultTable]:
         fits = marked("Pressure on the inside of each ring")
         return [
