@@ -61,4 +61,25 @@ def notes_on(solved: SolvedCase) -> list[str]:
         " under the loads as given.",
         factor=solved.display.number(solved.load_factor),
     )
-    return [*notes, note]
+    return [*notes, note, *_relieved_by_the_factor(solved)]
+
+
+def _relieved_by_the_factor(solved: SolvedCase) -> list[str]:
+    """Name the worst stress that passes its limit only because the loads are raised.
+
+    That happens where the loads work against heating, a misfit or an interference.
+    """
+    failed = {check.limit for check in solved.checks if check.passes is False}
+    relieved = [c for c in solved.checks_as_given if c.passes is False and c.limit not in failed]
+    if not relieved or (solved.load_factor or 1) <= 1:
+        return []
+    check, display = max(relieved, key=lambda check: check.utilisation or 0.0), solved.display
+    return [
+        tr(
+            "But under the loads as given, {what} is {actual}, which is over its limit of"
+            " {allowed}. The greater loads relieve it, so check without 'load_factor' too.",
+            what=check.label(display),
+            actual=display.show(check.actual or 0.0, check.kind, check.unit),
+            allowed=display.show(check.allowed, check.kind, check.unit),
+        )
+    ]

@@ -27,8 +27,11 @@ class JointRemarks(Remarks[JointModel]):
             notes.append(tr("By the elastic method, with a rigid plate and no friction."))
         else:
             notes.append(tr("The fasteners share the force equally, with no friction."))
-        if joint.couple and any(maybe(capacity) for capacity in joint.capacities.values()):
+        has_capacity = any(maybe(capacity) for capacity in joint.capacities.values())
+        if joint.couple and has_capacity:
             notes.append(tr("For an allowable load, the couple rises with the force."))
+        if has_capacity and self.solved.load_factor not in (None, 1):
+            notes.append(tr("An allowable load is the most that 'force' × 'load_factor' may be."))
         if joint.moment and ("net_stress" in joint.limits or maybe(joint.net_area) is not None):
             notes.append(tr("The net stress is from the force alone: it leaves out bending."))
         if joint.limits:
