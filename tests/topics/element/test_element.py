@@ -102,6 +102,8 @@ def test_an_angle_may_be_a_result():
         ("element: {tau_xy: 0, gauges: [{angle: 10 deg, strain: 0}, {angle: 190 deg, strain: 0}]}", "parallel"),
         ("element: {tau_xy: 0, gauges: [{angle: 30 deg, strain: 0}, {angle: -30 deg, strain: 0}]}", "do not tell"),
         ("element: {gauges: [{angle: 30 deg, strain: 1e-4}]}", "such as 'sigma_y: 0'"),
+        ("element: {gauges: [{angle: 0 deg, strain: 1e-4}, {angle: 90 deg, strain: 0}]}", "such as 'tau_xy: 0'"),
+        ("element: {strain: [[1e-4, 0], [0, 0]]}", "twice the terms off its diagonal"),
         ("materials: {a: {nu: 0.6}}\n" + PLANE, "at most 0.5"),
         ("materials: {a: {E: 3 MPa, nu: 0.5}}\nelement: {epsilon_x: 0.01, epsilon_y: 0, epsilon_z: 0}", "volume cannot change"),
         ("materials: {a: {nu: 0.2}, b: {nu: 0.3}}\n" + PLANE, "a or b"),
@@ -258,3 +260,23 @@ def test_the_key_of_an_assignment_is_marked_right_with_its_strains(torsion, writ
     assert ",20,130,260" in (folder / "key.csv").read_text(encoding="utf-8")
     run = torsion("check", file, "--class", folder / "key.csv")
     assert (run.status, run.err) == (0, "")
+
+
+@pytest.mark.parametrize("criterion", ["von_mises", "tresca"])
+def test_a_lesser_allowable_in_compression_limits_under_any_criterion(torsion, write, criterion):
+    text = "materials: {a: {sigma_adm_tension: 200 MPa, sigma_adm_compression: 45 MPa}}\n"
+    text += f"criterion: {criterion}\nelement: {{sigma_x: -80 MPa, tau_xy: 30 MPa}}"
+    run = torsion("solve", write(text))
+    assert "Fails: σc, 90 MPa against 45 MPa" in run.out and "affects nothing" not in run.err
+
+
+@pytest.mark.parametrize(
+    ("criterion", "expected"), [("rankine", 90e6), ("mohr_coulomb", 90e6), ("saint_venant", 92.5e6)]
+)
+def test_with_an_allowable_in_compression_alone_the_signs_change_places(criterion, expected):
+    text = (
+        f"materials: {{a: {{nu: 0.25, sigma_adm_compression: 45 MPa}}}}\ncriterion: {criterion}\n"
+    )
+    ask = solved(text + "element: {sigma_x: -80 MPa, tau_xy: 30 MPa}")  # σI = 10, σIII = −90
+    assert ask("equivalent_stress()") == approx(expected)
+    assert ask("safety_factor()") == approx(45e6 / expected)

@@ -15,6 +15,7 @@ from torsioncli.topics.element.keys import ElementKeys
 
 _PRINCIPAL = re.compile(r"(sigma|σ|epsilon|ε)([123]|i{1,3})")
 _TENSOR_SHEAR = re.compile(r"(epsilon|eps|ε)(xy|xz|yz|yx|zx|zy)")
+_STRAIN_MATRIX = ("strain", "strains", "epsilon", "deformacion", "deformaciones")
 
 
 class ElementHints(Hints):
@@ -33,6 +34,11 @@ class ElementHints(Hints):
         if _TENSOR_SHEAR.fullmatch(word):
             return " " + tr(
                 "Give the engineering shear strain, such as 'gamma_xy', which is twice εxy."
+            )
+        if word in _STRAIN_MATRIX:
+            return " " + tr(
+                "Give a matrix of strains by its components, zeros too: 'epsilon_x' to 'epsilon_z',"
+                " and 'gamma_xy' to 'gamma_yz', which are twice the terms off its diagonal."
             )
         if word in ("theta", "θ", "rotation", "giro") or "angle" in names:
             return " " + tr(

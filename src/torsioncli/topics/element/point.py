@@ -10,7 +10,12 @@ from torsioncli.results.answer import Answer, Where
 from torsioncli.results.checks import Check, Limit, StressCheck
 from torsioncli.results.model import Model
 from torsioncli.sections.material import Material
-from torsioncli.stress.criteria import default_criterion, equivalent_stress, extreme_stresses
+from torsioncli.stress.criteria import (
+    BY_SIGN,
+    default_criterion,
+    equivalent_stress,
+    extreme_stresses,
+)
 from torsioncli.stress.hooke import Elasticity
 from torsioncli.stress.tensor import Tensor, Vector, greatest
 
@@ -65,10 +70,16 @@ class PointState(NamedTuple):
         compression = material.allowed_compression
         return material.allowed_tension / compression if compression else 0.0
 
+    @property
+    def limits_only_compression(self) -> bool:
+        return bool(self.material.allowed_compression and not self.material.allowed_tension)
+
     def equivalent(self, criterion: str, *, at_yield: bool = False) -> float:
         """Return a criterion's stress. A yield stress is the same for either sign."""
-        ratio = 1.0 if at_yield else self.strength_ratio
-        return equivalent_stress(criterion, self.stress, ratio, self.material.poisson_ratio)
+        stress, ratio = self.stress, 1.0 if at_yield else self.strength_ratio
+        if self.limits_only_compression and criterion in BY_SIGN and not at_yield:
+            stress, ratio = stress.times(-1), 0.0  # the two signs change places
+        return equivalent_stress(criterion, stress, ratio, self.material.poisson_ratio)
 
 
 class PointModel(Model):
@@ -143,9 +154,15 @@ class PointModel(Model):
             for name, material in materials.items()
             for key in keys
             if (allowed := getattr(material, key)) is not None
-            # Beside an allowable in tension, that in compression counts in the criterion.
-            and not (key == "sigma_adm_compression" and material.allowed_tension)
+            and (key != "sigma_adm_compression" or self.checks_compression_apart(material))
         ]
+
+    def checks_compression_apart(self, material: Material) -> bool:
+        """Tell whether the criterion leaves the allowable in compression uncovered."""
+        tension, compression = material.allowed_tension, material.allowed_compression
+        if not (tension and compression):
+            return True
+        return self.criterion not in BY_SIGN and compression < tension
 
     def _check(self, limit: Limit, allowed: float) -> Check:
         name, measure = self.measure(limit.key)

@@ -42,5 +42,6 @@ class PointRemarks(Remarks[PointModelT]):
             ("materials", name, "sigma_adm_compression"): _UNUSED_COMPRESSION
             for name, entry in typed.items()
             if entry.sigma_adm_compression and model.criterion not in BY_SIGN
-            if any(point.material.allowed_tension for point in model.points_of(name))
+            for point in model.points_of(name)
+            if not model.checks_compression_apart(point.material)
         }

@@ -151,8 +151,10 @@ class PointSteps:
         state, step = self.state, self.of_stress.normal_step
         tension, compression = self._by_sign(criterion)
         ratio, material = 1 if at_yield else state.strength_ratio, state.material
-        index = joined("eq", "Y" if ratio != state.strength_ratio else "")
-        if not ratio:
+        index = joined("eq", "Y" if at_yield and material.allowables_differ else "")
+        if state.limits_only_compression and not at_yield:
+            tension = ZERO
+        elif not ratio:
             compression = ZERO
         elif ratio != 1:
             above = named(Symbol("σ", "adm,t"), material.allowed_tension or 0.0, kinds.STRESS)

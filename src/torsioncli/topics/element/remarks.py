@@ -59,7 +59,7 @@ class ElementRemarks(PointRemarks[ElementModel]):
             sentence, missing = tr("The strains are not all known."), _missing(model.state.strain)
         if not missing:
             return []
-        if any(datum.key in ("E", "G", "nu") for datum in missing.data):
+        if any(datum.key in ("E", "G") for datum in missing.data):
             return [sentence + " " + tr("They need a material with two of E, G and nu.")]
         return [sentence + " " + what_is_missing(missing)]
 

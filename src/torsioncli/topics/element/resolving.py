@@ -242,4 +242,6 @@ def _wrong_count(count: int, sought: list[str]) -> str:
     )
     if count > len(sought):
         return message + " " + tr("Leave one out, and ask for its reading with gauge(angle).")
-    return message + " " + tr("Give the stresses that are known, such as 'sigma_y: 0'.")
+    # Two gauges nearly always lie along the principal axes.
+    key = STRESS_KEYS["xy" if count == 2 else "y" if "y" in sought else sought[0]]
+    return message + " " + tr("Give the stresses that are known, such as '{key}: 0'.", key=key)
