@@ -4,6 +4,7 @@ import csv
 
 import pytest
 from pytest import approx
+from support import solved
 
 from torsioncli.messages import InputError
 from torsioncli.problem.reading.toml_reader import read_toml
@@ -136,3 +137,19 @@ def test_students_get_the_values_that_were_listed(torsion, write, tmp_path):
     rows = list(csv.reader(key.splitlines(), delimiter=";"))[1:]
     assert {row[1] for row in rows} == {"0.6", "0.8"}
     assert [float(row[2]) for row in rows] == approx([10 * float(row[1]) / 10 for row in rows])
+
+
+@pytest.mark.parametrize("key", ["stress", "tensor"])
+@pytest.mark.parametrize(
+    ("typed", "rows"),
+    [
+        ("[[50,15,-10],[15,30,25],[-10,25,0]]", "50 15 -10|15 30 25|-10 25 0"),
+        ("[[80,25],[25,-40]]", "80 25|25 -40"),
+        ("[[8,5, 2], [2, -4,5]]", "8,5 2|2 -4,5"),
+        ("[[8,5, 2, 0], [2, 1, 0], [0, 0, 3]]", "8,5 2 0|2 1 0|0 0 3"),
+    ],
+)
+def test_the_rows_of_a_matrix_need_no_spaces(key, typed, rows):
+    text = f"element: {{{key}: {typed}, unit: MPa}}"
+    trace = sum(float(row.split()[i].replace(",", ".")) for i, row in enumerate(rows.split("|")))
+    assert solved(text)("invariant(1)") == approx(trace * 1e6)

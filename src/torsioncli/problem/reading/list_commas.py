@@ -62,8 +62,10 @@ def join_split_numbers(
     joined = _joined(items, inside, inside)
     if any(";" in item for item in items):
         return [part.strip() for item in joined for part in item.split(";")]
-    # A list inside a list is a corner of a polygon.
-    length = 2 if path and isinstance(path[-1], int) else _LENGTHS.get(key)
+    length = _LENGTHS.get(key)
+    if path and isinstance(path[-1], int):  # a list inside a list: a point, or a row of a matrix
+        is_row = len(path) > 1 and standard(str(path[-2]), ("stress",)) == "stress"
+        length = 3 if is_row and not is_spaced else 2
     if length is not None:
         if len(items) <= length:
             return items
