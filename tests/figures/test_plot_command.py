@@ -56,6 +56,7 @@ def test_every_problem_plots_to_a_file(torsion, any_problem, tmp_path):
     # These have no cross-section, so the sketch is all there is.
     sketched = {"helical-spring": "d = 12 mm, D = 150 mm", "two-bolt-circles": "outer: 6 × Ø0"}
     sketched |= {"glued-scarf-in-a-bar": "N = ", "elastic-constants-from-two": "El archivo no"}
+    sketched |= {"rectangle-for-two-planes": "Pandeo de AB"}
     by_topic = {"vessel": "En la pared", "element": ("σ", "ε"), "joint": ("Conect", "Cordon")}
     expected = sketched.get(any_problem.stem, by_topic.get(topic_of(any_problem), expected))
     assert any(text.startswith(expected) for text in svg_texts(tmp_path / "plot.svg"))

@@ -351,7 +351,17 @@ TURNED_END = OFF_CENTRE + "moments: [{at: 5 m, value: 8 kN*m}]"
 BOX_I, BOX_Q = (60 * 100**3 - 50 * 90**3) / 12, (60 * 100**2 - 50 * 90**2) / 8
 TEE_ABOUT_THE_MEAN = (10 * 100**3 + 170 * 10**3) / 12 + (1000 + 1700) * 27.5**2
 WIDE_TEE = TEE.replace("width: 100 mm", "width: 170 mm")
+STRUT = """
+materials: {steel: {E: 200 GPa, sigma_yield: 250 MPa}}
+segments: [{length: 1.3 m, section: {area: 23 cm^2, I: 170 cm^4, I_xz: 61 cm^4}}]
+buckling: {K: 0.7}
+"""
+PER_CM4 = pi**2 * 200e9 * 1e-8 / 1.3**2
 MORE_CLASSIC = [
+    ("strong-axis", STRUT, "critical_load(AB)", 170 * PER_CM4 / 0.49, "N"),
+    ("wrong-K", STRUT, "critical_load(AB)", 61 * PER_CM4, "N"),
+    ("K-not-squared", STRUT, "critical_load(AB)", 61 * PER_CM4 / 0.7, "N"),
+    ("euler-out-of-range", STRUT, "buckling_resistance(AB)", 61 * PER_CM4 / 0.49, "N"),
     ("safety-factor-misplaced", TIE, "P", 240 * 1.7 * 500 / 1.35, "N"),
     ("load-factor-misplaced", TIE, "P", 240 / 1.7 * 500, "N"),
     ("allowables-swapped", IRON_BAR, "safety_factor()", 130 / 34, ""),

@@ -86,12 +86,15 @@ def wrong_forms(path):
     ):
         solved = report.solved
         # A gap sets a condition, that it stays as it is; and so does a shaft that may yield.
-        assert all("<=" in text for text in case["assumptions"])
+        # A column that is designed to be as strong in both planes has an equation instead.
+        is_tied = path.stem == "rectangle-for-two-planes"
+        assert is_tied or all("<=" in text for text in case["assumptions"])
         may_yield = any(entry.tau_yield for entry in solved.statement.keys.materials.values())
         # In a joint, it is which fastener is the worst and which allowable is reached first.
         # At a point, it is the order of the principal stresses.
+        # In a column, it is the plane that governs and the branch of its curve.
         assert (
-            {"gaps", "efficiency", "principal"} & case.keys()
+            {"gaps", "efficiency", "principal", "buckling"} & case.keys()
             or may_yield
             or case["assumptions"] == []
         )

@@ -27,10 +27,10 @@ def strut_notes(struts: Sequence[Strut], display: Display) -> list[str]:
 
 def _sentences(strut: Strut, display: Display) -> list[str]:
     method, factor = tr(METHOD_NAMES[strut.method]), display.number(strut.safety_factor)
-    sentences = [tr("buckling by {method}, with a safety factor of {n}.", method=method, n=factor)]
+    sentences = [tr("buckling by {method} (safety factor {n}).", method=method, n=factor)]
     if strut.curve:
         sentences.append(
-            tr("curve {curve} in the {plane} plane.", curve=strut.curve, plane=strut.plane)
+            tr("it has curve {curve} in the {plane} plane.", curve=strut.curve, plane=strut.plane)
         )
     if strut.is_sway:
         sentences.append(tr("a row with no Le is for sway, in which it stays straight."))

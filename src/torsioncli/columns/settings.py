@@ -28,6 +28,7 @@ K_OF_ENDS = {
     ("fixed", "guided"): 1.0,
     ("pinned", "guided"): 2.0,
 }
+TAN_ROOT = 4.493409457909064  # of tan u = u: a fixed-pinned column has K = π/u, or about 0.7
 
 
 class EffectiveLength(NamedTuple):

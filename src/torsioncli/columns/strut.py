@@ -10,18 +10,21 @@ from torsioncli.columns.keys import Curve, Method, Plane
 from torsioncli.columns.settings import EffectiveLength, Settings
 from torsioncli.messages import KeyPath, Refusal, tr
 from torsioncli.numerics.absent import Missing, known, maybe
-from torsioncli.numerics.scalars import root
+from torsioncli.numerics.scalars import at_most, root
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.results.checks import Check, Limit, StressCheck
 from torsioncli.results.model import LacksData
 from torsioncli.sections.section import Section
+from torsioncli.sections.shapes.custom import Custom
 
 _TIE = 1e-9  # relative
 
 
 def has_second_plane(section: Section) -> bool:
     """Tell whether a section gives I_xz."""
+    if isinstance(section.shape, Custom) and not section.shape.gives_inertia_xz:
+        return False
     try:
         return section.xz_refusal is None and maybe(section.inertia_xz) is not None
     except Missing:
@@ -186,12 +189,16 @@ class Strut:
                 name=self.name,
             )
             raise LacksData(message, self.path)
-        constant = squash / self.critical_load
+        return self.on_its_curve(self.critical_load, squash, self.slenderness)
+
+    def on_its_curve(self, critical: float, squash: float, slenderness: float) -> float:
+        """Return the load or the stress that its method gives, at any slenderness."""
+        constant = squash / critical
         if curve := self.curve:
             constant = curves.IMPERFECTION[curve]
-        elif method == "rankine" and self.settings.rankine_constant is not None:
-            constant = self.settings.rankine_constant * self.slenderness**2
-        return curves.strength(method, self.critical_load, squash, constant)
+        elif self.method == "rankine" and self.settings.rankine_constant is not None:
+            constant = self.settings.rankine_constant * slenderness**2
+        return curves.strength(self.method, critical, squash, constant)
 
     @property
     def resistance(self) -> float:
@@ -221,7 +228,10 @@ def governing(struts: Sequence[Strut], capacity: Callable[[Strut], float]) -> St
         if not math.isclose(known(reserve(strut) / reserve(best)), 1, rel_tol=_TIE):
             best = best if curves.is_at_most(reserve(best), reserve(strut)) else strut
         elif _breaks_tie(strut, best):
+            at_most(reserve(strut), reserve(best))
             best = strut
+        else:
+            at_most(reserve(best), reserve(strut))
     return best
 
 
@@ -241,7 +251,9 @@ class BucklingCheck(StressCheck):
 
     @property
     def symbol(self) -> str:
-        return "Padm/P" if self.missing else tr("P (buckling)")
+        if self.missing:
+            return "Padm/P"
+        return tr("P (sway)") if self.strut.is_sway else tr("P (buckling)")
 
     def part(self, display: Display) -> str:
         return self.strut.name

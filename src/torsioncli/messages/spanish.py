@@ -268,6 +268,7 @@ KEYWORDS = {
     # Buckling
     "pinned": "articulado articulada apoyado apoyada",
     "guided": "guiado guiada",
+    "free": "libre",
     "eurocode": "eurocódigo",
     # Others
     "external": "exterior externo",

@@ -35,9 +35,14 @@ def power_law(names: Sequence[str], samples: Sequence[Sample]) -> Any | None:
 
 
 def _factor(value: float) -> Any:
+    """Return a number as a fraction times a power of π, with the least denominator that fits."""
+    found = []  # π⁴ is within 1e-9 of 2143/22, so the first that fits may not be the true one
     for power in _POWERS_OF_PI if math.isfinite(value) else ():
         rest = value / math.pi**power
         fraction = Fraction(rest).limit_denominator(_LARGEST_DENOMINATOR)
         if abs(rest) < _LARGEST_DENOMINATOR and math.isclose(fraction, rest, rel_tol=_RECOGNISED):
-            return sympy.Rational(fraction) * sympy.pi**power
-    return sympy.Float(value, _DIGITS)
+            found.append((fraction, power))
+    if not found:
+        return sympy.Float(value, _DIGITS)
+    fraction, power = min(found, key=lambda pair: pair[0].denominator)
+    return sympy.Rational(fraction) * sympy.pi**power

@@ -60,11 +60,14 @@ def write_design(writer: Writer, design: Design, rework: Rework) -> None:
     }
     # What each check limits, on this page and on the others. A step's twins there are known.
     measured: dict[Limit, list[Expr]] = {}
+    worked_limits: dict[Limit, Expr] = {}  # those that may vary with the unknown too
     for limit, check in checks.items():
         if check and not isinstance(check, StressCheck):
             measured[limit] = sides[check.measure]
         elif isinstance(check, StressCheck) and (stress := writer.checked_stress(check)):
             measured[limit] = [stress]
+            if allowed := writer.worked_limit(check):
+                worked_limits[limit] = allowed
 
     pages = [other.page for other in others]
     values = [each_page.solved.givens[design.variable].value for each_page in (page, *pages)]
@@ -72,6 +75,8 @@ def write_design(writer: Writer, design: Design, rework: Rework) -> None:
     forms = InUnknown(page, pages, unknown, design.quantity.kind, values)
     needed: set[Step] = set()
     for expr, *_ in (*sides.values(), *measured.values()):
+        forms.collect_sources(expr, needed)
+    for expr in worked_limits.values():
         forms.collect_sources(expr, needed)
     after = []
     if others:
@@ -92,7 +97,7 @@ def write_design(writer: Writer, design: Design, rework: Rework) -> None:
             forms, design, [[sides[s] for s in split_sides(c)] for c in conditions]
         )
     else:
-        bound = _write_bounds(writer, forms, design, checks, measured)
+        bound = _write_bounds(writer, forms, design, checks, measured, worked_limits)
     _note_result(page, design, bound)
     page.say(writer.plain(" ".join(conclusions(design, page.display)[:-1])), strong=True)
     found = writer.plain(assignments(design, page.display))
@@ -189,12 +194,24 @@ def _write_conditions(
     return found[0]
 
 
+def _write_both_sides(forms: InUnknown, actual: Expr, allowed: Expr, bound: float) -> Expr | None:
+    """Write a check whose limit is a step too, and return the formula for the bound."""
+    left, right = _form(forms, [actual]), _form(forms, [allowed])
+    formula = _solved_formula(left, right, bound)
+    if left and right and formula is not None:
+        first = Named(in_symbols(actual), forms.written(left))
+        second = Named(in_symbols(allowed), forms.written(right))
+        forms.page.items.append(Inequality(first, "≤", second, ""))
+    return formula
+
+
 def _write_bounds(
     writer: Writer,
     forms: InUnknown,
     design: Design,
     checks: dict[Limit, Check | None],
     measured: dict[Limit, list[Expr]],
+    worked_limits: dict[Limit, Expr],
 ) -> Named | None:
     page, variable = writer.page, given_symbol(design.variable)
     is_least, found = design.goal == "minimize", {}
@@ -203,7 +220,9 @@ def _write_bounds(
     for number, (limit, bound) in enumerate(page.some(reached), 1):
         page.part(writer.plain(limit_label(limit)))
         formula, check = None, checks[limit]
-        if check and limit in measured:
+        if limit in worked_limits:
+            formula = _write_both_sides(forms, measured[limit][0], worked_limits[limit], bound)
+        elif check and limit in measured:
             unit = page.display.unit_for(check.kind, check.unit)
             allowed = named(allowed_for(check, measured[limit][0]), check.allowed, check.kind, unit)
             form, label = _form(forms, measured[limit]), in_symbols(measured[limit][0])

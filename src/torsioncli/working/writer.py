@@ -72,6 +72,10 @@ class Writer(TopicPart, ABC, Generic[PageT]):
         """Return the step of the stress that a check limits, if it has a formula."""
         return None
 
+    def worked_limit(self, check: StressCheck) -> Expr | None:
+        """Return the step of what a check allows, where that is worked out and not given."""
+        return None
+
     def is_named_by_its_step(self, name: str) -> bool:
         """Tell whether a query with no argument takes the symbol of the step that answers it."""
         return name == "bound"

@@ -61,6 +61,7 @@ class Custom(Shape):
     given_inertia_xz: float
     section_modulus_xz: float
     is_left_out: bool = False
+    gives_inertia_xz: bool = False  # a closed form cannot tell from its stand-in
 
     @classmethod
     def read(cls, keys: CustomKeys, reader: Reader) -> list[Layer]:
@@ -98,7 +99,7 @@ class Custom(Shape):
         material = reader.material
         if rigidities:
             material = material._replace(elastic_modulus=moduli["E"], shear_modulus=moduli["G"])
-        return [Layer(cls(J, W, I, S, A, I_xz, S_xz), material)]
+        return [Layer(cls(J, W, I, S, A, I_xz, S_xz, gives_inertia_xz="I_xz" in typed), material)]
 
     @classmethod
     def left_out(cls, values: ValueReader, datum: MissingDatum, identity: object) -> Self:

@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 
 from torsioncli.columns.keys import Plane
 from torsioncli.columns.settings import PINNED_ENDS, PLANES, EffectiveLength, Settings
 from torsioncli.columns.strut import (
     Strut,
     buckling_checks,
+    by_name,
     critical_load,
     governing,
     has_second_plane,
@@ -89,6 +91,18 @@ class Buckling:
     def of_members(self) -> list[Strut]:
         return [strut for index in range(len(self._by_member)) for strut in self.of_member(index)]
 
+    def planes_of(self, strut: Strut) -> list[Strut]:
+        """List a strut in each of its planes."""
+        swaying = self.compressed if strut.is_sway else ()
+        found = chain(*self._of_member.values(), self.of_rods, swaying)
+        return next(group for group in by_name(dict.fromkeys(found)) if strut in group)
+
+    @cached_property
+    def has_one_strut(self) -> bool:
+        """Whether all that may buckle is one length, in one plane or in two."""
+        is_plain = len(self._by_member) == 1 and not self.solution.support_rods
+        return is_plain and len(by_name(self.of_member(0))) == 1
+
     def checks(self) -> list[Check]:
         return buckling_checks(self.compressed)
 
@@ -109,7 +123,11 @@ class Buckling:
                 kinds.append(tr("lateral-torsional buckling"))
             if compression_in(elements):
                 kinds.append(tr("the bending that the compression adds"))
-        return [tr(text, names=listed(names)) for text, names in self.left_out.items()] + kinds
+        return self.parts_left_out() + kinds
+
+    def parts_left_out(self) -> list[str]:
+        """Name each compressed part that has no strut in some plane, with the reason."""
+        return [tr(text, names=listed(names)) for text, names in self.left_out.items()]
 
     def _leave_out(self, reason: str, name: str, elements: list[Element]) -> None:
         if compression_in(elements):

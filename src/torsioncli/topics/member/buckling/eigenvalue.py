@@ -56,14 +56,21 @@ class NotConverged(Exception):
     """The eigenvalue needs more unknowns than are allowed."""
 
 
-def lowest_mode(spans: Sequence[Span], nodes: Sequence[Node]) -> Mode | None:
-    """Refine the mesh until the factor settles. None if no multiple of the loads buckles it."""
+def lowest_mode(spans: Sequence[Span], nodes: Sequence[Node], places: int = 0) -> Mode | None:
+    """Refine the mesh until the factor settles, and the shape has at least so many `places`.
+
+    None if no multiple of the loads buckles it.
+    """
     last = math.nan
     for points, pieces in _meshes(len(spans)):
         if points * pieces * len(spans) > _MOST_UNKNOWNS:
             break
         mode = _solve(spans, nodes, points, pieces)
-        if mode and math.isclose(mode.factor, last, rel_tol=_AGREEMENT):
+        if (
+            mode
+            and len(mode.shape) >= places
+            and math.isclose(mode.factor, last, rel_tol=_AGREEMENT)
+        ):
             return mode
         if mode is None and last == math.inf and (pieces > 8 or not _bends_in_compression(spans)):
             return None

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from torsioncli.columns.keys import Plane
-from torsioncli.columns.settings import K_OF_ENDS, EffectiveLength, Settings
+from torsioncli.columns.settings import K_OF_ENDS, TAN_ROOT, EffectiveLength, Settings
 from torsioncli.columns.strut import least, rigidity_of
 from torsioncli.mechanics.actions import ALONG_X, BENDING, BENDING_XZ, Freedom
 from torsioncli.mechanics.element import Element
@@ -28,7 +28,8 @@ _ENDS = {
     (False, True): "guided",
     (False, False): "free",
 }
-_EXACT_K = K_OF_ENDS | {("fixed", "pinned"): math.pi / 4.493409457909064}  # the root of tan u = u
+_EXACT_K = K_OF_ENDS | {("fixed", "pinned"): math.pi / TAN_ROOT}
+_PLACES_DRAWN = 90
 
 
 def compression_in(elements: Sequence[Element]) -> float:
@@ -84,6 +85,13 @@ class Line:
             return 0.0
         return support.restraint(freedom).stiffness or math.inf
 
+    def end_at(self, point: str | None) -> str:
+        """Name the way that a point is held in this plane: as an end is, or by a "spring"."""
+        across, turn = (self.stiffness(point, freedom) for freedom in self.freedoms)
+        if 0 < across < math.inf or 0 < turn < math.inf:
+            return "spring"
+        return _ENDS[bool(across), bool(turn)]
+
     def softening(self, point: str | None) -> float:
         """Return ΣP/l of the rods at a point, by which posts push it aside and hangers hold it."""
         return sum(-rod.force(ALONG_X, 0.0) / rod.length for at, rod in self.rods if at == point)
@@ -91,18 +99,16 @@ class Line:
     @cached_property
     def euler_case(self) -> EffectiveLength | None:
         """The K of a uniform column under one thrust that is held only at its ends."""
-        holds = [[self.stiffness(at, freedom) for freedom in self.freedoms] for at in self.points]
         if (
             self.hinges
             or len(sections_in(self.elements)) != 1
             or any(element.segment.is_rigid for element in self.elements)
             or (self.is_compressed and varies_along(self.elements))
             or (self.plane == "xz" and self.rods)
-            or any(map(any, holds[1:-1]))
-            or any(0 < stiffness < math.inf for stiffness in holds[0] + holds[-1])
+            or any(self.end_at(point) != "free" for point in self.points[1:-1])
         ):
             return None
-        first, last = (_ENDS[bool(across), bool(turn)] for across, turn in (holds[0], holds[-1]))
+        first, last = self.end_at(self.points[0]), self.end_at(self.points[-1])
         K = _EXACT_K.get((first, last)) or _EXACT_K.get((last, first))
         return None if K is None else EffectiveLength(K, (first, last))
 
@@ -110,6 +116,12 @@ class Line:
     def mode(self) -> "Mode | None":
         """The lowest mode under the member's own compression, or else under a thrust of 1."""
         return self._across(thrust=not self.is_compressed)
+
+    def shape(self) -> list[tuple[float, float]]:
+        """Return (x, v) along the lowest mode, at enough places to draw it."""
+        mode = self._across(thrust=not self.is_compressed, places=_PLACES_DRAWN)
+        assert mode is not None
+        return mode.shape
 
     def sway_factor(self) -> float | None:
         """Return the factor at which its posts push it aside: along x, or along z in xz."""
@@ -130,7 +142,7 @@ class Line:
         sources = [value for pair in pairs for value in pair]
         return mode and searched(mode.factor, *sources, *(at.length for at in self.elements))
 
-    def _across(self, *, thrust: bool) -> "Mode | None":
+    def _across(self, *, thrust: bool, places: int = 0) -> "Mode | None":
         from torsioncli.topics.member.buckling.eigenvalue import Node, Span, lowest_mode
 
         def rigidity(section: Section) -> float:
@@ -149,7 +161,7 @@ class Line:
             is_hinge = point in self.hinges
             nodes.append(Node((float(across), float(turn)), (float(push), 0.0), is_hinge))
             sources += (across, turn, push)
-        mode = lowest_mode(spans, nodes)
+        mode = lowest_mode(spans, nodes, places)
         return mode and mode._replace(factor=searched(mode.factor, *sources))
 
 

@@ -9,6 +9,9 @@ from torsioncli.mechanics.actions import ALONG_X
 from torsioncli.mechanics.structure import Structure
 from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.problem.values import Values
+from torsioncli.quantities import kinds
+from torsioncli.quantities.display import Display
+from torsioncli.quantities.units import unit
 from torsioncli.topics.member.keys import MemberKeys
 from torsioncli.topics.member.resolving.resolve import ResolvedCase
 
@@ -50,9 +53,19 @@ def read_buckling(resolved: ResolvedCase) -> MemberSettings:
             found.paths[name] = path
     if keys.checks_buckling:
         _refuse_idle_thrusts(resolved.structure, values)
+        _choose_unit_of_force(values)
     if values.faults:
         raise InputError(*dict.fromkeys(values.faults))
     return found
+
+
+def _choose_unit_of_force(values: Values) -> None:
+    """Show loads in kN or kip where the file types no force, rather than in N or lb."""
+    display = Display(values.typed_units)
+    force, stress = (display.unit(kind).label for kind in (kinds.FORCE, kinds.STRESS))
+    larger = {("N", "MPa"): "kN", ("lb", "ksi"): "kip"}.get((force, stress))
+    if larger and values.typed_units.keys().isdisjoint(("torque", "moment", "line_force")):
+        values.typed_units.setdefault(kinds.FORCE.name, unit(larger))
 
 
 def _refuse_idle_thrusts(structure: Structure, values: Values) -> None:

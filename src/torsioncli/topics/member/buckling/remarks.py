@@ -3,13 +3,16 @@
 from torsioncli.columns.keys import BucklingKeys
 from torsioncli.columns.notes import strut_notes
 from torsioncli.columns.settings import idle_keys
-from torsioncli.columns.strut import BucklingCheck
-from torsioncli.messages import KeyPath, listed, marked, tr
+from torsioncli.columns.strut import BucklingCheck, critical_load, governing
+from torsioncli.messages import Fault, InputError, KeyPath, listed, marked, tr
+from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.problem.missing_data import what_is_missing
+from torsioncli.results.checks import PASSING_UTILISATION
 from torsioncli.topics.member.buckling.line import varies_along
 from torsioncli.topics.member.buckling.reading import entries_of
 from torsioncli.topics.member.model import MemberModel, SolvedMember
 
+_MOST_ELEMENTS = 20  # a factor that nobody asked for must cost next to nothing
 _LENGTHS = ("ends", "K", "length", "ends_xz", "K_xz", "length_xz")
 
 
@@ -35,6 +38,43 @@ def buckling_notes(solved: SolvedMember) -> list[str]:
             note = tr("Not checked: {what}.", what=check.label(solved.display))
             notes.append(f"{note} {what_is_missing(check.missing)}")
     return notes
+
+
+def elastic_factor(solved: SolvedMember) -> float | None:
+    """Return the factor to buckling of a file with no `buckling`, if its data allow."""
+    model = solved.model
+    if model.keys.symbols or model.size > _MOST_ELEMENTS:
+        return None
+    try:
+        factor = model.buckling_factor()
+    except (InputError, Missing, ArithmeticError):
+        return None
+    return None if factor is None else maybe(factor)
+
+
+def unchecked_notes(solved: SolvedMember) -> list[str]:
+    factor = elastic_factor(solved)
+    if factor is None:
+        return []
+    message = marked("Elastic buckling would come at {factor} times these loads.")
+    note = tr(message, factor=solved.display.number(factor))
+    if left_out := solved.model.buckling.parts_left_out():
+        note += " " + tr("That leaves out {what}.", what="; ".join(left_out))
+    return [note]
+
+
+def unchecked_warnings(solved: SolvedMember) -> list[Fault]:
+    factor = elastic_factor(solved)
+    if factor is None or factor * PASSING_UTILISATION >= 1 or not solved.model.buckling.compressed:
+        return []
+    strut = governing(solved.model.buckling.compressed, critical_load)
+    message = tr(
+        "{name} would buckle elastically at {factor} times these loads, so it cannot carry them."
+        " To check that, add 'buckling: true'.",
+        name=strut.name,
+        factor=solved.display.number(factor),
+    )
+    return [Fault(message, solved.model.resolved.layout.paths[strut.parts[0]])]
 
 
 def idle_buckling_keys(model: MemberModel) -> dict[KeyPath, str]:

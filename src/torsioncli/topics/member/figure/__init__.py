@@ -1,7 +1,7 @@
 """The figures of a member."""
 
 from torsioncli.cases.report import CaseReport, Report
-from torsioncli.figures.canvas import paragraph
+from torsioncli.figures.canvas import Canvas, paragraph
 from torsioncli.figures.pages import Group
 from torsioncli.figures.svg import svg_of
 from torsioncli.figures.topic_figures import Figures
@@ -26,11 +26,18 @@ def _split_off_sections(report: Report) -> tuple[Report, list[CaseReport]]:
     return report._replace(cases=others), alone
 
 
+def _buckled(report: Report) -> list[CaseReport]:
+    return [case for case in report.cases if case.solved.statement.keys.checks_buckling]
+
+
+def _heading(case: CaseReport) -> list[Canvas]:
+    return [] if case.name is None else [paragraph(tr("Case: {name}", name=case.name))]
+
+
 def _draw_sections(case: CaseReport) -> Group:
     """Draw the sections of a case with no member. Sizes in letters cannot be drawn to scale."""
-    heading = [] if case.name is None else [paragraph(tr("Case: {name}", name=case.name))]
     strips = [] if case.letters else sections_alone(as_member(case.solved), with_centroid=True)
-    return [heading + (strips or [paragraph(no_diagrams())])]
+    return [_heading(case) + (strips or [paragraph(no_diagrams())])]
 
 
 class MemberFigures(Figures):
@@ -40,12 +47,21 @@ class MemberFigures(Figures):
         if not report.cases:
             return groups
         diagrams, sections = drawn(report, self.options, at, self.conventions)
+        for case in _buckled(report):
+            from torsioncli.topics.member.buckling.figure import buckling_strips
+
+            if strips := buckling_strips(case, self.options.display(case.solved)):
+                diagrams.append([_heading(case) + strips])
         return diagrams + sections + groups
 
     def print_plot(self, terminal: Terminal, report: Report, at: str | None) -> None:
         report, _ = _split_off_sections(report)
         if report.cases:
             print_plot(terminal, report, self.options, at, self.conventions)
+            for case in _buckled(report):
+                from torsioncli.topics.member.buckling.figure import print_buckling
+
+                print_buckling(terminal, case, self.options.display(case.solved))
         else:
             terminal.paragraph(no_diagrams() + " " + tr("To draw its sections, give -o a file."))
 
@@ -61,6 +77,10 @@ class MemberFigures(Figures):
             strips, caption = figures.structure(Purpose.STATEMENT), tr("Sketch")
         elif kind == "free body":
             strips, caption = figures.structure(Purpose.FREE_BODY), tr("Free-body diagram")
+        elif kind == "buckling":
+            from torsioncli.topics.member.buckling.figure import buckling_strips
+
+            strips, caption = buckling_strips(case, self.options.display(solved)), tr("Buckling")
         elif kind == "diagram":
             strips = figures.diagram(name)
             caption = capitalised(tr(QUERIES[name].diagram or QUERIES[name].caption))

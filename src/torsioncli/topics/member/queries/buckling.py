@@ -99,27 +99,30 @@ ENTRIES = (
         "the elastic buckling load, as a magnitude, in the lesser plane. Over several parts, this"
         " and the next three are of the one nearest to buckling",
         _of_strut(lambda strut: strut.critical_load), arguments=_IN_A_PLANE, takes_plane=True,
-        in_rods=True, siblings=("buckling_resistance",)),
+        in_rods=True, siblings=("buckling_resistance",), step="buckling.of_strut"),
     Query("critical_stress", "tensión_crítica", kinds.STRESS, "σ_cr", marked("Critical stress"),
         "the critical load over the area", _of_strut(lambda strut: strut.critical_stress),
-        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True),
+        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True, step="buckling.of_strut"),
     Query("effective_length", "longitud_de_pandeo", kinds.LENGTH, "L_e", marked("Effective length"),
         "π√(EI/Pcr), in the plane that governs", _of_strut(lambda strut: strut.effective_length),
-        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True),
+        arguments=_IN_A_PLANE, takes_plane=True, in_rods=True, step="buckling.of_strut"),
     Query("slenderness", "esbeltez", kinds.NUMBER, "λ", marked("Slenderness"),
         "the effective length over the radius of gyration",
         _of_strut(lambda strut: strut.slenderness), arguments=_IN_A_PLANE, takes_plane=True,
-        in_rods=True),
+        in_rods=True, step="buckling.of_strut"),
     Query("buckling_resistance", "resistencia_a_pandeo", kinds.FORCE, "P_adm",
         marked("Buckling resistance"), "by the `method`, over the safety factor, in the lesser"
         " plane", _of_strut(lambda strut: strut.resistance), arguments=_IN_A_PLANE,
-        takes_plane=True, in_rods=True, siblings=("critical_load",)),
+        takes_plane=True, in_rods=True, siblings=("critical_load",), step="buckling.of_strut"),
     Query("radius_of_gyration", "radio_de_giro", kinds.SIZE, "r", marked("Radius of gyration"),
         "√(I/A), in the xy plane unless `xz` is added; the least in W", _radius_of_gyration,
-        arguments=("W", "W, xz"), takes_plane=True, in_rods=True),
+        arguments=("W", "W, xz"), takes_plane=True, in_rods=True,
+        step="buckling.radius_of_gyration"),
     Query("buckling_factor", "factor_de_pandeo", kinds.NUMBER, "n_cr", marked("Buckling factor"),
         "the least factor on the loads, heating and imposed movements together at which anything"
         " buckles elastically. A limit on it is a least value", _buckling_factor, arguments=("",),
-        example="", limit_is_least=True),
+        example="", limit_is_least=True, step="buckling.factor"),
 )
 # fmt: on
+NAMES = {query.name for query in ENTRIES}
+OF_A_STRUT = {query.name for query in ENTRIES if query.step == "buckling.of_strut"}

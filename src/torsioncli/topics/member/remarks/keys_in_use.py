@@ -20,7 +20,6 @@ from torsioncli.topics.member.model import SolvedMember
 from torsioncli.topics.member.queries import buckling
 
 _CALL = re.compile(r"(\w+) ?\(")
-_OF_BUCKLING = {query.name for query in buckling.ENTRIES}
 
 
 class KeysInUse:
@@ -35,7 +34,7 @@ class KeysInUse:
         self.untwisted, self.unbent = TORSION in self.absent, self.absent.issuperset(PLANES)
         self.only_twisted = actions == [TORSION]
         self.is_buckled_on_supports = False
-        if self.keys.checks_buckling or self.queries & _OF_BUCKLING:
+        if self.keys.checks_buckling or self.queries & buckling.NAMES:
             # It uses the data of bending and the area; and, with no K, the springs and hinges.
             self.unbent = self.only_twisted = False
             self.is_buckled_on_supports = solved.model.buckling.uses_supports

@@ -10,6 +10,7 @@ from torsioncli.topics.member.slips import (
     angles,
     balance,
     bending,
+    buckling,
     circular_sections,
     drives,
     heating,
@@ -28,6 +29,10 @@ SLIPS: dict[str, Slip] = {
     "degrees-radians": angles.degrees_radians,
     "power-of-ten": units.power_of_ten,
     "yield-ignored": yielding.yield_ignored,
+    **{
+        name: buckling.slip(name)
+        for name in ("strong-axis", "wrong-K", "K-not-squared", "euler-out-of-range")
+    },
     "speed-unit": drives.speed_unit,
     "unit-not-converted": units.unit_not_converted,
     "polar-for-J": other_cases.polar_for_j,
@@ -63,6 +68,9 @@ SLIPS: dict[str, Slip] = {
     "centroid-unweighted": bending.centroid_unweighted,
     "moduli-subtracted": circular_sections.moduli_subtracted,
     **materials.FACTOR_SLIPS,
+    "safety-factor-misplaced": buckling.slip(
+        "safety-factor-misplaced", materials.safety_factor_misplaced
+    ),
     "poisson-left-out": materials.poisson_left_out,
     "other-angle": angles.other_angle,
     "final-temperature": heating.final_temperature,

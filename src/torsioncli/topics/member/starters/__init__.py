@@ -20,6 +20,7 @@ class MemberStarters(Starters):
         "built-up": marked("A beam of two materials"),
         "combined": marked("Bending with torsion"),
         "bar": marked("A bar between two walls, loaded and heated"),
+        "column": marked("A steel column, checked against buckling"),
         "rods": marked("A rigid bar that hangs on two rods"),
         "shear": marked("Shear stress in a timber beam"),
         "two-planes": marked("A shaft bent in two planes by a gear and a belt"),

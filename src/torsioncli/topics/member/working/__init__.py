@@ -42,7 +42,7 @@ class MemberWriter(QueryWriter):
         data.write_data(page, self.loads)
         if not is_stated:
             data.write_powers(page, self.loads)
-        if not structure.actions:
+        if not structure.actions and not page.solved.model.keys.checks_buckling:
             page.say(tr("There are no loads, so every reaction, stress and displacement is zero."))
         page.stage = Stage.SECTIONS
         section_properties.write_sections(page)
@@ -60,6 +60,11 @@ class MemberWriter(QueryWriter):
             page.step(tr("Stresses"))
             limits.write_stress_limits(page)
             fittings.write_bolts_and_keys(page)
+        if page.solved.model.keys.checks_buckling:
+            from torsioncli.topics.member.buckling.working import write_buckling
+
+            page.stage = Stage.STRESSES
+            write_buckling(page)
 
     def write_choice(self, choice: Choice) -> None:
         write_choice(self, choice)
@@ -82,8 +87,13 @@ class MemberWriter(QueryWriter):
 
     def checked_stress(self, check: StressCheck) -> Expr | None:
         if not isinstance(check, SectionCheck) or check.peak is None:
-            return None
+            buckled = limits.buckling_sides(self.page, check)
+            return buckled and buckled[0]
         return limits.checked_stress(self.page, check)
+
+    def worked_limit(self, check: StressCheck) -> Expr | None:
+        buckled = limits.buckling_sides(self.page, check)
+        return buckled and buckled[1]
 
 
 def _write_statics(writer: QueryWriter) -> None:

@@ -15,6 +15,15 @@ from torsioncli.working.page import MOST_WORKED
 from torsioncli.working.symbols import joined
 
 
+def buckling_sides(page: Page, check: Check) -> tuple[Expr, Expr] | None:
+    """Work out the compression and the resistance, if the check is one of buckling."""
+    if check.limit.key != "buckling":
+        return None
+    from torsioncli.topics.member.buckling.working import checked_load, checked_resistance
+
+    return checked_load(page, check), checked_resistance(page, check)
+
+
 def limited(page: Page, check: Check) -> Expr:
     """Work out what a check limits, and return its symbol."""
     if not isinstance(check, SectionCheck) or check.peak is None:

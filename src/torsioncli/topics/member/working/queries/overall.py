@@ -22,6 +22,9 @@ def safety_factor(asked: Asked) -> None:
     for check in worst_checks(page):
         factor = check.safety_factor
         if check.actual and factor and abs(factor - asked.value) < _SAME_FACTOR * factor:
+            if buckled := limits.buckling_sides(page, check):
+                asked.work(buckled[1] / buckled[0], Symbol("n"))
+                return
             unit = page.display.unit_for(check.kind, check.unit)
             allowed = named(allowed_symbol(check), check.allowed, check.kind, unit)
             actual = named(limits.limited(page, check), check.actual, check.kind, unit)
