@@ -46,8 +46,8 @@ def in_a_section(words):
 
 ASKED = {
     "structures": [
-        *at_the_top("frame truss nodes nudos foundation balasto"),
-        *each("segments: [{length: 1 m, …: 1}]", "angle ángulo direction radius_of_curvature"),
+        *at_the_top("arch foundation balasto"),
+        *each("segments: [{length: 1 m, …: 1}]", "radius_of_curvature"),
         *each("rods: [{at: B, …: front}]", "angle along side"),
     ],
     "stability": [

@@ -177,6 +177,14 @@ KEYS = {
     "leg": "cateto lado",
     "bearing_adm": "aplastamiento_adm aplastamiento_admisible tensión_de_aplastamiento_admisible"
     " esfuerzo_de_aplastamiento_admisible",
+    # Trusses and frames
+    "bars": "bielas",
+    "segment": "tramo",
+    "axial_deformation": "deformación_axial deformación_por_axil",
+    "incline": "inclinación",
+    "holds": "impide restringe",
+    "projected": "proyectada proyectado en_proyección",
+    "about": "alrededor_de respecto_a",
     # The element
     "element": "elemento estado_tensional estado_de_tensiones estado_de_esfuerzos",
     "stress": "tensor matriz tensiones tensor_de_tensiones matriz_de_tensiones matriz_de_esfuerzos",
@@ -267,7 +275,10 @@ KEYWORDS = {
     "thick": "gruesa pared_gruesa",
     # Buckling
     "pinned": "articulado articulada apoyado apoyada",
-    "guided": "guiado guiada",
+    "guided": "guiado guiada empotramiento_guiado empotramiento_móvil deslizadera",
+    "rotation_x": "giro_x rotación_x",
+    "rotation_y": "giro_y rotación_y",
+    "rotation_z": "giro_z rotación_z",
     "free": "libre",
     "eurocode": "eurocódigo",
     # Others

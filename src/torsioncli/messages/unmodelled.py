@@ -89,12 +89,16 @@ _NOT_MODELLED = {
     ),
     marked("Creep and fracture are not modelled."): "creep fracture crack fisura fractura",
     marked("Restrained warping is not modelled."): "warping bimoment Cw Iw alabeo bimomento",
-    marked("Frames, trusses and curved members are not modelled."): (
-        "frame frames truss trusses arch pórtico cercha celosía arco nodes joints nudos nodos"
-        " radius_of_curvature radio_de_curvatura curved segments:angle segments:ángulo"
-        " segments:direction segments:dirección segments:inclination segments:inclinación"
+    marked("A truss or a frame has 'points', as in 'points: {{A: [0, 0], B: [4 m, 3 m]}}'."): (
+        "frame frames truss trusses pórtico cercha celosía nodes joints nudos nodos"
     ),
-    marked("Rods that do not run along y are not modelled."): (
+    marked("Give an inclined segment its 'angle', counter-clockwise from x."): (
+        "segments:inclination segments:inclinación"
+    ),
+    marked("Curved members are not modelled. Use several straight segments."): (
+        "arch arco radius_of_curvature radio_de_curvatura curved"
+    ),
+    marked("Rods that do not run along y are not modelled. Use 'bars', between 'points'."): (
         "rods:angle rods:ángulo rods:along rods:inclination rods:inclinación side:front side:back"
         " side:left side:right"
     ),

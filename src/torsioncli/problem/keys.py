@@ -94,6 +94,11 @@ class CaseKeys(Keys, TopicPart):
     def check_sizes(cls, typed: dict[str, Any]) -> None:
         """Refuse a case that is too large to solve, before its keys are validated."""
 
+    @classmethod
+    def outgrown_by(cls, typed: dict[str, Any]) -> str | None:
+        """Name the topic that extends this one, if the keys of a file or a case call for it."""
+        return None
+
     def completed(self, document: Document, full_path: Callable[[KeyPath], KeyPath]) -> Self:
         """Return the keys of a whole case, with whatever the file may leave unwritten."""
         return self
@@ -142,7 +147,8 @@ def file_keys(*topics: str) -> type[ProblemFile]:
     """Build the model of a file from the keys of a topic; for the schema, of several."""
     case: Any = CaseKeys.of(topics[0])
     if len(topics) > 1:
-        bases = tuple(map(CaseKeys.of, topics))
+        every = list(map(CaseKeys.of, topics))
+        bases = tuple(b for b in every if not any(o is not b and issubclass(o, b) for o in every))
         case = create_model("AnyCaseKeys", __base__=bases, __doc__=CaseKeys.__doc__)
     on_use: Any = OnUse
     cases: Any = GenericAlias(dict, (str, on_use[case]))
@@ -155,22 +161,25 @@ def file_keys(*topics: str) -> type[ProblemFile]:
 
 
 def topic_of(data: dict[str, Any]) -> str:
-    """Tell a file's topic, which is named by a key of the file or of one of its cases."""
+    """Tell a file's topic, from the keys of the file or of one of its cases."""
     others = topic_names()[1:]
     if not data.keys().isdisjoint(others):
         return next(key for key in data if key in others)
     # Looking a word up imports the Spanish, which a file in plain English does without.
     usual = key_spellings(file_keys(DEFAULT_TOPIC))[1]
-    words = list(data)
+    scopes = [data]
     for key, cases in data.items():
         is_cases = key == "cases" or (key not in usual and standard(key, ("cases",)) == "cases")
         if is_cases and isinstance(cases, dict):
-            words += (word for case in cases.values() if isinstance(case, dict) for word in case)
+            scopes += (case for case in cases.values() if isinstance(case, dict))
+    words = [word for scope in scopes for word in scope]
     unknown = [word for word in words if word not in usual]
-    if not unknown:
-        return DEFAULT_TOPIC
     if found := next((t for word in unknown if (t := standard(word, others)) in others), None):
         return found
+    if found := next(filter(None, map(CaseKeys.of(DEFAULT_TOPIC).outgrown_by, scopes)), None):
+        return found
+    if not unknown:
+        return DEFAULT_TOPIC
     # A misspelt topic, in a file with nothing of a member, gets the faults of that topic.
     of_a_member = usual - ProblemFile.model_fields.keys() - {"temperature_change", "carries"}
     if any(standard(word, of_a_member) in of_a_member for word in words):

@@ -55,6 +55,8 @@ def _sentence(datum: MissingDatum) -> str:
             return tr(SHARP_CORNER)
         case "rod":
             return tr("Rod {name} has no '{key}'.", name=name, key=key)
+        case "bar":
+            return tr("Bar {name} has no '{key}'.", name=name, key=key)
         case "rigid":
             return tr("Segment {name} is rigid, so it has no section or stresses.", name=name)
         case "helix":

@@ -25,8 +25,10 @@ class Queries(TopicPart, Generic[ModelT]):
     module = "queries"
     by_heading: ClassVar[Mapping[str, Iterable[Query]]] = {}
 
-    def __init__(self) -> None:
-        self.entries = {query.name: query for group in self.by_heading.values() for query in group}
+    def __init__(self, inherited: Iterable[Query] = ()) -> None:
+        """`inherited` has those of a topic that this one extends, which the docs list there."""
+        groups = (inherited, *self.by_heading.values())
+        self.entries = {query.name: query for group in groups for query in group}
         for query in COMMON_QUERIES:
             self.entries.setdefault(query.name, query)
         self._spellings = {name.casefold().replace("_", ""): name for name in self.entries}

@@ -16,18 +16,13 @@ from torsioncli.mechanics.frame.mobility import datums_for, irregular
 from torsioncli.mechanics.frame.solution import FrameSolution
 from torsioncli.mechanics.frame.spans import EndForce
 from torsioncli.mechanics.frame.structure import Frame, Hold
-from torsioncli.numerics.absent import known, known_size, maybe
+from torsioncli.numerics.absent import known, known_size
 from torsioncli.numerics.polynomials import integral, value_at
 from torsioncli.numerics.scalars import coincide, size, snap, total
-from torsioncli.sections.section import Section
 
 # The ranks of the unknowns, by how they deform.
 _FLEXIBLE, _INEXTENSIBLE, _RIGID, _HELD = range(4)
 _NOTHING = 1e-9  # of the largest force, or of the largest movement
-
-
-def has_known_area(section: Section) -> bool:
-    return maybe(section.area) is not None or maybe(section.axial_rigidity) is not None
 
 
 def solve_frame(frame: Frame) -> FrameSolution:
@@ -152,9 +147,8 @@ class _Solver:
             if isinstance(unknown := self.unknowns[column], EndForce) and self.ranks[column] == rank
         }
         segments = {c: self.frame.members[unknown.member].segment for c, unknown in sharing.items()}
-        by_area = rank == _INEXTENSIBLE and all(
-            has_known_area(s.section) for s in segments.values()
-        )
+        members = (self.frame.members[unknown.member] for unknown in sharing.values())
+        by_area = rank == _INEXTENSIBLE and all(member.has_area for member in members)
         flexibility, initial, length = dict[int, Sparse](), Sparse(), self.frame.typical_length
         for column, segment in segments.items():
             flexibility[column] = {column: length**-2 if is_moment(sharing[column]) else 1.0}

@@ -29,6 +29,7 @@ class FrameMember(NamedTuple):
     segment: Segment  # its name, points, length, section, heating and misfit
     axes: Axes
     kind: MemberKind = "segment"
+    has_area: bool = True  # its area or its EA is known
 
     @property
     def name(self) -> str:

@@ -39,4 +39,5 @@ def is_list_key(key: str) -> bool:
     """Return whether the key, in any of its spellings, holds a list of entries."""
     lists = {"segments", "torques", "forces", "moments", "gears", "couplings", "bolts", "keys"}
     lists |= {"rods", "pins", "welds", "layers", "parts", "walls", "questions", "loads", "cargas"}
+    lists |= {"bars"}
     return standard(key, lists) in lists

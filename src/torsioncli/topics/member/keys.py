@@ -15,10 +15,10 @@ from torsioncli.problem.reading.size_limits import (
     SEGMENTS_AND_LOADS,
     too_many_items,
 )
-from torsioncli.problem.reading.spellings import as_typed
+from torsioncli.problem.reading.spellings import as_typed, standard
 from torsioncli.problem.section_keys import SectionKeys
 from torsioncli.problem.statement import Statement
-from torsioncli.quantities.keys import Either, OnUse, Text, Texts, described
+from torsioncli.quantities.keys import Either, OnUse, Text, Texts, described, key_spellings
 from torsioncli.sections.profile_name import ChosenProfile
 from torsioncli.topics.member.entry_keys import (
     BoltCircleKeys,
@@ -41,6 +41,7 @@ from torsioncli.topics.member.pin_keys import PinKeys
 
 _RESTRAINTS = ("supports", "gears", "couplings", "rods")
 _MOST_RESTRAINTS = 1_000
+_AIMS = ("direction", "angle")
 
 
 class SectionAlone(SegmentKeys):
@@ -105,6 +106,21 @@ class MemberKeys(CaseKeys):
             message = tr("A problem may have at most 1,000 supports, gears and couplings together.")
             raise Refusal(message, (next(key for key in _RESTRAINTS if key in typed),))
 
+    @classmethod
+    def outgrown_by(cls, typed: dict[str, Any]) -> str | None:
+        """Tell a frame by its named `points`, or by a segment or bar that is given a direction."""
+        usual, of_a_segment = key_spellings(cls)[1], key_spellings(SegmentKeys)[1]
+        for key, value in typed.items():
+            if key in usual and key != "segments":
+                continue
+            if isinstance(value, dict) and value and standard(key, ("points",)) == "points":
+                return "frame"
+            if isinstance(value, list) and (key == "segments" or _lists_members(key)):
+                words = {word for entry in value if isinstance(entry, dict) for word in entry}
+                if any(standard(word, _AIMS) in _AIMS for word in words - of_a_segment):
+                    return "frame"
+        return None
+
     def completed(self, document: Document, full_path: Callable[[KeyPath], KeyPath]) -> Self:
         """Add the one segment, AB, that `carries` may leave unwritten, and read each `giro`."""
         keys = self
@@ -160,6 +176,11 @@ class MemberKeys(CaseKeys):
             for segment, takes_it in zip(self.segments, is_open, strict=True)
         ]
         return self.model_copy(update={"segments": segments})
+
+
+def _lists_members(key: str) -> bool:
+    lists = ("segments", "bars")
+    return bare(key) in ("barras", "members") or standard(key, lists) in lists
 
 
 def member_keys(statement: Statement) -> MemberKeys:

@@ -118,7 +118,7 @@ def _check_sections(structure: Structure, sections: Sections, layout: Layout) ->
         for section in dict.fromkeys(end for each in member.segments for end in _ends(each)):
             sections.check_use(section, twisted=twisted, planes=planes)
     for segment in structure.segments:
-        if segment.temperature_change is not None and any(map(_curls, _ends(segment))):
+        if segment.temperature_change is not None and any(map(curls, _ends(segment))):
             message = tr(
                 "Heating would bend this section, as its materials expand unequally on the two"
                 " sides of the centroid. That curvature is not modelled."
@@ -147,7 +147,7 @@ def _is_lopsided(section: Section) -> bool:
     return any(maybe(total(*map(mul, weights, arms))) for arms in zip(*centroids, strict=True))
 
 
-def _curls(section: Section) -> bool:
+def curls(section: Section) -> bool:
     """Tell whether ΣEAα·y or ΣEAα·z may be other than zero."""
     alphas = [material.alpha for _, material in section.layers]
     if all(maybe(total(alpha, -alphas[0])) == 0 for alpha in alphas):

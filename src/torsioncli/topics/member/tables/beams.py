@@ -85,21 +85,14 @@ _EXTREMES = (
 def tables(solved: SolvedMember, elements: list[Element], display: Display) -> list[ResultTable]:
     structure = solved.model.structure
     elastic = without_rigid(elements)
-    sections, has_xz = distinct_sections(elastic), structure.has(BENDING_XZ)
-    properties = [_section(*pair, has_xz) for pair in sections.items()]
     planes = [plane for plane in PLANES if structure.has(plane)]
-    tables = [
-        parts_table(sections),
-        ResultTable("sections", marked("Section properties"), _SECTIONS, properties),
-    ]
+    tables = section_tables(elastic, has_xz=structure.has(BENDING_XZ))
     for plane in planes:
         bent = solved.model.solution.carrying(plane)
         tables.append(internal_forces(plane, bent, display, title=_TITLES[plane][0]))
     if len(planes) > 1:
         tables.append(resultants(elements, display))
-    title = marked("Normal stress") if structure.has(AXIAL) else marked("Bending stress")
-    rows = _stresses(solved, elastic, display)
-    tables.append(ResultTable("bending_stresses", title, _STRESSES, rows, hides_zeros=True))
+    tables.append(normal_stresses(solved, elastic, display))
     if not structure.has(TORSION) or checks_by_row(solved, "tau_shear"):
         tables.append(shear_stresses(solved, elastic, display))
     tables += [movements(plane, solved, display, _TITLES[plane][1]) for plane in planes]
@@ -109,6 +102,21 @@ def tables(solved: SolvedMember, elements: list[Element], display: Display) -> l
         *tables,
         ResultTable("extremes", marked("Extremes"), _EXTREMES, _extremes(solved, display)),
     ]
+
+
+def section_tables(elements: list[Element], *, has_xz: bool) -> list[ResultTable]:
+    """Tabulate the parts and the properties of each different section."""
+    sections = distinct_sections(elements)
+    properties = [_section(*pair, has_xz) for pair in sections.items()]
+    title = marked("Section properties")
+    return [parts_table(sections), ResultTable("sections", title, _SECTIONS, properties)]
+
+
+def normal_stresses(solved: SolvedMember, elements: list[Element], display: Display) -> ResultTable:
+    is_stretched = solved.model.structure.has(AXIAL)
+    title = marked("Normal stress") if is_stretched else marked("Bending stress")
+    rows = _stresses(solved, elements, display)
+    return ResultTable("bending_stresses", title, _STRESSES, rows, hides_zeros=True)
 
 
 def distinct_sections(elements: list[Element]) -> dict[str, Section]:

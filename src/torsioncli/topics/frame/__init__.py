@@ -1,0 +1,1 @@
+"""Trusses and frames, in the plane and in space."""

@@ -1,0 +1,1 @@
+"""The keys of a truss or a frame, read into plain SI."""
