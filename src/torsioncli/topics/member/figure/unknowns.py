@@ -24,7 +24,7 @@ _NUDGES = (1.0137, 0.9871, 1.000137, 0.999871)
 _SAME = 1e-9
 _ANY_PROFILE = ChosenProfile("IPE 200")
 _SIZE = re.compile(r"(?:^|(?<=[Ø ]))[0-9][0-9.,]*(?= ×| →|/)")  # a number, before another size
-_DRAWN_KEYS = {"sections", "segments", "supports", "rods", "couplings", "gears"}
+_DRAWN_KEYS = {"sections", "segments", "supports", "rods", "couplings", "gears", "points", "bars"}
 _DRAWN_KEYS |= {"torques", "forces", "moments", "carries", "temperature_change", "pins"}
 
 
