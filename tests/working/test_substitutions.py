@@ -57,7 +57,10 @@ def test_examples(read, path, options):
     report = report_of_file(path)
     for case in report.cases:
         _, reader = check_case(read, report._replace(cases=[case]), options)
-        assert reader.checked >= 3
+        keys = case.solved.statement.keys
+        # A file with no member has a line for each property that it asks for, and no more.
+        is_short = getattr(keys, "gives_only_properties", False)
+        assert reader.checked >= (min(3, len(keys.answers)) if is_short else 3)
 
 
 @pytest.mark.parametrize("path", IN_NUMBERS, ids=lambda path: path.stem)
