@@ -3,7 +3,7 @@
 from math import pi, sqrt
 
 import pytest
-from support import refusal, solved
+from support import python, refusal, solved
 
 POST = """
 given: {P: 20 kN}
@@ -223,3 +223,12 @@ def test_closed_forms_with_ei_alone(printed):
             supports: {A: pin, C: roller, B: roller}
     """
     assert printed(text).count("buckling_factor() π²·EI/(L²·P)") == 2
+
+
+def test_a_stepped_bar_with_no_key_gets_a_bound_and_needs_no_numpy(write):
+    text = STEPPED.replace("…", "").replace("buckling: {K: 2}", "").replace("0 kN", " kN")
+    script = "import sys, atexit, torsioncli.cli\n"
+    script += "atexit.register(lambda: print('numpy' in sys.modules))\ntorsioncli.cli.main()"
+    words = python("-c", script, "solve", write(text), encoding="utf-8").stdout
+    assert f"at least {round_bar(0.05, 6) / 4e3:.4g} times" in words
+    assert words.split()[-1] == "False"

@@ -108,8 +108,12 @@ def wrong_forms(path):
         for name, given in solved.givens.items():
             if is_derived(solved, name):
                 continue
-            moved = given._replace(value=given.value * chance.uniform(1.002, 1.004))
-            other = SolvedCase(solved.statement, {**solved.changes, name: moved})
+            factor = chance.uniform(1.002, 1.004)
+            together = solved.givens if is_tied else {name: given}  # its sides keep their ratio
+            moved = {
+                key: each._replace(value=each.value * factor) for key, each in together.items()
+            }
+            other = SolvedCase(solved.statement, {**solved.changes, **moved})
             values = {symbols[key]: quantity.value for key, quantity in other.givens.items()}
             for query, form in forms.items():
                 if float(form.xreplace(values)) != approx(other.ask(query).value, rel=1e-8, abs=0):

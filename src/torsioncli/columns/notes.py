@@ -28,14 +28,14 @@ def strut_notes(struts: Sequence[Strut], display: Display) -> list[str]:
 def _sentences(strut: Strut, display: Display) -> list[str]:
     method, factor = tr(METHOD_NAMES[strut.method]), display.number(strut.safety_factor)
     sentences = [tr("buckling by {method} (safety factor {n}).", method=method, n=factor)]
-    if strut.curve:
-        sentences.append(
-            tr("it has curve {curve} in the {plane} plane.", curve=strut.curve, plane=strut.plane)
-        )
     if strut.is_sway:
         sentences.append(tr("a row with no Le is for sway, in which it stays straight."))
     elif strut.is_from_supports:
         sentences.append(tr("the critical load follows from the supports."))
+    if strut.curve:
+        sentences.append(
+            tr("it has curve {curve} in the {plane} plane.", curve=strut.curve, plane=strut.plane)
+        )
     if strut.is_about_weak_axis:
         sentences.append(tr("it buckles about its weak principal axis, with I_min."))
     if strut.bends and strut.method == "euler":

@@ -118,10 +118,11 @@ class StrutSteps:
                 "No table gives K for this column. Its critical load is the lowest eigenvalue of"
                 " (EI·v″)″ + (P·v′)′ = 0 on its supports, which is found numerically:"
             )
-            self._say_once("eigenvalue", text)
+            if self.page.is_new(Symbol("eigenvalue", "page")):
+                self.page.say(text)
             if strut.bends and (K := maybe(strut.effective_length / strut.length)):
                 number = self.page.display.number(K)
-                remark = f"({tr('it amounts to K = {K}, on the whole length', K=number)})"
+                remark = f"({tr('by eigenvalue: K = {K} on the whole length', K=number)})"
         else:
             formula = PI**2 * self.terms.rigidity / self.effective_length() ** 2
         symbol = self._symbol("P", "cr", "critical_load")

@@ -273,7 +273,8 @@ class Letters:
         limits = [check.limit for check, is_decided in self.checks if not is_decided]
         if not limits or self.first.design:
             return ""
-        names = (f"{key} ({segment})" if segment else key for key, segment, *_ in limits)
+        keys = ((tr("buckling") if key == "buckling" else key, part) for key, part, *_ in limits)
+        names = (f"{key} ({part})" if part else key for key, part in keys)
         return tr(
             "Not checked, as it depends on a symbol: {limits}.", limits=listed(dict.fromkeys(names))
         )

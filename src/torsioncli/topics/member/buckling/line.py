@@ -100,13 +100,18 @@ class Line:
     def euler_case(self) -> EffectiveLength | None:
         """The K of a uniform column under one thrust that is held only at its ends."""
         if (
-            self.hinges
-            or len(sections_in(self.elements)) != 1
+            len(sections_in(self.elements)) != 1
             or any(element.segment.is_rigid for element in self.elements)
             or (self.is_compressed and varies_along(self.elements))
-            or (self.plane == "xz" and self.rods)
             or any(self.end_at(point) != "free" for point in self.points[1:-1])
         ):
+            return None
+        return self.case_of_ends
+
+    @property
+    def case_of_ends(self) -> EffectiveLength | None:
+        """The K of its two ends. With the least I and the largest thrust, it gives a bound."""
+        if self.hinges or (self.plane == "xz" and self.rods):
             return None
         first, last = self.end_at(self.points[0]), self.end_at(self.points[-1])
         K = _EXACT_K.get((first, last)) or _EXACT_K.get((last, first))

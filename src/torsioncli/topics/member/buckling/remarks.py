@@ -2,14 +2,16 @@
 
 from torsioncli.columns.keys import BucklingKeys
 from torsioncli.columns.notes import strut_notes
-from torsioncli.columns.settings import idle_keys
+from torsioncli.columns.settings import PLANES, Settings, idle_keys
 from torsioncli.columns.strut import BucklingCheck, critical_load, governing
+from torsioncli.mechanics.actions import AXIAL
 from torsioncli.messages import Fault, InputError, KeyPath, listed, marked, tr
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.problem.missing_data import what_is_missing
 from torsioncli.results.checks import PASSING_UTILISATION
-from torsioncli.topics.member.buckling.line import varies_along
-from torsioncli.topics.member.buckling.reading import entries_of
+from torsioncli.topics.member.buckling.analysis import Buckling
+from torsioncli.topics.member.buckling.line import Line, varies_along
+from torsioncli.topics.member.buckling.reading import MemberSettings, entries_of
 from torsioncli.topics.member.model import MemberModel, SolvedMember
 
 _MOST_ELEMENTS = 20  # a factor that nobody asked for must cost next to nothing
@@ -40,6 +42,31 @@ def buckling_notes(solved: SolvedMember) -> list[str]:
     return notes
 
 
+def safe_bound(model: MemberModel) -> float | None:
+    """Return a lower bound of 1 or more on the factor of a determinate bar that is not uniform.
+
+    Its eigenvalue would need numpy, whose import takes far longer than solving the bar.
+    """
+    structure, solution = model.structure, model.solution
+    if structure.actions != [AXIAL] or solution.degree(AXIAL) or structure.has_gaps:
+        return None
+    if structure.members[1:] or structure.support_rods or model.keys.symbols:
+        return None
+    xy, xz = (Line(solution, 0, plane, Settings()) for plane in PLANES)
+    if xy.euler_case or not (xy.case_of_ends and xz.case_of_ends):
+        return None
+    rules = (line.case_of_ends._replace(is_of_file=True) for line in (xy, xz) if line.case_of_ends)
+    settings = MemberSettings(
+        dict.fromkeys(model.parts, Settings(next(rules), next(rules))), {}, set()
+    )
+    try:
+        bounded = Buckling(solution, model.resolved.layout, settings)
+        factor = maybe(bounded.factor() or 0.0)
+    except (InputError, Missing, ArithmeticError):
+        return None
+    return factor if factor and factor >= 1 and not bounded.left_out else None
+
+
 def elastic_factor(solved: SolvedMember) -> float | None:
     """Return the factor to buckling of a file with no `buckling`, if its data allow."""
     model = solved.model
@@ -53,6 +80,9 @@ def elastic_factor(solved: SolvedMember) -> float | None:
 
 
 def unchecked_notes(solved: SolvedMember) -> list[str]:
+    if bound := safe_bound(solved.model):
+        message = marked("Elastic buckling would take at least {factor} times these loads.")
+        return [tr(message, factor=solved.display.number(bound))]
     factor = elastic_factor(solved)
     if factor is None:
         return []
@@ -64,7 +94,7 @@ def unchecked_notes(solved: SolvedMember) -> list[str]:
 
 
 def unchecked_warnings(solved: SolvedMember) -> list[Fault]:
-    factor = elastic_factor(solved)
+    factor = None if safe_bound(solved.model) else elastic_factor(solved)
     if factor is None or factor * PASSING_UTILISATION >= 1 or not solved.model.buckling.compressed:
         return []
     strut = governing(solved.model.buckling.compressed, critical_load)

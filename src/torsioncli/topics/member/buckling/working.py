@@ -71,10 +71,10 @@ def _write_planes(page: Page, planes: list[Strut]) -> None:
     is_by_curve = len({strut.curve for strut in planes}) > 1
     worst = governing(planes, resistance if is_by_curve else critical_load)
     remark = tr("the {plane} plane governs", plane=worst.plane)
-    if len(each) > 1 and not is_by_curve:
+    if len(each) > 1:
         is_known = worst.bends and page.knows(*(strut.slenderness for strut in planes))
         first, second = (s.slenderness() if is_known else s.critical_load() for s in each)
-        each[0].compare(first, second, remark)
+        each[0].compare(first, second, "" if is_by_curve else remark)
     if worst.method != "euler":
         page.say(tr("By {method}:", method=tr(METHOD_NAMES[worst.method])))
     if is_by_curve:
