@@ -66,8 +66,7 @@ def notes_of(letters: Letters) -> list[str]:
     notes = letters.common(notes_on)
     if any(trial_notes != notes for trial_notes in letters.each(notes_on)):
         notes.append(tr("Buckling, and whatever else depends on the numbers, is not checked."))
-    if any(material.tau_yield for material in letters.first.statement.keys.materials.values()):
-        notes.append(tr("The formulas take the loads to be below those of collapse."))
+    notes += remarks_on(letters.first).premises()
     return [*notes, *filter(None, [letters.unchecked_note()])]
 
 

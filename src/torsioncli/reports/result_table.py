@@ -1,6 +1,6 @@
 """A table of results: rows of values in SI, with None where a value depends on absent data."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
@@ -30,6 +30,7 @@ class ResultTable(NamedTuple):
     entries: tuple[TableColumn, ...]
     rows: list[Row]
     hides_zeros: bool = False  # the terminal leaves it out if it has no other numbers
+    wording: Mapping[str, str] = {}  # each `measure` of JSON, as the terminal shows it
 
 
 def verdict(check: Check | None, limit: str) -> Row:
@@ -82,7 +83,9 @@ def limits_table(checks: Sequence[Check], display: Display) -> ResultTable:
         }
         for check in checks
     ]
-    return ResultTable("limits", marked("Limits"), _limit_columns(has_least, is_factored), rows)
+    wording = {check.symbol: check.limit.worded(check.symbol) for check in checks}
+    columns = _limit_columns(has_least, is_factored)
+    return ResultTable("limits", marked("Limits"), columns, rows, wording=wording)
 
 
 @cache

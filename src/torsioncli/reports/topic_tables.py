@@ -9,7 +9,6 @@ from torsioncli.problem.topic import TopicPart
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.reports.result_table import ResultTable, Row, TableColumn
-from torsioncli.results.labels import limited_query
 from torsioncli.results.model import ModelT
 from torsioncli.results.query import Listed
 from torsioncli.results.solved_case import SolvedCase
@@ -74,6 +73,8 @@ def tables_of(solved: SolvedCase, display: Display) -> Tables:
 
 def grid_of(table: ResultTable, display: Display) -> Grid:
     rows = [row for row in table.rows if row.get("value", 0) is not None or row.get("allowed")]
+    if table.wording:
+        rows = [row | {"measure": table.wording[row["measure"]]} for row in rows]
     columns = [_column(entry, rows, display) for entry in table.entries]
     idle = ("", "0") if table.hides_zeros else ("",)
     has_numbers = any(
@@ -111,6 +112,4 @@ def _cell(key: str, value: Any, row: Row, display: Display) -> str:
         return percent(value, display)
     if isinstance(value, float):
         return display.show(value, *row["unit"])
-    if key == "measure":
-        return limited_query(value)
     return str(value)

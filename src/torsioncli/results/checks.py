@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from torsioncli.messages import tr
+from torsioncli.messages.catalogue import current_language
+from torsioncli.messages.synonyms import in_spanish
 from torsioncli.numerics.absent import Missing
 from torsioncli.quantities import kinds
 from torsioncli.quantities.display import Display
 from torsioncli.quantities.kinds import Kind
 from torsioncli.quantities.units import Unit
 from torsioncli.results.answer import Where
-from torsioncli.results.labels import limited_query, symbol_of
+from torsioncli.results.labels import symbol_of
 
 # A design lands on its limit to round-off, and that passes.
 PASSING_UTILISATION = 1 + 1e-9
@@ -27,6 +29,14 @@ class Limit(NamedTuple):
     key: str  # the key of an allowable or a yield stress, or the expression under `limits`
     segment: str | None = None
     material: str | None = None
+    is_translated: bool = False  # a query that the program limits, which the file did not word
+
+    def worded(self, expression: str) -> str:
+        """Return its expression as it is shown: in the current language, if it is translated."""
+        if not self.is_translated or current_language() != "es":
+            return expression
+        name, bracket, arguments = expression.partition("(")
+        return in_spanish(name) + bracket + arguments
 
 
 @dataclass(frozen=True)
@@ -89,7 +99,7 @@ class Check:
 
     def label(self, display: Display) -> str:
         """Name what is checked, as in "τmax of bronze in AC"."""
-        return limited_query(self.measure)
+        return self.limit.worded(self.measure)
 
 
 class StressCheck(Check):
@@ -118,7 +128,7 @@ class StressCheck(Check):
 def limit_label(limit: Limit) -> str:
     """Name a limit, as in "τadm in AC (bronze)", or by its expression under `limits`."""
     if limit.segment is None:
-        return symbol_of(limited_query(limit.key))
+        return symbol_of(limit.worded(limit.key))
     if limit.key == "buckling":
         return tr("Padm in {name} (buckling)", name=limit.segment)
     return tr(

@@ -1,9 +1,5 @@
 """Names for limits and stresses, shared by every kind of output."""
 
-from torsioncli.messages.catalogue import current_language
-from torsioncli.messages.synonyms import in_spanish
-
-_OF_FITTINGS = ("bolt_stress", "key_shear", "key_bearing", "pin_shear", "pin_bearing")
 _SYMBOLS = {
     "tau_adm": "τadm",
     "sigma_adm": "σadm",
@@ -36,11 +32,3 @@ def capitalised(text: str) -> str:
 def symbol_of(key: str) -> str:
     """Return the symbol of an allowable stress, or of the stress that a check measures."""
     return _SYMBOLS.get(key, key)
-
-
-def limited_query(expression: str) -> str:
-    """Return a query that the program itself puts a limit on, in the current language."""
-    name = expression.partition("(")[0]
-    if name not in _OF_FITTINGS or current_language() != "es":
-        return expression
-    return in_spanish(name) + expression.removeprefix(name)

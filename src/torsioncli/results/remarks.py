@@ -23,6 +23,10 @@ class Remarks(TopicPart, Generic[ModelT]):
         """Say which theory is behind the numbers, and what was not checked."""
         return []
 
+    def premises(self) -> list[str]:
+        """Say what the formulas of a problem in letters take for granted."""
+        return []
+
     def not_valid(self, asked: Iterable[str], *, is_past_yield: bool) -> str | None:
         """Return the warning that goes with marks, if the queries named have no valid value."""
         return tr("That is past yield, so the results are not valid.") if is_past_yield else None

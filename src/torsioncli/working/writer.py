@@ -30,7 +30,7 @@ from torsioncli.quantities import syntax
 from torsioncli.results.checks import StressCheck
 from torsioncli.results.design_result import Choice
 from torsioncli.results.headlines import value_if_known
-from torsioncli.results.labels import capitalised, limited_query
+from torsioncli.results.labels import capitalised
 from torsioncli.results.material_queries import material_asked
 from torsioncli.results.solved_case import SolvedCase
 from torsioncli.working.items import Cell
@@ -144,11 +144,10 @@ class Writer(TopicPart, ABC, Generic[PageT]):
 
     def plain(self, text: str) -> str:
         """Put into a sentence the symbol of each limited result, in place of its expression."""
-        limits = {
-            check.measure for check in self.page.solved.checks if not isinstance(check, StressCheck)
-        }
-        for expression in sorted(limits, key=len, reverse=True):
-            text = text.replace(limited_query(expression), TEXT.write(self.label(expression)))
+        checks = (check for check in self.page.solved.checks if not isinstance(check, StressCheck))
+        limits = {check.limit.worded(check.measure): check.measure for check in checks}
+        for shown in sorted(limits, key=len, reverse=True):
+            text = text.replace(shown, TEXT.write(self.label(limits[shown])))
         return with_degrees(text)
 
     def symbol(self, call: syntax.Call) -> Expr:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from torsioncli.mechanics.actions import ALONG_X, AXIAL
-from torsioncli.messages import Fault, KeyPath
+from torsioncli.messages import Fault, KeyPath, tr
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.results.remarks import Remarks
 from torsioncli.topics.member.model import MemberModel
@@ -45,6 +45,11 @@ class MemberRemarks(Remarks[MemberModel]):
 
             notes += unchecked_notes(self.solved)
         return notes
+
+    def premises(self) -> list[str]:
+        if any(material.tau_yield for material in self.solved.model.keys.materials.values()):
+            return [tr("The formulas take the loads to be below those of collapse.")]
+        return []
 
     def not_valid(self, asked: Iterable[str], *, is_past_yield: bool) -> str | None:
         if not (is_past_yield or any(name.startswith("residual_") for name in asked)):

@@ -109,7 +109,8 @@ def _fitting_checks(solution: Solution) -> Iterator[Check]:
     """Check bolts and keys. Each is a limit on a query, as an entry of `limits` is."""
     for query, name, material, allowed, stress in fitting_forces.limited_stresses(solution):
         expression = f"{query}({name})"
-        check = Check(Limit(expression, None, material), expression, allowed, None)
+        limit = Limit(expression, None, material, is_translated=True)
+        check = Check(limit, expression, allowed, None)
         try:
             yield replace(check, actual=known(stress))
         except Missing as missing:
