@@ -17,7 +17,9 @@ from torsioncli.topics.member.queries import QUERIES
 
 LARGEST_FIGURE = 64_000  # bytes
 # Any other block shows only some keys.
-WHOLE_PROBLEM = re.compile(rf"segments|tramos|carries:|^ *({'|'.join(topic_names())}):", re.M)
+WHOLE_PROBLEM = re.compile(
+    rf"segments|tramos|carries:|^points:|^ *({'|'.join(topic_names())}):", re.M
+)
 
 
 def blocks(*languages):
