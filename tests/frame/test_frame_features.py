@@ -7,6 +7,10 @@ import sys
 import pytest
 from support import refusal, report_of, run_torsion, solved
 
+from torsioncli.mechanics.actions import ACTIONS
+from torsioncli.mechanics.frame.released import virtual_work
+from torsioncli.mechanics.frame.structure import FramePlace
+
 PORTAL = "points: {A: [0, 0], B: [0, 4 m], C: [6 m, 4 m], D: [6 m, 0]}\nsegments: [AB, BC, CD]\n"
 BEAM = "points: {A: [0, 0], B: [2 m, 0], C: [6 m, 0]}\nsegments: [AB, BC]\n"
 BRACKET = """
@@ -153,6 +157,23 @@ def test_a_ring_is_closed_by_its_two_points():
     assert ask("axial_force(CA)") == pytest.approx(5e3)
 
 
+@pytest.mark.parametrize(
+    ("usual", "other"),
+    [
+        ("[AB, BC]", "[[A, B], [B, C]]"),
+        ("[AB, BC]", "[A-B, B-C]"),
+        ("[AB, BC]", "{AB: {area: 2 cm^2}, BC: {d: 3 cm}}"),
+        ("bars", "members"),
+        ("[0, 3 m]", "{y: 3 m, x: 0}"),
+        ("[0, 3 m]", "(0, 3 m)"),
+        ("[0, 3 m]", "[0; 3,0 m]"),
+        ("{A: [0, 3 m], B: [4 m, 0], C: [0, 0]}", "[A: [0, 3 m], B: [4 m, 0], C: [0, 0]]"),
+    ],
+)
+def test_other_layouts_are_read(usual, other):
+    assert solved(BRACKET.replace(usual, other))("axial_force(AB)") == pytest.approx(50e3)
+
+
 def test_a_truss_in_letters(write):
     text = """
         symbols: {P: kN, a: m, h: m, EA: kN}
@@ -179,6 +200,7 @@ def test_a_truss_in_letters(write):
         ("moment(B + 1 m)", "'BC + 2 m'"),
         ("moment(B, CD)", "AB or BC"),
         ("moment(BC + 7 m)", "1 m beyond C"),
+        ("stiffness(AB)", "inextensible"),
         ("hinge_force(B)", "no hinge"),
         ("critical_load(AB)", "not modelled in a frame"),
         ("displacement_x(B)", "not given"),
@@ -195,6 +217,8 @@ def test_a_query_that_has_no_one_answer_is_refused(query, words):
         (ON_PINS.replace("BC", "CB") + "find: [sagging()]", "runs to the left"),
         (BRACKET.replace("BC]", "BC, CB]"), "both are counted"),
         (BRACKET + "axial_deformation: false", "affects nothing"),
+        (BRACKET.replace("[0, 3 m]", "[0, 3 mm]"), "almost in line"),
+        ("points: {unit: m, A: [0, 0], B: [0,2,5]}\nsegments: [AB]\nsupports: {A: fixed}", "three"),
         (
             BRACKET.replace("C: [0, 0]", "C: [0, 0], D: [2 m, 0]").replace("BC]", "BC, AD, DB]"),
             "D lies on BC",
@@ -212,10 +236,6 @@ def test_more_than_2000_members_are_refused_at_once():
 
 
 def test_the_states_of_the_force_method_satisfy_its_equations():
-    from torsioncli.mechanics.actions import ACTIONS
-    from torsioncli.mechanics.frame.released import virtual_work
-    from torsioncli.mechanics.frame.structure import FramePlace
-
     text = ON_PINS.replace("A: pin, D: pin", "A: fixed, D: {type: pin, settlement: 1 cm}")
     (case,) = report_of(text + "sections: {s: {EI: 900 kN*m^2, EA: 9000 kN}}").cases
     analysis = case.solved.model.analysis

@@ -1,6 +1,7 @@
 """The notes and warnings on a truss or a frame."""
 
 import math
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -10,16 +11,20 @@ from torsioncli.mechanics.frame.structure import FrameMember
 from torsioncli.mechanics.frame.vectors import between, norm, plain
 from torsioncli.messages import Fault, InputError, KeyPath, listed, marked, tr
 from torsioncli.numerics.absent import maybe
+from torsioncli.numerics.scalars import size
 from torsioncli.quantities.syntax import Call, walk
 from torsioncli.results.labels import capitalised
 from torsioncli.results.remarks import Remarks
 from torsioncli.topics.frame.model import FrameModel
 from torsioncli.topics.frame.queries import QUERIES, question_of
 from torsioncli.topics.frame.queries.global_axes import reaction_at
+from torsioncli.topics.frame.resolving.points import coordinates
 from torsioncli.topics.member.remarks.notes import notes_on
 from torsioncli.topics.member.remarks.warnings import LARGEST_SLOPE, LARGEST_STRAIN
 
 _TELL_TOP_FROM_BOTTOM = ("sigma_top", "sigma_bottom", "sigma", "strain", "sagging", "hogging")
+_MOST_MAGNIFIED = 50  # an axial force over all the loads: two bars within 1 % of a line
+_JOINED = re.compile("[0-9],[0-9]")
 _ON_A_MEMBER = 1e-4  # of its length
 
 
@@ -40,7 +45,16 @@ class FrameRemarks(Remarks[FrameModel]):
 
     def notes(self) -> list[str]:
         as_a_member: Any = self.solved
-        return [*self._on_axial_deformation(), *self._on_alike_members(), *notes_on(as_a_member)]
+        notes = [*self._on_axial_deformation(), *self._on_alike_members(), *notes_on(as_a_member)]
+        model = self.solved.model
+        weightless = [m.name for m in model.frame.of_kind("bar") if not m.segment.has_cross_section]
+        if model.keys.self_weight and weightless:
+            note = tr(
+                "The weight of {names} is not modelled. Enter it under 'forces'.",
+                names=listed(weightless),
+            )
+            notes.append(note)
+        return notes
 
     def _on_axial_deformation(self) -> Iterator[str]:
         frame, left_open = self.solved.model.frame, self.solved.model.analysis.left_open
@@ -73,6 +87,8 @@ class FrameRemarks(Remarks[FrameModel]):
             found.append(
                 Fault(tr("The problem has no loads: no 'torques', 'forces' or 'moments'."))
             )
+        if not strained and not any(hold.imposed for hold in frame.holds):
+            found += self._on_large_forces()
         found += self._on_free_movements()
         found += self._on_large_movements()
         found += self._on_queries([*model.keys.limits, *answered])
@@ -83,7 +99,20 @@ class FrameRemarks(Remarks[FrameModel]):
         return found
 
     def misreadings(self) -> list[Fault]:
-        return [*self._on_points_passed(), *self._on_twins()]
+        return [*self._on_commas(), *self._on_points_passed(), *self._on_twins()]
+
+    def _on_commas(self) -> Iterator[Fault]:
+        """Warn where a decimal comma may have made two coordinates of three, or three of two."""
+        problem, points = self.solved.statement.problem, self.solved.model.keys.points
+        by_count = {len(coordinates(texts)): name for name, texts in reversed(points.items())}
+        if by_count.keys() >= {2, 3} and problem and _JOINED.search(problem.document.text):
+            message = tr(
+                "{one} was read with two coordinates, and {other} with three. If a comma was"
+                " misread, leave a space after each one that separates them, as in [0, 2,5].",
+                one=by_count[2],
+                other=by_count[3],
+            )
+            yield Fault(message, ("points", by_count[3]))
 
     def _on_free_movements(self) -> Iterator[Fault]:
         """Warn of what nothing holds, but for the turning of a hinge's own pin."""
@@ -99,6 +128,26 @@ class FrameRemarks(Remarks[FrameModel]):
                 ),
             )
             yield Fault(message, ("supports",) if frame.supports else ())
+
+    def _on_large_forces(self) -> Iterator[Fault]:
+        """Warn where rounded coordinates may be all that keeps points out of line."""
+        model = self.solved.model
+        frame, state = model.frame, model.analysis.state
+        shortest = min(float(member.length) for member in frame.members.values())
+        loads = sum(
+            norm(plain(vector)) / (shortest if is_couple else 1)
+            for _, is_couple, vector in state.loading.on_joints()
+        )
+        name = max(frame.members, key=lambda name: size(state.bar_force(name)))
+        if loads and (ratio := size(state.bar_force(name)) / loads) > _MOST_MAGNIFIED:
+            message = tr(
+                "The axial force in {name} is {ratio} times all the loads together, as where points"
+                " are almost in line. If they should be in line, the results come only from the"
+                " rounding of their coordinates, and are not valid.",
+                name=name,
+                ratio=self.solved.display.number(ratio, 3),
+            )
+            yield Fault(message, model.resolved.paths[name])
 
     def _on_large_movements(self) -> Iterator[Fault]:
         model, number = self.solved.model, self.solved.display.number
@@ -116,8 +165,8 @@ class FrameRemarks(Remarks[FrameModel]):
             (slopes, LARGEST_SLOPE, 1, _STEEP),
         ):
             if sizes and sizes[name := max(sizes, key=sizes.__getitem__)] > most:
-                size = number(shown_as * sizes[name], 3)
-                text = tr(message, name=name, strain=size, slope=size)
+                shown = number(shown_as * sizes[name], 3)
+                text = tr(message, name=name, strain=shown, slope=shown)
                 yield Fault(text, model.resolved.paths[name])
 
     def _on_queries(self, expressions: Iterable[str]) -> list[Fault]:

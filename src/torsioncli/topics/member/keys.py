@@ -113,7 +113,7 @@ class MemberKeys(CaseKeys):
         for key, value in typed.items():
             if key in usual and key != "segments":
                 continue
-            if isinstance(value, dict) and value and standard(key, ("points",)) == "points":
+            if _has_names(value) and standard(key, ("points",)) == "points":
                 return "frame"
             if isinstance(value, list) and (key == "segments" or _lists_members(key)):
                 words = {word for entry in value if isinstance(entry, dict) for word in entry}
@@ -176,6 +176,12 @@ class MemberKeys(CaseKeys):
             for segment, takes_it in zip(self.segments, is_open, strict=True)
         ]
         return self.model_copy(update={"segments": segments})
+
+
+def _has_names(points: Any) -> bool:
+    """Tell whether points have names, as a mapping or as a list of them. A polygon's have none."""
+    entries = points if isinstance(points, list) else [points]
+    return any(isinstance(entry, dict) and entry for entry in entries)
 
 
 def _lists_members(key: str) -> bool:

@@ -72,6 +72,14 @@ class FrameQuestion(Question):
         bending = zone.where(lambda element: self.frame.members[element.segment.name].bends)
         if self.name in _ALONG_OWN_AXES and text in self.frame.points and self.member is None:
             self._require_along_x(bending if bending.elements else zone, text or "")
+        stiff = [
+            element.segment.name for element in zone.elements if element.segment.is_inextensible
+        ]
+        if self.name == "stiffness" and stiff:
+            message = tr(
+                "{name} is taken as inextensible, so it has no axial stiffness.", name=stiff[0]
+            )
+            raise Refusal(message, culprit=self.name)
         if self.in_rods or (self.name == "displacement" and not bending.elements):
             return zone
         if not bending.elements:

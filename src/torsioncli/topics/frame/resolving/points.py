@@ -88,13 +88,22 @@ def _typed_points(keys: FrameKeys, values: Values) -> dict[str, Vector]:
 
     points: dict[str, Vector] = {}
     for name, texts in typed.items():
-        path = ("points", name)
+        path, texts = ("points", name), coordinates(texts)
         if len(texts) not in (2, 3):
             values.refuse(tr("A point is [x, y] or [x, y, z], as in [4 m, 0]."), path)
             texts = ["0", "0"]
         x, y, *z = (coordinate(text, path) for text in texts)
         points[name] = x, y, z[0] if z else 0.0
     return points
+
+
+def coordinates(texts: list[str]) -> list[str]:
+    """Split a point that was typed as one value: (4 m, 3 m), or [2,5 m; 0]."""
+    joined = ",".join(texts)
+    if ";" not in joined and not (len(texts) == 1 and joined[:1] == "(" and joined[-1:] == ")"):
+        return texts
+    inside = joined[1:-1] if joined[0] == "(" and joined[-1] == ")" else joined
+    return [part.strip() for part in inside.split(";" if ";" in inside else ", ")]
 
 
 def _refuse_the_word(

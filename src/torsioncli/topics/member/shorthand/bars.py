@@ -5,8 +5,8 @@ from torsioncli.problem.shorthand.tree import Node
 
 
 def bars_of(node: Node) -> list[Node]:
-    """The segments and the rods."""
-    bars = (*node.child("segments").items, *node.child("rods").items)
+    """The segments and the rods, and the bars of a frame."""
+    bars = (bar for key in ("segments", "bars", "rods") for bar in node.child(key).items)
     return [bar for bar in bars if isinstance(bar.value, dict)]
 
 
