@@ -8,7 +8,6 @@ points: {A: [0, 0], B: [4 m, 0], C: [8 m, 0], D: [4 m, 3 m]}
 # A bar is its two points. It is pinned at both.
 #es # Una barra se nombra por sus dos puntos. Está articulada en ambos.
 bars: [AB, BC, AD, DC, BD]
-#es barras: [AB, BC, AD, DC, BD]
 
 supports: {A: pin, C: roller}
 
