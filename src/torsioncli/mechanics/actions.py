@@ -55,6 +55,15 @@ ALONG_X = Freedom(
 )
 ALONG_Z = replace(ALONG_Y, movement="deflection_xz", force="shear_xz", reaction="reaction_force_xz")
 SLOPE_XZ = replace(SLOPE_XY, movement="slope_xz", force="moment_xz", reaction="reaction_moment_xz")
+# By their names in the global axes. The rotation about y is minus the slope in xz.
+GLOBAL_AXES = {
+    "x": ALONG_X,
+    "y": ALONG_Y,
+    "z": ALONG_Z,
+    "rotation_x": ABOUT_X,
+    "rotation_y": SLOPE_XZ,
+    "rotation_z": SLOPE_XY,
+}
 
 AXIAL = Action(
     "axial",

@@ -84,6 +84,7 @@ class Support(NamedTuple):
     kind: str
     restraints: Mapping[Freedom, Restraint]
     gap: Gap | None = None
+    rods_alone: bool = False  # nothing but rods holds its point along y
 
     def holds(self, freedom: Freedom) -> bool:
         return freedom in self.restraints
@@ -99,7 +100,7 @@ class Support(NamedTuple):
         """Return the stiffness typed for a freedom. Rods alone have none."""
         if self.gap and self.gap.freedom is freedom:
             return self.gap.stiffness
-        return None if self.is_of_rods else self.restraint(freedom).stiffness
+        return None if self.rods_alone and freedom is ALONG_Y else self.restraint(freedom).stiffness
 
     def with_restraint(self, freedom: Freedom, restraint: Restraint) -> "Support":
         return self._replace(restraints={**self.restraints, freedom: restraint})
@@ -123,7 +124,7 @@ class Support(NamedTuple):
     def holds_beside_rods(self) -> bool:
         """Tell whether a support holds the point along y, as well as its rods."""
         is_open = self.gap is not None and self.gap.rods is not None and not self.is_closed
-        return not (self.is_of_rods or is_open)
+        return not (self.rods_alone or is_open)
 
     def opened(self) -> "Support":
         """Return it with its gap open. Any rods still hold the point."""
@@ -273,6 +274,10 @@ class Structure:
 
     def holding(self, freedom: Freedom) -> list[Support]:
         return [support for support in self.supports if freedom in support.restraints]
+
+    def supports_in(self, action: Action) -> list[Support]:
+        """List the supports that hold any freedom of an action."""
+        return [support for support in self.supports if any(map(support.holds, action.freedoms))]
 
     def constraints_on(self, freedom: Freedom) -> list[Constraint]:
         return [constraint for constraint in self.constraints if freedom in constraint.passes]

@@ -18,24 +18,24 @@ class Reaction(NamedTuple):
 
 class Unknowns(NamedTuple):
     moments: list[float]
-    hinge_deflections: list[float]
+    deflections: list[float]  # of the unpropped junctions
     springs: list[tuple[float, float]]  # reaction and movement; none, if they are left to statics
 
 
 class Equations(NamedTuple):
-    """A beam's equations: Σ f·M = mismatch + Σ r·u for each M, and ΣF = 0 at each free hinge."""
+    """A beam's equations: Σ f·M = mismatch + Σ r·u for each M, and ΣF = 0 where unpropped."""
 
     flexibilities: list[Entry]
     mismatches: list[list[float]]  # the terms of each
-    hinges: list[Reaction]
+    unpropped: list[Reaction]  # guides, and hinges with no support
     springs: list[tuple[Reaction, Restraint]]
 
     @property
     def is_singular(self) -> bool:
-        """Tell whether rigid spans can carry moments that load no spring and no free hinge."""
+        """Tell whether rigid spans can carry moments that load no spring and nothing unpropped."""
         elastic = {row for row, _, value in self.flexibilities if value}
         rigid = [row for row in range(len(self.mismatches)) if row not in elastic]
-        reactions = (*self.hinges, *(reaction for reaction, _ in self.springs))
+        reactions = (*self.unpropped, *(reaction for reaction, _ in self.springs))
         if not rigid or not reactions:
             return bool(rigid)
         import numpy as np
@@ -45,16 +45,16 @@ class Equations(NamedTuple):
         return bool(np.linalg.matrix_rank(units / np.where(largest, largest, 1)) < len(rigid))
 
     def solve(self) -> Unknowns:
-        count, first_spring = len(self.mismatches), len(self.mismatches) + len(self.hinges)
+        count, first_spring = len(self.mismatches), len(self.mismatches) + len(self.unpropped)
         gives = [1 / spring.stiffness for _, spring in self.springs if spring.stiffness]
         sharing = (give for give, (r, _) in zip(gives, self.springs, strict=True) if r.units)
         every = (*(value for _, _, value in self.flexibilities), *sharing)
         common = next((absent_factor(value) for value in every if value), 1)
         entries = [(row, column, value / common) for row, column, value in self.flexibilities]
         right = [[term / common for term in terms] for terms in self.mismatches]
-        for number, hinge in enumerate(self.hinges, count):
-            right.append([0.0 - hinge.released])
-            for row, r in hinge.units.items():
+        for number, junction in enumerate(self.unpropped, count):
+            right.append([0.0 - junction.released])
+            for row, r in junction.units.items():
                 entries += [(row, number, -r), (number, row, r)]
         springs = [
             (reaction, give / common, spring.movement(0.0) / common)

@@ -2,7 +2,7 @@
 
 Supports and hinges divide a beam into spans and overhangs. Statics gives each span's moment as
 if it were simply supported, and linear equations give the moments at the junctions and the
-movements of springs and of unsupported hinges.
+movements of springs, of guides and of unsupported hinges.
 """
 
 from collections import defaultdict
@@ -69,7 +69,8 @@ def solve_beam(
         try:
             beam.refuse_mechanism()
         except Mechanism:
-            if beam.is_loaded or not any(piece.segment.couples_planes for piece in beam.pieces):
+            is_coupled = any(piece.segment.couples_planes for piece in beam.pieces)
+            if beam.is_loaded or beam.guides or not is_coupled:
                 raise
             # Only the other plane curves it, and nothing fixes where it lies in this one.
             loose = undecided(1.0, Missing(MissingDatum(action.name, "loose", beam.names[0])))
@@ -113,14 +114,14 @@ class _EndMoment(NamedTuple):
 
 
 class _Compatibility:
-    """An unknown moment's equation is continuity of slope; a free hinge's is ΣF = 0."""
+    """An unknown moment's equation is continuity of slope; a guide's or free hinge's is ΣF = 0."""
 
     def __init__(self, beam: Beam, other_plane: Moments) -> None:
         self.beam, self.other_plane = beam, other_plane
         self.left, self.right = beam.overhangs()
         lefts, rights, self.count = self._end_moments()
         self.spans = list(zip(pairwise(beam.junctions), rights, lefts[1:], strict=False))
-        self.free_hinges = sorted(beam.hinges - set(beam.supports))
+        self.unpropped = [node for node in beam.junctions if node not in beam.propped]
         self.springs = [
             (node, freedom)
             for node, support in beam.supports.items()
@@ -134,11 +135,11 @@ class _Compatibility:
         """Add this beam's reactions to `forces` and `moments`, and return its pieces' states."""
         beam = self.beam
         unknowns = Unknowns([], [], [])
-        if self.count + len(self.free_hinges):
+        if self.count + len(self.unpropped):
             unknowns = self._equations().solve()
         diagram, scales = beam.without_round_off(self._diagram(unknowns.moments))
         springs = dict(zip(self.springs, unknowns.springs, strict=False))
-        deflections = dict(zip(self.free_hinges, unknowns.hinge_deflections, strict=True))
+        deflections = dict(zip(self.unpropped, unknowns.deflections, strict=True))
         slopes: dict[int, float] = {}
         for node, support in beam.supports.items():
             force, couple = beam.reactions(diagram, node)
@@ -208,10 +209,11 @@ class _Compatibility:
         deflections: Mapping[int, float],
         slopes: Mapping[int, float],
     ) -> None:
-        """Keep the movement of each spring and hinge, and the moment at a rotational spring."""
+        """Keep the movement of each spring, guide and hinge, and a rotational spring's moment."""
         end_moments = {(start, False): near for (start, _), near, _ in self.spans}
         end_moments |= {(end, True): far for (_, end), _, far in self.spans}
-        for node, freedom in (*self.springs, *((h, self.beam.across) for h in self.beam.hinges)):
+        sliding = ((node, self.beam.across) for node in self.beam.hinges | self.beam.guides)
+        for node, freedom in (*self.springs, *sliding):
             turns = freedom is self.beam.turning
             for index, is_far in ((node - 1, True), (node, False)):
                 if not 0 <= index < len(states):
@@ -302,9 +304,9 @@ class _Compatibility:
                 if imposed is not None and stiffness is None:
                     for row, r in units_here.items():
                         mismatches[row].append(r * imposed)
-        hinges = [reaction(node, beam.across) for node in self.free_hinges]
+        unpropped = [reaction(node, beam.across) for node in self.unpropped]
         springs = [(reaction(n, f), beam.supports[n].restraints[f]) for n, f in self.springs]
-        equations = Equations(flexibilities, mismatches, hinges, springs)
+        equations = Equations(flexibilities, mismatches, unpropped, springs)
         rigid = next((piece.segment for piece in beam.pieces if piece.segment.is_rigid), None)
         if rigid is not None and equations.is_singular:
             raise RigidLoop(beam.action, rigid.start)

@@ -45,13 +45,16 @@ class Beam:
         node = {name: index for index, name in enumerate(self.names)}
         self.supports: dict[int, Support] = {
             node[support.point]: support
-            for support in structure.holding(self.across)
+            for support in structure.supports_in(action)
             if support.point in node
         }
+        # A guide holds the slope, and lets the beam slide across its axis.
+        self.guides = {n for n, support in self.supports.items() if not support.holds(self.across)}
+        self.propped = self.supports.keys() - self.guides
         self.hinges = {node[p] for p in structure.hinges if 0 < node.get(p, 0) < len(pieces)}
         self.junctions = sorted({*self.supports, *self.hinges})
         self.parts = list(pairwise(sorted({0, *self.hinges, len(pieces)})))
-        restraints = sum(1 + support.holds(self.turning) for support in self.supports.values())
+        restraints = len(self.propped) + sum(map(self.is_fixed, self.supports))
         self.degree = restraints - 2 - len(self.hinges)
 
     @property
@@ -60,14 +63,15 @@ class Beam:
         return any((*self.forces, *self.couples, *spread))
 
     def refuse_mechanism(self) -> None:
-        """Raise unless each part between hinges has a fixed support, or is held at two places."""
-        held_nodes = set(self.supports)
+        """Raise unless each part between hinges is held at two places, or at one and in slope."""
+        held_nodes = set(self.propped)
         loose: list[tuple[int, int]] = []
         for order in (self.parts, self.parts[::-1]):
             loose = []
             for start, end in order:
-                held = [node for node in range(start, end + 1) if node in held_nodes]
-                if len(held) > 1 or any(self.is_fixed(node) for node in held):
+                nodes = range(start, end + 1)
+                held = [node for node in nodes if node in held_nodes]
+                if len(held) > 1 or (held and any(map(self.is_fixed, nodes))):
                     held_nodes |= {start, end}
                 else:
                     loose.append((start, end))
@@ -127,7 +131,7 @@ class Beam:
 
     def scales(self, diagram: list[Polynomial]) -> Scales:
         """The size of V and of M. A load that goes straight into a support has no say in them."""
-        forces = (force for node, force in enumerate(self.forces) if node not in self.supports)
+        forces = (force for node, force in enumerate(self.forces) if node not in self.propped)
         couples = (couple for node, couple in enumerate(self.couples) if not self.is_fixed(node))
         shear, moment = max(map(size, forces), default=0.0), max(map(size, couples), default=0.0)
         for piece, polynomial in zip(self.pieces, diagram, strict=True):

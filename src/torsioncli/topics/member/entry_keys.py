@@ -42,15 +42,18 @@ class RodKeys(Keys):
     buckling: BucklingEntry = buckling_key()
 
 
-SupportType: TypeAlias = Keyword[Literal["fixed", "bearing", "pin", "roller", "fork"]]
+SupportType: TypeAlias = Keyword[Literal["fixed", "bearing", "pin", "roller", "fork", "guided"]]
+Movement: TypeAlias = Keyword[Literal["x", "y", "z", "rotation_x", "rotation_y", "rotation_z"]]
 
 
 class SupportKeys(Keys):
     """A support with an imposed movement, a spring or a gap."""
 
     type: SupportType | None = described(
-        "fixed holds all; pin holds x, y and z; fork holds y, z and twist; the rest hold y and z."
+        "fixed holds all; guided, all but y; pin, x, y and z; fork, y, z and twist; the rest, y"
+        " and z."
     )
+    holds: list[Movement] | None = described("The movements that it holds, in place of a type.")
     twist: Text | None = described("A twist imposed on the support.")
     settlement: Text | None = described("How far it moves down.")
     displacement: Text | None = described("How far it moves along +x.")

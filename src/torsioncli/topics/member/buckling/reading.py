@@ -96,6 +96,8 @@ def _refuse_idle_thrusts(structure: Structure, values: Values) -> None:
                 " 'buckling', as in 'ends: fixed-fixed'.",
                 point=point,
             )
+        elif support.kind in ("guided", "holds"):
+            advice = tr("Give {point} a list of 'holds' with no x in it.", point=point)
         else:
             advice = tr("Make {point} a 'roller', which is free along x.", point=point)
         values.refuse(f"{message} {advice}", ("supports", point))

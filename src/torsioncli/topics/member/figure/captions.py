@@ -33,7 +33,9 @@ def equation(view: View, freedom: Freedom, value: float, display: Display) -> st
 def support_texts(view: View, support: Support, display: Display) -> list[str]:
     """Describe a support's springs, imposed movements and gap."""
     texts, gap = [], support.gap
-    for freedom, (letter, kind) in _SPRINGS.items() if not support.is_of_rods else ():
+    for freedom, (letter, kind) in _SPRINGS.items():
+        if support.rods_alone and freedom is ALONG_Y:
+            continue
         if (stiffness := support.spring(freedom)) is not None:
             texts.append(f"{letter} = {display.show(stiffness, kind)}")
         imposed = support.restraint(freedom).imposed

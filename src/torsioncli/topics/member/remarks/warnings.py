@@ -7,6 +7,7 @@ from operator import itemgetter
 
 from torsioncli.mechanics import extremes
 from torsioncli.mechanics.actions import (
+    ALONG_X,
     AXIAL,
     BENDING,
     BENDING_XZ,
@@ -182,6 +183,15 @@ def _remarks(solved: SolvedMember, question: Question) -> Iterator[str]:
             " compression are sigma_1_max and sigma_2_min.",
             name=query.name,
         )
+    if query.name == "reaction_force_resultant" and AXIAL in actions:
+        point = question.point()
+        if maybe(solved.model.solution.reactions(ALONG_X).get(point, 0.0)) != 0:
+            yield tr(
+                "{asked} leaves out the reaction along x. The whole force is"
+                " reaction_resultant({point}).",
+                asked=f"reaction_force({point}, resultant)",
+                point=point,
+            )
     if "W, y, z" in query.arguments and len(after_place) == 1:
         yield from _joined_by_a_comma(solved, after_place[0])
 

@@ -9,6 +9,7 @@ from torsioncli.mechanics.actions import (
     ALONG_X,
     ALONG_Y,
     ALONG_Z,
+    GLOBAL_AXES,
     SLOPE_XY,
     SLOPE_XZ,
     Freedom,
@@ -31,6 +32,7 @@ _DISTANCE = re.compile(r"0|[0-9][0-9.,]* ?[a-z]+")
 _ACROSS = (ALONG_Y, ALONG_Z)
 _HELD = {
     "fixed": (ALONG_X, ABOUT_X, *_ACROSS, SLOPE_XY, SLOPE_XZ),
+    "guided": (ALONG_X, ABOUT_X, ALONG_Z, SLOPE_XY, SLOPE_XZ),
     "pin": (ALONG_X, *_ACROSS),
     "fork": (ABOUT_X, *_ACROSS),
 }
@@ -47,14 +49,20 @@ def read_supports(keys: MemberKeys, layout: Layout, values: Values) -> tuple[Sup
     supports = []
     for point, entry in keys.supports.items():
         path = ("supports", point)
-        kind = entry if isinstance(entry, str) else entry.type
-        restraints = dict.fromkeys(_HELD.get(kind or "", _ACROSS), Restraint())
+        kind, holds = (entry, None) if isinstance(entry, str) else (entry.type, entry.holds)
+        held = _HELD.get(kind, _ACROSS) if kind else [GLOBAL_AXES[name] for name in holds or ()]
+        restraints = dict.fromkeys(held, Restraint())
         if not isinstance(entry, str):
             restraints |= _typed_restraints(entry, values, path)
-        if kind is None:
-            values.refuse(
-                tr("A support needs its 'type': fixed, bearing, pin, roller or fork."), path
+        if kind is not None and holds is not None:
+            values.not_both("type", "holds", path)
+        elif kind is None and holds is None:
+            message = tr(
+                "A support needs its 'type', such as fixed, pin or roller, or its 'holds'."
             )
+            values.refuse(message, path)
+        elif not restraints:
+            values.refuse(tr("This support holds nothing. Give it a spring, or remove it."), path)
         elif point not in layout.points and _DISTANCE.fullmatch(point):
             message = tr(
                 "A support stands at a point, not at a distance. End a segment there, and write"
@@ -62,7 +70,7 @@ def read_supports(keys: MemberKeys, layout: Layout, values: Values) -> tuple[Sup
             )
             values.refuse(message, path, point)
         elif is_point(point, layout, values, path):
-            support = Support(point, kind, restraints)
+            support = Support(point, kind or "holds", restraints)
             if not isinstance(entry, str) and entry.gap is not None:
                 support = _with_gap(support, entry.gap, layout, values, (*path, "gap"))
             supports.append(support)
@@ -166,8 +174,10 @@ def with_rods(supports: Sequence[Support], rods: Sequence[SupportRod]) -> tuple[
         support, spring = held.get(point, Support(point, "rod", {})), rod_spring(at_point)
         if support.holds(ALONG_Y):
             spring = support.restraints[ALONG_Y].beside(spring)
-        elif support.gap:
+        elif support.gap and support.gap.freedom is ALONG_Y:
             support = support._replace(gap=support.gap._replace(rods=spring))
+        else:
+            support = support._replace(rods_alone=True)
         held[point] = support.with_restraint(ALONG_Y, spring)
     return tuple(held.values())
 
@@ -175,7 +185,9 @@ def with_rods(supports: Sequence[Support], rods: Sequence[SupportRod]) -> tuple[
 def read_hinges(
     keys: MemberKeys, layout: Layout, values: Values, supports: tuple[Support, ...]
 ) -> tuple[str, ...]:
-    fixed = {support.point for support in supports if support.holds(SLOPE_XY)}
+    fixed = {
+        support.point for support in supports if support.holds(SLOPE_XY) or support.holds(SLOPE_XZ)
+    }
     for index, point in enumerate(keys.hinges):
         if is_point(point, layout, values, ("hinges", index)) and point in fixed:
             message = tr(

@@ -138,7 +138,7 @@ def other_supports(asked: Asked) -> Iterator[Variant]:
     walls = {support.point for support in structure.holding(SLOPE_XY)}
     if 2 < len(held) <= MOST_PARTS:
         yield from _spans_apart(asked, tuple(point for point in points if point in held))
-    if not held or not held <= set(ends):
+    if not held or not walls <= held <= set(ends):
         return
     middle = mid_span(structure)
     cases: list[tuple[str, tuple[str, ...], tuple[str, ...], Place, int]] = []

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from torsioncli.grading.slips.variant import LESS_USUAL, MOST_PARTS, RARE, USUAL, Variant, shown
-from torsioncli.mechanics.actions import ALONG_Y, TORSION
+from torsioncli.mechanics.actions import ALONG_Y, BENDING, TORSION
 from torsioncli.mechanics.loads import DistributedLoad, PointLoad
 from torsioncli.mechanics.place import Place
 from torsioncli.mechanics.structure import Structure
@@ -46,7 +46,7 @@ def load_moved(asked: Asked) -> Iterator[Variant]:
     if held == ends:
         place = mid_span(structure)
         mistake = tr("The formula is that of a load at mid-span, but this load is off centre.")
-    elif held and held < ends:
+    elif held and held < ends and len(structure.supports_in(BENDING)) == 1:
         place = structure.points[min(ends - held)]
         mistake = tr("The formula is that of a load at the free end, but this load is not there.")
     else:

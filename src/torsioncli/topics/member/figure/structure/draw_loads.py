@@ -159,8 +159,8 @@ class LoadArrows:
         place = self.structure.points[support.point]
         (x, y, half), side = self.body.at(place), self.body.outer_side(place)
         is_free_body = self.view.purpose is Purpose.FREE_BODY
-        start = 1.0 if is_free_body else 7 + (GAP if support.gap else 0)
-        is_wall = support.kind == "fixed" and support.spring(ALONG_X) is None
+        start = 1.0 if is_free_body else 7 + (GAP if support.gap or support.kind == "guided" else 0)
+        is_wall = support.kind in ("fixed", "guided") and support.spring(ALONG_X) is None
         if not (side and (is_wall or is_free_body)):
             y, start = y - half - 6, 1 if is_free_body else 10
         way = side or -1

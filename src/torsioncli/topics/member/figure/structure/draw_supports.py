@@ -3,13 +3,14 @@
 from typing import TypeAlias
 
 from torsioncli.figures import symbols
-from torsioncli.figures.canvas import SIZE, LabelPosition, around
+from torsioncli.figures.canvas import SIZE, Canvas, LabelPosition, around
 from torsioncli.figures.palette import INK, Pen
 from torsioncli.mechanics.actions import ABOUT_X, ALONG_X, ALONG_Y, BENDING, SLOPE_XY, Freedom
 from torsioncli.mechanics.structure import Support
 from torsioncli.quantities.display import Display
 from torsioncli.topics.member.figure.captions import rod_texts, support_texts
 from torsioncli.topics.member.figure.structure.elevation import Elevation
+from torsioncli.topics.member.results.keywords import support_type
 
 Note: TypeAlias = tuple[str, list[LabelPosition]]
 
@@ -38,15 +39,24 @@ def draw_support(body: Elevation, support: Support, display: Display) -> list[No
         symbols.coil(canvas, (x, foot), (x, foot - _SPRING))
         symbols.ground(canvas, x, foot - _SPRING)
         depth = _SPRING + 3.5
-    if support.holds(body.plane.freedoms[1]) and not is_sprung(SLOPE_XY):
-        if not side:
+    across, slope = body.plane.freedoms
+    is_listed = support.kind == "holds"
+    is_propped = support.may_hold(across) and not (is_side_view and support.rods_alone)
+    if support.holds(slope) and not is_sprung(SLOPE_XY):
+        if not is_propped or (support.kind != "fixed" and is_sprung(ALONG_Y)):
+            _guide(canvas, x, y, half, side)
+        elif not side or (is_listed and not support.holds(ALONG_X)):
             symbols.clamp(canvas, x, y, half)
         elif not is_sprung(ALONG_X):
             symbols.wall(canvas, x + side * gap(ALONG_X), y, half + 9, side)
     elif is_sprung(ALONG_Y):
         pass
-    elif support.kind in ("pin", "roller", "fixed"):
-        symbols.pin(canvas, x, foot, rolls=support.kind == "roller" or is_sprung(ALONG_X))
+    elif not is_propped:
+        depth = 0.0
+        if support.holds(ALONG_X) and not is_sprung(ALONG_X) and side:
+            _roller_on_a_wall(canvas, x, y, side)
+    elif support.kind not in ("bearing", "fork"):
+        symbols.pin(canvas, x, foot, rolls=not support.holds(ALONG_X) or is_sprung(ALONG_X))
     else:
         symbols.bearing(canvas, x, y, half, holds_twist=support.kind == "fork")
     body.under[support.point] = depth + gap(ALONG_Y)
@@ -60,15 +70,35 @@ def draw_support(body: Elevation, support: Support, display: Display) -> list[No
     if is_sprung(ABOUT_X) or is_sprung(SLOPE_XY):
         symbols.spring(canvas, x + 9 * side, y)
     positions = around(x, y - half - body.under[support.point] + 2, -1, -side)
+    has_settlement = support.restraint(ALONG_Y).imposed is not None
     if gap(ALONG_X):
         positions = around(x + side * GAP, y + half + 9, 1, -side) + positions
-    elif support.gap or is_sprung(ALONG_Y) or support.restraint(ALONG_Y).imposed is not None:
+    elif is_listed or support.gap or is_sprung(ALONG_Y) or has_settlement:
         ways, drops = (-side,) if side else (1, -1), range(9, 120, 10)
         positions = [(x + 14 * way, y - half - drop, way, 0) for drop in drops for way in ways]
     texts = support_texts(body.view, support, display) if is_side_view else []
+    if is_listed and any(held.stiffness is None for held in support.restraints.values()):
+        texts.insert(0, support_type(support))
     if len(body.view.structure.supports) > 2:  # or a text might be taken for its neighbour's
         texts = [f"{support.point}: {text}" for text in texts]
-    return [(text, positions) for text in texts]
+    rods = _rods(body, support.point, display) if support.rods_alone and is_side_view else []
+    return rods + [(text, positions) for text in texts]
+
+
+def _guide(canvas: Canvas, x: float, y: float, half: float, side: int) -> None:
+    """Draw a plate across the member, on rollers against a wall. Inside, the wall is in two."""
+    way, reach = side or 1, half + (9 if side else 13)
+    canvas.line([(x, y - reach), (x, y + reach)], Pen(INK, 1.8), level=6)
+    levels = (y - reach + 4, y + reach - 4)
+    for level in levels:
+        symbols.hinge(canvas, x + 2.9 * way, level, 2.0)
+    for level, size in [(y, reach)] if side else [(level, 5.0) for level in levels]:
+        symbols.wall(canvas, x + 5.5 * way, level, size, way)
+
+
+def _roller_on_a_wall(canvas: Canvas, x: float, y: float, side: int) -> None:
+    symbols.hinge(canvas, x + 3.5 * side, y)
+    symbols.wall(canvas, x + 7.5 * side, y, 9, side)
 
 
 def _rods(body: Elevation, point: str, display: Display) -> list[Note]:

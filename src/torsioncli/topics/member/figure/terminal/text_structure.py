@@ -33,7 +33,7 @@ from torsioncli.topics.member.figure.captions import (
 from torsioncli.topics.member.figure.views import View
 from torsioncli.topics.member.queries import QUERIES
 from torsioncli.topics.member.resolving.directions import FORCES
-from torsioncli.topics.member.results.keywords import word
+from torsioncli.topics.member.results.keywords import support_type, word
 from torsioncli.topics.member.results.places import place_label
 
 _MOST = 8
@@ -96,7 +96,7 @@ def described(view: View, display: Display) -> Iterator[str]:
         tr("Sizes"): [f"{name} {size}" for name, size in sizes if size],
         tr("Supports and their reactions"): [
             ", ".join(
-                [f"{support.point} {word(support.kind)}", *support_texts(view, support, display)]
+                [f"{support.point} {support_type(support)}", *support_texts(view, support, display)]
             )
             + reaction(support.point)
             for support in structure.supports

@@ -17,6 +17,7 @@ from torsioncli.formulas.expression import (
 )
 from torsioncli.mechanics.actions import ACTION_OF, CROSS_RIGIDITY, Freedom
 from torsioncli.mechanics.beams.beam_solver import BeamSolution, solve_beam
+from torsioncli.mechanics.beams.beam_statics import Beam
 from torsioncli.mechanics.failures import Mechanism
 from torsioncli.mechanics.loads import PointLoad
 from torsioncli.mechanics.mesh import Mesh, cut
@@ -71,7 +72,7 @@ class _State(NamedTuple):
 
 def _no_load(beam: BeamStatics) -> PointLoad:
     """Return a zero load, so that a beam strained only by a released support is still solved."""
-    return PointLoad(beam.along, beam.reactions[beam.supports[0].point].place, 0.0)
+    return PointLoad(beam.along, beam.page.structure.points[beam.supports[0].point], 0.0)
 
 
 def _unloaded(structure: Structure, beam: BeamStatics) -> Structure:
@@ -95,13 +96,14 @@ def _choose(beam: BeamStatics, blank: Structure, mesh: Mesh) -> tuple[list[_Rele
     tries: list[tuple[Support, Support | None]] = [(s, None) for s in (*order, *fixed)]
     tries += [(support, support.without(beam.slope)) for support in fixed]
     releases: list[_Release] = []
+    idle = mesh.gathered([])
     for support, weaker in tries:
         if support not in blank.supports or len(releases) == beam.degree:
             continue
         kept = [weaker if s is support else s for s in blank.supports]
         trial = replace(blank, supports=tuple(filter(None, kept)))
         try:
-            solve_beam(trial, mesh, beam.action)
+            Beam(trial, mesh, beam.action, mesh.pieces[beam.member], idle, idle).refuse_mechanism()
         except Mechanism:
             continue
         blank = trial
@@ -202,7 +204,7 @@ class _ReleasedBeam(ForceMethod):
                 terms.reaction(page, freedom, point).symbol,
                 *(s.reaction(point, freedom) for s in states),
             ]
-            for point in beam.reactions
+            for point in (support.point for support in beam.supports)
             for freedom, points in kept.items()
             if point in points
         ]

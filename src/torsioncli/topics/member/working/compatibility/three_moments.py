@@ -61,11 +61,12 @@ def _spans(beam: BeamStatics) -> list[_Span]:
 
 
 def applies(beam: BeamStatics) -> bool:
-    """Tell whether each span has one section, and no hinge, spring or inner support is fixed."""
+    """Tell whether each span has one section, with no hinge, spring, guide or inner clamp."""
     page, supports = beam.page, beam.supports
     if beam.hinged or len(supports) < 2 or len(beam.elements) > MOST_WORKED:
         return False
-    if any(support.holds(beam.slope) for support in supports[1:-1]):
+    has_guides = len(beam.reactions) < len(supports)
+    if has_guides or any(support.holds(beam.slope) for support in supports[1:-1]):
         return False
     if any(
         terms.spring(freedom, support) for freedom in beam.action.freedoms for support in supports

@@ -127,6 +127,25 @@ def _write_chord(page: Page, action: Action, span: list[Element]) -> None:
     page.derive(slope, (rise - off_tangent) / reach)
 
 
+def _write_from_guide(beam: BeamStatics, guide: int, node: int) -> None:
+    """Write the slope at a node from that at a guide, with no hinge between them."""
+    page, action = beam.page, beam.action
+    span = beam.elements[min(guide, node) : max(guide, node)]
+    ends = [(span[0], 0.0), (span[-1], span[-1].length)]
+    at_guide, at_node = ends if guide < node else ends[::-1]
+    held, slope = (_movements(page, action, *end)[1] for end in (at_guide, at_node))
+    page.say(
+        tr(
+            "The support at {guide} holds the slope, so the area of M/EI between them gives the"
+            " slope at {point}:",
+            guide=at_guide[0].place(at_guide[1]).point,
+            point=at_node[0].place(at_node[1]).point,
+        )
+    )
+    turn = added(_area(page, action, element, element.length) for element in span)
+    page.derive(slope, _unless_zero(page, held) + (turn if guide < node else -turn))
+
+
 def _coupled_curvature(action: Action) -> Expr:
     planes = [(Symbol("M"), Symbol("I")), (Symbol("M", "xz"), Symbol("I", "xz"))]
     (moment, inertia), (other_moment, other) = planes if action is BENDING else planes[::-1]
@@ -183,7 +202,7 @@ def _write_supports(beam: BeamStatics) -> None:
 
 
 def _write_parts(beam: BeamStatics) -> None:
-    """Write each part between hinges, once it is fixed or held at two nodes.
+    """Write each part between hinges, once it is held at two nodes, or at one and in slope.
 
     Node i lies before element i.
     """
@@ -195,12 +214,15 @@ def _write_parts(beam: BeamStatics) -> None:
     for start, end in waiting * len(waiting):
         anchors = sorted(held & set(range(start, end + 1)))
         fixed = [node for node in anchors if points[node] in beam.fixings]
-        if (start, end) not in waiting or not (fixed or len(anchors) > 1):
+        guides = [node for node in range(start, end + 1) if points[node] in beam.fixings]
+        if (start, end) not in waiting or len(anchors) + bool(guides) < 2:
             continue
         waiting.remove((start, end))
         origin = (fixed or anchors)[0]
         support = next((s for s in beam.supports if s.point == points[origin]), None)
-        if not fixed:
+        if guides and not fixed:
+            _write_from_guide(beam, guides[0], origin)
+        elif not fixed:
             _write_chord(page, beam.action, elements[origin : anchors[1]])
         elif support and all(
             support.restraint(freedom) == Restraint() for freedom in beam.action.freedoms

@@ -41,8 +41,9 @@ class BeamStatics:
         self.elements = [
             element for element in page.solution.elements if element.start.member == member
         ]
+        holding = structure.supports_in(action)
         self.supports: list[Support] = sorted(
-            (s for s in structure.holding(along) if structure.points[s.point].member == member),
+            (s for s in holding if structure.points[s.point].member == member),
             key=lambda support: structure.points[support.point].x,
         )
         self.hinged = [
