@@ -79,14 +79,18 @@ def write_problems(folder: Path, files: int, segments: int) -> str:
     return str(target)
 
 
-def measure(folder: Path, repeats: int) -> dict[str, Timing]:
-    def as_json(files: int, segments: int) -> list[str]:
-        return [*SOLVE, write_problems(folder, files, segments), "--format", "json"]
-
+def compile_package() -> None:
     # pip compiles what it installs, as it did PyNite; an editable install may never have been.
     package = importlib.util.find_spec("torsioncli")
     assert package is not None and package.origin is not None
     compileall.compile_dir(Path(package.origin).parent, quiet=1)
+
+
+def measure(folder: Path, repeats: int) -> dict[str, Timing]:
+    def as_json(files: int, segments: int) -> list[str]:
+        return [*SOLVE, write_problems(folder, files, segments), "--format", "json"]
+
+    compile_package()
     small = as_json(1, 3)
     commands = {
         "bare imports": [sys.executable, str(HERE / "bare_imports.py")],
@@ -129,6 +133,11 @@ def report(timings: dict[str, Timing]) -> bool:
         rows.append((f"10,000 / 1,000 {what}, memory", large.megabytes / base.megabytes, "<=", 10))
         rows.append((f"10,000 {what}, MB", large.megabytes, "<=", 300))
     print("\nThe answers agree with PyNite's.\n")
+    return report_targets(rows)
+
+
+def report_targets(rows: list[tuple[str, float, str, float]]) -> bool:
+    """Print each figure against its target, and tell whether all are met."""
     met = [value <= target if sign == "<=" else value >= target for _, value, sign, target in rows]
     for (name, value, sign, target), is_met in zip(rows, met, strict=True):
         print(f"{name:<34}{value:8.2f}  target {sign} {target:<5} {'met' if is_met else 'MISSED'}")
