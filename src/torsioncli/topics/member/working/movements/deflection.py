@@ -22,7 +22,7 @@ from torsioncli.mechanics.beams.elastic_curve import deviation, rotation
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.structure import Restraint
 from torsioncli.messages import tr
-from torsioncli.numerics.scalars import total
+from torsioncli.numerics.scalars import snap, total
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working import laws, terms
 from torsioncli.topics.member.working.actions import LETTERS
@@ -59,6 +59,8 @@ def _area(
         value = deviation(element.piece, curvature, s) + value * (about - element.start.x - s)
         kind = kinds.DEFLECTION
     if len(curvature) > 1:
+        scales = element.beams[action].scales
+        value = snap(value, scales.slope if about is None else scales.deflection)
         return laws.integral_by_value(
             LETTERS[action.freedoms[1]].symbol("κ") * arm, ONE, value, kind
         )
