@@ -14,7 +14,7 @@ from torsioncli.formulas.expression import (
     named,
     value_of,
 )
-from torsioncli.mechanics.actions import ABOUT_X, ACTIONS
+from torsioncli.mechanics.actions import ABOUT_X, ACTIONS, ALONG_Y
 from torsioncli.mechanics.structure import Gap
 from torsioncli.messages import InputError, listed, tr
 from torsioncli.quantities import kinds
@@ -24,7 +24,7 @@ from torsioncli.quantities.parser import parse
 from torsioncli.quantities.quantity import Quantity
 from torsioncli.topics.member.entry_keys import ForceKeys
 from torsioncli.topics.member.resolving.directions import DIRECTIONS, components, read_direction
-from torsioncli.topics.member.results.keywords import word
+from torsioncli.topics.member.results.keywords import support_type, word
 from torsioncli.topics.member.working.actions import LETTERS, WORDING
 from torsioncli.topics.member.working.loads import NumberedLoads, SpanLoad
 from torsioncli.topics.member.working.page import Page
@@ -134,7 +134,7 @@ def _restraints(page: Page) -> None:
     structure = page.structure
     typed = [support for support in structure.supports if support.kind != "rod"]
     headings: list[Cell] = [tr("Support"), tr("Type"), tr("Gap")]
-    supports: list[list[Cell]] = [[s.point, word(s.kind), _gap(page, s.gap)] for s in typed]
+    supports: list[list[Cell]] = [[s.point, support_type(s), _gap(page, s.gap)] for s in typed]
     for freedom, letters in LETTERS.items():
         headings += [
             tr("Imposed {movement} = {letter}", movement=letters.movement, letter=letters.imposed),
@@ -144,6 +144,8 @@ def _restraints(page: Page) -> None:
             imposed, stiffness = support.restraint(freedom)
             if support.gap and support.gap.freedom is freedom:
                 imposed, stiffness = None, support.gap.stiffness
+            elif support.rods_alone and freedom is ALONG_Y:
+                imposed = stiffness = None
             row += [
                 datum(page, imposed, freedom.movement_kind),
                 datum(page, stiffness, letters.spring_kind),
