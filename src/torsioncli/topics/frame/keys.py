@@ -1,7 +1,7 @@
 """The keys of a truss or a frame, as typed. They extend those of a member."""
 
 from collections.abc import Callable, Collection
-from typing import Annotated, Any, Literal, Self, TypeAlias
+from typing import Annotated, Any, Self, TypeAlias
 
 from pydantic import BeforeValidator
 
@@ -9,7 +9,7 @@ from torsioncli.messages import KeyPath, Refusal, tr
 from torsioncli.messages.suggestions import bare
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.statement import Statement
-from torsioncli.quantities.keys import Either, Flag, Keys, Keyword, OnUse, Text, Texts, described
+from torsioncli.quantities.keys import Either, Flag, Keys, OnUse, Text, Texts, described
 from torsioncli.sections.profile_name import ChosenProfile
 from torsioncli.topics.member.entry_keys import (
     CoupleKeys,
@@ -17,6 +17,7 @@ from torsioncli.topics.member.entry_keys import (
     ForceKeys,
     SegmentKeys,
     SupportKeys,
+    SupportType,
     rod_names,
     segment_ends,
 )
@@ -44,17 +45,11 @@ def _two_points(entry: Any) -> Any:
 Entry: TypeAlias = Annotated[
     FrameSegmentKeys, BeforeValidator(_two_points, json_schema_input_type=FrameSegmentKeys | str)
 ]
-SupportType: TypeAlias = Keyword[Literal["fixed", "bearing", "pin", "roller", "fork", "guided"]]
-Movement: TypeAlias = Keyword[Literal["x", "y", "z", "rotation_x", "rotation_y", "rotation_z"]]
 
 
 class FrameSupportKeys(SupportKeys):
     """A support with an imposed movement, a spring or a gap."""
 
-    type: SupportType | None = described(  # type: ignore[assignment]
-        "fixed holds all; pin holds x, y and z; fork holds y, z and twist; the rest hold y and z."
-    )
-    holds: list[Movement] | None = described("The movements that it holds, in place of a type.")
     incline: Text | None = described("The angle of its surface, counter-clockwise from x.")
 
 

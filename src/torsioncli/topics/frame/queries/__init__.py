@@ -195,7 +195,6 @@ def reaction_queries(frame: Frame, most: int = _MOST_LISTED) -> list[str]:
 
 
 class FrameQueries(Queries[FrameModel]):
-    by_heading = {global_axes.HEADING: global_axes.ENTRIES}  # noqa: RUF012
     question = staticmethod(question_of)  # type: ignore[assignment]
 
     def __init__(self) -> None:

@@ -9,11 +9,9 @@ from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.extremes import Field, local_maxima
 from torsioncli.mechanics.frame.vectors import Vector, norm
 from torsioncli.mechanics.machine_parts.pins import largest_force
-from torsioncli.messages import Refusal, listed, marked, tr
-from torsioncli.quantities import kinds
-from torsioncli.quantities.kinds import Kind
-from torsioncli.results.query import HORIZONTAL, TURNING, VERTICAL
+from torsioncli.messages import Refusal, listed, tr
 from torsioncli.topics.frame.queries.question import FrameQuestion
+from torsioncli.topics.member.queries import QUERIES as OF_A_MEMBER
 from torsioncli.topics.member.queries.entry import Query
 from torsioncli.topics.member.results.question import Reading
 
@@ -74,102 +72,22 @@ def component(axis: int) -> Part:
     return lambda vector: vector[axis]
 
 
-def _entry(
-    name: str, spanish: str, kind: Kind, symbol: str, caption: str, meaning: str, how: Any
-) -> Query:
-    return Query(name, spanish, kind, symbol, caption, meaning, how, arguments=("P",), example="A")
+def _readers() -> Iterator[tuple[str, Callable[[Any], Reading]]]:
+    for axis, letter in enumerate("xyz"):
+        part = component(axis)
+        yield f"reaction_{letter}", reaction(part)
+        yield f"reaction_moment_{letter}", reaction(part, is_couple=True)
+        yield f"displacement_{letter}", partial(_movement, part, False)
+        yield f"rotation_{letter}", partial(_movement, part, True)
+    yield "reaction_resultant", reaction(norm)
+    yield "displacement_resultant", partial(_movement, norm, False)
+    yield "hinge_force", _hinge_force
 
 
-_AXES = ("x", "y", "z")
-_CAPTIONS = {
-    "reaction": (
-        marked("Reaction along x"),
-        marked("Reaction along y"),
-        marked("Reaction along z"),
-    ),
-    "reaction_moment": (
-        marked("Reaction moment about x"),
-        marked("Reaction moment about y"),
-        marked("Reaction moment about z"),
-    ),
-    "displacement": (
-        marked("Displacement along x"),
-        marked("Displacement along y"),
-        marked("Displacement along z"),
-    ),
-    "rotation": (
-        marked("Rotation about x"),
-        marked("Rotation about y"),
-        marked("Rotation about z"),
-    ),
-}
-_RIGHT_HAND = "by the right-hand rule"
+def _in_a_frame(name: str, how: Callable[[Any], Reading]) -> Query:
+    """Return the member's entry, read anew. Round a corner, no one action or field gives it."""
+    in_rods = name.startswith("displacement")
+    return replace(OF_A_MEMBER[name], how=how, action=None, field=None, step="", in_rods=in_rods)
 
 
-def _entries() -> Iterator[Query]:
-    moving: dict[str, Any] = {
-        "arguments": ("place", "P, segment", "segment", ""),
-        "example": "B",
-        "place": "point",
-        "is_movement": True,
-    }
-    for axis, letter in enumerate(_AXES):
-        part, along = component(axis), (HORIZONTAL, VERTICAL, None)[axis]
-        about = TURNING if letter == "z" else None
-        captions = {name: texts[axis] for name, texts in _CAPTIONS.items()}
-        # fmt: off
-        yield replace(_entry(f"reaction_{letter}", f"reacción_{letter}", kinds.FORCE, f"R_{letter}",
-            captions["reaction"], "on the structure", reaction(part)),
-            place="support", directions=along)
-        yield replace(_entry(f"reaction_moment_{letter}", f"momento_de_reacción_{letter}",
-            kinds.MOMENT, f"M_{letter}", captions["reaction_moment"], _RIGHT_HAND,
-            reaction(part, is_couple=True)), place="support", directions=about)
-        yield replace(_entry(f"displacement_{letter}", f"desplazamiento_{letter}", kinds.DEFLECTION,
-            f"δ_{letter}", captions["displacement"], "signed; over a segment or all, the largest",
-            partial(_movement, part, False)), **moving, in_rods=True, directions=along)
-        yield replace(_entry(f"rotation_{letter}", f"giro_{letter}", kinds.ANGLE, f"θ_{letter}",
-            captions["rotation"], f"{_RIGHT_HAND}; at a hinge, name the segment",
-            partial(_movement, part, True)), **moving, directions=about)
-    yield replace(
-        _entry(
-            "reaction_resultant",
-            "reacción_resultante",
-            kinds.FORCE,
-            "R",
-            marked("Resultant reaction"),
-            "the magnitude of the whole force",
-            reaction(norm),
-        ),
-        place="support",
-    )
-    yield replace(
-        _entry(
-            "displacement_resultant",
-            "desplazamiento_resultante",
-            kinds.DEFLECTION,
-            "δ",
-            marked("Resultant displacement"),
-            "the magnitude of the whole movement",
-            partial(_movement, norm, False),
-        ),
-        **moving,
-        in_rods=True,
-    )
-    yield replace(
-        _entry(
-            "hinge_force",
-            "fuerza_en_rótula",
-            kinds.FORCE,
-            "F_h",
-            marked("Force in a hinge"),
-            "the largest resultant that the hinge passes to one segment",
-            _hinge_force,
-        ),
-        place="support",
-        example="B",
-    )
-    # fmt: on
-
-
-HEADING = "Trusses and frames"
-ENTRIES = tuple(_entries())
+ENTRIES = tuple(_in_a_frame(name, how) for name, how in _readers())

@@ -78,7 +78,7 @@ _CAPTIONS = {
     "rotation_z": (marked("Reaction moment about z"), marked("Rotation about z")),
 }
 _DIRECTIONS = {"x": HORIZONTAL, "y": VERTICAL, "rotation_z": TURNING}
-_PLACES = ("place", "P, segment")
+_PLACES = ("W", "P, segment")
 _RIGHT_HAND = "by the right-hand rule"
 
 
