@@ -13,12 +13,16 @@ PAGE = Path(__file__).parents[1] / "docs" / "queries.md"
 MARKER = "<!-- The rest is written by tests/list_queries.py. -->\n"
 
 
+def is_variant(name):
+    """Tell whether it is another plane of a query. `reaction_resultant` is not one of a torque."""
+    is_global = QUERIES.get(name) in BY_HEADING["The global axes"]
+    return name in QUERIES and name.rpartition("_")[2] in VARIANTS and not is_global
+
+
 def call(name, form):
     """`moment_xz(W)` is written `moment(W, xz)`."""
     base, _, last = name.rpartition("_")
-    return (
-        f"`{base}({form}, {last})`" if last in VARIANTS and name in QUERIES else f"`{name}({form})`"
-    )
+    return f"`{base}({form}, {last})`" if is_variant(name) else f"`{name}({form})`"
 
 
 def tables(by_heading):
@@ -42,7 +46,7 @@ def of_other_topics():
 
 def page_with_list():
     lines = tables(BY_HEADING)
-    joined = (f"`{name}()`" for name in QUERIES if name.rpartition("_")[2] in VARIANTS)
+    joined = (f"`{name}()`" for name in QUERIES if is_variant(name))
     sentence = f"A last `xz` or `resultant` may also be joined to the name: {', '.join(joined)}."
     lines += ["", textwrap.fill(sentence, 110), *tables(of_other_topics())]
     introduction = PAGE.read_text(encoding="utf-8").partition(MARKER)[0]
