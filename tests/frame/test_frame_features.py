@@ -217,6 +217,9 @@ def test_a_query_that_has_no_one_answer_is_refused(query, words):
         (ON_PINS.replace("BC", "CB") + "find: [sagging()]", "runs to the left"),
         (BRACKET.replace("BC]", "BC, CB]"), "both are counted"),
         (BRACKET + "axial_deformation: false", "affects nothing"),
+        (BRACKET + "load_factor: 1.5", "'load_factor' affects nothing"),
+        (BRACKET + "criterion: tresca", "'criterion' affects nothing"),
+        (BRACKET + STEEL, "'alpha' affects nothing"),
         (BRACKET.replace("[0, 3 m]", "[0, 3 mm]"), "almost in line"),
         ("points: {unit: m, A: [0, 0], B: [0,2,5]}\nsegments: [AB]\nsupports: {A: fixed}", "three"),
         (

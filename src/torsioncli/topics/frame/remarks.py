@@ -15,6 +15,7 @@ from torsioncli.numerics.scalars import size
 from torsioncli.quantities.syntax import Call, walk
 from torsioncli.results.labels import capitalised
 from torsioncli.results.remarks import Remarks
+from torsioncli.topics.frame.idle_keys import idle_in
 from torsioncli.topics.frame.model import FrameModel
 from torsioncli.topics.frame.queries import QUERIES, question_of
 from torsioncli.topics.frame.queries.global_axes import reaction_at
@@ -235,31 +236,7 @@ class FrameRemarks(Remarks[FrameModel]):
                 yield Fault(message, model.resolved.paths[name])
 
     def idle_keys(self, asked: Sequence[str]) -> dict[KeyPath, str]:
-        model, idle = self.solved.model, dict[KeyPath, str]()
-        keys, frame = model.keys, model.frame
-        if keys.axial_deformation is not None and frame.is_truss:
-            idle["axial_deformation",] = marked("'{key}' affects nothing: there are no segments.")
-        sections = [member.segment.section for member in frame.members.values()]
-        paths = {model.resolved.sections.paths.get(section) for section in sections}
-        for name in keys.sections:
-            if ("sections", name) not in paths:
-                idle["sections", name] = marked("No segment or bar has the section '{key}'.")
-        used = {material.name for section in sections for _, material in section.layers}
-        for name in keys.materials.keys() - used:
-            idle["materials", name] = marked("No segment or bar is of the material '{key}'.")
-        for support in frame.supports if frame.is_plane else ():
-            if getattr(keys.supports[support.point], "torsional_stiffness", None):
-                message = marked("'{key}' affects nothing: the structure stays in its plane.")
-                idle["supports", support.point, "torsional_stiffness"] = message
-        for hold in frame.holds:
-            if hold.movement == "rotation_z" and not frame.joined_rigidly(hold.point):
-                for key in ("slope", "rotational_stiffness"):
-                    if getattr(keys.supports[hold.point], key, None):
-                        message = marked(
-                            "'{key}' affects nothing: no segment turns with that point."
-                        )
-                        idle["supports", hold.point, key] = message
-        return idle
+        return idle_in(self.solved, asked)
 
 
 _STEEP = marked(
