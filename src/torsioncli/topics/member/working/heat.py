@@ -5,7 +5,7 @@ from torsioncli.mechanics.actions import AXIAL, Action
 from torsioncli.mechanics.element import Element
 from torsioncli.quantities import kinds
 from torsioncli.topics.member.working.page import Page
-from torsioncli.topics.member.working.terms import Spot, is_bar, material_index, of_section
+from torsioncli.topics.member.working.terms import Spot, material_index, of_section
 
 
 def expansion(page: Page, spot: Spot) -> Named:
@@ -36,7 +36,7 @@ def free_gain(page: Page, action: Action, element: Element, span: Expr) -> Expr:
     if action is not AXIAL:
         return gain
     whole = named(Symbol("L", segment.name), segment.length, kinds.LENGTH)
-    span = span if is_bar(segment) else whole
+    span = whole if segment.spring else span
     if segment.temperature_change is not None:
         gain = section_expansion(page, Spot(element)) * heating(page, element) * span
         if element.piece.tapered and len(segment.section.layers) > 1:

@@ -26,7 +26,6 @@ from torsioncli.mechanics.actions import (
 )
 from torsioncli.mechanics.element import Element
 from torsioncli.mechanics.place import Place
-from torsioncli.mechanics.segments import Segment
 from torsioncli.mechanics.structure import Support
 from torsioncli.numerics.scalars import differ, total
 from torsioncli.quantities import kinds
@@ -158,17 +157,12 @@ def centroid(page: Page, spot: Spot) -> Named:
     return named(symbol, spot.section.centroid_height, kinds.SIZE)
 
 
-def is_bar(segment: Segment) -> bool:
-    """Tell whether formulas in its length and its section hold, as they do not for a spring."""
-    return segment.spring is None
-
-
 def length(page: Page, element: Element, s: float | None = None) -> Expr:
     """Return L, or the distance s inside. A spring's L is 1 and its EA is k, so L/EA reads 1/k."""
     if s is not None and s != element.length:
         return named(Symbol("s"), s, kinds.LENGTH)
     symbol = Symbol("L", page.names.element(element))
-    return named(symbol, element.length, kinds.LENGTH) if is_bar(element.segment) else ONE
+    return ONE if element.segment.spring else named(symbol, element.length, kinds.LENGTH)
 
 
 def position(page: Page, place: Place, unnamed: Expr) -> Expr:

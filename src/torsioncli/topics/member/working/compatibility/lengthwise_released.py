@@ -115,7 +115,7 @@ def _with_movements(statics: LengthwiseStatics, row: Row) -> Row:
     page, freedom, part = statics.page, statics.freedom, row.branch.part
     if isinstance(part, Element):
         gain = heat.free_gain(page, statics.action, part, terms.length(page, part))
-        return row._replace(free_gain=gain, is_spring=not terms.is_bar(part.segment))
+        return row._replace(free_gain=gain, is_spring=bool(part.segment.spring))
     if isinstance(part, Constraint):
         return row._replace(imposed=misfit(statics, part))
     imposed, stiffness = terms.imposed(freedom, part), terms.spring(freedom, part)

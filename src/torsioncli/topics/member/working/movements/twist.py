@@ -54,14 +54,14 @@ def write_strain(page: Page, spot: Spot, action: Action = TORSION) -> None:
         formula += heat.section_expansion(page, spot) * heat.heating(page, element)
     symbol = terms.of_element(page, wording.strain, spot, varies=varies)
     symbol = terms.with_query(page, symbol, action.strain, spot, varies=varies)
-    known = formula if terms.is_bar(element.segment) else None
+    known = None if element.segment.spring else formula
     page.work(symbol, known, wording.strain_kind, element.strain(action, s))
 
 
 def _gain(page: Page, action: Action, element: Element, s: float) -> Expr:
     """Return the movement from the start of an element to s."""
     span = terms.length(page, element, s)
-    if not terms.is_bar(element.segment) and s != element.length:
+    if element.segment.spring and s != element.length:
         whole = _gain(page, action, element, element.length)
         return Amount(s / element.length, kinds.NUMBER) * whole
     elastic = _elastic_gain(page, action, element, s, span)
@@ -173,7 +173,7 @@ def write_movements(statics: LengthwiseStatics) -> None:
     page.part(tr(wording.laws))
     plain = [element for element in known if laws.has_plain_integrals(page, action, element)]
     for element in page.some(plain):
-        if terms.is_bar(element.segment):
+        if not element.segment.spring:
             _write_law(page, action, element)
     page.items.append(Picture("diagram", freedom.movement))
 
@@ -249,7 +249,7 @@ def energy(page: Page, elements: list[Element], index: str = "") -> None:
         is_coupled = not action.is_lengthwise and element.segment.couples_planes
         is_plain = laws.has_plain_integrals(page, action, element) and not (is_locked or is_coupled)
         parts.append(part if is_plain else Amount(values[-1], kinds.ENERGY))
-        is_general = is_general and terms.is_bar(element.segment) and not (is_locked or is_coupled)
+        is_general = is_general and not (element.segment.spring or is_locked or is_coupled)
     whole = None if index else value_if_known(page.solved, "energy()")
     # The energy of a spring, say, is not among these terms.
     if parts and (whole is None or math.isclose(whole.value, total(*values))):
