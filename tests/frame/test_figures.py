@@ -108,7 +108,7 @@ def test_in_letters_no_trial_value_is_written():
 
 def test_a_free_body_names_each_reaction():
     strips = drawn(L_FRAME, "free body")
-    assert sorted(texts(strips, REACTION)) == ["R", "R", "R", "x,A", "y,A", "y,C"]
+    assert sorted(texts(strips, REACTION)) == ["A,x", "A,y", "C,y", "R", "R", "R"]
     assert sorted(texts(strips, LOAD)) == ["5 kN/m", "6 kN"]
 
 

@@ -91,7 +91,7 @@ class Scene:
             query = "reaction_moment"
         letters, _, index = self._symbol(query).partition("_")
         prime = "′" if sum(map(bool, hold.direction)) > 1 else ""
-        return letters + INDEX + ",".join(filter(None, (index + prime, hold.point)))
+        return letters + INDEX + ",".join(filter(None, (hold.point, index + prime)))
 
     def place_name(self, place: FramePlace) -> str:
         return place.point or f"{place.member} + {self.show(place.s, kinds.LENGTH) or '…'}"
