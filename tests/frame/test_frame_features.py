@@ -174,6 +174,22 @@ def test_other_layouts_are_read(usual, other):
     assert solved(BRACKET.replace(usual, other))("axial_force(AB)") == pytest.approx(50e3)
 
 
+def test_a_query_may_name_its_direction_in_words():
+    assert solved(BRACKET)("horizontal_reaction(C)") == pytest.approx(40e3)
+
+
+def test_shear_from_torque_and_from_force_are_added_in_a_warning():
+    """16T/πd³ = 63.7 MPa and 4V/3A = 4.2 MPa."""
+    crank = """
+        materials: {steel: {tau_adm: 66 MPa}}
+        sections: {round: {diameter: 2 cm}}
+        segments: [{length: 1 cm}, {length: 10 cm, direction: front}]
+        supports: {A: fixed}
+        forces: [{at: C, value: 1 kN, direction: down}]
+    """
+    assert "In AB, τ from T and τ from V add up to 67.9" in warnings(crank)
+
+
 def test_a_truss_in_letters(write):
     text = """
         symbols: {P: kN, a: m, h: m, EA: kN}

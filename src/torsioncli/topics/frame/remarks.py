@@ -21,7 +21,7 @@ from torsioncli.topics.frame.queries import QUERIES, question_of
 from torsioncli.topics.frame.queries.global_axes import reaction_at
 from torsioncli.topics.frame.resolving.points import coordinates
 from torsioncli.topics.member.remarks.notes import notes_on
-from torsioncli.topics.member.remarks.warnings import LARGEST_SLOPE, LARGEST_STRAIN
+from torsioncli.topics.member.remarks.warnings import LARGEST_SLOPE, LARGEST_STRAIN, both_shears
 
 _TELL_TOP_FROM_BOTTOM = ("sigma_top", "sigma_bottom", "sigma", "strain", "sagging", "hogging")
 _MOST_MAGNIFIED = 50  # an axial force over all the loads: two bars within 1 % of a line
@@ -90,6 +90,8 @@ class FrameRemarks(Remarks[FrameModel]):
             )
         if not strained and not any(hold.imposed for hold in frame.holds):
             found += self._on_large_forces()
+        as_a_member: Any = self.solved
+        found += both_shears(as_a_member, model.resolved.paths)
         found += self._on_free_movements()
         found += self._on_large_movements()
         found += self._on_queries([*model.keys.limits, *answered])

@@ -30,6 +30,15 @@ from torsioncli.topics.member.results.limit_entries import at_every_point
 from torsioncli.topics.member.results.question import Reading
 
 _MOST_LISTED, _MOST_IN_A_KEY = 20, 6  # supports, or bars
+_BY_DIRECTION = {
+    bare(pattern.format(way)): f"{name}_{axis}"
+    for way, axis in (("horizontal", "x"), ("vertical", "y"))
+    for name, patterns in (
+        ("displacement", "{}_displacement displacement_{} {}_deflection desplazamiento_{}"),
+        ("reaction", "{}_reaction reaction_{}"),
+    )
+    for pattern in patterns.split()
+}
 # The member's queries that read only elements, or nothing of the structure.
 _AS_THEY_ARE = """
     axial_force sigma_axial axial_strain elongation stiffness weight torque tau_max twist_rate
@@ -202,6 +211,8 @@ class FrameQueries(Queries[FrameModel]):
 
     def by_context(self, typed: str, model: FrameModel) -> str | None:
         """Read `giro` as the rotation in a plane frame, and `reacción` as the force along y."""
+        if bare(typed) in _BY_DIRECTION:
+            return _BY_DIRECTION[bare(typed)]
         if bare(typed) == "giro" and model.frame.is_plane:
             return "rotation_z"
         is_twisted = model.structure.has(TORSION)

@@ -1,7 +1,7 @@
 """Warnings on a solution: results that are legal, but probably come from a slip."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from operator import itemgetter
 
@@ -21,7 +21,7 @@ from torsioncli.mechanics.element import Element, segment_names, without_rigid
 from torsioncli.mechanics.extremes import Field, local_maxima, peak
 from torsioncli.mechanics.fitting_forces import springs
 from torsioncli.mechanics.stresses import gives_shear_stress, tau_shear
-from torsioncli.messages import Fault, InputError, listed, marked, tr
+from torsioncli.messages import Fault, InputError, KeyPath, listed, marked, tr
 from torsioncli.numerics.absent import Missing, maybe
 from torsioncli.problem.reading.spellings import as_typed
 from torsioncli.problem.statement import Problem
@@ -64,7 +64,7 @@ def solution_warnings(solved: SolvedMember, answered: Iterable[str] = ()) -> lis
         found += _on_queries(solved, [*solved.model.keys.limits, *answered])
         found += _larger_elsewhere(solved, answered)
     if structure.has(TORSION) and structure.is_bent:
-        found += _both_shears(solved)
+        found += both_shears(solved, paths)
         if solved.model.keys.forces and (remark := on_pares(solved.statement)):
             found.append(Fault(remark.strip(), ("torques",)))
     if structure.actions == [TORSION] and (remark := on_fijo(solved.statement)):
@@ -213,7 +213,7 @@ def _joined_by_a_comma(solved: SolvedMember, text: str) -> Iterator[str]:
         )
 
 
-def _both_shears(solved: SolvedMember) -> Iterator[Fault]:
+def both_shears(solved: SolvedMember, paths: Mapping[str, KeyPath]) -> Iterator[Fault]:
     """Warn where the sum of τ from T and τ from V, which are checked apart, would matter."""
 
     def both(element: Element, s: float, layer: int) -> float:
@@ -240,7 +240,7 @@ def _both_shears(solved: SolvedMember) -> Iterator[Fault]:
             value=value,
             allowed=allowed,
         )
-        yield Fault(message, solved.model.resolved.layout.paths[name])
+        yield Fault(message, paths[name])
 
 
 def _axial_strain(element: Element) -> float:
