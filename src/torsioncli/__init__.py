@@ -1,4 +1,4 @@
-"""Strength-of-materials problems on shafts and beams: `load` a file, then `solve` or `check` it."""
+"""Strength-of-materials problems: `load` a file, then `solve` or `check` it."""
 
 from typing import TYPE_CHECKING, Any
 

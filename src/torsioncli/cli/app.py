@@ -21,7 +21,7 @@ Examples:
 
 app = typer.Typer(
     cls=Group,
-    help="Solve, check and explain strength-of-materials problems on shafts and beams.",
+    help="Solve, check and explain strength-of-materials problems.",
     epilog=_EXAMPLES,
     no_args_is_help=True,
     pretty_exceptions_enable=False,

@@ -131,7 +131,7 @@ def _cases() -> Any:
 
 
 class ProblemFile(AssignmentKeys, CaseKeys):
-    """A strength-of-materials problem on shafts or beams."""
+    """A strength-of-materials problem."""
 
     format: Text | None = described("The version of the file format: 1.")
     decimal: Keyword[Literal["point", "comma"]] | None = described("The decimal mark of the file.")
