@@ -113,7 +113,7 @@ class MemberKeys(CaseKeys):
         for key, value in typed.items():
             if key in usual and key != "segments":
                 continue
-            if _has_names(value) and standard(key, ("points",)) == "points":
+            if key not in usual and _has_names(value) and standard(key, ("points",)) == "points":
                 return "frame"
             if isinstance(value, list) and (key == "segments" or _lists_members(key)):
                 words = {word for entry in value if isinstance(entry, dict) for word in entry}
