@@ -50,6 +50,10 @@ ASKED = {
         *each("segments: [{length: 1 m, …: 1}]", "radius_of_curvature"),
         *each("rods: [{at: B, …: front}]", "angle along side"),
     ],
+    "[trusses](trusses.md) and [frames](frames.md)": [
+        "points: {A: [0, 0], B: [1 m, 1 m]}\nsegments: [AB]\n" + key
+        for key in ("buckling: true", "find: collapse_factor()", "stress_concentrations: {B: 2}")
+    ],
     "stability": [
         *at_the_top("local_buckling second_order segundo_orden"),
         *asked("critical_moment"),
