@@ -23,6 +23,10 @@ EVERY_PROBLEM = sorted(path for path in PROBLEMS.glob("*/*") if path.suffix in (
 # The homework has no answers, or wrong ones on purpose.
 SOLVED_PROBLEMS = [path for path in EVERY_PROBLEM if path.parent.name != "homework"]
 IN_NUMBERS = [path for path in SOLVED_PROBLEMS if "symbols:" not in path.read_text("utf-8")]
+IN_ENGLISH = [path for path in EVERY_PROBLEM if "título:" not in path.read_text("utf-8")]
+# With one that draws a warning, which no example may.
+FRAMES = [path for path in SOLVED_PROBLEMS if path.parent.name in ("trusses", "frames")]
+FRAMES += sorted((ROOT / "tests" / "frame" / "cases").glob("*.yaml"))
 TOPICS = sorted({path.parent.name for path in SOLVED_PROBLEMS})
 FUZZ = int(os.environ.get("FUZZ", "1"))  # how many times as many random trials to run
 PATIENCE = 300  # seconds, after which a process is taken to hang

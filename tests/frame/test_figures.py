@@ -2,11 +2,10 @@
 
 import math
 from itertools import combinations
-from pathlib import Path
 
 import pytest
 from pytest import approx
-from support import report_of, report_of_file
+from support import FRAMES, report_of, report_of_file
 
 from torsioncli.figures.fonts import ASCENT, DESCENT, text_width
 from torsioncli.figures.palette import LOAD, REACTION
@@ -15,7 +14,7 @@ from torsioncli.results.options import Options
 from torsioncli.topics.frame.figure import FrameFigures
 from torsioncli.working.items import Picture
 
-EXAMPLES = sorted((Path(__file__).parent / "cases").iterdir())
+EXAMPLES = FRAMES
 DIAGRAMS = ("axial_force", "shear", "moment", "torque", "deflected")
 
 # Moments about A give 19 kN at C, so M peaks 3.8 m from C at 19²/10 = 36.1 kN·m.

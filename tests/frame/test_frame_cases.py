@@ -1,11 +1,9 @@
 """Published and computed trusses and frames, each with its source."""
 
-from pathlib import Path
-
 import pytest
-from support import run_torsion
+from support import FRAMES, run_torsion
 
-CASES = sorted((Path(__file__).parent / "cases").glob("*.yaml"))
+CASES = FRAMES
 
 
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)

@@ -2,18 +2,16 @@
 
 import random
 import re
-from pathlib import Path
 
 import pytest
-from support import report_of, report_of_file, run_torsion
+from support import FRAMES, report_of, report_of_file, run_torsion
 
 from torsioncli.formulas.expression import evaluates_to, value_of
 from torsioncli.results.options import Options
 from torsioncli.working.items import Law, Relation
 from torsioncli.working.solution import work_out
 
-FOLDER = Path(__file__).parent / "cases"
-CASES = sorted(FOLDER.glob("*.yaml"))
+CASES = FRAMES
 STEEL = {"steel": {"E": "200 GPa", "G": "80 GPa", "alpha": "12e-6 /°C"}}
 
 
@@ -32,7 +30,7 @@ def checked_page(case):
 
 
 def explained(name, *options):
-    run = run_torsion("explain", FOLDER / f"{name}.yaml", *options)
+    run = run_torsion("explain", next(path for path in CASES if path.stem == name), *options)
     assert run.status == 0, run.err
     return re.sub(r"\n {5,}", " ", run.out)
 

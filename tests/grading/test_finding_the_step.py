@@ -30,6 +30,9 @@ def test_every_step_is_found(path):
         route = Route(case.solved, case.found)
         steps = route.graph.steps
         assert steps
+        most = 2 * math.log2(len(steps) + 1)
+        if case.solved.topic == "frame":  # the terms of its virtual work are asked for one by one
+            most = max(most, *(len(route.graph.inputs(step)) for step in steps))
         for step in steps:
             values = route.graph.recomputed({step: step.value + 0.37 * route.scale(step)})
             last = next(each for each in reversed(steps) if error(route, values, each))
@@ -37,4 +40,4 @@ def test_every_step_is_found(path):
             ask = partial(reply, route, values, asked)
             found = find_step(route, last, error(route, values, last), [], ask, TOLERANCE)
             assert found == [step]
-            assert len(asked) <= 2 * math.log2(len(steps) + 1)
+            assert len(asked) <= most

@@ -4,12 +4,11 @@ import tomllib
 import pytest
 import yaml
 from jsonschema import Draft202012Validator
-from support import PROBLEMS, run_torsion
+from support import IN_ENGLISH, run_torsion
 
 from torsioncli.problem.starters import starter, starter_files
 
 SCHEMA = json.loads(run_torsion("schema").out)
-FILES = sorted(path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml"))
 
 
 def faults(data):
@@ -24,7 +23,7 @@ def test_it_is_a_schema_with_every_key_described():
     assert all(key["description"] for key in keys)
 
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", IN_ENGLISH, ids=lambda path: path.name)
 def test_every_example_satisfies_it(path):
     load = tomllib.loads if path.suffix == ".toml" else yaml.safe_load
     assert faults(load(path.read_text(encoding="utf-8"))) == []

@@ -10,14 +10,13 @@ import pytest
 import yaml
 from jsonschema import Draft202012Validator
 from pytest import approx
-from support import PROBLEMS, python, refusal, report_of, run_torsion, solved
+from support import IN_ENGLISH, PROBLEMS, python, refusal, report_of, run_torsion, solved
 
 from torsioncli.problem.starters import starter_files
 from torsioncli.problem.starters.spanish import with_spanish_words
 from torsioncli.results.registry import queries_of
 from torsioncli.topics.member.queries import QUERIES
 
-FILES = sorted(path for path in PROBLEMS.rglob("*") if path.suffix in (".yaml", ".toml"))
 EJE = """\
 materiales: {acero: {módulo_de_corte: 80 GPa}}
 tramos:
@@ -51,7 +50,7 @@ def warnings(text):
     return " ".join(map(str, report_of(text).warnings))
 
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", IN_ENGLISH, ids=lambda path: path.name)
 def test_every_example_gives_the_same_in_spanish(torsion, path):
     text = path.read_text(encoding="utf-8")
     if path.suffix == ".toml":

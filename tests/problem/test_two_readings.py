@@ -4,8 +4,9 @@ from math import pi
 
 import pytest
 from pytest import approx
-from support import SOLVED_PROBLEMS, refusal, solved
+from support import IN_ENGLISH, SOLVED_PROBLEMS, refusal, solved
 
+from torsioncli.cases.report import open_problem
 from torsioncli.problem.reading.document import Document
 from torsioncli.problem.shorthand import rewrite
 
@@ -116,7 +117,7 @@ def test_a_query_in_words_does_not_reopen_a_standard_layout():
 
 
 def test_the_rewriting_leaves_standard_files_alone():
-    for path in SOLVED_PROBLEMS:
+    for path in filter(IN_ENGLISH.__contains__, SOLVED_PROBLEMS):
         document = Document(path.name, path.read_text(encoding="utf-8"))
         document.parse()
-        assert not rewrite(document, "member", queries_only=False), path
+        assert not rewrite(document, open_problem(path).topic, queries_only=False), path

@@ -19,6 +19,7 @@ from torsioncli.formulas.expression import (
     Product,
     Ratio,
     Root,
+    S,
     Sum,
     Symbol,
     X,
@@ -120,7 +121,9 @@ def _kind(expr: Expr) -> Kind | None:
     if isinstance(expr, Magnitude):
         return _kind(expr.body)
     is_distance = isinstance(expr, Sum) and len(expr.terms) > 1
-    if is_distance and all(part == X or _kind(part) is kinds.LENGTH for part in children(expr)):
+    if is_distance and all(
+        part in (X, S) or _kind(part) is kinds.LENGTH for part in children(expr)
+    ):
         return kinds.LENGTH
     return None
 

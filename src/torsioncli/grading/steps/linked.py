@@ -20,6 +20,7 @@ from torsioncli.formulas.expression import (
     Product,
     Ratio,
     Root,
+    S,
     Sum,
     X,
     children,
@@ -85,7 +86,7 @@ def evaluate_trials(expr: Expr, values: Mapping[Step, Values], x: Values = None)
             heights = evaluate_trials(body, values, start + half * (_NODES[:, None] + 1))
             area = half * (_WEIGHTS[:, None] * heights).sum(axis=0)
             return area[0] if area.size == 1 else area
-    if expr == X and x is not None:
+    if expr in (X, S) and x is not None:
         return x
     if not (inside := children(expr)):
         raise NoValue
