@@ -190,3 +190,19 @@ def test_a_large_truss_is_abridged():
         "forces": [{"at": "U30", "value": "10 kN", "direction": "down"}],
     }
     assert len(checked_page(report_of(keys).cases[0]).items) < len(pairs) / 2
+
+
+def test_a_fitted_load_shows_no_round_off_and_heat_shows_in_symbols():
+    problem = """
+    materials: {steel: {E: 200 GPa, alpha: 12e-6 /°C}}
+    sections: {bar: {diameter: 90 mm}}
+    temperature_change: 20 °C
+    points: {A: [0, 0], B: [0, 2 m], C: [3 m, 2 m]}
+    segments: [AB, BC]
+    supports: {A: fixed}
+    forces: [{from: B, to: C, value: 1 kN/m*sin(pi*x/(3 m)), direction: down}]
+    find: [displacement_y(BC + 1 m)]
+    """
+    text = run_torsion("explain", "-", stdin=problem).out
+    assert "n_AB·α·ΔT·L_AB" in text
+    assert not re.search(r"e-1\d|defect", text)

@@ -160,7 +160,7 @@ class InternalForces:
         axis, middle = sense(page, member, freedom), float(element.start.x + element.length / 2)
         axis = axis if ACTION_OF[freedom].is_lengthwise else opposite(axis)
         factors: list[Expr] = [ZERO]
-        if not page.vanishes(level):
+        if not page.vanishes(level) and len(rates) < MOST_TERMS:
             formula = added(
                 _part(numbered.size, numbered.direction, axis) * projection(page, load)
                 for numbered in self.loads

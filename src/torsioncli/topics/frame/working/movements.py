@@ -8,6 +8,7 @@ from torsioncli.formulas.expression import (
     Summation,
     Symbol,
     added,
+    in_symbols,
     named,
     value_of,
 )
@@ -79,7 +80,7 @@ def write_movement(
     holds = [hold for hold in page.frame.holds if hold.imposed or hold.stiffness is not None]
     work.write_reactions(page, (real, unit), holds)
     work.write_states(page, (real, unit), members, kind)
-    general = members.general + imposed
+    general = members.general + in_symbols(imposed)
     if springs != ZERO:
         general += Summation(Symbol("R") * Symbol("r") / Symbol("k"))
     page.work(symbol, formula, kind, value, general=None if general == ZERO else general)

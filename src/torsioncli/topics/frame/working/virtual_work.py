@@ -221,6 +221,8 @@ def write_states(
     """Tabulate the states' forces, for each action that deforms. `work` adds each row's term."""
     every = list(all_stretches(page, *states))
     shares = {(action, s.name, float(s.low)): t for action, s, t in (work.terms if work else ())}
+    # A term that is given by its value is that of a whole member, and so of no one row.
+    by_value = {key[:2] for key, term in shares.items() if isinstance(term, Amount)}
     for action in ACTIONS:
         shown = [
             stretch
@@ -242,7 +244,8 @@ def write_states(
             is_deformed = work and deforms(action, stretch.element)
             rows.append([stretch.name, length if are_bars else span, *laws])
             rows[-1].append(rigidity if is_deformed else "")
-            rows[-1].append(Amount(value_of(term), kind) if is_deformed and not page.exact else "")
+            has_term = is_deformed and not page.exact and (action, stretch.name) not in by_value
+            rows[-1].append(Amount(value_of(term), kind) if has_term else "")
         symbols = [state.symbol(action) for state in states]
         product = symbols[0] * symbols[-1]
         share: Expr = Integral(product / Symbol(action.letters), variable="s")
