@@ -4,7 +4,7 @@ import keyword
 import re
 import unicodedata
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import sympy
@@ -47,7 +47,10 @@ def tidy_form(expression: Any, values: Mapping[Any, float], effort: Effort) -> A
     """Tidy a form: find (a + b)², keep D⁴ − d⁴ whole, and write L − a where L is the larger."""
     sums: dict[Any, list[Any]] = {}
     rest = []
-    for factor in sympy.Mul.make_args(factor_within(expression, effort)):
+    factored = factor_within(expression, effort)
+    if (shorter := _by_pythagoras(factored)) != factored:
+        factored = factor_within(shorter, effort)
+    for factor in sympy.Mul.make_args(factored):
         base, power = factor.as_base_exp()
         if base.is_Add:
             sums.setdefault(power, []).append(base)
@@ -62,6 +65,29 @@ def tidy_form(expression: Any, values: Mapping[Any, float], effort: Effort) -> A
     if others.is_Add and abs(number) != 1:  # SymPy would multiply 2*(a + b) out
         return sympy.Mul(number, others, evaluate=False)
     return number * others
+
+
+def _by_pythagoras(expression: Any) -> Any:
+    """Use sin² + cos² = 1 in each sum that it leaves with fewer terms."""
+    for sine in sympy.ordered(expression.atoms(sympy.sin)):
+        cosine = sympy.cos(*sine.args)
+        if expression.has(cosine):
+            expression = expression.replace(lambda e: e.is_Add, partial(_fewest, sine, cosine))
+    return expression
+
+
+def _fewest(sine: Any, cosine: Any, total: Any) -> Any:
+    """Return the shortest of a sum, and that sum without the square of the sine or the cosine."""
+    if not (total.has(sine) and total.has(cosine)) or expanded_terms(total) > _MOST_TERMS_FACTORED:
+        return total
+    forms = [total]
+    for gone, kept in ((sine, cosine), (cosine, sine)):
+        powers = (p for p in total.atoms(sympy.Pow) if p.base == gone and p.exp.is_Integer)
+        lower = {
+            p: gone ** (p.exp % 2) * (1 - kept**2) ** (p.exp // 2) for p in powers if p.exp > 1
+        }
+        forms.append(sympy.expand(total.xreplace(lower)))
+    return min(forms, key=lambda form: len(sympy.Add.make_args(form)))
 
 
 def _is_negative(expression: Any, values: Mapping[Any, float]) -> bool:
