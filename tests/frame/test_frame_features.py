@@ -1,9 +1,11 @@
 """The rules of trusses and frames, each against a closed form."""
 
+import json
 import math
 import subprocess
 import sys
 
+import jsonschema
 import pytest
 from support import refusal, report_of, run_torsion, solved
 
@@ -270,3 +272,33 @@ def test_the_states_of_the_force_method_satisfy_its_equations():
     unit = released.under_unit_load(FramePlace(None, "BC", 2.0), (0, 1, 0))
     sunk = case.solved.ask("displacement_y(BC + 2 m)").value
     assert virtual_work(unit, analysis.state, ACTIONS, imposed=True) == pytest.approx(sunk)
+
+
+POST = "points: {A: [0, 0], B: [0, 3 m]}\nsegments: [AB]\nsupports: {A: fixed}\n"
+
+
+@pytest.mark.parametrize("along", ["[3, -4]", "[3 m, -4 m]", "[3, -4, 0]"])
+def test_a_force_may_point_along_two_components_as_a_point_has(write, along):
+    text = POST + f"forces: [{{at: B, value: 5 kN, along: {along}}}]\n"
+    text += "answers: {reaction_x(A): -3 kN, reaction_y(A): 4 kN, reaction_moment(A): 9 kN*m}"
+    assert run_torsion("check", "--strict-signs", write(text)).status == 0
+
+
+def test_a_form_with_an_angle_in_letters_has_no_sum_of_its_squared_sine_and_cosine(write):
+    text = """
+        symbols: {P: kN, L: m, t: deg, EI: kN*m^2}
+        segments: [{length: L, angle: t, section: {EI: EI}}]
+        supports: {A: fixed}
+        forces: [{at: B, value: P, direction: down}]
+    """
+    forms = run_torsion("solve", write(text)).out.split()
+    assert {"-P·sin(t)", "-L·P·cos(t)", "-L³·P·cos(t)²/(3·EI)"} <= set(forms)
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("key", ["barras", "members"])
+def test_the_schema_takes_the_other_names_of_the_bars(language, key):
+    schema = json.loads(run_torsion("schema", "--lang", language).out)
+    validator = jsonschema.Draft202012Validator(schema)
+    assert validator.is_valid({key: ["AB"], "cases": {"one": {key: ["AB"]}}})
+    assert not validator.is_valid({key: 3})

@@ -30,7 +30,7 @@ def spanish_schema(part: Any) -> Any:
 
 def _add_keys(model: dict[str, Any]) -> None:
     """Add the Spanish keys, so that an editor offers the usual word and accepts the others."""
-    offered, others = {}, {}
+    offered, others = {}, model.get("patternProperties", {})
     for name, key in model["properties"].items():
         words = list(dict.fromkeys([*_spellings(KEYS.get(name, "")), name]))
         offered[usual(name)] = key

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from typing import Annotated, Any, Self, TypeAlias
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, ConfigDict
 
 from torsioncli.messages import KeyPath, Refusal, tr
 from torsioncli.messages.suggestions import bare
@@ -74,8 +74,15 @@ class FrameCoupleKeys(CoupleKeys):
     about: Texts | None = described("In a frame: x, y, z or a vector, by the right-hand rule.")
 
 
+def _add_other_names_of_bars(schema: dict[str, Any]) -> None:
+    bars = {"type": ["array", "null"], "items": schema["properties"]["bars"]["items"]}
+    schema["patternProperties"] = {"^(barras|members)$": bars}
+
+
 class FrameKeys(MemberKeys):
     """Keys that replace those of the problem; given and answers merge."""
+
+    model_config = ConfigDict(json_schema_extra=_add_other_names_of_bars)
 
     points: dict[str, Texts] = described(
         "The points of a truss or a frame: [x, y] or [x, y, z]; and unit, for bare numbers.",

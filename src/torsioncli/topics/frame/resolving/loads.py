@@ -98,6 +98,8 @@ class LoadReader:
     def _force(self, entry: FrameForceKeys, path: KeyPath) -> None:
         is_spread, along = self._is_distributed(entry, path), entry.along or []
         axis = _OWN_AXES.get(bare(along[0])) if len(along) == 1 and along[0][:1] != "-" else None
+        if len(along) == 2:  # [x, y], as a point is
+            entry = entry.model_copy(update={"along": [*along, "0"]})
         direction = (read_direction(entry, self.values, path) or Y) if axis is None else None
         if axis is not None and entry.direction:
             self.values.not_both("direction", "along", path)
