@@ -39,7 +39,7 @@ def _zone(question: Question) -> Zone:
     if len(words) == 2 and words[1] in solution.by_segment:
         for element, s in solution.by_point.get(words[0], ()):
             if element.segment.name == words[1]:
-                return Zone([element], spots=[s])
+                return Zone([element], spots=[s]).with_material(question.material)
     return question.zone()
 
 
