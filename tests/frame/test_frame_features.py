@@ -302,3 +302,16 @@ def test_the_schema_takes_the_other_names_of_the_bars(language, key):
     validator = jsonschema.Draft202012Validator(schema)
     assert validator.is_valid({key: ["AB"], "cases": {"one": {key: ["AB"]}}})
     assert not validator.is_valid({key: 3})
+
+
+@pytest.mark.parametrize("along", ["[1,5, -2]", "[2, 1,5]", "[-1,5 m, 2 m]"])
+def test_a_direction_that_may_have_two_components_or_three_is_refused(write, along):
+    run = run_torsion("solve", write(POST + f"forces: [{{at: B, value: 5 kN, along: {along}}}]"))
+    assert run.status != 0
+    assert "may be decimal" in " ".join(run.err.split())
+
+
+@pytest.mark.parametrize("along", ["[1,5,2]", "[1, 5, 2]", "['1,5', 2]", "[3,4, 0]", "[1,-5, 2]"])
+def test_a_direction_with_one_reading_is_not(write, along):
+    text = POST + f"forces: [{{at: B, value: 5 kN, along: {along}}}]"
+    assert run_torsion("solve", write(text)).status == 0

@@ -71,7 +71,7 @@ def join_split_numbers(
             return items
         if _are_numbers(items, inside):
             return joined
-        raise _two_readings()
+        raise two_readings()
     has_unit = [
         item for item, after, is_inside in zip(items, items[1:], inside, strict=False)
         if is_inside and _WITH_UNIT.match(after)
@@ -84,6 +84,14 @@ def join_split_numbers(
             return joined
         return _values_to_vary(items, joined if are_whole else None, is_spaced, file_mark())
     return joined if _are_numbers(items, inside) and (is_spaced or lacks_unit) else items
+
+
+def may_be_two_numbers(items: Sequence[str], text: str) -> bool:
+    """Tell whether three items were typed in a file as [1,5, 2] is, with one decimal comma."""
+    a, b, c = map(re.escape, items)
+    decimal, parting = "(?<=[0-9]),(?=[0-9])", r"\s*,\s+"
+    either = f"{a}{decimal}{b}{parting}{c}|{a}{parting}{b}{decimal}{c}"
+    return "." not in "".join(items) and bool(re.search(rf"\[\s*(?:{either})\s*\]", text))
 
 
 def _values_to_vary(
@@ -103,11 +111,11 @@ def _values_to_vary(
         if mark == "," or has_zero_first or not in_order:
             return joined
         if mark is None and not any("." in item for item in items):
-            raise _two_readings()
+            raise two_readings()
         return items
     may_be_decimal = not in_order or (joined is not None and len(joined) > 1)
     if has_zero_first or numbers.count(0) > 1 or (mark == "," and may_be_decimal):
-        raise _two_readings()
+        raise two_readings()
     return items
 
 
@@ -149,7 +157,7 @@ def _are_numbers(items: list[str], inside: Sequence[bool]) -> bool:
     return all(_WITH_COMMAS.fullmatch(run.rstrip(",")) for run in runs)
 
 
-def _two_readings() -> Refusal:
+def two_readings() -> Refusal:
     return Refusal(
         tr(
             "A comma between two digits of this list may be decimal, or may part two values. Put a"

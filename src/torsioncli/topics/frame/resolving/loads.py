@@ -9,6 +9,7 @@ from torsioncli.mechanics.frame.vectors import Vector, Y, Z, between, norm, plai
 from torsioncli.messages import InputError, KeyPath, listed, tr
 from torsioncli.messages.suggestions import bare
 from torsioncli.numerics.polynomials import value_at
+from torsioncli.problem.reading.list_commas import may_be_two_numbers, two_readings
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.topics.frame.keys import FrameCoupleKeys, FrameForceKeys, FrameKeys
@@ -24,9 +25,10 @@ _SAMPLES = 16  # of a formula, for its sign
 
 
 class LoadReader:
-    """The reader of loads into `loads` and `line_loads`."""
+    """The reader of loads into `loads` and `line_loads`. `text` is the file as typed."""
 
-    def __init__(self, places: FramePlaces) -> None:
+    def __init__(self, places: FramePlaces, text: str) -> None:
+        self.text = text
         self.places, self.frame, self.values = places, places.frame, places.values
         self.loads: list[Load] = []
         self.line_loads: list[LineLoad] = []
@@ -100,6 +102,8 @@ class LoadReader:
         axis = _OWN_AXES.get(bare(along[0])) if len(along) == 1 and along[0][:1] != "-" else None
         if len(along) == 2:  # [x, y], as a point is
             entry = entry.model_copy(update={"along": [*along, "0"]})
+        elif len(along) == 3 and along[2] != "0" and may_be_two_numbers(along, self.text):
+            self.values.record(two_readings(), (*path, "along"))
         direction = (read_direction(entry, self.values, path) or Y) if axis is None else None
         if axis is not None and entry.direction:
             self.values.not_both("direction", "along", path)

@@ -86,7 +86,8 @@ def resolve(statement: Statement, values: Values) -> ResolvedFrame:
     frame = Frame(points, stretched)
     frame = replace(frame, supports=tuple(read_supports(statement, frame, values)))
     frame = replace(frame, hinges=tuple(dict.fromkeys(read_hinges(keys, frame, values))))
-    loads = LoadReader(FramePlaces(frame, values))
+    text = statement.problem.document.text if statement.problem else ""
+    loads = LoadReader(FramePlaces(frame, values), text)
     loads.read(keys)
     pins = read_pins(keys.pins, _pin_places(frame), statement, values) if keys.pins else ()
     if values.faults:
