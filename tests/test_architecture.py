@@ -98,6 +98,18 @@ def test_a_determinate_shaft_in_common_units_needs_neither_pint_nor_numpy(write)
     assert not modules & {"numpy", "pint", "watchfiles", "torsioncli.formulas", *HEAVY}
 
 
+def test_a_section_given_by_its_properties_loads_no_other_shape(write):
+    bar = """
+        segments: [{length: 1 m, section: {area: 2 cm^2}}]
+        supports: {A: fixed}
+        forces: [{at: B, value: 5 kN, direction: right}]
+        find: sigma_axial()
+    """
+    modules, run = loaded_by("solve", write(bar))
+    assert "25 MPa" in run.stdout
+    assert not modules & {"torsioncli.sections.shapes.polygon", "torsioncli.messages.spanish"}
+
+
 def test_the_exported_names():
     assert sorted(torsioncli.__all__) == ["InputError", "check", "load", "parse", "solve"]
     assert all(callable(getattr(torsioncli, name)) for name in torsioncli.__all__)

@@ -22,6 +22,8 @@ from torsioncli.sections.profile_name import NAME_PATTERN, parts_of_name, with_p
 from torsioncli.sections.reader import ShapeKeys
 from torsioncli.sections.shapes import Circle, Custom, every_shape, shape_named
 
+_PROPERTIES = Custom.keys.model_fields.keys() - ShapeKeys.model_fields.keys()
+
 
 @cache
 def keys_of_any_shape() -> type[ShapeKeys]:
@@ -52,6 +54,9 @@ def _validated(data: Any) -> ShapeKeys:
     """Validate by the named shape's model. Keys that do not fit it are judged when it is read."""
     if isinstance(data, str) and parts_of_name(data):
         data = {"shape": data}
+    if isinstance(data, dict) and data and data.keys() <= _PROPERTIES:
+        with suppress(ValidationError):  # without it, every shape would be imported
+            return Custom.keys.model_validate(data)
     if isinstance(data, dict):
         data = with_profile_key(_with_shape_key(data))
         name = data.get("shape")
