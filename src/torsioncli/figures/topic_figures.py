@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from torsioncli.cases.report import CaseReport, Report
 from torsioncli.figures.pages import Group
+from torsioncli.messages import tr
 from torsioncli.problem.topic import TopicPart
 from torsioncli.results.options import Options
 from torsioncli.terminal.console import Terminal
@@ -44,3 +45,13 @@ class Figures(TopicPart, ABC):
 
         A "sketch" is the problem as it is set, with no trace of an answer: it goes on hand-outs.
         """
+
+
+def case_title(case: CaseReport) -> str:
+    return tr("Case: {name}", name=case.name)
+
+
+def cases_left_out(report: Report, drawn: int) -> str:
+    """Say how many cases follow those that are drawn, or return nothing."""
+    count = len(report.cases) - drawn
+    return tr("Cases not drawn: {count}. Choose one with --case.", count=count) if count > 0 else ""

@@ -5,7 +5,7 @@ from torsioncli.figures.canvas import SIZE, Canvas, paragraph
 from torsioncli.figures.pages import Block, Group
 from torsioncli.figures.palette import INK
 from torsioncli.figures.svg import svg_of
-from torsioncli.figures.topic_figures import Figures
+from torsioncli.figures.topic_figures import Figures, case_title, cases_left_out
 from torsioncli.messages import Refusal, tr
 from torsioncli.terminal.console import FAINT, STRONG, Terminal
 from torsioncli.topics.frame.figure.deflected import draw_deflected
@@ -28,10 +28,10 @@ class FrameFigures(Figures):
         groups: list[Group] = []
         for case in _cases(report, at):
             scene = scene_of(case, self.options, self.conventions)
-            top = [_heading(_case_title(case), SIZE + 2)] if case.name else []
+            top = [_heading(case_title(case), SIZE + 2)] if case.name else []
             top += [paragraph(case_caption(case, scene.in_numbers)), *draw_structure(scene)]
             groups += [[block] for block in (top, *_results(scene)) if block]
-        if note := _hidden(report):
+        if note := cases_left_out(report, _MOST_CASES):
             groups.append([[paragraph(note)]])
         return groups
 
@@ -42,11 +42,11 @@ class FrameFigures(Figures):
             scene = scene_of(case, self.options, self.conventions)
             terminal.line()
             if case.name:
-                terminal.paragraph(_case_title(case), "bold underline")
+                terminal.paragraph(case_title(case), "bold underline")
             if caption := case_caption(case, scene.in_numbers):
                 terminal.paragraph(caption, FAINT)
             print_scene(terminal, scene)
-        if note := _hidden(report):
+        if note := cases_left_out(report, _MOST_CASES):
             terminal.paragraph(note)
 
     def picture(self, case: CaseReport, picture: Picture) -> tuple[bytes | None, str]:
@@ -104,12 +104,3 @@ def _cases(report: Report, at: str | None) -> list[CaseReport]:
     if at is not None:
         raise Refusal(tr("A truss or a frame is drawn whole. Leave out --at."), ("--at",))
     return list(report.cases[:_MOST_CASES])
-
-
-def _case_title(case: CaseReport) -> str:
-    return tr("Case: {name}", name=case.name)
-
-
-def _hidden(report: Report) -> str:
-    count = len(report.cases) - _MOST_CASES
-    return tr("Cases not drawn: {count}. Choose one with --case.", count=count) if count > 0 else ""

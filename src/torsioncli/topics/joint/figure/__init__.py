@@ -5,7 +5,7 @@ from torsioncli.figures.canvas import SIZE, paragraph
 from torsioncli.figures.pages import Group
 from torsioncli.figures.palette import INK
 from torsioncli.figures.svg import svg_of
-from torsioncli.figures.topic_figures import Figures
+from torsioncli.figures.topic_figures import Figures, case_title, cases_left_out
 from torsioncli.messages import Refusal, tr
 from torsioncli.terminal.console import STRONG, Terminal
 from torsioncli.topics.joint.figure.drawing import draw_joint, draw_shares
@@ -21,11 +21,11 @@ class JointFigures(Figures):
         groups: list[Group] = []
         for case in _cases(report, at):
             scene = Scene(case, self.options)
-            title = [paragraph(_title(case), SIZE + 1, INK, bold=True)] if case.name else []
+            title = [paragraph(case_title(case), SIZE + 1, INK, bold=True)] if case.name else []
             for strip in title:
                 strip.top += 8
             groups.append([title + draw_joint(scene), draw_shares(scene)])
-        if note := _hidden(report):
+        if note := cases_left_out(report, _MOST_CASES):
             groups.append([[paragraph(note)]])
         return groups
 
@@ -35,9 +35,9 @@ class JointFigures(Figures):
         for case in cases:
             terminal.line()
             if case.name:
-                terminal.paragraph(_title(case), "bold underline")
+                terminal.paragraph(case_title(case), "bold underline")
             print_scene(terminal, Scene(case, self.options))
-        if note := _hidden(report):
+        if note := cases_left_out(report, _MOST_CASES):
             terminal.paragraph(note)
 
     def picture(self, case: CaseReport, picture: Picture) -> tuple[bytes | None, str]:
@@ -55,12 +55,3 @@ def _cases(report: Report, at: str | None) -> list[CaseReport]:
     if at is not None:
         raise Refusal(tr("A joint is drawn whole. Leave out --at."), ("--at",))
     return list(report.cases[:_MOST_CASES])
-
-
-def _title(case: CaseReport) -> str:
-    return tr("Case: {name}", name=case.name)
-
-
-def _hidden(report: Report) -> str:
-    count = len(report.cases) - _MOST_CASES
-    return tr("Cases not drawn: {count}. Choose one with --case.", count=count) if count > 0 else ""
