@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 from support import IN_NUMBERS, report_of, report_of_file
 
-from torsioncli.mechanics.actions import ABOUT_X, SLOPE_XY, TORSION
+from torsioncli.mechanics.actions import ABOUT_X, ALONG_Y, BENDING, SLOPE_XY, TORSION
 from torsioncli.messages import InputError
 from torsioncli.numerics import absent
 from torsioncli.reports.documents.compose import worked_solution
@@ -36,11 +36,11 @@ def check_case(read, report, options):
         point = support.point
         if structure.has(TORSION) and support.holds(ABOUT_X):
             expected[f"T_{point}"] = f"reaction({point})"
-        if solved.model.solution.by_point[point][0][0].is_bent:
-            expected[f"R_{point}"] = f"reaction_force({point})"
-            expected |= (
-                {f"M_{point}": f"reaction_moment({point})"} if support.holds(SLOPE_XY) else {}
-            )
+        if solved.model.solution.by_point[point][0][0].carries(BENDING):
+            if support.holds(ALONG_Y) or support.gap:
+                expected[f"R_{point}"] = f"reaction_force({point})"
+            if support.holds(SLOPE_XY):
+                expected[f"M_{point}"] = f"reaction_moment({point})"
     assert expected.keys() <= reader.results.keys(), text
     expected |= {f"φ_{point}": f"twist({point})" for point in structure.points}
     expected |= {f"v_{point}": f"deflection({point})" for point in structure.points}
