@@ -161,7 +161,9 @@ class Replay:
         return self._into_field(result)
 
     def _power(self, base: Any, exponent: Any) -> Any:
-        if exponent.is_Rational and abs(exponent) > _HIGHEST_POWER:
+        # SymPy takes b^(p·x/q) for a polynomial of degree p in b^(x/q), and writes out every term.
+        numerators = (number.p for number in exponent.atoms(sympy.Rational))
+        if max(map(abs, [exponent] if exponent.is_Rational else [0, *numerators])) > _HIGHEST_POWER:
             raise NoClosedForm("long")
         if not (exponent.is_Integer and isinstance(base, FracElement)):
             return self._into_field(self._tidy(_as_expression(base)) ** exponent)
