@@ -107,7 +107,7 @@ class FrameKeys(MemberKeys):
         list[Either[Text, OnUse[HingeKeys]]],
         BeforeValidator(
             lambda typed: [typed] if isinstance(typed, str | dict) else typed,
-            json_schema_input_type=list[Text | HingeKeys] | str,
+            json_schema_input_type=list[Text | OnUse[HingeKeys]] | str,
         ),
     ] = described(  # type: ignore[assignment]
         "Points that carry no bending moment.", default_factory=list
