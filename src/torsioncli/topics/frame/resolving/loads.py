@@ -17,6 +17,7 @@ from torsioncli.topics.frame.resolving.places import FramePlaces, Leg
 from torsioncli.topics.member.entry_keys import LoadKeys, PointingKeys, TorqueKeys
 from torsioncli.topics.member.resolving.directions import DIRECTIONS, read_direction
 from torsioncli.topics.member.resolving.loading.load_formulas import formula_spans
+from torsioncli.topics.member.resolving.loading.loads import has_extent
 
 # The words of `along` for a segment's own axes, each with the index of that axis.
 _OWN_AXES = {"axis": 0, "eje": 0, "axial": 0, "normal": 1, "perpendicular": 1}
@@ -56,10 +57,8 @@ class LoadReader:
 
     def _is_distributed(self, entry: LoadKeys, path: KeyPath) -> bool | None:
         """Tell whether a load is distributed. Return None if it is not at a place either."""
-        is_spread = entry.start is not None or entry.end is not None
-        if is_spread == (entry.at is not None) or (entry.start is None) != (entry.end is None):
-            message = tr("A load needs 'at', or both 'from' and 'to' if it is distributed.")
-            self.values.refuse(message, path)
+        is_spread = has_extent(entry, self.values, path)
+        if is_spread is None:
             return None
         for key in () if is_spread else ("value_end", "projected"):
             if getattr(entry, key, None):

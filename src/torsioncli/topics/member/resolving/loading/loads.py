@@ -11,6 +11,7 @@ from torsioncli.messages import InputError, KeyPath, tr
 from torsioncli.numerics.absent import Missing, known
 from torsioncli.numerics.polynomials import derivative, roots, value_at
 from torsioncli.problem.missing_data import what_is_missing
+from torsioncli.problem.values import Values
 from torsioncli.quantities import kinds
 from torsioncli.quantities.kinds import Kind
 from torsioncli.sections.reader import refuse_diameter_sign
@@ -35,6 +36,15 @@ from torsioncli.topics.member.resolving.places import Places
 _FIT_ERROR = 1e-6  # of the peak: how far a fitted load may dip below zero
 _X_OF = attrgetter("x")
 _WHEEL_KEYS = {"radius", "diameter", "direction", "along", "pressure_angle", "tension_ratio"}
+
+
+def has_extent(entry: LoadKeys, values: Values, path: KeyPath) -> bool | None:
+    """Tell `from` and `to` (True) from `at` (False). Refuse any other mix, and return None."""
+    is_spread = entry.start is not None or entry.end is not None
+    if is_spread == (entry.at is not None) or (entry.start is None) != (entry.end is None):
+        values.refuse(tr("A load needs 'at', or both 'from' and 'to' if it is distributed."), path)
+        return None
+    return is_spread
 
 
 class LoadReader:
@@ -71,10 +81,8 @@ class LoadReader:
 
     def _is_distributed(self, entry: LoadKeys, path: KeyPath) -> bool | None:
         """Tell whether a load is distributed. Return None if it is not at a place either."""
-        is_spread = entry.start is not None or entry.end is not None
-        if is_spread == (entry.at is not None) or (entry.start is None) != (entry.end is None):
-            message = tr("A load needs 'at', or both 'from' and 'to' if it is distributed.")
-            self.values.refuse(message, path)
+        is_spread = has_extent(entry, self.values, path)
+        if is_spread is None:
             return None
         if not is_spread and entry.value_end is not None:
             message = tr("'value_end' is for a distributed load, with 'from' and 'to'.")
